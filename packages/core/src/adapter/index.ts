@@ -1,0 +1,15 @@
+// What an adapter needs of core, so that no adapter decides a rule of meaning by itself.
+
+export { unsupported } from '../errors/query-error.ts';
+export { combinationsOf } from '../query/combinations.ts';
+export type * from '../query/condition.ts';
+export { dialectOf } from '../query/dialect.ts';
+export { angleOf, boundingBox, haversine, haversineLimit } from '../query/geo.ts';
+export { ALWAYS, allOf, anyOf, NEVER, negate } from '../query/logic.ts';
+export { inMilliseconds } from '../query/milliseconds.ts';
+export { compareDecimals } from '../query/order.ts';
+export { foldCase, otherCase } from '../text/case.ts';
+export { ANY_RUN, escapeLike, type LikePart, likeParts, ONE_CHARACTER } from '../text/like.ts';
+export type { RegexFlavour } from '../text/regex-writer.ts';
+export { regexesFor } from '../text/regexes.ts';
+export { wordsOf } from '../text/words.ts';

@@ -1,0 +1,203 @@
+import type { DateStorage, FieldType } from '../schema/definition.ts';
+
+/** Where a value is stored, and as what. Everything that an adapter needs of a field. */
+export interface FieldRef {
+  /** The name in the schema, with its JSON path if it has one: `metadata.sale.price`. */
+  readonly name: string;
+  /** The type of the value, or of each element. `json` is a value of any type. */
+  readonly type: FieldType;
+  readonly array: boolean;
+  /** Always true of a JSON path and of an array's element. */
+  readonly nullable: boolean;
+  readonly column: string;
+  readonly property: string;
+  /** Keys inside the JSON column; empty for a plain column. A value of another type there is missing. */
+  readonly path: readonly string[];
+  /** True where the user, not the schema, wrote `path`. */
+  readonly open: boolean;
+  /** True inside an `element` node, where it stands for the element under test. */
+  readonly element: boolean;
+  readonly collation: 'exact' | 'database';
+  readonly storage: DateStorage;
+  /** The columns of a `geo` field. */
+  readonly columns?: { readonly lat: string; readonly lon: string };
+}
+
+/** How the rows of one schema reach those of another. */
+export interface RelationRef {
+  readonly name: string;
+  readonly many: boolean;
+  readonly property: string;
+  /** The related schema's name and table. */
+  readonly schema: string;
+  readonly table: string;
+  readonly from: FieldRef;
+  readonly to: FieldRef;
+  readonly through?: { readonly table: string; readonly from: string; readonly to: string };
+}
+
+/**
+ * A checked value, in one spelling for each type.
+ *
+ * | Type | Value |
+ * | --- | --- |
+ * | `integer`, `float` | a finite number |
+ * | `bigint`, `decimal` | digits with no exponent and no needless zero: `'-12.5'` |
+ * | `boolean` | a boolean |
+ * | `date` | `'2026-03-01'` |
+ * | `datetime` | as `toISOString` writes it, with six fraction digits where three are too few |
+ * | `time` | `'10:30:00'`, with three or six fraction digits where needed |
+ * | `uuid`, `objectId` | lower-case text |
+ * | `text`, `enum` | text |
+ */
+export type Value = string | number | boolean;
+
+export interface Bound {
+  readonly value: Value;
+  readonly inclusive: boolean;
+}
+
+/**
+ * A test of one scalar value. It is false where the value is missing.
+ * With `negated` it holds of exactly the other rows, those with a missing value included.
+ */
+interface Leaf<Kind extends string> {
+  readonly kind: Kind;
+  readonly field: FieldRef;
+  readonly negated: boolean;
+}
+
+/** Equals one of the values, of which there is at least one. With `ignoreCase` they are in lower case. */
+export interface InCondition extends Leaf<'in'> {
+  readonly values: readonly Value[];
+  readonly ignoreCase: boolean;
+}
+
+/** Within the bounds, of which there is at least one. */
+export interface RangeCondition extends Leaf<'range'> {
+  readonly lower: Bound | undefined;
+  readonly upper: Bound | undefined;
+}
+
+/** Has a value. Of type `json`, anything but null or an empty array. Never on an array field: see `length`. */
+export type ExistsCondition = Leaf<'exists'>;
+
+/** The whole text matches a LIKE pattern: `%` is any run, `_` one code point, and `\` escapes these three. */
+export interface LikeCondition extends Leaf<'like'> {
+  readonly pattern: string;
+  readonly ignoreCase: boolean;
+}
+
+/** The text contains a match of a checked regular expression. */
+export interface RegexCondition extends Leaf<'regex'> {
+  readonly source: string;
+  readonly ignoreCase: boolean;
+}
+
+/** The whole text, or any one word of it, is within `distance` edits of the term, ignoring case. */
+export interface FuzzyCondition extends Leaf<'fuzzy'> {
+  readonly term: string;
+  readonly distance: number;
+  readonly anyWord: boolean;
+}
+
+/** The words stand in order, with at most `distance` others between neighbours, ignoring case. */
+export interface ProximityCondition extends Leaf<'proximity'> {
+  readonly words: readonly string[];
+  readonly distance: number;
+}
+
+/** Two fields of one row compare so. Both are plain columns, of like types. */
+export interface CompareCondition extends Leaf<'compare'> {
+  readonly operator: 'eq' | 'lt' | 'lte' | 'gt' | 'gte';
+  readonly other: FieldRef;
+}
+
+/** The bit at this position, counted from 0, is set. */
+export interface BitCondition extends Leaf<'bit'> {
+  readonly position: number;
+}
+
+export interface Point {
+  readonly lat: number;
+  readonly lon: number;
+}
+
+/** Within `meters` of the centre, by great circle. */
+export interface NearCondition extends Leaf<'near'> {
+  readonly center: Point;
+  readonly meters: number;
+}
+
+/** Some element of the array meets `where`, whose leaves all have `field.element` set. */
+export interface ElementCondition extends Leaf<'element'> {
+  readonly where: Condition;
+}
+
+/** The array has from `min` to `max` elements. A missing array has none. */
+export interface LengthCondition extends Leaf<'length'> {
+  readonly min: number;
+  readonly max: number | undefined;
+}
+
+/** Some related row meets `where`. */
+export interface RelatedCondition {
+  readonly kind: 'related';
+  readonly relation: RelationRef;
+  readonly where: Condition;
+  readonly negated: boolean;
+}
+
+/** From `min` to `max` related rows meet `where`. */
+export interface CountCondition {
+  readonly kind: 'count';
+  readonly relation: RelationRef;
+  readonly where: Condition;
+  readonly min: number;
+  readonly max: number | undefined;
+  readonly negated: boolean;
+}
+
+/** Two or more conditions, none of them a constant or a group of the same kind. */
+export interface GroupCondition {
+  readonly kind: 'and' | 'or';
+  readonly conditions: readonly Condition[];
+}
+
+/** At least `count` of the conditions hold: more than one, and fewer than all. */
+export interface AtLeastCondition {
+  readonly kind: 'atLeast';
+  readonly count: number;
+  readonly conditions: readonly Condition[];
+}
+
+/** Every row or none. It stands only as a whole `where`, never in a group. */
+export interface ConstantCondition {
+  readonly kind: 'constant';
+  readonly value: boolean;
+}
+
+/** The conditions that an adapter matches with regular expressions. */
+export type PatternCondition = RegexCondition | FuzzyCondition | ProximityCondition;
+
+/** The conditions on one scalar value, which may be a column, a JSON path or an array's element. */
+export type ScalarCondition =
+  | InCondition
+  | RangeCondition
+  | ExistsCondition
+  | LikeCondition
+  | PatternCondition
+  | BitCondition;
+
+/** A checked filter: plain, read-only data. There is no NOT node, as negation is pushed down to `negated`. */
+export type Condition =
+  | ConstantCondition
+  | GroupCondition
+  | AtLeastCondition
+  | ScalarCondition
+  | CompareCondition
+  | NearCondition
+  | ElementCondition
+  | LengthCondition
+  | RelatedCondition
+  | CountCondition;

@@ -1,0 +1,122 @@
+export const SCALAR_TYPES = [
+  'text',
+  'integer',
+  'bigint',
+  'float',
+  'decimal',
+  'boolean',
+  'date',
+  'datetime',
+  'time',
+  'uuid',
+  'objectId',
+  'enum',
+] as const;
+
+export const OPERATORS = [
+  'eq',
+  'in',
+  'lt',
+  'lte',
+  'gt',
+  'gte',
+  'exists',
+  'like',
+  'regex',
+  'fuzzy',
+  'proximity',
+  'bit',
+  'near',
+] as const;
+
+export const DIALECTS = ['postgres', 'mysql', 'sqlite'] as const;
+export const DATE_STORAGES = ['iso', 'sql', 'unixms'] as const;
+
+export type ScalarType = (typeof SCALAR_TYPES)[number];
+export type FieldType = ScalarType | 'json' | 'geo';
+export type Operator = (typeof OPERATORS)[number];
+export type Dialect = (typeof DIALECTS)[number];
+export type DateStorage = (typeof DATE_STORAGES)[number];
+
+/** A type by name: `'text'`, nullable `'text?'`, array `'text[]'`, or both `'text[]?'`. */
+export type TypeName = FieldType | `${FieldType}?` | `${ScalarType}[]` | `${ScalarType}[]?`;
+
+export interface FieldOptions {
+  readonly type: TypeName;
+  /** Whether the value can be missing. NOT returns those rows only if this is set. */
+  readonly nullable?: boolean;
+  /** The SQL column. */
+  readonly column?: string;
+  /** The property in Prisma, TypeORM, Mongoose and plain objects. */
+  readonly property?: string;
+  readonly aliases?: readonly string[];
+  /** What users may do with the field. `[]` leaves it sortable only. */
+  readonly operators?: readonly Operator[];
+  readonly sortable?: boolean;
+  readonly selectable?: boolean;
+  /** Visible to scopes, and to nothing that a user sends. */
+  readonly internal?: boolean;
+  readonly ignoreCase?: boolean;
+  /** With `'contains'`, a value given with no operator matches as a substring. */
+  readonly match?: 'exact' | 'contains';
+  /** How SQLite holds a date. */
+  readonly storage?: DateStorage;
+  /** Maps a user's raw value before it is read as the field's type. */
+  readonly transform?: (raw: string) => string | number | boolean | bigint | Date | null;
+  /** The values of an `enum`, in order. */
+  readonly values?: readonly string[];
+  /** The known paths of a `json` field, with dots between their keys. */
+  readonly paths?: Readonly<Record<string, FieldDefinition>>;
+  /** Whether a `json` field allows paths beyond `paths`. */
+  readonly open?: boolean;
+  /** The SQL columns of a `geo` field. */
+  readonly columns?: { readonly lat: string; readonly lon: string };
+}
+
+export type FieldDefinition = TypeName | FieldOptions;
+
+export interface RelationDefinition {
+  readonly kind: 'one' | 'many';
+  /** The name of the related schema. */
+  readonly schema: string;
+  /** The field of this schema that links the rows. */
+  readonly from: string;
+  /** The field of the related schema that links the rows. */
+  readonly to: string;
+  /** The join table of a many-to-many relation, and its two columns. */
+  readonly through?: { readonly table: string; readonly from: string; readonly to: string };
+  readonly property?: string;
+  readonly aliases?: readonly string[];
+  /** The related field that the relation on its own stands for. Default: the related key. */
+  readonly lookup?: string;
+  /** Lucene text that always applies to the related rows. */
+  readonly scope?: string;
+}
+
+export interface Features {
+  readonly regex?: boolean;
+  readonly fuzzy?: boolean;
+  readonly proximity?: boolean;
+  /** `false` forbids OR. */
+  readonly or?: boolean;
+}
+
+/** What `defineSchema` takes: plain data, apart from a field's `transform`. */
+export interface SchemaDefinition {
+  readonly name?: string;
+  readonly table?: string;
+  /** The unique field or fields. Default `id`. `[]` declares a table with no key, which cannot be paged by cursor. */
+  readonly key?: string | readonly string[];
+  readonly naming?: 'snake_case';
+  readonly defaultFields?: readonly string[];
+  readonly features?: Features;
+  /** Lucene text that always applies, wherever these rows are reached. */
+  readonly scope?: string;
+  readonly dialect?: Dialect;
+  readonly collation?: 'exact' | 'database';
+  readonly defaultSort?: string | readonly string[];
+  readonly defaultLimit?: number;
+  readonly maxLimit?: number;
+  readonly fields: Readonly<Record<string, FieldDefinition>>;
+  readonly relations?: Readonly<Record<string, RelationDefinition>>;
+}

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - apps/*
+
+onlyBuiltDependencies:
+  - better-sqlite3
+  - esbuild
