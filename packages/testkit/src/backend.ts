@@ -1,0 +1,22 @@
+import type { Query } from '@wherekit/core';
+import type { Catalog } from './catalog.ts';
+
+export type AdapterName = 'memory' | 'toSql' | 'knex' | 'kysely' | 'typeorm' | 'prisma' | 'mongoose';
+
+/** One adapter, connected to one running database that holds the catalog's tables. */
+export interface Backend {
+  readonly adapter: AdapterName;
+  /** What it runs on, as the report names it: `sqlite`, `postgres`, `mysql`, `mongodb (references)`. */
+  readonly database: string;
+  /** The keys of the rows that the filter-only call selects from the query's table, in any order, repeats kept. */
+  ids(query: Query): Promise<number[]>;
+}
+
+/** A running database, with every backend that reads it. */
+export interface Store {
+  readonly name: string;
+  readonly backends: readonly Backend[];
+  /** Replaces every row. */
+  load(catalog: Catalog): Promise<void>;
+  close(): Promise<void>;
+}
