@@ -62,11 +62,32 @@ export interface Catalog {
 }
 
 const shifts: Shift[] = [
-  { id: 1, parentId: null, label: 'day', startsAt: '06:00:00', ref: '65f1a2b3c4d5e6f708192a3b', scores: [1, 5] },
-  { id: 2, parentId: 1, label: 'morning', startsAt: '06:30:15', ref: '65f1a2b3c4d5e6f708192a3c', scores: [3] },
+  {
+    id: 1,
+    parentId: null,
+    label: 'day',
+    startsAt: '06:00:00',
+    ref: '65f1a2b3c4d5e6f708192a3b',
+    scores: [1, 5],
+  },
+  {
+    id: 2,
+    parentId: 1,
+    label: 'morning',
+    startsAt: '06:30:15',
+    ref: '65f1a2b3c4d5e6f708192a3c',
+    scores: [3],
+  },
   { id: 3, parentId: 1, label: 'noon', startsAt: '12:00:00', ref: null, scores: [] },
   { id: 4, parentId: 3, label: 'lunch', startsAt: null, ref: null, scores: null },
-  { id: 5, parentId: null, label: 'night', startsAt: '22:00:00', ref: '000000000000000000000001', scores: [9, 2] },
+  {
+    id: 5,
+    parentId: null,
+    label: 'night',
+    startsAt: '22:00:00',
+    ref: '000000000000000000000001',
+    scores: [9, 2],
+  },
 ];
 
 export const catalog: Catalog = {

@@ -1,0 +1,35 @@
+import { PGlite } from '@electric-sql/pglite';
+import { citext } from '@electric-sql/pglite/contrib/citext';
+import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
+import type { SqlDatabaseOptions } from './server.ts';
+
+// PGlite starts slowly and holds one database, so an emptied instance waits here for the next test.
+const idle: Record<'C' | 'default', PGlite[]> = { C: [], default: [] };
+
+/**
+ * An empty PostgreSQL on a loopback port, for the ordinary `pg` driver.
+ * All its connections share one session: do not run queries on two of them at once.
+ */
+export async function startPglite({
+  locale,
+}: SqlDatabaseOptions): Promise<{ url: string; drop(): Promise<void> }> {
+  const waiting = idle[locale ?? 'default'];
+  const db =
+    waiting.pop() ??
+    (await PGlite.create({
+      extensions: { citext },
+      initDbStartParams: locale
+        ? [`--locale=${locale}`, `--lc-ctype=${locale}`, `--lc-collate=${locale}`]
+        : [],
+    }));
+  const server = new PGLiteSocketServer({ db, host: '127.0.0.1', port: 0, maxConnections: 100 });
+  await server.start();
+  return {
+    url: `postgres://postgres@${server.getServerConn()}/postgres`,
+    async drop() {
+      await server.stop();
+      await db.exec('DROP SCHEMA public CASCADE; CREATE SCHEMA public');
+      waiting.push(db);
+    },
+  };
+}
