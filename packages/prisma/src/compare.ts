@@ -1,0 +1,22 @@
+import type { CompareCondition, FieldRef } from '@wherekit/core/adapter';
+import { orMissing } from './columns.ts';
+import { type Context, referenceTo, refusal } from './context.ts';
+import { type Filter, not } from './filter.ts';
+
+export function compareFilter(
+  { field, other, operator, negated }: CompareCondition,
+  context: Context,
+): Filter {
+  const feature = `Comparing "${field.name}" with "${other.name}"`;
+  const reference = referenceTo(other.property, feature, context);
+  const isUnordered = field.type === 'boolean' || field.type === 'enum';
+  const isSameType =
+    field.type === other.type && prismaTypeOf(field, context) === prismaTypeOf(other, context);
+  if (!isSameType || (isUnordered && operator !== 'eq')) throw refusal(feature, context.dialect);
+  const filter = { [field.property]: { [operator === 'eq' ? 'equals' : operator]: reference } };
+  return negated ? orMissing(not(filter), field, other) : filter;
+}
+
+function prismaTypeOf({ property, name }: FieldRef, context: Context): unknown {
+  return (referenceTo(property, `Comparing "${name}"`, context) as { typeName?: string }).typeName;
+}

@@ -1,0 +1,2 @@
+export type { PrismaOptions } from './context.ts';
+export { type PrismaWhere, toPrisma } from './where.ts';

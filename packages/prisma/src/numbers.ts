@@ -1,0 +1,62 @@
+import { Decimal } from '@prisma/client/runtime/index-browser';
+import type { Dialect } from '@wherekit/core';
+import type { Bound, InCondition, RangeCondition, Value } from '@wherekit/core/adapter';
+import { type Filter, or } from './filter.ts';
+import { boundsOf, oneOf } from './operators.ts';
+
+// A shorter list stays as it was written.
+const LONG_LIST = 100;
+const SHORTEST_RUN = 8;
+const MOST_LISTED = 100;
+
+/** In a long list, a run of consecutive values becomes a range, which takes two parameters. */
+export function integerList({ field, values }: InCondition): Filter {
+  if (values.length <= LONG_LIST) return oneOf(field, values);
+  const runs: Value[][] = [];
+  let next: bigint | undefined;
+  for (const value of [...new Set(values)].sort((a, b) => Number(BigInt(a) - BigInt(b)))) {
+    if (BigInt(value) === next) runs.at(-1)?.push(value);
+    else runs.push([value]);
+    next = BigInt(value) + 1n;
+  }
+  const ranges = runs.filter((run) => run.length >= SHORTEST_RUN);
+  return or([
+    oneOf(field, runs.filter((run) => run.length < SHORTEST_RUN).flat()),
+    ...ranges.map((run) => ({ [field.property]: { gte: run[0], lte: run.at(-1) } })),
+  ]);
+}
+
+/** The values in a short, closed range of integers, for a place that can test nothing but equality. */
+export function integersIn({ field, lower, upper }: RangeCondition): number[] | undefined {
+  if (field.type !== 'integer' || !lower || !upper) return undefined;
+  const first = lower.inclusive ? Math.ceil(Number(lower.value)) : Math.floor(Number(lower.value)) + 1;
+  const last = upper.inclusive ? Math.floor(Number(upper.value)) : Math.ceil(Number(upper.value)) - 1;
+  const length = Math.max(last - first + 1, 0);
+  return length <= MOST_LISTED ? Array.from({ length }, (_, i) => first + i) : undefined;
+}
+
+export function decimalFilter(condition: InCondition | RangeCondition, dialect: Dialect): Filter {
+  const { field } = condition;
+  if (condition.kind === 'range') {
+    const { lower, upper } = condition;
+    const bounds = dialect === 'sqlite' ? { lower: asFloat(lower, 1), upper: asFloat(upper, -1) } : condition;
+    return { [field.property]: boundsOf(bounds) };
+  }
+  // MariaDB compares a list of decimals as floats, and a single one exactly.
+  if (dialect === 'mysql') return or(condition.values.map((value) => oneOf(field, [value])));
+  return oneOf(
+    field,
+    condition.values.filter((value) => dialect === 'postgres' || roundingOf(value) === 0),
+  );
+}
+
+/** SQLite holds a decimal as a float. Where rounding moves a bound inwards, the float it lands on is in the range. */
+function asFloat(bound: Bound | undefined, inwards: 1 | -1): Bound | undefined {
+  const rounding = bound && roundingOf(bound.value);
+  return bound && rounding ? { value: bound.value, inclusive: rounding === inwards } : bound;
+}
+
+/** 1 where the nearest float is above the value, -1 where it is below, and 0 where it has the same digits. */
+export function roundingOf(value: Value): number {
+  return new Decimal(Number(value)).comparedTo(String(value));
+}

@@ -1,0 +1,48 @@
+import type { FuzzyCondition, InCondition, LikeCondition, RegexCondition } from '@wherekit/core/adapter';
+import { refusal } from '../context.ts';
+import { type Filter, or } from '../filter.ts';
+import { fuzzyPatterns } from './fuzzy.ts';
+import { patternFilter } from './like.ts';
+import { isCharacter, type Pattern, patternOf, type TextSource } from './pattern.ts';
+import { regexPatterns } from './regex.ts';
+
+export type TextCondition = InCondition | LikeCondition | RegexCondition | FuzzyCondition;
+
+/** The test of a text that is there, whatever `negated` says. */
+export function textFilter(condition: TextCondition, source: TextSource): Filter {
+  const anyPattern = (patterns: readonly Pattern[], ignoreCase: boolean): Filter =>
+    or(patterns.map((pattern) => patternFilter(pattern, ignoreCase, source)));
+  const oneOf = (values: readonly string[], ignoreCase: boolean): Filter =>
+    source.oneOf?.(values, ignoreCase) ??
+    anyPattern(
+      values.map((value) => [...value]),
+      ignoreCase,
+    );
+
+  switch (condition.kind) {
+    case 'in':
+      return oneOf(condition.values.map(String), condition.ignoreCase);
+    case 'like':
+      return anyPattern([patternOf(condition.pattern)], condition.ignoreCase);
+    case 'regex': {
+      const patterns = regexPatterns(condition.source);
+      if (!patterns || (!condition.ignoreCase && patterns.some((pattern) => losesCase(pattern, source)))) {
+        throw refusal('This regular expression', source.dialect);
+      }
+      return anyPattern(patterns, condition.ignoreCase);
+    }
+    case 'fuzzy': {
+      if (condition.anyWord) throw refusal('Fuzzy matching of a word within a text', source.dialect);
+      const patterns = fuzzyPatterns(condition.term, condition.distance);
+      if (!patterns) throw refusal('Fuzzy matching of a term this long', source.dialect);
+      return anyPattern(patterns, true);
+    }
+  }
+}
+
+/** On SQLite, only the characters before the first wildcard keep their case. */
+function losesCase(pattern: Pattern, { dialect, prefix, field }: TextSource): boolean {
+  if (dialect !== 'sqlite') return false;
+  const start = prefix && field.collation === 'exact' ? pattern.findIndex((part) => !isCharacter(part)) : 0;
+  return start >= 0 && pattern.slice(start).some((part) => isCharacter(part) && /[a-z]/i.test(part));
+}

@@ -1,0 +1,96 @@
+import type { Query, Schema } from '@wherekit/core';
+import { type Condition, combinationsOf, dialectOf } from '@wherekit/core/adapter';
+import { elementFilter, lengthFilter } from './arrays.ts';
+import { columnFilter } from './columns.ts';
+import { compareFilter } from './compare.ts';
+import { type Context, type PrismaOptions, refusal } from './context.ts';
+import { and, type Filter, membersOf, or, type Where } from './filter.ts';
+import { jsonFilter } from './json.ts';
+import { asExistence, relationFilter } from './relations.ts';
+import { checkSize, patternCounter } from './size.ts';
+
+/**
+ * A where object that fits every model. Its one key lets it be spread beside conditions of your own.
+ *
+ * @example
+ * ```ts
+ * const where: PrismaWhere = toPrisma(query);
+ * await prisma.product.count({ where: { tenantId, ...where } });
+ * ```
+ */
+export type PrismaWhere = { AND: object[] };
+
+/**
+ * The query's filter as a Prisma where object.
+ * Throws a `QueryError` with the code `unsupported` where no such object selects the right rows.
+ *
+ * @example
+ * ```ts
+ * const query = parse('category:electronics AND price:[100 TO 500]', products);
+ * await prisma.product.findMany({ where: toPrisma(query) });
+ * ```
+ */
+export function toPrisma(query: Query, options: PrismaOptions = {}): PrismaWhere {
+  const dialect = dialectOf(query, options.dialect, 'toPrisma');
+  const context = { ...options, dialect, schema: query.schema.name, countPattern: patternCounter(dialect) };
+  const filter = filterOf(query.where, context);
+  if (filter === true) return { AND: [] };
+  const where = { AND: [...membersOf('AND', filter || noRows(query.schema))] };
+  checkSize(where, dialect);
+  return where;
+}
+
+function filterOf(condition: Condition, context: Context): Filter {
+  const { dialect } = context;
+  switch (condition.kind) {
+    case 'constant':
+      return condition.value;
+    case 'and':
+      return and(condition.conditions.map((member) => filterOf(member, context)));
+    case 'or':
+      return or(condition.conditions.map((member) => filterOf(member, context)));
+    case 'atLeast': {
+      const combinations = combinationsOf(condition);
+      if (combinations) return filterOf(combinations, context);
+      throw refusal(
+        `Matching at least ${condition.count} of ${condition.conditions.length} conditions`,
+        dialect,
+      );
+    }
+    case 'in':
+    case 'range':
+    case 'exists':
+    case 'like':
+    case 'regex':
+    case 'fuzzy':
+      return condition.field.path.length > 0 || condition.field.type === 'json'
+        ? jsonFilter(condition, context)
+        : columnFilter(condition, context);
+    case 'compare':
+      return compareFilter(condition, context);
+    case 'element':
+      return elementFilter(condition, dialect);
+    case 'length':
+      return lengthFilter(condition, dialect);
+    case 'related':
+      return relationFilter(condition, context, filterOf);
+    case 'count':
+      return filterOf(asExistence(condition, dialect), context);
+    case 'proximity':
+      throw refusal('Proximity search', dialect);
+    case 'bit':
+      throw refusal('Testing a bit', dialect);
+    case 'near':
+      throw refusal('Searching by distance', dialect);
+  }
+}
+
+// Prisma has no constant false: `{ OR: [] }` inside a group matches every row.
+function noRows({ name, key, fields }: Schema): Where {
+  for (const { type, array, path, property } of [...key, ...[...fields.values()].map(({ ref }) => ref)]) {
+    if (array || path.length > 0 || type === 'json' || type === 'geo') continue;
+    if (type === 'boolean') return { AND: [{ [property]: true }, { [property]: false }] };
+    return { [property]: { in: [] } };
+  }
+  throw new TypeError(`toPrisma needs a key or a scalar field in the schema "${name}".`);
+}
