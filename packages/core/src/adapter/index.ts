@@ -8,8 +8,8 @@ export { angleOf, boundingBox, haversine, haversineLimit } from '../query/geo.ts
 export { ALWAYS, allOf, anyOf, NEVER, negate } from '../query/logic.ts';
 export { inMilliseconds } from '../query/milliseconds.ts';
 export { compareDecimals } from '../query/order.ts';
-export { foldCase, otherCase } from '../text/case.ts';
+export { foldCase, isAscii, otherCase } from '../text/case.ts';
 export { ANY_RUN, escapeLike, type LikePart, likeParts, ONE_CHARACTER } from '../text/like.ts';
+export { textMatcher } from '../text/matchers.ts';
 export type { RegexFlavour } from '../text/regex-writer.ts';
 export { regexesFor } from '../text/regexes.ts';
-export { wordsOf } from '../text/words.ts';

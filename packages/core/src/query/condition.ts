@@ -182,12 +182,7 @@ export type PatternCondition = RegexCondition | FuzzyCondition | ProximityCondit
 
 /** The conditions on one scalar value, which may be a column, a JSON path or an array's element. */
 export type ScalarCondition =
-  | InCondition
-  | RangeCondition
-  | ExistsCondition
-  | LikeCondition
-  | PatternCondition
-  | BitCondition;
+  InCondition | RangeCondition | ExistsCondition | LikeCondition | PatternCondition | BitCondition;
 
 /** A checked filter: plain, read-only data. There is no NOT node, as negation is pushed down to `negated`. */
 export type Condition =

@@ -1,0 +1,122 @@
+import { Refusal } from '../errors/refusal.ts';
+import type { Condition } from '../query/condition.ts';
+import { ALWAYS, allOf, anyOf, atLeast, NEVER, negate } from '../query/logic.ts';
+import { walk } from '../query/walk.ts';
+import { type Filter, freeText, type Term, type Within } from '../syntaxes/filter.ts';
+import type { Binding } from './binding.ts';
+import { type Place, rowOf } from './place.ts';
+import { plainWords } from './plain-words.ts';
+import { bindTerm } from './terms.ts';
+import { enterGroup } from './within.ts';
+
+// A bare word is one condition, but one test for each default field.
+const TESTS_PER_CONDITION = 4;
+
+/** Checks a syntax tree against the schema. Faults go to the report; what is faulty or ignored leaves its group. */
+export function bind(filter: Filter, binding: Binding): Condition {
+  const condition = bindNode(filter, rowOf(binding.schema), binding) ?? ALWAYS;
+  const { report, terms } = binding;
+  const most = report.limits.conditions;
+  if (terms > most || binding.leaves > most * TESTS_PER_CONDITION) {
+    // Merged equalities count as one, so only the finished tree can tell.
+    let leaves = 0;
+    walk(condition, (node) => {
+      if ('conditions' in node) leaves += node.conditions.length - 1;
+    });
+    if (leaves >= (terms > most ? most : most * TESTS_PER_CONDITION)) report.exceeded('conditions');
+  }
+  return condition;
+}
+
+export function bindNode(filter: Filter, place: Place, binding: Binding): Condition | undefined {
+  switch (filter.type) {
+    case 'term':
+      return bindReportedTerm(filter, place, binding);
+    case 'and':
+    case 'or':
+    case 'atLeast':
+      return bindGroup(filter, place, binding);
+    case 'not': {
+      const inner = bindNode(filter.filter, { ...place, negative: !place.negative }, binding);
+      return inner && negate(inner);
+    }
+    case 'within':
+    case 'some':
+      return bindWithin(filter, place, binding);
+    case 'boost':
+      return bindNode(filter.filter, place, binding);
+    case 'optional':
+      return bindNode(filter.filter, place, binding) && ALWAYS;
+    case 'param': {
+      const outer = binding.report.param;
+      binding.report.param = filter.param;
+      const inner = bindNode(filter.filter, place, binding);
+      binding.report.param = outer;
+      return inner;
+    }
+    case 'dropped':
+      return undefined;
+  }
+}
+
+function bindGroup(
+  group: Extract<Filter, { filters: unknown }>,
+  place: Place,
+  binding: Binding,
+): Condition | undefined {
+  const { type, filters } = group;
+  // NOT (a AND b) is an OR too.
+  if (
+    binding.schema.features.or === false &&
+    !binding.trusted &&
+    filters.length > 1 &&
+    (type !== 'and' || place.negative)
+  ) {
+    binding.report.add(
+      new Refusal('operator_not_allowed', 'OR is not allowed here.'),
+      type === 'atLeast' ? {} : group,
+    );
+  }
+  const conditions: Condition[] = [];
+  for (const member of filters) {
+    const condition = bindNode(member, place, binding);
+    if (condition) conditions.push(condition);
+  }
+  if (conditions.length === 0 && filters.length > 0) return undefined;
+  if (type === 'atLeast') return atLeast(group.count, conditions);
+  return type === 'and' ? allOf(conditions) : anyOf(conditions);
+}
+
+function bindReportedTerm(term: Term, place: Place, binding: Binding): Condition | undefined {
+  const result = bindTerm(term, place, binding);
+  if (!Array.isArray(result)) return result;
+  for (const { refusal, at } of result)
+    binding.report.add(refusal, at ?? (term.name ? term : place.prefixAt));
+  return asPlainWords(term, result[0]?.refusal, place, binding);
+}
+
+/** Under `lenient`, what could not be understood is looked for as words. */
+function asPlainWords(
+  filter: Filter,
+  cause: Refusal | undefined,
+  place: Place,
+  binding: Binding,
+): Condition | undefined {
+  const { report } = binding;
+  if (!report.lenient || (report.ignoresUnknown && cause?.code === 'unknown_field')) return undefined;
+  const words = freeText(plainWords(filter).replace(/[\0\p{Cs}]/gu, ' '));
+  const terms = words.type === 'and' ? words.filters : [words];
+  const row = rowOf(place.schema, place.relations);
+  const conditions = terms.map((word) => (place.element ? NEVER : bindTerm(word as Term, row, binding)));
+  return allOf(conditions.map((condition) => (Array.isArray(condition) ? NEVER : condition)));
+}
+
+function bindWithin(group: Within, place: Place, binding: Binding): Condition | undefined {
+  const entry = enterGroup(group, place, binding);
+  if (entry instanceof Refusal) {
+    binding.report.add(entry, group);
+    return asPlainWords(group, entry, place, binding);
+  }
+  const where = bindNode(group.filter, entry.place, binding);
+  return where && entry.leave(where);
+}

@@ -1,0 +1,112 @@
+import { invalid, Refusal } from '../errors/refusal.ts';
+import type { Bound, Condition, FieldRef, InCondition, RangeCondition, Value } from '../query/condition.ts';
+import { anyOf, NEVER } from '../query/logic.ts';
+import { inMilliseconds } from '../query/milliseconds.ts';
+import type { Field } from '../schema/schema.ts';
+import type { Literal, RangeTest } from '../syntaxes/filter.ts';
+import { foldCase } from '../text/case.ts';
+import type { Binding } from './binding.ts';
+import { Fault, holding, type Outcome, present } from './outcome.ts';
+import { readValue } from './values/read.ts';
+import { Period } from './values/reading.ts';
+
+const MAY_COMPOSE = /[^\0-\u02ff]/;
+
+/** Decomposed accents match both as typed and composed. */
+export function spellings(text: string): string[] {
+  const composed = MAY_COMPOSE.test(text) ? text.normalize() : text;
+  return composed === text ? [text] : [text, composed];
+}
+
+export function oneOf(field: FieldRef, values: readonly Value[], ignoreCase = false): Condition {
+  return values.length > 0 ? asStored({ kind: 'in', field, negated: false, values, ignoreCase }) : NEVER;
+}
+
+function between(field: FieldRef, lower: Bound | undefined, upper: Bound | undefined): Condition {
+  return lower || upper ? asStored({ kind: 'range', field, negated: false, lower, upper }) : present(field);
+}
+
+/** Datetimes in JSON are `toISOString` text, which ends at milliseconds. */
+function asStored(condition: InCondition | RangeCondition): Condition {
+  return condition.field.path.length > 0 ? inMilliseconds(condition) : condition;
+}
+
+function excluding(value: Value | undefined): Bound | undefined {
+  return value === undefined ? undefined : { value, inclusive: false };
+}
+
+export function bindEquality(
+  field: Field,
+  literals: readonly Literal[],
+  askedToIgnoreCase: boolean,
+  binding: Binding,
+): Outcome | Fault[] {
+  const { ref } = field;
+  const ignoreCase = ref.type === 'text' && (askedToIgnoreCase || field.ignoreCase);
+  const values: Value[] = [];
+  let periods: Condition[] | undefined;
+  let faults: Fault[] | undefined;
+  let orMissing = false;
+  for (const given of literals) {
+    const value = readValue(given, field, binding, false);
+    if (value === null) {
+      orMissing = true;
+    } else if (value instanceof Refusal) {
+      faults ??= [];
+      faults.push(new Fault(value, given));
+    } else if (value instanceof Period) {
+      periods ??= [];
+      periods.push(between(ref, { value: value.from, inclusive: true }, excluding(value.to)));
+    } else if (ref.type === 'text') {
+      // A backend may have to ignore case by means of a pattern.
+      if (ignoreCase) limitPattern(value as string, given, binding);
+      for (const text of spellings(value as string)) values.push(ignoreCase ? foldCase(text) : text);
+    } else {
+      values.push(value);
+    }
+  }
+  if (faults) return faults;
+  const condition = oneOf(ref, values, ignoreCase);
+  if (!periods) return { condition, orMissing };
+  binding.terms += periods.length - 1;
+  return { condition: anyOf([condition, ...periods]), orMissing };
+}
+
+export function limitPattern(text: string, at: Literal, { report }: Binding): void {
+  if (text.length > report.limits.patternLength) report.limit('patternLength', [...text].length, at);
+}
+
+export function bindRange(field: Field, test: RangeTest, binding: Binding): Outcome | Fault[] {
+  const from = test.lower && readBound(test.lower, field, binding);
+  const to = test.upper && readBound(test.upper, field, binding);
+  if (from instanceof Fault || to instanceof Fault)
+    return [from, to].filter((bound) => bound instanceof Fault);
+  if (from === null || to === null) return holding(NEVER);
+
+  let lower: Bound | undefined;
+  if (from instanceof Period) {
+    const value = test.includeLower ? from.from : from.to;
+    if (value === undefined) return holding(NEVER);
+    lower = { value, inclusive: true };
+  } else if (from !== undefined) {
+    lower = { value: from, inclusive: test.includeLower };
+  }
+  let upper: Bound | undefined;
+  if (to instanceof Period) upper = excluding(test.includeUpper ? to.to : to.from);
+  else if (to !== undefined) upper = { value: to, inclusive: test.includeUpper };
+
+  if (field.ref.type !== 'enum') return holding(between(field.ref, lower, upper));
+  const place = (bound: Bound, past: boolean): number =>
+    field.values.indexOf(bound.value as string) + Number(past);
+  const [first, last] = [lower ? place(lower, !lower.inclusive) : 0, upper && place(upper, upper.inclusive)];
+  return holding(oneOf(field.ref, field.values.slice(first, last)));
+}
+
+function readBound(given: Literal, field: Field, binding: Binding): Value | Period | Fault | null {
+  const value = readValue(given, field, binding, true);
+  if (value instanceof Refusal) return new Fault(value, given);
+  // A comparison with a null that the syntax itself wrote is false; a typed word is more likely a slip.
+  if (value === null && given.form === 'untyped')
+    return new Fault(invalid(given.text, 'cannot be a bound.'), given);
+  return value;
+}

@@ -1,0 +1,35 @@
+import type { Field } from '../schema/schema.ts';
+import type { Literal } from '../syntaxes/filter.ts';
+import type { FieldTest } from './field-tests.ts';
+
+// Only JSON's own spelling: "007" and "1,5" stay text.
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d{1,2})?$/i;
+
+function isNumber({ form, text }: Literal): boolean {
+  return form === 'number' || (form === 'untyped' && JSON_NUMBER.test(text));
+}
+
+function isBoolean({ form, text }: Literal): boolean {
+  return form === 'boolean' || (form === 'untyped' && /^(?:true|false)$/i.test(text));
+}
+
+function isText({ form }: Literal): boolean {
+  return form !== 'number' && form !== 'boolean';
+}
+
+/** An undeclared JSON path has no type, so a test of it becomes one test for each type that its values could be. */
+export function typedViews(field: Field, test: FieldTest, asWord: boolean): [Field, FieldTest][] {
+  const as = (type: 'text' | 'float' | 'boolean'): Field => ({ ...field, ref: { ...field.ref, type } });
+  if (test.op === 'range') {
+    if (!test.lower && !test.upper) return [[field, { op: 'exists' }]];
+    return [
+      [as([test.lower, test.upper].every((bound) => !bound || isNumber(bound)) ? 'float' : 'text'), test],
+    ];
+  }
+  if (!('values' in test) || asWord) return [[as('text'), test]];
+  return [
+    [as('text'), { ...test, values: test.values.filter(isText) }],
+    [as('float'), { ...test, values: test.values.filter(isNumber) }],
+    [as('boolean'), { ...test, values: test.values.filter(isBoolean) }],
+  ];
+}

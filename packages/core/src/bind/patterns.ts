@@ -1,0 +1,134 @@
+import { invalid, Refusal } from '../errors/refusal.ts';
+import type { Condition, LikeCondition, PatternCondition } from '../query/condition.ts';
+import { anyOf } from '../query/logic.ts';
+import type { Field } from '../schema/schema.ts';
+import type { Literal } from '../syntaxes/filter.ts';
+import { foldCase } from '../text/case.ts';
+import { ANY_RUN, type LikePart, likeParts, likePattern } from '../text/like.ts';
+import { textMatcher } from '../text/matchers.ts';
+import { parseRegex } from '../text/regex-parser.ts';
+import { checkRegex, sizeOf } from '../text/regex-safety.ts';
+import { SPELLINGS, writeRegex } from '../text/regex-writer.ts';
+import { wordsOf } from '../text/words.ts';
+import type { Binding } from './binding.ts';
+import { limitPattern, oneOf, spellings } from './comparisons.ts';
+import { Fault, holding, type Outcome, present } from './outcome.ts';
+import { readText } from './values/read.ts';
+
+/** Binds each spelling of a text, once it is known to be storable. */
+function eachSpelling(given: Literal, bind: (text: string) => Condition | Refusal): Outcome | Fault[] {
+  const text = given.form === 'null' ? invalid('null', 'is not text to search for.') : readText(given.text);
+  const conditions = text instanceof Refusal ? [text] : spellings(text).map(bind);
+  const refusal = conditions.find((condition) => condition instanceof Refusal);
+  return refusal ? [new Fault(refusal, given)] : holding(anyOf(conditions as Condition[]));
+}
+
+/** On an enum, a pattern is settled here, against its values. */
+function settled(
+  field: Field,
+  condition: LikeCondition | Exclude<PatternCondition, { kind: 'regex' }>,
+): Condition {
+  return field.ref.type === 'enum'
+    ? oneOf(field.ref, field.values.filter(textMatcher(condition)))
+    : condition;
+}
+
+function spend(cost: number, at: Literal, binding: Binding): void {
+  binding.matchCost += cost;
+  binding.report.limit('matchCost', binding.matchCost, at);
+}
+
+export interface LikeOptions {
+  readonly ignoreCase: boolean;
+  readonly anywhere: boolean;
+  /** The text has no wildcards, and is not a pattern. */
+  readonly plain: boolean;
+}
+
+export function bindLike(
+  field: Field,
+  given: Literal,
+  options: LikeOptions,
+  binding: Binding,
+): Outcome | Fault[] {
+  const ignoreCase = options.ignoreCase || field.ignoreCase;
+  return eachSpelling(given, (text) => {
+    const parts: LikePart[] = options.plain ? [text].filter(Boolean) : likeParts(text);
+    if (text.length > binding.report.limits.patternLength) {
+      const inner = parts.slice(Number(parts[0] === ANY_RUN), parts.at(-1) === ANY_RUN ? -1 : undefined);
+      limitPattern(inner.map((part) => (typeof part === 'string' ? part : '_')).join(''), given, binding);
+    }
+    if (options.anywhere && parts[0] !== ANY_RUN) parts.unshift(ANY_RUN);
+    if (options.anywhere && parts.at(-1) !== ANY_RUN) parts.push(ANY_RUN);
+    const [only = ''] = parts;
+    if (parts.length === 1 && only === ANY_RUN) return present(field.ref);
+    if (parts.length <= 1 && typeof only === 'string' && field.ref.type === 'text') {
+      return oneOf(field.ref, [ignoreCase ? foldCase(only) : only], ignoreCase);
+    }
+    return settled(field, {
+      kind: 'like',
+      field: field.ref,
+      negated: false,
+      pattern: likePattern(parts),
+      ignoreCase,
+    });
+  });
+}
+
+export function bindRegex(
+  field: Field,
+  given: Literal,
+  askedToIgnoreCase: boolean,
+  binding: Binding,
+): Outcome | Fault[] {
+  const ignoreCase = askedToIgnoreCase || field.ignoreCase;
+  binding.report.limit('regexLength', [...given.text].length, given);
+  return eachSpelling(given, (source) => {
+    const node = parseRegex(source, ignoreCase);
+    if (node instanceof Refusal) return node;
+    const refusal = checkRegex(node);
+    if (refusal) return refusal;
+    spend(Math.max(sizeOf(node), source.length), given, binding);
+    if (field.ref.type !== 'enum')
+      return { kind: 'regex', field: field.ref, negated: false, source, ignoreCase };
+    const regex = new RegExp(writeRegex(node, SPELLINGS.mongodb), 'su');
+    return oneOf(
+      field.ref,
+      field.values.filter((value) => regex.test(value)),
+    );
+  });
+}
+
+export function bindFuzzy(
+  field: Field,
+  given: Literal,
+  distance: number,
+  anyWord: boolean,
+  binding: Binding,
+): Outcome | Fault[] {
+  const { length } = [...given.text];
+  binding.report.limit('fuzzyLength', length, given);
+  binding.report.limit('fuzzyDistance', distance, given);
+  spend(length * 4 ** distance, given, binding);
+  return eachSpelling(given, (term) => {
+    if (term === '') return invalid(term, 'is empty. A fuzzy search needs a word.');
+    return settled(field, { kind: 'fuzzy', field: field.ref, negated: false, term, distance, anyWord });
+  });
+}
+
+export function bindProximity(
+  field: Field,
+  given: Literal,
+  distance: number,
+  binding: Binding,
+): Outcome | Fault[] {
+  limitPattern(given.text, given, binding);
+  binding.report.limit('proximityDistance', distance, given);
+  return eachSpelling(given, (text) => {
+    const words = wordsOf(text);
+    if (words.length === 0) return invalid(text, 'has no words to search for.');
+    binding.report.limit('proximityWords', words.length, given);
+    spend(text.length + 2 * words.length * distance, given, binding);
+    return settled(field, { kind: 'proximity', field: field.ref, negated: false, words, distance });
+  });
+}

@@ -1,0 +1,92 @@
+import { quote, Refusal } from '../errors/refusal.ts';
+import type { FieldType, Operator } from '../schema/definition.ts';
+import type { Field } from '../schema/schema.ts';
+import type { Test } from '../syntaxes/filter.ts';
+
+const EQUALITY: readonly Operator[] = ['exists', 'eq', 'in'];
+const ORDER: readonly Operator[] = [...EQUALITY, 'lt', 'lte', 'gt', 'gte'];
+const TEXT: readonly Operator[] = [...ORDER, 'like', 'regex', 'fuzzy', 'proximity'];
+const WHOLE: readonly Operator[] = [...ORDER, 'bit'];
+
+const BY_TYPE: Readonly<Partial<Record<FieldType, readonly Operator[]>>> = {
+  text: TEXT,
+  enum: TEXT,
+  integer: WHOLE,
+  bigint: WHOLE,
+  boolean: EQUALITY,
+  json: ['exists'],
+  geo: ['exists', 'near'],
+};
+
+const WORDS: Readonly<Record<Operator, string>> = {
+  eq: 'compared with a value',
+  in: 'compared with a list',
+  lt: 'compared with <',
+  lte: 'compared with <=',
+  gt: 'compared with >',
+  gte: 'compared with >=',
+  exists: 'tested for a missing value',
+  like: 'searched with a pattern',
+  regex: 'searched with a regular expression',
+  fuzzy: 'searched fuzzily',
+  proximity: 'searched by proximity',
+  bit: 'tested for a bit',
+  near: 'searched by distance',
+};
+
+/** What a field's type can do, whatever the schema allows. */
+export function operatorsOfType({ ref }: Field): readonly Operator[] {
+  if (ref.open && ref.type === 'json') return TEXT;
+  const operators = BY_TYPE[ref.type] ?? ORDER;
+  // A JSON number need not be whole.
+  return operators === WHOLE && ref.path.length > 0 ? ORDER : operators;
+}
+
+export function allows(field: Field, operator: Operator, trusted: boolean): boolean {
+  return (
+    operatorsOfType(field).includes(operator) &&
+    (trusted || !field.operators || field.operators.includes(operator))
+  );
+}
+
+/** The operator that a test needs and the field lacks, if there is one. */
+export function missingOperator(field: Field, test: Test, trusted: boolean): Operator | undefined {
+  const lacking = (operator: Operator): Operator | undefined =>
+    allows(field, operator, trusted) ? undefined : operator;
+  switch (test.op) {
+    case 'match':
+    case 'eq':
+    case 'in': {
+      const operator = lacking(test.op === 'in' ? 'in' : 'eq');
+      if (operator === undefined) return undefined;
+      if (
+        test.op === 'match' &&
+        (field.contains ? !lacking('like') : test.values.length > 1 && !lacking('in'))
+      ) {
+        return undefined;
+      }
+      const [only, another] = test.values;
+      return only?.form === 'null' && !another ? lacking('exists') : operator;
+    }
+    case 'range':
+      if (!test.lower && !test.upper) return lacking('exists');
+      return (
+        (test.lower && lacking(test.includeLower ? 'gte' : 'gt')) ??
+        (test.upper && lacking(test.includeUpper ? 'lte' : 'lt'))
+      );
+    case 'dots':
+      return missingOperator(field, test.range, trusted);
+    case 'wildcard':
+      return lacking('like');
+    case 'regex':
+      return lacking(test.builtIn ? 'like' : 'regex');
+    case 'compare':
+      return lacking(test.comparison);
+    default:
+      return lacking(test.op);
+  }
+}
+
+export function notAllowed(name: string, operator: Operator): Refusal {
+  return new Refusal('operator_not_allowed', `${quote(name)} cannot be ${WORDS[operator]}.`);
+}

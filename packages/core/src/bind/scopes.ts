@@ -1,0 +1,121 @@
+import { QueryError } from '../errors/query-error.ts';
+import { Report } from '../errors/report.ts';
+import type { Condition } from '../query/condition.ts';
+import { ALWAYS, allOf, anyOf, atLeast, isNever, NEVER, negate, related } from '../query/logic.ts';
+import type { Relation, Schema } from '../schema/schema.ts';
+import { readLucene } from '../syntaxes/expressions/lucene-reader.ts';
+import type { Filter } from '../syntaxes/filter.ts';
+import { bind } from './bind.ts';
+import { Binding, type DateOptions } from './binding.ts';
+
+/** A filter of the application's own: Lucene text, or a built filter. */
+export type Scope = string | Filter;
+
+export interface ScopeOptions extends DateOptions {
+  /** Filters by schema name. Each applies to that schema's rows wherever they are reached. */
+  readonly scopes?: Readonly<Record<string, Scope>> | undefined;
+}
+
+// The application writes its scopes, and may list every account that a user can see.
+const UNBOUNDED = { expressionLength: Infinity, conditions: Infinity, values: Infinity };
+
+/** A faulty scope is the programmer's mistake. It is no `QueryError`, whose text would reach the user. */
+export function bindScope(
+  scope: Scope,
+  schema: Schema,
+  { now, timeZone, dateOrder }: DateOptions,
+  key: string,
+): Condition {
+  const options = { now, timeZone, dateOrder, limits: UNBOUNDED };
+  try {
+    const binding = new Binding(schema, options, true);
+    const filter = typeof scope === 'string' ? readLucene(scope, new Report(options), 'and') : scope;
+    const condition = bind(filter, binding);
+    binding.report.throwIfAny();
+    return condition;
+  } catch (error) {
+    throw error instanceof QueryError ? new TypeError(`Invalid scope at ${key}: ${error.message}`) : error;
+  }
+}
+
+/** The scopes of one call. */
+export class Scopes {
+  private readonly options: ScopeOptions;
+  private readonly isEmpty: boolean;
+  /** A scope that reaches its own rows again does not apply to them a second time. */
+  private readonly entered: (Schema | Relation)[] = [];
+  private own: Map<Schema | Relation, Condition> | undefined = undefined;
+
+  constructor(schema: Schema, options: ScopeOptions) {
+    this.options = options;
+    this.isEmpty = !schema.hasScopes && !options.scopes;
+    if (options.scopes) checkScopes(options.scopes, schema);
+  }
+
+  /** The condition on a schema's rows, with their scope and that of every row it reaches. */
+  atRoot(schema: Schema, condition: Condition): Condition {
+    return this.isEmpty ? condition : allOf([this.scopeOf(schema, schema), this.inside(schema, condition)]);
+  }
+
+  /** The condition on a relation's rows, likewise. */
+  across(relation: Relation, condition: Condition = ALWAYS): Condition {
+    if (this.isEmpty) return condition;
+    return allOf([this.scopeOf(relation, relation.schema), this.atRoot(relation.schema, condition)]);
+  }
+
+  /** The condition with the scope of every row that it reaches, but not that of the row it starts from. */
+  inside(schema: Schema, condition: Condition): Condition {
+    if (this.isEmpty) return condition;
+    if ('conditions' in condition) {
+      const members = condition.conditions.map((member) => this.inside(schema, member));
+      if (condition.kind === 'atLeast') return atLeast(condition.count, members);
+      return condition.kind === 'and' ? allOf(members) : anyOf(members);
+    }
+    if (!('relation' in condition)) return condition;
+    const relation = schema.relations.get(condition.relation.name);
+    if (!relation) throw new TypeError(`"${schema.name}" has no relation "${condition.relation.name}".`);
+    const where = this.across(relation, condition.where);
+    if (!isNever(where)) return { ...condition, where };
+    const withNoRows =
+      condition.kind === 'related' ? related(relation.ref, where) : condition.min === 0 ? ALWAYS : NEVER;
+    return condition.negated ? negate(withNoRows) : withNoRows;
+  }
+
+  private scopeOf(owner: Schema | Relation, schema: Schema): Condition {
+    if (this.entered.includes(owner)) return ALWAYS;
+    this.own ??= new Map();
+    const own = this.own.get(owner) ?? this.bound(owner, schema);
+    this.own.set(owner, own);
+    this.entered.push(owner);
+    try {
+      return this.inside(schema, own);
+    } finally {
+      this.entered.pop();
+    }
+  }
+
+  private bound(owner: Schema | Relation, schema: Schema): Condition {
+    const { scopes = {} } = this.options;
+    const given =
+      'ref' in owner
+        ? [owner.scope]
+        : [owner.definition.scope, Object.hasOwn(scopes, schema.name) ? scopes[schema.name] : undefined];
+    return allOf(
+      given.map((scope) =>
+        scope === undefined ? ALWAYS : bindScope(scope, schema, this.options, `scopes.${schema.name}`),
+      ),
+    );
+  }
+}
+
+/** A scope that was skipped for a typing mistake would show one tenant another's rows. */
+function checkScopes(scopes: Readonly<Record<string, Scope>>, { group }: Schema): void {
+  const names = Object.entries(group).map(([key, definition]) => definition.name ?? key);
+  for (const [name, scope] of Object.entries(scopes)) {
+    if (!names.includes(name))
+      throw new TypeError(`scopes.${name} names no schema. Use one of: ${names.join(', ')}.`);
+    if (typeof scope !== 'string' && typeof scope?.type !== 'string') {
+      throw new TypeError(`scopes.${name} must be Lucene text or a built filter.`);
+    }
+  }
+}

@@ -1,0 +1,138 @@
+import { quote, Refusal } from '../errors/refusal.ts';
+import type { Condition } from '../query/condition.ts';
+import { ALWAYS, anyOf, negate, related } from '../query/logic.ts';
+import { resolveName } from '../schema/resolve.ts';
+import type { Field, Relation, Target } from '../schema/schema.ts';
+import type { Term, Test } from '../syntaxes/filter.ts';
+import type { Binding } from './binding.ts';
+import { counted, countField } from './counts.ts';
+import { bindFieldTest } from './field-tests.ts';
+import { Fault, present } from './outcome.ts';
+import { alongPath, through } from './paths.ts';
+import { missingOperator, notAllowed } from './permissions.ts';
+import { nameAt, type Place } from './place.ts';
+import { bindTwoFields } from './two-fields.ts';
+
+const FEATURE_NAMES = {
+  regex: 'Regular expressions',
+  fuzzy: 'Fuzzy searches',
+  proximity: 'Proximity searches',
+};
+
+/** What one term means where it stands. */
+export function bindTerm(term: Term, place: Place, binding: Binding): Condition | Fault[] {
+  binding.terms++;
+  if ('values' in term.test) {
+    binding.values += term.test.values.length;
+    binding.report.limit('values', binding.values, term);
+  }
+  if (place.element) {
+    if (term.name !== undefined)
+      return [new Fault(new Refusal('unknown_field', `Unknown field ${quote(term.name)}.`))];
+    const element: Target = { hops: [], field: place.element, relation: undefined, count: false };
+    return bindTarget(element, term.test, term.negated, false, place, binding);
+  }
+  const name = nameAt(place, term.name);
+  if (name === undefined) return bindBareTerm(term, place, binding);
+  const target = resolveName(place.schema, name, binding.trusted);
+  if (target instanceof Refusal) return [new Fault(target)];
+  binding.report.limit('relations', place.relations + target.hops.length + Number(!!target.relation), term);
+  return bindTarget(target, term.test, term.negated, false, place, binding);
+}
+
+function bindBareTerm({ test, negated }: Term, place: Place, binding: Binding): Condition | Fault[] {
+  if (test.op === 'exists') return negated ? negate(ALWAYS) : ALWAYS;
+  const value =
+    test.op === 'range' ? (test.lower ?? test.upper) : 'values' in test ? test.values[0] : undefined;
+  const at = value ?? ('value' in test ? test.value : undefined);
+  if (test.op === 'range' || place.schema.defaultFields.length === 0) {
+    return [new Fault(new Refusal('operator_not_allowed', 'Say which field to search.'), at)];
+  }
+  const conditions: Condition[] = [];
+  for (const target of place.schema.defaultFields) {
+    const condition = bindTarget(target, test, false, true, place, binding);
+    if (Array.isArray(condition)) return condition;
+    conditions.push(condition);
+  }
+  return negated ? negate(anyOf(conditions)) : anyOf(conditions);
+}
+
+function bindTarget(
+  target: Target,
+  given: Test,
+  negated: boolean,
+  isBare: boolean,
+  place: Place,
+  binding: Binding,
+): Condition | Fault[] {
+  if (target.relation && !target.count)
+    return bindRelation(target, target.relation, given, negated, place, binding);
+  const field = target.count ? countField(target) : (target.field as Field);
+  const test = given.op === 'dots' ? withoutDots(given, field) : given;
+  binding.leaves++;
+  const refusal = refuse(target, field, test, isBare, binding);
+  if (refusal) return [new Fault(refusal)];
+  const outcome =
+    test.op === 'compare'
+      ? bindTwoFields(target, field, test, place, binding)
+      : bindFieldTest(field, test, isBare || field.contains, binding);
+  if (Array.isArray(outcome)) return outcome;
+  if (target.count && 'values' in test) binding.terms += test.values.length;
+  const condition = target.count ? counted(target, outcome.condition) : outcome.condition;
+  return alongPath(target.hops, condition, outcome.orMissing ? present(field.ref) : undefined, negated);
+}
+
+function withoutDots(test: Extract<Test, { op: 'dots' }>, { ref }: Field): Exclude<Test, { op: 'dots' }> {
+  const isText = ref.open
+    ? Number.isNaN(Number(test.whole.text.replace(/\.\..*/s, '')))
+    : ref.type === 'text';
+  return isText ? { op: 'match', values: [test.whole], ignoreCase: false } : test.range;
+}
+
+function refuse(
+  target: Target,
+  field: Field,
+  test: Test,
+  isBare: boolean,
+  binding: Binding,
+): Refusal | undefined {
+  const { op } = test;
+  if (target.count && op === 'bit') return notAllowed(field.ref.name, op);
+  const isFeature = op === 'fuzzy' || op === 'proximity' || (op === 'regex' && !test.builtIn);
+  if (isFeature && !binding.trusted) {
+    const isOn = binding.schema.features[op] && target.hops.every((hop) => hop.schema.features[op] !== false);
+    if (!isOn) return new Refusal('operator_not_allowed', `${FEATURE_NAMES[op]} are not enabled here.`);
+  }
+  // Naming a field as a default field is permission to look for words in it.
+  const operator = missingOperator(field, test, binding.trusted || (isBare && !isFeature));
+  return operator && notAllowed(field.ref.name, operator);
+}
+
+/** A relation on its own can be tested for existence, and otherwise stands for its lookup field. */
+function bindRelation(
+  { hops }: Target,
+  relation: Relation,
+  test: Test,
+  negated: boolean,
+  place: Place,
+  binding: Binding,
+): Condition | Fault[] {
+  const exists = related(relation.ref, ALWAYS);
+  if (test.op === 'exists') return alongPath(hops, exists, undefined, negated);
+  const field = relation.lookup;
+  if (!field || (field.internal && !binding.trusted)) return [new Fault(notAllowed(relation.ref.name, 'eq'))];
+  if (relation.ref.many && 'values' in test) {
+    // Here null means that there is no related row, and not that some row lacks a key.
+    const values = test.values.filter(
+      ({ form, text }) =>
+        form !== 'null' && !(form === 'untyped' && field.ref.type !== 'text' && /^null$/i.test(text)),
+    );
+    if (values.length < test.values.length) {
+      const own: Target = { hops: [], field, relation: undefined, count: false };
+      const listed = bindTarget(own, { ...test, values }, false, false, place, binding);
+      return Array.isArray(listed) ? listed : alongPath(hops, through([relation], listed), exists, negated);
+    }
+  }
+  const lookup: Target = { hops: [...hops, relation], field, relation: undefined, count: false };
+  return bindTarget(lookup, test, negated, false, place, binding);
+}

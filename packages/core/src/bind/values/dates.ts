@@ -1,0 +1,119 @@
+import { invalid, Refusal } from '../../errors/refusal.ts';
+import type { DateReading } from '../../syntaxes/filter.ts';
+import { added, END_OF_TIME, FIRST_MOMENT, isClockUnit, startOf, type Unit } from './calendar.ts';
+import { Period, type Reading } from './reading.ts';
+import { readClock, readWrittenDate } from './written-dates.ts';
+import { instantAt, wallAt } from './zones.ts';
+
+export interface DateContext extends DateReading {
+  readonly now: number;
+  readonly timeZone: string;
+}
+
+/** A point in time, or the start of the period that `unit` names. */
+interface Moment {
+  instant: number;
+  microseconds: number;
+  unit: Unit | undefined;
+}
+
+const DATE_MATH = /^(?:[nN][oO][wW]|(.+)\|\|)((?:[+ -]\d{1,9}[yMwdhHms]|\/[yMwdhHms])*)$/;
+const EPOCH = /^\d{9,10}$|^\d{12,13}$/;
+const LONGEST = 200;
+
+export function readDate(given: string, type: 'date' | 'datetime', context: DateContext): Reading {
+  if (given.length > LONGEST) return invalid(given, 'is not a date.');
+  const text = given.trim().replace(/\s+/g, ' ');
+  const math = DATE_MATH.exec(text);
+  const isNow = math !== null && math[1] === undefined;
+  // A date field has no zone. Only "now" needs one, to say which day it is.
+  const zone = type === 'date' && !isNow ? 'UTC' : context.timeZone;
+  const moment = isNow ? instant(context.now) : readAnchor(math?.[1] ?? text, type, zone, context);
+  if (moment instanceof Refusal) return moment;
+
+  for (const [, sign, amount, unit] of math?.[2]?.matchAll(/(.)(\d*)(.)/g) ?? []) {
+    step(moment, sign as string, Number(amount), (unit === 'H' ? 'h' : unit) as Unit, zone);
+    if (!(Math.abs(moment.instant) < 2 * END_OF_TIME)) return outOfRange(text);
+  }
+  const wall = wallAt(moment.instant, zone);
+  if (wall < FIRST_MOMENT || wall >= END_OF_TIME || moment.instant >= END_OF_TIME) return outOfRange(text);
+  if (context.instant) moment.unit = undefined;
+  return type === 'date' ? asDate(wall, moment.unit) : asDatetime(moment, wall, zone);
+}
+
+function instant(milliseconds: number): Moment {
+  return { instant: milliseconds, microseconds: 0, unit: undefined };
+}
+
+function outOfRange(text: string): Refusal {
+  return invalid(text, 'is outside the years 1 to 9999.');
+}
+
+function readAnchor(
+  text: string,
+  type: 'date' | 'datetime',
+  zone: string,
+  context: DateContext,
+): Moment | Refusal {
+  if (type === 'datetime' && EPOCH.test(text)) return instant(Number(text) * (text.length > 10 ? 1 : 1000));
+  const written = readWrittenDate(text, context.dateOrder);
+  if (written instanceof Refusal) return written;
+  const { wall, microseconds, unit, offset } = written;
+  if (type === 'datetime') {
+    return { instant: offset === undefined ? instantAt(wall, zone) : wall - offset, microseconds, unit };
+  }
+  if (wall === startOf(wall, 'd') && microseconds === 0) return { instant: wall, microseconds, unit };
+  return invalid(text, `has a time, but this field holds dates. Write it as ${isoDate(wall)}.`);
+}
+
+function step(moment: Moment, sign: string, amount: number, unit: Unit, zone: string): void {
+  const wall = wallAt(moment.instant, zone);
+  const next = sign === '/' ? startOf(wall, unit) : added(wall, sign === '-' ? -amount : amount, unit);
+  // A clock unit keeps the offset, so that it stays within the hour that the clocks show twice.
+  const keepsOffset = isClockUnit(unit) || !(Math.abs(next) < 2 * END_OF_TIME);
+  moment.instant = keepsOffset ? moment.instant + next - wall : instantAt(next, zone);
+  if (sign === '/') {
+    moment.unit = unit;
+    moment.microseconds = 0;
+  }
+}
+
+function isoDate(wall: number): string {
+  return new Date(wall).toISOString().slice(0, 10);
+}
+
+function asDate(wall: number, unit: Unit | undefined): Reading {
+  if (unit === undefined || unit === 'd' || isClockUnit(unit)) return isoDate(wall);
+  const end = added(wall, 1, unit);
+  return new Period(isoDate(wall), end < END_OF_TIME ? isoDate(end) : undefined);
+}
+
+function isoDatetime(milliseconds: number, microseconds = 0): string {
+  const iso = new Date(Math.max(milliseconds + Math.floor(microseconds / 1000), FIRST_MOMENT)).toISOString();
+  const rest = microseconds % 1000;
+  return rest === 0 ? iso : `${iso.slice(0, -1)}${String(rest).padStart(3, '0')}Z`;
+}
+
+function asDatetime({ instant: start, microseconds, unit }: Moment, wall: number, zone: string): Reading {
+  if (unit !== undefined) {
+    const end = isClockUnit(unit) ? added(start, 1, unit) : instantAt(added(wall, 1, unit), zone);
+    return new Period(isoDatetime(start), end < END_OF_TIME ? isoDatetime(end) : undefined);
+  }
+  if (Number.isInteger(microseconds)) return isoDatetime(start, microseconds);
+  // No database stores a moment between two microseconds, so it equals nothing.
+  const next = isoDatetime(
+    start,
+    start === END_OF_TIME - 1 ? Math.floor(microseconds) : Math.ceil(microseconds),
+  );
+  return new Period(next, next);
+}
+
+export function readTime(text: string): Reading {
+  const clock = readClock(text.trim());
+  if (!clock) return invalid(text, 'is not a time of day. Write it as 14:30 or 14:30:15.');
+  if (!Number.isInteger(clock.microseconds))
+    return invalid(text, 'is too precise. Use at most 6 digits after the point.');
+  return isoDatetime(clock.milliseconds, clock.microseconds)
+    .slice(11, -1)
+    .replace(/\.000$/, '');
+}

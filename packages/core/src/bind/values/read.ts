@@ -1,0 +1,79 @@
+import { nearest } from '../../errors/nearest.ts';
+import { excerpt, invalid, type Refusal } from '../../errors/refusal.ts';
+import type { Field } from '../../schema/schema.ts';
+import type { Literal } from '../../syntaxes/filter.ts';
+import { foldCase } from '../../text/case.ts';
+import type { Binding } from '../binding.ts';
+import { readDate, readTime } from './dates.ts';
+import { readNumber } from './numbers.ts';
+import type { Reading } from './reading.ts';
+
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+const OBJECT_ID = /^[\da-f]{24}$/i;
+const UNSTORABLE = /[\0\p{Cs}]/u;
+
+export function readBoolean(text: string): boolean | Refusal {
+  if (text === 'true' || text === 'false') return text === 'true';
+  if (/^\s*(?:true|yes|on|1)\s*$/i.test(text)) return true;
+  return /^\s*(?:false|no|off|0)\s*$/i.test(text) ? false : invalid(text, 'is neither true nor false.');
+}
+
+export function readText(text: string): string | Refusal {
+  return UNSTORABLE.test(text) ? invalid(text, 'has a NUL or a broken character in it. Remove that.') : text;
+}
+
+/** Reads a literal as the field's type. Its looks never decide. */
+export function readValue(given: Literal, field: Field, binding: Binding, isBound: boolean): Reading {
+  if (given.form === 'null') return null;
+  const text = field.transform && !binding.trusted ? transformed(given.text, field.transform) : given.text;
+  if (typeof text !== 'string') return text;
+  const { type, path } = field.ref;
+  if (type === 'text') return readText(text);
+  if (type === 'enum' && field.values.includes(text)) return text;
+  if (given.form === 'untyped' && text.length === 4 && text.toLowerCase() === 'null') return null;
+  switch (type) {
+    case 'enum':
+      return readEnum(text, field.values);
+    case 'integer':
+    case 'bigint':
+      // A JSON number may have a fraction whatever the schema says, so a bound must keep its own.
+      if (path.length > 0 && isBound) return readNumber(text, type === 'integer' ? 'float' : 'decimal', true);
+      return readNumber(text, type, isBound);
+    case 'float':
+    case 'decimal':
+      return readNumber(text, type, isBound);
+    case 'boolean':
+      return readBoolean(text);
+    case 'date':
+    case 'datetime':
+      return readDate(text, type, given.dates ? { ...binding.dates(), ...given.dates } : binding.dates());
+    case 'time':
+      return readTime(text);
+    case 'uuid':
+      return UUID.test(text.trim()) ? text.trim().toLowerCase() : invalid(text, 'is not a UUID.');
+    case 'objectId':
+      return OBJECT_ID.test(text.trim())
+        ? text.trim().toLowerCase()
+        : invalid(text, 'is not an id of 24 hex digits.');
+    default:
+      return invalid(text, 'cannot be compared with this field.');
+  }
+}
+
+function transformed(text: string, transform: NonNullable<Field['transform']>): string | null | Refusal {
+  try {
+    const value = transform(text);
+    return value === null ? null : value instanceof Date ? value.toISOString() : value.toString();
+  } catch {
+    // The application's own error may say things that a user should not see.
+    return invalid(text, 'is not a valid value for this field.');
+  }
+}
+
+function readEnum(text: string, values: readonly string[]): string | Refusal {
+  const loose = (value: string): string => foldCase(value.trim().normalize());
+  const wanted = loose(text);
+  const [found, rival] = values.filter((value) => loose(value) === wanted);
+  if (found !== undefined && rival === undefined) return found;
+  return invalid(text, `is not one of: ${excerpt(values.join(', '))}.`, nearest(text, values));
+}

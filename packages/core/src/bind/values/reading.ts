@@ -1,0 +1,16 @@
+import type { Refusal } from '../../errors/refusal.ts';
+import type { Value } from '../../query/condition.ts';
+
+/** The values from `from` up to but not including `to`: a day, say. With no `to` it runs to the end of time. */
+export class Period {
+  readonly from: Value;
+  readonly to: Value | undefined;
+
+  constructor(from: Value, to: Value | undefined) {
+    this.from = from;
+    this.to = to;
+  }
+}
+
+/** What a literal means as a value of some type. Null is the missing value. */
+export type Reading = Value | null | Period | Refusal;

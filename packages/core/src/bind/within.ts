@@ -1,0 +1,79 @@
+import { quote, Refusal } from '../errors/refusal.ts';
+import type { Condition } from '../query/condition.ts';
+import { resolveName } from '../schema/resolve.ts';
+import type { Field } from '../schema/schema.ts';
+import type { Filter, Term, Within } from '../syntaxes/filter.ts';
+import type { Binding } from './binding.ts';
+import { elementOf, someElement } from './field-tests.ts';
+import { through } from './paths.ts';
+import { allows, notAllowed } from './permissions.ts';
+import { nameAt, type Place, rowOf } from './place.ts';
+
+export interface Entry {
+  /** Where the group's members stand. */
+  readonly place: Place;
+  /** Turns their condition into one on the row outside. */
+  leave(where: Condition): Condition;
+}
+
+/** Steps into a named group: `reviews:(…)`, `price:(…)`, `tags/any(…)`. */
+export function enterGroup(group: Within, place: Place, binding: Binding): Entry | Refusal {
+  if (place.element) return new Refusal('unknown_field', `Unknown field ${quote(group.name)}.`);
+  const name = nameAt(place, group.name) ?? '';
+  const lendsItsName: Entry = { place: { ...place, prefix: name, prefixAt: group }, leave: (where) => where };
+  const target = resolveName(place.schema, name, binding.trusted);
+  if (target instanceof Refusal)
+    return group.type === 'within' && leadsToPath(name, place, binding) ? lendsItsName : target;
+
+  const { field, relation, count } = target;
+  const hops = relation ? [...target.hops, relation] : target.hops;
+  binding.report.limit('relations', place.relations + hops.length, group);
+  const hasTerms = hasTerm(group.filter, () => true);
+  if (group.type === 'some') {
+    if (count || !(field ? field.ref.array || field.ref.open : relation?.ref.many)) {
+      return new Refusal('operator_not_allowed', `${quote(name)} is not a collection.`);
+    }
+    if (field) {
+      if (!hasTerms && !allows(field, 'exists', binding.trusted)) return notAllowed(name, 'exists');
+      const array: Field = { ...field, ref: { ...field.ref, array: true } };
+      return {
+        place: {
+          ...place,
+          prefixAt: group,
+          element: elementOf(array),
+          relations: place.relations + hops.length,
+        },
+        leave: (where) => through(hops, someElement(array, where)),
+      };
+    }
+  }
+
+  // Only a to-many relation has rows to keep together. `stores:(1 AND 2)` names no field, and means two stores.
+  const split = hops.findLastIndex((hop) => hop.ref.many) + 1;
+  const many = hops[split - 1];
+  const listsValues =
+    group.type === 'within' && hasTerms && !hasTerm(group.filter, (term) => term.name !== undefined);
+  if (!many || !relation || count || listsValues) return lendsItsName;
+  const rest = hops.slice(split).map((hop) => hop.ref.name);
+  const row = rowOf(many.schema, place.relations + split, place.negative);
+  return {
+    place: rest.length > 0 ? { ...row, prefix: rest.join('.') } : row,
+    leave: (where) => through(hops.slice(0, split), where),
+  };
+}
+
+/** A JSON path may be declared whole, with no entry for the keys on the way. */
+function leadsToPath(name: string, { schema }: Place, { trusted }: Binding): boolean {
+  const segments = name.split('.', 32);
+  while (segments.pop() !== undefined && segments.length > 0) {
+    const parent = resolveName(schema, segments.join('.'), trusted);
+    if (!(parent instanceof Refusal)) return parent.field?.ref.type === 'json';
+  }
+  return false;
+}
+
+function hasTerm(filter: Filter, wanted: (term: Term | Within) => boolean): boolean {
+  if ('name' in filter) return wanted(filter);
+  if ('filters' in filter) return filter.filters.some((member) => hasTerm(member, wanted));
+  return 'filter' in filter && hasTerm(filter.filter, wanted);
+}

@@ -1,0 +1,16 @@
+export { defineSchema, defineSchemas } from './define.ts';
+export type { Limits } from './errors/limits.ts';
+export { type Issue, type IssueCode, type ProblemDetails, QueryError } from './errors/query-error.ts';
+export type { ParseOptions } from './options.ts';
+export { type ParseResult, parse, safeParse } from './parse.ts';
+export type { Condition } from './query/condition.ts';
+export type { Query } from './query/query.ts';
+export type {
+  Dialect,
+  FieldDefinition,
+  FieldOptions,
+  RelationDefinition,
+  SchemaDefinition,
+} from './schema/definition.ts';
+export type { Schema } from './schema/schema.ts';
+export type { Syntax } from './syntaxes/syntax.ts';

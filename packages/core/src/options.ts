@@ -1,0 +1,32 @@
+import type { ScopeOptions } from './bind/scopes.ts';
+import { isTimeZone } from './bind/values/zones.ts';
+import type { ReportOptions } from './errors/report.ts';
+import type { Syntax } from './syntaxes/syntax.ts';
+
+export interface ParseOptions extends ReportOptions, ScopeOptions {
+  /** Default: Lucene. */
+  readonly syntax?: Syntax | undefined;
+  /** For update and delete: refuses a filter that is absent or matches every row. */
+  readonly requireFilter?: boolean | undefined;
+}
+
+/** Options come from the application, so a mistake in them is a `TypeError` and never a 400. */
+export function checkOptions({
+  requireFilter,
+  lenient,
+  unknownFields,
+  timeZone,
+  now,
+  syntax,
+}: ParseOptions): void {
+  if (requireFilter && (lenient || unknownFields === 'ignore')) {
+    throw new TypeError(
+      "requireFilter cannot be combined with lenient or unknownFields: 'ignore', which widen a filter.",
+    );
+  }
+  if (timeZone !== undefined && !isTimeZone(timeZone))
+    throw new TypeError(`timeZone: "${timeZone}" is not an IANA zone.`);
+  if (now !== undefined && !(now.getTime?.() > -Infinity)) throw new TypeError('now must be a valid Date.');
+  if (syntax !== undefined && !syntax.readFilter)
+    throw new TypeError('syntax must come from a factory call: odata().');
+}

@@ -1,0 +1,68 @@
+import { Binding } from './bind/binding.ts';
+import { Scopes } from './bind/scopes.ts';
+import { bindUserFilter } from './bind/user-filter.ts';
+import { QueryError } from './errors/query-error.ts';
+import { Refusal } from './errors/refusal.ts';
+import { checkOptions, type ParseOptions } from './options.ts';
+import type { Query } from './query/query.ts';
+import type { Schema } from './schema/schema.ts';
+import { readLucene } from './syntaxes/expressions/lucene-reader.ts';
+
+export type ParseResult<S extends Schema = Schema> =
+  | { readonly success: true; readonly query: Query<S> }
+  | { readonly success: false; readonly error: QueryError };
+
+const NO_OPTIONS: ParseOptions = {};
+
+/**
+ * Reads one filter expression, and checks it against a schema. The query has no sort and no page.
+ *
+ * @example
+ * ```ts
+ * const query = parse('category:electronics AND price:[100 TO 500]', products);
+ * ```
+ */
+export function parse<S extends Schema>(
+  text: string,
+  schema: S,
+  options: ParseOptions = NO_OPTIONS,
+): Query<S> {
+  checkOptions(options);
+  const binding = new Binding(schema, options);
+  const { report } = binding;
+  // `req.query.q` can be missing, a list or an object, whatever its declared type.
+  const given: unknown = text ?? '';
+  if (typeof given !== 'string')
+    return report.stop(new Refusal('invalid_value', 'A search must be one piece of text.'));
+  const tree = options.syntax ? options.syntax.readFilter(given, binding) : readLucene(given, report, 'and');
+  const filter = bindUserFilter(tree, binding, options.requireFilter);
+  report.throwIfAny();
+  return {
+    schema,
+    where: new Scopes(schema, options).atRoot(schema, filter),
+    filter,
+    warnings: report.warnings,
+  };
+}
+
+/**
+ * Like `parse`, but returns a user's fault instead of throwing it.
+ *
+ * @example
+ * ```ts
+ * const result = safeParse('price:cheap', products);
+ * if (!result.success) console.log(result.error.issues);
+ * ```
+ */
+export function safeParse<S extends Schema>(text: string, schema: S, options?: ParseOptions): ParseResult<S> {
+  return safely(() => parse(text, schema, options));
+}
+
+export function safely<S extends Schema>(read: () => Query<S>): ParseResult<S> {
+  try {
+    return { success: true, query: read() };
+  } catch (error) {
+    if (error instanceof QueryError) return { success: false, error };
+    throw error;
+  }
+}

@@ -1,0 +1,115 @@
+import type { Condition, ConstantCondition, InCondition, RelationRef, Value } from './condition.ts';
+
+export const ALWAYS: ConstantCondition = { kind: 'constant', value: true };
+export const NEVER: ConstantCondition = { kind: 'constant', value: false };
+
+/** The condition that holds of exactly the other rows. */
+export function negate(condition: Condition): Condition {
+  switch (condition.kind) {
+    case 'constant':
+      return condition.value ? NEVER : ALWAYS;
+    case 'and':
+    case 'or':
+      return { kind: condition.kind === 'and' ? 'or' : 'and', conditions: condition.conditions.map(negate) };
+    case 'atLeast': {
+      const conditions = condition.conditions.map(negate);
+      return { kind: 'atLeast', count: conditions.length - condition.count + 1, conditions };
+    }
+    default:
+      return { ...condition, negated: !condition.negated };
+  }
+}
+
+/** AND, with constants folded, groups flattened and exclusions merged into lists. */
+export function allOf(conditions: readonly Condition[]): Condition {
+  return group('and', conditions);
+}
+
+/** OR, with constants folded, groups flattened and equalities merged into lists. */
+export function anyOf(conditions: readonly Condition[]): Condition {
+  return group('or', conditions);
+}
+
+export function atLeast(count: number, candidates: readonly Condition[]): Condition {
+  const conditions = candidates.filter((condition) => condition.kind !== 'constant');
+  const needed =
+    count - candidates.filter((condition) => condition.kind === 'constant' && condition.value).length;
+  if (needed <= 0) return ALWAYS;
+  if (needed > conditions.length) return NEVER;
+  if (needed === 1) return anyOf(conditions);
+  return needed === conditions.length ? allOf(conditions) : { kind: 'atLeast', count: needed, conditions };
+}
+
+export function isNever(condition: Condition): boolean {
+  return condition.kind === 'constant' && !condition.value;
+}
+
+export function isAlways(condition: Condition): boolean {
+  return condition.kind === 'constant' && condition.value;
+}
+
+export function related(relation: RelationRef, where: Condition): Condition {
+  return isNever(where) ? NEVER : { kind: 'related', relation, where, negated: false };
+}
+
+function group(kind: 'and' | 'or', given: readonly Condition[]): Condition {
+  if (given.length === 1) return given[0] as Condition;
+  const isAnd = kind === 'and';
+  let conditions: Condition[] = [];
+  for (const condition of given) {
+    if (condition.kind === 'constant') {
+      if (condition.value !== isAnd) return condition;
+    } else if (condition.kind === kind) {
+      for (const member of condition.conditions) conditions.push(member);
+    } else {
+      conditions.push(condition);
+    }
+  }
+  let mergeable = 0;
+  for (const condition of conditions) if (mergeKey(condition, isAnd) !== undefined) mergeable++;
+  if (mergeable > 1) conditions = merged(conditions, isAnd);
+  return conditions.length > 1 ? { kind, conditions } : (conditions[0] ?? (isAnd ? ALWAYS : NEVER));
+}
+
+/** Members of one group that have the same key can be said as one condition. */
+function mergeKey(condition: Condition, isAnd: boolean): string | undefined {
+  if (condition.kind === 'in' && condition.negated === isAnd) {
+    const { field, ignoreCase } = condition;
+    return ignoreCase || field.open ? `${field.name}\0${field.type}${ignoreCase}` : field.name;
+  }
+  if (condition.kind === 'element' && condition.negated === isAnd) return `${condition.field.name}\0[]`;
+  // With one related row at most, two tests of it are tests of the same row.
+  if (condition.kind === 'related' && (condition.negated === isAnd || !condition.relation.many)) {
+    return `${condition.relation.name}\0${condition.negated}`;
+  }
+  return undefined;
+}
+
+function merged(conditions: readonly Condition[], isAnd: boolean): Condition[] {
+  const runs: Condition[][] = [];
+  const byKey = new Map<string, Condition[]>();
+  for (const condition of conditions) {
+    const key = mergeKey(condition, isAnd);
+    const run = key === undefined ? undefined : byKey.get(key);
+    if (run) {
+      run.push(condition);
+    } else {
+      const fresh = [condition];
+      runs.push(fresh);
+      if (key !== undefined) byKey.set(key, fresh);
+    }
+  }
+  return runs.map((run) => (run.length > 1 ? mergedRun(run, isAnd) : (run[0] as Condition)));
+}
+
+function mergedRun(run: readonly Condition[], isAnd: boolean): Condition {
+  const first = run[0] as Condition;
+  if (first.kind === 'related' || first.kind === 'element') {
+    const wheres = (run as (typeof first)[]).map((member) => member.where);
+    return { ...first, where: first.negated === isAnd ? anyOf(wheres) : allOf(wheres) };
+  }
+  const values: Value[] = [];
+  for (const member of run as InCondition[]) for (const value of member.values) values.push(value);
+  const { field, ignoreCase, negated } = first as InCondition;
+  return { kind: 'in', field, negated, values, ignoreCase };
+}

@@ -1,0 +1,187 @@
+import { Refusal } from '../errors/refusal.ts';
+import {
+  aBoolean,
+  aCount,
+  aName,
+  anObject,
+  aText,
+  listOf,
+  mistake,
+  notAmong,
+  oneOf,
+  oneOrList,
+  shape,
+} from './checks.ts';
+import { DIALECTS, type RelationDefinition, type SchemaDefinition } from './definition.ts';
+import { fieldsFrom } from './fields.ts';
+import { NameTable } from './names.ts';
+import { resolveName } from './resolve.ts';
+import type { Field, Relation, Schema, SchemaDefinitions, Target } from './schema.ts';
+
+const checkSchema = shape(
+  {
+    $schema: aText,
+    name: aName,
+    table: aName,
+    key: oneOrList(aName),
+    naming: oneOf(['snake_case']),
+    defaultFields: listOf(aName),
+    features: shape({ regex: aBoolean, fuzzy: aBoolean, proximity: aBoolean, or: aBoolean }),
+    scope: aText,
+    dialect: oneOf(DIALECTS),
+    collation: oneOf(['exact', 'database']),
+    defaultSort: oneOrList(aName),
+    defaultLimit: aCount,
+    maxLimit: aCount,
+    fields: anObject,
+    relations: anObject,
+  },
+  'fields',
+);
+
+const checkRelation = shape(
+  {
+    kind: oneOf(['one', 'many']),
+    schema: aName,
+    from: aName,
+    to: aName,
+    through: shape({ table: aName, from: aName, to: aName }, 'table', 'from', 'to'),
+    property: aName,
+    aliases: listOf(aName),
+    lookup: aName,
+    scope: aText,
+  },
+  'kind',
+  'schema',
+  'from',
+  'to',
+);
+
+/** A schema whose relations and default fields wait for the rest of its group. */
+interface Draft extends Schema {
+  readonly relations: Map<string, Relation>;
+  readonly defaultFields: Target[];
+}
+
+/** Checks a group of definitions and links their relations. The result has the same keys. */
+export function buildSchemas(group: SchemaDefinitions): Map<string, Schema> {
+  anObject(group, 'the top');
+  const drafts = new Map(
+    Object.entries(group).map(([key, definition]) => [key, draftFrom(key, definition, group)]),
+  );
+  for (const [key, draft] of drafts) {
+    if ([...drafts.values()].find((other) => other.name === draft.name) !== draft) {
+      mistake(`${key}.name`, `two schemas are named "${draft.name}".`);
+    }
+    for (const [name, definition] of Object.entries(draft.definition.relations ?? {})) {
+      const at = `${key}.relations.${name}`;
+      const relation = relationFrom(name, definition, draft, drafts, at);
+      draft.relations.set(name, relation);
+      register(
+        draft,
+        [name, ...relation.aliases],
+        { hops: [], field: undefined, relation, count: false },
+        at,
+      );
+    }
+  }
+  for (const [key, draft] of drafts) {
+    for (const name of draft.definition.defaultFields ?? []) {
+      draft.defaultFields.push(defaultField(name, draft, `${key}.defaultFields`));
+    }
+  }
+  return drafts;
+}
+
+function draftFrom(key: string, definition: SchemaDefinition, group: SchemaDefinitions): Draft {
+  checkSchema(definition, key);
+  const list = Object.entries(definition.fields).flatMap(([name, field]) =>
+    fieldsFrom(name, field, definition, `${key}.fields.${name}`),
+  );
+  const fields = new Map(list.map((field) => [field.ref.name, field]));
+  const { name = key, maxLimit = Math.max(1000, definition.defaultLimit ?? 0) } = definition;
+  const { table = name, defaultLimit = Math.min(50, maxLimit) } = definition;
+  if (defaultLimit > maxLimit) mistake(`${key}.defaultLimit`, 'it is above maxLimit.');
+  // A schema that only filters need not list its id.
+  const keyNames = [definition.key ?? (fields.has('id') ? 'id' : [])].flat();
+  const draft: Draft = {
+    name,
+    table,
+    dialect: definition.dialect,
+    key: keyNames.map((field) => plainField(fields, field, `${key}.key`).ref),
+    fields,
+    relations: new Map(),
+    defaultFields: [],
+    features: definition.features ?? {},
+    defaultLimit,
+    maxLimit,
+    definition,
+    group,
+    hasScopes: Object.values(group).some((other) =>
+      [other, ...Object.values(other?.relations ?? {})].some((owner) => owner?.scope !== undefined),
+    ),
+    names: { public: new NameTable(), all: new NameTable() },
+    toJSON: () => definition,
+  };
+  for (const field of list) {
+    const target: Target = { hops: [], field, relation: undefined, count: false };
+    register(draft, [field.ref.name, ...field.aliases], target, `${key}.fields.${field.ref.name}`);
+  }
+  return draft;
+}
+
+function register({ names }: Schema, spellings: readonly string[], target: Target, key: string): void {
+  for (const name of spellings) {
+    if (names.all.exact.has(name)) mistake(key, `the name "${name}" is taken.`);
+    names.all.add(name, target);
+    if (!target.field?.internal) names.public.add(name, target);
+  }
+}
+
+function plainField(fields: Schema['fields'], name: string, key: string): Field {
+  const field = fields.get(name) ?? notAmong(key, name, fields.keys());
+  const { type, array, path } = field.ref;
+  if (array || path.length > 0 || type === 'json' || type === 'geo')
+    mistake(key, `"${name}" is not a plain column.`);
+  return field;
+}
+
+function relationFrom(
+  name: string,
+  definition: RelationDefinition,
+  owner: Schema,
+  schemas: ReadonlyMap<string, Schema>,
+  key: string,
+): Relation {
+  checkRelation(definition, key);
+  if (!/^[^.$\p{Cc}]+$/u.test(name) || name === '__proto__') mistake(key, 'this name cannot be used.');
+  const schema =
+    schemas.get(definition.schema) ??
+    [...schemas.values()].find((candidate) => candidate.name === definition.schema) ??
+    notAmong(`${key}.schema`, definition.schema, schemas.keys());
+  const lookup = definition.lookup ?? (schema.key.length === 1 ? schema.key[0]?.name : undefined);
+  return {
+    ref: {
+      name,
+      many: definition.kind === 'many',
+      property: definition.property ?? name,
+      schema: schema.name,
+      table: schema.table,
+      from: plainField(owner.fields, definition.from, `${key}.from`).ref,
+      to: plainField(schema.fields, definition.to, `${key}.to`).ref,
+      ...(definition.through && { through: definition.through }),
+    },
+    aliases: definition.aliases ?? [],
+    schema,
+    lookup: lookup === undefined ? undefined : plainField(schema.fields, lookup, `${key}.lookup`),
+    scope: definition.scope,
+  };
+}
+
+function defaultField(name: string, schema: Schema, key: string): Target {
+  const target = resolveName(schema, name, false);
+  if (target instanceof Refusal) return mistake(key, target.message);
+  const { type, open } = target.field?.ref ?? {};
+  if (target.count || !(type === 'text' || type === 'enum' || open)) mistake(key, `"${name}" is not text.`);
+  return target;
+}

@@ -1,0 +1,121 @@
+import type { FieldRef } from '../query/condition.ts';
+import { aBoolean, aName, anObject, aText, listOf, mistake, must, notAmong, oneOf, shape } from './checks.ts';
+import {
+  DATE_STORAGES,
+  type FieldDefinition,
+  type FieldOptions,
+  type FieldType,
+  OPERATORS,
+  SCALAR_TYPES,
+  type SchemaDefinition,
+} from './definition.ts';
+import { snakeCase } from './names.ts';
+import type { Field } from './schema.ts';
+
+const TYPES: readonly string[] = [...SCALAR_TYPES, 'json', 'geo'];
+
+const checkOptions = shape(
+  {
+    type: aText,
+    nullable: aBoolean,
+    column: aName,
+    property: aName,
+    aliases: listOf(aName),
+    operators: listOf(oneOf(OPERATORS)),
+    sortable: aBoolean,
+    selectable: aBoolean,
+    internal: aBoolean,
+    ignoreCase: aBoolean,
+    match: oneOf(['exact', 'contains']),
+    storage: oneOf(DATE_STORAGES),
+    transform: must('a function', (value) => typeof value === 'function'),
+    values: listOf(aText),
+    paths: anObject,
+    open: aBoolean,
+    columns: shape({ lat: aName, lon: aName }, 'lat', 'lon'),
+  },
+  'type',
+);
+
+/** The options that only some types have. */
+const TYPES_WITH_OPTION: Readonly<Partial<Record<keyof FieldOptions, readonly FieldType[]>>> = {
+  values: ['enum'],
+  paths: ['json'],
+  open: ['json'],
+  columns: ['geo'],
+  storage: ['date', 'datetime'],
+  match: ['text'],
+  ignoreCase: ['text', 'enum', 'json'],
+};
+
+/** A field, followed by the JSON paths declared in it. */
+export function fieldsFrom(
+  name: string,
+  definition: FieldDefinition,
+  schema: SchemaDefinition,
+  key: string,
+  parent?: Field,
+): Field[] {
+  const options = typeof definition === 'string' ? { type: definition } : definition;
+  checkOptions(options, key);
+  // These would be read as something else by JavaScript or MongoDB.
+  if (/^$|(^|\.)(\$|__proto__|\.|$)|[\p{Cc}\p{Cs}]/u.test(name)) mistake(key, 'this name cannot be used.');
+  const ref = refFrom(name, options, schema, key, parent?.ref);
+  const internal = options.internal === true || parent?.internal === true;
+  const field: Field = {
+    ref,
+    aliases: options.aliases ?? [],
+    operators: options.operators ?? parent?.operators,
+    sortable: options.sortable ?? parent?.sortable ?? true,
+    selectable: !internal && (options.selectable ?? parent?.selectable ?? true),
+    internal,
+    ignoreCase: options.ignoreCase ?? parent?.ignoreCase ?? false,
+    contains: options.match === 'contains',
+    open: options.open === true,
+    values: options.values ?? [],
+    transform: options.transform,
+  };
+  const paths = Object.entries(options.paths ?? {}).flatMap(([path, inner]) =>
+    fieldsFrom(path, inner, schema, `${key}.paths.${path}`, field),
+  );
+  if (field.open && !internal && paths.some((path) => path.internal)) {
+    mistake(key, 'an open field cannot have an internal path, as every path in it is allowed.');
+  }
+  // Selecting the whole document would show the paths in it that are hidden.
+  return [paths.every((path) => path.selectable) ? field : { ...field, selectable: false }, ...paths];
+}
+
+function refFrom(
+  name: string,
+  options: FieldOptions,
+  schema: SchemaDefinition,
+  key: string,
+  parent: FieldRef | undefined,
+): FieldRef {
+  const [, base, brackets, mark] = /^(.*?)(\[\])?(\?)?$/s.exec(options.type) ?? [];
+  if (!TYPES.includes(base ?? '')) notAmong(key, base, TYPES);
+  const type = base as FieldType;
+  for (const [option, types] of Object.entries(TYPES_WITH_OPTION)) {
+    if (options[option as keyof FieldOptions] && !types.includes(type)) {
+      mistake(`${key}.${option}`, `it is only for ${types.join(', ')}.`);
+    }
+  }
+  if (type === 'enum' && !options.values?.length) mistake(`${key}.values`, 'an enum needs its values.');
+  if (type === 'geo' && parent) mistake(key, 'a JSON path cannot be geo.');
+  if (brackets && (type === 'json' || type === 'geo')) mistake(key, `there are no arrays of ${type}.`);
+  const column = options.column ?? (schema.naming === 'snake_case' ? snakeCase(name) : name);
+  return {
+    name: parent ? `${parent.name}.${name}` : name,
+    type,
+    array: brackets !== undefined,
+    nullable: parent !== undefined || mark !== undefined || options.nullable === true,
+    column: parent?.column ?? column,
+    property: parent?.property ?? options.property ?? name,
+    path: parent ? [...parent.path, ...name.split('.')] : [],
+    open: false,
+    element: false,
+    collation: schema.collation ?? 'exact',
+    storage: options.storage ?? 'iso',
+    ...(type === 'geo' && { columns: options.columns ?? { lat: `${column}_lat`, lon: `${column}_lon` } }),
+  };
+}

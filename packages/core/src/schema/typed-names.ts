@@ -1,0 +1,18 @@
+import type { SchemaDefinition } from './definition.ts';
+
+type Keys<T> = keyof T & string;
+type FieldKey<D extends SchemaDefinition> = Keys<D['fields']>;
+type RelationKey<D extends SchemaDefinition> = D extends { relations: infer R } ? Keys<R> : never;
+
+type JsonKey<D extends SchemaDefinition> = {
+  [K in FieldKey<D>]: D['fields'][K] extends { type: 'json' | 'json?' } ? K : never;
+}[FieldKey<D>];
+
+/** The keys of a definition that name its own fields, so that a wrong name does not compile. */
+export interface NamesOf<D extends SchemaDefinition> {
+  readonly key?: FieldKey<D> | readonly FieldKey<D>[];
+  readonly defaultFields?: readonly (FieldKey<D> | `${JsonKey<D> | RelationKey<D>}.${string}`)[];
+}
+
+/** Leaves a definition alone where its names are not known until run time. */
+export type WithKnownNames<D extends SchemaDefinition> = string extends FieldKey<D> ? unknown : NamesOf<D>;

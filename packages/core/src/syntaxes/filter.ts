@@ -1,0 +1,145 @@
+import type { Span } from '../errors/report.ts';
+import type { Point } from '../query/condition.ts';
+
+// The syntax tree: what a user wrote, in the same few shapes for every syntax. Nothing in it is checked yet.
+
+/** How a syntax wants its dates read, where it differs from the call's options. */
+export interface DateReading {
+  readonly dateOrder?: 'dmy' | 'mdy';
+  readonly timeZone?: string;
+  /** A date means its midnight, and not the whole day. */
+  readonly instant?: boolean;
+}
+
+export interface Literal extends Span {
+  readonly text: string;
+  /** What the syntax itself says the value is. An `untyped` one is whatever the field's type makes of it. */
+  readonly form: 'untyped' | 'string' | 'number' | 'boolean' | 'null';
+  readonly dates?: DateReading;
+}
+
+export type Comparison = 'eq' | 'lt' | 'lte' | 'gt' | 'gte';
+
+/** What a term asks of its field. */
+export type Test =
+  /** Any of the values. `match` is a value with no operator: a substring, on default and `contains` fields. */
+  | { readonly op: 'match' | 'eq' | 'in'; readonly values: readonly Literal[]; readonly ignoreCase: boolean }
+  | RangeTest
+  /** `a..b`: a range, but ordinary text on a text field. */
+  | { readonly op: 'dots'; readonly whole: Literal; readonly range: RangeTest }
+  | { readonly op: 'exists' }
+  /** A LIKE pattern. A `wildcard` is one with no operator, and so a substring wherever `match` is. */
+  | { readonly op: 'like' | 'wildcard'; readonly value: Literal; readonly ignoreCase: boolean }
+  /** A `builtIn` regex is the syntax's own, and needs no permission. */
+  | {
+      readonly op: 'regex';
+      readonly value: Literal;
+      readonly ignoreCase: boolean;
+      readonly builtIn?: boolean;
+    }
+  | { readonly op: 'fuzzy' | 'proximity'; readonly value: Literal; readonly distance: number }
+  | { readonly op: 'compare'; readonly comparison: Comparison; readonly other: Literal }
+  | { readonly op: 'bit'; readonly value: Literal }
+  | { readonly op: 'near'; readonly center: Point; readonly meters: number };
+
+export interface RangeTest {
+  readonly op: 'range';
+  readonly lower: Literal | undefined;
+  readonly upper: Literal | undefined;
+  readonly includeLower: boolean;
+  readonly includeUpper: boolean;
+}
+
+/** One condition. Its offsets are those of its name. */
+export interface Term extends Span {
+  readonly type: 'term';
+  /** With none, it is about the enclosing group's field, or else the default fields. */
+  readonly name: string | undefined;
+  readonly test: Test;
+  /** A negative operator. Unlike NOT, it applies inside a to-many relation. */
+  readonly negated: boolean;
+}
+
+/** Names inside are relative to `name`, and a relation's conditions are about one row. */
+export interface Within extends Span {
+  /** `some` also puts an array's conditions on one element, and holds only if there is one. */
+  readonly type: 'within' | 'some';
+  readonly name: string;
+  readonly filter: Filter;
+}
+
+export type Filter =
+  | Term
+  | Within
+  | ({ readonly type: 'and' | 'or'; readonly filters: readonly Filter[] } & Span)
+  | { readonly type: 'atLeast'; readonly count: number; readonly filters: readonly Filter[] }
+  | { readonly type: 'not'; readonly filter: Filter }
+  | { readonly type: 'boost'; readonly boost: number; readonly filter: Filter }
+  /** Matches every row, and adds to the score of those that meet it. */
+  | { readonly type: 'optional'; readonly filter: Filter }
+  /** Names the request parameter for any issue inside. */
+  | { readonly type: 'param'; readonly param: string; readonly filter: Filter }
+  /** Stands where the syntax has reported a fault. It leaves its group. */
+  | { readonly type: 'dropped' };
+
+export const EVERYTHING: Filter = { type: 'and', filters: [] };
+export const DROPPED: Filter = { type: 'dropped' };
+export const EXISTS: Test = { op: 'exists' };
+
+export function literal(
+  text: string,
+  form: Literal['form'] = 'untyped',
+  start?: number,
+  end?: number,
+): Literal {
+  return { text, form, start, end };
+}
+
+export function term(
+  name: string | undefined,
+  test: Test,
+  negated = false,
+  start?: number,
+  end?: number,
+): Term {
+  return { type: 'term', name, test, negated, start, end };
+}
+
+export function joined(type: 'and' | 'or', filters: readonly Filter[]): Filter {
+  return filters.length === 1 ? (filters[0] as Filter) : { type, filters };
+}
+
+export function negation(filter: Filter): Filter {
+  return { type: 'not', filter };
+}
+
+export function range(
+  lower: Literal | undefined,
+  upper: Literal | undefined,
+  includeLower = true,
+  includeUpper = true,
+): RangeTest {
+  return { op: 'range', lower, upper, includeLower, includeUpper };
+}
+
+export function comparing(comparison: Comparison, value: Literal): Test {
+  if (comparison === 'eq') return { op: 'eq', values: [value], ignoreCase: false };
+  return comparison === 'gt' || comparison === 'gte'
+    ? range(value, undefined, comparison === 'gte')
+    : range(undefined, value, true, comparison === 'lte');
+}
+
+/** Free text: each word must match, in any default field. */
+export function freeText(text: string, at: Span = {}): Filter {
+  const words = text.split(/[\s\u200b]+/).filter((word) => word !== '');
+  return joined(
+    'and',
+    words.map((word) =>
+      term(undefined, {
+        op: 'match',
+        values: [literal(word, 'string', at.start, at.end)],
+        ignoreCase: false,
+      }),
+    ),
+  );
+}

@@ -1,0 +1,1 @@
+export { lucene } from './expressions/lucene.ts';
