@@ -1,0 +1,2 @@
+export type { MemoryOptions } from './regex.ts';
+export { toPredicate } from './where.ts';

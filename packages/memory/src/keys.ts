@@ -1,0 +1,120 @@
+import { compareDecimals, type FieldRef, type Value } from '@wherekit/core/adapter';
+
+/** A stored or searched value in one spelling, so that equal values are `===`. */
+export type Key = Value;
+
+/** Undefined where the value is missing, or of another type. */
+export type ToKey = (stored: unknown) => Key | undefined;
+
+const asText: ToKey = (stored) => (typeof stored === 'string' ? stored : undefined);
+const asJsonNumber: ToKey = (stored) =>
+  typeof stored === 'number' && !Number.isNaN(stored) ? stored : undefined;
+const asJsonBoolean: ToKey = (stored) => (typeof stored === 'boolean' ? stored : undefined);
+const asJsonText: ToKey = (stored) =>
+  stored instanceof Date ? (stored.toJSON() ?? undefined) : asText(stored);
+const asId: ToKey = (stored) =>
+  stored === null || stored === undefined ? undefined : String(stored).toLowerCase();
+
+const asBoolean: ToKey = (stored) => (stored === 0 || stored === 1 ? stored === 1 : asJsonBoolean(stored));
+
+const DIGITS = /^-?\d+(?:\.\d+)?$/;
+
+function plainDigits(key: Key): string {
+  const text = String(key);
+  return text.includes('e')
+    ? key.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 21 })
+    : text;
+}
+
+/** A number where that loses no digit, and otherwise the digits. Drivers give strings, bigints and decimal classes. */
+const asNumber: ToKey = (stored) => {
+  if (typeof stored === 'number') return asJsonNumber(stored);
+  if (stored === null || stored === undefined || Array.isArray(stored)) return undefined;
+  const text = String(stored);
+  const number = text.trim() === '' ? Number.NaN : Number(text);
+  if (text.length <= 15 || !DIGITS.test(text)) return asJsonNumber(number);
+  const digits = text.includes('.') ? text.replace(/\.?0+$/, '') : text;
+  return plainDigits(number) === digits ? number : digits;
+};
+
+const asFloat: ToKey = (stored) => {
+  const key = asNumber(stored);
+  return typeof key === 'string' ? Number(key) : key;
+};
+
+const asDate: ToKey = (stored) => {
+  const text = typeof stored === 'number' ? new Date(stored).toJSON() : asJsonText(stored);
+  return typeof text === 'string' ? text.slice(0, 10) : undefined;
+};
+
+const asTime: ToKey = (stored) => {
+  const text = stored instanceof Date ? stored.toJSON()?.slice(11, -1) : stored;
+  if (typeof text !== 'string') return undefined;
+  return text.length === 5 ? `${text}:00.000000` : (text.includes('.') ? text : `${text}.`).padEnd(15, '0');
+};
+
+const HAS_ZONE = /(?:Z|[+-]\d\d:?\d\d)$/i;
+
+function withMicroseconds(milliseconds: number, microseconds = '000'): string {
+  return `${new Date(milliseconds).toISOString().slice(0, -1)}${microseconds}Z`;
+}
+
+/** Milliseconds where those suffice, and otherwise ISO text with six digits. Text with no offset is in UTC. */
+const asDatetime: ToKey = (stored) => {
+  if (typeof stored !== 'string') return asJsonNumber(stored instanceof Date ? stored.getTime() : stored);
+  if (stored.length === 24 && stored[23] === 'Z') return asJsonNumber(Date.parse(stored));
+  const milliseconds = Date.parse(stored.length === 10 || HAS_ZONE.test(stored) ? stored : `${stored}Z`);
+  const microseconds = /\.\d{3}(\d{1,3})/.exec(stored)?.[1]?.padEnd(3, '0') ?? '000';
+  if (Number.isNaN(milliseconds)) return undefined;
+  return microseconds === '000' ? milliseconds : withMicroseconds(milliseconds, microseconds);
+};
+
+/** How to read what a row holds in a field. */
+export function storedKey({ type, path }: FieldRef): ToKey {
+  const inJson = path.length > 0;
+  switch (type) {
+    case 'integer':
+    case 'bigint':
+    case 'decimal':
+      return inJson ? asJsonNumber : asNumber;
+    case 'float':
+      return inJson ? asJsonNumber : asFloat;
+    case 'boolean':
+      return inJson ? asJsonBoolean : asBoolean;
+    case 'date':
+      return inJson ? asJsonText : asDate;
+    case 'datetime':
+      return inJson ? asJsonText : asDatetime;
+    case 'time':
+      return inJson ? asText : asTime;
+    case 'uuid':
+    case 'objectId':
+      return inJson ? asText : asId;
+    default:
+      return asText;
+  }
+}
+
+/** The key of a value from a query. */
+export function searchedKey(field: FieldRef, value: Value): Key {
+  return (
+    (field.type === 'bigint' || field.type === 'decimal' ? asNumber(value) : storedKey(field)(value)) ?? value
+  );
+}
+
+/** By code point, as SQLite and PostgreSQL's locale C order text. */
+function compareText(a: string, b: string): number {
+  if (a === b) return 0;
+  let at = 0;
+  while (a.charCodeAt(at) === b.charCodeAt(at)) at++;
+  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
+}
+
+export function keyOrder({ type }: FieldRef): (a: Key, b: Key) => number {
+  const isNumber = type === 'integer' || type === 'bigint' || type === 'decimal' || type === 'float';
+  const asIso = (key: Key): string => (typeof key === 'number' ? withMicroseconds(key) : String(key));
+  return (a, b) => {
+    if (typeof a !== 'string' && typeof b !== 'string') return Number(a) - Number(b);
+    return isNumber ? compareDecimals(plainDigits(a), plainDigits(b)) : compareText(asIso(a), asIso(b));
+  };
+}

@@ -1,0 +1,50 @@
+import type { FieldRef, Point, RelationRef } from '@wherekit/core/adapter';
+
+type Row = Readonly<Record<string, unknown>>;
+
+/** Reads what a row holds in a field. Inside an array's condition, the "row" is the element itself. */
+export function fieldReader({ property, path, element }: FieldRef): (row: unknown) => unknown {
+  if (element) return (item) => item;
+  if (path.length === 0) return (row) => (row as Row)[property];
+  return (row) => {
+    let value = (row as Row)[property];
+    for (const key of path) {
+      if (typeof value !== 'object' || value === null || Array.isArray(value) || !Object.hasOwn(value, key))
+        return undefined;
+      value = (value as Row)[key];
+    }
+    return value;
+  };
+}
+
+const NONE: readonly unknown[] = [];
+
+export function elementsReader(field: FieldRef): (row: unknown) => readonly unknown[] {
+  const read = fieldReader(field);
+  return (row) => {
+    const value = read(row);
+    return Array.isArray(value) ? value : NONE;
+  };
+}
+
+/** Related rows are nested in the row: an array, an object, or nothing. */
+export function relatedReader({ property }: RelationRef): (row: unknown) => readonly unknown[] {
+  return (row) => {
+    const value = (row as Row)[property];
+    if (Array.isArray(value)) return value;
+    return typeof value === 'object' && value !== null ? [value] : NONE;
+  };
+}
+
+/** A place is `{ lat, lon }` or a GeoJSON point, or else the row has the two columns. */
+export function pointReader({ property, columns }: FieldRef): (row: unknown) => Point | undefined {
+  return (row) => {
+    const place = (row as Row)[property] as Row | null | undefined;
+    const [lon, lat] = Array.isArray(place?.coordinates)
+      ? place.coordinates
+      : place
+        ? [place.lon, place.lat]
+        : [columns && (row as Row)[columns.lon], columns && (row as Row)[columns.lat]];
+    return typeof lat === 'number' && typeof lon === 'number' ? { lat, lon } : undefined;
+  };
+}

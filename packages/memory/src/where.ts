@@ -1,0 +1,76 @@
+import type { Query } from '@wherekit/core';
+import { type Condition, haversine, haversineLimit } from '@wherekit/core/adapter';
+import { type RowTest, scalarTest, twoFieldTest } from './leaves.ts';
+import type { MemoryOptions } from './regex.ts';
+import { elementsReader, pointReader, relatedReader } from './rows.ts';
+
+/**
+ * The query's filter as a function. Relations are read as nested objects and arrays.
+ *
+ * @example
+ * ```ts
+ * const cheap = rows.filter(toPredicate(parse('price:<100', products)));
+ * ```
+ */
+export function toPredicate(query: Query, options: MemoryOptions = {}): (row: object) => boolean {
+  return rowTest(query.where, options);
+}
+
+export function rowTest(condition: Condition, options: MemoryOptions): RowTest {
+  const test = positiveTest(condition, options);
+  return 'negated' in condition && condition.negated ? (row) => !test(row) : test;
+}
+
+function positiveTest(condition: Condition, options: MemoryOptions): RowTest {
+  switch (condition.kind) {
+    case 'constant':
+      return () => condition.value;
+    case 'and':
+    case 'or':
+      return groupTest(
+        condition.conditions.map((member) => rowTest(member, options)),
+        condition.kind === 'or',
+      );
+    case 'atLeast': {
+      const tests = condition.conditions.map((member) => rowTest(member, options));
+      return (row) => tests.filter((test) => test(row)).length >= condition.count;
+    }
+    case 'compare':
+      return twoFieldTest(condition);
+    case 'near': {
+      const [read, limit] = [pointReader(condition.field), haversineLimit(condition.meters)];
+      return (row) => {
+        const point = read(row);
+        return point !== undefined && haversine(point, condition.center) <= limit;
+      };
+    }
+    case 'element':
+    case 'related': {
+      const read =
+        condition.kind === 'element' ? elementsReader(condition.field) : relatedReader(condition.relation);
+      const test = rowTest(condition.where, options);
+      return (row) => read(row).some(test);
+    }
+    case 'length': {
+      const read = elementsReader(condition.field);
+      return (row) => isWithin(read(row).length, condition);
+    }
+    case 'count': {
+      const [read, test] = [relatedReader(condition.relation), rowTest(condition.where, options)];
+      return (row) => isWithin(read(row).filter(test).length, condition);
+    }
+    default:
+      return scalarTest(condition, options);
+  }
+}
+
+function groupTest(tests: readonly RowTest[], decisive: boolean): RowTest {
+  return (row) => {
+    for (const test of tests) if (test(row) === decisive) return decisive;
+    return !decisive;
+  };
+}
+
+function isWithin(count: number, { min, max = Infinity }: { min: number; max: number | undefined }): boolean {
+  return count >= min && count <= max;
+}

@@ -1,0 +1,6 @@
+// What an adapter for a SQL query builder needs: the query as a tree of SQL, and a way to print its raw leaves.
+
+export { type Printer, print } from '../print.ts';
+export { printStandalone } from '../to-sql.ts';
+export type { Column, Fragment, Operand, Parameter, Source, Sql, Subquery } from '../tree.ts';
+export { whereSql } from '../where.ts';

@@ -1,0 +1,47 @@
+import type { FieldRef, InCondition, LikeCondition, PatternCondition, Value } from '@wherekit/core/adapter';
+import type { Column, Comparator, Fragment, Operand, Sql } from '../tree.ts';
+
+/** A value under test: a column, or something taken out of one. */
+export interface Subject {
+  readonly operand: Operand;
+  /** The field as SQL sees it. In JSON, a date or an id is text. */
+  readonly field: FieldRef;
+  /** Holds where a JSON value has the right type. */
+  readonly guard?: Sql;
+}
+
+/** A place in a JSON document. */
+export interface Json {
+  /** The value there, which is NULL or unguarded if it is of another type. */
+  as(type: JsonType): { readonly operand: Operand; readonly guard?: Sql };
+  /** Anything but null or an empty array. */
+  readonly exists: Sql;
+}
+
+export type JsonType = 'text' | 'float' | 'decimal' | 'boolean';
+
+/** An array, which has no elements where it is missing or is no array. */
+export interface Elements {
+  readonly length: Fragment;
+  /** What goes after FROM, to give a row for each element. */
+  readonly table: Fragment;
+  /** The element in such a row. */
+  readonly item: Json | Fragment;
+  /** A test for any of these exact texts that an index can serve. */
+  hasAny?(texts: readonly Value[]): Sql;
+}
+
+/** How one database differs from the others. */
+export interface DialectRules {
+  equals(subject: Subject, condition: InCondition): Sql;
+  /** A bound of a range, in the column's own order. */
+  bounded(subject: Subject, operator: Exclude<Comparator, '=' | '<>'>, value: Value): Sql;
+  like(subject: Subject, condition: LikeCondition): Sql;
+  matches(subject: Subject, condition: PatternCondition): Sql;
+  /** A column in the form in which it compares exactly with another. */
+  comparable(column: Column, field: FieldRef, isEquality: boolean): Operand;
+  /** An integer with 64 bits to shift, whatever the column's own size. */
+  asBigint(operand: Operand): Operand;
+  json(column: Column, field: FieldRef): Json;
+  elements(column: Column, field: FieldRef): Elements;
+}

@@ -1,0 +1,172 @@
+import {
+  ANY_RUN,
+  type FieldRef,
+  type InCondition,
+  isAscii,
+  type LikeCondition,
+  likeParts,
+  type PatternCondition,
+  regexesFor,
+  type Value,
+} from '@wherekit/core/adapter';
+import {
+  among,
+  and,
+  compare,
+  type Fragment,
+  keyword,
+  type Operand,
+  or,
+  parameter,
+  type Sql,
+  sql,
+} from '../tree.ts';
+import type { DialectRules, Json, Subject } from './dialect.ts';
+import { dollarPath } from './json-path.ts';
+import { plainLike } from './plain-like.ts';
+
+function unicode(operand: Operand): Fragment {
+  return sql`CONVERT(${operand} USING utf8mb4)`;
+}
+
+/** Keeps case and accents, in any character set. It still ignores trailing spaces under `=`. */
+function cased(operand: Operand): Fragment {
+  return sql`${unicode(operand)} COLLATE utf8mb4_bin`;
+}
+
+function bytes(operand: Operand): Fragment {
+  return sql`CAST(${unicode(operand)} AS BINARY)`;
+}
+
+function typed(value: Value, { type }: FieldRef): Operand {
+  switch (type) {
+    case 'boolean':
+      return parameter(Number(value), type);
+    case 'datetime':
+      return parameter(String(value).slice(0, -1).replace('T', ' '), type);
+    // Text would be compared with a number as a double, and lose digits.
+    case 'bigint':
+      return sql`CAST(${parameter(value, type)} AS SIGNED)`;
+    case 'decimal':
+      return sql`CAST(${parameter(value, type)} AS DECIMAL(65,30))`;
+    case 'time':
+      return sql`CAST(${parameter(value, type)} AS TIME(6))`;
+    default:
+      return parameter(value, type);
+  }
+}
+
+function matches({ operand }: Subject, condition: InCondition | LikeCondition | PatternCondition): Sql {
+  return or(regexesFor(condition, 'mysql').map((regex) => sql`${cased(operand)} REGEXP ${parameter(regex)}`));
+}
+
+function equalsExactly({ operand, field }: Subject, values: readonly Value[]): Sql {
+  const bound = values.map((value) => parameter(value, field.type));
+  const exact = among(bytes(operand), bound);
+  if (operand.kind !== 'column') return exact;
+  // The first test can use the index; the second makes it exact under a case-insensitive collation.
+  // A named collation converts a latin1 column, where a plain value that it cannot hold would be an error.
+  const indexed = bound.map((value) => (isAscii(String(value.value)) ? value : cased(value)));
+  return and([among(operand, indexed), exact]);
+}
+
+// LOWER folds some letters that are not pairs, such as İ, and misses newer ones, so it is trusted with ASCII alone.
+function equalsIgnoringCase(subject: Subject, condition: InCondition): Sql {
+  const text = unicode(subject.operand);
+  const ascii = condition.values.filter((value) => isAscii(String(value))).map((value) => parameter(value));
+  const values = condition.values.filter((value) => !isAscii(String(value)));
+  const tests = values.length > 0 ? [matches(subject, { ...condition, values })] : [];
+  if (ascii.length > 0) {
+    tests.push(
+      and([among(sql`CAST(LOWER(${text}) AS BINARY)`, ascii), sql`LENGTH(${text}) = CHAR_LENGTH(${text})`]),
+    );
+  }
+  return or(tests);
+}
+
+function jsonAt(document: Fragment): Json {
+  const type = sql`JSON_TYPE(${document})`;
+  const text = sql`JSON_UNQUOTE(${document})`;
+  const number = (target: string): Fragment =>
+    sql`CASE WHEN ${type} IN ('INTEGER', 'UNSIGNED INTEGER', 'DOUBLE', 'DECIMAL') THEN CAST(${text} AS ${keyword(target)}) END`;
+  return {
+    as(wanted) {
+      if (wanted === 'text') return { operand: text, guard: sql`${type} = 'STRING'` };
+      if (wanted === 'boolean')
+        return { operand: sql`CASE WHEN ${type} = 'BOOLEAN' THEN ${text} = 'true' END` };
+      return { operand: number(wanted === 'float' ? 'DOUBLE' : 'DECIMAL(65,30)') };
+    },
+    exists: sql`(${type} <> 'NULL' AND (${type} <> 'ARRAY' OR JSON_LENGTH(${document}) > 0))`,
+  };
+}
+
+const LATIN1 = /^[\0-\x7f\xa0-\xff]*$/;
+
+function hex(text: string): string {
+  return Array.from(new TextEncoder().encode(text), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+export const mysql: DialectRules = {
+  equals(subject, condition) {
+    const { operand, field } = subject;
+    if (field.collation === 'exact' && (field.type === 'text' || field.type === 'enum')) {
+      return condition.ignoreCase
+        ? equalsIgnoringCase(subject, condition)
+        : equalsExactly(subject, condition.values);
+    }
+    return among(
+      operand,
+      condition.values.map((value) => typed(value, field)),
+    );
+  },
+
+  bounded({ operand, field }, operator, value) {
+    const text = String(value);
+    if (
+      field.type !== 'text' ||
+      operand.kind !== 'column' ||
+      field.collation === 'database' ||
+      LATIN1.test(text)
+    ) {
+      return compare(operand, operator, typed(value, field));
+    }
+    // Bytes take on the column's own collation. A column that could not hold the value is converted instead.
+    const isUnicode = sql`CHARSET(${operand}) = 'utf8mb4'`;
+    return or([
+      and([isUnicode, compare(operand, operator, sql`UNHEX(${parameter(hex(text))})`)]),
+      and([{ kind: 'not', item: isUnicode }, compare(unicode(operand), operator, parameter(text))]),
+    ]);
+  },
+
+  like(subject, condition) {
+    const { operand, field } = subject;
+    const parts = likeParts(condition.pattern);
+    if (field.collation === 'database') return plainLike(operand, parts);
+    if (condition.ignoreCase) return matches(subject, condition);
+    const exact = plainLike(cased(operand), parts);
+    const prefix = typeof parts[0] === 'string' && operand.kind === 'column' && /^[ -~]+/.exec(parts[0]);
+    return prefix ? and([plainLike(operand, [prefix[0], ANY_RUN]), exact]) : exact;
+  },
+
+  matches,
+
+  comparable(column, { type, collation }, isEquality) {
+    return isEquality && collation === 'exact' && (type === 'text' || type === 'enum')
+      ? bytes(column)
+      : column;
+  },
+
+  json: (column, field) => jsonAt(sql`JSON_EXTRACT(${column}, ${dollarPath(field)})`),
+
+  asBigint: (operand) => operand,
+
+  elements(column, field) {
+    const document = sql`JSON_EXTRACT(${column}, ${dollarPath(field)})`;
+    const array = sql`CASE WHEN JSON_TYPE(${document}) = 'ARRAY' THEN ${document} ELSE JSON_ARRAY() END`;
+    return {
+      length: sql`JSON_LENGTH(${array})`,
+      table: sql`JSON_TABLE(${array}, '$[*]' COLUMNS (item JSON PATH '$')) AS wk_element`,
+      item: jsonAt(sql`wk_element.item`),
+    };
+  },
+};

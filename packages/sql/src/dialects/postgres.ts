@@ -1,0 +1,154 @@
+import { type FieldRef, foldCase, isAscii, otherCase, regexesFor, type Value } from '@wherekit/core/adapter';
+import {
+  among,
+  type Column,
+  compare,
+  type Fragment,
+  keyword,
+  list,
+  type Operand,
+  or,
+  parameter,
+  sql,
+} from '../tree.ts';
+import type { DialectRules, Json, Subject } from './dialect.ts';
+import { pathText } from './json-path.ts';
+
+/** Costs nothing on text and varchar, and makes citext and native enums behave as they do. */
+function asText(operand: Operand): Fragment {
+  return sql`CAST(${operand} AS text)`;
+}
+
+/** Folds ASCII and nothing else, in any locale. One index on this serves every test that ignores case. */
+function asciiFolded(operand: Operand): Fragment {
+  return sql`lower(${asText(operand)} COLLATE "C")`;
+}
+
+/** A parameter takes the column's type, and is an error if it does not fit: `smallint`, say, or `real`. */
+function typed(value: Value, { type }: FieldRef): Operand {
+  const bound = parameter(value, type);
+  if (type !== 'integer' && type !== 'bigint' && type !== 'float') return bound;
+  const size = Math.abs(Number(value));
+  if (type !== 'float') return size > 32_767 ? sql`CAST(${bound} AS bigint)` : bound;
+  return size > 1e38 || (size > 0 && size < 1e-37) ? sql`CAST(${bound} AS double precision)` : bound;
+}
+
+function foldsBeyondAscii(text: string): boolean {
+  return (
+    !isAscii(text) && [...text].some((character) => character > '\x7f' && otherCase(character) !== undefined)
+  );
+}
+
+function equalsIgnoringCase({ operand, field }: Subject, values: readonly Value[]): ReturnType<typeof among> {
+  if (field.collation === 'database') {
+    return among(
+      sql`lower(${operand})`,
+      values.map((value) => parameter(value)),
+    );
+  }
+  const letters = [...new Set(values.filter((value) => !isAscii(String(value))).join(''))].filter(
+    foldsBeyondAscii,
+  );
+  const [upper, lower] = [parameter(letters.map(otherCase).join('')), parameter(letters.join(''))];
+  const folded =
+    letters.length === 0 ? asciiFolded(operand) : sql`translate(${asciiFolded(operand)}, ${upper}, ${lower})`;
+  return among(
+    folded,
+    values.map((value) => parameter(value)),
+  );
+}
+
+function keysOf(field: FieldRef): Fragment[] {
+  return field.path.map((key) => {
+    const text = pathText(key, field);
+    return text.kind === 'parameter' ? asText(text) : (text as Fragment);
+  });
+}
+
+function documentAt(column: Column, field: FieldRef): Fragment {
+  return list([sql`CAST(${column} AS jsonb)`, ...keysOf(field)], ' -> ');
+}
+
+function jsonAt(document: Fragment, text: Fragment): Json {
+  const is = (type: string): Fragment => sql`jsonb_typeof(${document}) = ${keyword(`'${type}'`)}`;
+  return {
+    as(type) {
+      if (type === 'text') return { operand: text, guard: is('string') };
+      // A cast fails on one row of another type, and only CASE is sure to run its test first.
+      const [jsonType, sqlType] = type === 'boolean' ? ['boolean', 'boolean'] : ['number', 'numeric'];
+      return { operand: sql`CASE WHEN ${is(jsonType)} THEN CAST(${text} AS ${keyword(sqlType)}) END` };
+    },
+    exists: sql`(${document}) NOT IN ('null', '[]')`,
+  };
+}
+
+export const postgres: DialectRules = {
+  equals(subject, { values, ignoreCase }) {
+    if (ignoreCase) return equalsIgnoringCase(subject, values);
+    const { operand, field } = subject;
+    const isExactText = field.type === 'text' && field.collation === 'exact' && operand.kind === 'column';
+    return among(
+      isExactText ? asText(operand) : operand,
+      values.map((value) => typed(value, field)),
+    );
+  },
+
+  bounded({ operand, field }, operator, value) {
+    // A native enum would refuse a value that is not one of its own.
+    const left = field.type === 'text' && field.collation === 'exact' ? asText(operand) : operand;
+    return compare(left, operator, typed(value, field));
+  },
+
+  like({ operand, field }, condition) {
+    const { pattern, ignoreCase } = condition;
+    if (field.collation === 'database')
+      return sql`${operand} ${keyword(ignoreCase ? 'ILIKE' : 'LIKE')} ${parameter(pattern)}`;
+    if (!ignoreCase) return sql`${asText(operand)} LIKE ${parameter(pattern)}`;
+    if (!foldsBeyondAscii(pattern)) return sql`${asciiFolded(operand)} LIKE ${parameter(foldCase(pattern))}`;
+    return or(
+      regexesFor(condition, 'postgres').map((regex) => sql`${asciiFolded(operand)} ~ ${parameter(regex)}`),
+    );
+  },
+
+  matches({ operand }, condition) {
+    return or(
+      regexesFor(condition, 'postgres').map((regex) => sql`${asText(operand)} ~ ${parameter(regex)}`),
+    );
+  },
+
+  comparable(column, { type, collation }) {
+    // Between a column with a zone and one without, the session's time zone would decide.
+    if (type === 'datetime') return sql`EXTRACT(EPOCH FROM ${column})`;
+    return type === 'enum' || (type === 'text' && collation === 'exact') ? asText(column) : column;
+  },
+
+  json(column, field) {
+    const last = keysOf(field).at(-1);
+    const parent = documentAt(column, { ...field, path: field.path.slice(0, -1) });
+    return jsonAt(documentAt(column, field), last ? sql`(${parent} ->> ${last})` : sql`(${parent} #>> '{}')`);
+  },
+
+  asBigint: (operand) => sql`CAST(${operand} AS bigint)`,
+
+  elements(column, field) {
+    if (field.path.length === 0) {
+      return {
+        length: sql`COALESCE(cardinality(${column}), 0)`,
+        table: sql`unnest(${column}) AS wk_element(item)`,
+        item: field.type === 'text' ? sql`CAST(wk_element.item AS text)` : sql`wk_element.item`,
+        hasAny: (texts) =>
+          sql`CAST(${column} AS text[]) && ARRAY[${list(
+            texts.map((text) => parameter(text)),
+            ', ',
+          )}]`,
+      };
+    }
+    const document = documentAt(column, field);
+    const array = sql`CASE WHEN jsonb_typeof(${document}) = 'array' THEN ${document} ELSE '[]' END`;
+    return {
+      length: sql`jsonb_array_length(${array})`,
+      table: sql`jsonb_array_elements(${array}) AS wk_element(item)`,
+      item: jsonAt(sql`wk_element.item`, sql`(wk_element.item #>> '{}')`),
+    };
+  },
+};

@@ -1,0 +1,68 @@
+import { compareDecimals, type FieldRef, type Value } from '@wherekit/core/adapter';
+import { type Operand, parameter, sql } from '../tree.ts';
+
+/** The stored values that stand for a searched one. */
+export interface Stored {
+  /** In ascending order. Text can spell one moment in several ways. */
+  readonly spellings: readonly Operand[];
+  /** Where SQLite can hold no such value: whether the one given instead lies below it (−1) or above (1). */
+  readonly side: number;
+}
+
+/** A clock time with none, three and six fraction digits, as far as they lose nothing. */
+function clockSpellings(text: string): string[] {
+  const [whole = '', digits = ''] = text.split('.');
+  const fraction = digits.padEnd(6, '0');
+  return [0, 3, 6]
+    .filter((length) => Number(fraction.slice(length)) === 0)
+    .map((length) => (length === 0 ? whole : `${whole}.${fraction.slice(0, length)}`));
+}
+
+function temporal(text: string, { type, storage }: FieldRef): [(string | number)[], number] {
+  if (type === 'time') return [clockSpellings(text), 0];
+  if (type === 'date') {
+    if (storage === 'unixms') return [[Date.parse(text)], 0];
+    return [
+      storage === 'sql'
+        ? [text, `${text} 00:00:00`, `${text} 00:00:00.000`]
+        : [text, `${text}T00:00:00.000Z`],
+      0,
+    ];
+  }
+  if (storage === 'sql') return [clockSpellings(text.slice(0, -1).replace('T', ' ')), 0];
+  const iso = `${text.slice(0, 23)}Z`;
+  return [[storage === 'iso' ? iso : Date.parse(iso)], iso === text ? 0 : -1];
+}
+
+/** SQLite holds a decimal as a 64-bit integer or else as a double, which stands for its shortest spelling. */
+function decimalSide(digits: string): number {
+  if (digits.length <= 15 || (!digits.includes('.') && BigInt.asIntN(64, BigInt(digits)) === BigInt(digits)))
+    return 0;
+  const nearest = Number(digits).toLocaleString('en-US', {
+    useGrouping: false,
+    maximumSignificantDigits: 21,
+  });
+  return Math.sign(compareDecimals(nearest, digits));
+}
+
+export function stored(value: Value, field: FieldRef): Stored {
+  const { type } = field;
+  switch (type) {
+    case 'boolean':
+      return { spellings: [parameter(Number(value), type)], side: 0 };
+    case 'bigint':
+    case 'decimal':
+      return {
+        spellings: [sql`CAST(${parameter(value, type)} AS NUMERIC)`],
+        side: decimalSide(String(value)),
+      };
+    case 'date':
+    case 'datetime':
+    case 'time': {
+      const [spellings, side] = temporal(String(value), field);
+      return { spellings: spellings.map((spelling) => parameter(spelling, type)), side };
+    }
+    default:
+      return { spellings: [parameter(value, type)], side: 0 };
+  }
+}

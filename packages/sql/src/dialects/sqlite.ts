@@ -1,0 +1,141 @@
+import {
+  ANY_RUN,
+  foldCase,
+  isAscii,
+  type LikePart,
+  likeParts,
+  ONE_CHARACTER,
+  otherCase,
+  regexesFor,
+  type Value,
+} from '@wherekit/core/adapter';
+import {
+  among,
+  compare,
+  FALSE,
+  type Fragment,
+  keyword,
+  type Operand,
+  or,
+  parameter,
+  type Sql,
+  sql,
+} from '../tree.ts';
+import type { DialectRules, Json, Subject } from './dialect.ts';
+import { dollarPath } from './json-path.ts';
+import { plainLike } from './plain-like.ts';
+import { stored } from './sqlite-values.ts';
+
+export const REGEX_FUNCTION = 'wherekit_regexp';
+
+/** With `ignoreCase`, it is for text that `lower` has folded, which leaves the letters beyond ASCII. */
+function glob(parts: readonly LikePart[], ignoreCase: boolean): string {
+  const write = (part: LikePart): string => {
+    if (part === ANY_RUN) return '*';
+    if (part === ONE_CHARACTER) return '?';
+    const text = (ignoreCase ? foldCase(part) : part).replace(/[*?[]/g, '[$&]');
+    if (!ignoreCase) return text;
+    return text.replace(/[^\0-\x7f]/gu, (letter) =>
+      otherCase(letter) ? `[${letter}${otherCase(letter)}]` : letter,
+    );
+  };
+  return parts.map(write).join('');
+}
+
+function equalsIgnoringCase({ operand, field }: Subject, values: readonly Value[]): Sql {
+  const isPlain = (value: Value): boolean => field.collation === 'database' || isAscii(String(value));
+  const plain = values.filter(isPlain).map((value) => parameter(value));
+  const globs = values.filter((value) => !isPlain(value)).map((value) => glob([String(value)], true));
+  const tests = plain.length > 0 ? [among(sql`${operand} COLLATE NOCASE`, plain)] : [];
+  if (globs.length > 8) {
+    const patterns = sql`json_each(${parameter(JSON.stringify(globs))}) AS wk_pattern`;
+    const text = sql`(SELECT lower(${operand}) AS folded) AS wk_text`;
+    return or([
+      ...tests,
+      sql`EXISTS (SELECT 1 FROM ${text}, ${patterns} WHERE wk_text.folded GLOB wk_pattern.value)`,
+    ]);
+  }
+  return or([...tests, ...globs.map((pattern) => sql`lower(${operand}) GLOB ${parameter(pattern)}`)]);
+}
+
+function jsonAt(type: Fragment, value: Fragment): Json {
+  const types = {
+    text: `'text'`,
+    boolean: `'true', 'false'`,
+    float: `'integer', 'real'`,
+    decimal: `'integer', 'real'`,
+  };
+  return {
+    as: (wanted) => ({ operand: value, guard: sql`${type} IN (${keyword(types[wanted])})` }),
+    exists: sql`(${type} <> 'null' AND (${type} <> 'array' OR ${value} <> '[]'))`,
+  };
+}
+
+/** A column may be declared NOCASE. */
+function binary(operand: Operand): Fragment {
+  return sql`${operand} COLLATE BINARY`;
+}
+
+export const sqlite: DialectRules = {
+  equals(subject, { values, ignoreCase }) {
+    if (ignoreCase) return equalsIgnoringCase(subject, values);
+    const { operand, field } = subject;
+    const spellings: Operand[] = [];
+    for (const value of values) {
+      const found = stored(value, field);
+      if (found.side === 0) spellings.push(...found.spellings);
+    }
+    if (spellings.length === 0) return FALSE;
+    const isExactText = (field.type === 'text' || field.type === 'enum') && field.collation === 'exact';
+    return among(isExactText && operand.kind === 'column' ? binary(operand) : operand, spellings);
+  },
+
+  bounded({ operand, field }, given, value) {
+    const { spellings, side } = stored(value, field);
+    const isLower = given === '>' || given === '>=';
+    const operator = side === 0 ? given : isLower ? (side > 0 ? '>=' : '>') : side > 0 ? '<' : '<=';
+    return compare(
+      operand,
+      operator,
+      spellings.at(operator === '>=' || operator === '<' ? 0 : -1) as Operand,
+    );
+  },
+
+  like({ operand, field }, { pattern, ignoreCase }) {
+    const parts = likeParts(pattern);
+    if (field.collation === 'database') return plainLike(operand, parts);
+    return sql`${ignoreCase ? sql`lower(${operand})` : operand} GLOB ${parameter(glob(parts, ignoreCase))}`;
+  },
+
+  matches({ operand }, condition) {
+    return or(
+      regexesFor(condition, 're2').map(
+        (regex) => sql`${keyword(REGEX_FUNCTION)}(${parameter(regex)}, ${operand})`,
+      ),
+    );
+  },
+
+  comparable(column, { type, collation }, isEquality) {
+    return isEquality && collation === 'exact' && (type === 'text' || type === 'enum')
+      ? binary(column)
+      : column;
+  },
+
+  json(column, field) {
+    const path = dollarPath(field);
+    return jsonAt(sql`json_type(${column}, ${path})`, sql`json_extract(${column}, ${path})`);
+  },
+
+  asBigint: (operand) => operand,
+
+  elements(column, field) {
+    const path = dollarPath(field);
+    const array = sql`CASE WHEN json_type(${column}, ${path}) = 'array' THEN json_extract(${column}, ${path}) END`;
+    return {
+      length: sql`COALESCE(json_array_length(${column}, ${path}), 0)`,
+      // The array is named outside, where json_each's own columns (path, type, value) cannot hide its column.
+      table: sql`(SELECT ${array} AS items) AS wk_array, json_each(wk_array.items) AS wk_element`,
+      item: jsonAt(sql`wk_element.type`, sql`wk_element.value`),
+    };
+  },
+};

@@ -1,0 +1,1 @@
+export { type SqlClause, type SqlOptions, toSql } from './to-sql.ts';

@@ -1,0 +1,87 @@
+import {
+  type Bound,
+  type InCondition,
+  inMilliseconds,
+  type RangeCondition,
+  type ScalarCondition,
+} from '@wherekit/core/adapter';
+import type { DialectRules, Subject } from './dialects/dialect.ts';
+import { jsonOf, type Row, subjectOf } from './subjects.ts';
+import { and, type Comparator, FALSE, isNull, type Operand, or, parameter, type Sql, sql } from './tree.ts';
+
+const OPPOSITES: Readonly<Record<Comparator, Comparator>> = {
+  '=': '<>',
+  '<>': '=',
+  '<': '>=',
+  '<=': '>',
+  '>': '<=',
+  '>=': '<',
+};
+
+/** SQL's own NOT, which leaves NULL as it is. */
+export function opposite(test: Sql): Sql {
+  if (test.kind === 'compare') return { ...test, operator: OPPOSITES[test.operator] };
+  return 'negated' in test ? { ...test, negated: !test.negated } : { kind: 'not', item: test };
+}
+
+/** Exactly the other rows, where the test is NULL only if one of these operands is. */
+export function complement(test: Sql, nullable: readonly Operand[]): Sql {
+  return or([opposite(test), ...nullable.map((operand) => isNull(operand))]);
+}
+
+/** Exactly the other rows, wherever the test may be NULL. */
+export function unlessTrue(test: Sql): Sql {
+  return sql`(${test}) IS NOT TRUE`;
+}
+
+export function scalarSql(condition: ScalarCondition, row: Row): Sql {
+  const { field, negated } = condition;
+  if (field.type === 'json') {
+    const exists = jsonOf(row, field)?.exists ?? FALSE;
+    return negated ? unlessTrue(exists) : exists;
+  }
+  const subject = subjectOf(row, field);
+  const { operand, guard } = subject;
+  const test = positiveSql(condition, subject, row.rules);
+  if (operand.kind !== 'column') {
+    const guarded = guard ? and([guard, test]) : test;
+    return negated ? unlessTrue(guarded) : guarded;
+  }
+  if (!negated) return test;
+  return complement(test, field.nullable && condition.kind !== 'exists' ? [operand] : []);
+}
+
+function positiveSql(condition: ScalarCondition, subject: Subject, rules: DialectRules): Sql {
+  switch (condition.kind) {
+    case 'exists':
+      return isNull(subject.operand, true);
+    case 'in':
+    case 'range':
+      return comparisonSql(condition, subject, rules);
+    case 'like':
+      return rules.like(subject, condition);
+    case 'regex':
+    case 'fuzzy':
+    case 'proximity':
+      return rules.matches(subject, condition);
+    case 'bit':
+      return sql`((${rules.asBigint(subject.operand)} >> ${parameter(condition.position, 'integer')}) & 1) = 1`;
+  }
+}
+
+function comparisonSql(given: InCondition | RangeCondition, subject: Subject, rules: DialectRules): Sql {
+  // An array of datetimes that is stored as JSON holds `toISOString` text.
+  const condition =
+    given.field.type === subject.field.type ? given : inMilliseconds({ ...given, negated: false });
+  if (condition.kind === 'constant') return FALSE;
+  if (condition.kind === 'in') return rules.equals(subject, condition);
+  const bound = (limit: Bound | undefined, sign: '<' | '>'): Sql | undefined =>
+    limit && rules.bounded(subject, limit.inclusive ? `${sign}=` : sign, limit.value);
+  const low = bound(condition.lower, '>');
+  const high = bound(condition.upper, '<');
+  if (!low || !high) return low ?? high ?? isNull(subject.operand, true);
+  if (low.kind === 'compare' && high.kind === 'compare' && low.operator === '>=' && high.operator === '<=') {
+    return { kind: 'between', left: low.left, low: low.right, high: high.right };
+  }
+  return and([low, high]);
+}

@@ -1,0 +1,1 @@
+export { registerFunctions, type SqliteConnection } from './functions.ts';

@@ -1,0 +1,37 @@
+import type { FieldRef } from '@wherekit/core/adapter';
+import type { DialectRules, Json, JsonType, Subject } from './dialects/dialect.ts';
+import { type Column, column, type Fragment, type Source } from './tree.ts';
+
+/** Where a condition stands. */
+export interface Row {
+  readonly rules: DialectRules;
+  readonly source: Source;
+  /** How many subqueries are round it, which names the next alias. */
+  readonly depth: number;
+  /** Inside an array's condition, the element. */
+  readonly item?: Json | Fragment;
+}
+
+export function columnOf({ source }: Row, field: FieldRef): Column {
+  return column(source, field.column, field.property);
+}
+
+export function jsonOf(row: Row, field: FieldRef): Json | undefined {
+  if (field.element) return row.item && 'as' in row.item ? row.item : undefined;
+  return field.path.length > 0 || field.type === 'json'
+    ? row.rules.json(columnOf(row, field), field)
+    : undefined;
+}
+
+function jsonTypeOf({ type }: FieldRef): JsonType {
+  if (type === 'integer' || type === 'float') return 'float';
+  if (type === 'bigint' || type === 'decimal') return 'decimal';
+  return type === 'boolean' ? type : 'text';
+}
+
+export function subjectOf(row: Row, field: FieldRef): Subject {
+  const json = jsonOf(row, field);
+  if (!json) return { operand: field.element ? (row.item as Fragment) : columnOf(row, field), field };
+  const type = jsonTypeOf(field);
+  return { ...json.as(type), field: { ...field, type } };
+}

@@ -1,0 +1,67 @@
+import type { Dialect, Query } from '@wherekit/core';
+import { dialectOf } from '@wherekit/core/adapter';
+import { type Printer, print } from './print.ts';
+import { type Operand, type Parameter, type Sql, TRUE } from './tree.ts';
+import { whereSql } from './where.ts';
+
+export interface SqlOptions {
+  /** Default: the schema's. */
+  readonly dialect?: Dialect | undefined;
+  /** What your query calls the table. Without it, plain columns are not qualified. */
+  readonly alias?: string | undefined;
+  /** The number of the first `$n` on PostgreSQL, where your query has parameters of its own. Default 1. */
+  readonly firstParameter?: number | undefined;
+}
+
+export interface SqlClause {
+  readonly sql: string;
+  readonly params: (string | number | boolean)[];
+}
+
+/**
+ * The query's filter as the text of a WHERE clause, safe to AND onto another condition.
+ *
+ * @example
+ * ```ts
+ * const { sql, params } = toSql(query, { dialect: 'postgres', alias: 'p', firstParameter: 2 });
+ * await pool.query(`SELECT * FROM products p WHERE p.tenant_id = $1 AND ${sql}`, [7, ...params]);
+ * ```
+ */
+export function toSql(query: Query, options: SqlOptions = {}): SqlClause {
+  const dialect = dialectOf(query, options.dialect, 'toSql');
+  const { text, parameters } = printStandalone(whereSql(query, dialect) ?? TRUE, dialect, options);
+  return { sql: text, params: parameters.map(({ value }) => value) };
+}
+
+/** Writes a piece of the tree for a plain driver, with no builder. */
+export function printStandalone(
+  tree: Sql | Operand,
+  dialect: Dialect,
+  { alias, firstParameter = 1 }: SqlOptions = {},
+): { text: string; parameters: Parameter[] } {
+  // SQLite reads a misspelt name in double quotes as a string, and returns wrong rows without a word.
+  const mark = dialect === 'postgres' ? '"' : '`';
+  const quoted = (name: string): string => mark + name.replaceAll(mark, mark + mark) + mark;
+  const qualified = (name: string): string => name.split('.').map(quoted).join('.');
+  const parameters: Parameter[] = [];
+  let depth = 0;
+  const printer: Printer = {
+    column({ source, name }) {
+      // In a subquery, a bare name could mean the related table's column.
+      const table = source.alias ?? alias ?? (depth > 0 ? source.table : undefined);
+      return table === undefined ? quoted(name) : `${qualified(table)}.${quoted(name)}`;
+    },
+    parameter(parameter) {
+      parameters.push(parameter);
+      return dialect === 'postgres' ? `$${firstParameter + parameters.length - 1}` : '?';
+    },
+    subquery({ select, source, where }) {
+      depth++;
+      const from = `${qualified(source.table)} AS ${quoted(source.alias ?? source.table)}`;
+      const text = `(SELECT ${print(select, printer)} FROM ${from} WHERE ${print(where, printer)})`;
+      depth--;
+      return text;
+    },
+  };
+  return { text: print(tree, printer), parameters };
+}

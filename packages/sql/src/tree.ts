@@ -1,0 +1,136 @@
+import type { FieldRef, RelationRef } from '@wherekit/core/adapter';
+
+// A condition as SQL, in pieces that a query builder can say with its own methods.
+
+/** A table under an alias. */
+export interface Source {
+  /** Undefined for the table that the caller's own query is about. */
+  readonly alias: string | undefined;
+  readonly table: string;
+  /** How it was reached. `isJunction` marks the join table of a many-to-many relation. */
+  readonly from?: { readonly source: Source; readonly relation: RelationRef; readonly isJunction: boolean };
+}
+
+export interface Column {
+  readonly kind: 'column';
+  readonly source: Source;
+  readonly name: string;
+  /** The same column as an ORM's entity knows it. */
+  readonly property: string;
+}
+
+export interface Parameter {
+  readonly kind: 'parameter';
+  readonly value: string | number | boolean;
+  /** The type of the field that it is compared with. */
+  readonly type: FieldRef['type'];
+}
+
+/** What no builder can say. Its strings are always ours, never a user's. */
+export interface Fragment {
+  readonly kind: 'fragment';
+  readonly parts: readonly (string | Sql | Operand)[];
+}
+
+export interface Subquery {
+  readonly kind: 'subquery';
+  readonly select: Column | Fragment | Subquery;
+  readonly source: Source;
+  readonly where: Sql;
+}
+
+export type Operand = Column | Parameter | Fragment | Subquery;
+export type Comparator = '=' | '<>' | '<' | '<=' | '>' | '>=';
+
+/** True of the wanted rows, and false or NULL of the others. A fragment is safe to AND and OR as it stands. */
+export type Sql =
+  | { readonly kind: 'and' | 'or'; readonly items: readonly Sql[] }
+  | { readonly kind: 'not'; readonly item: Sql }
+  | {
+      readonly kind: 'compare';
+      readonly left: Operand;
+      readonly operator: Comparator;
+      readonly right: Operand;
+    }
+  | {
+      readonly kind: 'in';
+      readonly left: Operand;
+      readonly values: readonly Operand[];
+      readonly negated: boolean;
+    }
+  | { readonly kind: 'between'; readonly left: Operand; readonly low: Operand; readonly high: Operand }
+  | { readonly kind: 'null'; readonly left: Operand; readonly negated: boolean }
+  | { readonly kind: 'exists'; readonly subquery: Subquery; readonly negated: boolean }
+  | Fragment;
+
+export function sql(strings: TemplateStringsArray, ...values: (Sql | Operand)[]): Fragment {
+  const parts: (string | Sql | Operand)[] = [];
+  for (let i = 0; i < strings.length; i++) {
+    if (strings[i] !== '') parts.push(strings[i] as string);
+    if (i < values.length) parts.push(values[i] as Sql | Operand);
+  }
+  return { kind: 'fragment', parts };
+}
+
+export function keyword(text: string): Fragment {
+  return { kind: 'fragment', parts: [text] };
+}
+
+export function list(items: readonly (Sql | Operand)[], separator: string): Fragment {
+  return { kind: 'fragment', parts: items.flatMap((item, i) => (i === 0 ? [item] : [separator, item])) };
+}
+
+export const TRUE: Fragment = keyword('1 = 1');
+export const FALSE: Fragment = keyword('1 = 0');
+
+export function parameter(value: Parameter['value'], type: Parameter['type'] = 'text'): Parameter {
+  return { kind: 'parameter', value, type };
+}
+
+export function column(source: Source, name: string, property = name): Column {
+  return { kind: 'column', source, name, property };
+}
+
+export function compare(left: Operand, operator: Comparator, right: Operand): Sql {
+  return { kind: 'compare', left, operator, right };
+}
+
+export function among(left: Operand, values: readonly Operand[]): Sql {
+  return values.length === 1
+    ? compare(left, '=', values[0] as Operand)
+    : { kind: 'in', left, values, negated: false };
+}
+
+export function isNull(left: Operand, negated = false): Sql {
+  return { kind: 'null', left, negated };
+}
+
+// SQLite nests a chain of ANDs or ORs as deep as it is long, and stops at a depth of 1,000.
+const LONGEST_CHAIN = 12;
+
+/** Splits a long run into a shallow tree. */
+export function chained<Item>(items: readonly Item[], join: (items: readonly Item[]) => Item): Item {
+  if (items.length === 1) return items[0] as Item;
+  if (items.length <= LONGEST_CHAIN) return join(items);
+  const size = Math.ceil(items.length / 4);
+  const quarters = [0, 1, 2, 3].map((i) => items.slice(i * size, (i + 1) * size));
+  return join(quarters.map((quarter) => chained(quarter, join)));
+}
+
+function group(kind: 'and' | 'or', given: readonly Sql[]): Sql {
+  const items: Sql[] = [];
+  for (const item of given) {
+    if (item.kind === kind && item.items.length <= 2) items.push(...item.items);
+    else if (item !== (kind === 'and' ? TRUE : FALSE)) items.push(item);
+  }
+  if (items.length === 0) return kind === 'and' ? TRUE : FALSE;
+  return chained<Sql>(items, (members) => ({ kind, items: members }));
+}
+
+export function and(items: readonly Sql[]): Sql {
+  return group('and', items);
+}
+
+export function or(items: readonly Sql[]): Sql {
+  return group('or', items);
+}

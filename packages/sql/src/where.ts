@@ -1,0 +1,114 @@
+import type { Dialect, Query } from '@wherekit/core';
+import type { CompareCondition, Condition, ElementCondition } from '@wherekit/core/adapter';
+import { RULES } from './dialects/rules.ts';
+import { hasPlaceSql, nearSql } from './geo.ts';
+import { complement, opposite, scalarSql, unlessTrue } from './leaves.ts';
+import { relatedCount, relatedExists } from './relations.ts';
+import { columnOf, type Row } from './subjects.ts';
+import {
+  and,
+  chained,
+  compare,
+  FALSE,
+  type Fragment,
+  keyword,
+  list,
+  type Operand,
+  or,
+  parameter,
+  type Sql,
+  sql,
+  TRUE,
+} from './tree.ts';
+
+export function rootRow({ schema }: Query, dialect: Dialect): Row {
+  return { rules: RULES[dialect], source: { alias: undefined, table: schema.table }, depth: 0 };
+}
+
+/** The query's filter as a tree of SQL, or undefined where it matches every row. */
+export function whereSql(query: Query, dialect: Dialect): Sql | undefined {
+  const tree = conditionSql(query.where, rootRow(query, dialect));
+  return tree === TRUE ? undefined : tree;
+}
+
+export function conditionSql(condition: Condition, row: Row): Sql {
+  switch (condition.kind) {
+    case 'constant':
+      return condition.value ? TRUE : FALSE;
+    case 'and':
+      return and(condition.conditions.map((member) => conditionSql(member, row)));
+    case 'or':
+      return or(condition.conditions.map((member) => conditionSql(member, row)));
+    case 'atLeast': {
+      const met = condition.conditions.map(
+        (member) => sql`CASE WHEN ${conditionSql(member, row)} THEN 1 ELSE 0 END`,
+      );
+      return compare(sum(met), '>=', parameter(condition.count, 'integer'));
+    }
+    case 'compare':
+      return twoFieldsSql(condition, row);
+    case 'near':
+      return nearSql(condition, row);
+    case 'element':
+      return elementSql(condition, row);
+    case 'length':
+      return countBetween(
+        row.rules.elements(columnOf(row, condition.field), condition.field).length,
+        condition,
+      );
+    case 'related':
+      return relatedExists(
+        condition.relation,
+        (related) => conditionSql(condition.where, related),
+        row,
+        condition.negated,
+      );
+    case 'count':
+      return countBetween(
+        relatedCount(condition.relation, (related) => conditionSql(condition.where, related), row),
+        condition,
+      );
+    default:
+      return condition.field.type === 'geo'
+        ? hasPlaceSql(condition.field, condition.negated, row)
+        : scalarSql(condition, row);
+  }
+}
+
+const COMPARATORS = { eq: '=', lt: '<', lte: '<=', gt: '>', gte: '>=' } as const;
+
+export function sum(terms: readonly Fragment[]): Fragment {
+  return chained(terms, (items) => sql`(${list(items, ' + ')})`);
+}
+
+function twoFieldsSql({ field, operator, other, negated }: CompareCondition, row: Row): Sql {
+  const [left, right] = [field, other].map((side) =>
+    row.rules.comparable(columnOf(row, side), side, operator === 'eq'),
+  );
+  const test = compare(left as Operand, COMPARATORS[operator], right as Operand);
+  const nullable = [field, other].filter((side) => side.nullable).map((side) => columnOf(row, side));
+  return negated ? complement(test, nullable) : test;
+}
+
+function elementSql({ field, where, negated }: ElementCondition, row: Row): Sql {
+  const { table, item, hasAny } = row.rules.elements(columnOf(row, field), field);
+  if (hasAny && where.kind === 'in' && !where.negated && !where.ignoreCase && field.type === 'text') {
+    return negated ? unlessTrue(hasAny(where.values)) : hasAny(where.values);
+  }
+  const exists = keyword(negated ? 'NOT EXISTS' : 'EXISTS');
+  return sql`${exists} (SELECT 1 FROM ${table} WHERE ${conditionSql(where, { ...row, item })})`;
+}
+
+function countBetween(
+  left: Operand,
+  bounds: { min: number; max: number | undefined; negated: boolean },
+): Sql {
+  const { min, max, negated } = bounds;
+  // A bound just past the largest integer would not fit the type of an array's length.
+  const low = parameter(Math.min(min, 2 ** 31 - 1), 'integer');
+  const test: Sql =
+    max === undefined
+      ? compare(left, '>=', low)
+      : { kind: 'between', left, low, high: parameter(max, 'integer') };
+  return negated ? opposite(test) : test;
+}
