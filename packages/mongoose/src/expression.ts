@@ -1,0 +1,220 @@
+// Conditions as aggregation expressions. These can say every condition, but seldom use an index.
+import {
+  type CompareCondition,
+  type Condition,
+  type CountCondition,
+  type FieldRef,
+  haversineLimit,
+  type Point,
+  type RelatedCondition,
+  regexesFor,
+  type ScalarCondition,
+  unsupported,
+} from '@wherekit/core/adapter';
+import { type Layout, parentsOf, type Storage, typeAlias } from './layout.ts';
+import { boundsOf, fitted, valueExpression } from './values.ts';
+
+export type Expression = object | boolean;
+
+/** The document that an expression is about. */
+export interface Scope {
+  readonly layout: Layout;
+  /** What its paths start with: `$`, `$brand.` or `$$item.`. */
+  readonly prefix: string;
+}
+
+/** The element of the innermost array. No condition looks outside its own element. */
+const ITEM = '$$item';
+const RADIANS = Math.PI / 180;
+
+const all = (tests: Expression[]): Expression =>
+  tests.length === 1 ? (tests[0] as Expression) : { $and: tests };
+const some = (tests: Expression[]): Expression =>
+  tests.length === 1 ? (tests[0] as Expression) : { $or: tests };
+
+/** `$and` may evaluate every operand, so only `$cond` keeps a value of the wrong type from raising an error. */
+const guarded = (guards: Expression[], test: Expression): Expression => ({
+  $cond: [all(guards), test, false],
+});
+
+function hasType(value: unknown, alias: string): Expression {
+  return alias === 'number' ? { $isNumber: value } : { $eq: [{ $type: value }, alias] };
+}
+
+interface Operand {
+  readonly value: string;
+  readonly storage: Storage;
+  /** That there is no array on the way to it. */
+  readonly reachable: Expression[];
+}
+
+function operandOf(field: FieldRef, { layout, prefix }: Scope): Operand {
+  const slot = layout.slotOf(field);
+  if (field.element) return { value: ITEM, storage: slot.storage, reachable: [] };
+  const reachable = parentsOf(field, slot).map((parent) => hasType(prefix + parent, 'object'));
+  return { value: prefix + slot.path, storage: slot.storage, reachable };
+}
+
+function presence({ value, storage, reachable }: Operand): Expression[] {
+  return [...reachable, hasType(value, typeAlias(storage))];
+}
+
+function arrayAt(value: string, reachable: Expression[] = []): Expression {
+  return { $cond: [all([...reachable, hasType(value, 'array')]), value, []] };
+}
+
+function countOf(input: Expression, cond: Expression): Expression {
+  return { $size: { $filter: { input, as: 'item', cond } } };
+}
+
+function between(count: Expression, min: number, max: number | undefined): Expression {
+  if (max === undefined) return { $gte: [count, min] };
+  return {
+    $let: { vars: { count }, in: { $and: [{ $gte: ['$$count', min] }, { $lte: ['$$count', max] }] } },
+  };
+}
+
+/** By remainder, as `$bitAnd` needs MongoDB 6.3. A negative number leaves a negative remainder. */
+function bitTest(value: string, position: number): Expression {
+  if (position >= 63) return { $lt: [value, 0] };
+  const bit = 1n << BigInt(position);
+  const long = (whole: bigint): Expression => ({ $toLong: String(whole) });
+  const low = position === 62 ? value : { $mod: [value, long(bit * 2n)] };
+  const isSet = {
+    $or: [{ $gte: [low, long(bit)] }, { $and: [{ $lt: [low, 0] }, { $gte: [low, long(-bit)] }] }],
+  };
+  return { $and: [{ $eq: [{ $mod: [value, 1] }, 0] }, isSet] };
+}
+
+function scalar(condition: ScalarCondition, scope: Scope): Expression {
+  const operand = operandOf(condition.field, scope);
+  const { value, storage } = operand;
+  const guards = presence(operand);
+  if (condition.kind === 'exists') {
+    if (condition.field.type === 'geo') return { $gte: [{ $size: arrayAt(`${value}.coordinates`) }, 1] };
+    if (condition.field.type !== 'json') return all(guards);
+    return all([...operand.reachable, { $not: [{ $in: [{ $ifNull: [value, null] }, [null, []]] }] }]);
+  }
+  if (condition.kind === 'bit') return guarded(guards, bitTest(value, condition.position));
+  if (condition.kind === 'range' || (condition.kind === 'in' && !condition.ignoreCase)) {
+    const test = fitted({ ...condition, negated: false }, storage);
+    const { bson } = scope.layout;
+    if (test.kind === 'constant') return test.value;
+    const comparisons =
+      test.kind === 'in'
+        ? [{ $in: [value, test.values.map((each) => valueExpression(each, storage, bson))] }]
+        : boundsOf(test).map(([operator, bound]) => ({
+            [operator]: [value, valueExpression(bound, storage, bson)],
+          }));
+    return all([...guards, ...comparisons]);
+  }
+  const matches = regexesFor(condition, 'mongodb').map((regex) => ({
+    $regexMatch: { input: value, regex: { $literal: regex }, options: 's' },
+  }));
+  return guarded(guards, some(matches));
+}
+
+function comparison({ field, operator, other }: CompareCondition, scope: Scope): Expression {
+  const [left, right] = [operandOf(field, scope), operandOf(other, scope)];
+  if (typeAlias(left.storage) !== typeAlias(right.storage)) {
+    throw unsupported(
+      `comparing "${field.name}" with "${other.name}", which is stored as another type,`,
+      'MongoDB',
+    );
+  }
+  // The double 0.1 is not the decimal 0.1, so a fraction that is held as a double is compared as one.
+  const isDouble = ({ type }: FieldRef, { storage }: Operand): boolean =>
+    storage === 'number' && (type === 'float' || type === 'decimal');
+  const inDoubles = isDouble(field, left) || isDouble(other, right);
+  const sides = [left, right].map(({ value, storage }) =>
+    inDoubles && storage === 'decimal' ? { $toDouble: value } : value,
+  );
+  return guarded([...presence(left), ...presence(right)], { [`$${operator}`]: sides });
+}
+
+/** Core's `haversine` between a GeoJSON point and a centre, or null where there is no point. */
+function haversineExpression(field: FieldRef, center: Point, scope: Scope): Expression {
+  const coordinates = arrayAt(`${operandOf(field, scope).value}.coordinates`);
+  const squaredHalfSine = (degrees: string, from: number): Expression => ({
+    $pow: [{ $sin: { $multiply: [{ $subtract: [degrees, from] }, RADIANS / 2] } }, 2],
+  });
+  const narrowing = [{ $cos: { $multiply: ['$$lat', RADIANS] } }, Math.cos(center.lat * RADIANS)];
+  const haversine = {
+    $add: [
+      squaredHalfSine('$$lat', center.lat),
+      { $multiply: [...narrowing, squaredHalfSine('$$lon', center.lon)] },
+    ],
+  };
+  return {
+    $let: {
+      vars: { lon: { $arrayElemAt: [coordinates, 0] }, lat: { $arrayElemAt: [coordinates, 1] } },
+      in: { $cond: [{ $and: [{ $isNumber: '$$lon' }, { $isNumber: '$$lat' }] }, haversine, null] },
+    },
+  };
+}
+
+/** The layout of an embedded relation. A reference has to be resolved before a filter is compiled. */
+export function embeddedLayout({ relation }: RelatedCondition | CountCondition, layout: Layout): Layout {
+  const inner = layout.embedded(relation);
+  if (inner) return inner;
+  throw unsupported(`the relation "${relation.name}", whose documents are not embedded,`, 'toMongo');
+}
+
+function relatedCount(condition: RelatedCondition | CountCondition, { layout, prefix }: Scope): Expression {
+  const inner = embeddedLayout(condition, layout);
+  const path = prefix + condition.relation.property;
+  const meets = (document: string): Expression =>
+    all([
+      hasType(document, 'object'),
+      toExpression(condition.where, { layout: inner, prefix: `${document}.` }),
+    ]);
+  return condition.relation.many ? countOf(arrayAt(path), meets(ITEM)) : { $cond: [meets(path), 1, 0] };
+}
+
+/** The condition as if it were not negated. */
+function affirmed(condition: Condition, scope: Scope): Expression {
+  switch (condition.kind) {
+    case 'constant':
+      return condition.value;
+    case 'and':
+    case 'or':
+      return { [`$${condition.kind}`]: condition.conditions.map((member) => toExpression(member, scope)) };
+    case 'atLeast': {
+      const points = condition.conditions.map((member) => ({ $cond: [toExpression(member, scope), 1, 0] }));
+      return { $gte: [{ $add: points }, condition.count] };
+    }
+    case 'in':
+    case 'range':
+    case 'exists':
+    case 'like':
+    case 'regex':
+    case 'fuzzy':
+    case 'proximity':
+    case 'bit':
+      return scalar(condition, scope);
+    case 'compare':
+      return comparison(condition, scope);
+    case 'near': {
+      const haversine = haversineExpression(condition.field, condition.center, scope);
+      return { $lte: [{ $ifNull: [haversine, Number.MAX_VALUE] }, haversineLimit(condition.meters)] };
+    }
+    case 'element': {
+      const { value, reachable } = operandOf(condition.field, scope);
+      return { $gte: [countOf(arrayAt(value, reachable), toExpression(condition.where, scope)), 1] };
+    }
+    case 'length': {
+      const { value, reachable } = operandOf(condition.field, scope);
+      return between({ $size: arrayAt(value, reachable) }, condition.min, condition.max);
+    }
+    case 'related':
+      return { $gte: [relatedCount(condition, scope), 1] };
+    case 'count':
+      return between(relatedCount(condition, scope), condition.min, condition.max);
+  }
+}
+
+/** An expression that is true or false of every document, and raises no error on any. */
+export function toExpression(condition: Condition, scope: Scope): Expression {
+  const expression = affirmed(condition, scope);
+  return 'negated' in condition && condition.negated ? { $not: [expression] } : expression;
+}

@@ -1,0 +1,2 @@
+export { type SearchPluginOptions, searchPlugin } from './plugin.ts';
+export { type MongoFilter, type MongoOptions, toMongo } from './where.ts';

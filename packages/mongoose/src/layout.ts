@@ -1,0 +1,99 @@
+import type { FieldRef, RelationRef } from '@wherekit/core/adapter';
+
+/** How a value is held, by MongoDB's name for the type. `number` is an int, a long or a double. */
+export type Storage = 'string' | 'number' | 'decimal' | 'bool' | 'date' | 'objectId' | 'uuid' | 'object';
+
+/** The driver's own classes. A driver refuses those of another major version, so this package imports none. */
+export interface Bson {
+  readonly Decimal128: { fromString(digits: string): unknown };
+  readonly Long: { fromString(digits: string): unknown };
+  readonly ObjectId: new (hex: string) => unknown;
+  readonly UUID: new (hex: string) => unknown;
+}
+
+/** Where a field is in its document, and what holds it, or each of its elements. */
+export interface Slot {
+  /** The dotted path of the field itself, or of the JSON field that it is inside. */
+  readonly column: string;
+  readonly path: string;
+  readonly storage: Storage;
+}
+
+/** What the compilers need to know of one kind of document. */
+export interface Layout {
+  readonly bson: Bson | undefined;
+  slotOf(field: FieldRef): Slot;
+  /** The layout of the related documents, or undefined where they are in another collection. */
+  embedded(relation: RelationRef): Layout | undefined;
+}
+
+/** What can hold each type. The first is assumed where nothing says otherwise. */
+export const STORAGES: Readonly<Record<FieldRef['type'], readonly [Storage, ...Storage[]]>> = {
+  text: ['string'],
+  enum: ['string'],
+  time: ['string'],
+  integer: ['number', 'decimal'],
+  bigint: ['number', 'decimal'],
+  float: ['number', 'decimal'],
+  decimal: ['decimal', 'number'],
+  boolean: ['bool'],
+  date: ['date', 'string'],
+  datetime: ['date', 'string'],
+  uuid: ['string', 'uuid'],
+  objectId: ['objectId', 'string'],
+  json: ['object', 'string', 'number', 'decimal', 'bool', 'date', 'objectId', 'uuid'],
+  geo: ['object'],
+};
+
+const JSON_STORAGES: readonly Storage[] = ['string', 'number', 'bool', 'object'];
+
+/** A field's slot. Throws if `storage` cannot hold its type, as no document would ever match. */
+export function slotFor(field: FieldRef, column: string, storage: Storage | undefined): Slot {
+  const path = [column, ...field.path].join('.');
+  const allowed = STORAGES[field.type];
+  if (storage === undefined) {
+    const inJson = field.path.length > 0 ? allowed.find((each) => JSON_STORAGES.includes(each)) : undefined;
+    return { column, path, storage: inJson ?? allowed[0] };
+  }
+  if (allowed.includes(storage)) return { column, path, storage };
+  throw new TypeError(
+    `The ${field.type} field "${field.name}" cannot be read from "${path}", of type ${storage}.`,
+  );
+}
+
+/** The paths that must hold objects for a JSON path to have a value. */
+export function parentsOf(field: FieldRef, { column }: Slot): string[] {
+  return field.path.map((_, length) => [column, ...field.path.slice(0, length)].join('.'));
+}
+
+/** The name by which `$type` tests for a storage. */
+export function typeAlias(storage: Storage): string {
+  if (storage === 'decimal') return 'number';
+  return storage === 'uuid' ? 'binData' : storage;
+}
+
+export interface Declarations {
+  readonly bson?: Bson | undefined;
+  readonly embedded?: readonly string[] | undefined;
+  readonly stored?: Readonly<Record<string, Storage>> | undefined;
+}
+
+/** The layout that a caller with no model describes. */
+export function declaredLayout(declarations: Declarations, prefix = ''): Layout {
+  const { bson, embedded = [], stored = {} } = declarations;
+  return {
+    bson,
+    slotOf(field) {
+      const path = prefix + [field.property, ...field.path].join('.');
+      return slotFor(
+        field,
+        field.property,
+        !field.open && Object.hasOwn(stored, path) ? stored[path] : undefined,
+      );
+    },
+    embedded({ property }) {
+      const path = prefix + property;
+      return embedded.includes(path) ? declaredLayout(declarations, `${path}.`) : undefined;
+    },
+  };
+}

@@ -1,0 +1,191 @@
+// Conditions as query operators, which can use indexes. What those cannot say goes into `$expr`.
+import {
+  angleOf,
+  type Condition,
+  type ElementCondition,
+  type FieldRef,
+  type RelatedCondition,
+  regexesFor,
+  type ScalarCondition,
+} from '@wherekit/core/adapter';
+import { embeddedLayout, toExpression } from './expression.ts';
+import { type Layout, parentsOf, typeAlias } from './layout.ts';
+import { boundsOf, bsonValue, fitted } from './values.ts';
+
+export type Match = Record<string, unknown>;
+type Operators = Record<string, unknown>;
+
+interface Place {
+  readonly layout: Layout;
+  /** The path of an embedded document, with its last dot. */
+  readonly prefix: string;
+  /** False in an embedded document: MongoDB refuses `$expr` inside `$elemMatch`. */
+  readonly isRoot: boolean;
+}
+
+// `$or: []` is an error in MongoDB, and Mongoose removes it, so that it matches everything.
+const nothing = (): Match => ({ $nor: [{}] });
+const notArray = (): Operators => ({ $not: { $type: 'array' } });
+
+function anyMatch(matches: Match[]): Match {
+  return matches.length > 1 ? { $or: matches } : (matches[0] ?? nothing());
+}
+
+function complete<T>(items: (T | undefined)[]): T[] | undefined {
+  return items.includes(undefined) ? undefined : (items as T[]);
+}
+
+/** Sets of operators, one of which a value must meet. Undefined where a value cannot be written. */
+function alternativesFor(condition: ScalarCondition, layout: Layout): Operators[] | undefined {
+  const { storage } = layout.slotOf(condition.field);
+  if (condition.kind === 'exists') return [{ $type: typeAlias(storage) }];
+  if (condition.kind === 'bit') return [{ $bitsAllSet: [condition.position] }];
+  if (condition.kind === 'range' || (condition.kind === 'in' && !condition.ignoreCase)) {
+    const test = fitted(condition, storage);
+    if (test.kind === 'constant') return [];
+    if (test.kind === 'in') {
+      const values = complete(test.values.map((value) => bsonValue(value, storage, layout.bson)));
+      return values && [values.length === 1 ? { $eq: values[0] } : { $in: values }];
+    }
+    const bounds = boundsOf(test).map(([operator, value]) => [
+      operator,
+      bsonValue(value, storage, layout.bson),
+    ]);
+    return complete(bounds.map(([, value]) => value)) && [Object.fromEntries(bounds)];
+  }
+  return regexesFor(condition, 'mongodb').map((regex) => ({ $regex: regex, $options: 's' }));
+}
+
+/** MongoDB looks through the arrays on a path, but a JSON path with an array on its way has no value. */
+function at(field: FieldRef, { layout, prefix }: Place, operators: Operators): Match {
+  const slot = layout.slotOf(field);
+  const parents = parentsOf(field, slot).map((parent) => [prefix + parent, notArray()]);
+  return { [prefix + slot.path]: operators, ...Object.fromEntries(parents) };
+}
+
+function scalar(condition: ScalarCondition, place: Place): Match | undefined {
+  const { field } = condition;
+  if (condition.kind === 'exists' && field.type === 'json') {
+    // `$ne: null` alone would lose an array that holds a null.
+    return anyMatch(
+      [{ $ne: null }, { $type: 'array' }].map((test) => at(field, place, { ...test, $not: { $size: 0 } })),
+    );
+  }
+  const isColumn = field.path.length === 0;
+  if (condition.kind === 'exists' && field.type === 'geo')
+    return longerThan(0, `${pathOf(field, place)}.coordinates`);
+  if (condition.kind === 'exists' && isColumn) return at(field, place, { $ne: null });
+  const alternatives = alternativesFor(condition, place.layout);
+  return (
+    alternatives &&
+    anyMatch(alternatives.map((test) => at(field, place, isColumn ? test : { ...test, ...notArray() })))
+  );
+}
+
+function element({ field, where }: ElementCondition, place: Place): Match | undefined {
+  const members = (where.kind === 'or' ? where.conditions : [where]).map((member) => {
+    const isPlain = isScalar(member) && !member.negated && member.field.type !== 'json';
+    return isPlain ? alternativesFor(member, place.layout) : undefined;
+  });
+  const alternatives = complete(members)?.flat();
+  return alternatives && anyMatch(alternatives.map((test) => at(field, place, { $elemMatch: test })));
+}
+
+const SCALAR_KINDS: readonly string[] = [
+  'in',
+  'range',
+  'exists',
+  'like',
+  'regex',
+  'fuzzy',
+  'proximity',
+  'bit',
+];
+const isScalar = (condition: Condition): condition is ScalarCondition =>
+  SCALAR_KINDS.includes(condition.kind);
+
+const pathOf = (field: FieldRef, { layout, prefix }: Place): string => prefix + layout.slotOf(field).path;
+const longerThan = (length: number, path: string): Match => ({ [`${path}.${length}`]: { $exists: true } });
+
+function lengthBetween(path: string, min: number, max: number | undefined): Match {
+  return {
+    ...(min > 0 && longerThan(min - 1, path)),
+    ...(max !== undefined && { $nor: [longerThan(max, path)] }),
+  };
+}
+
+function related(condition: RelatedCondition, place: Place): Match | undefined {
+  const layout = embeddedLayout(condition, place.layout);
+  const { many, property } = condition.relation;
+  const path = place.prefix + property;
+  const where = matchAt(condition.where, { layout, prefix: many ? '' : `${path}.`, isRoot: false });
+  if (!where) return undefined;
+  const isDocument = { $type: 'object' };
+  const isAnyDocument = Object.keys(where).length === 0;
+  if (many) return { [path]: { $elemMatch: isAnyDocument ? isDocument : where } };
+  return isAnyDocument ? { [path]: isDocument } : { $and: [{ [path]: isDocument }, where] };
+}
+
+/** The condition as if it were not negated, or undefined where query operators cannot say it. */
+function affirmed(condition: Condition, place: Place): Match | undefined {
+  switch (condition.kind) {
+    case 'constant':
+      return condition.value ? {} : nothing();
+    case 'and':
+    case 'or': {
+      const members = complete(condition.conditions.map((member) => matchAt(member, place)));
+      return members && { [`$${condition.kind}`]: members };
+    }
+    case 'in':
+    case 'range':
+    case 'exists':
+    case 'like':
+    case 'regex':
+    case 'fuzzy':
+    case 'proximity':
+    case 'bit':
+      return scalar(condition, place);
+    case 'near': {
+      const { center, field, meters } = condition;
+      return at(field, place, { $geoWithin: { $centerSphere: [[center.lon, center.lat], angleOf(meters)] } });
+    }
+    case 'element':
+      return element(condition, place);
+    case 'length': {
+      const { field, min, max } = condition;
+      // In JSON, a position would also be read as the key of an object.
+      return field.array && field.path.length === 0
+        ? lengthBetween(pathOf(field, place), min, max)
+        : undefined;
+    }
+    case 'related':
+      return related(condition, place);
+    case 'count':
+    case 'compare':
+    case 'atLeast':
+      return undefined;
+  }
+}
+
+/** `$ne` and `$nin` where they say it, as they can use an index, and `$nor` elsewhere. */
+function opposite(match: Match): Match {
+  const [first, ...others] = Object.entries(match) as [string, Operators][];
+  if (first && others.length === 0 && Object.keys(first[1]).length === 1) {
+    const [path, operators] = first;
+    if ('$eq' in operators) return { [path]: { $ne: operators.$eq } };
+    if ('$ne' in operators) return { [path]: { $eq: operators.$ne } };
+    if ('$in' in operators) return { [path]: { $nin: operators.$in } };
+  }
+  return { $nor: [match] };
+}
+
+function matchAt(condition: Condition, place: Place): Match | undefined {
+  const match = affirmed(condition, place);
+  if (match) return 'negated' in condition && condition.negated ? opposite(match) : match;
+  return place.isRoot ? { $expr: toExpression(condition, { layout: place.layout, prefix: '$' }) } : undefined;
+}
+
+/** The filter for a condition whose relations are all embedded. */
+export function toMatch(condition: Condition, layout: Layout): Match {
+  return matchAt(condition, { layout, prefix: '', isRoot: true }) as Match;
+}

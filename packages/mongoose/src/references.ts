@@ -1,0 +1,159 @@
+// MongoDB's filters cannot join. So the related documents are read first, and the condition becomes one on keys.
+import { QueryError } from '@wherekit/core';
+import {
+  allOf,
+  anyOf,
+  type Condition,
+  type CountCondition,
+  type FieldRef,
+  NEVER,
+  negate,
+  type RelatedCondition,
+  type RelationRef,
+  unsupported,
+  type Value,
+} from '@wherekit/core/adapter';
+import type { Connection, QueryOptions } from 'mongoose';
+import { type ModelLayout, modelLayout } from './model-layout.ts';
+import { type AnyModel, modelOf, relatedModel } from './related-model.ts';
+import { SealedFilter } from './sealed.ts';
+import { checkedValue } from './values.ts';
+import { filterFor } from './where.ts';
+
+/** What the reads for one search share. */
+export interface Reading {
+  readonly connection: Connection;
+  /** The session, and the other options that the reads take from the query. */
+  readonly options: QueryOptions;
+  readonly maxRows: number;
+  rowsRead: number;
+}
+
+export function hasReferences(condition: Condition, layout: ModelLayout): boolean {
+  if ('conditions' in condition) return condition.conditions.some((member) => hasReferences(member, layout));
+  if (!('relation' in condition)) return false;
+  const inner = layout.embedded(condition.relation);
+  return !inner || hasReferences(condition.where, inner);
+}
+
+/** The same condition, with embedded relations only. */
+export async function resolveReferences(
+  condition: Condition,
+  layout: ModelLayout,
+  reading: Reading,
+): Promise<Condition> {
+  if ('conditions' in condition) {
+    const conditions: Condition[] = [];
+    // One at a time, as a session allows.
+    for (const member of condition.conditions)
+      conditions.push(await resolveReferences(member, layout, reading));
+    if (condition.kind === 'atLeast') return { ...condition, conditions };
+    return condition.kind === 'and' ? allOf(conditions) : anyOf(conditions);
+  }
+  if (!('relation' in condition)) return condition;
+  const inner = layout.embedded(condition.relation);
+  if (inner) return { ...condition, where: await resolveReferences(condition.where, inner, reading) };
+  const byKey = await keyCondition(condition, layout, reading);
+  return condition.negated ? negate(byKey) : byKey;
+}
+
+async function keyCondition(
+  condition: RelatedCondition | CountCondition,
+  layout: ModelLayout,
+  reading: Reading,
+): Promise<Condition> {
+  const { relation, where } = condition;
+  if (condition.kind === 'count' && layout.isList(relation.from)) {
+    throw unsupported(`counting "${relation.name}", which is an array of references,`, 'Mongoose');
+  }
+  const counts = await countsByKey(
+    relation,
+    where,
+    relatedModel(relation, layout, reading.connection),
+    reading,
+  );
+  const { min, max = Infinity } = condition.kind === 'count' ? condition : { min: 1 };
+  const having = (test: (count: number) => boolean): Condition => {
+    const keys = [...counts].filter(([, count]) => test(count)).map(([key]) => key);
+    return among(relation.from, keys, layout);
+  };
+  // A key with no related document is not in `counts`.
+  return min === 0 ? negate(having((count) => count > max)) : having((count) => count >= min && count <= max);
+}
+
+/** How many related documents meet `where`, for each value of `relation.from` that has any. */
+async function countsByKey(
+  relation: RelationRef,
+  where: Condition,
+  model: AnyModel,
+  reading: Reading,
+): Promise<Map<Value, number>> {
+  const { from, to, through } = relation;
+  const resolved = await resolveReferences(where, modelLayout(model), reading);
+  const counts = new Map<Value, number>();
+  for (const [keys] of await read(model, resolved, [through ? to : { ...to, type: from.type }], reading)) {
+    for (const key of new Set(keys)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
+  if (!through) return counts;
+
+  const links = modelOf(through.table, relation, reading.connection);
+  const linkFrom = { ...from, name: through.from, property: through.from };
+  const linkTo = { ...to, name: through.to, property: through.to };
+  const linked = new Map<Value, Set<Value>>();
+  const isLink = among(linkTo, [...counts.keys()], modelLayout(links));
+  for (const [sources = [], targets = []] of await read(links, isLink, [linkFrom, linkTo], reading)) {
+    for (const source of sources) {
+      const reached = linked.get(source) ?? new Set();
+      for (const target of targets) reached.add(target);
+      linked.set(source, reached);
+    }
+  }
+  const total = (targets: Set<Value>): number =>
+    [...targets].reduce<number>((sum, key) => sum + (counts.get(key) ?? 0), 0);
+  return new Map([...linked].map(([source, targets]) => [source, total(targets)]));
+}
+
+function among(field: FieldRef, values: Value[], layout: ModelLayout): Condition {
+  if (values.length === 0) return NEVER;
+  const test = { kind: 'in', field, values, ignoreCase: false, negated: false } as const;
+  if (!layout.isList(field)) return test;
+  const where = { ...test, field: { ...field, element: true } };
+  return { kind: 'element', field: { ...field, array: true }, where, negated: false };
+}
+
+/** For each document that meets `where`, the keys in each of the fields. */
+async function read(
+  model: AnyModel,
+  where: Condition,
+  fields: FieldRef[],
+  reading: Reading,
+): Promise<Value[][][]> {
+  if (where.kind === 'constant' && !where.value) return [];
+  const layout = modelLayout(model);
+  // As `json`, so that a key is found whatever holds it.
+  const paths = fields.map((field) => layout.slotOf({ ...field, type: 'json' }).path);
+  const documents = await model
+    .find({}, Object.fromEntries(paths.map((path) => [path, 1])), reading.options)
+    .and([new SealedFilter(filterFor(where, layout)) as object])
+    .limit(reading.maxRows - reading.rowsRead + 1)
+    .lean();
+  reading.rowsRead += documents.length;
+  if (reading.rowsRead > reading.maxRows) {
+    const message = `The search reaches more than ${reading.maxRows} related records. Narrow it, or raise the option maxRelatedRows.`;
+    throw new QueryError([{ code: 'limit_exceeded', message }]);
+  }
+  return documents.map((document) =>
+    fields.map((field, index) => keysAt(document, paths[index] as string, field)),
+  );
+}
+
+function keysAt(document: unknown, path: string, field: FieldRef): Value[] {
+  const step = (value: unknown, key: string): unknown => (value as Record<string, unknown> | null)?.[key];
+  return (
+    [path.split('.').reduce(step, document)]
+      .flat()
+      .filter((key) => key !== null && key !== undefined)
+      // The model's own middleware may have populated the key.
+      .map((key) => checkedValue(Object.hasOwn(key, '_id') ? step(key, '_id') : key, field))
+  );
+}

@@ -1,0 +1,64 @@
+import type { Condition } from '@wherekit/core/adapter';
+import type { MongoFilter } from './where.ts';
+
+/**
+ * A member of `$and` that Mongoose hands to the driver untouched, which asks it for `toBSON`.
+ * Mongoose would otherwise run setters on values and patterns, drop paths under `strictQuery`,
+ * and rewrite operators under `sanitizeFilter`.
+ */
+abstract class Sealed {
+  /** All that Mongoose sees, and all that a copy keeps: a filter that is not empty, and matches nothing. */
+  readonly $nor: object[] = [{}, { _id: null }];
+
+  abstract toBSON(): MongoFilter;
+  /** Tells searches apart, for a log or a cache that is keyed by the filter. */
+  abstract toJSON(): unknown;
+
+  /** `toConstructor` copies, field by field, whatever calls itself an `Object`. */
+  get [Symbol.toStringTag](): string {
+    return 'Search';
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): unknown {
+    return this.toJSON();
+  }
+}
+
+export class SealedFilter extends Sealed {
+  readonly #filter: MongoFilter;
+
+  constructor(filter: MongoFilter) {
+    super();
+    this.#filter = filter;
+  }
+
+  toBSON(): MongoFilter {
+    return this.#filter;
+  }
+
+  toJSON(): MongoFilter {
+    return this.#filter;
+  }
+}
+
+/** A search that waits in the filter for its references to be resolved, and cannot be sent before. */
+export class PendingSearch extends Sealed {
+  readonly #condition: Condition;
+
+  constructor(condition: Condition) {
+    super();
+    this.#condition = condition;
+  }
+
+  get condition(): Condition {
+    return this.#condition;
+  }
+
+  toBSON(): never {
+    throw new Error('A search through a reference has to run in its own query, with middleware turned on.');
+  }
+
+  toJSON(): { pendingSearch: Condition } {
+    return { pendingSearch: this.#condition };
+  }
+}

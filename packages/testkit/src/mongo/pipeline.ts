@@ -1,0 +1,47 @@
+import type { Document } from 'bson';
+import { Aggregator } from 'mingo/aggregator';
+import { Context, evalExpr } from 'mingo/core';
+import { type Iterator, Lazy } from 'mingo/lazy';
+import * as accumulator from 'mingo/operators/accumulator';
+import * as expression from 'mingo/operators/expression';
+import * as pipeline from 'mingo/operators/pipeline';
+import * as projection from 'mingo/operators/projection';
+import * as query from 'mingo/operators/query';
+import type { Options } from 'mingo/types';
+import { cloneDeep } from 'mingo/util';
+import { correctedExpressions, isTrue } from './expressions.ts';
+import { compileFilter } from './filter.ts';
+import { sortDocuments } from './paths.ts';
+
+function $match(documents: Iterator, filter: Document, options: Options): Iterator {
+  return documents.filter(
+    compileFilter(filter, (document, test) => isTrue(evalExpr(document, test, options))),
+  );
+}
+
+function $sort(documents: Iterator, sort: Document): Iterator {
+  return documents.transform((all: Document[]) => Lazy(sortDocuments(all, sort)));
+}
+
+const context = Context.init({
+  accumulator,
+  projection,
+  query,
+  expression: { ...expression, ...correctedExpressions },
+  pipeline: { ...pipeline, $match, $sort },
+} as unknown as Parameters<typeof Context.init>[0]);
+
+/** These hand on the stored documents themselves. mingo's other stages may write into their input. */
+const SELECTING_STAGES = ['$match', '$sort', '$skip', '$limit'];
+
+/** Runs a pipeline on mingo, with the corrected operators in place of its own. */
+export function runPipeline(
+  documents: Document[],
+  stages: Document[],
+  collectionNamed: (name: string) => Document[] = () => [],
+): Document[] {
+  const selects = stages.every((stage) => SELECTING_STAGES.includes(Object.keys(stage)[0] as string));
+  const collectionResolver = (name: string): Document[] => cloneDeep(collectionNamed(name));
+  const aggregator = new Aggregator(stages, { context, collectionResolver, scriptEnabled: false });
+  return aggregator.run(selects ? documents : cloneDeep(documents));
+}

@@ -1,0 +1,57 @@
+import defaultMongoose, { type Mongoose } from 'mongoose';
+import type { Backend, Store } from '../backend.ts';
+import type { Catalog } from '../catalog.ts';
+import { openMongoDatabase } from './database.ts';
+import { defineModels, documentsOf, type Models, type Relations } from './models.ts';
+
+export interface MongoCatalog extends Pick<Store, 'load' | 'close'> {
+  readonly models: Models;
+  readonly backend: Backend;
+}
+
+/** The catalog's collections, laid out in one of the two ways, in a database of their own. */
+export async function openMongoCatalog(
+  relations: Relations,
+  mongoose: Mongoose = defaultMongoose,
+): Promise<MongoCatalog> {
+  const { connection, close } = await openMongoDatabase(mongoose);
+  const models = defineModels(mongoose, connection, relations);
+  return {
+    models,
+    backend: {
+      adapter: 'mongoose',
+      database: `mongodb (${relations})`,
+      async ids(query) {
+        const model = models[query.schema.table];
+        if (!model) throw new Error(`The catalog has no collection "${query.schema.table}".`);
+        const rows = await model.find().whereSearch(query).select('id').lean();
+        return rows.map((row) => row.id as number);
+      },
+    },
+    async load(catalog: Catalog) {
+      for (const [name, rows] of Object.entries(documentsOf(catalog, mongoose, relations))) {
+        await connection.collection(name).deleteMany({});
+        // The driver writes `_id` into what it is given, and some rows are also embedded in others.
+        if (rows.length > 0) await connection.collection(name).insertMany(rows.map((row) => ({ ...row })));
+      }
+    },
+    close,
+  };
+}
+
+export async function openMongoStore(mongoose: Mongoose = defaultMongoose): Promise<Store> {
+  const catalogs = [
+    await openMongoCatalog('references', mongoose),
+    await openMongoCatalog('embedded', mongoose),
+  ];
+  return {
+    name: 'mongodb',
+    backends: catalogs.map((each) => each.backend),
+    async load(catalog) {
+      await Promise.all(catalogs.map((each) => each.load(catalog)));
+    },
+    async close() {
+      await Promise.all(catalogs.map((each) => each.close()));
+    },
+  };
+}
