@@ -5,6 +5,7 @@ export { combinationsOf } from '../query/combinations.ts';
 export type * from '../query/condition.ts';
 export { dialectOf } from '../query/dialect.ts';
 export { angleOf, boundingBox, haversine, haversineLimit } from '../query/geo.ts';
+export { isQuery, isSchema } from '../query/guards.ts';
 export { ALWAYS, allOf, anyOf, NEVER, negate } from '../query/logic.ts';
 export { inMilliseconds } from '../query/milliseconds.ts';
 export { compareDecimals } from '../query/order.ts';

@@ -3,4 +3,5 @@
 export { type Printer, print } from '../print.ts';
 export { printStandalone } from '../to-sql.ts';
 export type { Column, Fragment, Operand, Parameter, Source, Sql, Subquery } from '../tree.ts';
+export { TRUE } from '../tree.ts';
 export { whereSql } from '../where.ts';

@@ -1,0 +1,3 @@
+export { installSearch } from './install.ts';
+export type { KnexOptions } from './target.ts';
+export { whereSearch } from './where.ts';

@@ -1,0 +1,56 @@
+import type { Knex } from 'knex';
+
+// Knex has no public way to read a builder. Every reach into its private state is in this file.
+
+interface Statement {
+  readonly grouping: string;
+  readonly type?: string;
+  readonly bool?: string;
+  readonly column?: unknown;
+  readonly value?: unknown;
+  readonly table?: unknown;
+}
+
+interface Internals {
+  _statements: Statement[];
+  readonly _single: { readonly table?: unknown; readonly schema?: string };
+}
+
+function internalsOf(builder: Knex.QueryBuilder): Internals {
+  return builder as unknown as Internals;
+}
+
+function mayHoldOr({ bool, type, column, value }: Statement): boolean {
+  return bool === 'or' || type === 'whereRaw' || isRaw(column) || isRaw(value);
+}
+
+function isRaw(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && 'isRawInstance' in value;
+}
+
+/** Puts the builder's conditions in brackets, as `a OR b AND c` would let rows past `c`. */
+export function bracketConditions(builder: Knex.QueryBuilder): void {
+  const internals = internalsOf(builder);
+  const conditions = internals._statements.filter(({ grouping }) => grouping === 'where');
+  if (!conditions.some(mayHoldOr)) return;
+  builder.clearWhere().andWhere((inner) => void internalsOf(inner)._statements.push(...conditions));
+}
+
+/** What was passed to `from`, followed by what was passed to each join. */
+export function tablesOf(builder: Knex.QueryBuilder): unknown[] {
+  const { _single, _statements } = internalsOf(builder);
+  return [
+    _single.table,
+    ..._statements.filter(({ grouping }) => grouping === 'join').map(({ table }) => table),
+  ];
+}
+
+/** What was passed to `withSchema`. */
+export function databaseSchemaOf(builder: Knex.QueryBuilder): string | undefined {
+  return internalsOf(builder)._single.schema;
+}
+
+/** What was passed to a subquery's `as`. */
+export function subqueryAliasOf(table: unknown): string | undefined {
+  return (table as { _single?: { as?: string } })._single?.as;
+}

@@ -1,0 +1,27 @@
+import type { Query } from '@wherekit/core';
+import { whereSql } from '@wherekit/sql/builder';
+import type { Knex } from 'knex';
+import { bracketConditions } from './internals.ts';
+import { addCondition } from './render.ts';
+import { type KnexOptions, targetOf } from './target.ts';
+
+/**
+ * Narrows a select, update or delete to the rows that the query matches, and returns the same builder.
+ *
+ * @example
+ * ```ts
+ * const rows = await whereSearch(knex('products').where('tenant_id', 7), query);
+ * ```
+ */
+export function whereSearch<Builder extends Knex.QueryBuilder>(
+  builder: Builder,
+  query: Query,
+  options: KnexOptions = {},
+): Builder {
+  const target = targetOf(builder, query, options);
+  const condition = whereSql(query, target.dialect);
+  // Also for an empty filter, so that what is ANDed later means the same whatever the user typed.
+  bracketConditions(builder);
+  if (condition) addCondition(builder, condition, target);
+  return builder;
+}

@@ -1,0 +1,2 @@
+export { searchPlugin } from './plugin.ts';
+export { type KyselyOptions, whereSearch } from './where.ts';

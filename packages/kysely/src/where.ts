@@ -1,0 +1,26 @@
+import type { Dialect, Query } from '@wherekit/core';
+import { dialectOf } from '@wherekit/core/adapter';
+import { TRUE, whereSql } from '@wherekit/sql/builder';
+import { type Expression, ExpressionWrapper, type SqlBool } from 'kysely';
+import { tableNode, toNode } from './render.ts';
+
+export interface KyselyOptions {
+  /** Default: the schema's. */
+  readonly dialect?: Dialect;
+  /** What the query calls the schema's table, where that is not its name. */
+  readonly alias?: string;
+}
+
+/**
+ * The query's filter as an expression, for `where`, `on` and the like. It cannot see the builder, so an aliased table needs `{ alias }`.
+ *
+ * @example
+ * ```ts
+ * await db.selectFrom('products').selectAll().where(whereSearch(query)).execute();
+ * ```
+ */
+export function whereSearch(query: Query, options: KyselyOptions = {}): Expression<SqlBool> {
+  const condition = whereSql(query, dialectOf(query, options.dialect, 'whereSearch')) ?? TRUE;
+  const table = tableNode(options.alias ?? query.schema.table);
+  return new ExpressionWrapper(toNode(condition, { table, databaseSchema: undefined }));
+}

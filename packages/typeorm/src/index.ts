@@ -1,0 +1,2 @@
+export type { TypeormOptions } from './target.ts';
+export { whereSearch } from './where.ts';

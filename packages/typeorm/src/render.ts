@@ -1,0 +1,75 @@
+import {
+  type Column,
+  type Operand,
+  type Printer,
+  print,
+  type Sql,
+  type Subquery,
+} from '@wherekit/sql/builder';
+import { Brackets, NotBrackets, type WhereExpressionBuilder } from 'typeorm';
+import { columnMetadata, entityOf } from './entities.ts';
+import type { Target } from './target.ts';
+
+// A parameter of the same name silently replaces another, even from a builder that is used as a subquery.
+let parametersMade = 0;
+
+export class Renderer implements Printer {
+  private readonly target: Target;
+
+  constructor(target: Target) {
+    this.target = target;
+  }
+
+  column(column: Column): string {
+    const { builder, qualifier } = this.target;
+    const { source } = column;
+    const name = columnMetadata(entityOf(source, this.target), column)?.databaseName ?? column.name;
+    return `${source.alias === undefined ? qualifier : builder.escape(source.alias)}.${builder.escape(name)}`;
+  }
+
+  parameter({ value }: { value: unknown }): string {
+    const name = `wherekit${parametersMade++}`;
+    this.target.builder.setParameter(name, value);
+    return `:${name}`;
+  }
+
+  /** Selecting from the entity brings its soft-delete and inheritance conditions along. */
+  subquery({ select, source, where }: Subquery): string {
+    const entity = entityOf(source, this.target);
+    const inner = this.target.dataSource
+      .createQueryBuilder()
+      .select(this.text(select))
+      .from(entity?.target ?? source.table, source.alias ?? source.table);
+    this.addCondition(inner, where);
+    const text = inner.getQuery();
+    // TypeORM gives the same name to the parameter of every inheritance condition.
+    const kinds = inner.getParameters().discriminatorColumnValues as string[] | undefined;
+    const list = kinds?.map((value) => this.parameter({ value })).join(', ');
+    return `(${list ? text.replace(':...discriminatorColumnValues', list) : text})`;
+  }
+
+  text(node: Sql | Operand): string {
+    return print(node, this);
+  }
+
+  /** ANDs a condition onto a builder. */
+  addCondition(builder: WhereExpressionBuilder, condition: Sql): void {
+    for (const item of condition.kind === 'and' ? condition.items : [condition])
+      builder.andWhere(this.clause(item));
+  }
+
+  private clause(node: Sql): Brackets | string {
+    switch (node.kind) {
+      case 'and':
+        return new Brackets((inner) => this.addCondition(inner, node));
+      case 'or':
+        return new Brackets((inner) => {
+          for (const item of node.items) inner.orWhere(this.clause(item));
+        });
+      case 'not':
+        return new NotBrackets((inner) => this.addCondition(inner, node.item));
+      default:
+        return this.text(node);
+    }
+  }
+}
