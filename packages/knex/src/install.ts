@@ -6,7 +6,6 @@ import { whereSearch } from './where.ts';
 
 declare module 'knex' {
   namespace Knex {
-    // biome-ignore lint/complexity/noBannedTypes: the type parameters must be those of Knex's own declaration
     interface QueryBuilder<TRecord extends {}, TResult> {
       /** Narrows to the rows that a query, or Lucene text, matches. Added by `installSearch`. */
       whereSearch(search: Query | string, options?: KnexOptions & ParseOptions): this;

@@ -55,16 +55,17 @@ export class Renderer implements Printer {
   /** ANDs a condition onto a builder. */
   addCondition(builder: WhereExpressionBuilder, condition: Sql): void {
     for (const item of condition.kind === 'and' ? condition.items : [condition])
-      builder.andWhere(this.clause(item));
+      builder.andWhere(this.clause(item) as Brackets);
   }
 
+  // TypeORM takes either, but through two overloads.
   private clause(node: Sql): Brackets | string {
     switch (node.kind) {
       case 'and':
         return new Brackets((inner) => this.addCondition(inner, node));
       case 'or':
         return new Brackets((inner) => {
-          for (const item of node.items) inner.orWhere(this.clause(item));
+          for (const item of node.items) inner.orWhere(this.clause(item) as Brackets);
         });
       case 'not':
         return new NotBrackets((inner) => this.addCondition(inner, node.item));
