@@ -4,8 +4,6 @@ import { Refusal } from './refusal.ts';
 /** The lower of the limits that MongoDB's versions have set on a pattern. */
 const MAX_PATTERN_BYTES = 16_384;
 
-const START = '(?<![^])';
-const END = '(?![^])';
 const compiled = new Map<string, RegExp>();
 
 /** Spells out what PCRE and JavaScript read differently: only LF ends a line, and `$` allows a last one. */
@@ -13,10 +11,10 @@ function translate(pattern: string, options: string): string {
   const multiline = options.includes('m');
   const tokens: Record<string, string> = {
     '.': options.includes('s') ? '[^]' : '[^\\n]',
-    '^': multiline ? '(?<![^\\n])' : START,
-    $: multiline ? '(?![^\\n])' : `(?=\\n?${END})`,
-    '\\A': START,
-    '\\z': END,
+    '^': multiline ? '(?<=^|\\n)' : '^',
+    $: multiline ? '(?=\\n|$)' : '(?=\\n?$)',
+    '\\A': '^',
+    '\\z': '$',
   };
   return pattern.replace(/\\.|\[(?:\\.|[^\]\\])*\]|[.^$]/gsu, (token) => tokens[token] ?? token);
 }

@@ -3,6 +3,7 @@ import { parse } from '@wherekit/core';
 import { negate } from '@wherekit/core/adapter';
 import { lucene } from '@wherekit/core/syntaxes';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import type { Store } from '../../src/backend.ts';
 import { catalog } from '../../src/catalog.ts';
 import { openMongoStore } from '../../src/mongo/store.ts';
 import { NOW, schemas } from '../../src/schemas.ts';
@@ -18,7 +19,7 @@ const cases = ['lucene', 'meaning']
 const asExpression = (where) => ({ kind: 'atLeast', count: 2, conditions: [where, where, negate(where)] });
 
 describe.each(versions)('Mongoose $version', ({ mongoose }) => {
-  let store;
+  let store: Store;
   beforeAll(async () => {
     store = await openMongoStore(mongoose);
     await store.load(catalog);

@@ -2,14 +2,15 @@
 import { defineSchema, defineSchemas, parse } from '@wherekit/core';
 import { negate } from '@wherekit/core/adapter';
 import { searchPlugin, toMongo } from '@wherekit/mongoose';
+import type { Model } from 'mongoose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { openMongoDatabase } from '../../src/mongo/database.ts';
+import { type MongoDatabase, openMongoDatabase } from '../../src/mongo/database.ts';
 import { idsOf, versions } from './versions.ts';
 
 describe.each(versions)('Mongoose $version', ({ mongoose }) => {
   const { Schema, mongo } = mongoose;
   const { Types } = Schema;
-  let database;
+  let database: MongoDatabase;
   let count = 0;
   beforeAll(async () => {
     database = await openMongoDatabase(mongoose);
@@ -169,7 +170,7 @@ describe.each(versions)('Mongoose $version', ({ mongoose }) => {
       meters: 20_000,
       negated: false,
     };
-    let Order;
+    let Order: Model<Record<string, unknown>>;
 
     beforeAll(async () => {
       const due = mongo.Decimal128.fromString('0.1');

@@ -1,8 +1,9 @@
 import { defineSchema, parse, QueryError } from '@wherekit/core';
 import { NEVER } from '@wherekit/core/adapter';
 import { searchPlugin } from '@wherekit/mongoose';
+import type { Model } from 'mongoose';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { openMongoDatabase } from '../../src/mongo/database.ts';
+import { type MongoDatabase, openMongoDatabase } from '../../src/mongo/database.ts';
 import { idsOf, versions } from './versions.ts';
 
 const items = defineSchema({
@@ -34,8 +35,8 @@ describe.each(versions.flatMap((version) => settings.map((setting) => ({ ...vers
   'Mongoose $version with $setting',
   ({ mongoose: { Mongoose }, setting }) => {
     const mongoose = new Mongoose(setting);
-    let database;
-    let Item;
+    let database: MongoDatabase;
+    let Item: Model<Record<string, unknown>>;
 
     beforeAll(async () => {
       database = await openMongoDatabase(mongoose);

@@ -1,7 +1,8 @@
 import { defineSchemas, parse } from '@wherekit/core';
 import { searchPlugin } from '@wherekit/mongoose';
+import type { Model } from 'mongoose';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { openMongoDatabase } from '../../src/mongo/database.ts';
+import { type MongoDatabase, openMongoDatabase } from '../../src/mongo/database.ts';
 import { versions } from './versions.ts';
 
 // Linked as Mongoose applications do: by `_id`, with `ref`, and with arrays of references.
@@ -38,10 +39,10 @@ const schemas = defineSchemas({
 describe.each(versions)('references in Mongoose $version', ({ mongoose }) => {
   const { Schema } = mongoose;
   const ref = (name) => ({ type: Schema.Types.ObjectId, ref: name });
-  let database;
-  let Book;
-  let Author;
-  let Shelf;
+  let database: MongoDatabase;
+  let Book: Model<Record<string, unknown>>;
+  let Author: Model<Record<string, unknown>>;
+  let Shelf: Model<Record<string, unknown>>;
 
   beforeAll(async () => {
     database = await openMongoDatabase(mongoose);

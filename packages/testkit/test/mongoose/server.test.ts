@@ -1,11 +1,11 @@
 // What MongoDB's manual says, where mingo alone would say otherwise. With MONGODB_URL these run on that server.
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { openMongoDatabase } from '../../src/mongo/database.ts';
+import { type MongoDatabase, openMongoDatabase } from '../../src/mongo/database.ts';
 import { idsOf, versions } from './versions.ts';
 
 describe.each(versions)('the MongoDB server, through the driver of Mongoose $version', ({ mongoose }) => {
   const { Decimal128, Long } = mongoose.mongo;
-  let database;
+  let database: MongoDatabase;
   let count = 0;
   beforeAll(async () => {
     database = await openMongoDatabase(mongoose);
@@ -37,6 +37,7 @@ describe.each(versions)('the MongoDB server, through the driver of Mongoose $ver
     ['$elemMatch does not enter a nested array', [[1], [[1]], 1], { v: { $elemMatch: { $eq: 1 } } }, [0]],
     ['$nor of an empty filter is false', [1], { $nor: [{}] }, []],
     ['a dot is one code point', ['😀', 'ab'], { v: { $regex: '^.$', $options: 's' } }, [0]],
+    ['no text ends inside a code point', ['é😀', ''], { v: { $regex: '^$' } }, [1]],
     ['a dot takes a newline under s only', ['\n', '\r'], { v: { $regex: '.' } }, [1]],
     ['$ allows a last newline', ['a\n', 'a\nb'], { v: { $regex: 'a$' } }, [0]],
     ['negative numbers are sign-extended', [-1, 1, 1.5, big[0]], { v: { $bitsAllSet: [0, 53] } }, [0, 3]],

@@ -1,8 +1,9 @@
 import { parse } from '@wherekit/core';
 import { toMongo } from '@wherekit/mongoose';
+import type { Model } from 'mongoose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { catalog } from '../../src/catalog.ts';
-import { openMongoCatalog } from '../../src/mongo/store.ts';
+import { type MongoCatalog, openMongoCatalog } from '../../src/mongo/store.ts';
 import { schemas } from '../../src/schemas.ts';
 import { idsOf, versions } from './versions.ts';
 
@@ -11,8 +12,8 @@ const idsWhere = (test) => catalog.products.filter(test).map((product) => produc
 
 describe.each(versions)('toMongo, with the driver of Mongoose $version', ({ mongoose }) => {
   const bson = mongoose.mongo.BSON;
-  let database;
-  let Product;
+  let database: MongoCatalog;
+  let Product: Model<Record<string, unknown>>;
   const find = (filter, model = Product) => idsOf(model.collection.find(filter).toArray());
 
   beforeAll(async () => {
