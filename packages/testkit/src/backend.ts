@@ -1,4 +1,4 @@
-import type { Query } from '@wherekit/core';
+import type { Dialect, Query } from '@wherekit/core';
 import type { Catalog } from './catalog.ts';
 
 export type AdapterName = 'memory' | 'toSql' | 'knex' | 'kysely' | 'typeorm' | 'prisma' | 'mongoose';
@@ -8,11 +8,13 @@ export interface Backend {
   readonly adapter: AdapterName;
   /** What it runs on, as the report names it: `sqlite`, `postgres`, `mysql`, `mongodb (references)`. */
   readonly database: string;
+  /** Absent where it is not SQL. */
+  readonly dialect?: Dialect;
   /** The keys of the rows that the filter-only call selects from the query's table, in any order, repeats kept. */
   ids(query: Query): Promise<number[]>;
 }
 
-/** A running database, with every backend that reads it. */
+/** A running database, with every backend that reads it. Run one query on it at a time. */
 export interface Store {
   readonly name: string;
   readonly backends: readonly Backend[];

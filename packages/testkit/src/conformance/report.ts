@@ -1,0 +1,26 @@
+import type { Result } from './run.ts';
+
+/** A table of adapter by database, with the number of cases right, refused and wrong. */
+export function formatReport(results: readonly Result[]): string {
+  const adapters = [...new Set(results.map(({ backend }) => backend.adapter))];
+  const rows = adapters.flatMap((adapter) => {
+    const ofAdapter = results.filter(({ backend }) => backend.adapter === adapter);
+    return [...new Set(ofAdapter.map(({ backend }) => backend.database))].map((database) => {
+      const count = (...outcomes: Result['outcome'][]): string =>
+        String(
+          ofAdapter.filter(
+            ({ backend, outcome }) => backend.database === database && outcomes.includes(outcome),
+          ).length,
+        );
+      return [adapter, database, count('right'), count('refused'), count('differs', 'failed')];
+    });
+  });
+
+  const header = ['adapter', 'database', 'right', 'refused', 'wrong'];
+  const widths = header.map((title, column) =>
+    Math.max(title.length, ...rows.map((row) => row[column]?.length ?? 0)),
+  );
+  const line = (cells: string[]): string =>
+    cells.map((cell, column) => cell[column < 2 ? 'padEnd' : 'padStart'](widths[column] ?? 0)).join('  ');
+  return [header, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
+}

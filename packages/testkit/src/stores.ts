@@ -1,0 +1,37 @@
+import type { Store } from './backend.ts';
+import { type Catalog, catalog } from './catalog.ts';
+import { openMemoryStore } from './memory.ts';
+import { openMongoStore } from './mongo/store.ts';
+import { availableDialects } from './sql/database.ts';
+import { openSqlStore } from './sql/store.ts';
+
+/** Every store that can run here, memory first, each loaded with the rows. */
+export async function openStores(rows: Catalog = catalog): Promise<Store[]> {
+  const stores = [openMemoryStore()];
+  try {
+    for (const dialect of availableDialects()) stores.push(await openSqlStore(dialect));
+    stores.push(await openMongoStore());
+    for (const store of stores) await store.load(rows);
+    return stores;
+  } catch (error) {
+    await closeStores(stores);
+    throw error;
+  }
+}
+
+export async function closeStores(stores: readonly Store[]): Promise<void> {
+  const results = await Promise.allSettled(stores.map((store) => store.close()));
+  for (const result of results) if (result.status === 'rejected') throw result.reason;
+}
+
+/** Says of each database whether it is a server, a stand-in or skipped. */
+export function describeServers(): string[] {
+  const { POSTGRES_URL, MYSQL_URL, MONGODB_URL } = process.env;
+  return [
+    POSTGRES_URL ? 'postgres: the server at POSTGRES_URL' : 'postgres: PGlite, as POSTGRES_URL is not set',
+    MYSQL_URL ? 'mysql: the server at MYSQL_URL' : 'mysql: skipped, as MYSQL_URL is not set',
+    MONGODB_URL
+      ? 'mongodb: the server at MONGODB_URL'
+      : 'mongodb: a stand-in over mingo, as MONGODB_URL is not set',
+  ];
+}

@@ -1,0 +1,56 @@
+import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import type { Store } from '../src/backend.ts';
+import { type Case, loadCaseFolder, loadDefaultCases } from '../src/conformance/cases.ts';
+import { describeFaults } from '../src/conformance/faults.ts';
+import { formatReport } from '../src/conformance/report.ts';
+import { type Result, runCase } from '../src/conformance/run.ts';
+import { prismaExceptions } from '../src/prisma/exceptions.ts';
+import { closeStores, describeServers, openStores } from '../src/stores.ts';
+
+// npm runs scripts at the root, and keeps the folder where the command was typed in INIT_CWD.
+const folder = process.env.CASES && resolve(process.env.INIT_CWD ?? '.', process.env.CASES);
+const defaultFiles = loadDefaultCases();
+const defaultCases = defaultFiles.flatMap(({ cases }) => cases);
+
+// Another folder may use one of our ids for a case of its own.
+function exceptionsOf(each: Case) {
+  return defaultCases.some((known) => known.id === each.id && isDeepStrictEqual(known, each))
+    ? prismaExceptions.filter(({ id }) => id === each.id)
+    : 'unknown';
+}
+
+let stores: Store[] = [];
+const results: Result[] = [];
+
+beforeAll(async () => {
+  stores = await openStores();
+});
+
+afterAll(async () => {
+  await closeStores(stores);
+  if (results.length === 0) return;
+  const notes = [
+    ...describeServers(),
+    'prisma: packages/testkit/src/prisma/exceptions.ts gives the reason for each known exception',
+  ];
+  // Not console.log, which some reporters hide when the tests pass.
+  process.stdout.write(
+    `\nConformance${folder ? ` of ${folder}` : ''}\n\n${formatReport(results)}\n\n${notes.join('\n')}\n\n`,
+  );
+});
+
+for (const { name, cases } of folder ? loadCaseFolder(folder) : defaultFiles) {
+  if (cases.length === 0) continue;
+  describe(name, () => {
+    for (const each of cases) {
+      test(`${each.id} ${JSON.stringify(each.text ?? each.request ?? each.body).slice(0, 100)}`, async () => {
+        const ofCase = await runCase(each, stores);
+        results.push(...ofCase);
+        const faults = describeFaults(ofCase, exceptionsOf(each));
+        if (faults.length > 0) expect.fail(faults.join('\n'));
+      });
+    }
+  });
+}
