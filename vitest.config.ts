@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -6,6 +7,9 @@ import { defineConfig } from 'vitest/config';
 const paths: Record<string, [string]> = JSON.parse(
   readFileSync(new URL('tsconfig.json', import.meta.url), 'utf8'),
 ).compilerOptions.paths;
+
+// With CASES, the run is the conformance suite on that folder, and nothing else.
+const onlyCases = Boolean(process.env.CASES);
 
 export default defineConfig({
   resolve: {
@@ -15,7 +19,16 @@ export default defineConfig({
     })),
   },
   test: {
-    include: ['{packages,apps}/*/{src,test}/**/*.test.ts'],
+    include: onlyCases
+      ? ['packages/testkit/test/conformance.test.ts']
+      : ['{packages,apps}/*/{src,test}/**/*.test.ts'],
+    typecheck: {
+      enabled: !onlyCases,
+      include: ['packages/*/{src,test}/**/*.test-d.ts'],
+      tsconfig: 'tsconfig.type-tests.json',
+    },
+    // Each worker holds its own database connections, or a whole PGlite.
+    maxWorkers: Math.min(availableParallelism(), 4),
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

@@ -1,0 +1,66 @@
+// Every check, ending with the line `N passed, N failed`. Each test counts once, and so does each other check.
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { connect } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { run, say } from './workspace.mjs';
+
+const SERVERS = { POSTGRES_URL: 5432, MYSQL_URL: 3306 };
+const CHECKS = {
+  lint: 'Checking lint and format with Biome.',
+  typecheck: 'Checking the types of the source.',
+};
+
+const tally = { passed: 0, failed: 0, skipped: 0 };
+
+async function isListening(variable, defaultPort) {
+  try {
+    const { hostname, port } = new URL(process.env[variable]);
+    const socket = connect(Number(port || defaultPort), hostname.replace(/^\[|\]$/g, ''));
+    await once(socket, 'connect', { signal: AbortSignal.timeout(10_000) }).finally(() => socket.destroy());
+    return true;
+  } catch (error) {
+    say(`No server answers at ${variable} (${error.code}). Start one, or set ${variable}.`);
+    return false;
+  }
+}
+
+function runTests() {
+  const folder = mkdtempSync(join(tmpdir(), 'wherekit-ci-'));
+  const file = join(folder, 'report.json');
+  const status = run('npm', [
+    'test',
+    '--',
+    '--reporter=default',
+    '--reporter=json',
+    `--outputFile.json=${file}`,
+  ]);
+  const files = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).testResults : [];
+  rmSync(folder, { recursive: true });
+
+  for (const { status, assertionResults } of files) {
+    for (const test of assertionResults) tally[test.status in tally ? test.status : 'skipped'] += 1;
+    // A file can fail outside its tests: in an import or a hook.
+    if (status === 'failed' && assertionResults.every((test) => test.status !== 'failed')) tally.failed += 1;
+  }
+  // So can the run: in the install, the build or an unhandled error.
+  if (tally.failed === 0 && (status !== 0 || tally.passed === 0)) tally.failed += 1;
+}
+
+for (const [variable, port] of Object.entries(SERVERS)) {
+  if (!(await isListening(variable, port))) tally.failed += 1;
+}
+
+if (tally.failed === 0) {
+  runTests();
+  for (const [script, message] of Object.entries(CHECKS)) {
+    say(message);
+    tally[run('npm', ['run', '--silent', script]) === 0 ? 'passed' : 'failed'] += 1;
+  }
+}
+
+console.log(
+  `${tally.passed} passed, ${tally.failed} failed${tally.skipped > 0 ? `, ${tally.skipped} skipped` : ''}`,
+);
+process.exitCode = tally.failed === 0 ? 0 : 1;
