@@ -5,6 +5,7 @@ export type { ParseOptions } from './options.ts';
 export { type ParseResult, parse, safeParse } from './parse.ts';
 export type { Condition } from './query/condition.ts';
 export type { Query } from './query/query.ts';
+export { walk } from './query/walk.ts';
 export type {
   Dialect,
   FieldDefinition,
