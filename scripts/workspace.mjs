@@ -63,10 +63,10 @@ export function install() {
 
 /** Builds the packages, and generates the Prisma clients of every package or of the one named. */
 export function build(prismaPackage) {
-  say('Building the packages and generating Prisma clients. Later runs reuse the results.');
+  say('Building the packages and generating Prisma clients. The first time takes about a minute.');
   const generate = prismaPackage ? `${prismaPackage}#generate` : 'generate';
   pnpm(
-    ['exec', 'turbo', 'run', 'build', generate, '--output-logs=new-only', '--ui=stream'],
+    ['exec', 'turbo', 'run', 'build', generate, '--output-logs=errors-only', '--ui=stream'],
     'The build failed.',
   );
 }
