@@ -5,7 +5,7 @@ import { exactDate } from './dates.ts';
 import { and, type Filter, not, or } from './filter.ts';
 import { jsonValueOf } from './json.ts';
 import { JsonPlace } from './json-place.ts';
-import { integersIn } from './numbers.ts';
+import { hasSeventeenDigits, integersIn } from './numbers.ts';
 
 type Element = { readonly field: FieldRef; readonly value: Value };
 
@@ -20,6 +20,8 @@ export function elementFilter(condition: ElementCondition, dialect: Dialect): Fi
   if (elements.length === 0) return negated;
 
   if (isNativeList(field, dialect)) {
+    const long = elements.find(({ value }) => hasSeventeenDigits(value));
+    if (long) throw refusal(`The number ${long.value} in "${field.name}"`, dialect);
     const isDate = field.type === 'date' || field.type === 'datetime' || field.type === 'time';
     const values = elements.map(({ value }) => (isDate ? exactDate(value, field, dialect) : value));
     const filter = { [field.property]: { hasSome: values } };

@@ -2,7 +2,7 @@ import type { ExistsCondition, FieldRef, InCondition, RangeCondition } from '@wh
 import { type Context, refusal } from './context.ts';
 import { dateFilter } from './dates.ts';
 import { type Filter, not, or } from './filter.ts';
-import { decimalFilter, integerList } from './numbers.ts';
+import { decimalFilter, floatFilter, integerList } from './numbers.ts';
 import { boundsOf, oneOf } from './operators.ts';
 import { columnText } from './text/column.ts';
 import { type TextCondition, textFilter } from './text/conditions.ts';
@@ -36,6 +36,7 @@ function valueFilter(condition: Exclude<LeafCondition, ExistsCondition>, context
   if (field.type === 'date' || field.type === 'datetime' || field.type === 'time') {
     return dateFilter(condition, dialect);
   }
+  if (field.type === 'float') return floatFilter(condition, dialect);
   if (field.type === 'decimal') return decimalFilter(condition, dialect);
   if (condition.kind === 'range') {
     if (field.type === 'boolean' || field.type === 'enum')

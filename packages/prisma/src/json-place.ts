@@ -38,6 +38,11 @@ export class JsonPlace {
     return this.test({ equals: AnyNull });
   }
 
+  isEmptyArray(): Filter {
+    // MariaDB finds `[[]]` equal to `[]`.
+    return and([this.test({ equals: [] }), this.dialect !== 'mysql' || not(this.hasElements(1))]);
+  }
+
   /** The value is an array with this many elements or more, where `count` is at least 1. */
   hasElements(count: number): Filter {
     // MySQL reads any other value as an array of one, except through `[*]`.

@@ -3,7 +3,7 @@ import type { LeafCondition } from './columns.ts';
 import { type Context, referenceTo, refusal } from './context.ts';
 import { and, type Filter, not, or } from './filter.ts';
 import { JsonPlace } from './json-place.ts';
-import { integersIn, roundingOf } from './numbers.ts';
+import { hasSeventeenDigits, roundingOf } from './numbers.ts';
 import { type Bounds, boundsOf } from './operators.ts';
 import { textFilter } from './text/conditions.ts';
 import { jsonText } from './text/json.ts';
@@ -23,7 +23,7 @@ function placeFilter(condition: LeafCondition, place: JsonPlace, context: Contex
   if (condition.kind === 'exists') {
     if (field.type !== 'json')
       return negated ? isNotOfType(place, context) : isOfType(jsonTypeOf(field), place);
-    const missing = or([place.isMissing(), place.test({ equals: [] })]);
+    const missing = or([place.isMissing(), place.isEmptyArray()]);
     return negated ? missing : not(missing);
   }
   if (condition.kind === 'range') return rangeFilter(condition, place, context);
@@ -39,21 +39,21 @@ function isPlainEquality({ ignoreCase, values, field }: InCondition, { dialect }
   return !ignoreCase && !(dialect === 'mysql' && mayBeEscaped);
 }
 
-function equalsAny(
-  { field, values, negated }: Pick<InCondition, 'field' | 'values' | 'negated'>,
-  place: JsonPlace,
-): Filter {
-  const filter = or(values.map((value) => place.test({ equals: jsonValueOf(value, field, place) })));
-  return negated ? or([place.isMissing(), not(filter)]) : filter;
+function equalsAny({ field, values, negated }: InCondition, place: JsonPlace): Filter {
+  // MariaDB finds two JSON numbers equal when they are within 1e-12, and orders them exactly.
+  const isLoose = place.dialect === 'mysql' && jsonTypeOf(field) === 'number';
+  const tests = values.map((given) => {
+    const value = jsonValueOf(given, field, place);
+    const equals = place.test({ equals: value });
+    if (!negated) return and([equals, !isLoose || place.test({ gte: value, lte: value })]);
+    return or([not(equals), isLoose && or([place.test({ lt: value }), place.test({ gt: value })])]);
+  });
+  return negated ? or([place.isMissing(), and(tests)]) : or(tests);
 }
 
 function rangeFilter(condition: RangeCondition, place: JsonPlace, context: Context): Filter {
   const { field, lower, upper, negated } = condition;
-  if (place.dialect === 'sqlite') {
-    const values = integersIn(condition);
-    if (!values) throw refusal(`A range on the JSON path "${field.name}"`, place.dialect);
-    return equalsAny({ field, values, negated }, place);
-  }
+  if (place.dialect === 'sqlite') throw refusal(`A range on the JSON path "${field.name}"`, place.dialect);
   const within = (bounds: Bounds): Filter =>
     place.test(boundsOf(bounds, (value) => jsonValueOf(value, field, place)));
   if (!negated) return within(condition);
@@ -65,9 +65,15 @@ function rangeFilter(condition: RangeCondition, place: JsonPlace, context: Conte
 }
 
 export function jsonValueOf(value: Value, field: FieldRef, { dialect }: JsonPlace): Value {
-  if (field.type !== 'bigint' && field.type !== 'decimal') return value;
-  if (roundingOf(value) !== 0) throw refusal(`A number with this many digits in "${field.name}"`, dialect);
-  return Number(value);
+  if (jsonTypeOf(field) !== 'number') return value;
+  const number = Number(value);
+  const isKept = roundingOf(value) === 0 && !hasSeventeenDigits(number);
+  // SQLite compares spellings, and Prisma's filters spell these with an exponent where its writes do not.
+  const size = Math.abs(number);
+  const isRespelled =
+    dialect === 'sqlite' && (size > Number.MAX_SAFE_INTEGER || (size >= 1e-6 && size < 1e-5));
+  if (!isKept || isRespelled) throw refusal(`The number ${value} in "${field.name}"`, dialect);
+  return number;
 }
 
 function jsonTypeOf({ type }: FieldRef): JsonType {

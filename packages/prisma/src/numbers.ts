@@ -1,6 +1,7 @@
 import { Decimal } from '@prisma/client/runtime/index-browser';
 import type { Dialect } from '@wherekit/core';
 import type { Bound, InCondition, RangeCondition, Value } from '@wherekit/core/adapter';
+import { refusal } from './context.ts';
 import { type Filter, or } from './filter.ts';
 import { boundsOf, oneOf } from './operators.ts';
 
@@ -26,13 +27,30 @@ export function integerList({ field, values }: InCondition): Filter {
   ]);
 }
 
-/** The values in a short, closed range of integers, for a place that can test nothing but equality. */
+/** The values in a short, closed range of integers, for an array's elements. A JSON path may hold fractions too. */
 export function integersIn({ field, lower, upper }: RangeCondition): number[] | undefined {
-  if (field.type !== 'integer' || !lower || !upper) return undefined;
+  if (field.type !== 'integer' || field.path.length > 0 || !lower || !upper) return undefined;
   const first = lower.inclusive ? Math.ceil(Number(lower.value)) : Math.floor(Number(lower.value)) + 1;
   const last = upper.inclusive ? Math.floor(Number(upper.value)) : Math.ceil(Number(upper.value)) - 1;
   const length = Math.max(last - first + 1, 0);
   return length <= MOST_LISTED ? Array.from({ length }, (_, i) => first + i) : undefined;
+}
+
+/** Prisma rounds a float to 16 digits in JSON, in some lists, and where it is a very large whole number. */
+export function hasSeventeenDigits(value: Value): boolean {
+  return typeof value === 'number' && Number(value.toPrecision(16)) !== value;
+}
+
+export function floatFilter(condition: InCondition | RangeCondition, dialect: Dialect): Filter {
+  const { field } = condition;
+  const checked = (value: Value): Value => {
+    if (!hasSeventeenDigits(value) || !Number.isInteger(value)) return value;
+    throw refusal(`The number ${value} in "${field.name}"`, dialect);
+  };
+  if (condition.kind === 'range') return { [field.property]: boundsOf(condition, checked) };
+  const short = condition.values.filter((value) => !hasSeventeenDigits(value));
+  const long = condition.values.filter(hasSeventeenDigits);
+  return or([oneOf(field, short), ...long.map((value) => oneOf(field, [checked(value)]))]);
 }
 
 export function decimalFilter(condition: InCondition | RangeCondition, dialect: Dialect): Filter {

@@ -1,4 +1,10 @@
-import type { FuzzyCondition, InCondition, LikeCondition, RegexCondition } from '@wherekit/core/adapter';
+import {
+  type FuzzyCondition,
+  type InCondition,
+  type LikeCondition,
+  otherCase,
+  type RegexCondition,
+} from '@wherekit/core/adapter';
 import { refusal } from '../context.ts';
 import { type Filter, or } from '../filter.ts';
 import { fuzzyPatterns } from './fuzzy.ts';
@@ -26,8 +32,9 @@ export function textFilter(condition: TextCondition, source: TextSource): Filter
       return anyPattern([patternOf(condition.pattern)], condition.ignoreCase);
     case 'regex': {
       const patterns = regexPatterns(condition.source);
-      if (!patterns || (!condition.ignoreCase && patterns.some((pattern) => losesCase(pattern, source)))) {
-        throw refusal('This regular expression', source.dialect);
+      if (!patterns) throw refusal('This regular expression', source.dialect);
+      if (!condition.ignoreCase && patterns.some((pattern) => losesCase(pattern, source))) {
+        throw refusal('A regular expression that keeps letter case', source.dialect);
       }
       return anyPattern(patterns, condition.ignoreCase);
     }
@@ -40,9 +47,12 @@ export function textFilter(condition: TextCondition, source: TextSource): Filter
   }
 }
 
-/** On SQLite, only the characters before the first wildcard keep their case. */
+/** MySQL's columns may ignore case. On SQLite, only the characters before the first wildcard keep it. */
 function losesCase(pattern: Pattern, { dialect, prefix, field }: TextSource): boolean {
-  if (dialect !== 'sqlite') return false;
-  const start = prefix && field.collation === 'exact' ? pattern.findIndex((part) => !isCharacter(part)) : 0;
+  if (dialect === 'postgres' || field.collation === 'database') return false;
+  if (dialect === 'mysql') {
+    return field.path.length === 0 && pattern.some((part) => isCharacter(part) && otherCase(part));
+  }
+  const start = prefix ? pattern.findIndex((part) => !isCharacter(part)) : 0;
   return start >= 0 && pattern.slice(start).some((part) => isCharacter(part) && /[a-z]/i.test(part));
 }

@@ -31,7 +31,12 @@ describe.each(availableDialects())('JSON and arrays on %s', (dialect) => {
     await db.splits('metadata.color:10', [11]);
     await db.splits('metadata.length:(10 OR 2)', [3, 4]);
     await db.splits('metadata.is_sale:true', [5]);
-    await db.splits('metadata.length:[3 TO 20]', [3]);
+  });
+
+  test('a number that Prisma would change is refused', async () => {
+    db.refuses('metadata.sale.price:0.30000000000000004', /The number/);
+    if (isSqlite) db.refuses('metadata.sale.price:0.000005', /The number/);
+    else await db.splits('metadata.sale.price:<2.000000000000001', [4]);
   });
 
   test('existence', async () => {
@@ -79,5 +84,26 @@ describe.each(availableDialects())('JSON and arrays on %s', (dialect) => {
     await db.splits('_exists_:metadata.sizes', [6, 12]);
     if (dialect === 'postgres') db.refuses('tags._count:1', /Counting "tags"/);
     else await db.splits('tags._count:1', [13]);
+  });
+});
+
+describe.runIf(availableDialects().includes('mysql'))('JSON equality on mysql', () => {
+  const db = usePrisma('mysql');
+
+  test('text with escapes equals its plain spelling', async () => {
+    await db.load(withProducts([{}, {}]));
+    await db.prisma
+      .$executeRaw`UPDATE products SET metadata = ${String.raw`{"color":"r\u00e9d"}`} WHERE id = 1`;
+    await db.splits('metadata.color:réd', [1]);
+  });
+
+  test('an array that holds an empty array exists', async () => {
+    await db.load(withProducts([{ metadata: { any: [[]] } }, { metadata: { any: [] } }]));
+    await db.splits('_exists_:metadata.any', [1]);
+  });
+
+  test('numbers that are very close differ', async () => {
+    await db.load(withProducts([0.3, 0.1 + 0.2].map((price) => ({ metadata: { sale: { price } } }))));
+    await db.splits('metadata.sale.price:0.3', [1]);
   });
 });

@@ -1,4 +1,4 @@
-import { defineSchema, parse } from '@wherekit/core';
+import { defineSchema, parse, type SchemaDefinition } from '@wherekit/core';
 import { toPrisma } from '@wherekit/prisma';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { schemas } from '../../src/schemas.ts';
@@ -59,17 +59,12 @@ describe.each(availableDialects())('a filter only narrows on %s', (dialect) => {
 
   test('a filter that matches nothing deletes nothing, though an empty OR would delete everything', async () => {
     expect(await db.rows({ AND: [{ OR: [] }] })).toEqual([1, 2, 3, 4]);
-    for (const text of [
-      'NOT *:*',
-      'NOT _exists_:name',
-      'brand:(NOT _exists_:name)',
-      'reviews:(NOT _exists_:id)',
-    ]) {
+    for (const text of ['NOT *:*', 'NOT _exists_:name', 'brand.id:[2 TO 1]', 'reviews:(NOT _exists_:id)']) {
       expect(await db.prisma.product.deleteMany({ where: db.where(text) }), text).toEqual({ count: 0 });
     }
   });
 
-  test.each([{ name: 'text' }, { inStock: 'boolean' }] as const)(
+  test.each<SchemaDefinition['fields']>([{ name: 'text' }, { inStock: 'boolean' }])(
     'so too with no key and only %o',
     async (fields) => {
       const keyless = defineSchema({ name: 'products', key: [], fields });

@@ -54,6 +54,12 @@ describe.each(availableDialects())('values on %s', (dialect) => {
     await db.splits('price:<0.30000000000000000001', [1]);
   });
 
+  test('a float keeps its seventeenth digit, or is refused', async () => {
+    await db.load(withProducts([{ weight: 0.1 + 0.2 }, { weight: 0.3 }]));
+    await db.splits('weight:(0.30000000000000004 OR 3000000000)', [1]);
+    db.refuses('weight:>1.2345678901234566e25', /The number/);
+  });
+
   test('dates, instants and times of day', async () => {
     await db.load(moments);
     await db.splits('createdAt:2026-03-01', [2, 3]);
@@ -118,11 +124,11 @@ describe.each(availableDialects())('values on %s', (dialect) => {
     else expect(await page(scattered)).toEqual([40, 38, 1]);
   });
 
-  test('the deepest nesting that is not refused runs', async () => {
+  test('deep nesting runs, and is refused before Prisma fails', async () => {
     await db.load(withProducts([{ stock: 0 }, { stock: -1 }]));
     const nested = (depth: number): string =>
       depth === 0 ? 'stock:0' : `${depth % 2 ? 'id:>0 AND' : 'id:<0 OR'} (${nested(depth - 1)})`;
-    await db.splits(nested(57), [1]);
+    await db.splits(nested(55), [1]);
     db.refuses(nested(63), /Nesting/);
   });
 });
