@@ -1,2 +1,3 @@
 export { type SearchPluginOptions, searchPlugin } from './plugin.ts';
 export { type MongoFilter, type MongoOptions, toMongo } from './where.ts';
+export { schemaFromModel } from './schema/from-model.ts';

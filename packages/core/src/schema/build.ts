@@ -50,6 +50,7 @@ const checkRelation = shape(
     aliases: listOf(aName),
     lookup: aName,
     scope: aText,
+    internal: aBoolean,
   },
   'kind',
   'schema',
@@ -134,7 +135,7 @@ function register({ names }: Schema, spellings: readonly string[], target: Targe
   for (const name of spellings) {
     if (names.all.exact.has(name)) mistake(key, `the name "${name}" is taken.`);
     names.all.add(name, target);
-    if (!target.field?.internal) names.public.add(name, target);
+    if (!(target.field ?? target.relation)?.internal) names.public.add(name, target);
   }
 }
 
@@ -175,6 +176,7 @@ function relationFrom(
     schema,
     lookup: lookup === undefined ? undefined : plainField(schema.fields, lookup, `${key}.lookup`),
     scope: definition.scope,
+    internal: definition.internal === true,
   };
 }
 

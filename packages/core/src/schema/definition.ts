@@ -67,8 +67,8 @@ export interface FieldOptions {
   readonly values?: readonly string[];
   /** The known paths of a `json` field, with dots between their keys. */
   readonly paths?: Readonly<Record<string, FieldDefinition>>;
-  /** Whether a `json` field allows paths beyond `paths`. */
-  readonly open?: boolean;
+  /** Whether a `json` field allows paths beyond `paths`. With `'internal'`, only scopes may name those. */
+  readonly open?: boolean | 'internal';
   /** The SQL columns of a `geo` field. */
   readonly columns?: { readonly lat: string; readonly lon: string };
 }
@@ -91,6 +91,8 @@ export interface RelationDefinition {
   readonly lookup?: string;
   /** Lucene text that always applies to the related rows. */
   readonly scope?: string;
+  /** Scopes may cross it, and nothing that a user sends. */
+  readonly internal?: boolean;
 }
 
 export interface Features {

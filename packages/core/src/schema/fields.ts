@@ -31,7 +31,7 @@ const checkOptions = shape(
     transform: must('a function', (value) => typeof value === 'function'),
     values: listOf(aText),
     paths: anObject,
-    open: aBoolean,
+    open: must('true, false or "internal"', (value) => typeof value === 'boolean' || value === 'internal'),
     columns: shape({ lat: aName, lon: aName }, 'lat', 'lon'),
   },
   'type',
@@ -72,6 +72,7 @@ export function fieldsFrom(
     ignoreCase: options.ignoreCase ?? parent?.ignoreCase ?? false,
     contains: options.match === 'contains',
     open: options.open === true,
+    openToScopes: Boolean(options.open),
     values: options.values ?? [],
     transform: options.transform,
   };

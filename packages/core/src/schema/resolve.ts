@@ -36,7 +36,7 @@ function resolveSegments(root: Schema, name: string, trusted: boolean): Target |
       segments.splice(0, length);
       continue;
     }
-    const field = rest.length > 0 ? openPath(table, segments) : found?.field;
+    const field = rest.length > 0 ? openPath(table, segments, trusted) : found?.field;
     const relation = found?.relation;
     if (field || relation) {
       const countable = relation ? relation.ref.many : field?.ref.array || field?.ref.open;
@@ -57,11 +57,11 @@ function longestMatch(table: NameTable, segments: readonly string[]): [Target | 
   return [undefined, 0];
 }
 
-function openPath(table: NameTable, segments: readonly string[]): Field | undefined {
+function openPath(table: NameTable, segments: readonly string[], trusted: boolean): Field | undefined {
   for (let length = segments.length - 1; length > 0; length--) {
     const parent = table.find(segments.slice(0, length).join('.'))?.field;
     const keys = segments.slice(length);
-    if (!parent?.open) continue;
+    if (!parent || !(trusted ? parent.openToScopes : parent.open)) continue;
     if (!keys.every((key) => OPEN_KEY.test(key))) return undefined;
     const name = [parent.ref.name, ...keys].join('.');
     const ref = { ...parent.ref, name, nullable: true, path: [...parent.ref.path, ...keys], open: true };

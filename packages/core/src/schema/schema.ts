@@ -15,6 +15,7 @@ export interface Field {
   readonly contains: boolean;
   /** Whether paths that are not declared may follow this one. */
   readonly open: boolean;
+  readonly openToScopes: boolean;
   readonly values: readonly string[];
   readonly transform: FieldOptions['transform'];
 }
@@ -25,6 +26,7 @@ export interface Relation {
   readonly schema: Schema;
   readonly lookup: Field | undefined;
   readonly scope: string | undefined;
+  readonly internal: boolean;
 }
 
 /** What a name stands for. */

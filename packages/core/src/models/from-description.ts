@@ -1,0 +1,140 @@
+import { defineSchemas } from '../define.ts';
+import { aName, anObject, listOf, mistake } from '../schema/checks.ts';
+import type { SchemaDefinition } from '../schema/definition.ts';
+import type { Schema } from '../schema/schema.ts';
+import type { ModelChoice, OverrideOptions } from './choice.ts';
+import type { ModelDescription, ModelRelation } from './description.ts';
+import { fieldOf, isRelation, relationOf } from './members.ts';
+
+/** A field or relation that the schema will have. */
+interface Member {
+  readonly model: ModelDescription;
+  /** Where the choice first names it, for messages. */
+  readonly at: string;
+  override: OverrideOptions;
+  listed: boolean;
+}
+
+/** The chosen members of each table. A table has one schema by whatever route, as scopes find it by name. */
+type Tables = Map<string, { readonly model: ModelDescription; readonly members: Map<string, Member> }>;
+
+function membersOf(tables: Tables, model: ModelDescription): Map<string, Member> {
+  const table = tables.get(model.table) ?? { model, members: new Map() };
+  tables.set(model.table, table);
+  return table.members;
+}
+
+function include(tables: Tables, model: ModelDescription, name: string, at: string): Member {
+  const members = membersOf(tables, model);
+  const member = members.get(name) ?? { model, at, override: {}, listed: false };
+  members.set(name, member);
+  return member;
+}
+
+function relationAt({ model, override, at }: Member, name: string): ModelRelation | undefined {
+  return isRelation(model, name, override) ? relationOf(model, name, override, at) : undefined;
+}
+
+/** Includes every member on the way of a dotted name, and returns them in order. */
+function follow(tables: Tables, model: ModelDescription, name: string, at: string): [string, Member][] {
+  const [head = name, ...rest] = name.split('.');
+  const override = membersOf(tables, model).get(head)?.override ?? {};
+  if (rest.length === 0 || !isRelation(model, head, override))
+    return [[name, include(tables, model, name, at)]];
+  const next = relationOf(model, head, override, at).model;
+  return [[head, include(tables, model, head, at)], ...follow(tables, next, rest.join('.'), at)];
+}
+
+function choose(tables: Tables, root: ModelDescription, { fields, overrides = {} }: ModelChoice): void {
+  // A relation's override may decide where a longer name leads.
+  const shortestFirst = Object.entries(overrides).sort(([a], [b]) => a.length - b.length);
+  const overridden = shortestFirst.map(([name, override]) => {
+    const [, member] = follow(tables, root, name, `overrides.${name}`).at(-1) as [string, Member];
+    member.override = {
+      ...member.override,
+      ...(typeof override === 'string' ? { type: override } : override),
+    };
+    return member;
+  });
+  for (const name of fields) {
+    const at = `fields.${name}`;
+    const route = follow(tables, root, name, at);
+    for (const [, member] of route) member.listed = true;
+    const [last, member] = route.at(-1) as [string, Member];
+    const relation = relationAt(member, last);
+    if (relation?.holdsKey) include(tables, relation.model, relation.to, at).listed = true;
+  }
+  const stray = overridden.find(({ listed, override }) => !listed && !override.internal);
+  if (stray) mistake(stray.at, 'add this name to "fields", or mark it internal.');
+}
+
+/** Adds the fields that relations link by. Iterating a Map visits what is added meanwhile. */
+function includeLinks(tables: Tables): void {
+  for (const { members } of tables.values()) {
+    for (const [name, member] of members) {
+      const relation = relationAt(member, name);
+      if (!relation) continue;
+      include(tables, member.model, relation.from, member.at);
+      include(tables, relation.model, relation.to, member.at);
+      if (relation.lookup !== undefined) include(tables, relation.model, relation.lookup, member.at);
+    }
+  }
+}
+
+function definitionOf(
+  members: ReadonlyMap<string, Member>,
+  { dateStorage }: ModelChoice,
+): Pick<SchemaDefinition, 'fields' | 'relations'> {
+  const fields = [];
+  const relations = [];
+  for (const [name, member] of members) {
+    const hidden = !member.listed && { internal: true };
+    const relation = relationAt(member, name);
+    if (relation) {
+      const { model, holdsKey: _holdsKey, needsScope: _needsScope, ...options } = relation;
+      relations.push([name, { ...options, schema: model.table, ...hidden }]);
+    } else {
+      fields.push([
+        name,
+        { ...fieldOf(member.model, name, member.override, dateStorage, member.at), ...hidden },
+      ]);
+    }
+  }
+  return { fields: Object.fromEntries(fields), relations: Object.fromEntries(relations) };
+}
+
+/**
+ * The schema of the chosen part of a model. Each ORM's reader describes its model and calls this.
+ *
+ * @example
+ * ```ts
+ * const schema = schemaFromDescription(notes, { fields: ['id'] });
+ * ```
+ */
+export function schemaFromDescription(root: ModelDescription, choice: ModelChoice): Schema {
+  anObject(choice, 'the top');
+  const { fields, overrides = {}, dateStorage: _dateStorage, ...settings } = choice;
+  listOf(aName)(fields, 'fields');
+  anObject(overrides, 'overrides');
+  if ('relations' in settings)
+    mistake('relations', 'list relations in "fields", and add them in "overrides".');
+
+  const tables: Tables = new Map();
+  // Fields come in the order listed, which is that of an item's keys.
+  const order = (name: string): number => (fields.includes(name) ? fields.indexOf(name) : fields.length);
+  membersOf(tables, root);
+  choose(tables, root, choice);
+  includeLinks(tables);
+  const group = [...tables].map(([table, { model, members }]): [string, SchemaDefinition] => {
+    const isRoot = model === root;
+    // Related rows can do without a key whose type is unknown.
+    const isUsable = isRoot || model.key.every((name) => model.fields.get(name)?.type !== undefined);
+    const key = [(isRoot && settings.key) || (isUsable ? model.key : [])].flat();
+    for (const name of key) include(tables, model, name, 'key');
+    const ordered = isRoot ? new Map([...members].sort(([a], [b]) => order(a) - order(b))) : members;
+    const { dialect = model.dialect, collation } = settings;
+    const shared = { ...(dialect && { dialect }), ...(collation && { collation }) };
+    return [table, { table, ...(isRoot && settings), ...shared, key, ...definitionOf(ordered, choice) }];
+  });
+  return defineSchemas(Object.fromEntries(group))[root.table] as Schema;
+}

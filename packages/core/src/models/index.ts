@@ -1,0 +1,4 @@
+export type { ModelChoice } from './choice.ts';
+export type { ModelDescription, ModelField, ModelRelation } from './description.ts';
+export { schemaFromDescription } from './from-description.ts';
+export { pathsFromSamples, type SampledPaths } from './samples.ts';

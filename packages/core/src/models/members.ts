@@ -1,0 +1,94 @@
+// Finds one field or relation of a model, with the user's override laid over it.
+import { nearest } from '../errors/nearest.ts';
+import { mistake } from '../schema/checks.ts';
+import type { DateStorage, FieldOptions } from '../schema/definition.ts';
+import type { OverrideOptions } from './choice.ts';
+import type { ModelDescription, ModelField, ModelRelation } from './description.ts';
+
+export function lacking(model: ModelDescription, name: string, at: string): never {
+  const parent = name.split('.')[0] as string;
+  if (model.fields.get(parent)?.type === 'json') {
+    mistake(at, `"${parent}" is JSON. List it alone, and give its "paths" in overrides.`);
+  }
+  const fields = [...model.fields].filter(([, field]) => !field.internal).map(([each]) => each);
+  const names = [...new Set([...fields, ...model.relations.keys()])];
+  const close = nearest(name, names) ?? nearest(parent, names);
+  const cure = close ? `Did you mean "${close}"?` : `It has: ${names.join(', ')}.`;
+  return mistake(at, `"${model.table}" has no "${name}". ${cure}`);
+}
+
+export function isRelation(model: ModelDescription, name: string, override: OverrideOptions): boolean {
+  if (override.type !== undefined || name.includes('.')) return false;
+  return override.schema !== undefined || model.relations.has(override.property ?? name);
+}
+
+export function relationOf(
+  model: ModelDescription,
+  name: string,
+  { schema, ...override }: OverrideOptions,
+  at: string,
+): ModelRelation {
+  const known = model.relations.get(override.property ?? name)?.();
+  if (schema !== undefined) {
+    const related = model.modelOf(schema) ?? mistake(`${at}.schema`, `there is no table "${schema}".`);
+    const relation = { ...(typeof known === 'object' && known), ...override, model: related };
+    if (relation.kind && relation.from && relation.to) return relation as ModelRelation;
+    return mistake(at, 'a new relation needs "kind", "schema", "from" and "to".');
+  }
+  if (known === undefined) return lacking(model, name, at);
+  if (typeof known === 'string') return mistake(at, `the relation "${name}" ${known}.`);
+  if (known.needsScope && override.scope === undefined) {
+    mistake(at, `the model filters the rows of "${name}". Give that filter as its "scope" in overrides.`);
+  }
+  return { ...known, ...override };
+}
+
+function overColumn({ fields }: ModelDescription, column: string | undefined): ModelField | undefined {
+  return column === undefined ? undefined : [...fields.values()].find((field) => field.column === column);
+}
+
+function sourceField(
+  model: ModelDescription,
+  name: string,
+  { type, property, column, columns }: OverrideOptions,
+  at: string,
+): ModelField {
+  if (columns) {
+    const parts = [columns.lat, columns.lon].map(
+      (each) => overColumn(model, each) ?? mistake(at, `"${model.table}" has no column "${each}".`),
+    );
+    return { type: 'geo', sourceType: 'geo', nullable: parts.some((part) => part.nullable) };
+  }
+  const known = overColumn(model, column) ?? model.fields.get(property ?? name);
+  if (known) return known;
+  // Only a field that says where it is stored is taken on trust, so that a mistyped name is not.
+  if (type === undefined || (property ?? column) === undefined) lacking(model, property ?? name, at);
+  return { type, sourceType: type };
+}
+
+export function fieldOf(
+  model: ModelDescription,
+  name: string,
+  override: OverrideOptions,
+  dateStorage: DateStorage | undefined,
+  at: string,
+): FieldOptions {
+  const { sourceType, values, storage, ...known } = sourceField(model, name, override, at);
+  const type =
+    override.type ??
+    known.type ??
+    mistake(at, `no type fits "${name}", which is ${sourceType}. If one does, give it in overrides.`);
+  const field: FieldOptions = { ...known, ...(type.startsWith('enum') && { values }), ...override, type };
+  if (!type.startsWith('date') || model.dialect !== 'sqlite') return field;
+  return {
+    ...field,
+    storage:
+      field.storage ??
+      dateStorage ??
+      storage ??
+      mistake(
+        at,
+        `SQLite does not say how "${name}" is stored. Set dateStorage to "iso", "sql" or "unixms".`,
+      ),
+  };
+}
