@@ -2,7 +2,10 @@ export { defineSchema, defineSchemas } from './define.ts';
 export type { Limits } from './errors/limits.ts';
 export { type Issue, type IssueCode, type ProblemDetails, QueryError } from './errors/query-error.ts';
 export type { ParseOptions } from './options.ts';
+export { type LinkOptions, pageLinks } from './paging/links.ts';
+export type { Page, PageOptions } from './paging/page.ts';
 export { type ParseResult, parse, safeParse } from './parse.ts';
+export { parseRequest, type RequestInput, type RequestOptions, safeParseRequest } from './parse-request.ts';
 export type { Condition } from './query/condition.ts';
 export type { Query } from './query/query.ts';
 export { walk } from './query/walk.ts';
@@ -14,4 +17,5 @@ export type {
   SchemaDefinition,
 } from './schema/definition.ts';
 export type { Schema } from './schema/schema.ts';
+export type { PageLinks } from './syntaxes/requests/convention.ts';
 export type { Syntax } from './syntaxes/syntax.ts';

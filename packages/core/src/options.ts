@@ -1,13 +1,11 @@
+import type { BindingOptions } from './bind/binding.ts';
 import type { ScopeOptions } from './bind/scopes.ts';
 import { isTimeZone } from './bind/values/zones.ts';
-import type { ReportOptions } from './errors/report.ts';
 import type { Syntax } from './syntaxes/syntax.ts';
 
-export interface ParseOptions extends ReportOptions, ScopeOptions {
+export interface ParseOptions extends BindingOptions, ScopeOptions {
   /** Default: Lucene. */
   readonly syntax?: Syntax | undefined;
-  /** For update and delete: refuses a filter that is absent or matches every row. */
-  readonly requireFilter?: boolean | undefined;
 }
 
 /** Options come from the application, so a mistake in them is a `TypeError` and never a 400. */

@@ -1,6 +1,6 @@
 import { Binding } from './bind/binding.ts';
+import { bindQuery } from './bind/query.ts';
 import { Scopes } from './bind/scopes.ts';
-import { bindUserFilter } from './bind/user-filter.ts';
 import { QueryError } from './errors/query-error.ts';
 import { Refusal } from './errors/refusal.ts';
 import { checkOptions, type ParseOptions } from './options.ts';
@@ -35,14 +35,9 @@ export function parse<S extends Schema>(
   if (typeof given !== 'string')
     return report.stop(new Refusal('invalid_value', 'A search must be one piece of text.'));
   const tree = options.syntax ? options.syntax.readFilter(given, binding) : readLucene(given, report, 'and');
-  const filter = bindUserFilter(tree, binding, options.requireFilter);
+  const query = bindQuery<S>(tree, binding, new Scopes(schema, options));
   report.throwIfAny();
-  return {
-    schema,
-    where: new Scopes(schema, options).atRoot(schema, filter),
-    filter,
-    warnings: report.warnings,
-  };
+  return query;
 }
 
 /**

@@ -6,6 +6,8 @@ export type Key = Value;
 /** Undefined where the value is missing, or of another type. */
 export type ToKey = (stored: unknown) => Key | undefined;
 
+type Stored = Pick<FieldRef, 'type' | 'path'>;
+
 const asText: ToKey = (stored) => (typeof stored === 'string' ? stored : undefined);
 const asJsonNumber: ToKey = (stored) =>
   typeof stored === 'number' && !Number.isNaN(stored) ? stored : undefined;
@@ -70,7 +72,7 @@ const asDatetime: ToKey = (stored) => {
 };
 
 /** How to read what a row holds in a field. */
-export function storedKey({ type, path }: FieldRef): ToKey {
+export function storedKey({ type, path }: Stored): ToKey {
   const inJson = path.length > 0;
   switch (type) {
     case 'integer':
@@ -96,7 +98,7 @@ export function storedKey({ type, path }: FieldRef): ToKey {
 }
 
 /** The key of a value from a query. */
-export function searchedKey(field: FieldRef, value: Value): Key {
+export function searchedKey(field: Stored, value: Value): Key {
   return (
     (field.type === 'bigint' || field.type === 'decimal' ? asNumber(value) : storedKey(field)(value)) ?? value
   );
@@ -110,7 +112,7 @@ function compareText(a: string, b: string): number {
   return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
 }
 
-export function keyOrder({ type }: FieldRef): (a: Key, b: Key) => number {
+export function keyOrder({ type }: Stored): (a: Key, b: Key) => number {
   const isNumber = type === 'integer' || type === 'bigint' || type === 'decimal' || type === 'float';
   const asIso = (key: Key): string => (typeof key === 'number' ? withMicroseconds(key) : String(key));
   return (a, b) => {

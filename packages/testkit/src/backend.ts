@@ -1,4 +1,4 @@
-import type { Dialect, Query } from '@wherekit/core';
+import type { Dialect, Page, PageOptions, Query } from '@wherekit/core';
 import type { Catalog } from './catalog.ts';
 
 export type AdapterName = 'memory' | 'toSql' | 'knex' | 'kysely' | 'typeorm' | 'prisma' | 'mongoose';
@@ -12,6 +12,10 @@ export interface Backend {
   readonly dialect?: Dialect;
   /** The keys of the rows that the filter-only call selects from the query's table, in any order, repeats kept. */
   ids(query: Query): Promise<number[]>;
+  /** What `paginate` returns, on a builder with no selection of its own. Absent for `toSql`, which only filters. */
+  page?(query: Query, options?: PageOptions): Promise<Page<Record<string, unknown>>>;
+  /** The keys of the rows that `applySearch` or `toPrismaArgs` selects, in order. The query asks for no fields. */
+  applied?(query: Query): Promise<number[]>;
 }
 
 /** A running database, with every backend that reads it. Run one query on it at a time. */

@@ -20,13 +20,18 @@ afterAll(() => closeStores(stores));
 
 const ascending = (ids: number[]) => ids.toSorted((a, b) => a - b);
 
-/** Where Prisma is documented to differ: text under MySQL's collation, and patterns on SQLite. */
+// PostgreSQL's ILIKE also folds İ, K, ẞ and ǅ, which are not halves of a pair.
+const FOLDED_TOO_FAR = /[ikİßǅ]/iu;
+
+/** Where Prisma is documented to differ: under MySQL's collation, in patterns on SQLite, and for those letters. */
 function mayDiffer({ adapter, dialect }: Backend, query: Query) {
   let differs = false;
   walk(query.where, (node) => {
-    if (!('field' in node) || node.field.type !== 'text' || node.kind === 'exists' || node.kind === 'length')
-      return;
-    differs ||= dialect === 'mysql' || (dialect === 'sqlite' && (node.kind !== 'in' || node.ignoreCase));
+    if (!('field' in node) || node.field.type !== 'text' || node.kind === 'exists' || node.kind === 'length') return;
+    const ignoresCase = node.kind === 'fuzzy' || ('ignoreCase' in node && node.ignoreCase);
+    const { values, pattern, source, term } = node as unknown as Record<string, unknown>;
+    if (dialect === 'postgres') differs ||= ignoresCase && FOLDED_TOO_FAR.test(String(values ?? pattern ?? source ?? term));
+    else differs ||= dialect === 'mysql' || node.kind !== 'in' || ignoresCase;
   });
   return adapter === 'prisma' && differs;
 }
@@ -58,6 +63,7 @@ test("every backend returns the memory adapter's rows, and x and NOT x split the
     numRuns: Math.ceil(runs(200) / FILTERS_PER_CATALOG),
   });
   const kinds = new Set<string>();
+  const failures: string[] = [];
   let [filters, partial] = [0, 0];
   for (const [index, catalog] of catalogs.entries()) {
     for (const store of stores) await store.load(catalog);
@@ -89,8 +95,11 @@ test("every backend returns the memory adapter's rows, and x and NOT x split the
       );
       for (const result of settled) if (result.status === 'rejected') throw result.reason;
     });
-    await fc.assert(property, { seed: SEED + index, numRuns: FILTERS_PER_CATALOG });
+    // A long run goes on past a failure, to find every kind of fault in one go.
+    const details = await fc.check(property, { seed: SEED + index, numRuns: FILTERS_PER_CATALOG });
+    if (details.failed) failures.push(`${fc.stringify(details.counterexample)}\n${details.errorInstance}`);
   }
+  expect(failures).toEqual([]);
   expect([...kinds].sort()).toEqual(NODE_KINDS);
   expect(partial / filters).toBeGreaterThan(0.4);
   process.stdout.write(

@@ -1,6 +1,16 @@
 // What an adapter needs of core, so that no adapter decides a rule of meaning by itself.
 
 export { unsupported } from '../errors/query-error.ts';
+export { asValue, sortType } from '../paging/cursor-values.ts';
+export { type KeysetTerms, keysetTest } from '../paging/keyset.ts';
+export {
+  checkIncludedRows,
+  finishPage,
+  MOST_INCLUDED_ROWS,
+  type PagePlan,
+  planPage,
+  selectedFields,
+} from '../paging/page.ts';
 export { combinationsOf } from '../query/combinations.ts';
 export type * from '../query/condition.ts';
 export { dialectOf } from '../query/dialect.ts';
@@ -9,6 +19,8 @@ export { isQuery, isSchema } from '../query/guards.ts';
 export { ALWAYS, allOf, anyOf, NEVER, negate } from '../query/logic.ts';
 export { inMilliseconds } from '../query/milliseconds.ts';
 export { compareDecimals } from '../query/order.ts';
+export type { Include } from '../query/query.ts';
+export type * from '../query/sort.ts';
 export { foldCase, isAscii, otherCase } from '../text/case.ts';
 export { ANY_RUN, escapeLike, type LikePart, likeParts, ONE_CHARACTER } from '../text/like.ts';
 export { textMatcher } from '../text/matchers.ts';

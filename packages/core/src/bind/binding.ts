@@ -1,5 +1,6 @@
 import { Report, type ReportOptions } from '../errors/report.ts';
 import type { Schema } from '../schema/schema.ts';
+import type { Filter } from '../syntaxes/filter.ts';
 import type { DateContext } from './values/dates.ts';
 
 export interface DateOptions {
@@ -11,13 +12,20 @@ export interface DateOptions {
   readonly dateOrder?: 'dmy' | 'mdy' | undefined;
 }
 
+export interface BindingOptions extends DateOptions, ReportOptions {
+  /** For update and delete: refuses a filter that is absent or matches every row. */
+  readonly requireFilter?: boolean | undefined;
+}
+
 /** The state of checking one input against a schema. */
 export class Binding {
   readonly schema: Schema;
   readonly report: Report;
   /** True for the application's own filters, which see internal fields and need no permission. */
   readonly trusted: boolean;
-  readonly options: DateOptions & ReportOptions;
+  readonly options: BindingOptions;
+  readonly requireFilter: boolean;
+  readonly implied: Filter[] = [];
   /** What has been asked for so far, for the limits. */
   terms = 0;
   leaves = 0;
@@ -25,11 +33,12 @@ export class Binding {
   matchCost = 0;
   private dateContext: DateContext | undefined = undefined;
 
-  constructor(schema: Schema, options: DateOptions & ReportOptions, trusted = false) {
+  constructor(schema: Schema, options: BindingOptions, trusted = false) {
     this.schema = schema;
     this.report = new Report(options);
     this.trusted = trusted;
     this.options = options;
+    this.requireFilter = options.requireFilter === true;
   }
 
   dates(): DateContext {

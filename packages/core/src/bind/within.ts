@@ -12,6 +12,8 @@ import { nameAt, type Place, rowOf } from './place.ts';
 export interface Entry {
   /** Where the group's members stand. */
   readonly place: Place;
+  /** The group only lends its name to its members, whose conditions are on the row outside. */
+  readonly isSameRow?: true;
   /** Turns their condition into one on the row outside. */
   leave(where: Condition): Condition;
 }
@@ -20,7 +22,11 @@ export interface Entry {
 export function enterGroup(group: Within, place: Place, binding: Binding): Entry | Refusal {
   if (place.element) return new Refusal('unknown_field', `Unknown field ${quote(group.name)}.`);
   const name = nameAt(place, group.name) ?? '';
-  const lendsItsName: Entry = { place: { ...place, prefix: name, prefixAt: group }, leave: (where) => where };
+  const lendsItsName: Entry = {
+    place: { ...place, prefix: name, prefixAt: group },
+    isSameRow: true,
+    leave: (where) => where,
+  };
   const target = resolveName(place.schema, name, binding.trusted);
   if (target instanceof Refusal)
     return group.type === 'within' && leadsToPath(name, place, binding) ? lendsItsName : target;

@@ -1,6 +1,30 @@
+import type { SyntaxOptions } from '../requests/convention.ts';
 import type { Syntax } from '../syntax.ts';
-import { readLucene } from './lucene-reader.ts';
+import { expressionSyntax } from './expression-syntax.ts';
+import { LuceneReader } from './lucene-reader.ts';
 
-export function lucene({ defaultOperator = 'and' }: { defaultOperator?: 'and' | 'or' } = {}): Syntax {
-  return { name: 'lucene', readFilter: (text, { report }) => readLucene(text, report, defaultOperator) };
+export interface LuceneOptions extends SyntaxOptions {
+  /** What joins adjacent terms. Default `'and'`. */
+  readonly defaultOperator?: 'and' | 'or';
+}
+
+/**
+ * Lucene's query strings, which `parse` reads by default.
+ *
+ * @example
+ * ```ts
+ * parse('laptop phone -gaming', products, { syntax: lucene({ defaultOperator: 'or' }) });
+ * ```
+ */
+export function lucene(options: LuceneOptions = {}): Syntax {
+  const operator = options.defaultOperator?.toLowerCase() ?? 'and';
+  if (operator !== 'and' && operator !== 'or') throw new TypeError("defaultOperator must be 'and' or 'or'.");
+  return expressionSyntax(
+    {
+      name: 'lucene',
+      keys: { filter: 'q' },
+      readerFor: (text, { report }) => new LuceneReader(text, report, operator),
+    },
+    options,
+  );
 }

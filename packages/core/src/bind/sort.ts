@@ -1,0 +1,123 @@
+import { quote, Refusal } from '../errors/refusal.ts';
+import type { FieldRef } from '../query/condition.ts';
+import type { SortKey, SortValue } from '../query/sort.ts';
+import { resolveName } from '../schema/resolve.ts';
+import type { Schema, Target } from '../schema/schema.ts';
+import type { Filter } from '../syntaxes/filter.ts';
+import type { Given, NullOrder, SortTerm } from '../syntaxes/syntax.ts';
+import type { Binding } from './binding.ts';
+import { checkedPoint } from './field-tests.ts';
+import { allows, notAllowed } from './permissions.ts';
+import type { Scopes } from './scopes.ts';
+import { scoreTerms } from './score.ts';
+
+export interface SortContext {
+  readonly binding: Binding;
+  readonly scopes: Scopes;
+  /** The filter, for `_score`. */
+  readonly tree: Filter;
+  readonly nulls: NullOrder;
+  /** True for the schema's own `defaultSort`. */
+  readonly trusted: boolean;
+}
+
+/** Checks the sort fields, and adds the key, so that no two rows tie. */
+export function bindSort(terms: readonly Given<SortTerm>[], context: SortContext): SortKey[] {
+  const { schema, report } = context.binding;
+  const keys: SortKey[] = [];
+  let descending = false;
+  for (const [index, { value: term, param }] of terms.entries()) {
+    report.param = param;
+    report.limit('sortFields', index + 1);
+    const key = bindSortTerm(term, context);
+    if (key instanceof Refusal) {
+      if (context.trusted)
+        throw new TypeError(`Invalid schema at ${schema.name}.defaultSort: ${key.message}`);
+      report.add(key);
+    } else if (!keys.some(({ name }) => name === key.name)) {
+      descending = key.descending;
+      // With nothing to score, every row ties.
+      if (key.kind !== 'score' || key.terms.length > 0) keys.push(key);
+    }
+  }
+  report.param = undefined;
+  return withKey(keys, schema, descending);
+}
+
+export function withKey(keys: readonly SortKey[], schema: Schema, descending: boolean): SortKey[] {
+  const missing = schema.key.filter((field) => !keys.some(({ name }) => name === field.name));
+  const keyOf = (field: FieldRef): SortKey => ({
+    kind: 'field',
+    field,
+    name: field.name,
+    via: [],
+    descending,
+    nullable: field.nullable,
+    nullsFirst: !descending,
+    hidden: !schema.fields.get(field.name)?.selectable,
+  });
+  return [...keys, ...missing.map(keyOf)];
+}
+
+function bindSortTerm(term: SortTerm, context: SortContext): SortKey | Refusal {
+  const { binding, scopes, nulls, trusted } = context;
+  const { descending } = term;
+  const byDefault = nulls !== 'last' && (nulls === 'smallest') !== descending;
+  const order = { descending, nullsFirst: term.nulls ? term.nulls === 'first' : byDefault };
+  const special = { ...order, via: [], nullable: false, hidden: false, name: term.name.toLowerCase() };
+  if (special.name === '_random') return { ...special, kind: 'random' };
+  if (special.name === '_score') {
+    const terms = binding.report.issues.length > 0 ? [] : scoreTerms(context.tree, binding);
+    const scoped = terms.map((each) => ({
+      ...each,
+      condition: scopes.inside(binding.schema, each.condition),
+    }));
+    return { ...special, kind: 'score', terms: scoped };
+  }
+
+  const found = resolveName(binding.schema, term.name, trusted);
+  if (found instanceof Refusal) return found;
+  binding.report.limit('relations', found.hops.length + Number(!!found.relation));
+  const target = found.relation && !found.count ? lookupOf(found, trusted) : found;
+  const value = sortValue(target, term, context);
+  if (value instanceof Refusal) return value;
+  const own = [(target.field ?? target.relation)?.ref.name, ...(target.count ? ['_count'] : [])];
+  const path = [...target.hops.map((hop) => hop.ref.name), ...own].join('.');
+  return {
+    ...value,
+    ...order,
+    name: value.kind === 'distance' ? `distance(${path},${value.center.lat},${value.center.lon})` : path,
+    via: target.hops.map((hop) => ({ relation: hop.ref, where: scopes.across(hop) })),
+    nullable: target.hops.length > 0 || (!target.count && target.field?.ref.nullable === true),
+    hidden:
+      target.field?.selectable === false ||
+      (trusted && resolveName(binding.schema, term.name, false) instanceof Refusal),
+  };
+}
+
+function lookupOf({ hops, relation }: Target, trusted: boolean): Target {
+  const field = relation?.lookup?.internal && !trusted ? undefined : relation?.lookup;
+  return { hops: relation ? [...hops, relation] : hops, field, relation: undefined, count: false };
+}
+
+function sortValue(
+  { hops, field, relation, count }: Target,
+  term: SortTerm,
+  context: SortContext,
+): SortValue | Refusal {
+  const refuse = (why: string): Refusal =>
+    new Refusal('operator_not_allowed', `Cannot sort by ${quote(term.name)}${why}.`);
+  if (hops.some((hop) => hop.ref.many)) return refuse(', as a row can have many. Sort by a count instead');
+  if (term.center && field?.ref.type !== 'geo') return notAllowed(term.name, 'near');
+  if (relation) return { kind: 'count', relation: relation.ref, where: context.scopes.across(relation) };
+  if (!field || field.ref.open || !(field.sortable || context.trusted)) return refuse('');
+  const { ref } = field;
+  if (count) return { kind: 'length', field: ref };
+  if (ref.array || ref.type === 'json') return refuse(', which holds more than one value');
+  if (ref.type !== 'geo') return { kind: 'field', field: ref };
+  if (!term.center) return refuse(`. Write distance(${term.name},latitude,longitude)`);
+  // Sorting by distance from places of the user's choice gives the place away, as `near` does.
+  if (!field.selectable && !allows(field, 'near', context.trusted)) return notAllowed(term.name, 'near');
+  const center = checkedPoint(term.center.lat, term.center.lon);
+  return center instanceof Refusal ? center : { kind: 'distance', field: ref, center };
+}

@@ -1,0 +1,68 @@
+import type { Query } from '../query/query.ts';
+import type { PageLinks } from '../syntaxes/requests/convention.ts';
+import { percentDecoded, percentEncoded } from '../syntaxes/requests/percent.ts';
+import type { Page } from './page.ts';
+
+export interface LinkOptions {
+  /** The URL up to its `?`. Default: the request's own, or none where only its parameters were given. */
+  readonly base?: string;
+}
+
+/** An object as bracket parameters. Undefined where that would change its meaning, as null and `[]` would. */
+function pairsOf(value: unknown, key: string): string[] | undefined {
+  if (value === undefined) return [];
+  if (value instanceof Date) return pairsOf(value.toJSON(), key);
+  if (typeof value !== 'object') return [`${percentEncoded(key)}=${percentEncoded(String(value))}`];
+  const entries = Object.entries(value ?? {});
+  if (entries.length === 0 && key !== '') return undefined;
+  // A list of one must stay a list, or its commas would split it.
+  const repeats = Array.isArray(value) && value.length > 1 && value.every((item) => typeof item !== 'object');
+  const pairs = entries.map(([name, inner]) =>
+    pairsOf(inner, repeats ? key : key === '' ? name : `${key}[${name}]`),
+  );
+  return pairs.includes(undefined) ? undefined : (pairs as string[][]).flat();
+}
+
+/**
+ * Links to the first, previous, next and last page, which keep the rest of the request as it came. They go by cursor
+ * if the request did. `last` needs a total.
+ *
+ * @example
+ * ```ts
+ * const { next } = pageLinks(query, page, { base: '/products' });
+ * ```
+ */
+export function pageLinks(
+  { request, cursor }: Query,
+  page: Page<unknown>,
+  options: LinkOptions = {},
+): PageLinks {
+  const pairs =
+    typeof request?.input === 'string' ? request.input.split('&') : pairsOf(request?.input ?? null, '');
+  if (!request || !pairs) return {};
+  const { keys, convention } = request.syntax;
+  const moving = [...keys.offset, ...keys.page, ...keys.cursor, ...(convention.positionKeys ?? [])].map(
+    (key) => key.toLowerCase(),
+  );
+  const kept = pairs.filter(
+    (pair) => pair !== '' && !moving.includes(percentDecoded(pair.split('=')[0] ?? '')?.toLowerCase() ?? ''),
+  );
+  const link = (key?: string, value?: string | number): string =>
+    `${options.base ?? request.base}?${[...kept, ...(key ? [`${percentEncoded(key)}=${value}`] : [])].join('&')}`;
+
+  const { limit, offset, total, hasNext, nextCursor, previousCursor } = page;
+  const prefersPages =
+    request.byPage || keys.offset.length === 0 || (convention.keys.page && !convention.keys.offset);
+  const at = (start: number): string | undefined => {
+    if (start <= 0) return link();
+    if (prefersPages && keys.page[0] && start % limit === 0) return link(keys.page[0], start / limit + 1);
+    return keys.offset[0] && link(keys.offset[0], start);
+  };
+  const byCursor = (value: string | undefined): string | undefined =>
+    value && keys.cursor[0] && link(keys.cursor[0], value);
+  if (limit === 0) return { first: link() };
+  const previous = cursor ? byCursor(previousCursor) : offset > 0 && at(offset - limit);
+  const next = cursor ? byCursor(nextCursor) : hasNext && (at(offset + limit) ?? byCursor(nextCursor));
+  const last = total !== undefined && at(Math.floor((total - 1) / limit) * limit);
+  return { first: link(), ...(previous && { previous }), ...(next && { next }), ...(last && { last }) };
+}

@@ -1,0 +1,125 @@
+import { selectableNames } from '../bind/selection.ts';
+import { withKey } from '../bind/sort.ts';
+import { QueryError } from '../errors/query-error.ts';
+import type { FieldRef, Value } from '../query/condition.ts';
+import type { Query } from '../query/query.ts';
+import type { Cursor, SortKey } from '../query/sort.ts';
+import { allowsCursor, encodeCursor } from './cursor.ts';
+import { asValue, sortType } from './cursor-values.ts';
+
+export interface Page<Item> {
+  readonly items: Item[];
+  /** The rows on all pages. Present where the request or the options asked for it. */
+  readonly total?: number;
+  readonly limit: number;
+  /** 0 on a page that was reached by cursor. */
+  readonly offset: number;
+  readonly hasNext: boolean;
+  readonly nextCursor?: string;
+  readonly previousCursor?: string;
+}
+
+export interface PageOptions {
+  /** Counts the total even if the request did not ask for it. */
+  readonly count?: boolean;
+  /** Loads the relations in `query.include` into the items. Without it, they are the application's to load. */
+  readonly include?: boolean;
+}
+
+/** What an adapter has to fetch for a page. */
+export interface PagePlan {
+  readonly query: Query;
+  /** The order to fetch in. For a cursor that goes back, it is the query's own reversed. */
+  readonly sort: readonly SortKey[];
+  /** Fetch only rows that come strictly after these values in `sort`: see `keysetTest`. */
+  readonly after: readonly (Value | null)[] | undefined;
+  readonly offset: number;
+  /** One more than the page holds, to learn whether there is another. */
+  readonly rows: number;
+  readonly count: boolean;
+  /** Whether `finishPage` will ask for the rows' sort values. */
+  readonly hasCursors: boolean;
+}
+
+/** The fields asked for, or else all that users may see. */
+export function selectedFields({ schema, fields }: Query): FieldRef[] {
+  return (fields ?? selectableNames(schema)).flatMap((name) => schema.fields.get(name)?.ref ?? []);
+}
+
+function forwardSort({ sort, schema }: Query): readonly SortKey[] {
+  return sort.length > 0 ? sort : withKey([], schema, false);
+}
+
+export function planPage(query: Query, options: PageOptions = {}): PagePlan {
+  const { schema, cursor } = query;
+  if (schema.key.length === 0 && schema.definition.key === undefined) {
+    throw new TypeError(`To be paged, the schema "${schema.name}" needs a field "id" or a "key".`);
+  }
+  const sort = forwardSort(query);
+  const reversed = (key: SortKey): SortKey => ({
+    ...key,
+    descending: !key.descending,
+    nullsFirst: !key.nullsFirst,
+  });
+  return {
+    query,
+    sort: cursor?.direction === 'before' ? sort.map(reversed) : sort,
+    after: cursor?.values,
+    offset: query.offset,
+    rows: (query.limit ?? schema.defaultLimit) + 1,
+    count: options.count === true || query.count,
+    hasCursors: allowsCursor(sort, schema),
+  };
+}
+
+export interface Fetched<Row, Item> {
+  /** In the plan's order. */
+  readonly rows: readonly Row[];
+  readonly total: number | undefined;
+  /** A row's value for each sort key, as the driver gave it, with no digit lost. */
+  sortValuesOf(row: Row): readonly unknown[];
+  itemsOf(rows: Row[]): Item[];
+}
+
+export function finishPage<Row, Item>(plan: PagePlan, fetched: Fetched<Row, Item>): Page<Item> {
+  const { query, offset } = plan;
+  const limit = plan.rows - 1;
+  const goesBack = query.cursor?.direction === 'before';
+  const hasMore = fetched.rows.length > limit;
+  const rows = fetched.rows.slice(0, limit);
+  if (goesBack) rows.reverse();
+  const hasNext = goesBack ? rows.length > 0 : hasMore;
+  const hasPrevious = goesBack ? hasMore : offset > 0 || query.cursor !== undefined;
+
+  function cursorAt(row: Row | undefined, direction: Cursor['direction']): string | undefined {
+    if (row === undefined || !plan.hasCursors) return undefined;
+    const raw = fetched.sortValuesOf(row);
+    const sort = forwardSort(query);
+    const values = sort.map((key, index) => asValue(raw[index], sortType(key)));
+    // NaN, or a NULL that the schema denies, has no place in the order that a cursor could name.
+    if (values.some((value, index) => value === undefined || (value === null && !sort[index]?.nullable)))
+      return undefined;
+    return encodeCursor({ direction, values: values as (Value | null)[] }, sort);
+  }
+
+  const nextCursor = hasNext ? cursorAt(rows.at(-1), 'after') : undefined;
+  const previousCursor = hasPrevious ? cursorAt(rows[0], 'before') : undefined;
+  return {
+    items: fetched.itemsOf(rows),
+    ...(fetched.total !== undefined && { total: fetched.total }),
+    limit,
+    offset,
+    hasNext,
+    ...(nextCursor && { nextCursor }),
+    ...(previousCursor && { previousCursor }),
+  };
+}
+
+/** The most rows that one include may load for one page. */
+export const MOST_INCLUDED_ROWS = 10_000;
+
+export function checkIncludedRows(count: number, name: string): void {
+  if (count <= MOST_INCLUDED_ROWS) return;
+  const message = `Including "${name}" would load over ${MOST_INCLUDED_ROWS} rows. Ask for a smaller page.`;
+  throw new QueryError([{ code: 'limit_exceeded', message }]);
+}

@@ -1,0 +1,43 @@
+import type { Condition, FieldRef, Point, RelationRef, Value } from './condition.ts';
+
+/** A to-one relation on the way to a sort value. A row that fails `where` counts as absent. */
+export interface SortHop {
+  readonly relation: RelationRef;
+  readonly where: Condition;
+}
+
+export interface ScoreTerm {
+  readonly condition: Condition;
+  /** The boost in millionths, so that sums are whole numbers and tie alike everywhere. */
+  readonly points: number;
+}
+
+export type SortValue =
+  /** A scalar field or a declared JSON path. An enum sorts as its text. */
+  | { readonly kind: 'field'; readonly field: FieldRef }
+  | { readonly kind: 'length'; readonly field: FieldRef }
+  | { readonly kind: 'count'; readonly relation: RelationRef; readonly where: Condition }
+  /** By `haversine`, or anything else that grows with the distance. */
+  | { readonly kind: 'distance'; readonly field: FieldRef; readonly center: Point }
+  /** The sum of the points of the terms that a row meets. There is at least one term. */
+  | { readonly kind: 'score'; readonly terms: readonly ScoreTerm[] }
+  | { readonly kind: 'random' };
+
+export type SortKey = SortValue & {
+  /** As a request would write it: `brand.name`, `reviews._count`, `_score`. */
+  readonly name: string;
+  readonly via: readonly SortHop[];
+  readonly descending: boolean;
+  readonly nullable: boolean;
+  /** Whether missing values come before all others in the result, whatever the direction. */
+  readonly nullsFirst: boolean;
+  /** The schema hides the value from users, so no cursor may hold it. */
+  readonly hidden: boolean;
+};
+
+/** A place in a sort: the page is the rows strictly after it, or those just before it. */
+export interface Cursor {
+  readonly direction: 'after' | 'before';
+  /** One for each of the first sort keys, as a rule all of them. Null is a missing value. */
+  readonly values: readonly (Value | null)[];
+}

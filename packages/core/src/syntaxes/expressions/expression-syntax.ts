@@ -1,0 +1,26 @@
+import { DROPPED, EVERYTHING, type Filter, joined } from '../filter.ts';
+import type { Convention, SyntaxOptions } from '../requests/convention.ts';
+import type { Input } from '../requests/input.ts';
+import { requestSyntax } from '../requests/request-syntax.ts';
+import { eachOf, skipsBlank, textOf } from '../requests/values.ts';
+import type { ReadContext, Syntax } from '../syntax.ts';
+import { type ExpressionReader, readExpression } from './reader.ts';
+
+export interface ExpressionConvention extends Convention {
+  readonly readerFor: (text: string, context: ReadContext) => ExpressionReader;
+}
+
+/** A syntax whose filter is one piece of text. If its key is repeated, every text must hold. */
+export function expressionSyntax(convention: ExpressionConvention, options?: SyntaxOptions): Syntax {
+  const readText: Syntax['readFilter'] = (text, context) =>
+    readExpression(text, context.report, (repaired) => convention.readerFor(repaired, context));
+  const readKey = (input: Input, context: ReadContext): Filter =>
+    joined(
+      'and',
+      eachOf(input).map((member) => {
+        const text = skipsBlank(member, context) ? '' : textOf(member, context.report);
+        return text === undefined ? DROPPED : text === '' ? EVERYTHING : readText(text, context);
+      }),
+    );
+  return requestSyntax(convention, { readText, readKey }, options);
+}

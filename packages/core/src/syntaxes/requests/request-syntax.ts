@@ -1,0 +1,163 @@
+import { nearest } from '../../errors/nearest.ts';
+import { quote, Refusal } from '../../errors/refusal.ts';
+import { joined } from '../filter.ts';
+import type { HeaderReader, ListRequest, ReadContext, Syntax } from '../syntax.ts';
+import type {
+  Convention,
+  Engine,
+  KeyNames,
+  KeyReader,
+  RequestContext,
+  Role,
+  SyntaxOptions,
+} from './convention.ts';
+import { type Input, type Params, paramsFromText } from './input.ts';
+import { roleReaders } from './roles.ts';
+import { splitUrl } from './url.ts';
+import { refuseValue } from './values.ts';
+
+const ROLES: readonly Role[] = [
+  'filter',
+  'search',
+  'sort',
+  'limit',
+  'offset',
+  'page',
+  'cursor',
+  'fields',
+  'include',
+  'count',
+];
+
+interface Key {
+  readonly name: string;
+  readonly role: Role | undefined;
+  readonly read: KeyReader | null;
+  /** The convention did not name it, so a field of that name comes first. */
+  readonly isStandard: boolean;
+}
+
+function isFilterRole(role: Role | undefined): boolean {
+  return role === 'filter' || role === 'search';
+}
+
+function keyNamesOf(convention: Convention, { keys: renamed = {} }: SyntaxOptions): KeyNames {
+  const unknown = Object.keys(renamed).find((role) => !ROLES.includes(role as Role));
+  if (unknown !== undefined) throw new TypeError(`keys.${unknown} is not one of: ${ROLES.join(', ')}.`);
+  const given = { ...convention.keys, ...renamed };
+  const taken = [...Object.values(given).flat(), ...Object.keys(convention.otherKeys ?? {})];
+  const namesFor = (role: Role): string[] => {
+    const names = given[role] ?? (isFilterRole(role) || taken.includes(role) ? false : role);
+    return names === false ? [] : [names].flat();
+  };
+  return Object.fromEntries(ROLES.map((role) => [role, namesFor(role)])) as Record<Role, string[]>;
+}
+
+/** Makes a syntax of a convention and of the engine that reads its filters. */
+export function requestSyntax(convention: Convention, engine: Engine, options: SyntaxOptions = {}): Syntax {
+  const names = keyNamesOf(convention, options);
+  const readers = roleReaders(convention, engine);
+  const keys: Key[] = [
+    ...ROLES.flatMap((role) => {
+      const isStandard = (options.keys?.[role] ?? convention.keys[role]) === undefined;
+      return names[role].map((name) => ({ name, role, read: readers[role], isStandard }));
+    }),
+    ...Object.entries(convention.otherKeys ?? {}).map(([name, read]) => ({
+      name,
+      role: undefined,
+      read,
+      isStandard: false,
+    })),
+  ];
+  const byName = new Map(keys.map((key) => [key.name.toLowerCase(), key]));
+  const groups = new Set(
+    keys.filter(({ name }) => name.includes('[')).map(({ name }) => name.split('[')[0]?.toLowerCase()),
+  );
+
+  function keyFor(name: string, { schema }: ReadContext): Key | undefined {
+    const key = byName.get(name.toLowerCase());
+    const yields = key && engine.readRest && (key.isStandard || key.name !== name);
+    return yields && schema.names.public.exact.has(name) ? undefined : key;
+  }
+
+  function refuseKey(name: string, { report }: ReadContext): void {
+    const close = nearest(
+      name,
+      keys.map((key) => key.name),
+    );
+    report.param = name;
+    report.add(new Refusal('unknown_field', `Unknown parameter ${quote(name)}.`, close));
+  }
+
+  function readRequest(
+    params: Params,
+    header: HeaderReader,
+    { schema, report, requireFilter, implied }: ReadContext,
+  ): ListRequest {
+    const request: ListRequest = { filters: [], sort: [], fields: [], include: [] };
+    const context: RequestContext = { schema, report, requireFilter, implied, request, params };
+    const seen = new Set<Role | undefined>();
+    const read = ({ role, read: reader }: Pick<Key, 'role' | 'read'>, input: Input, param: string): void => {
+      if ((input === '' || input === null) && !isFilterRole(role)) return;
+      report.param = param;
+      if (seen.has(role) && (role === 'limit' || role === 'offset' || role === 'page' || role === 'cursor')) {
+        refuseValue(`The ${role} is given twice. Leave one out.`, report);
+      }
+      seen.add(role);
+      reader?.(input, context, param);
+    };
+
+    const rest: Params = new Map();
+    for (const [name, input] of params) {
+      const key = keyFor(name, context);
+      if (key) {
+        read(key, input, name);
+      } else if (input instanceof Map && groups.has(name.toLowerCase())) {
+        for (const [inner, value] of input) {
+          const innerKey = byName.get(`${name}[${inner}]`.toLowerCase());
+          if (innerKey) read(innerKey, value, `${name}[${inner}]`);
+          else refuseKey(`${name}[${inner}]`, context);
+        }
+      } else if (engine.readRest) {
+        rest.set(name, input);
+      } else {
+        refuseKey(name, context);
+      }
+    }
+    for (const [role, name] of Object.entries(convention.headers ?? {}) as [Role, string][]) {
+      // A link can carry only parameters, so one of those overrides the header.
+      const isReplaced = seen.has(role) || (role === 'offset' && (seen.has('page') || seen.has('cursor')));
+      if (!isReplaced) read({ role, read: readers[role] }, header(name.toLowerCase()) ?? '', name);
+    }
+    report.param = undefined;
+    if (rest.size > 0 && engine.readRest) request.filters.push(engine.readRest(rest, context));
+    convention.finish?.(context);
+    report.param = undefined;
+    return request;
+  }
+
+  return {
+    name: convention.name,
+    convention,
+    keys: names,
+    readRequest,
+    readFilter(text, context) {
+      if (engine.readText) return engine.readText(text, context);
+      const params = paramsFromText(splitUrl(text).search, [], context.report);
+      const { filters, sort, fields, include, limit, offset, page, cursor, after } = readRequest(
+        params,
+        () => undefined,
+        context,
+      );
+      if (
+        sort.length + fields.length + include.length > 0 ||
+        (limit ?? offset ?? page ?? cursor ?? after) !== undefined
+      ) {
+        context.report.add(
+          new Refusal('unsupported', 'Only a filter can be given here, with no sort, page or fields.'),
+        );
+      }
+      return joined('and', filters);
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import { invalid } from '../../errors/refusal.ts';
+import type { Report } from '../../errors/report.ts';
+import type { SortTerm } from '../syntax.ts';
+import type { Input } from './input.ts';
+import { eachOf, namesOf, textOf } from './values.ts';
+
+const SUFFIXES = /(?:[\s:$](asc|desc))?(?:[\s:]nulls[ _]?(first|last))?$/i;
+const DISTANCE = /^distance\(([^,]+),\s*([-+.\d]+)\s*,\s*([-+.\d]+)\s*\)$/i;
+
+/** `-price`, `price:desc`, `price desc nulls last`, `distance(location,52.5,13.4)` or `random()`. */
+export function sortTermOf(given: string): SortTerm {
+  const text = given.replace(/\s+/g, ' ').replace(/ ?: ?/g, ':');
+  const { 0: suffixes, 1: direction, 2: nulls } = SUFFIXES.exec(text) as RegExpExecArray;
+  const name = text.slice(/^[+-]/.test(text) ? 1 : 0, text.length - suffixes.length).trim();
+  const [, place, lat, lon] = DISTANCE.exec(name) ?? [];
+  return {
+    name: place?.trim() ?? (/^rand(?:om)?\(\)$/i.test(name) ? '_random' : name),
+    descending: text.startsWith('-') || direction?.toLowerCase() === 'desc',
+    nulls: nulls?.toLowerCase() as SortTerm['nulls'],
+    center: place === undefined ? undefined : { lat: Number(lat), lon: Number(lon) },
+  };
+}
+
+export function isDescending(input: Input, report: Report): boolean {
+  const text = textOf(input, report)?.trim() ?? 'asc';
+  if (!/^(?:-?1|asc(?:ending)?|desc(?:ending)?)$/i.test(text))
+    report.add(invalid(text, 'is not a direction. Use asc or desc.'));
+  return /^[-d]/i.test(text);
+}
+
+/** Text with commas, a list of such texts, or objects such as `{ price: -1 }`. */
+export function sortOf(
+  input: Input,
+  report: Report,
+  termOf: (text: string) => SortTerm = sortTermOf,
+): SortTerm[] {
+  return eachOf(input).flatMap((member) =>
+    member instanceof Map ? directionsOf(member, '', report) : namesOf(member, report).map(termOf),
+  );
+}
+
+function directionsOf(object: Map<string, Input>, prefix: string, report: Report): SortTerm[] {
+  return [...object].flatMap(([name, value]) =>
+    value instanceof Map
+      ? directionsOf(value, `${prefix}${name}.`, report)
+      : [{ name: prefix + name, descending: isDescending(value, report) }],
+  );
+}

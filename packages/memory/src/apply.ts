@@ -1,0 +1,27 @@
+import type { Query } from '@wherekit/core';
+import { planPage } from '@wherekit/core/adapter';
+import { itemMaker } from './items.ts';
+import type { MemoryOptions } from './regex.ts';
+import { sortRows } from './sort.ts';
+import { toPredicate } from './where.ts';
+
+/**
+ * The rows that match, sorted and cut to the page. With no `fields` asked for, they are your own objects.
+ *
+ * @example
+ * ```ts
+ * const cheapest = applySearch(rows, parseRequest('sort=price&limit=3', products));
+ * ```
+ */
+export function applySearch<Row extends object>(
+  rows: Iterable<Row>,
+  query: Query,
+  options: MemoryOptions = {},
+): Row[] {
+  const matching = [...rows].filter(toPredicate(query, options));
+  const { after, sort } = query.cursor ? planPage(query) : { after: undefined, sort: query.sort };
+  const sorted = sortRows(matching, sort, after, options).map(({ row }) => row);
+  const page = sorted.slice(query.offset, query.offset + (query.limit ?? Infinity));
+  if (query.cursor?.direction === 'before') page.reverse();
+  return query.fields ? (page.map(itemMaker(query, false, options)) as Row[]) : page;
+}

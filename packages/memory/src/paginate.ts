@@ -1,0 +1,30 @@
+import type { Page, PageOptions, Query } from '@wherekit/core';
+import { finishPage, planPage } from '@wherekit/core/adapter';
+import { itemMaker } from './items.ts';
+import type { MemoryOptions } from './regex.ts';
+import { sortRows } from './sort.ts';
+import { toPredicate } from './where.ts';
+
+/**
+ * One page of the rows. Its items hold the fields asked for, or else those that the schema lets users see.
+ *
+ * @example
+ * ```ts
+ * const { items, nextCursor } = paginate(rows, parseRequest('sort=-price&limit=20', products));
+ * ```
+ */
+export function paginate<Row extends object>(
+  rows: Iterable<Row>,
+  query: Query,
+  options: PageOptions & MemoryOptions = {},
+): Page<Row> {
+  const plan = planPage(query, options);
+  const matching = [...rows].filter(toPredicate(query, options));
+  const itemOf = itemMaker(query, options.include === true, options);
+  return finishPage(plan, {
+    rows: sortRows(matching, plan.sort, plan.after, options).slice(plan.offset, plan.offset + plan.rows),
+    total: plan.count ? matching.length : undefined,
+    sortValuesOf: ({ keys }) => keys,
+    itemsOf: (page) => page.map(({ row }) => itemOf(row) as Row),
+  });
+}
