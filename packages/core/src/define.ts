@@ -1,3 +1,4 @@
+import { checkDefaultSort } from './bind/default-sort.ts';
 import { bindScope } from './bind/scopes.ts';
 import { buildSchemas } from './schema/build.ts';
 import { aName, anObject } from './schema/checks.ts';
@@ -26,6 +27,7 @@ export function defineSchemas<const Group extends SchemaDefinitions>(
   for (const [key, schema] of schemas) {
     const { scope } = schema.definition;
     if (scope !== undefined) bindScope(scope, schema, {}, `${key}.scope`);
+    if (schema.definition.defaultSort !== undefined) checkDefaultSort(schema);
     for (const [name, relation] of schema.relations) {
       if (relation.scope !== undefined)
         bindScope(relation.scope, relation.schema, {}, `${key}.relations.${name}.scope`);

@@ -1,3 +1,5 @@
+export { applySearch } from './apply.ts';
 export { installSearch } from './install.ts';
+export { paginate } from './paginate.ts';
 export type { KnexOptions } from './target.ts';
 export { whereSearch } from './where.ts';

@@ -1,6 +1,15 @@
-import { type ParseOptions, parse, type Query, type Schema } from '@wherekit/core';
+import {
+  type ParseOptions,
+  parse,
+  parseRequest,
+  type Query,
+  type RequestInput,
+  type RequestOptions,
+  type Schema,
+} from '@wherekit/core';
 import { isQuery, isSchema } from '@wherekit/core/adapter';
 import type { Knex } from 'knex';
+import { applySearch } from './apply.ts';
 import { type KnexOptions, namedTables, unqualified } from './target.ts';
 import { whereSearch } from './where.ts';
 
@@ -9,6 +18,8 @@ declare module 'knex' {
     interface QueryBuilder<TRecord extends {}, TResult> {
       /** Narrows to the rows that a query, or Lucene text, matches. Added by `installSearch`. */
       whereSearch(search: Query | string, options?: KnexOptions & ParseOptions): this;
+      /** Adds the filter, sort, page and fields of a query, or of a request. Added by `installSearch`. */
+      applySearch(search: Query | RequestInput, options?: KnexOptions & RequestOptions): this;
     }
   }
 }
@@ -34,6 +45,17 @@ const METHODS = {
     options?: KnexOptions & ParseOptions,
   ): Knex.QueryBuilder {
     return whereSearch(this, isQuery(search) ? search : parse(search, schemaFor(this), options), options);
+  },
+  applySearch(
+    this: Knex.QueryBuilder,
+    search: Query | RequestInput,
+    options?: KnexOptions & RequestOptions,
+  ): Knex.QueryBuilder {
+    return applySearch(
+      this,
+      isQuery(search) ? search : parseRequest(search, schemaFor(this), options),
+      options,
+    );
   },
 };
 

@@ -54,3 +54,20 @@ export function databaseSchemaOf(builder: Knex.QueryBuilder): string | undefined
 export function subqueryAliasOf(table: unknown): string | undefined {
   return (table as { _single?: { as?: string } })._single?.as;
 }
+
+/** Whether the builder has a statement of this sort: `columns`, `join`, `group` or `having`. */
+export function hasClause(builder: Knex.QueryBuilder, grouping: string): boolean {
+  return internalsOf(builder)._statements.some(
+    // `select()` with no argument selects nothing in particular.
+    (statement) =>
+      statement.grouping === grouping &&
+      !(grouping === 'columns' && Array.isArray(statement.value) && statement.value.length === 0),
+  );
+}
+
+/** An empty builder that runs where this one does: in its transaction, or on its connection. */
+export function emptyLike(builder: Knex.QueryBuilder): Knex.QueryBuilder {
+  const empty = builder.clone();
+  Object.assign(empty, { _statements: [], _single: {}, _method: 'select' });
+  return empty;
+}

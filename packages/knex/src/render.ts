@@ -21,15 +21,21 @@ export function toRaw(node: Sql | Operand, target: Target): Knex.Raw {
   return target.context === undefined ? raw : raw.queryContext(target.context);
 }
 
-function toBuilder({ select, source, where }: Subquery, target: Target): Knex.QueryBuilder {
-  const builder = target.client
-    .queryBuilder()
-    .select(toRaw(select, target))
-    .from(`${source.table} as ${source.alias}`);
-  if (target.databaseSchema !== undefined && !source.table.includes('.'))
-    builder.withSchema(target.databaseSchema);
+/** A related table is in the same database schema as the main one, unless its name says otherwise. */
+export function fromTable(
+  builder: Knex.QueryBuilder,
+  table: string,
+  alias: string,
+  target: Target,
+): Knex.QueryBuilder {
+  if (target.databaseSchema !== undefined && !table.includes('.')) builder.withSchema(target.databaseSchema);
   if (target.context !== undefined) builder.queryContext(target.context);
-  addCondition(builder, where, target);
+  return builder.from(`${table} as ${alias}`);
+}
+
+function toBuilder({ select, source, where }: Subquery, target: Target): Knex.QueryBuilder {
+  const builder = fromTable(target.client.queryBuilder(), source.table, source.alias ?? source.table, target);
+  addCondition(builder.select(toRaw(select, target)), where, target);
   return builder;
 }
 

@@ -1,5 +1,7 @@
-import { AliasNode, IdentifierNode, type OperationNode, TableNode } from 'kysely';
-import type { Target } from './render.ts';
+import type { Query } from '@wherekit/core';
+import { AliasNode, IdentifierNode, type OperationNode, type SelectQueryNode, TableNode } from 'kysely';
+import { type Target, tableNode } from './render.ts';
+import type { KyselyOptions } from './where.ts';
 
 /** By the time our plugin runs, `CamelCasePlugin` may have rewritten the table's name. */
 function looseName(name: string): string {
@@ -34,4 +36,18 @@ export function targetFor(from: OperationNode): Target | undefined {
   const databaseSchema = table?.table.schema?.name;
   if (alias !== undefined) return { table: TableNode.create(alias), databaseSchema };
   return table && { table, databaseSchema };
+}
+
+/** The schema's table wherever it stands in a select, or else the main one, which may be a view of it. */
+export function mainTarget(
+  { from, joins = [] }: SelectQueryNode,
+  { schema }: Query,
+  { alias }: KyselyOptions,
+): Target {
+  const tables = [...(from?.froms ?? []), ...joins.map((join) => join.table)];
+  const found = tables.find((each) =>
+    alias === undefined ? isTable(each, schema.table) : aliasOf(each) === alias,
+  );
+  const main = found ?? (alias === undefined ? tables[0] : undefined);
+  return (main && targetFor(main)) ?? { table: tableNode(alias ?? schema.table), databaseSchema: undefined };
 }

@@ -1,4 +1,5 @@
-import { toPredicate } from '@wherekit/memory';
+import type { Query } from '@wherekit/core';
+import { applySearch, paginate, toPredicate } from '@wherekit/memory';
 import type { Store } from './backend.ts';
 import type { Catalog } from './catalog.ts';
 
@@ -29,17 +30,23 @@ export function nestCatalog(catalog: Catalog): Tables {
 
 export function openMemoryStore(): Store {
   let tables: Tables = {};
+  const rowsOf = ({ schema }: Query): Tables[string] => {
+    const rows = tables[schema.table];
+    if (!rows) throw new Error(`No table "${schema.table}" is loaded.`);
+    return rows;
+  };
   return {
     name: 'arrays',
     backends: [
       {
         adapter: 'memory',
         database: 'arrays',
-        async ids(query) {
-          const rows = tables[query.schema.table];
-          if (!rows) throw new Error(`No table "${query.schema.table}" is loaded.`);
-          return rows.filter(toPredicate(query)).map(({ id }) => id);
-        },
+        ids: async (query) =>
+          rowsOf(query)
+            .filter(toPredicate(query))
+            .map(({ id }) => id),
+        page: async (query, options) => paginate(rowsOf(query), query, options),
+        applied: async (query) => applySearch(rowsOf(query), query).map(({ id }) => id),
       },
     ],
     async load(catalog) {

@@ -1,11 +1,14 @@
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { walk } from '@wherekit/core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import type { Store } from '../src/backend.ts';
 import { type Case, loadCaseFolder, loadDefaultCases } from '../src/conformance/cases.ts';
 import { describeFaults } from '../src/conformance/faults.ts';
+import { NODE_KINDS } from '../src/conformance/node-kinds.ts';
 import { formatReport } from '../src/conformance/report.ts';
-import { type Result, runCase } from '../src/conformance/run.ts';
+import { queryOf, type Result, runCase } from '../src/conformance/run.ts';
+import { supportPage } from '../src/conformance/support-page.ts';
 import { prismaExceptions } from '../src/prisma/exceptions.ts';
 import { closeStores, describeServers, openStores } from '../src/stores.ts';
 
@@ -54,3 +57,21 @@ for (const { name, cases } of folder ? loadCaseFolder(folder) : defaultFiles) {
     }
   });
 }
+
+test.skipIf(folder)('every kind of node has a case', () => {
+  const kinds = new Set<string>();
+  for (const each of defaultCases.filter(({ ids }) => ids))
+    walk(queryOf(each).where, ({ kind }) => kinds.add(kind));
+  expect([...kinds].sort()).toEqual(NODE_KINDS);
+});
+
+test.runIf(!folder && process.env.MYSQL_URL)(
+  'the support page says what this run found',
+  async ({ skip }) => {
+    skip(
+      results.length < defaultCases.length * stores.flatMap(({ backends }) => backends).length,
+      'Not every case was run.',
+    );
+    await expect(supportPage(results, prismaExceptions)).toMatchFileSnapshot('../../../docs/support.md');
+  },
+);

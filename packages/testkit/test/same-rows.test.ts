@@ -27,10 +27,12 @@ const FOLDED_TOO_FAR = /[ikİßǅ]/iu;
 function mayDiffer({ adapter, dialect }: Backend, query: Query) {
   let differs = false;
   walk(query.where, (node) => {
-    if (!('field' in node) || node.field.type !== 'text' || node.kind === 'exists' || node.kind === 'length') return;
+    if (!('field' in node) || node.field.type !== 'text' || node.kind === 'exists' || node.kind === 'length')
+      return;
     const ignoresCase = node.kind === 'fuzzy' || ('ignoreCase' in node && node.ignoreCase);
     const { values, pattern, source, term } = node as unknown as Record<string, unknown>;
-    if (dialect === 'postgres') differs ||= ignoresCase && FOLDED_TOO_FAR.test(String(values ?? pattern ?? source ?? term));
+    if (dialect === 'postgres')
+      differs ||= ignoresCase && FOLDED_TOO_FAR.test(String(values ?? pattern ?? source ?? term));
     else differs ||= dialect === 'mysql' || node.kind !== 'in' || ignoresCase;
   });
   return adapter === 'prisma' && differs;

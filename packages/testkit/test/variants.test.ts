@@ -1,12 +1,12 @@
 import { defineSchemas, parse, type Query, type SchemaDefinition, walk } from '@wherekit/core';
-import * as syntaxes from '@wherekit/core/syntaxes';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { catalog } from '../src/catalog.ts';
 import { loadDefaultCases } from '../src/conformance/cases.ts';
+import { queryOf } from '../src/conformance/run.ts';
 import { productFilter, queryFor } from '../src/random/filters.ts';
 import { SEED } from '../src/random/runs.ts';
-import { definitions, NOW, schemas } from '../src/schemas.ts';
+import { definitions, schemas } from '../src/schemas.ts';
 import { availableDialects, type SqlDatabaseOptions } from '../src/sql/database.ts';
 import { openSqlStore } from '../src/sql/store.ts';
 
@@ -15,19 +15,11 @@ import { openSqlStore } from '../src/sql/store.ts';
 const ascending = (ids: readonly number[]) => ids.toSorted((a, b) => a - b);
 const hasMysql = availableDialects().includes('mysql');
 
-function casesOn(types: string[], products = schemas.products) {
+function casesOn(types: string[], known = schemas) {
   return loadDefaultCases()
     .flatMap(({ cases }) => cases)
     .filter(({ text, ids, schema }) => text !== undefined && ids && !schema)
-    .map(({ id, text = '', ids = [], syntax = 'lucene', syntaxOptions, options }) => ({
-      id,
-      ids,
-      query: parse(text, products, {
-        ...options,
-        now: NOW,
-        syntax: (syntaxes as never as Record<string, (options: unknown) => never>)[syntax]?.(syntaxOptions),
-      }),
-    }))
+    .map((each) => ({ id: each.id, ids: each.ids ?? [], query: queryOf(each, known) }))
     .filter(({ query }) => hasFieldOf(query, types));
 }
 
@@ -95,10 +87,10 @@ test.each(['sql', 'unixms'] as const)("the date cases pass on SQLite's %s storag
     createdAt: { type: 'datetime', storage },
     publishedAt: { type: 'datetime?', storage },
   };
-  const { products } = defineSchemas({ ...definitions, products: { ...definitions.products, fields } });
+  const stored = defineSchemas({ ...definitions, products: { ...definitions.products, fields } });
   await expectRight(
     await open('sqlite', { dateStorage: storage }),
-    casesOn(['date', 'datetime'], products as never),
+    casesOn(['date', 'datetime'], stored as never),
   );
 });
 

@@ -1,4 +1,4 @@
-import type { ObjectLiteral, QueryBuilder } from 'typeorm';
+import type { ObjectLiteral, QueryBuilder, QueryRunner } from 'typeorm';
 
 // `expressionMap` is marked internal. Every reach into it is in this file.
 
@@ -20,4 +20,35 @@ export function aliasesOf({ expressionMap: { mainAlias, aliases } }: Builder): A
 /** An update or a delete names its table, and has no alias. */
 export function usesAliases({ expressionMap }: Builder): boolean {
   return expressionMap.aliasNamePrefixingEnabled;
+}
+
+export type Selection = Builder['expressionMap']['selects'][number];
+
+export function selectionsOf({ expressionMap }: Builder): Selection[] {
+  return expressionMap.selects;
+}
+
+export function setSelections({ expressionMap }: Builder, selections: Selection[]): void {
+  expressionMap.selects = selections;
+}
+
+/** Whether a join can give a row of this alias more than once. */
+export function mayRepeatRows({ expressionMap }: Builder, alias: string): boolean {
+  const { joinAttributes, aliases, mainAlias, selectDistinct } = expressionMap;
+  const isToOne = joinAttributes.every(({ relation }) => relation?.isManyToOne || relation?.isOneToOne);
+  return (
+    !isToOne ||
+    selectDistinct ||
+    mainAlias?.name !== alias ||
+    aliases.filter(({ type }) => type === 'from').length > 1
+  );
+}
+
+export function isGrouped({ expressionMap }: Builder): boolean {
+  return expressionMap.groupBys.length + expressionMap.havings.length > 0;
+}
+
+/** The transaction or connection that the builder runs on, if it has one of its own. */
+export function queryRunnerOf(builder: Builder): QueryRunner | undefined {
+  return (builder as unknown as { queryRunner?: QueryRunner }).queryRunner;
 }

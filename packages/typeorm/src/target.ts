@@ -26,12 +26,16 @@ function dialectFor(type: string): Dialect {
 }
 
 export function targetOf(builder: Builder, { schema }: Query, options: TypeormOptions): Target {
+  return targetFor(builder, schema.table, options);
+}
+
+export function targetFor(builder: Builder, table: string, options: TypeormOptions): Target {
   // `connection` is the name that TypeORM 0.3 and 1 share.
   const dataSource = builder.connection;
   const aliases = aliasesOf(builder);
   const found =
     options.alias === undefined
-      ? (aliases.find((each) => each.hasMetadata && isTable(each.metadata, schema.table)) ?? aliases[0])
+      ? (aliases.find((each) => each.hasMetadata && isTable(each.metadata, table)) ?? aliases[0])
       : aliases.find((each) => each.name === options.alias);
   if (!found)
     throw new TypeError(`The builder has no table ${options.alias ?? 'yet'}. Call from() or join it first.`);

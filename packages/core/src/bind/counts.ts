@@ -16,6 +16,7 @@ export function countField({ field, relation }: Target): Field {
     ignoreCase: false,
     contains: false,
     open: false,
+    openToScopes: false,
     values: [],
     transform: undefined,
   };

@@ -1,21 +1,14 @@
 import type { Query } from '../query/query.ts';
 import type { Schema } from '../schema/schema.ts';
 import { EVERYTHING, joined } from '../syntaxes/filter.ts';
-import { sortTermOf } from '../syntaxes/requests/sorts.ts';
-import { namesOf } from '../syntaxes/requests/values.ts';
-import type { Given, ListRequest, NullOrder, SortTerm } from '../syntaxes/syntax.ts';
+import type { ListRequest, NullOrder } from '../syntaxes/syntax.ts';
 import type { Binding } from './binding.ts';
+import { defaultSortOf } from './default-sort.ts';
 import { bindPosition } from './position.ts';
 import { bindQuery } from './query.ts';
 import type { Scopes } from './scopes.ts';
 import { bindSelection } from './selection.ts';
 import { bindSort } from './sort.ts';
-
-export function defaultSortOf({ schema, report }: Binding): Given<SortTerm>[] {
-  const { defaultSort } = schema.definition;
-  if (defaultSort === undefined) return [];
-  return namesOf([defaultSort].flat(), report).map((text) => ({ value: sortTermOf(text), param: 'sort' }));
-}
 
 /** Checks a whole list request. Faults go to the report. */
 export function bindRequest<S extends Schema>(
@@ -31,7 +24,13 @@ export function bindRequest<S extends Schema>(
       ? request.sort
       : [{ value: request.fallbackSort, param: 'sort' }];
   const trusted = asked.length === 0;
-  const sort = bindSort(trusted ? defaultSortOf(binding) : asked, { binding, scopes, tree, nulls, trusted });
+  const sort = bindSort(trusted ? defaultSortOf(binding.schema) : asked, {
+    binding,
+    scopes,
+    tree,
+    nulls,
+    trusted,
+  });
   const selects = request.fields.length + request.include.length > 0;
   return {
     ...query,

@@ -52,7 +52,7 @@ export function bindSelection(
     }, root);
   }
 
-  function add({ value, param }: Given<string>, isInclude: boolean): void {
+  function add({ value, param }: Given<string>, isInclude: boolean): undefined {
     report.param = param;
     const isEvery = value === '*' || value.endsWith('.*');
     const name = isEvery ? value.slice(0, -2) : value;

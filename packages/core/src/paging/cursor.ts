@@ -1,4 +1,5 @@
 import { Refusal } from '../errors/refusal.ts';
+import type { Value } from '../query/condition.ts';
 import type { Cursor, SortKey } from '../query/sort.ts';
 import type { Schema } from '../schema/schema.ts';
 import { asValue, sortType } from './cursor-values.ts';
@@ -25,7 +26,7 @@ function checkOf({ direction, values }: Cursor, sort: readonly SortKey[]): strin
   return (hash >>> 0).toString(36);
 }
 
-export function encodeCursor(cursor: Cursor, sort: readonly SortKey[]): string {
+function encodeCursor(cursor: Cursor, sort: readonly SortKey[]): string {
   const bytes = new TextEncoder().encode(
     JSON.stringify([VERSION, cursor.direction, cursor.values, checkOf(cursor, sort)]),
   );
@@ -44,26 +45,46 @@ function contentsOf(text: string): unknown {
   }
 }
 
+function checkedValue(stored: unknown, key: SortKey): Value | null | undefined {
+  if (typeof stored === 'object') return stored === null && key.nullable ? null : undefined;
+  const value = asValue(stored, sortType(key));
+  return value === stored || (typeof stored === 'string' && isTemporal(key)) ? value : undefined;
+}
+
+function isTemporal(key: SortKey): boolean {
+  return ['date', 'datetime', 'time'].includes(sortType(key));
+}
+
+/** The cursor at a row. Undefined where it has a value with no place in the order: NaN, or a NULL that the schema denies. */
+export function cursorAt(
+  raw: readonly unknown[],
+  direction: Cursor['direction'],
+  sort: readonly SortKey[],
+): string | undefined {
+  const values = sort.map((key, index) => {
+    const given = raw[index];
+    return typeof given === 'string' && isTemporal(key) ? given : asValue(given, sortType(key));
+  });
+  if (
+    sort.some((key, index) => values[index] === undefined || checkedValue(values[index], key) === undefined)
+  )
+    return undefined;
+  return encodeCursor({ direction, values: values as Cursor['values'] }, sort);
+}
+
 export function decodeCursor(text: string, sort: readonly SortKey[], schema: Schema): Cursor | Refusal {
   if (!allowsCursor(sort, schema))
     return new Refusal('invalid_value', 'This sort cannot be paged by cursor. Use an offset.');
   const contents = contentsOf(text);
-  const [version, direction, values, check] = Array.isArray(contents) ? contents : [];
-  const fits = (key: SortKey, index: number): boolean => {
-    const value: unknown = values[index];
-    return value === null
-      ? key.nullable
-      : typeof value !== 'object' && asValue(value, sortType(key)) === value;
-  };
+  const [version, direction, stored, check] = Array.isArray(contents) ? contents : [];
   const isWhole =
-    version === VERSION && (direction === 'after' || direction === 'before') && Array.isArray(values);
-  if (
-    isWhole &&
-    values.length === sort.length &&
-    sort.every(fits) &&
-    check === checkOf({ direction, values }, sort)
-  ) {
-    return { direction, values };
+    version === VERSION &&
+    (direction === 'after' || direction === 'before') &&
+    Array.isArray(stored) &&
+    stored.length === sort.length;
+  const values = isWhole ? sort.map((key, index) => checkedValue(stored[index], key)) : [undefined];
+  if (!values.includes(undefined) && check === checkOf({ direction, values: stored }, sort)) {
+    return { direction, values: values as Cursor['values'], stored };
   }
   return new Refusal(
     'invalid_value',

@@ -4,8 +4,7 @@ import { QueryError } from '../errors/query-error.ts';
 import type { FieldRef, Value } from '../query/condition.ts';
 import type { Query } from '../query/query.ts';
 import type { Cursor, SortKey } from '../query/sort.ts';
-import { allowsCursor, encodeCursor } from './cursor.ts';
-import { asValue, sortType } from './cursor-values.ts';
+import { allowsCursor, cursorAt } from './cursor.ts';
 
 export interface Page<Item> {
   readonly items: Item[];
@@ -91,19 +90,12 @@ export function finishPage<Row, Item>(plan: PagePlan, fetched: Fetched<Row, Item
   const hasNext = goesBack ? rows.length > 0 : hasMore;
   const hasPrevious = goesBack ? hasMore : offset > 0 || query.cursor !== undefined;
 
-  function cursorAt(row: Row | undefined, direction: Cursor['direction']): string | undefined {
-    if (row === undefined || !plan.hasCursors) return undefined;
-    const raw = fetched.sortValuesOf(row);
-    const sort = forwardSort(query);
-    const values = sort.map((key, index) => asValue(raw[index], sortType(key)));
-    // NaN, or a NULL that the schema denies, has no place in the order that a cursor could name.
-    if (values.some((value, index) => value === undefined || (value === null && !sort[index]?.nullable)))
-      return undefined;
-    return encodeCursor({ direction, values: values as (Value | null)[] }, sort);
-  }
-
-  const nextCursor = hasNext ? cursorAt(rows.at(-1), 'after') : undefined;
-  const previousCursor = hasPrevious ? cursorAt(rows[0], 'before') : undefined;
+  const cursorOf = (row: Row | undefined, direction: Cursor['direction']): string | undefined =>
+    row === undefined || !plan.hasCursors
+      ? undefined
+      : cursorAt(fetched.sortValuesOf(row), direction, forwardSort(query));
+  const nextCursor = hasNext ? cursorOf(rows.at(-1), 'after') : undefined;
+  const previousCursor = hasPrevious ? cursorOf(rows[0], 'before') : undefined;
   return {
     items: fetched.itemsOf(rows),
     ...(fetched.total !== undefined && { total: fetched.total }),

@@ -40,4 +40,6 @@ export interface Cursor {
   readonly direction: 'after' | 'before';
   /** One for each of the first sort keys, as a rule all of them. Null is a missing value. */
   readonly values: readonly (Value | null)[];
+  /** The same, with dates and times as the database spelled them. Where it sorts them as text, only these are exact. */
+  readonly stored?: readonly (Value | null)[];
 }

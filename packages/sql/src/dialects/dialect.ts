@@ -42,6 +42,15 @@ export interface DialectRules {
   comparable(column: Column, field: FieldRef, isEquality: boolean): Operand;
   /** An integer with 64 bits to shift, whatever the column's own size. */
   asBigint(operand: Operand): Operand;
+  /** A value in the form that is sorted by. It must be in the order that `bounded` compares in. */
+  sortable(operand: Operand, field: FieldRef): Operand;
+  /** A form in which a driver returns the value whole, where it would otherwise round it or move it to another zone. */
+  lossless(operand: Operand, type: FieldRef['type']): Operand | undefined;
+  /** It has no types for dates and times, and sorts their text. */
+  readonly sortsDatesAsText: boolean;
+  readonly random: Fragment;
+  /** Whether NULL sorts above every value, and whether `NULLS FIRST` can say otherwise. */
+  readonly nulls: { readonly areLargest: boolean; readonly haveClause: boolean };
   json(column: Column, field: FieldRef): Json;
   elements(column: Column, field: FieldRef): Elements;
 }

@@ -100,7 +100,7 @@ function jsonAt(document: Fragment): Json {
   };
 }
 
-const LATIN1 = /^[\0-\x7f\xa0-\xff]*$/;
+const LATIN1 = /^[\0-\x7f\xa0-\xff€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]*$/;
 
 function hex(text: string): string {
   return Array.from(new TextEncoder().encode(text), (byte) => byte.toString(16).padStart(2, '0')).join('');
@@ -123,7 +123,7 @@ export const mysql: DialectRules = {
   bounded({ operand, field }, operator, value) {
     const text = String(value);
     if (
-      field.type !== 'text' ||
+      (field.type !== 'text' && field.type !== 'enum') ||
       operand.kind !== 'column' ||
       field.collation === 'database' ||
       LATIN1.test(text)
@@ -131,7 +131,8 @@ export const mysql: DialectRules = {
       return compare(operand, operator, typed(value, field));
     }
     // Bytes take on the column's own collation. A column that could not hold the value is converted instead.
-    const isUnicode = sql`CHARSET(${operand}) = 'utf8mb4'`;
+    const charsets = /[^\0-\uffff]/u.test(text) ? `'utf8mb4'` : `'utf8mb4', 'utf8mb3', 'utf8'`;
+    const isUnicode = sql`CHARSET(${operand}) IN (${keyword(charsets)})`;
     return or([
       and([isUnicode, compare(operand, operator, sql`UNHEX(${parameter(hex(text))})`)]),
       and([{ kind: 'not', item: isUnicode }, compare(unicode(operand), operator, parameter(text))]),
@@ -158,6 +159,20 @@ export const mysql: DialectRules = {
 
   json: (column, field) => jsonAt(sql`JSON_EXTRACT(${column}, ${dollarPath(field)})`),
 
+  // A native enum sorts by its position, but compares as text.
+  sortable: (operand, { type }) => (type === 'enum' ? sql`CONCAT(${operand})` : operand),
+
+  lossless(operand, type) {
+    // A FLOAT is sent with six digits, and compares as the double that it widens to.
+    if (type === 'float') return sql`(${operand} + 0e0)`;
+    return ['date', 'datetime', 'time', 'bigint', 'decimal'].includes(type)
+      ? sql`CAST(${operand} AS CHAR)`
+      : undefined;
+  },
+
+  sortsDatesAsText: false,
+  random: keyword('RAND()'),
+  nulls: { areLargest: false, haveClause: false },
   asBigint: (operand) => operand,
 
   elements(column, field) {

@@ -33,6 +33,11 @@ function typed(value: Value, { type }: FieldRef): Operand {
   return size > 1e38 || (size > 0 && size < 1e-37) ? sql`CAST(${bound} AS double precision)` : bound;
 }
 
+/** A native enum has an order of its own, and would refuse a bound that is not one of its values. */
+function sortsAsText({ type, collation }: FieldRef): boolean {
+  return type === 'enum' || (type === 'text' && collation === 'exact');
+}
+
 function foldsBeyondAscii(text: string): boolean {
   return (
     !isAscii(text) && [...text].some((character) => character > '\x7f' && otherCase(character) !== undefined)
@@ -94,9 +99,7 @@ export const postgres: DialectRules = {
   },
 
   bounded({ operand, field }, operator, value) {
-    // A native enum would refuse a value that is not one of its own.
-    const left = field.type === 'text' && field.collation === 'exact' ? asText(operand) : operand;
-    return compare(left, operator, typed(value, field));
+    return compare(sortsAsText(field) ? asText(operand) : operand, operator, typed(value, field));
   },
 
   like({ operand, field }, condition) {
@@ -128,6 +131,17 @@ export const postgres: DialectRules = {
     return jsonAt(documentAt(column, field), last ? sql`(${parent} ->> ${last})` : sql`(${parent} #>> '{}')`);
   },
 
+  sortable: (operand, field) => (sortsAsText(field) ? asText(operand) : operand),
+
+  lossless(operand, type) {
+    // As JSON, a date is ISO text whatever the session's DateStyle.
+    if (type === 'date' || type === 'datetime') return sql`(to_jsonb(${operand}) #>> '{}')`;
+    return type === 'bigint' || type === 'decimal' ? asText(operand) : undefined;
+  },
+
+  sortsDatesAsText: false,
+  random: keyword('random()'),
+  nulls: { areLargest: true, haveClause: true },
   asBigint: (operand) => sql`CAST(${operand} AS bigint)`,
 
   elements(column, field) {

@@ -126,6 +126,16 @@ export const sqlite: DialectRules = {
     return jsonAt(sql`json_type(${column}, ${path})`, sql`json_extract(${column}, ${path})`);
   },
 
+  sortable: (operand) => operand,
+
+  lossless(operand, type) {
+    if (type !== 'bigint' && type !== 'decimal') return undefined;
+    return sql`CASE typeof(${operand}) WHEN 'integer' THEN CAST(${operand} AS TEXT) ELSE ${operand} END`;
+  },
+
+  sortsDatesAsText: true,
+  random: keyword('random()'),
+  nulls: { areLargest: false, haveClause: true },
   asBigint: (operand) => operand,
 
   elements(column, field) {

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The acceptance files of the default run, which also has every file of `cases/`. */
-const ACCEPTANCE_FILES = ['lucene.json', 'meaning.json'];
+const ACCEPTANCE_FILES = ['lucene.json', 'meaning.json', 'requests.json'];
 
 export const ACCEPTANCE_FOLDER: string = fileURLToPath(new URL('../../acceptance/cases', import.meta.url));
 const OWN_FOLDER = fileURLToPath(new URL('../../cases', import.meta.url));

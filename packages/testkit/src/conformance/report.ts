@@ -1,9 +1,9 @@
 import type { Result } from './run.ts';
 
-/** A table of adapter by database, with the number of cases right, refused and wrong. */
-export function formatReport(results: readonly Result[]): string {
+/** For each adapter and database, the number of cases right, refused and wrong. */
+export function reportRows(results: readonly Result[]): string[][] {
   const adapters = [...new Set(results.map(({ backend }) => backend.adapter))];
-  const rows = adapters.flatMap((adapter) => {
+  return adapters.flatMap((adapter) => {
     const ofAdapter = results.filter(({ backend }) => backend.adapter === adapter);
     return [...new Set(ofAdapter.map(({ backend }) => backend.database))].map((database) => {
       const count = (...outcomes: Result['outcome'][]): string =>
@@ -15,7 +15,10 @@ export function formatReport(results: readonly Result[]): string {
       return [adapter, database, count('right'), count('refused'), count('differs', 'failed')];
     });
   });
+}
 
+export function formatReport(results: readonly Result[]): string {
+  const rows = reportRows(results);
   const header = ['adapter', 'database', 'right', 'refused', 'wrong'];
   const widths = header.map((title, column) =>
     Math.max(title.length, ...rows.map((row) => row[column]?.length ?? 0)),

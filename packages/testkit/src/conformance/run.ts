@@ -1,5 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { parse, type Query, QueryError } from '@wherekit/core';
+import {
+  parse,
+  parseRequest,
+  type Query,
+  QueryError,
+  type RequestInput,
+  type RequestOptions,
+  type Schema,
+  type Syntax,
+} from '@wherekit/core';
 import * as syntaxes from '@wherekit/core/syntaxes';
 import type { Backend, Store } from '../backend.ts';
 import { NOW, schemas } from '../schemas.ts';
@@ -12,7 +21,7 @@ export type Verdict =
 
 export type Result = Verdict & { readonly backend: Backend };
 
-type ParseOptions = NonNullable<Parameters<typeof parse>[2]>;
+type Schemas = Readonly<Record<string, Schema>>;
 
 /** How one kind of case becomes a query, and how a backend's answer to that query is judged. */
 interface Call {
@@ -21,8 +30,12 @@ interface Call {
 }
 
 /** Runs the case on every backend. An error case is settled by parsing, so alike for all of them. */
-export async function runCase(each: Case, stores: readonly Store[]): Promise<Result[]> {
-  const judge = judgeOf(each);
+export async function runCase(
+  each: Case,
+  stores: readonly Store[],
+  known: Schemas = schemas,
+): Promise<Result[]> {
+  const judge = judgeOf(each, known);
   const byStore = await Promise.all(
     stores.map(async ({ backends }) => {
       const results: Result[] = [];
@@ -33,9 +46,9 @@ export async function runCase(each: Case, stores: readonly Store[]): Promise<Res
   return byStore.flat();
 }
 
-function judgeOf(each: Case): (backend: Backend) => Promise<Verdict> {
+function judgeOf(each: Case, known: Schemas): (backend: Backend) => Promise<Verdict> {
   try {
-    const call = callOf(each);
+    const call = callOf(each, known);
     const query = call.parse();
     if (each.error) return async () => failed(`parsed, but expected the error ${JSON.stringify(each.error)}`);
     return (backend) => call.judge(backend, query).catch(judgeThrown);
@@ -48,23 +61,69 @@ function judgeOf(each: Case): (backend: Backend) => Promise<Verdict> {
   }
 }
 
-function callOf(each: Case): Call {
+function callOf(each: Case, known: Schemas): Call {
   const { text, ids = [] } = each;
-  const schema = member(schemas, each.schema ?? 'products', 'schema');
-  const factory = member(syntaxes, each.syntax ?? 'lucene', 'syntax') as (
-    options: unknown,
-  ) => ParseOptions['syntax'];
-  const options: ParseOptions = {
+  const schema = member(known, each.schema ?? 'products', 'schema') as Schema;
+  const factory = member(syntaxes, each.syntax ?? 'lucene', 'syntax') as (options: unknown) => Syntax;
+  const options: RequestOptions = {
+    ...(each.headers && { headers: each.headers }),
     ...each.options,
     now: new Date((each.options?.now as string | undefined) ?? NOW),
     syntax: factory(each.syntaxOptions),
   };
-  if (text === undefined)
-    throw new Error('A request or body case needs parseRequest, which core does not have.');
+  if (text === undefined) {
+    return {
+      parse: () => parseRequest((each.request ?? each.body) as RequestInput, schema, options),
+      judge: (backend, query) => judgePage(backend, query, each),
+    };
+  }
   return {
     parse: () => parse(text, schema, options),
     judge: async (backend, query) => judgeIds(ascending(await backend.ids(query)), ascending(ids)),
   };
+}
+
+/** The case's query, for tests that run it in their own way. */
+export function queryOf(each: Case, known: Schemas = schemas): Query {
+  return callOf(each, known).parse();
+}
+
+async function judgePage(
+  backend: Backend,
+  query: Query,
+  { ids = [], total, fields }: Case,
+): Promise<Verdict> {
+  if (!backend.page) {
+    // A backend that only filters must find the page's rows, and no others where the page is all there is.
+    const rows = await backend.ids(query);
+    const isWhole = query.offset === 0 && !query.cursor && ids.length < (query.limit ?? Infinity);
+    if (total !== undefined && rows.length !== total)
+      return differs(`matched ${rows.length} rows, but expected ${total}`);
+    return judgeIds(ascending(isWhole ? rows : rows.filter((id) => ids.includes(id))), ascending(ids));
+  }
+  const page = await backend.page(query, { count: total !== undefined });
+  if (total !== undefined && page.total !== total)
+    return differs(`counted ${page.total}, but expected ${total}`);
+  const wrong =
+    fields && page.items.find((item) => !isDeepStrictEqual(Object.keys(item).sort(), fields.toSorted()));
+  if (wrong) return failed(`gave the fields ${Object.keys(wrong)}, but expected ${fields}`);
+  const unselected = { ...query, fields: undefined };
+  const { items } = !query.fields || query.fields.includes('id') ? page : await backend.page(unselected);
+  const verdict = judgeIds(
+    items.map(({ id }) => Number(id)),
+    ids,
+  );
+  if (verdict.outcome !== 'right' || !backend.applied) return verdict;
+  // Mongoose's `find` cannot do every sort that its `paginate` can.
+  const applied = await backend.applied(unselected).catch((error) => {
+    if (backend.adapter === 'mongoose' && judgeThrown(error).outcome === 'refused') return ids;
+    throw error;
+  });
+  return judgeIds(applied, ids);
+}
+
+function differs(detail: string): Verdict {
+  return { outcome: 'differs', detail };
 }
 
 function member<Members extends object>(
@@ -79,7 +138,7 @@ function member<Members extends object>(
 function judgeIds(actual: readonly number[], expected: readonly number[]): Verdict {
   return isDeepStrictEqual(actual, expected)
     ? { outcome: 'right' }
-    : { outcome: 'differs', detail: `gave [${actual.join(', ')}], but expected [${expected.join(', ')}]` };
+    : differs(`gave [${actual.join(', ')}], but expected [${expected.join(', ')}]`);
 }
 
 function judgeError({ issues: [issue] }: QueryError, expected: ExpectedError, text = ''): Verdict {

@@ -1,9 +1,10 @@
 import type { Dialect, Query } from '@wherekit/core';
-import { whereSearch as knexSearch } from '@wherekit/knex';
-import { searchPlugin } from '@wherekit/kysely';
+import * as onKnex from '@wherekit/knex';
+import * as onKysely from '@wherekit/kysely';
 import { toSql } from '@wherekit/sql';
-import { whereSearch as typeormSearch } from '@wherekit/typeorm';
-import type { AdapterName, Backend, Store } from '../backend.ts';
+import * as onTypeorm from '@wherekit/typeorm';
+import type { SelectQueryBuilder } from 'typeorm';
+import type { Store } from '../backend.ts';
 import { Closers } from '../closers.ts';
 import { openPrismaBackend } from '../prisma/backend.ts';
 import { openSqlDatabase, type SqlDatabaseOptions } from './database.ts';
@@ -38,35 +39,57 @@ async function connectAll(dialect: Dialect, options: SqlDatabaseOptions, closers
   const typeorm = closers.add(await connectTypeorm(database), destroy);
   const prisma = closers.add(await openPrismaBackend(prismaDatabase), close);
 
-  const backend = (
-    adapter: AdapterName,
-    select: (query: Query, table: string) => Promise<Row[]>,
-  ): Backend => ({
-    adapter,
-    database: database.name,
-    dialect,
-    ids: async (query) => (await select(query, query.schema.table)).map(({ id }) => Number(id)),
-  });
+  const where = { database: database.name, dialect };
+  const idsOf = (rows: readonly Row[]): number[] => rows.map(({ id }) => Number(id));
+  const entities = ({ schema }: Query): SelectQueryBuilder<Row> =>
+    typeorm.getRepository<Row>(schema.table).createQueryBuilder('row');
 
   return {
     name: database.name,
     backends: [
-      backend('toSql', (query, table) => {
-        const { sql, params } = toSql(query, { dialect });
-        return database.query(`SELECT id FROM ${table} WHERE ${sql}`, params);
-      }),
-      backend('knex', async (query, table) => knexSearch(knex(table).select('id'), query)),
-      backend('kysely', (query, table) =>
-        kysely.selectFrom(table).select('id').withPlugin(searchPlugin(query, { dialect })).execute(),
-      ),
-      // Raw rows, as entities would hide a row that came twice.
-      backend('typeorm', (query, table) =>
-        typeormSearch(
-          typeorm.getRepository(table).createQueryBuilder('row').select('row.id', 'id'),
-          query,
-        ).getRawMany(),
-      ),
-      { ...prisma, database: database.name, dialect },
+      {
+        ...where,
+        adapter: 'toSql',
+        async ids(query) {
+          const { sql, params } = toSql(query, { dialect });
+          return idsOf(await database.query(`SELECT id FROM ${query.schema.table} WHERE ${sql}`, params));
+        },
+      },
+      {
+        ...where,
+        adapter: 'knex',
+        ids: async (query) => idsOf(await onKnex.whereSearch(knex(query.schema.table).select('id'), query)),
+        page: (query, options) => onKnex.paginate(knex(query.schema.table), query, options),
+        applied: async (query) => idsOf(await onKnex.applySearch(knex(query.schema.table), query)),
+      },
+      {
+        ...where,
+        adapter: 'kysely',
+        ids: async (query) =>
+          idsOf(
+            await kysely
+              .selectFrom(query.schema.table)
+              .select('id')
+              .withPlugin(onKysely.searchPlugin(query, { dialect }))
+              .execute(),
+          ),
+        page: (query, options) =>
+          onKysely.paginate(kysely.selectFrom(query.schema.table), query, { ...options, dialect }),
+        applied: async (query) =>
+          idsOf(
+            await onKysely.applySearch(kysely.selectFrom(query.schema.table), query, { dialect }).execute(),
+          ),
+      },
+      {
+        ...where,
+        adapter: 'typeorm',
+        // Raw rows, as entities would hide a row that came twice.
+        ids: async (query) =>
+          idsOf(await onTypeorm.whereSearch(entities(query).select('row.id', 'id'), query).getRawMany()),
+        page: (query, options) => onTypeorm.paginate(entities(query), query, options),
+        applied: async (query) => idsOf(await onTypeorm.applySearch(entities(query), query).getMany()),
+      },
+      { ...prisma, ...where },
     ],
     async load(catalog) {
       for (const each of new Set([database, prismaDatabase])) await each.load(catalog);

@@ -1,6 +1,9 @@
 import { defineSchema, parse } from '@wherekit/core';
+import * as onKnex from '@wherekit/knex';
 import { whereSearch as knexSearch } from '@wherekit/knex';
+import * as onKysely from '@wherekit/kysely';
 import { whereSearch as kyselySearch, searchPlugin } from '@wherekit/kysely';
+import * as onTypeorm from '@wherekit/typeorm';
 import { whereSearch } from '@wherekit/typeorm';
 import type { Knex } from 'knex';
 import type { Kysely } from 'kysely';
@@ -48,4 +51,18 @@ test('TypeORM keeps its result type', async () => {
   expectTypeOf(
     await whereSearch(repository.createQueryBuilder().delete(), q).execute(),
   ).toEqualTypeOf<DeleteResult>();
+});
+
+test("a page keeps each ORM's row type", async () => {
+  expectTypeOf((await onKnex.paginate(knex<Product>('products'), q)).items).toEqualTypeOf<Product[]>();
+  expectTypeOf(await knex<Product>('products').applySearch(q)).toEqualTypeOf<Product[]>();
+  expectTypeOf((await onKysely.paginate(db.selectFrom('products').selectAll(), q)).items).toEqualTypeOf<
+    Product[]
+  >();
+  expectTypeOf(await onKysely.applySearch(db.selectFrom('products').select('id'), q).execute()).toEqualTypeOf<
+    { id: number }[]
+  >();
+  expectTypeOf((await onTypeorm.paginate(repository.createQueryBuilder('p'), q)).items).toEqualTypeOf<
+    Product[]
+  >();
 });

@@ -1,0 +1,26 @@
+import { once } from 'node:events';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { catalog } from '../../../packages/testkit/src/catalog.ts';
+import { openSqlDatabase } from '../../../packages/testkit/src/sql/database.ts';
+import { connectKnex } from '../../../packages/testkit/src/sql/knex.ts';
+
+export { schemas } from '../../../packages/testkit/src/schemas.ts';
+export { catalog };
+
+export async function openShop() {
+  const database = await openSqlDatabase('sqlite');
+  await database.load(catalog);
+  const db = connectKnex(database);
+  return { db, close: () => db.destroy().then(() => database.close()) };
+}
+
+/** Listens on a free port of the loopback address. */
+export async function listen(server: Server) {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const close = async () => {
+    server.closeAllConnections();
+    await once(server.close(), 'close');
+  };
+  return { origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, close };
+}

@@ -1,0 +1,60 @@
+import { asValue, type FieldRef, type Value } from '@wherekit/core/adapter';
+import type { Subject } from '../dialects/dialect.ts';
+import { columnOf, type Row } from '../subjects.ts';
+import { and, type Operand, or, type Sql } from '../tree.ts';
+import { conditionSql } from '../where.ts';
+import { aliasFor, type RawRow } from './reader.ts';
+import type { Selected } from './statement.ts';
+
+/** The columns that `paginate` adds for its own use. */
+export class ExtraColumns {
+  readonly selected: Selected[] = [];
+  private readonly row: Row;
+
+  constructor(row: Row) {
+    this.row = row;
+  }
+
+  /** Gives the alias. */
+  add(operand: Operand): string {
+    const alias = this.selected.find((each) => each.operand === operand)?.alias;
+    if (alias !== undefined) return alias;
+    this.selected.push({ alias: aliasFor('extra', this.selected.length), operand });
+    return aliasFor('extra', this.selected.length - 1);
+  }
+
+  /** Adds a value in a form that loses no digit, and gives the alias. */
+  addWhole({ operand, field }: Subject): string {
+    return this.add(this.row.rules.lossless(operand, field.type) ?? operand);
+  }
+
+  /** Gives a function that reads the field's value from a row. */
+  addField(field: FieldRef): (raw: RawRow) => Value | null | undefined {
+    const alias = this.addWhole({ operand: columnOf(this.row, field), field });
+    return (raw) => asValue(raw[alias], field.type);
+  }
+}
+
+/** The rows whose fields have one of these runs of values. */
+export function havingValues(
+  fields: readonly FieldRef[],
+  runs: readonly (readonly unknown[])[],
+  row: Row,
+): Sql {
+  const oneOf = (field: FieldRef, given: readonly unknown[]): Sql => {
+    const values = given.filter((value) => value !== null && value !== undefined) as Value[];
+    // Rows are linked by the database's own equality.
+    const loose: FieldRef = { ...field, collation: 'database' };
+    const listed =
+      values.length > 0
+        ? [conditionSql({ kind: 'in', field: loose, values, ignoreCase: false, negated: false }, row)]
+        : [];
+    return or([
+      ...listed,
+      ...(given.includes(null) ? [conditionSql({ kind: 'exists', field, negated: true }, row)] : []),
+    ]);
+  };
+  const [only] = fields;
+  if (only && fields.length === 1) return oneOf(only, runs.flat());
+  return or(runs.map((run) => and(fields.map((field, index) => oneOf(field, [run[index]])))));
+}
