@@ -3,3 +3,4 @@ export { installSearch } from './install.ts';
 export { paginate } from './paginate.ts';
 export type { KnexOptions } from './target.ts';
 export { whereSearch } from './where.ts';
+export { schemaFromTable } from './schema.ts';

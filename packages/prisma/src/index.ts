@@ -1,2 +1,3 @@
 export type { PrismaOptions } from './context.ts';
 export { type PrismaWhere, toPrisma } from './where.ts';
+export { schemaFromPrisma } from './schema/from-prisma.ts';

@@ -1,8 +1,8 @@
 import { defineSchemas } from '../define.ts';
-import { aName, anObject, listOf, mistake } from '../schema/checks.ts';
+import { aName, anObject, listOf, mistake, notAmong } from '../schema/checks.ts';
 import type { SchemaDefinition } from '../schema/definition.ts';
 import type { Schema } from '../schema/schema.ts';
-import type { ModelChoice, OverrideOptions } from './choice.ts';
+import type { ModelChoice, OverrideOptions, Settings } from './choice.ts';
 import type { ModelDescription, ModelRelation } from './description.ts';
 import { fieldOf, isRelation, relationOf } from './members.ts';
 
@@ -113,28 +113,32 @@ function definitionOf(
  */
 export function schemaFromDescription(root: ModelDescription, choice: ModelChoice): Schema {
   anObject(choice, 'the top');
-  const { fields, overrides = {}, dateStorage: _dateStorage, ...settings } = choice;
+  const { fields, overrides = {}, related = {}, dateStorage: _dateStorage, ...own } = choice;
   listOf(aName)(fields, 'fields');
   anObject(overrides, 'overrides');
-  if ('relations' in settings)
-    mistake('relations', 'list relations in "fields", and add them in "overrides".');
 
-  const tables: Tables = new Map();
-  // Fields come in the order listed, which is that of an item's keys.
-  const order = (name: string): number => (fields.includes(name) ? fields.indexOf(name) : fields.length);
-  membersOf(tables, root);
+  const tables: Tables = new Map([[root.table, { model: root, members: new Map() }]]);
   choose(tables, root, choice);
   includeLinks(tables);
+  const others = [...tables.keys()].slice(1);
+  for (const table of Object.keys(related)) if (!others.includes(table)) notAmong('related', table, others);
+  const settingsByTable = new Map<string, Settings>([...Object.entries(related), [root.table, own]]);
+  // The root's fields come in the order listed, which is that of an item's keys.
+  const order = (name: string): number => (fields.includes(name) ? fields.indexOf(name) : fields.length);
+
   const group = [...tables].map(([table, { model, members }]): [string, SchemaDefinition] => {
-    const isRoot = model === root;
+    const settings = settingsByTable.get(table) ?? {};
+    if ('fields' in settings || 'relations' in settings) {
+      mistake(table, 'list fields and relations in "fields", and add them in "overrides".');
+    }
     // Related rows can do without a key whose type is unknown.
-    const isUsable = isRoot || model.key.every((name) => model.fields.get(name)?.type !== undefined);
-    const key = [(isRoot && settings.key) || (isUsable ? model.key : [])].flat();
+    const isUsable = model === root || model.key.every((name) => model.fields.get(name)?.type !== undefined);
+    const key = [settings.key ?? (isUsable ? model.key : [])].flat();
     for (const name of key) include(tables, model, name, 'key');
-    const ordered = isRoot ? new Map([...members].sort(([a], [b]) => order(a) - order(b))) : members;
-    const { dialect = model.dialect, collation } = settings;
+    const ordered = model === root ? new Map([...members].sort(([a], [b]) => order(a) - order(b))) : members;
+    const { dialect = model.dialect, collation } = own;
     const shared = { ...(dialect && { dialect }), ...(collation && { collation }) };
-    return [table, { table, ...(isRoot && settings), ...shared, key, ...definitionOf(ordered, choice) }];
+    return [table, { table, ...shared, ...settings, key, ...definitionOf(ordered, choice) }];
   });
   return defineSchemas(Object.fromEntries(group))[root.table] as Schema;
 }

@@ -1,4 +1,5 @@
 export type { ModelChoice } from './choice.ts';
 export type { ModelDescription, ModelField, ModelRelation } from './description.ts';
 export { schemaFromDescription } from './from-description.ts';
+export { restrictSchema } from './restrict.ts';
 export { pathsFromSamples, type SampledPaths } from './samples.ts';

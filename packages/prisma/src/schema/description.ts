@@ -1,0 +1,92 @@
+import type { Dialect } from '@wherekit/core';
+import type { ModelDescription, ModelField, ModelRelation } from '@wherekit/core/models';
+import type { DataModel, PrismaField, PrismaModel } from './data-model.ts';
+
+/** By Prisma's type, or by that and the native one where they differ. */
+const TYPES = new Map<string, ModelField['type']>([
+  ['String', 'text'],
+  ['String Uuid', 'uuid'],
+  ['Int', 'integer'],
+  ['BigInt', 'bigint'],
+  ['Float', 'float'],
+  ['Decimal', 'decimal'],
+  ['Boolean', 'boolean'],
+  ['DateTime', 'datetime'],
+  ['DateTime Date', 'date'],
+  ['DateTime Time', 'time'],
+  ['Json', 'json'],
+  // PostgreSQL refuses a user's text for these, unless it happens to be of the type.
+  ...['Inet', 'Xml', 'Bit', 'VarBit'].map((native) => [`String ${native}`, undefined] as const),
+  ['DateTime Timetz', undefined],
+]);
+
+function fieldOf(
+  { column, type, nativeType, list, optional }: PrismaField,
+  { enums }: DataModel,
+): ModelField {
+  const values = enums.get(type);
+  const exact = `${type} ${nativeType}`;
+  const scalar = values ? 'enum' : TYPES.get(TYPES.has(exact) ? exact : type);
+  const array = scalar === undefined || scalar === 'json' ? undefined : (`${scalar}[]` as ModelField['type']);
+  return {
+    type: list ? array : scalar,
+    sourceType: `${type}${list ? '[]' : ''}${nativeType ? ` @db.${nativeType}` : ''}`,
+    column,
+    // A list cannot be optional, but its column is NULL where a row was created without it.
+    nullable: optional || list,
+    storage: 'iso',
+    ...(values && { values }),
+  };
+}
+
+type Link = Pick<ModelRelation, 'from' | 'to' | 'through'>;
+
+function linkOf(field: PrismaField, model: PrismaModel, related: PrismaModel): Link | undefined {
+  const opposite = related.fields.find(
+    (each) => each !== field && each.type === model.name && each.relation.name === field.relation.name,
+  );
+  const owner = field.relation.fields ? field : opposite;
+  if (owner?.relation.fields) {
+    const [foreign, another] = owner.relation.fields;
+    const [referred] = owner.relation.references ?? [];
+    if (!foreign || !referred || another) return undefined;
+    return owner === field ? { from: foreign, to: referred } : { from: referred, to: foreign };
+  }
+  const [[from], [to]] = [model.key, related.key];
+  if (!opposite || !from || !to) return undefined;
+  // In an implicit join table, A refers to the model whose name comes first, or else to the field's.
+  const isA = model === related ? field.name < opposite.name : model.name < related.name;
+  const table = `_${field.relation.name ?? [model.name, related.name].sort().join('To')}`;
+  return { from, to, through: { table, from: isA ? 'A' : 'B', to: isA ? 'B' : 'A' } };
+}
+
+export function describe(
+  model: PrismaModel,
+  data: DataModel,
+  dialect: Dialect | undefined,
+): ModelDescription {
+  const fields = new Map<string, ModelField>();
+  const relations = new Map<string, () => ModelRelation | string>();
+  for (const field of model.fields) {
+    const related = data.models.get(field.type);
+    if (!related) fields.set(field.name, fieldOf(field, data));
+    else {
+      relations.set(field.name, () => {
+        const link = linkOf(field, model, related);
+        if (!link) return 'does not link by one field';
+        return { ...link, kind: field.list ? 'many' : 'one', model: describe(related, data, dialect) };
+      });
+    }
+  }
+  return {
+    table: model.table,
+    dialect,
+    key: model.key,
+    fields,
+    relations,
+    modelOf(table) {
+      const other = [...data.models.values()].find((each) => each.table === table);
+      return other && describe(other, data, dialect);
+    },
+  };
+}

@@ -1,0 +1,34 @@
+/** Runs a SELECT that has no parameters. Its columns have one-word names, which no name mapping changes. */
+export type Select = <Row>(sql: string) => Promise<Row[]>;
+
+export interface CatalogColumn {
+  readonly table: string;
+  readonly name: string;
+  readonly position: number;
+  /** As SQL writes it. For a native enum, `enum` or `enum[]`. */
+  readonly type: string;
+  readonly nullable: boolean;
+  readonly values?: readonly string[];
+}
+
+/** One column of a primary, unique or foreign key. */
+export interface KeyColumn {
+  readonly table: string;
+  /** Shared by the columns of one key of this table. */
+  readonly id: string;
+  readonly kind: 'primary' | 'unique' | 'foreign';
+  /** Null for an expression. */
+  readonly name: string | null;
+  readonly position: number;
+  /** The table and column that a foreign key refers to. */
+  readonly target: string | null;
+  readonly referred: string | null;
+}
+
+/** What a database says of all its tables and views, in no order. */
+export interface Catalog {
+  readonly columns: readonly CatalogColumn[];
+  readonly keys: readonly KeyColumn[];
+  /** The tables that need no database schema before their name, by their name with it. */
+  readonly unqualified?: ReadonlyMap<string, string>;
+}

@@ -1,0 +1,4 @@
+// What the adapters need to read a schema from a live table, or from an ORM's SQL types.
+
+export { introspect, type TableChoice } from './introspect.ts';
+export { typeOfColumn } from './types.ts';

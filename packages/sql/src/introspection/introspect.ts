@@ -1,0 +1,114 @@
+import type { Dialect, Schema } from '@wherekit/core';
+import {
+  type ModelChoice,
+  type ModelDescription,
+  type ModelField,
+  type ModelRelation,
+  schemaFromDescription,
+} from '@wherekit/core/models';
+import type { Catalog, CatalogColumn, Select } from './catalog.ts';
+import { linksOf } from './links.ts';
+import { mysqlCatalog } from './mysql.ts';
+import { postgresCatalog } from './postgres.ts';
+import { sqliteCatalog } from './sqlite.ts';
+import { type Table, tablesOf } from './tables.ts';
+import { typeOfColumn } from './types.ts';
+
+/**
+ * What to expose of a live table. With `naming: 'snake_case'`, the column `created_at` is the field `createdAt`.
+ *
+ * @example
+ * ```ts
+ * const choice: TableChoice = { naming: 'snake_case', fields: ['id', 'createdAt', 'brand.name'] };
+ * ```
+ */
+export type TableChoice = ModelChoice;
+
+interface Source {
+  readonly tables: ReadonlyMap<string, Table>;
+  readonly dialect: Dialect;
+  /** Our name for one of the database's. */
+  readonly nameOf: (name: string) => string;
+  readonly find: (table: string) => Table | undefined;
+}
+
+const CATALOGS: Readonly<Record<Dialect, (select: Select) => Promise<Catalog>>> = {
+  postgres: postgresCatalog,
+  mysql: mysqlCatalog,
+  sqlite: sqliteCatalog,
+};
+
+function camelCase(name: string): string {
+  return name.replace(/(?<=[^_])_+(\p{L})/gu, (_, letter: string) => letter.toUpperCase());
+}
+
+function fieldOf({ name, type, nullable, values }: CatalogColumn, dialect: Dialect): ModelField {
+  const field = { sourceType: type || 'untyped', column: name, nullable };
+  if (values?.length) return { ...field, type: type as 'enum' | 'enum[]', values };
+  return { ...field, type: typeOfColumn(type, dialect) };
+}
+
+function describe(table: Table, source: Source): ModelDescription {
+  const { tables, dialect, nameOf, find } = source;
+  const fields = new Map(table.columns.map((column) => [nameOf(column.name), fieldOf(column, dialect)]));
+  if (fields.size < table.columns.length) {
+    throw new TypeError(
+      `Two columns of "${table.name}" have the same name in camelCase. Leave out "naming".`,
+    );
+  }
+  const links = linksOf(table, tables);
+  const relations = new Map<string, () => ModelRelation | string>();
+  for (const { shortName, longName, schema, from, to, ...link } of links) {
+    const relation = (): ModelRelation => {
+      return {
+        ...link,
+        from: nameOf(from),
+        to: nameOf(to),
+        model: describe(tables.get(schema) as Table, source),
+      };
+    };
+    const rivals = links
+      .filter((each) => each.shortName === shortName)
+      .map((each) => `"${nameOf(each.longName)}"`);
+    relations.set(nameOf(shortName), rivals.length > 1 ? () => `could be ${rivals.join(' or ')}` : relation);
+    relations.set(nameOf(longName), relation);
+  }
+  for (const name of fields.keys()) relations.delete(name);
+  return {
+    table: table.name,
+    dialect,
+    key: table.primaryKey.map(nameOf),
+    fields,
+    relations,
+    modelOf(name) {
+      const other = find(name);
+      return other && describe(other, source);
+    },
+  };
+}
+
+/**
+ * The schema of a table or view, from the database's own catalog.
+ *
+ * @example
+ * ```ts
+ * await introspect(async (sql) => (await pool.query(sql)).rows, 'postgres', 'products', { fields: ['id'] });
+ * ```
+ */
+export async function introspect(
+  select: Select,
+  dialect: Dialect,
+  table: string,
+  choice: TableChoice,
+): Promise<Schema> {
+  const catalog = await CATALOGS[dialect](select);
+  const tables = tablesOf(catalog);
+  // A builder that maps names knows `product_stores` as `productStores`.
+  const find = (name: string): Table | undefined =>
+    tables.get(catalog.unqualified?.get(name) ?? name) ??
+    [...tables.values()].find((each) => camelCase(each.name) === name);
+  const found = find(table);
+  if (!found) throw new TypeError(`The database has no table or view "${table}".`);
+  const nameOf = choice?.naming === 'snake_case' ? camelCase : String;
+  return schemaFromDescription(describe(found, { tables, dialect, nameOf, find }), choice);
+}

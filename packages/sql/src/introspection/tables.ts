@@ -1,0 +1,54 @@
+import type { Catalog, CatalogColumn, KeyColumn } from './catalog.ts';
+
+/** A foreign key of one column. */
+export interface ForeignKey {
+  readonly column: string;
+  readonly target: string;
+  readonly referred: string;
+}
+
+export interface Table {
+  readonly name: string;
+  readonly columns: readonly CatalogColumn[];
+  readonly primaryKey: readonly string[];
+  /** The primary key too. */
+  readonly uniqueKeys: readonly (readonly (string | null)[])[];
+  readonly foreignKeys: readonly ForeignKey[];
+}
+
+function groupBy<Row extends { position: number }>(
+  rows: readonly Row[],
+  keyOf: (row: Row) => string,
+): Map<string, Row[]> {
+  const groups = new Map<string, Row[]>();
+  for (const row of rows.toSorted((a, b) => Number(a.position) - Number(b.position))) {
+    groups.set(keyOf(row), [...(groups.get(keyOf(row)) ?? []), row]);
+  }
+  return groups;
+}
+
+export function tablesOf(catalog: Catalog): Map<string, Table> {
+  const keysByTable = groupBy(catalog.keys, ({ table }) => table);
+  const tables = [...groupBy(catalog.columns, ({ table }) => table)].map(
+    ([name, columns]): [string, Table] => {
+      const keys = [...groupBy(keysByTable.get(name) ?? [], ({ id }) => id).values()];
+      const ofKind = (...kinds: string[]): KeyColumn[][] =>
+        keys.filter(([first]) => kinds.includes(first?.kind ?? ''));
+      const foreignKeys = ofKind('foreign')
+        .flatMap((key) => (key.length === 1 ? key : []))
+        .map(({ name: column, target, referred }) => ({ column, target, referred }) as ForeignKey);
+      return [
+        name,
+        {
+          name,
+          columns,
+          primaryKey: ofKind('primary').flatMap((key) => key.map((part) => part.name as string)),
+          uniqueKeys: ofKind('primary', 'unique').map((key) => key.map((part) => part.name)),
+          // A database accepts the same constraint twice.
+          foreignKeys: [...new Map(foreignKeys.map((key) => [JSON.stringify(key), key])).values()],
+        },
+      ];
+    },
+  );
+  return new Map(tables);
+}
