@@ -4,6 +4,7 @@ export { type Issue, type IssueCode, type ProblemDetails, QueryError } from './e
 export type { ParseOptions } from './options.ts';
 export { type LinkOptions, pageLinks } from './paging/links.ts';
 export type { Page, PageOptions } from './paging/page.ts';
+export { toResponse } from './paging/response.ts';
 export { type ParseResult, parse, safeParse } from './parse.ts';
 export { parseRequest, type RequestInput, type RequestOptions, safeParseRequest } from './parse-request.ts';
 export type { Condition } from './query/condition.ts';
@@ -17,5 +18,5 @@ export type {
   SchemaDefinition,
 } from './schema/definition.ts';
 export type { Schema } from './schema/schema.ts';
-export type { PageLinks } from './syntaxes/requests/convention.ts';
+export type { ListResponse, PageLinks } from './syntaxes/requests/convention.ts';
 export type { Syntax } from './syntaxes/syntax.ts';

@@ -6,7 +6,7 @@ import { checkOptions, type ParseOptions } from './options.ts';
 import { type ParseResult, safely } from './parse.ts';
 import type { Query } from './query/query.ts';
 import type { Schema } from './schema/schema.ts';
-import { lucene } from './syntaxes/expressions/lucene.ts';
+import { lucene } from './syntaxes/conventions/lucene.ts';
 import { paramsFromObject, paramsFromText } from './syntaxes/requests/input.ts';
 import { splitUrl } from './syntaxes/requests/url.ts';
 import type { HeaderReader, NullOrder, Syntax } from './syntaxes/syntax.ts';
@@ -87,6 +87,8 @@ export function parseRequest<S extends Schema>(
       base: url?.base ?? '',
       input: url?.search ?? input,
       byPage: request.page !== undefined,
+      byOffset: request.offset !== undefined,
+      search: request.search,
     },
   };
 }

@@ -14,22 +14,29 @@ function isBoolean({ form, text }: Literal): boolean {
 }
 
 function isText({ form }: Literal): boolean {
-  return form !== 'number' && form !== 'boolean';
+  return form !== 'number' && form !== 'boolean' && form !== 'date';
+}
+
+function isDate({ form }: Literal): boolean {
+  return form === 'date';
 }
 
 /** An undeclared JSON path has no type, so a test of it becomes one test for each type that its values could be. */
 export function typedViews(field: Field, test: FieldTest, asWord: boolean): [Field, FieldTest][] {
-  const as = (type: 'text' | 'float' | 'boolean'): Field => ({ ...field, ref: { ...field.ref, type } });
+  const as = (type: 'text' | 'float' | 'boolean' | 'datetime'): Field => ({
+    ...field,
+    ref: { ...field.ref, type },
+  });
   if (test.op === 'range') {
     if (!test.lower && !test.upper) return [[field, { op: 'exists' }]];
-    return [
-      [as([test.lower, test.upper].every((bound) => !bound || isNumber(bound)) ? 'float' : 'text'), test],
-    ];
+    const bounds = [test.lower, test.upper].filter((bound) => bound !== undefined);
+    return [[as(bounds.every(isNumber) ? 'float' : bounds.every(isDate) ? 'datetime' : 'text'), test]];
   }
   if (!('values' in test) || asWord) return [[as('text'), test]];
   return [
     [as('text'), { ...test, values: test.values.filter(isText) }],
     [as('float'), { ...test, values: test.values.filter(isNumber) }],
     [as('boolean'), { ...test, values: test.values.filter(isBoolean) }],
+    [as('datetime'), { ...test, values: test.values.filter(isDate) }],
   ];
 }

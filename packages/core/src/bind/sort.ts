@@ -29,6 +29,7 @@ export function bindSort(terms: readonly Given<SortTerm>[], context: SortContext
   for (const [index, { value: term, param }] of terms.entries()) {
     report.param = param;
     report.limit('sortFields', index + 1);
+    if (term.name === '_key') return withKey(keys, schema, term.descending);
     const key = bindSortTerm(term, context);
     if (key instanceof Refusal) {
       if (context.trusted)

@@ -26,7 +26,7 @@ function checkOf({ direction, values }: Cursor, sort: readonly SortKey[]): strin
   return (hash >>> 0).toString(36);
 }
 
-function encodeCursor(cursor: Cursor, sort: readonly SortKey[]): string {
+export function encodeCursor(cursor: Cursor, sort: readonly SortKey[]): string {
   const bytes = new TextEncoder().encode(
     JSON.stringify([VERSION, cursor.direction, cursor.values, checkOf(cursor, sort)]),
   );
@@ -43,6 +43,11 @@ function contentsOf(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** The first sort value in a cursor of our own making, as text. */
+export function firstValueOf(cursor: string): string | undefined {
+  return (contentsOf(cursor) as [number, string, (Value | null)[]])[2][0]?.toString();
 }
 
 function checkedValue(stored: unknown, key: SortKey): Value | null | undefined {

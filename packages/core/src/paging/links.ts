@@ -23,6 +23,10 @@ function pairsOf(value: unknown, key: string): string[] | undefined {
   return pairs.includes(undefined) ? undefined : (pairs as string[][]).flat();
 }
 
+function keyOf(pair: string): string {
+  return percentDecoded(pair.split('=')[0] ?? '')?.toLowerCase() ?? '';
+}
+
 /**
  * Links to the first, previous, next and last page, which keep the rest of the request as it came. They go by cursor
  * if the request did. `last` needs a total.
@@ -33,7 +37,7 @@ function pairsOf(value: unknown, key: string): string[] | undefined {
  * ```
  */
 export function pageLinks(
-  { request, cursor }: Query,
+  { request, cursor, schema }: Query,
   page: Page<unknown>,
   options: LinkOptions = {},
 ): PageLinks {
@@ -44,15 +48,24 @@ export function pageLinks(
   const moving = [...keys.offset, ...keys.page, ...keys.cursor, ...(convention.positionKeys ?? [])].map(
     (key) => key.toLowerCase(),
   );
-  const kept = pairs.filter(
-    (pair) => pair !== '' && !moving.includes(percentDecoded(pair.split('=')[0] ?? '')?.toLowerCase() ?? ''),
-  );
+  const kept = pairs.filter((pair) => pair !== '' && !moving.includes(keyOf(pair)));
+  // A convention's own position key may also have held the size of the page.
+  const given = pairs.map(keyOf);
+  const hasAny = (names: readonly string[] = []): boolean =>
+    names.some((name) => given.includes(name.toLowerCase()));
+  if (
+    keys.limit[0] &&
+    hasAny(convention.positionKeys) &&
+    !hasAny(keys.limit) &&
+    page.limit !== schema.defaultLimit
+  ) {
+    kept.push(`${percentEncoded(keys.limit[0])}=${page.limit}`);
+  }
   const link = (key?: string, value?: string | number): string =>
     `${options.base ?? request.base}?${[...kept, ...(key ? [`${percentEncoded(key)}=${value}`] : [])].join('&')}`;
 
   const { limit, offset, total, hasNext, nextCursor, previousCursor } = page;
-  const prefersPages =
-    request.byPage || keys.offset.length === 0 || (convention.keys.page && !convention.keys.offset);
+  const prefersPages = request.byPage || (!request.byOffset && !!convention.keys.page);
   const at = (start: number): string | undefined => {
     if (start <= 0) return link();
     if (prefersPages && keys.page[0] && start % limit === 0) return link(keys.page[0], start / limit + 1);

@@ -14,7 +14,7 @@ export interface DateReading {
 export interface Literal extends Span {
   readonly text: string;
   /** What the syntax itself says the value is. An `untyped` one is whatever the field's type makes of it. */
-  readonly form: 'untyped' | 'string' | 'number' | 'boolean' | 'null';
+  readonly form: 'untyped' | 'string' | 'number' | 'boolean' | 'date' | 'null';
   readonly dates?: DateReading;
 }
 
@@ -83,6 +83,7 @@ export type Filter =
   | { readonly type: 'dropped' };
 
 export const EVERYTHING: Filter = { type: 'and', filters: [] };
+export const NOTHING: Filter = { type: 'or', filters: [] };
 export const DROPPED: Filter = { type: 'dropped' };
 export const EXISTS: Test = { op: 'exists' };
 
@@ -93,6 +94,16 @@ export function literal(
   end?: number,
 ): Literal {
   return { text, form, start, end };
+}
+
+/** A value from code, which says its own type. */
+export function typedLiteral(value: string | number | boolean | bigint | Date | null): Literal {
+  if (value === null) return literal('null', 'null');
+  if (value instanceof Date) return literal(value.toJSON() ?? 'Invalid Date', 'date');
+  const type = typeof value;
+  if (type !== 'string' && type !== 'number' && type !== 'bigint' && type !== 'boolean')
+    throw new TypeError(`A filter's value cannot be of type ${type}.`);
+  return literal(String(value), type === 'bigint' ? 'number' : type);
 }
 
 export function term(

@@ -23,7 +23,7 @@ export interface Given<T> {
 export type NullOrder = 'smallest' | 'largest' | 'last';
 
 export interface SortTerm {
-  /** A field's name, `_score` or `_random`. */
+  /** A field's name, `_score`, `_random`, or `_key` for the schema's key. */
   readonly name: string;
   readonly descending: boolean;
   readonly nulls?: 'first' | 'last' | undefined;
@@ -47,6 +47,11 @@ export interface ListRequest {
   /** The page starts strictly after this value of the first sort field. */
   after?: Given<Literal>;
   count?: boolean;
+  /** The free text, for a response that repeats it. */
+  search?: string;
+  /** Set by one key of a convention, for the reading of its others. */
+  anyFilter?: boolean;
+  withDrafts?: boolean;
   /** Used where the request names no sort. */
   fallbackSort?: SortTerm;
 }
@@ -72,6 +77,8 @@ export interface SourceRequest {
   readonly base: string;
   /** The query string as it came, or the object. */
   readonly input: string | object;
-  /** Whether it asked for a page by its number. */
+  /** Whether it asked for a page by its number, or by an offset. */
   readonly byPage: boolean;
+  readonly byOffset: boolean;
+  readonly search: string | undefined;
 }

@@ -2,9 +2,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** The acceptance files of the default run, which also has every file of `cases/`. */
-const ACCEPTANCE_FILES = ['lucene.json', 'meaning.json', 'requests.json'];
-
 export const ACCEPTANCE_FOLDER: string = fileURLToPath(new URL('../../acceptance/cases', import.meta.url));
 const OWN_FOLDER = fileURLToPath(new URL('../../cases', import.meta.url));
 
@@ -63,10 +60,7 @@ const KEYS = [
 const ERROR_KEYS = ['code', 'suggestion', 'param', 'at'];
 
 export function loadDefaultCases(): CaseFile[] {
-  return loadFiles([
-    ...ACCEPTANCE_FILES.map((name) => join(ACCEPTANCE_FOLDER, name)),
-    ...filesIn(OWN_FOLDER),
-  ]);
+  return loadFiles([...filesIn(ACCEPTANCE_FOLDER), ...filesIn(OWN_FOLDER)]);
 }
 
 export function loadCaseFolder(folder: string): CaseFile[] {

@@ -22,5 +22,5 @@ export function expressionSyntax(convention: ExpressionConvention, options?: Syn
         return text === undefined ? DROPPED : text === '' ? EVERYTHING : readText(text, context);
       }),
     );
-  return requestSyntax(convention, { readText, readKey }, options);
+  return requestSyntax({ ...convention, engine: 'expression' }, { readText, readKey }, options);
 }

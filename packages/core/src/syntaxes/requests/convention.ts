@@ -22,11 +22,14 @@ export interface RequestContext extends ReadContext {
   readonly request: ListRequest;
   /** The whole request, for a key whose meaning depends on another. */
   readonly params: Params;
+  /** Reports the parameter being read as `invalid_value`. The message is shown to the end user. */
+  readonly refuse: (message: string) => undefined;
 }
 
 /** Reads one key into `context.request`. Faults go to `context.report`, which knows the key. */
 export type KeyReader = (input: Input, context: RequestContext, param: string) => void;
 
+/** A page as a convention's clients read it. */
 export interface ListResponse {
   readonly body: unknown;
   readonly headers: Readonly<Record<string, string>>;
@@ -35,6 +38,8 @@ export interface ListResponse {
 /** What every kind of syntax says about the request round its filter. */
 export interface Convention {
   readonly name: string;
+  /** Which kind of table this is. The engine sets it. */
+  readonly engine?: 'expression' | 'flat' | 'tree' | 'rules';
   /** Its own keys. A role that it does not name has the standard key, unless a field has that name. */
   readonly keys: Keys;
   /** Headers that stand for keys. */
@@ -46,6 +51,8 @@ export interface Convention {
   /** Those of the further keys that say where a page starts, which a link must drop. */
   readonly positionKeys?: readonly string[];
   readonly sortOf?: (input: Input, report: Report) => SortTerm[];
+  /** How printers write one sort field, as `-price` by default. Undefined where it cannot be said. */
+  readonly writeSort?: (term: SortTerm, sortKey: string) => readonly [key: string, value: string] | undefined;
   readonly nulls?: NullOrder;
   /** The limit that stands for the maximum. */
   readonly unlimited?: number;

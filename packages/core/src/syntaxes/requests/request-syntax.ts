@@ -95,7 +95,8 @@ export function requestSyntax(convention: Convention, engine: Engine, options: S
     { schema, report, requireFilter, implied }: ReadContext,
   ): ListRequest {
     const request: ListRequest = { filters: [], sort: [], fields: [], include: [] };
-    const context: RequestContext = { schema, report, requireFilter, implied, request, params };
+    const refuse = (message: string): undefined => refuseValue(message, report);
+    const context: RequestContext = { schema, report, requireFilter, implied, request, params, refuse };
     const seen = new Set<Role | undefined>();
     const read = ({ role, read: reader }: Pick<Key, 'role' | 'read'>, input: Input, param: string): void => {
       if ((input === '' || input === null) && !isFilterRole(role)) return;

@@ -26,6 +26,7 @@ export function roleReaders(convention: Convention, engine: Engine): Record<Role
         const text = skipsBlank(member, context) ? '' : (textOf(member, context.report) ?? '');
         context.report.limit('expressionLength', text.length);
         context.request.filters.push({ type: 'param', param, filter: freeText(text) });
+        if (text.trim() !== '') context.request.search = text;
       }
     },
     sort(input, { request, report }, param) {

@@ -59,8 +59,12 @@ export function eachOf(input: Input): Input[] {
 
 const QUOTED_ITEM = /\s*(?:"((?:[^"\\]|\\.|"")*)"|[“„]([^“”]*)[“”])\s*(?=,|$)/sy;
 
+function withoutEscapes(quoted: string): string {
+  return quoted.replace(/\\(.)|"(")/gs, '$1$2');
+}
+
 /** Splits at commas. Double quotes keep an item whole, and an empty item is no item. */
-export function splitList(text: string, report: Report): Literal[] {
+export function splitList(text: string, report: Report, unescaped = withoutEscapes): Literal[] {
   const items: Literal[] = [];
   // A failed search for a closing quote would fail again, and must not be repeated for every item.
   let mayBeQuoted = /["“„]/.test(text);
@@ -69,7 +73,7 @@ export function splitList(text: string, report: Report): Literal[] {
     QUOTED_ITEM.lastIndex = start;
     const quoted = mayBeQuoted && QUOTED_ITEM.exec(text);
     if (quoted) {
-      items.push(literal(quoted[2] ?? quoted[1]?.replace(/\\(.)|"(")/gs, '$1$2') ?? '', 'string'));
+      items.push(literal(quoted[2] ?? unescaped(quoted[1] ?? ''), 'string'));
       start = QUOTED_ITEM.lastIndex;
       continue;
     }
@@ -95,7 +99,7 @@ export function listOf(input: Input, report: Report): Literal[] | undefined {
 }
 
 /** Names with commas between them, given once or several times. Commas inside brackets do not count. */
-export function namesOf(input: Input, report: Report): string[] {
+export function namesOf(input: Input, report: Report, separator = ','): string[] {
   const names: string[] = [];
   for (const member of eachOf(input)) {
     const text = textOf(member, report) ?? '';
@@ -103,7 +107,7 @@ export function namesOf(input: Input, report: Report): string[] {
     for (let at = 0; at <= text.length; at++) {
       if (text[at] === '(') depth++;
       else if (text[at] === ')') depth--;
-      else if (at === text.length || (text[at] === ',' && depth <= 0)) {
+      else if (at === text.length || (text[at] === separator && depth <= 0)) {
         const name = text.slice(start, at).trim();
         if (name !== '') report.limit('conditions', names.push(name));
         start = at + 1;

@@ -1,7 +1,7 @@
+import { expressionSyntax } from '../expressions/expression-syntax.ts';
+import { LuceneReader } from '../expressions/lucene-reader.ts';
 import type { SyntaxOptions } from '../requests/convention.ts';
 import type { Syntax } from '../syntax.ts';
-import { expressionSyntax } from './expression-syntax.ts';
-import { LuceneReader } from './lucene-reader.ts';
 
 export interface LuceneOptions extends SyntaxOptions {
   /** What joins adjacent terms. Default `'and'`. */

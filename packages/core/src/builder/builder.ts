@@ -1,0 +1,91 @@
+import { Binding } from '../bind/binding.ts';
+import { bindQuery } from '../bind/query.ts';
+import { type ScopeOptions, Scopes } from '../bind/scopes.ts';
+import type { ReportOptions } from '../errors/report.ts';
+import { checkOptions } from '../options.ts';
+import type { Query } from '../query/query.ts';
+import type { SchemaDefinition } from '../schema/definition.ts';
+import type { Schema, SchemaDefinitions } from '../schema/schema.ts';
+import { type Filter, freeText, negation } from '../syntaxes/filter.ts';
+import { conditionOn } from './conditions.ts';
+import type { ArgumentsFor, EntryFor, ManyIn, NameIn, OperatorFor, RelatedDefinition } from './types.ts';
+
+declare const builtFor: unique symbol;
+
+/** A filter made in code. It serves as a scope, or becomes a query. */
+export type BuiltFilter<Definition extends SchemaDefinition = SchemaDefinition> = Filter & {
+  readonly [builtFor]?: (of: Definition) => Definition;
+};
+
+export interface FilterBuilder<D extends SchemaDefinition, G extends SchemaDefinitions> {
+  where<const Name extends NameIn<D, G>, const Operator extends OperatorFor<EntryFor<D, G, Name>>>(
+    name: Name,
+    operator: Operator,
+    ...values: ArgumentsFor<EntryFor<D, G, Name>, Operator>
+  ): BuiltFilter<D>;
+  /** Each word must be in some default field. */
+  search(text: string): BuiltFilter<D>;
+  /** With no members, it matches every row. */
+  and(...filters: BuiltFilter<D>[]): BuiltFilter<D>;
+  /** With no members, it matches none. */
+  or(...filters: BuiltFilter<D>[]): BuiltFilter<D>;
+  not(filter: BuiltFilter<D>): BuiltFilter<D>;
+  atLeast(count: number, ...filters: BuiltFilter<D>[]): BuiltFilter<D>;
+  /** One related row meets the whole filter. */
+  some<const Name extends ManyIn<D>>(
+    relation: Name,
+    build: (
+      related: FilterBuilder<RelatedDefinition<D, G, Name>, G>,
+    ) => BuiltFilter<RelatedDefinition<D, G, Name>>,
+  ): BuiltFilter<D>;
+}
+
+export interface QueryBuilder<D extends SchemaDefinition, G extends SchemaDefinitions>
+  extends FilterBuilder<D, G> {
+  /** Checks a filter as `parse` would, except that it may name internal fields. A bad value is a `QueryError`. */
+  query(
+    filter: BuiltFilter<D>,
+    options?: ScopeOptions & Pick<ReportOptions, 'limits'> & { readonly requireFilter?: boolean },
+  ): Query<Schema<D, G>>;
+}
+
+const FILTERS = {
+  where: conditionOn,
+  search: (text: string): Filter => freeText(text),
+  and: (...filters: Filter[]): Filter => ({ type: 'and', filters }),
+  or: (...filters: Filter[]): Filter => ({ type: 'or', filters }),
+  not: negation,
+  atLeast: (count: number, ...filters: Filter[]): Filter => ({
+    type: 'atLeast',
+    count: Math.ceil(count),
+    filters,
+  }),
+  some: (name: string, build: (related: unknown) => Filter): Filter => ({
+    type: 'some',
+    name,
+    filter: build(FILTERS),
+  }),
+};
+
+/**
+ * A builder that is typed by the schema: a wrong field, operator or value type does not compile.
+ *
+ * @example
+ * ```ts
+ * const p = builderFor(products);
+ * const query = p.query(p.and(p.where('price', 'gte', 100), p.where('name', 'contains', 'top')));
+ * parse('laptop', products, { scopes: { products: p.where('category', 'eq', 'books') } });
+ * ```
+ */
+export function builderFor<D extends SchemaDefinition, G extends SchemaDefinitions>(
+  schema: Schema<D, G>,
+): QueryBuilder<D, G> {
+  const query: QueryBuilder<D, G>['query'] = (filter, options = {}) => {
+    checkOptions(options);
+    const binding = new Binding(schema, options, true);
+    const bound = bindQuery<Schema<D, G>>(filter, binding, new Scopes(schema, options));
+    binding.report.throwIfAny();
+    return bound;
+  };
+  return { ...(FILTERS as unknown as FilterBuilder<D, G>), query };
+}

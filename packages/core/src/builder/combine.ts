@@ -1,0 +1,87 @@
+import type { Condition } from '../query/condition.ts';
+import { allOf, anyOf, atLeast, negate } from '../query/logic.ts';
+import type { Query } from '../query/query.ts';
+import type { Schema } from '../schema/schema.ts';
+
+// These work on the users' filters, and put the scopes round the result, so that no OR, NOT or rewrite can lift one.
+
+function withFilter<S extends Schema>(
+  query: Query<S>,
+  filter: Condition,
+  others: readonly Query[] = [],
+): Query<S> {
+  const stranger = others.find(({ schema }) => schema.name !== query.schema.name);
+  if (stranger)
+    throw new TypeError(
+      `A query on "${query.schema.name}" cannot be combined with one on "${stranger.schema.name}".`,
+    );
+  const scopings = [...new Set([query, ...others].map(({ withScopes }) => withScopes))];
+  const withScopes = (condition: Condition): Condition =>
+    scopings.reduce((where, scoped) => scoped(where), condition);
+  const warnings = [query, ...others].flatMap((each) => each.warnings);
+  return { ...query, filter, where: withScopes(filter), withScopes, warnings };
+}
+
+/**
+ * The rows that every query matches. The sort and the page are the first one's, and the scopes of all apply.
+ *
+ * @example
+ * ```ts
+ * const narrowed = and(query, parse('inStock:true', products));
+ * ```
+ */
+export function and<S extends Schema>(first: Query<S>, ...others: Query<S>[]): Query<S> {
+  return withFilter(first, allOf([first, ...others].map(({ filter }) => filter)), others);
+}
+
+/**
+ * The rows that any query matches. The sort and the page are the first one's, and the scopes of all apply.
+ *
+ * @example
+ * ```ts
+ * const widened = or(query, parse('category:books', products));
+ * ```
+ */
+export function or<S extends Schema>(first: Query<S>, ...others: Query<S>[]): Query<S> {
+  return withFilter(first, anyOf([first, ...others].map(({ filter }) => filter)), others);
+}
+
+/**
+ * The other rows within the query's scopes.
+ *
+ * @example
+ * ```ts
+ * const rest = not(query);
+ * ```
+ */
+export function not<S extends Schema>(query: Query<S>): Query<S> {
+  return withFilter(query, negate(query.filter));
+}
+
+/**
+ * Replaces conditions in a query's filter, innermost first. Scopes are not passed to `change`, and still apply.
+ *
+ * @example
+ * ```ts
+ * const anyCase = rewrite(query, (node) => (node.kind === 'like' ? { ...node, ignoreCase: true } : node));
+ * ```
+ */
+export function rewrite<S extends Schema>(
+  query: Query<S>,
+  change: (condition: Condition) => Condition,
+): Query<S> {
+  const visit = (condition: Condition): Condition => {
+    if ('where' in condition) return change({ ...condition, where: visit(condition.where) });
+    if (!('conditions' in condition)) return change(condition);
+    const members = condition.conditions.map(visit);
+    const group =
+      condition.kind === 'atLeast'
+        ? atLeast(condition.count, members)
+        : condition.kind === 'and'
+          ? allOf(members)
+          : anyOf(members);
+    // What a group has folded into has been changed already.
+    return group.kind === condition.kind ? change(group) : group;
+  };
+  return withFilter(query, visit(query.filter));
+}

@@ -1,0 +1,22 @@
+import type { Query } from '../query/query.ts';
+import type { ListResponse } from '../syntaxes/requests/convention.ts';
+import { type LinkOptions, pageLinks } from './links.ts';
+import type { Page } from './page.ts';
+
+/**
+ * Puts a page into the shape that the clients of the query's syntax read. Where there is none, the body is the page
+ * with its `links`.
+ *
+ * @example
+ * ```ts
+ * const { body, headers } = toResponse(query, page, { base: '/products' });
+ * ```
+ */
+export function toResponse(query: Query, page: Page<unknown>, options?: LinkOptions): ListResponse {
+  const convention = query.request?.syntax.convention;
+  const links = pageLinks(query, page, options);
+  return {
+    body: convention?.respond ? convention.respond(page, query, links) : { ...page, links },
+    headers: convention?.responseHeaders?.(page) ?? {},
+  };
+}

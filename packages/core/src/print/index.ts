@@ -1,0 +1,2 @@
+export { print, printBody } from './print.ts';
+export { printRequest } from './print-request.ts';

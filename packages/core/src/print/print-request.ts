@@ -1,0 +1,105 @@
+import { unsupported } from '../errors/query-error.ts';
+import { encodeCursor } from '../paging/cursor.ts';
+import { safeParseRequest } from '../parse-request.ts';
+import type { Query } from '../query/query.ts';
+import type { SortKey } from '../query/sort.ts';
+import type { Pair } from '../syntaxes/flat/flat-syntax.ts';
+import type { Role } from '../syntaxes/requests/convention.ts';
+import type { SortTerm, Syntax } from '../syntaxes/syntax.ts';
+import { queryString } from './flat-writer.ts';
+import { print } from './print.ts';
+
+/** One sort field as a parameter. */
+export function sortPair(term: SortTerm, { convention, keys }: Syntax): Pair | undefined {
+  const [key] = keys.sort;
+  if (key === undefined) return undefined;
+  if (convention.writeSort) return convention.writeSort(term, key);
+  return [key, `${term.descending ? '-' : ''}${term.name}${term.nulls ? ` nulls ${term.nulls}` : ''}`];
+}
+
+function sortPairs({ sort, schema }: Query, syntax: Syntax): Pair[] {
+  const order = syntax.convention.nulls ?? 'smallest';
+  const termOf = ({ name, descending, nullable, nullsFirst }: SortKey): SortTerm => {
+    const byDefault = order !== 'last' && (order === 'smallest') !== descending;
+    return {
+      name,
+      descending,
+      nulls: nullable && nullsFirst !== byDefault ? (nullsFirst ? 'first' : 'last') : undefined,
+    };
+  };
+  const own = [...sort];
+  const isImplied = (key: SortKey): boolean =>
+    schema.key.some(({ name }) => name === key.name) &&
+    key.descending === (own.at(-2)?.descending ?? false) &&
+    (own.length > 1 || !schema.definition.defaultSort);
+  while (own.length > 0 && isImplied(own.at(-1) as SortKey)) own.pop();
+  const joined = new Map<string, string>();
+  for (const key of own) {
+    const isKey = own.length === 1 && key.name === schema.key[0]?.name;
+    const [name, value] =
+      sortPair(termOf(key), syntax) ??
+      (isKey ? sortPair({ ...termOf(key), name: '_key' }, syntax) : undefined) ??
+      [];
+    if (name !== undefined)
+      joined.set(name, joined.has(name) ? `${joined.get(name)},${value}` : (value ?? ''));
+  }
+  return [...joined];
+}
+
+function selection({ fields = [], include }: Query, prefix = ''): { fields: string[]; include: string[] } {
+  const inner = include.map(({ name, query }) => selection(query, `${prefix}${name}.`));
+  return {
+    fields: [...fields.map((name) => prefix + name), ...inner.flatMap((each) => each.fields)],
+    include: [...include.map(({ name }) => prefix + name), ...inner.flatMap((each) => each.include)],
+  };
+}
+
+function pagePairs(query: Query, { keys, convention }: Syntax): Pair[] {
+  const { limit = query.schema.defaultLimit, offset, cursor, sort, count } = query;
+  const { fields, include } = selection(query);
+  const byPage = offset % limit === 0 && !!convention.keys.page;
+  const values: [Role, string | number | boolean | undefined][] = [
+    ['limit', limit === query.schema.defaultLimit ? undefined : limit],
+    [byPage ? 'page' : 'offset', offset === 0 ? undefined : byPage ? offset / limit + 1 : offset],
+    ['cursor', cursor && encodeCursor({ ...cursor, values: cursor.stored ?? cursor.values }, sort)],
+    ['fields', fields.join(',') || undefined],
+    ['include', include.join(',') || undefined],
+    ['count', count && !convention.counts ? true : undefined],
+  ];
+  return values.flatMap(([role, value]): Pair[] =>
+    value === undefined || !keys[role][0] ? [] : [[keys[role][0], String(value)]],
+  );
+}
+
+function pageOf(query: Query): string {
+  const { sort, limit = query.schema.defaultLimit, offset, cursor } = query;
+  const order = sort.map((key) => [
+    key.name,
+    key.descending,
+    key.nullable && key.nullsFirst,
+    key.kind === 'score' && key.terms,
+  ]);
+  return JSON.stringify([order, limit, offset, cursor?.values, selection(query)]);
+}
+
+/**
+ * Writes a whole query as a query string, so that `parseRequest` reads the same page from it.
+ *
+ * @example
+ * ```ts
+ * printRequest(parseRequest('q=price:>100&sort=-price&limit=10', products), strapi());
+ * ```
+ */
+export function printRequest(query: Query, syntax: Syntax): string {
+  const filter = print(query, syntax);
+  const key = syntax.convention.engine === 'expression' ? syntax.keys.filter[0] : undefined;
+  const rest = queryString([...sortPairs(query, syntax), ...pagePairs(query, syntax)]);
+  const text = [key && filter ? queryString([[key, filter]]) : filter, rest].filter(Boolean).join('&');
+  const result = safeParseRequest(`?${text}`, query.schema, { syntax });
+  // A query from `parse` has no sort, and takes the request's default one.
+  const isSame =
+    result.success &&
+    pageOf(result.query) === pageOf(query.sort.length > 0 ? query : { ...query, sort: result.query.sort });
+  if (!isSame) throw unsupported('This sort, page or selection', `the ${syntax.name} syntax`);
+  return text;
+}

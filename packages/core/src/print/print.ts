@@ -1,0 +1,101 @@
+import { QueryError, unsupported } from '../errors/query-error.ts';
+import { parse } from '../parse.ts';
+import { parseRequest } from '../parse-request.ts';
+import type { Condition } from '../query/condition.ts';
+import type { Query } from '../query/query.ts';
+import type { Syntax } from '../syntaxes/syntax.ts';
+import { BOOKSHELF, INFIX, ODATA } from './comparison-writers.ts';
+import { expressionWriter, type Grammar, KQL, LUCENE, RSQL } from './expression-writers.ts';
+import { flatWriter, queryString } from './flat-writer.ts';
+import { Speaker } from './say.ts';
+import { bracketPairs, elasticWriter, ruleWriter, type Tree, treeWriter } from './tree-writers.ts';
+import type { Writer } from './writer.ts';
+
+const GRAMMARS: Readonly<Record<string, Grammar>> = {
+  lucene: LUCENE,
+  kql: KQL,
+  rsql: RSQL,
+  odata: ODATA,
+  infix: INFIX,
+  bookshelf: BOOKSHELF,
+};
+
+/** For a syntax that can say nothing but "every row". */
+const SILENT: Writer<string> = {
+  spellings: () => [],
+  and: () => undefined,
+  or: () => undefined,
+  always: '',
+  finish: (text) => text,
+};
+
+function writerFor(syntax: Syntax, readBack: (written: string) => Condition | undefined): Writer<unknown> {
+  const { engine, name } = syntax.convention;
+  if (engine === 'flat') return flatWriter(syntax, readBack);
+  if (engine === 'tree') return treeWriter(syntax);
+  if (engine === 'rules') return ruleWriter(syntax);
+  const grammar = GRAMMARS[name];
+  return grammar ? expressionWriter(grammar) : name === 'elastic' ? elasticWriter(syntax) : SILENT;
+}
+
+function featureOf(condition: Condition | undefined): string {
+  if (!condition || condition.kind === 'constant') return 'This filter';
+  if ('conditions' in condition)
+    return `This ${condition.kind === 'atLeast' ? 'at-least' : condition.kind.toUpperCase()} group`;
+  const name = 'field' in condition ? condition.field.name : condition.relation.name;
+  return `This ${condition.negated ? 'negated ' : ''}"${condition.kind}" condition on "${name}"`;
+}
+
+function asText(written: string | object): string {
+  return typeof written === 'string' ? written : queryString(bracketPairs(written as Tree));
+}
+
+function written({ filter, schema }: Query, syntax: Syntax, asBody: boolean): string | object {
+  const readBack = (given: string | object): Condition | undefined => {
+    try {
+      return (
+        asBody && typeof given === 'object'
+          ? parseRequest(given, schema, { syntax })
+          : parse(asText(given), schema, { syntax })
+      ).filter;
+    } catch (error) {
+      if (error instanceof QueryError) return undefined;
+      throw error;
+    }
+  };
+  const writer = writerFor(syntax, readBack);
+  const speaker = new Speaker(writer, readBack);
+  const out = speaker.sayFilter(filter, schema);
+  const whole = out === undefined ? undefined : writer.finish(out);
+  // Each part was read back, but the whole may be over a limit.
+  if (whole === undefined || !readBack(whole))
+    throw unsupported(featureOf(speaker.failure), `the ${syntax.name} syntax`);
+  return whole;
+}
+
+/**
+ * Writes a query's filter so that `parse` reads the same rows from it: as an expression, or else as a query string.
+ * Scopes and boosts are left out, and `now` has become a date. What the syntax cannot say is `unsupported`.
+ *
+ * @example
+ * ```ts
+ * print(parse('price:>100 -status:archived', products), odata());
+ * ```
+ */
+export function print(query: Query, syntax: Syntax): string {
+  return asText(written(query, syntax, false));
+}
+
+/**
+ * Writes a query's filter as a JSON body, for a syntax whose filter is a tree.
+ *
+ * @example
+ * ```ts
+ * printBody(parse('price:>100', products), elastic());
+ * ```
+ */
+export function printBody(query: Query, syntax: Syntax): object {
+  const body = written(query, syntax, true);
+  if (typeof body === 'string') throw unsupported('A JSON body', `the ${syntax.name} syntax`);
+  return body;
+}

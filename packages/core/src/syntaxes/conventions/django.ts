@@ -1,0 +1,97 @@
+import { describe } from '../describe.ts';
+import { type Clause, type FlatContext, flatSyntax } from '../flat/flat-syntax.ts';
+import {
+  between,
+  contains,
+  endsWith,
+  eq,
+  gt,
+  gte,
+  ignoringCase,
+  isNull,
+  lt,
+  lte,
+  oneOf,
+  regex,
+  startsWith,
+} from '../operators.ts';
+import type { SyntaxOptions } from '../requests/convention.ts';
+import type { Input } from '../requests/input.ts';
+import { sortOf, sortTermOf } from '../requests/sorts.ts';
+import type { Syntax } from '../syntax.ts';
+
+const PARTS = /^(?:(or|chain)__)?(not__)?(.*?)(?:__int)?$/is;
+
+function read(key: string, given: Input, context: FlatContext): Clause {
+  const [, group, isNot, rest = ''] = PARTS.exec(key) ?? [];
+  const { name, operator } = context.split(rest);
+  // "None" is read as "null" is: it stays text on a text field.
+  const hasNone =
+    typeof given === 'string' && /none/i.test(given) && describe(name, context)?.type !== 'text';
+  const value =
+    hasNone && !describe(name, context)?.isOpen ? given.replace(/(?<=^|,) ?none ?(?=,|$)/gi, 'null') : given;
+  return {
+    name,
+    operator,
+    value,
+    not: !!isNot,
+    join: group ? (group.toLowerCase() === 'or' ? 'any' : 'apart') : undefined,
+  };
+}
+
+/**
+ * Django's field lookups, with the prefixes `not__`, `or__` and `chain__`.
+ *
+ * @example
+ * ```ts
+ * parseRequest('name__icontains=top&or__stock=0&or__price__lt=10', products, { syntax: django() });
+ * ```
+ */
+export function django(options?: SyntaxOptions): Syntax {
+  return flatSyntax(
+    {
+      name: 'django',
+
+      separator: '__',
+      operators: {
+        exact: eq,
+        iexact: ignoringCase(eq),
+        contains,
+        icontains: ignoringCase(contains),
+        startswith: startsWith,
+        istartswith: ignoringCase(startsWith),
+        endswith: endsWith,
+        iendswith: ignoringCase(endsWith),
+        regex,
+        iregex: ignoringCase(regex),
+        gt,
+        gte,
+        lt,
+        lte,
+        isnull: isNull,
+        in: oneOf,
+        range: between,
+      },
+      nameOf: (text) => text.replaceAll('__', '.'),
+      read,
+      write: ({ name, operator, text, not: isNot, crossesMany }) => [
+        `${crossesMany ? 'chain__' : ''}${isNot ? 'not__' : ''}${name.replaceAll('.', '__')}${operator ? `__${operator}` : ''}`,
+        text,
+      ],
+      writeAny: (members) =>
+        members.flat().map(([key, value]) => [`or__${key.replace(/^chain__/, '')}`, value]),
+      repeats: 'and',
+      sameRow: true,
+      keys: { search: 'search', sort: ['order_by', 'ordering'], page: 'page', limit: 'page_size' },
+      sortOf: (input, report) => sortOf(input, report, (text) => sortTermOf(text.replaceAll('__', '.'))),
+      counts: true,
+      respond: ({ total, items }, _, { next = null, previous = null }) => ({
+        count: total,
+        next,
+        previous,
+        results: items,
+      }),
+    },
+    options,
+  );
+}

@@ -1,0 +1,29 @@
+import type { SyntaxOptions } from '../requests/convention.ts';
+import type { Syntax } from '../syntax.ts';
+import { dollarOperators } from '../trees/dollar-operators.ts';
+import { treeSyntax } from '../trees/tree-syntax.ts';
+
+/**
+ * Feathers' common query syntax.
+ *
+ * @example
+ * ```ts
+ * parseRequest('price[$gte]=100&$sort[price]=-1&$limit=10', products, { syntax: feathers() });
+ * ```
+ */
+export function feathers(options?: SyntaxOptions): Syntax {
+  return treeSyntax(
+    {
+      name: 'feathers',
+
+      operators: dollarOperators(),
+      logic: { and: '$and', or: '$or' },
+      keys: { limit: '$limit', offset: '$skip', sort: '$sort', fields: '$select' },
+      writeSort: ({ name, descending, nulls }, key) =>
+        nulls ? undefined : [`${key}[${name}]`, descending ? '-1' : '1'],
+      counts: true,
+      respond: ({ total, limit, offset, items }) => ({ total, limit, skip: offset, data: items }),
+    },
+    options,
+  );
+}

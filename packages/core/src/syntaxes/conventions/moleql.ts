@@ -1,0 +1,128 @@
+import { invalid, Refusal } from '../../errors/refusal.ts';
+import type { Report } from '../../errors/report.ts';
+import { type Filter, type Literal, literal, typedLiteral } from '../filter.ts';
+import { type Clause, type FlatContext, flatSyntax } from '../flat/flat-syntax.ts';
+import { eq, gt, gte, ignoringCase, lt, lte, not, oneOf, regex } from '../operators.ts';
+import type { SyntaxOptions } from '../requests/convention.ts';
+import type { Input } from '../requests/input.ts';
+import { splitList } from '../requests/values.ts';
+import type { Syntax } from '../syntax.ts';
+
+type Caster = (text: string) => string | number | boolean | bigint | Date | null;
+type Casters = ReadonlyMap<string, (text: string) => Literal>;
+
+export interface MoleqlOptions extends SyntaxOptions {
+  /** Functions that a value may be wrapped in, beside `str`, `int`, `float` and `bool`. One that throws refuses the value. */
+  readonly casters?: Readonly<Record<string, Caster>>;
+}
+
+function castersOf(own: MoleqlOptions['casters'] = {}): Casters {
+  const typed =
+    (form: Literal['form']) =>
+    (text: string): Literal =>
+      literal(text, form);
+  const wrapped = Object.entries(own).map(
+    ([name, cast]) => [name.toLowerCase(), (text: string): Literal => typedLiteral(cast(text))] as const,
+  );
+  return new Map([
+    ['str', typed('string')],
+    ['int', typed('number')],
+    ['float', typed('number')],
+    ['bool', typed('boolean')],
+    ...wrapped,
+  ]);
+}
+
+function cast(value: Literal, casters: Casters, report: Report): Literal[] {
+  const [, name = '', inner = ''] = /^(\w+)\((.*)\)$/s.exec(value.text) ?? [];
+  try {
+    return [(value.form === 'untyped' && casters.get(name.toLowerCase())?.(inner)) || value];
+  } catch {
+    return report.add(invalid(inner, `is not a value that ${name}() takes.`)) ?? [];
+  }
+}
+
+function read(
+  key: string,
+  given: Input,
+  casters: Casters,
+  { report }: FlatContext,
+): Clause | Filter | undefined {
+  const at = key.search(/[!<>]/);
+  // A URL parser has cut "stock>=5" at its "=", and has left "price<100" whole.
+  if (typeof given !== 'string')
+    return at < 0 || at === key.length - 1
+      ? {
+          name: key.slice(0, at < 0 ? undefined : at),
+          operator: at < 0 ? undefined : `${key[at]}=`,
+          value: given,
+        }
+      : { name: key, value: given };
+  const written = given === '' && at >= 0 && at < key.length - 1 ? key : `${key}=${given}`;
+  const [, name = key, sign = '=', text = given] = /^([^!<>=]+)(!=|[<>]=?|=)(.*)$/s.exec(written) ?? [];
+  const isEquality = sign === '=' || sign === '!=';
+  const list = isEquality ? /^in\((.*)\)$/is.exec(text) : null;
+  const [, source, flags] = (isEquality && /^\/(.*)\/([a-z]*)$/s.exec(text)) || [];
+  if (source !== undefined && flags && flags !== 'i') {
+    return report.add(
+      new Refusal('unsupported', 'The only flag for a regular expression is "i". Put plain text in str().'),
+    );
+  }
+  if (source !== undefined)
+    return { name, operator: `${sign}/${flags}`, value: text, literals: [literal(source)] };
+  const values = (list ? splitList(list[1] ?? '', report) : [literal(text)]).flatMap((value) =>
+    cast(value, casters, report),
+  );
+  if (values.length === 0 && !list) return undefined;
+  return {
+    name,
+    operator: list ? `${sign}in` : sign === '=' ? undefined : sign,
+    value: text,
+    literals: text === '' ? undefined : values,
+  };
+}
+
+/**
+ * MoleQL's comparisons as parameters: `age>30&status=in(a,b)`.
+ *
+ * @example
+ * ```ts
+ * parseRequest('stock>2&name=/^la/i&sort=-price', products, { syntax: moleql() });
+ * ```
+ */
+export function moleql(options: MoleqlOptions = {}): Syntax {
+  const casters = castersOf(options.casters);
+  return flatSyntax(
+    {
+      name: 'moleql',
+
+      operators: {
+        '!=': not(eq),
+        '>': gt,
+        '>=': gte,
+        '<': lt,
+        '<=': lte,
+        '=in': oneOf,
+        '!=in': not(oneOf),
+        '=/': regex,
+        '=/i': ignoringCase(regex),
+        '!=/': not(regex),
+        '!=/i': not(ignoringCase(regex)),
+      },
+      read: (key, value, context) => read(key, value, casters, context),
+      write({ name, operator = '=', text, not: isNot }) {
+        const [, sign = '', form] = /^(.*?)(in|\/i?)?$/.exec(operator) ?? [];
+        const written = name + sign + (form === 'in' ? `in(${text})` : form ? `/${text}${form}` : text);
+        const equals = written.indexOf('=');
+        return isNot
+          ? undefined
+          : equals < 0
+            ? [written, '']
+            : [written.slice(0, equals), written.slice(equals + 1)];
+      },
+      keys: { search: 'text', sort: 'sort', offset: 'skip', limit: 'limit', fields: 'fields' },
+      unlimited: 0,
+    },
+    options,
+  );
+}

@@ -1,0 +1,36 @@
+import { freeText } from '../filter.ts';
+import type { SyntaxOptions } from '../requests/convention.ts';
+import { requestSyntax } from '../requests/request-syntax.ts';
+import { isDescending } from '../requests/sorts.ts';
+import type { Syntax } from '../syntax.ts';
+
+/**
+ * Sihl's index queries: free text, and a direction for the key.
+ *
+ * @example
+ * ```ts
+ * parseRequest('filter=laptop&sort=desc&limit=3', products, { syntax: sihl() });
+ * ```
+ */
+export function sihl(options?: SyntaxOptions): Syntax {
+  return requestSyntax(
+    {
+      name: 'sihl',
+      keys: { search: 'filter', sort: 'sort', limit: 'limit', offset: 'offset' },
+      roles: {
+        sort(input, { request, report }, param) {
+          request.sort.push({ value: { name: '_key', descending: isDescending(input, report) }, param });
+        },
+      },
+      writeSort: ({ name, descending }, key) =>
+        name === '_key' ? [key, descending ? 'desc' : 'asc'] : undefined,
+    },
+    {
+      readText: (text, { report }) => {
+        report.limit('expressionLength', text.length);
+        return freeText(text);
+      },
+    },
+    options,
+  );
+}

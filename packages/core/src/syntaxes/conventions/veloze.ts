@@ -1,0 +1,66 @@
+import { contains, endsWith, eq, gt, gte, ignoringCase, lt, lte, not, startsWith } from '../operators.ts';
+import type { RequestContext, SyntaxOptions } from '../requests/convention.ts';
+import type { Input, Params } from '../requests/input.ts';
+import { booleanOf, splitList } from '../requests/values.ts';
+import type { Syntax } from '../syntax.ts';
+import { treeSyntax } from '../trees/tree-syntax.ts';
+
+/** `name$not$like=x` is `{ name: { $not: true, $like: 'x' } }`. */
+function expand(key: string, value: Input, context: RequestContext): Params {
+  const [name = '', ...words] = key.indexOf('$') > 0 ? key.split('$') : [key];
+  context.report.param = key;
+  const isKeyList =
+    words.length === 0 &&
+    typeof value === 'string' &&
+    value.includes(',') &&
+    context.schema.key.some((field) => field.name === name);
+  if (isKeyList) return new Map([[name, splitList(value, context.report).map((item) => item.text)]]);
+  if (words.length === 0 || value === '') return new Map([[name, value]]);
+  const isModifier = (word: string): boolean => /^(?:not|cs)$/i.test(word);
+  const entries = [...words, ...(words.every(isModifier) ? ['eq'] : [])].map((word): [string, Input] => [
+    `$${word.toLowerCase()}`,
+    isModifier(word) || value,
+  ]);
+  return new Map([[name, new Map(entries)]]);
+}
+
+/**
+ * The queries of `@veloze/restbase`, as parameters or as a JSON body.
+ *
+ * @example
+ * ```ts
+ * parseRequest('stock$gt=1&name$not$like=top&sort=price$desc', products, { syntax: veloze() });
+ * ```
+ */
+export function veloze(options?: SyntaxOptions): Syntax {
+  return treeSyntax(
+    {
+      name: 'veloze',
+
+      operators: {
+        $eq: eq,
+        $ne: not(eq),
+        $gt: gt,
+        $gte: gte,
+        $lt: lt,
+        $lte: lte,
+        $starts: ignoringCase(startsWith),
+        $like: ignoringCase(contains),
+        $ends: ignoringCase(endsWith),
+      },
+      logic: { and: '$and', or: '$or' },
+      modifiers: {
+        $not: (operator, value, report) => (booleanOf(value, report) ? not(operator) : operator),
+        $cs: (operator, value, report) =>
+          booleanOf(value, report) ? { ...operator, ignoreCase: false } : operator,
+      },
+      expand,
+      keys: { sort: 'sort', limit: 'limit', offset: 'offset', fields: 'fields', count: 'countDocs' },
+      writeSort: ({ name, descending, nulls }, key) =>
+        nulls ? undefined : [key, descending ? `${name}$desc` : name],
+      unlimited: 0,
+      respond: ({ offset, limit, total, items }) => ({ offset, limit, count: total, data: items }),
+    },
+    options,
+  );
+}

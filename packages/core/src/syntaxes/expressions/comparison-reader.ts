@@ -1,0 +1,209 @@
+import { Refusal } from '../../errors/refusal.ts';
+import type { Span } from '../../errors/report.ts';
+import { describe } from '../describe.ts';
+import {
+  type Comparison,
+  comparing,
+  EVERYTHING,
+  type Filter,
+  type Literal,
+  literal,
+  NOTHING,
+  term,
+} from '../filter.ts';
+import { applyOperator, type OperatorTable } from '../operator-table.ts';
+import { eq, not, type Operator } from '../operators.ts';
+import type { ReadContext } from '../syntax.ts';
+import { ExpressionReader } from './reader.ts';
+import { DOUBLE_QUOTE, END, isDigit, isWordCharacter, quoteOf } from './scanner.ts';
+
+/** A field, perhaps inside a function. */
+export interface Subject extends Span {
+  /** Undefined for the element or the row that a lambda's variable stands for. */
+  readonly name: string | undefined;
+  /** The name from the top. */
+  readonly path: string;
+  readonly within?: string;
+}
+
+export type Operand = Literal | Subject;
+export type Sign = Comparison | 'ne';
+
+export function isLiteral(operand: Operand): operand is Literal {
+  return 'form' in operand;
+}
+
+const MIRRORED: Readonly<Record<Sign, Sign>> = {
+  eq: 'eq',
+  ne: 'ne',
+  lt: 'gt',
+  lte: 'gte',
+  gt: 'lt',
+  gte: 'lte',
+};
+const GUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}(?!\w)/iy;
+const BARE_VALUE = /[+\u2212-]?[\d.][\w.:+-]*/y;
+const NUMBER = /^([+\u2212-]?[\d.]+(?:e[+-]?\d+)?)[mldf]?$/i;
+const [MINUS, DOT, SLASH] = [45, 46, 47];
+
+/** What OData, Bookshelf and SQL-like text share: typed literals and fields on either side of an operator. */
+export abstract class ComparisonReader extends ExpressionReader {
+  protected readonly context: ReadContext;
+  private readonly table: OperatorTable | undefined;
+
+  constructor(text: string, context: ReadContext, table?: OperatorTable) {
+    super(text, context.report);
+    this.context = context;
+    this.table = table;
+  }
+
+  protected abstract takeSign(): Sign | undefined;
+
+  /** Reads an operator other than the six comparisons, with its values. Undefined where none stands here. */
+  protected abstract otherTest(subject: Subject): Filter | undefined;
+
+  protected condition(): Filter {
+    return this.conditionAfter(this.operandOf('a condition'));
+  }
+
+  protected conditionAfter(left: Operand): Filter {
+    const sign = this.takeSign();
+    if (sign) return this.compared(left, sign, this.operandOf('a value'));
+    const other = isLiteral(left) ? undefined : this.otherTest(left);
+    if (other) return other;
+    const stands = this.seesEnd() || this.seesStrayOperator();
+    if (stands && isLiteral(left) && left.form === 'boolean')
+      return left.text === 'true' ? EVERYTHING : NOTHING;
+    if (stands && !isLiteral(left) && this.mayStandAlone(left))
+      return this.apply(eq, left, [literal('true', 'boolean')]);
+    const start = this.at;
+    const word = this.table && !stands && this.takeMatch(/[a-z]+/iy, 'operator');
+    return word && this.table
+      ? this.refuse(this.table.unknown(word[0]), start)
+      : this.expected('an operator');
+  }
+
+  /** Whether the field is a Boolean, or is unknown and so for `bind` to refuse. */
+  protected mayStandAlone({ path, within }: Subject): boolean {
+    const field = describe(path, this.context);
+    return !within && (!field || field.isOpen || field.type === 'boolean');
+  }
+
+  protected compared(left: Operand, sign: Sign, right: Operand): Filter {
+    if (isLiteral(left))
+      return isLiteral(right) ? this.constant(left, sign, right) : this.compared(right, MIRRORED[sign], left);
+    const comparison = sign === 'ne' ? 'eq' : sign;
+    if (isLiteral(right))
+      return term(left.name, comparing(comparison, right), sign === 'ne', left.start, left.end);
+    if (right.name === undefined || right.within) this.unsupported('This comparison', right);
+    const other = literal(right.name ?? '', 'untyped', right.start, right.end);
+    return term(left.name, { op: 'compare', comparison, other }, sign === 'ne', left.start, left.end);
+  }
+
+  /** `1 = 1`, with which generated filters like to start. */
+  private constant(left: Literal, sign: Sign, right: Literal): Filter {
+    const isPlain =
+      left.form === right.form &&
+      (left.form !== 'number' || /^(?:0|[1-9]\d*) (?:0|[1-9]\d*)$/.test(`${left.text} ${right.text}`));
+    if ((sign !== 'eq' && sign !== 'ne') || !isPlain || left.form === 'date')
+      this.unsupported('Comparing these two values', left);
+    return (left.text === right.text) === (sign === 'eq') ? EVERYTHING : NOTHING;
+  }
+
+  protected apply(operator: Operator, subject: Subject, values: readonly Literal[], negated = false): Filter {
+    return applyOperator(
+      negated ? not(operator) : operator,
+      subject.name,
+      values,
+      this.context,
+      subject.path,
+      subject,
+    );
+  }
+
+  protected unsupported(what: string, { start = this.at }: Span): never {
+    return this.refuse(
+      new Refusal('unsupported', `${what} is not supported.`),
+      start,
+      Math.max(this.at, start + 1),
+    );
+  }
+
+  protected value(): Literal {
+    this.peek();
+    const start = this.at;
+    const operand = this.operandOf('a value');
+    if (isLiteral(operand)) return operand;
+    this.at = start;
+    return this.expected('a value, with text in quotes');
+  }
+
+  /** Values with commas between them, in round or square brackets or in none. */
+  protected values(): Literal[] {
+    const closing = this.take('(', 'bracket') ? ')' : this.take('[', 'bracket') ? ']' : undefined;
+    const values = [this.value()];
+    while (this.take(',') && !(closing && this.peek() === closing.charCodeAt(0))) values.push(this.value());
+    if (closing) this.close(closing);
+    return values;
+  }
+
+  protected operandOf(what: string): Operand {
+    const code = this.peek();
+    const start = this.at;
+    if (quoteOf(code) !== END) return this.quotedOperand(quoteOf(code) === DOUBLE_QUOTE);
+    const guid = this.code(8) === MINUS && this.takeMatch(GUID, 'value');
+    if (guid) return literal(guid[0], 'string', start, this.at);
+    if (!isWordCharacter(code) || isDigit(code) || code === 0x2212)
+      return this.bareValue() ?? this.otherOperand(what);
+    const word = this.path();
+    const lower = word.length <= 5 ? word.toLowerCase() : '';
+    const form = lower === 'null' ? 'null' : lower === 'true' || lower === 'false' ? 'boolean' : undefined;
+    if (!form) return this.named(word, start);
+    this.mark('value', start);
+    return literal(lower, form, start, this.at);
+  }
+
+  protected quotedOperand(_isDouble: boolean): Operand {
+    return this.quoted('doubling', 'string');
+  }
+
+  protected otherOperand(what: string): Operand {
+    return this.expected(what);
+  }
+
+  protected named(word: string, start: number): Operand {
+    this.mark('field', start);
+    const name = word.includes('/') ? word.replaceAll('/', '.') : word;
+    return { name, path: name, start, end: this.at };
+  }
+
+  /** Names with dots or slashes between them. */
+  protected path(): string {
+    const { text, at: start } = this;
+    let at = start;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (!(isWordCharacter(code) || code === DOT || code === SLASH || code === 36 || code === 64)) break;
+    }
+    this.at = at;
+    return text.slice(start, at);
+  }
+
+  /** A number, or a date or time with no quotes. */
+  private bareValue(): Literal | undefined {
+    const start = this.at;
+    BARE_VALUE.lastIndex = start;
+    if (!BARE_VALUE.test(this.text)) return undefined;
+    this.at = BARE_VALUE.lastIndex;
+    this.overLostPlus(start);
+    this.mark('value', start);
+    const text = this.text.slice(start, this.at);
+    const number = NUMBER.exec(text)?.[1];
+    return literal(
+      number ?? text,
+      number ? 'number' : /^\d{4}-/.test(text) ? 'date' : 'string',
+      start,
+      this.at,
+    );
+  }
+}

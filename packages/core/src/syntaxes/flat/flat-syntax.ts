@@ -1,0 +1,229 @@
+import { describe } from '../describe.ts';
+import { type Filter, joined, type Literal, negation } from '../filter.ts';
+import {
+  applyOperator,
+  blank,
+  type Operators,
+  OperatorTable,
+  takesList,
+  valuesFor,
+} from '../operator-table.ts';
+import { type Operator, plain } from '../operators.ts';
+import type { Convention, RequestContext, SyntaxOptions } from '../requests/convention.ts';
+import type { Input, Params } from '../requests/input.ts';
+import { requestSyntax } from '../requests/request-syntax.ts';
+import { eachOf, skipsBlank } from '../requests/values.ts';
+import type { ReadContext, Syntax } from '../syntax.ts';
+import { splitKey } from './keys.ts';
+import { type Member, onSameRows } from './same-row.ts';
+
+/** One condition of a flat request. */
+export interface Clause {
+  readonly name: string;
+  /** A name in the convention's table. With none, it is a plain value. */
+  readonly operator?: string | undefined;
+  readonly value: Input;
+  /** The values, where the convention has read them itself. Then even an empty text counts. */
+  readonly literals?: readonly Literal[] | undefined;
+  /** Makes the operator negative. */
+  readonly negated?: boolean | undefined;
+  /** NOT, round the whole condition. */
+  readonly not?: boolean | undefined;
+  /** `any` joins the one OR group. `else` is ORed with all before it. `apart` finds its own related row. */
+  readonly join?: 'any' | 'else' | 'apart' | undefined;
+}
+
+export interface FlatContext extends RequestContext {
+  /** Reads a key in the usual way: a field, the separator and an operator. */
+  split(key: string): Pick<Clause, 'name' | 'operator'>;
+  /** The condition that a clause stands for, for a convention that has groups of its own. */
+  filterOf(clause: Clause): Filter;
+}
+
+export type Pair = readonly [key: string, value: string];
+
+/** A condition for a printer to write. */
+export interface WrittenClause {
+  readonly name: string;
+  readonly operator: string | undefined;
+  /** One for each value. */
+  readonly values: readonly string[];
+  /** The values as one text, with commas between them. */
+  readonly text: string;
+  readonly not: boolean;
+  readonly crossesMany: boolean;
+}
+
+export interface FlatConvention extends Convention {
+  readonly operators: Operators;
+  /** What stands between a field and its operator. */
+  readonly separator?: string;
+  /** The operator of a value that has none. */
+  readonly plain?: Operator;
+  /** Turns a name as it is written into a dotted path. */
+  readonly nameOf?: (text: string, context: ReadContext) => string;
+  /**
+   * Reads one parameter, or one value of the `filter` key where the convention has that. The default is
+   * `{ ...context.split(key), value }`. Undefined after a fault.
+   */
+  readonly read?: (key: string, value: Input, context: FlatContext) => Clause | Filter | undefined;
+  /** The opposite of `read`, for printers. Without it, a convention that has `read` cannot be printed. */
+  readonly write?: (clause: WrittenClause) => Pair | undefined;
+  /** For printers: the parameters that OR these members, each of which is some parameters ANDed. */
+  readonly writeAny?: (members: readonly (readonly Pair[])[]) => readonly Pair[] | undefined;
+  /** By default a repeated equality is a list, and other repeats are ANDed. `or` is ANDed only where a row has many. */
+  readonly repeats?: 'and' | 'or';
+  /** Parameters on one relation mean the same related row. */
+  readonly sameRow?: boolean;
+}
+
+/** Repeats of one parameter that are read together. */
+interface Run {
+  readonly clause: Clause;
+  readonly param: string;
+  readonly operator: Operator;
+  readonly values: (readonly Literal[] | undefined)[];
+}
+
+const asWritten = (text: string): string => text;
+
+/**
+ * Makes a syntax whose conditions are separate parameters.
+ *
+ * @example
+ * ```ts
+ * const { eq, gt, not, oneOf } = operators;
+ * const house = flatSyntax({ name: 'house', separator: '-', operators: { not: not(eq), over: gt, in: oneOf }, keys: { sort: 'order' } });
+ * parseRequest('price-over=100&order=name', products, { syntax: house });
+ * ```
+ */
+export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions): Syntax {
+  const table = new OperatorTable(convention.operators);
+  const { separator, nameOf = asWritten, repeats } = convention;
+
+  function operatorOf(clause: Clause, { report }: ReadContext): Operator | undefined {
+    const found = clause.operator === undefined ? (convention.plain ?? plain) : table.find(clause.operator);
+    if (!found) return report.add(table.unknown(clause.operator ?? ''));
+    return clause.negated ? { ...found, negated: !found.negated } : found;
+  }
+
+  function isSkipped({ value, literals }: Clause, operator: Operator, context: ReadContext): boolean {
+    // A blank list is the empty list.
+    return (
+      !literals &&
+      operator.takes !== 'nothing' &&
+      skipsBlank(value, context) &&
+      (operator.takes !== 'list' || context.requireFilter)
+    );
+  }
+
+  function filterOfRun({ clause, operator, values }: Run, name: string, context: ReadContext): Filter {
+    if (values.length === 0) return blank(name);
+    const apply = (literals: readonly Literal[] | undefined): Filter =>
+      applyOperator(operator, name, literals, context, clause.name);
+    const filter =
+      operator.isEquality && values.length > 1
+        ? apply(values.flatMap((each) => each ?? []))
+        : joined('or', values.map(apply));
+    return clause.not ? negation(filter) : filter;
+  }
+
+  function runOf(clause: Clause, param: string, context: ReadContext): Run | undefined {
+    const operator = operatorOf(clause, context);
+    if (!operator) return undefined;
+    const values = isSkipped(clause, operator, context)
+      ? []
+      : [clause.literals ?? valuesFor(operator, clause.value, context)];
+    return { clause, param, operator, values };
+  }
+
+  function isAlternative(run: Run, context: ReadContext): boolean {
+    const { clause, operator } = run;
+    if (repeats === 'and' || operator.negated || clause.not || clause.join === 'else') return false;
+    return repeats === 'or' ? !describe(clause.name, context)?.hasMany : operator.isEquality === true;
+  }
+
+  function readParams(params: Iterable<readonly [string, Input]>, given: RequestContext): Filter {
+    const context: FlatContext = {
+      ...given,
+      split: (key) =>
+        separator ? splitKey(key, separator, table, given, nameOf) : { name: nameOf(key, given) },
+      filterOf(clause) {
+        const run = runOf(clause, '', given);
+        return run ? filterOfRun(run, clause.name, given) : { type: 'dropped' };
+      },
+    };
+    const read = (key: string, value: Input): Clause | Filter | undefined =>
+      convention.read ? convention.read(key, value, context) : { ...context.split(key), value };
+    const parts: (Run | Filter)[] = [];
+    for (const [param, input] of params) {
+      given.report.param = param;
+      const members =
+        typeof input === 'object' && input !== null && !takesWhole(param, context) ? eachOf(input) : [input];
+      const earlier = members.length > 1 ? new Map<string, Run>() : undefined;
+      // An empty list stands for itself, and matches nothing.
+      for (const member of members.length > 0 ? members : [input]) {
+        const clause = read(param, member);
+        const run = clause && !('type' in clause) ? runOf(clause, param, given) : undefined;
+        if (clause && 'type' in clause) parts.push({ type: 'param', param, filter: clause });
+        if (!run) continue;
+        const key =
+          earlier &&
+          isAlternative(run, given) &&
+          `${run.clause.name}\0${run.clause.operator}\0${run.clause.join}`;
+        const same = key ? earlier?.get(key) : undefined;
+        if (same) same.values.push(...run.values);
+        else parts.push(run);
+        if (key && !same) earlier?.set(key, run);
+      }
+    }
+    return combined(parts, given);
+  }
+
+  /** `id__in[]=1&id__in[]=2`, or the same repeated, is one list. */
+  function takesWhole(key: string, context: FlatContext): boolean {
+    const operator = separator && table.find(context.split(key).operator ?? '');
+    const input = context.params.get(key) ?? null;
+    return (
+      !!operator &&
+      takesList(operator) &&
+      eachOf(input).every((member) => typeof member !== 'string' || !member.includes(','))
+    );
+  }
+
+  function combined(parts: readonly (Run | Filter)[], context: RequestContext): Filter {
+    const alternatives: Filter[] = [];
+    const any: Filter[] = [];
+    const sharing: Member[] = [];
+    let all: Filter[] = [];
+    for (const part of parts) {
+      if ('type' in part) {
+        all.push(part);
+        continue;
+      }
+      const { clause, param } = part;
+      const build = (name: string): Filter => {
+        context.report.param = param;
+        return filterOfRun(part, name, context);
+      };
+      if (clause.join === 'else' && all.length > 0) {
+        alternatives.push(joined('and', all));
+        all = [];
+      }
+      if (convention.sameRow && !clause.join && !clause.not)
+        sharing.push({ name: clause.name, param, build });
+      else (clause.join === 'any' ? any : all).push({ type: 'param', param, filter: build(clause.name) });
+    }
+    const chain = joined('or', [...alternatives, joined('and', all)]);
+    if (sharing.length + any.length === 0) return chain;
+    return joined('and', [onSameRows(sharing), chain, ...(any.length > 0 ? [joined('or', any)] : [])]);
+  }
+
+  const engine = convention.keys.filter
+    ? {
+        readKey: (input: Input, context: RequestContext, param: string) =>
+          readParams([[param, input]], context),
+      }
+    : { readRest: (params: Params, context: RequestContext) => readParams(params, context) };
+  return requestSyntax({ ...convention, engine: 'flat' }, engine, options);
+}

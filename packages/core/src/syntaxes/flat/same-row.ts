@@ -1,0 +1,38 @@
+import { looseName } from '../../schema/names.ts';
+import { type Filter, joined } from '../filter.ts';
+
+export interface Member {
+  readonly name: string;
+  readonly param: string;
+  /** The condition, on a name that is relative to its group. */
+  build(name: string): Filter;
+}
+
+/** ANDs conditions, with those that share the start of their path in one group, and so on one related row. */
+export function onSameRows(members: readonly Member[], depth = 0): Filter {
+  const groups = new Map<string | Member, Member[]>();
+  for (const member of members) {
+    const dot = member.name.indexOf('.');
+    // A count is of all the related rows, and no path is as deep as this.
+    const isPath = dot > 0 && depth < 32 && looseName(member.name.slice(dot + 1)) !== 'count';
+    const key = isPath ? looseName(member.name.slice(0, dot)) : member;
+    const group = groups.get(key);
+    if (group) group.push(member);
+    else groups.set(key, [member]);
+  }
+  const filters = [...groups.values()].map((group): Filter => {
+    const { name, param, build } = group[0] as Member;
+    if (group.length === 1) return { type: 'param', param, filter: build(name) };
+    const inside = group.map((member) => ({
+      ...member,
+      name: member.name.slice(member.name.indexOf('.') + 1),
+    }));
+    const filter: Filter = {
+      type: 'within',
+      name: name.slice(0, name.indexOf('.')),
+      filter: onSameRows(inside, depth + 1),
+    };
+    return { type: 'param', param, filter };
+  });
+  return joined('and', filters);
+}

@@ -1,0 +1,74 @@
+import { nearest } from '../../errors/nearest.ts';
+import { quote, Refusal } from '../../errors/refusal.ts';
+import type { Report } from '../../errors/report.ts';
+import { DROPPED, type Filter } from '../filter.ts';
+import type { RequestContext } from '../requests/convention.ts';
+import type { Input, Params } from '../requests/input.ts';
+import { refuseValue } from '../requests/values.ts';
+
+/** A place in a request's tree. */
+export class Branch {
+  readonly context: RequestContext;
+  /** As a bracket parameter: `filters[price][$gt]`. */
+  readonly param: string;
+  /** The fields on the way, with dots between them. */
+  readonly path: string;
+  private readonly depth: number;
+  /** The tree was made from one flat parameter, which is what the user knows it by. */
+  private readonly isFixed: boolean;
+
+  constructor(context: RequestContext, param: string, path = '', depth = 0, isFixed = false) {
+    this.context = context;
+    this.param = param;
+    this.path = path;
+    this.depth = depth;
+    this.isFixed = isFixed;
+  }
+
+  at(key: string): Branch {
+    // An issue shows only the start of a long name, and a deep tree must not cost its depth for each leaf.
+    if (this.isFixed || this.param.length > 200) return this;
+    return new Branch(this.context, this.param === '' ? key : `${this.param}[${key}]`, this.path, this.depth);
+  }
+
+  standingFor(param: string): Branch {
+    return param.indexOf('$') > 0 ? new Branch(this.context, param, this.path, this.depth, true) : this;
+  }
+
+  inField(name: string): Branch {
+    const path = this.path === '' ? name : `${this.path}.${name}`;
+    return new Branch(this.context, this.param, path, this.depth, this.isFixed);
+  }
+
+  /** One group deeper. */
+  nested(): Branch {
+    this.here().limit('depth', this.depth + 1);
+    return new Branch(this.context, this.param, this.path, this.depth + 1, this.isFixed);
+  }
+
+  /** The report, set to name this place. */
+  here(): Report {
+    this.context.report.param = this.param;
+    return this.context.report;
+  }
+
+  /** So that `bind` names this place too. */
+  tagged(filter: Filter): Filter {
+    return filter.type === 'param' ? filter : { type: 'param', param: this.param, filter };
+  }
+
+  unknownKey(key: string, known: readonly string[]): Filter {
+    return (
+      this.at(key)
+        .here()
+        .add(new Refusal('unknown_field', `Unknown key ${quote(key)}.`, nearest(key, known))) ?? DROPPED
+    );
+  }
+
+  /** The input as an object, which may have none but these keys. Undefined where it is no object. */
+  object(input: Input | undefined, known?: readonly string[]): Params | undefined {
+    if (!(input instanceof Map)) return refuseValue('Expected an object here.', this.here());
+    for (const key of known ? input.keys() : []) if (!known?.includes(key)) this.unknownKey(key, known ?? []);
+    return input;
+  }
+}

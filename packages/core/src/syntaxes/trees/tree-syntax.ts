@@ -1,0 +1,163 @@
+import type { Report } from '../../errors/report.ts';
+import { describe } from '../describe.ts';
+import { DROPPED, EVERYTHING, type Filter, joined, negation } from '../filter.ts';
+import {
+  applyOperator,
+  blank,
+  type Operators,
+  OperatorTable,
+  takesList,
+  valuesFor,
+} from '../operator-table.ts';
+import { type Operator, plain } from '../operators.ts';
+import type { Convention, RequestContext, SyntaxOptions } from '../requests/convention.ts';
+import type { Input, Params } from '../requests/input.ts';
+import { requestSyntax } from '../requests/request-syntax.ts';
+import { eachOf, literalsOf, membersOf, refuseValue, skipsBlank } from '../requests/values.ts';
+import type { Syntax } from '../syntax.ts';
+import { alternativesOf } from './alternatives.ts';
+import { Branch } from './branch.ts';
+
+export interface TreeConvention extends Convention {
+  readonly operators: Operators;
+  /** The keys that group conditions. */
+  readonly logic: { readonly and?: string; readonly or?: string; readonly not?: string };
+  /** Keys that change the operators beside them. */
+  readonly modifiers?: Readonly<
+    Record<string, (operator: Operator, value: Input, report: Report) => Operator>
+  >;
+  /** Every key under a field is an operator, so that they need no `$`. Under OR, every one is an alternative. */
+  readonly shallow?: boolean;
+  /** Turns a name as it is written into a dotted path. */
+  readonly nameOf?: (text: string) => string;
+  /** Rewrites one parameter into a tree, for a convention that also has a flat form. */
+  readonly expand?: (key: string, value: Input, context: RequestContext) => Params;
+}
+
+/**
+ * Makes a syntax whose filter is a tree of fields and operators, as bracket parameters or as JSON. With a `filter`
+ * key the tree is under that, and otherwise it is the request itself.
+ *
+ * @example
+ * ```ts
+ * const { eq, gt } = operators;
+ * const house = treeSyntax({ name: 'house', keys: { filter: 'where' }, logic: { or: '$any' }, operators: { $is: eq, $over: gt } });
+ * parseRequest('where[price][$over]=100', products, { syntax: house });
+ * ```
+ */
+export function treeSyntax(convention: TreeConvention, options?: SyntaxOptions): Syntax {
+  const table = new OperatorTable(convention.operators);
+  const logic = new Map(Object.entries(convention.logic).map(([type, key]) => [key.toLowerCase(), type]));
+  const modifiers = new Map(Object.entries(convention.modifiers ?? {}));
+
+  /** `name` is the field that operators here are about, where no group round them names it. */
+  function readObject(object: Params, branch: Branch, name?: string): Filter {
+    const filters: Filter[] = [];
+    for (const [key, value] of object) {
+      const inner = branch.at(key);
+      const lower = key.toLowerCase();
+      const type = logic.get(lower);
+      if (branch.path !== '' && modifiers.has(lower)) continue;
+      if (type) filters.push(readLogic(type, value, inner));
+      else if (isOperator(key, branch))
+        filters.push(inner.tagged(readOperator(key, value, object, inner, name)));
+      else filters.push(inner.tagged(readField(convention.nameOf?.(key) ?? key, value, inner)));
+    }
+    if (filters.length > 0 || object.size === 0) return joined('and', filters);
+    return refuseValue('A modifier needs an operator beside it.', branch.here()) ?? DROPPED;
+  }
+
+  function isOperator(key: string, { path, context }: Branch): boolean {
+    if (path === '') return false;
+    if (convention.shallow || key.startsWith('$') || table.find(key)) return true;
+    // Under a plain field, "gte" is an operator that lacks its "$".
+    const field = table.find(`$${key}`) && describe(path, context);
+    return !!field && !field.isRelation && field.type !== 'json';
+  }
+
+  function readLogic(type: string, value: Input, branch: Branch): Filter {
+    const inner = branch.nested();
+    if (type === 'not')
+      return negation(joined('and', readMembers(eachOf(value), membersOf(value) !== undefined, inner)));
+    if (skipsBlank(value, { ...branch.context, report: branch.here() })) return DROPPED;
+    const members = membersOf(value);
+    if (members || type === 'and')
+      return { type: type as 'and' | 'or', filters: readMembers(members ?? [value], !!members, inner) };
+    const loose = alternativesOf(value, convention.shallow === true, (key) => table.find(key), branch.here());
+    return loose ? { type: 'or', filters: readMembers(loose, false, inner) } : DROPPED;
+  }
+
+  function readMembers(members: readonly Input[], isNumbered: boolean, branch: Branch): Filter[] {
+    return members.map((member, index) => {
+      const inner = isNumbered ? branch.at(String(index)) : branch;
+      if (member instanceof Map) return readObject(member, inner);
+      if (branch.path !== '') return inner.tagged(readPlain(undefined, member, inner));
+      return refuseValue('Expected conditions here, as fields with their values.', inner.here()) ?? DROPPED;
+    });
+  }
+
+  function readField(name: string, value: Input, branch: Branch): Filter {
+    const inner = branch.inField(name);
+    if (!(value instanceof Map) || membersOf(value)) return readPlain(name, value, inner);
+    // An empty object asks for nothing, but its name is still checked.
+    if (value.size === 0) return { type: 'optional', filter: { type: 'within', name, filter: EVERYTHING } };
+    for (const key of value.keys()) {
+      if (!table.find(key) && !modifiers.has(key))
+        return { type: 'within', name, filter: readObject(value, inner) };
+    }
+    return readObject(value, inner, name);
+  }
+
+  function readPlain(name: string | undefined, value: Input, branch: Branch): Filter {
+    const { context, path } = branch;
+    const report = branch.here();
+    if (skipsBlank(value, context)) return name === undefined ? DROPPED : blank(name);
+    return applyOperator(plain, name, literalsOf(eachOf(value), report), context, path);
+  }
+
+  function readOperator(
+    key: string,
+    value: Input,
+    siblings: Params,
+    branch: Branch,
+    name: string | undefined,
+  ): Filter {
+    const { context, path } = branch;
+    const report = branch.here();
+    let operator = table.find(key);
+    if (!operator) return report.add(table.unknown(key)) ?? DROPPED;
+    for (const [modifier, setting] of modifiers.size > 0 ? siblings : []) {
+      operator = modifiers.get(modifier.toLowerCase())?.(operator, setting, report) ?? operator;
+    }
+    const members = takesList(operator) ? undefined : membersOf(value);
+    const found = operator;
+    if (!members?.length) return applyOperator(found, name, valuesFor(found, value, context), context, path);
+    if (found.isEquality) return applyOperator(found, name, literalsOf(members, report), context, path);
+    return joined(
+      'and',
+      members.map((member) => applyOperator(found, name, valuesFor(found, member, context), context, path)),
+    );
+  }
+
+  function readKey(input: Input, context: RequestContext, param: string): Filter {
+    const branch = new Branch(context, param);
+    if (input === null || skipsBlank(input, context)) return EVERYTHING;
+    return joined('and', readMembers(eachOf(input), membersOf(input) !== undefined, branch));
+  }
+
+  function readRest(params: Params, context: RequestContext): Filter {
+    const root = new Branch(context, '');
+    const { expand } = convention;
+    if (!expand) return readObject(params, root);
+    return joined(
+      'and',
+      [...params].map(([key, value]) => readObject(expand(key, value, context), root.standingFor(key))),
+    );
+  }
+
+  return requestSyntax(
+    { ...convention, engine: 'tree' },
+    convention.keys.filter ? { readKey } : { readRest },
+    options,
+  );
+}
