@@ -2,7 +2,6 @@
 import {
   type CompareCondition,
   type Condition,
-  type CountCondition,
   type FieldRef,
   haversineLimit,
   type Point,
@@ -37,7 +36,7 @@ const guarded = (guards: Expression[], test: Expression): Expression => ({
   $cond: [all(guards), test, false],
 });
 
-function hasType(value: unknown, alias: string): Expression {
+export function hasType(value: unknown, alias: string): Expression {
   return alias === 'number' ? { $isNumber: value } : { $eq: [{ $type: value }, alias] };
 }
 
@@ -59,8 +58,19 @@ function presence({ value, storage, reachable }: Operand): Expression[] {
   return [...reachable, hasType(value, typeAlias(storage))];
 }
 
-function arrayAt(value: string, reachable: Expression[] = []): Expression {
+export function arrayAt(value: string, reachable: Expression[] = []): Expression {
   return { $cond: [all([...reachable, hasType(value, 'array')]), value, []] };
+}
+
+/** A field's value, or null where it is missing or of another type. */
+export function valueOrNull(field: FieldRef, scope: Scope): Expression {
+  const operand = operandOf(field, scope);
+  return { $cond: [all(presence(operand)), operand.value, null] };
+}
+
+export function lengthOf(field: FieldRef, scope: Scope): Expression {
+  const { value, reachable } = operandOf(field, scope);
+  return { $size: arrayAt(value, reachable) };
 }
 
 function countOf(input: Expression, cond: Expression): Expression {
@@ -133,7 +143,7 @@ function comparison({ field, operator, other }: CompareCondition, scope: Scope):
 }
 
 /** Core's `haversine` between a GeoJSON point and a centre, or null where there is no point. */
-function haversineExpression(field: FieldRef, center: Point, scope: Scope): Expression {
+export function haversineExpression(field: FieldRef, center: Point, scope: Scope): Expression {
   const coordinates = arrayAt(`${operandOf(field, scope).value}.coordinates`);
   const squaredHalfSine = (degrees: string, from: number): Expression => ({
     $pow: [{ $sin: { $multiply: [{ $subtract: [degrees, from] }, RADIANS / 2] } }, 2],
@@ -154,13 +164,16 @@ function haversineExpression(field: FieldRef, center: Point, scope: Scope): Expr
 }
 
 /** The layout of an embedded relation. A reference has to be resolved before a filter is compiled. */
-export function embeddedLayout({ relation }: RelatedCondition | CountCondition, layout: Layout): Layout {
+export function embeddedLayout({ relation }: Pick<RelatedCondition, 'relation'>, layout: Layout): Layout {
   const inner = layout.embedded(relation);
   if (inner) return inner;
   throw unsupported(`the relation "${relation.name}", whose documents are not embedded,`, 'toMongo');
 }
 
-function relatedCount(condition: RelatedCondition | CountCondition, { layout, prefix }: Scope): Expression {
+export function relatedCount(
+  condition: Pick<RelatedCondition, 'relation' | 'where'>,
+  { layout, prefix }: Scope,
+): Expression {
   const inner = embeddedLayout(condition, layout);
   const path = prefix + condition.relation.property;
   const meets = (document: string): Expression =>
@@ -202,10 +215,8 @@ function affirmed(condition: Condition, scope: Scope): Expression {
       const { value, reachable } = operandOf(condition.field, scope);
       return { $gte: [countOf(arrayAt(value, reachable), toExpression(condition.where, scope)), 1] };
     }
-    case 'length': {
-      const { value, reachable } = operandOf(condition.field, scope);
-      return between({ $size: arrayAt(value, reachable) }, condition.min, condition.max);
-    }
+    case 'length':
+      return between(lengthOf(condition.field, scope), condition.min, condition.max);
     case 'related':
       return { $gte: [relatedCount(condition, scope), 1] };
     case 'count':

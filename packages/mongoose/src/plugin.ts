@@ -1,15 +1,26 @@
-import { type ParseOptions, parse, type Query as Search, type Schema as SearchSchema } from '@wherekit/core';
-import type { MongooseQueryMiddleware, Query, QueryOptions, Schema } from 'mongoose';
+import {
+  type ParseOptions,
+  parse,
+  parseRequest,
+  type RequestInput,
+  type RequestOptions,
+  type Query as Search,
+} from '@wherekit/core';
+import { isQuery } from '@wherekit/core/adapter';
+import type { MongooseQueryMiddleware, Schema } from 'mongoose';
+import { applyPage } from './apply.ts';
+import type { AnyQuery } from './internals.ts';
 import { modelLayout } from './model-layout.ts';
-import { hasReferences, type Reading, resolveReferences } from './references.ts';
+import { hasReferences, readingFor, resolveReferences } from './references.ts';
 import { PendingSearch, SealedFilter } from './sealed.ts';
+import { keepSettings, type SearchPluginOptions, searchSchemaOf } from './settings.ts';
 import { filterFor } from './where.ts';
 
 declare module 'mongoose' {
   // Mongoose's further type parameters have defaults, and differ between its versions.
   interface Query<ResultType, DocType> {
     /**
-     * ANDs a search onto the query. The model's schema needs `searchPlugin`, and text needs its `schema` option.
+     * ANDs a search onto the query. The model's schema needs `searchPlugin`, and text needs its `schema` or `fields`.
      *
      * @example
      * ```ts
@@ -18,25 +29,17 @@ declare module 'mongoose' {
      */
     whereSearch(search: Search): this;
     whereSearch(text: string, options?: ParseOptions): this;
+    /**
+     * Puts a search's filter, sort, page and fields on a `find`. A request needs the plugin's `schema` or `fields`.
+     *
+     * @example
+     * ```ts
+     * await Product.find({ tenantId }).applySearch('q=laptop&sort=-price&limit=10');
+     * ```
+     */
+    applySearch(search: Search | RequestInput, options?: RequestOptions): this;
   }
 }
-
-/**
- * The options of `searchPlugin`.
- *
- * @example
- * ```ts
- * productSchema.plugin(searchPlugin, { schema: products, maxRelatedRows: 10_000 });
- * ```
- */
-export interface SearchPluginOptions {
-  /** Lets `whereSearch` take text. */
-  readonly schema?: SearchSchema;
-  /** The most documents that one query may read to resolve its references. Default 50,000. */
-  readonly maxRelatedRows?: number;
-}
-
-type AnyQuery = Query<unknown, unknown>;
 
 const FILTERED_OPERATIONS: MongooseQueryMiddleware[] = [
   'countDocuments',
@@ -53,19 +56,6 @@ const FILTERED_OPERATIONS: MongooseQueryMiddleware[] = [
   'updateOne',
 ];
 
-const INHERITED_OPTIONS = ['session', 'readPreference', 'readConcern', 'maxTimeMS'];
-
-function searchFrom(
-  input: Search | string,
-  schema: SearchSchema | undefined,
-  options?: ParseOptions,
-): Search {
-  // An object from a request body must not pass for a checked query, and cannot hold a Map.
-  if (typeof input === 'object' && input?.schema?.fields instanceof Map) return input;
-  if (schema) return parse(input as string, schema, options);
-  throw new TypeError('whereSearch takes a parsed query. For text, give searchPlugin its "schema" option.');
-}
-
 function addSearch(query: AnyQuery, { where }: Search): void {
   // An empty search leaves the filter empty, for Mongoose's `requireFilter` to see.
   if (where.kind === 'constant' && where.value) return;
@@ -80,9 +70,7 @@ function addSearch(query: AnyQuery, { where }: Search): void {
 async function resolvePending(query: AnyQuery, maxRows: number): Promise<void> {
   const filter: { $and?: unknown } = query.getFilter();
   if (!Array.isArray(filter?.$and) || !filter.$and.some((member) => member instanceof PendingSearch)) return;
-  const inherited = Object.entries(query.getOptions()).filter(([name]) => INHERITED_OPTIONS.includes(name));
-  const options: QueryOptions = Object.fromEntries(inherited);
-  const reading: Reading = { connection: query.model.db, options, maxRows, rowsRead: 0 };
+  const reading = readingFor(query.model.db, query.getOptions(), maxRows);
   const layout = modelLayout(query.model);
   const members: unknown[] = [];
   for (const member of filter.$and) {
@@ -94,24 +82,27 @@ async function resolvePending(query: AnyQuery, maxRows: number): Promise<void> {
 }
 
 /**
- * Adds `whereSearch` to a model's queries.
+ * Adds `whereSearch` and `applySearch` to a model's queries.
  *
  * @example
  * ```ts
- * productSchema.plugin(searchPlugin, { schema: products });
+ * productSchema.plugin(searchPlugin, { fields: ['id', 'name', 'category', 'price'] });
  * const Product = mongoose.model('Product', productSchema);
  *
  * await Product.find({ tenantId }).whereSearch('category:electronics AND price:[100 TO 500]');
  * ```
  */
 export function searchPlugin(schema: Schema, options: SearchPluginOptions = {}): void {
-  const { maxRelatedRows = 50_000 } = options;
-  if (!Number.isSafeInteger(maxRelatedRows) || maxRelatedRows < 1) {
-    throw new TypeError('maxRelatedRows must be a whole number above 0.');
-  }
+  const { maxRelatedRows } = keepSettings(schema, options);
   Object.assign(schema.query, {
     whereSearch(this: AnyQuery, input: Search | string, parseOptions?: ParseOptions): AnyQuery {
-      addSearch(this, searchFrom(input, options.schema, parseOptions));
+      addSearch(this, isQuery(input) ? input : parse(input, searchSchemaOf(this.model), parseOptions));
+      return this;
+    },
+    applySearch(this: AnyQuery, input: Search | RequestInput, requestOptions?: RequestOptions): AnyQuery {
+      const search = isQuery(input) ? input : parseRequest(input, searchSchemaOf(this.model), requestOptions);
+      applyPage(this, search);
+      addSearch(this, search);
       return this;
     },
   });

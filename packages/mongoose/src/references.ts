@@ -17,7 +17,7 @@ import type { Connection, QueryOptions } from 'mongoose';
 import { type ModelLayout, modelLayout } from './model-layout.ts';
 import { type AnyModel, modelOf, relatedModel } from './related-model.ts';
 import { SealedFilter } from './sealed.ts';
-import { checkedValue } from './values.ts';
+import { checkedValue, valueAt } from './values.ts';
 import { filterFor } from './where.ts';
 
 /** What the reads for one search share. */
@@ -27,6 +27,30 @@ export interface Reading {
   readonly options: QueryOptions;
   readonly maxRows: number;
   rowsRead: number;
+}
+
+const INHERITED_OPTIONS = ['session', 'readPreference', 'readConcern', 'maxTimeMS'];
+
+/** A fresh allowance for the reads that serve a query with these options. */
+export function readingFor(connection: Connection, options: object, maxRows: number): Reading {
+  const inherited = Object.entries(options).filter(([name]) => INHERITED_OPTIONS.includes(name));
+  return { connection, options: Object.fromEntries(inherited), maxRows, rowsRead: 0 };
+}
+
+/** The two sides of a `through` collection, as fields of its documents. */
+export function linkFields(
+  { from, to }: RelationRef,
+  through: NonNullable<RelationRef['through']>,
+): [FieldRef, FieldRef] {
+  return [
+    { ...from, name: through.from, property: through.from },
+    { ...to, name: through.to, property: through.to },
+  ];
+}
+
+/** The path of a key, whatever type holds it. */
+export function keyPath(field: FieldRef, layout: ModelLayout): string {
+  return layout.slotOf({ ...field, type: 'json' }).path;
 }
 
 export function hasReferences(condition: Condition, layout: ModelLayout): boolean {
@@ -97,8 +121,7 @@ async function countsByKey(
   if (!through) return counts;
 
   const links = modelOf(through.table, relation, reading.connection);
-  const linkFrom = { ...from, name: through.from, property: through.from };
-  const linkTo = { ...to, name: through.to, property: through.to };
+  const [linkFrom, linkTo] = linkFields(relation, through);
   const linked = new Map<Value, Set<Value>>();
   const isLink = among(linkTo, [...counts.keys()], modelLayout(links));
   for (const [sources = [], targets = []] of await read(links, isLink, [linkFrom, linkTo], reading)) {
@@ -113,7 +136,7 @@ async function countsByKey(
   return new Map([...linked].map(([source, targets]) => [source, total(targets)]));
 }
 
-function among(field: FieldRef, values: Value[], layout: ModelLayout): Condition {
+export function among(field: FieldRef, values: Value[], layout: ModelLayout): Condition {
   if (values.length === 0) return NEVER;
   const test = { kind: 'in', field, values, ignoreCase: false, negated: false } as const;
   if (!layout.isList(field)) return test;
@@ -130,8 +153,7 @@ async function read(
 ): Promise<Value[][][]> {
   if (where.kind === 'constant' && !where.value) return [];
   const layout = modelLayout(model);
-  // As `json`, so that a key is found whatever holds it.
-  const paths = fields.map((field) => layout.slotOf({ ...field, type: 'json' }).path);
+  const paths = fields.map((field) => keyPath(field, layout));
   const documents = await model
     .find({}, Object.fromEntries(paths.map((path) => [path, 1])), reading.options)
     .and([new SealedFilter(filterFor(where, layout)) as object])
@@ -147,13 +169,12 @@ async function read(
   );
 }
 
-function keysAt(document: unknown, path: string, field: FieldRef): Value[] {
-  const step = (value: unknown, key: string): unknown => (value as Record<string, unknown> | null)?.[key];
+export function keysAt(document: unknown, path: string, field: FieldRef): Value[] {
   return (
-    [path.split('.').reduce(step, document)]
+    [valueAt(document, path)]
       .flat()
       .filter((key) => key !== null && key !== undefined)
       // The model's own middleware may have populated the key.
-      .map((key) => checkedValue(Object.hasOwn(key, '_id') ? step(key, '_id') : key, field))
+      .map((key) => checkedValue(Object.hasOwn(key, '_id') ? valueAt(key, '_id') : key, field))
   );
 }

@@ -96,3 +96,8 @@ export function checkedValue(stored: unknown, { type }: FieldRef): Value {
   if (typeof stored === 'boolean') return stored;
   return type === 'integer' || type === 'float' ? Number(String(stored)) : String(stored);
 }
+
+/** What a document that was read has at a dotted path. */
+export function valueAt(document: unknown, path: string): unknown {
+  return path.split('.').reduce((value, key) => (value as Record<string, unknown> | null)?.[key], document);
+}

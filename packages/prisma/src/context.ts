@@ -18,8 +18,12 @@ export interface PrismaOptions {
   readonly through?: Readonly<Record<string, string>>;
 }
 
-export interface Context extends PrismaOptions {
+/** The options, with the dialect settled. */
+export interface Client extends PrismaOptions {
   readonly dialect: Dialect;
+}
+
+export interface Context extends Client {
   /** The name of the schema whose rows are being tested. */
   readonly schema: string;
   /** Called for each LIKE pattern, so that rewrites cannot multiply without bound. */
@@ -32,9 +36,18 @@ export function refusal(feature: string, dialect: Dialect): QueryError {
   return unsupported(feature, `Prisma on ${DATABASES[dialect]}`);
 }
 
+/** The field references of a schema's model, where the options have it. */
+export function fieldsOf(
+  schema: string,
+  { models }: PrismaOptions,
+): Record<string, object | undefined> | undefined {
+  return models?.[schema]?.fields as Record<string, object | undefined> | undefined;
+}
+
 /** The client's reference to a column, which a where object can compare with. */
-export function referenceTo(property: string, feature: string, { models, schema }: Context): object {
-  const fields = models?.[schema]?.fields as Record<string, object | undefined> | undefined;
+export function referenceTo(property: string, feature: string, context: Context): object {
+  const { schema } = context;
+  const fields = fieldsOf(schema, context);
   if (!fields) throw unsupported(feature, 'Prisma without the "models" option');
   const reference = fields[property];
   if (!reference) throw new TypeError(`The Prisma model given for "${schema}" has no field "${property}".`);

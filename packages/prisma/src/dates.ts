@@ -6,7 +6,7 @@ import { type Bounds, boundsOf, oneOf } from './operators.ts';
 
 const DAY = 86_400_000;
 const LAST_MOMENT = Date.parse('9999-12-31T23:59:59.999Z');
-const MICROSECONDS = /\.\d{3}(\d{3})/;
+export const MICROSECONDS = /\.\d{3}(\d{3})/;
 
 export function dateFilter(condition: InCondition | RangeCondition, dialect: Dialect): Filter {
   const { field } = condition;
@@ -33,7 +33,7 @@ export function exactDate(value: Value, field: FieldRef, dialect: Dialect): Date
 }
 
 /** Rounded down. Prisma holds a date at midnight in UTC, and a time of day on 1 January 1970. */
-function millisecondsOf(value: Value, { type }: FieldRef): number {
+export function millisecondsOf(value: Value, { type }: FieldRef): number {
   return Date.parse(type === 'time' ? `1970-01-01T${value}Z` : String(value));
 }
 

@@ -1,3 +1,5 @@
+export { type PrismaArgs, type PrismaArgsOptions, toPrismaArgs } from './apply.ts';
 export type { PrismaOptions } from './context.ts';
-export { type PrismaWhere, toPrisma } from './where.ts';
+export { type PrismaPageOptions, paginate } from './paginate.ts';
 export { schemaFromPrisma } from './schema/from-prisma.ts';
+export { type PrismaWhere, toPrisma } from './where.ts';

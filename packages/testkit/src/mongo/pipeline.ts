@@ -11,7 +11,8 @@ import type { Options } from 'mingo/types';
 import { cloneDeep } from 'mingo/util';
 import { correctedExpressions, isTrue } from './expressions.ts';
 import { compileFilter } from './filter.ts';
-import { sortDocuments } from './paths.ts';
+import { sortDocuments, valuesAt } from './paths.ts';
+import { Refusal } from './refusal.ts';
 
 function $match(documents: Iterator, filter: Document, options: Options): Iterator {
   return documents.filter(
@@ -23,12 +24,36 @@ function $sort(documents: Iterator, sort: Document): Iterator {
   return documents.transform((all: Document[]) => Lazy(sortDocuments(all, sort)));
 }
 
+/** Only the form with both keys and a pipeline. The keys are equal as in a filter, so a missing one finds null. */
+function $lookup(documents: Iterator, stage: Document, options: Options): Iterator {
+  const { from, localField, foreignField, pipeline: stages = [], as, ...others } = stage;
+  if (!localField || Object.keys(others).length > 0)
+    throw new Refusal('This test server implements $lookup by localField only', 238);
+  const collectionNamed = options.collectionResolver as (name: string) => Document[];
+  const foreign = collectionNamed(from);
+  return documents.map((document: Document) => {
+    const keys = valuesAt(document, localField.split('.'))
+      .flat()
+      .map((key) => key ?? null);
+    const linked = { [foreignField]: { $in: keys.length > 0 ? keys : [null] } };
+    return {
+      ...document,
+      [as]: runPipeline(foreign.filter(compileFilter(linked, undefined)), stages, collectionNamed),
+    };
+  });
+}
+
+/** With no documents, MongoDB gives no count at all. */
+function $count(documents: Iterator, name: string): Iterator {
+  return documents.transform((all: Document[]) => Lazy(all.length > 0 ? [{ [name]: all.length }] : []));
+}
+
 const context = Context.init({
   accumulator,
   projection,
   query,
   expression: { ...expression, ...correctedExpressions },
-  pipeline: { ...pipeline, $match, $sort },
+  pipeline: { ...pipeline, $match, $sort, $lookup, $count },
 } as unknown as Parameters<typeof Context.init>[0]);
 
 /** These hand on the stored documents themselves. mingo's other stages may write into their input. */

@@ -1,8 +1,10 @@
+import type { Query } from '@wherekit/core';
+import { paginate } from '@wherekit/mongoose';
 import defaultMongoose, { type Mongoose } from 'mongoose';
 import type { Backend, Store } from '../backend.ts';
 import type { Catalog } from '../catalog.ts';
 import { openMongoDatabase } from './database.ts';
-import { defineModels, documentsOf, type Models, type Relations } from './models.ts';
+import { defineModels, documentsOf, type Models, type Relations, type Row } from './models.ts';
 
 export interface MongoCatalog extends Pick<Store, 'load' | 'close'> {
   readonly models: Models;
@@ -16,17 +18,22 @@ export async function openMongoCatalog(
 ): Promise<MongoCatalog> {
   const { connection, close } = await openMongoDatabase(mongoose);
   const models = defineModels(mongoose, connection, relations);
+  const idsOf = (rows: Row[]): number[] => rows.map((row) => row.id as number);
+
+  function find({ schema: { table } }: Query) {
+    const model = models[table];
+    if (!model) throw new Error(`The catalog has no collection "${table}".`);
+    return model.find().lean<Row[]>();
+  }
+
   return {
     models,
     backend: {
       adapter: 'mongoose',
       database: `mongodb (${relations})`,
-      async ids(query) {
-        const model = models[query.schema.table];
-        if (!model) throw new Error(`The catalog has no collection "${query.schema.table}".`);
-        const rows = await model.find().whereSearch(query).select('id').lean();
-        return rows.map((row) => row.id as number);
-      },
+      ids: async (query) => idsOf(await find(query).whereSearch(query).select('id')),
+      page: (query, options) => paginate(find(query), query, options),
+      applied: async (query) => idsOf(await find(query).applySearch(query)),
     },
     async load(catalog: Catalog) {
       for (const [name, rows] of Object.entries(documentsOf(catalog, mongoose, relations))) {

@@ -22,9 +22,9 @@ export function modelsOf(prisma: PrismaClient): Record<string, Model> {
   return { products: product, brands: brand, reviews: review, stores: store, shifts: shift };
 }
 
-interface Model {
+export interface Model {
   readonly fields: object;
-  findMany(args: { where: object; select: { id: true } }): Promise<{ id: number }[]>;
+  findMany(args: { where: object; select?: { id: true } }): Promise<{ id: number }[]>;
 }
 
 // Prisma fixes the names of an implicit many-to-many relation's table and columns.

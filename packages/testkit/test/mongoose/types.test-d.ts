@@ -1,5 +1,5 @@
 import { defineSchema, parse } from '@wherekit/core';
-import { searchPlugin, toMongo } from '@wherekit/mongoose';
+import { paginate, searchPlugin, toMongo } from '@wherekit/mongoose';
 import { type HydratedDocument, model, mongo, Schema } from 'mongoose';
 import { expectTypeOf, test } from 'vitest';
 
@@ -46,4 +46,20 @@ test('toMongo fits the filter types of the driver and of Mongoose', async () => 
   await Brand.find(toMongo(q));
   await Product.aggregate([{ $match: toMongo(q, { model: Product }) }]);
   await Brand.aggregate([{ $match: toMongo(q, { model: Brand }) }]);
+});
+
+test("applySearch keeps Mongoose's result types", async () => {
+  expectTypeOf(await Product.find().applySearch(q)).toEqualTypeOf(await Product.find());
+  expectTypeOf(await Brand.find().applySearch('sort=name').lean()).toEqualTypeOf(await Brand.find().lean());
+});
+
+test("paginate's items have the type of the query's results", async () => {
+  expectTypeOf((await paginate(Product.find(), q)).items).toEqualTypeOf(await Product.find());
+  const page = await paginate(Brand.find({ tenantId: 1 }).lean(), { sort: 'name' }, { count: true });
+  expectTypeOf(page.items).toEqualTypeOf(await Brand.find().lean());
+  expectTypeOf(page.items[0]?.name).toEqualTypeOf<string | undefined>();
+  // @ts-expect-error One document is not a list.
+  paginate(Brand.findOne(), q);
+  // @ts-expect-error A model is not a query.
+  paginate(Brand, q);
 });

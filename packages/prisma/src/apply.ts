@@ -1,0 +1,101 @@
+import type { PageOptions, Query } from '@wherekit/core';
+import {
+  allOf,
+  type Condition,
+  dialectOf,
+  type Include,
+  planPage,
+  unsupported,
+} from '@wherekit/core/adapter';
+import { type OwnArgs, otherArgs, type Row, whereOf } from './args.ts';
+import type { Client, PrismaOptions } from './context.ts';
+import { selectionOf } from './items.ts';
+import { afterValues, fieldKeys, isPrismaEnum, plainComparer } from './keyset.ts';
+import { isAlways, isRequired, orderByOf } from './sort.ts';
+import type { PrismaWhere } from './where.ts';
+
+/**
+ * Arguments that fit every model's `findMany`. The `select` among them is left out of the type, so that rows keep theirs.
+ *
+ * @example
+ * ```ts
+ * const args: PrismaArgs = toPrismaArgs(query);
+ * ```
+ */
+export type PrismaArgs = { where: PrismaWhere; orderBy?: object[]; skip?: number; take?: number };
+
+/**
+ * The options of `toPrismaArgs`.
+ *
+ * @example
+ * ```ts
+ * toPrismaArgs(query, { args: { where: { tenantId } }, include: true });
+ * ```
+ */
+export interface PrismaArgsOptions<Args> extends PrismaOptions, Pick<PageOptions, 'include'> {
+  /** Your own arguments to `findMany`. Their `where` is ANDed with the filter. */
+  readonly args?: Args;
+}
+
+/**
+ * The query's filter, sort, page and fields as arguments to `findMany`.
+ *
+ * @example
+ * ```ts
+ * const rows = await prisma.product.findMany(toPrismaArgs(parseRequest('sort=-price&limit=10', products)));
+ * ```
+ */
+export function toPrismaArgs<Args extends object = Record<never, never>>(
+  query: Query,
+  options: PrismaArgsOptions<Args> = {},
+): Omit<Args, keyof PrismaArgs> & PrismaArgs {
+  const client = { ...options, dialect: dialectOf(query, options.dialect, 'toPrismaArgs') };
+  const own: OwnArgs = options.args ?? {};
+  const { schema, sort, limit, offset, cursor, fields } = query;
+  const includes = options.include ? query.include : [];
+  const selects = limit !== undefined || fields !== undefined || includes.length > 0;
+  const { select: _select, include: _include, omit: _omit, ...unselected } = own;
+  const args = {
+    ...(limit !== undefined ? otherArgs(own) : selects ? unselected : own),
+    ...(sort.length > 0 && { orderBy: orderByOf(sort, schema, client.dialect) }),
+    where: whereOf(
+      cursor ? allOf([query.where, pastCursor(query, client)]) : query.where,
+      query,
+      client,
+      own.where,
+    ),
+    // With a negative `take`, Prisma reads from the end, and returns the rows in order.
+    ...(limit !== undefined && { skip: offset, take: cursor?.direction === 'before' ? -limit : limit }),
+    ...(selects && { select: withIncludes(selectionOf(query, client, own).select, includes, query, client) }),
+  };
+  return args as Omit<Args, keyof PrismaArgs> & PrismaArgs;
+}
+
+function pastCursor(query: Query, client: Client): Condition {
+  const { sort, after = [] } = planPage(query);
+  const compare = plainComparer(client);
+  return afterValues(fieldKeys(sort.slice(0, after.length), client), after, (key, operator, value) => {
+    // Only the database knows the order of an enum.
+    if (isPrismaEnum(key, query.schema.name, client))
+      throw unsupported(`A cursor in a sort by the enum "${key.name}"`, 'toPrismaArgs');
+    return compare(key, operator, value);
+  });
+}
+
+function withIncludes(select: Row, includes: readonly Include[], { schema }: Query, client: Client): Row {
+  const all = { ...select };
+  for (const { name, relation, query } of includes) {
+    const refuse = (why: string): Error => unsupported(`Including "${name}", ${why},`, 'toPrismaArgs');
+    const hasScope = !isAlways(query.where);
+    if (Object.hasOwn(all, relation.property))
+      throw refuse(`when "${relation.property}" is selected already`);
+    if (client.through?.[`${schema.name}.${name}`]) throw refuse('which has a join model');
+    if (hasScope && isRequired(relation, schema)) throw refuse('a required relation with a scope');
+    all[relation.property] = {
+      select: withIncludes(selectionOf(query, client).select, query.include, query, client),
+      ...(hasScope && { where: whereOf(query.where, query, client) }),
+      ...(relation.many && { orderBy: orderByOf(query.sort, query.schema, client.dialect) }),
+    };
+  }
+  return all;
+}

@@ -1,0 +1,28 @@
+import type { Query } from '@wherekit/core';
+import type { Condition } from '@wherekit/core/adapter';
+import type { Client } from './context.ts';
+import type { Where } from './filter.ts';
+import { toPrisma } from './where.ts';
+
+export type Row = Record<string, unknown>;
+
+/** The application's own arguments to `findMany`. */
+export interface OwnArgs {
+  readonly where?: Where | undefined;
+  readonly select?: Row | null | undefined;
+  readonly include?: Row | null | undefined;
+  readonly omit?: Row | null | undefined;
+  readonly [other: string]: unknown;
+}
+
+/** The application's conditions stay at the top, as Prisma drops an `OR: []` that stands inside a group. */
+export function whereOf(condition: Condition, query: Query, client: Client, own: Where = {}): Where {
+  const { AND } = toPrisma({ ...query, where: condition }, client);
+  return { ...own, AND: [...[own.AND ?? []].flat(), ...AND] };
+}
+
+/** The arguments that neither choose columns nor order or cut the rows. */
+export function otherArgs(args: OwnArgs): Row {
+  const replaced = ['where', 'select', 'include', 'omit', 'orderBy', 'cursor', 'skip', 'take'];
+  return Object.fromEntries(Object.entries(args).filter(([name]) => !replaced.includes(name)));
+}

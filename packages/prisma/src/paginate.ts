@@ -1,0 +1,123 @@
+import type { Types } from '@prisma/client/runtime/client';
+import type { Page, PageOptions, Query } from '@wherekit/core';
+import {
+  ALWAYS,
+  allOf,
+  type Condition,
+  dialectOf,
+  finishPage,
+  negate,
+  type PagePlan,
+  planPage,
+} from '@wherekit/core/adapter';
+import { type OwnArgs, otherArgs, type Row } from './args.ts';
+import type { PrismaOptions } from './context.ts';
+import { afterCursor } from './cursor-start.ts';
+import { cursorValuesFor } from './cursor-values.ts';
+import { loadIncludes, selectLinks } from './include.ts';
+import { selectionOf } from './items.ts';
+import { isPresent } from './keyset.ts';
+import { misplacesNulls, orderByOf } from './sort.ts';
+import { allowed, type Delegate, type Source, selectFields } from './source.ts';
+
+type FindManyArgs<Model> = Types.Public.Args<Model, 'findMany'>;
+type ItemOf<Model, Args> =
+  Types.Public.Result<Model, Args, 'findMany'> extends readonly (infer Item)[] ? Item : never;
+
+/**
+ * The options of `paginate`.
+ *
+ * @example
+ * ```ts
+ * await paginate(prisma.product, query, { args: { where: { tenantId } }, count: true });
+ * ```
+ */
+export interface PrismaPageOptions<Args> extends PrismaOptions, PageOptions {
+  /** Your own arguments to `findMany`. Their `where` is ANDed with the filter, and the query's sort and page replace theirs. */
+  readonly args?: Args;
+}
+
+/**
+ * Runs the query on a model, and returns one page.
+ *
+ * @example
+ * ```ts
+ * const query = parseRequest('q=laptop&sort=-price&limit=20', products);
+ * const { items, nextCursor } = await paginate(prisma.product, query, { args: { where: { tenantId } } });
+ * ```
+ */
+export async function paginate<Model extends { readonly fields: object }, Args = Record<never, never>>(
+  model: Model,
+  query: Query,
+  options: PrismaPageOptions<Types.Public.Exact<Args, FindManyArgs<Model>>> = {},
+): Promise<Page<ItemOf<Model, Args>>> {
+  const args = (options.args ?? {}) as OwnArgs;
+  if (args.distinct !== undefined)
+    throw new TypeError('paginate cannot count or page rows that are "distinct".');
+  const models = { ...options.models, [query.schema.name]: model };
+  const client = { ...options, models, dialect: dialectOf(query, options.dialect, 'paginate') };
+  const source: Source = { model: model as unknown as Delegate, query, client, own: args.where };
+  return (await readPage(source, args, options)) as Page<ItemOf<Model, Args>>;
+}
+
+async function readPage(source: Source, args: OwnArgs, options: PageOptions): Promise<Page<Row>> {
+  const { model, query, client } = source;
+  const plan = planPage(query, options);
+  const orderBy = orderByOf(plan.sort, query.schema, client.dialect, true);
+  const selection = selectionOf(query, client, args);
+  const cursorValues = cursorValuesFor(plan.hasCursors ? plan.sort : [], selection.select, source);
+  const includes = options.include ? query.include : [];
+  const select = {
+    ...selection.select,
+    ...selectFields(query.schema.key),
+    ...selectLinks(includes),
+    ...cursorValues.select,
+  };
+  const rows = await readRows(
+    plan,
+    await afterCursor(plan, source),
+    { ...otherArgs(args), select, orderBy },
+    source,
+  );
+
+  const page = rows.slice(0, plan.rows - 1);
+  const items = new Map(page.map((row) => [row, selection.itemOf(row)]));
+  const isOnlyPage = page.length === rows.length && plan.offset === 0 && !plan.after;
+  const ends = isOnlyPage ? [] : page.filter((_, index) => index === 0 || index === page.length - 1);
+  const values = ends.length > 0 ? await cursorValues.read(ends) : undefined;
+  if (includes.length > 0)
+    await loadIncludes(
+      [...items].map(([row, item]) => ({ row, item })),
+      source,
+    );
+  return finishPage(
+    { ...plan, hasCursors: plan.hasCursors && values?.size === ends.length },
+    {
+      rows,
+      total: plan.count ? await model.count({ where: allowed(source, ALWAYS) }) : undefined,
+      sortValuesOf: (row) => values?.get(row) ?? [],
+      itemsOf: (inOrder) => inOrder.map((row) => items.get(row) as Row),
+    },
+  );
+}
+
+/** Where `orderBy` cannot place the rows that lack the first sort value, those are read before or after the rest. */
+async function readRows(plan: PagePlan, start: Condition, args: Row, source: Source): Promise<Row[]> {
+  const { model, query, client } = source;
+  const read = (where: object, skip: number, take: number): PromiseLike<Row[]> =>
+    model.findMany({ ...args, where, skip, take });
+  const [key] = plan.sort;
+  if (key?.kind !== 'field' || !misplacesNulls(key, query.schema, client.dialect))
+    return read(allowed(source, start), plan.offset, plan.rows);
+
+  const leading = key.nullsFirst ? negate(isPresent(key)) : isPresent(key);
+  const where = allowed(source, allOf([start, leading]));
+  const rows = await read(where, plan.offset, plan.rows);
+  if (rows.length === plan.rows) return rows;
+  const skip =
+    rows.length > 0 || plan.offset === 0 ? 0 : Math.max(0, plan.offset - (await model.count({ where })));
+  return [
+    ...rows,
+    ...(await read(allowed(source, allOf([start, negate(leading)])), skip, plan.rows - rows.length)),
+  ];
+}

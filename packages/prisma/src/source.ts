@@ -1,0 +1,78 @@
+import type { Query } from '@wherekit/core';
+import { allOf, anyOf, asValue, type Condition, type FieldRef, type Value } from '@wherekit/core/adapter';
+import { type Row, whereOf } from './args.ts';
+import type { Client } from './context.ts';
+import type { Where } from './filter.ts';
+import { among, compared, type FieldKey } from './keyset.ts';
+import { floorOf, isFine, nextMillisecond } from './milliseconds.ts';
+
+/** What `paginate` calls of a model, such as `prisma.product`. */
+export interface Delegate {
+  readonly fields: object;
+  findMany(args: object): PromiseLike<Row[]>;
+  count(args: object): PromiseLike<number>;
+}
+
+/** The model that a page is read from. */
+export interface Source {
+  readonly model: Delegate;
+  readonly query: Query;
+  readonly client: Client;
+  /** The application's own conditions. */
+  readonly own: Where | undefined;
+}
+
+/** The conditions for rows that the application and the filter both allow. */
+export function allowed({ query, client, own }: Source, condition: Condition): Where {
+  return whereOf(allOf([query.where, condition]), query, client, own);
+}
+
+/** The conditions for any of the table's rows: only to learn an order, or more of rows that were allowed. */
+export function anywhere({ query, client }: Source, condition: Condition): Where {
+  return whereOf(condition, query, client);
+}
+
+export function selectFields(fields: readonly FieldRef[]): Row {
+  return Object.fromEntries(fields.map(({ property }) => [property, true]));
+}
+
+/** A `select` for the keys' values. */
+export function selectValues(keys: readonly FieldKey[]): Row {
+  const root: Row = {};
+  for (const { via, field } of keys) {
+    const inner = via.reduce((select, { relation }) => {
+      select[relation.property] ??= { select: {} };
+      return (select[relation.property] as { select: Row }).select;
+    }, root);
+    inner[field.property] = true;
+  }
+  return root;
+}
+
+export function sortValueOf(row: Row | undefined, { via, field }: FieldKey): unknown {
+  const owner = via.reduce((inner, { relation }) => inner?.[relation.property] as Row | undefined, row);
+  return owner?.[field.property] ?? null;
+}
+
+/** Tells rows apart by these fields, whichever read they came from. */
+export function identityOf(row: Row, fields: readonly FieldRef[]): string {
+  return JSON.stringify(fields.map(({ property, type }) => asValue(row[property], type)));
+}
+
+/** The rows with the same keys as these. A key's time stands for its whole millisecond. */
+export function sameRows(rows: readonly Row[], { query, client }: Source): Condition {
+  const hasValue = (field: FieldRef, value: Value | null | undefined): Condition => {
+    if (value === null || value === undefined) return { kind: 'exists', field, negated: true };
+    if (!isFine(field, client.dialect)) return among(field, [value]);
+    const next = nextMillisecond(value, field);
+    return allOf([
+      compared(field, '>=', floorOf(value, field)),
+      ...(next ? [compared(field, '<', next)] : []),
+    ]);
+  };
+  return anyOf(
+    rows.map((row) =>
+      allOf(query.schema.key.map((field) => hasValue(field, asValue(row[field.property], field.type)))),
+    ),
+  );
+}

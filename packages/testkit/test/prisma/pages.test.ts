@@ -1,0 +1,199 @@
+import { type Page, parseRequest, type RequestOptions } from '@wherekit/core';
+import { paginate, toPrismaArgs } from '@wherekit/prisma';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { schemas } from '../../src/schemas.ts';
+import { availableDialects } from '../../src/sql/database.ts';
+import { usePrisma, withProducts } from './fixture.ts';
+
+const review = (id: number, productId: number, rating: number, hidden = false) => ({
+  id,
+  productId,
+  rating,
+  hidden,
+  author: 'ann',
+  body: null,
+});
+
+// `group` plays the tenant.
+const rows = withProducts(
+  [
+    { group: 1, name: 'a', stock: 30, brandId: 1 },
+    { group: 2, name: 'a', stock: 25, brandId: 1 },
+    { group: 1, name: 'b', stock: 20, brandId: 2 },
+    { group: 1, name: 'c', stock: 20, brandId: null },
+    { group: 2, name: 'b', stock: 15, brandId: 2 },
+    { group: 1, name: 'd', stock: 10, brandId: 1 },
+  ],
+  {
+    brands: [
+      { id: 1, name: 'y', country: 'DE' },
+      { id: 2, name: 'x', country: null },
+    ],
+    reviews: [review(1, 1, 5), review(2, 1, 4, true), review(3, 1, 2), review(4, 3, 5)],
+  },
+);
+
+const request = (input: string | object, options?: RequestOptions) =>
+  parseRequest(input, schemas.products, options);
+const idsOf = (found: readonly { id: number }[]) => found.map(({ id }) => id);
+const refusal = (feature: RegExp) =>
+  expect.objectContaining({ issues: [{ code: 'unsupported', message: expect.stringMatching(feature) }] });
+
+describe.each(availableDialects())('Prisma pages on %s', (dialect) => {
+  const db = usePrisma(dialect);
+  beforeAll(() => db.load(rows));
+  const tenant = { dialect, args: { where: { group: 1 } } };
+
+  test("pages and totals keep to the application's where", async () => {
+    const query = request({ q: 'group:2 OR stock:>10', sort: 'stock', limit: 2, page: 2, count: true });
+    const page = await paginate(db.prisma.product, query, tenant);
+    expect({ ...page, items: idsOf(page.items) }).toMatchObject({ items: [1], total: 3, hasNext: false });
+    expect(idsOf(await db.prisma.product.findMany(toPrismaArgs(query, tenant)))).toEqual([1]);
+  });
+
+  test.each([
+    [{ AND: { group: 1 } }, [1, 3]],
+    [{ AND: [{ group: 2 }, { stock: 15 }] }, [5]],
+    [{ OR: [{ id: 2 }, { id: 4 }] }, [2]],
+    [{ OR: [] }, []],
+    [{ NOT: { group: 1 } }, [2, 5]],
+    [{ reviews: { some: { rating: { gte: 2 } } } }, [1, 3]],
+  ])('the where %j survives', async (where, ids) => {
+    const query = request({ q: 'name:a OR name:b', count: true });
+    const { items, total } = await paginate(db.prisma.product, query, { dialect, args: { where } });
+    expect([idsOf(items), total]).toEqual([ids, ids.length]);
+    expect(
+      idsOf(await db.prisma.product.findMany(toPrismaArgs(query, { dialect, args: { where } }))),
+    ).toEqual(ids);
+  });
+
+  test("another tenant's cursor leads only to this tenant's rows", async () => {
+    const input = { sort: '-stock', limit: 1 };
+    const other = await paginate(db.prisma.product, request(input), {
+      dialect,
+      args: { where: { group: 2 } },
+    });
+    const query = request({ ...input, limit: 9, cursor: other.nextCursor });
+    expect(idsOf((await paginate(db.prisma.product, query, tenant)).items)).toEqual([4, 3, 6]);
+    expect(idsOf(await db.prisma.product.findMany(toPrismaArgs(query, tenant)))).toEqual([4, 3, 6]);
+  });
+
+  test('toPrismaArgs follows a cursor backwards, in order', async () => {
+    const input = { sort: '-stock', limit: 2 };
+    const { nextCursor } = await paginate(db.prisma.product, request({ ...input, limit: 3 }), tenant);
+    const last = await paginate(db.prisma.product, request({ ...input, cursor: nextCursor }), tenant);
+    const query = request({ ...input, cursor: last.previousCursor });
+    expect(idsOf(await db.prisma.product.findMany(toPrismaArgs(query, tenant)))).toEqual([4, 3]);
+  });
+
+  test("the query replaces the application's order and page, and its arguments do not change", async () => {
+    const args = {
+      where: { AND: [{ group: 1 }] },
+      select: { id: true, reviews: { select: { id: true } } },
+      orderBy: [{ name: 'desc' as const }],
+      cursor: { id: 4 },
+      skip: 1,
+      take: 1,
+    };
+    const before = structuredClone(args);
+    const query = request('sort=-stock&limit=3&count=true');
+    const { items, total } = await paginate(db.prisma.product, query, { dialect, args });
+    expect([idsOf(items), total]).toEqual([[1, 4, 3], 4]);
+    expect(await db.prisma.product.findMany(toPrismaArgs(query, { dialect, args }))).toEqual(items);
+    expect(args).toEqual(before);
+  });
+
+  test("items hold the application's select, though cursors need more", async () => {
+    const args = { where: { group: 1 }, select: { name: true, brand: { select: { country: true } } } };
+    const pageAt = (cursor?: string) =>
+      paginate(db.prisma.product, request({ sort: 'brand.name,stock', limit: 2, cursor }), { dialect, args });
+    const first = await pageAt();
+    expect([...first.items, ...(await pageAt(first.nextCursor)).items]).toEqual([
+      { name: 'c', brand: null },
+      { name: 'b', brand: { country: null } },
+      { name: 'd', brand: { country: 'DE' } },
+      { name: 'a', brand: { country: 'DE' } },
+    ]);
+  });
+
+  test('the fields asked for replace a select, and leave an include and an omit', async () => {
+    const query = request('fields=name,stock&limit=1');
+    const itemsOf = async (args: object) =>
+      (await paginate(db.prisma.product, query, { dialect, args })).items;
+    expect(await itemsOf({ select: { cost: true } })).toEqual([{ name: 'a', stock: 30 }]);
+    expect(await itemsOf({ omit: { stock: true } })).toEqual([{ name: 'a' }]);
+    expect(await itemsOf({ include: { _count: { select: { reviews: true } } } })).toEqual([
+      { name: 'a', stock: 30, _count: { reviews: 3 } },
+    ]);
+  });
+
+  test.each([{}, { include: { brand: true } }, { omit: { sku: true } }])(
+    'the hidden cost is not in the items, with the arguments %j',
+    async (args) => {
+      const query = request('limit=1');
+      const [item] = (await paginate(db.prisma.product, query, { dialect, args })).items;
+      const [row] = await db.prisma.product.findMany(toPrismaArgs(query, { dialect, args }));
+      expect(await db.prisma.product.findFirst()).toHaveProperty('cost');
+      for (const each of [item, row]) {
+        expect(each).toHaveProperty('name', 'a');
+        expect(each).not.toHaveProperty('cost');
+      }
+    },
+  );
+
+  test('no count is run unless one is asked for', async () => {
+    const operations: string[] = [];
+    const { product } = db.prisma.$extends({
+      query: {
+        $allOperations({ operation, args, query }) {
+          operations.push(operation);
+          return query(args);
+        },
+      },
+    });
+    const run = async (page: Promise<Page<unknown>>) => [(await page).total, operations.splice(0)];
+    expect(await run(paginate(product, request('limit=2'), tenant))).toEqual([undefined, ['findMany']]);
+    const counted = [4, ['findMany', 'count']];
+    expect(await run(paginate(product, request('limit=2&count=true'), tenant))).toEqual(counted);
+    expect(await run(paginate(product, request('limit=2'), { ...tenant, count: true }))).toEqual(counted);
+  });
+
+  test('includes keep to their scopes', async () => {
+    const query = request(
+      { fields: 'id,brand.name,visibleReviews.id', limit: 2 },
+      { scopes: { reviews: 'rating:>2', brands: 'country:DE' } },
+    );
+    const options = { ...tenant, include: true };
+    expect((await paginate(db.prisma.product, query, options)).items).toEqual([
+      { id: 1, brand: { name: 'y' }, visibleReviews: [{ id: 1 }] },
+      { id: 3, brand: null, visibleReviews: [{ id: 4 }] },
+    ]);
+    expect(await db.prisma.product.findMany(toPrismaArgs(query, options))).toEqual([
+      { id: 1, brand: { name: 'y' }, reviews: [{ id: 1 }] },
+      { id: 3, brand: null, reviews: [{ id: 4 }] },
+    ]);
+  });
+
+  test('a page reads inside the transaction', async () => {
+    const rolledBack = db.prisma.$transaction(async (transaction) => {
+      await transaction.product.updateMany({ where: { id: 2 }, data: { group: 1 } });
+      throw await paginate(transaction.product, request('count=true'), tenant);
+    });
+    await expect(rolledBack).rejects.toMatchObject({ total: 5 });
+  });
+
+  test('what Prisma cannot sort or count is refused', async () => {
+    const sorted = (sort: string) => paginate(db.prisma.product, request({ sort }), tenant);
+    await expect(sorted('random()')).rejects.toEqual(refusal(/at random/));
+    await expect(sorted('metadata.length')).rejects.toEqual(refusal(/JSON path/));
+    await expect(sorted('visibleReviews._count')).rejects.toEqual(refusal(/has a scope/));
+    await expect(
+      paginate(db.prisma.product, request(''), { dialect, args: { distinct: ['name'] } }),
+    ).rejects.toThrow(/distinct/);
+  });
+
+  test('a sort by a count pages by offset, and has no cursor', async () => {
+    const page = await paginate(db.prisma.product, request('sort=-reviews._count&limit=2&offset=1'), tenant);
+    expect([idsOf(page.items), page.hasNext, page.nextCursor]).toEqual([[3, 6], true, undefined]);
+  });
+});
