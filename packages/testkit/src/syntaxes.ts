@@ -7,3 +7,9 @@ const { flatSyntax: _flat, treeSyntax: _tree, operators: _operators, ...factorie
 export const everySyntax: readonly Syntax[] = Object.values(factories).map((factory) =>
   factory({ customFields: 'metadata', attributes: 'metadata' } as never),
 );
+
+export function syntaxNamed(name: string): Syntax {
+  const syntax = everySyntax.find((each) => each.name === name);
+  if (!syntax) throw new Error(`There is no syntax "${name}".`);
+  return syntax;
+}

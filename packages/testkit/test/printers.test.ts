@@ -1,6 +1,5 @@
 import { parse, parseRequest, type Query, QueryError } from '@wherekit/core';
 import { print, printBody, printRequest } from '@wherekit/core/print';
-import * as syntaxes from '@wherekit/core/syntaxes';
 import { toPredicate } from '@wherekit/memory';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -12,7 +11,7 @@ import { productFilter, queryFor } from '../src/random/filters.ts';
 import { randomCatalog } from '../src/random/rows.ts';
 import { runs, SEED, TIMEOUT } from '../src/random/runs.ts';
 import { schemas } from '../src/schemas.ts';
-import { everySyntax } from '../src/syntaxes.ts';
+import { everySyntax, syntaxNamed } from '../src/syntaxes.ts';
 
 const { products } = schemas;
 const rows = [catalog, ...fc.sample(fc.noBias(randomCatalog), { seed: SEED, numRuns: 5 })].flatMap(
@@ -100,21 +99,21 @@ test.each([
     'category:books price:[10 TO 20} -brand.name:"A b" reviews:(rating:5 author:ann)',
     products,
   );
-  expect(print(query, syntaxes[name]())).toBe(text);
+  expect(print(query, syntaxNamed(name))).toBe(text);
 });
 
 test('what a syntax cannot say is unsupported, by name', () => {
-  expect(() => print(parse('id:1 AND name:laptop~1', products), syntaxes.odata())).toThrow(
+  expect(() => print(parse('id:1 AND name:laptop~1', products), syntaxNamed('odata'))).toThrow(
     'This "fuzzy" condition on "name" is not supported by the odata syntax.',
   );
-  expect(() => print(parse('id:1 OR stock:2', products), syntaxes.snaapi())).toThrow(/OR group/);
+  expect(() => print(parse('id:1 OR stock:2', products), syntaxNamed('snaapi'))).toThrow(/OR group/);
 });
 
 test('scopes are never printed', () => {
   const query = parse('visibleReviews.rating:5', products, {
     scopes: { products: 'locale:de', reviews: 'author:ann' },
   });
-  expect(print(query, syntaxes.lucene())).toBe('visibleReviews.rating:5');
+  expect(print(query, syntaxNamed('lucene'))).toBe('visibleReviews.rating:5');
 });
 
 test.each([
@@ -128,5 +127,5 @@ test.each([
   ['django', 'price__gt=10&order_by=-price,brand.name&page_size=5&page=3&fields=id,name'],
 ] as const)('a whole request is translated to %s', (name, text) => {
   const query = parseRequest('q=price:>10&sort=-price,brand.name&limit=5&page=3&fields=id,name', products);
-  expect(printRequest(query, syntaxes[name]())).toBe(text);
+  expect(printRequest(query, syntaxNamed(name))).toBe(text);
 });
