@@ -112,5 +112,5 @@ function reachOver(step: Step, { select, needs }: Reach, source: Source): Reach 
 
 function relatedRows(row: Row | undefined, { relation, farSide }: Step): Row[] {
   const rows = [row?.[relation.property] ?? []].flat() as Row[];
-  return farSide ? rows.flatMap((link) => (link[farSide] as Row | null) ?? []) : rows;
+  return farSide ? rows.flatMap<Row>((link) => (link[farSide] as Row | null) ?? []) : rows;
 }

@@ -1,6 +1,7 @@
 import { type Page, parseRequest, type RequestOptions } from '@wherekit/core';
 import { paginate, toPrismaArgs } from '@wherekit/prisma';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { catalog } from '../../src/catalog.ts';
 import { schemas } from '../../src/schemas.ts';
 import { availableDialects } from '../../src/sql/database.ts';
 import { usePrisma, withProducts } from './fixture.ts';
@@ -195,5 +196,41 @@ describe.each(availableDialects())('Prisma pages on %s', (dialect) => {
   test('a sort by a count pages by offset, and has no cursor', async () => {
     const page = await paginate(db.prisma.product, request('sort=-reviews._count&limit=2&offset=1'), tenant);
     expect([idsOf(page.items), page.hasNext, page.nextCursor]).toEqual([[3, 6], true, undefined]);
+  });
+});
+
+// The property test of paging lets Prisma refuse, so these walks show where it must not.
+describe.each(availableDialects())('Prisma cursors on %s', (dialect) => {
+  const db = usePrisma(dialect);
+  const products = ['000002', '000001', '001', '000001', '000', '000999'].map((digits, index) => ({
+    createdAt: `2026-03-15T12:00:00.${digits}Z`,
+    status: catalog.products.map(({ status }) => status).toSorted()[index * 7],
+    brandId: [1, null, 2][index % 3],
+  }));
+  beforeAll(() => db.load(withProducts(products)));
+  const pageOf = (input: object) => paginate(db.prisma.product, request(input), { dialect });
+
+  test.each(['createdAt', '-createdAt,status', 'status', '-status', 'brand.name', '-brand.name,createdAt'])(
+    'a sort by %s is walked row by row, both ways',
+    async (sort) => {
+      const all = idsOf((await pageOf({ sort })).items);
+      let page = await pageOf({ sort, limit: 1 });
+      const seen = idsOf(page.items);
+      for (const direction of ['nextCursor', 'previousCursor'] as const) {
+        while (page[direction] && seen.length < 20) {
+          page = await pageOf({ sort, limit: 1, cursor: page[direction] });
+          seen.push(...idsOf(page.items));
+        }
+      }
+      expect(all).toHaveLength(6);
+      expect(seen).toEqual([...all, ...all.toReversed().slice(1)]);
+    },
+  );
+
+  test('toPrismaArgs refuses a cursor that only the database can place', async () => {
+    for (const sort of dialect === 'sqlite' ? ['status'] : ['status', 'createdAt']) {
+      const { nextCursor: cursor } = await pageOf({ sort, limit: 2 });
+      expect(() => toPrismaArgs(request({ sort, cursor }), { dialect })).toThrow(refusal(/enum|millisecond/));
+    }
   });
 });
