@@ -35,8 +35,8 @@ export const readSearch: KeyReader = (input, context, param) => {
 export function orderOf(input: Input, report: Report): SortTerm[] {
   return sortOf(input, report, (text) => sortTermOf(dotted(text))).filter(
     ({ name }) =>
-      !/[\s(]/.test(name) ||
-      report.add(new Refusal('unsupported', 'Ordering by an expression is not supported.')),
+      !/[\s(@]/.test(name) ||
+      report.add(new Refusal('unsupported', 'Ordering by an expression or an annotation is not supported.')),
   );
 }
 

@@ -1,4 +1,5 @@
 import { Refusal } from '../../errors/refusal.ts';
+import { EXISTS, term } from '../filter.ts';
 import { flatSyntax } from '../flat/flat-syntax.ts';
 import { asGroupMember, postgrestName, readPostgrest } from '../flat/postgrest-values.ts';
 import {
@@ -20,6 +21,7 @@ import type { KeyReader, SyntaxOptions } from '../requests/convention.ts';
 import { sortOf, sortTermOf } from '../requests/sorts.ts';
 import { booleanOf, namesOf } from '../requests/values.ts';
 import type { SortTerm, Syntax } from '../syntax.ts';
+import { ofArraysOnly, withQuantifiers } from './postgrest-operators.ts';
 
 const starLike: Operator = /* @__PURE__ */ pattern('matches the LIKE pattern, in which * is %', (text) =>
   text.replace(/\\.|\*/gs, (found) => (found === '*' ? '%' : found)),
@@ -43,7 +45,10 @@ const readSelect: KeyReader = (input, { request, report }, param) => {
   const add = (names: readonly string[], prefix: string, depth: number): void => {
     report.limit('relations', depth);
     for (const name of names) {
-      const [, relation, inner = ''] = /^([^(]+)\((.*)\)$/s.exec(name) ?? [];
+      const [, written, inner = ''] = /^([^(]+)\((.*)\)$/s.exec(name) ?? [];
+      const relation = depth === 0 ? written?.replace(/!inner\s*$/, '') : written;
+      if (relation && relation !== written)
+        request.filters.push({ type: 'param', param, filter: term(relation.trim(), EXISTS) });
       if (/[:!]|^\.\.\./.test(relation ?? name))
         report.add(new Refusal('unsupported', 'Aliases, casts and hints in "select" are not supported.'));
       else if (relation) add(namesOf(inner, report), `${prefix}${relation.trim()}.`, depth + 1);
@@ -62,26 +67,29 @@ const readSelect: KeyReader = (input, { request, report }, param) => {
  * ```
  */
 export function postgrest(options?: SyntaxOptions): Syntax {
+  const comparisons = {
+    eq,
+    gt,
+    gte,
+    lt,
+    lte,
+    like: starLike,
+    ilike: ignoringCase(starLike),
+    match: regex,
+    imatch: ignoringCase(regex),
+  };
   return flatSyntax(
     {
       name: 'postgrest',
-
       operators: {
-        eq,
+        ...comparisons,
         neq: not(eq),
-        gt,
-        gte,
-        lt,
-        lte,
-        like: starLike,
-        ilike: ignoringCase(starLike),
-        match: regex,
-        imatch: ignoringCase(regex),
         in: oneOf,
         is,
         isdistinct: not(eq),
-        cs: hasAll,
+        cs: ofArraysOnly(hasAll),
         ov: oneOf,
+        ...withQuantifiers(comparisons),
       },
       read: readPostgrest,
       write({ name, operator, text, not: isNot, crossesMany }) {

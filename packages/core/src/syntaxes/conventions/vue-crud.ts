@@ -102,6 +102,7 @@ export function vueCrud(options?: SyntaxOptions): Syntax {
       const { items, limit, offset, total } = page;
       const { page: number, pages } = numbersOf(page);
       const urls = {
+        path: links.first?.split('?')[0] ?? null,
         first_page_url: links.first ?? null,
         last_page_url: links.last ?? null,
         next_page_url: links.next ?? null,

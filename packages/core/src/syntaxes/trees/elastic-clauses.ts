@@ -53,6 +53,12 @@ function readBool(input: Input, outer: Branch): Filter {
   return boosted(joined('and', [...must, ...filter, ...mustNot.map(negation), ...chosen]), body, branch);
 }
 
+function readConstantScore(input: Input, branch: Branch): Filter {
+  const body = branch.object(input, ['filter', 'boost', '_name']);
+  if (!body) return DROPPED;
+  return boosted(readClause(body.get('filter') ?? null, branch.at('filter').nested()), body, branch);
+}
+
 /** Changes each term or group that is not inside a named group. */
 function mapNamed(filter: Filter, change: (named: Term | Within) => Filter): Filter {
   if ('name' in filter) return change(filter);
@@ -164,6 +170,7 @@ function allClauses(): ReadonlyMap<string, Clause> {
   clauses ??= new Map<string, Clause>([
     ...Object.entries(fieldClauses()).map(([name, read]) => [name, onField(read)] as const),
     ['bool', readBool],
+    ['constant_score', readConstantScore],
     ['nested', readNested],
     ['query_string', readQueryString],
     ['ids', readIds],

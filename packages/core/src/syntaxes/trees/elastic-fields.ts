@@ -117,16 +117,27 @@ function anchored(value: Literal, use: Use): Filter {
     : regex.build([{ ...value, text: `^(${value.text})$` }], use);
 }
 
+const BOUND_KEYS = ['gt', 'gte', 'lt', 'lte', 'from', 'to', 'include_lower', 'include_upper'];
+
 const readRange: FieldClause = (name, input, branch) => {
-  const body = branch.object(input, ['gt', 'gte', 'lt', 'lte', 'format', 'time_zone', 'boost', '_name']);
+  const body = branch.object(input, [...BOUND_KEYS, 'format', 'time_zone', 'boost', '_name']);
   if (!body) return DROPPED;
-  const bounds = (keys: readonly string[]): [Literal | undefined, boolean][] =>
+  // `from` and `to` are the older form, which includes its bounds unless it says otherwise.
+  const includes = (key: string, flag: string): boolean => {
+    if (key === 'from' || key === 'to') return booleanOf(body.get(flag) ?? true, branch.here()) === true;
+    if (body.has(flag)) refuseValue(`"${flag}" does not go with "${key}". Leave it out.`, branch.here());
+    return key.endsWith('e');
+  };
+  const bounds = (flag: string, keys: readonly string[]): [Literal | undefined, boolean][] =>
     keys.flatMap((key): [Literal | undefined, boolean][] => {
       const value =
         (body.get(key) ?? null) === null ? undefined : literalOf(body.get(key) ?? null, branch.here());
-      return value ? [[dateBound(value, body, branch.here()), key.endsWith('e')]] : [];
+      return value ? [[dateBound(value, body, branch.here()), includes(key, flag)]] : [];
     });
-  const [lowers, uppers] = [bounds(['gt', 'gte']), bounds(['lt', 'lte'])];
+  const [lowers, uppers] = [
+    bounds('include_lower', ['gt', 'gte', 'from']),
+    bounds('include_upper', ['lt', 'lte', 'to']),
+  ];
   if (lowers.length > 1 || uppers.length > 1)
     return refuseValue('A range has at most one lower and one upper bound.', branch.here()) ?? DROPPED;
   const [[lower, includeLower] = [], [upper, includeUpper] = []] = [lowers[0], uppers[0]];
