@@ -7,7 +7,9 @@ import type { Where } from './filter.ts';
 // Past 999, 32,766 or 65,535 parameters, Prisma fails, or splits the query and returns rows twice.
 const MOST_PARAMETERS: Record<Dialect, number> = { sqlite: 950, postgres: 32_000, mysql: 65_000 };
 // Each test of a to-one relation is a join. MySQL takes 61 tables, and SQLite 64.
-const MOST_JOINS: Record<Dialect, number> = { sqlite: 56, postgres: Infinity, mysql: 56 };
+const MOST_JOINS: Record<Dialect, number> = { sqlite: 56, postgres: 56, mysql: 56 };
+// Planners join every to-many test that must hold, and then search for the best order: at 12, MariaDB takes seconds.
+const MOST_REQUIRED_RELATIONS: Record<Dialect, number> = { sqlite: Infinity, postgres: 32, mysql: 8 };
 // SQLite's expressions end at a depth of 1,000, and a group is as deep as it is long.
 const MOST_TERMS: Record<Dialect, number> = { sqlite: 950, postgres: Infinity, mysql: Infinity };
 // Prisma reads objects and arrays to a depth of 128.
@@ -27,33 +29,37 @@ export function checkSize(root: Where, dialect: Dialect): void {
   let parameters = 0;
   let joins = 0;
   let terms = 0;
+  let required = 0;
 
   // SQLite counts a subquery's depth again for each query around it.
-  function visit(where: Where, depth: number, queries: number): void {
+  function visit(where: Where, depth: number, queries: number, mustHold: boolean): void {
     if (depth > DEEPEST) throw refusal('Nesting this deep', dialect);
     for (const [key, value] of Object.entries(where)) {
       if (key === 'AND' || key === 'OR') {
-        for (const member of value as Where[]) visit(member, depth + 2, queries);
+        for (const member of value as Where[]) visit(member, depth + 2, queries, mustHold && key === 'AND');
       } else if (key === 'NOT') {
-        visit(value as Where, depth + 1, queries);
+        visit(value as Where, depth + 1, queries, false);
       } else {
         for (const [operator, operand] of Object.entries(value ?? { equals: null })) {
           const isToOne = operator === 'is' || operator === 'isNot';
+          const isToMany = operator === 'some' || operator === 'none';
           if (isToOne) joins++;
+          if (isToMany && mustHold) required++;
           if (operator === 'mode' || operator === 'path') continue;
           terms += queries;
-          if (isToOne || operator === 'some' || operator === 'none') visit(operand, depth + 2, queries + 1);
+          if (isToOne || isToMany) visit(operand, depth + 2, queries + 1, isToMany || mustHold);
           else parameters += parametersOf(operator, operand, (value as Where | null)?.path, dialect);
         }
       }
     }
   }
 
-  visit(root, 0, 1);
+  visit(root, 0, 1, true);
   if (parameters > MOST_PARAMETERS[dialect] || terms > MOST_TERMS[dialect]) {
     throw refusal('A filter with this many values', dialect);
   }
-  if (joins > MOST_JOINS[dialect]) throw refusal('A filter with this many conditions on relations', dialect);
+  if (joins > MOST_JOINS[dialect] || required > MOST_REQUIRED_RELATIONS[dialect])
+    throw refusal('A filter with this many conditions on relations', dialect);
 }
 
 function parametersOf(operator: string, operand: unknown, path: unknown, dialect: Dialect): number {

@@ -18,14 +18,21 @@ type RowTest = (related: Row) => Sql;
 
 const ONE = keyword('1');
 
+// Planners turn each EXISTS into a join and then search for the best order, which takes MariaDB seconds at 24
+// tables. Beyond this many, IS TRUE keeps a subquery apart.
+const MOST_JOINED_TABLES = 10;
+
 export function relatedExists(relation: RelationRef, where: RowTest, row: Row, negated: boolean): Sql {
-  return { kind: 'exists', subquery: relatedRows(relation, where, row, () => ONE), negated };
+  const exists: Sql = { kind: 'exists', subquery: relatedRows(relation, where, row, () => ONE), negated };
+  return row.tables.count > MOST_JOINED_TABLES ? sql`(${exists}) IS TRUE` : exists;
 }
 
 function entered(row: Row, relation: RelationRef, table: string, isJunction: boolean, parent: Source): Row {
   const depth = row.depth + 1;
+  row.tables.count++;
   return {
     rules: row.rules,
+    tables: row.tables,
     depth,
     source: { alias: `wk${depth}`, table, from: { source: parent, relation, isJunction } },
   };

@@ -8,6 +8,8 @@ export interface Row {
   readonly source: Source;
   /** How many subqueries are round it, which names the next alias. */
   readonly depth: number;
+  /** How many related tables the statement has so far. Every row of one statement shares it. */
+  readonly tables: { count: number };
   /** Inside an array's condition, the element. */
   readonly item?: Json | Fragment;
 }

@@ -22,7 +22,12 @@ import {
 } from './tree.ts';
 
 export function rootRow({ schema }: Query, dialect: Dialect): Row {
-  return { rules: RULES[dialect], source: { alias: undefined, table: schema.table }, depth: 0 };
+  return {
+    rules: RULES[dialect],
+    source: { alias: undefined, table: schema.table },
+    depth: 0,
+    tables: { count: 0 },
+  };
 }
 
 /** The query's filter as a tree of SQL, or undefined where it matches every row. */

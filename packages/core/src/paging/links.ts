@@ -8,19 +8,25 @@ export interface LinkOptions {
   readonly base?: string;
 }
 
+// Each pair repeats its whole path, and an ignored parameter may even hold a cycle.
+const LONGEST_KEY = 1000;
+
 /** An object as bracket parameters. Undefined where that would change its meaning, as null and `[]` would. */
 function pairsOf(value: unknown, key: string): string[] | undefined {
   if (value === undefined) return [];
   if (value instanceof Date) return pairsOf(value.toJSON(), key);
   if (typeof value !== 'object') return [`${percentEncoded(key)}=${percentEncoded(String(value))}`];
   const entries = Object.entries(value ?? {});
-  if (entries.length === 0 && key !== '') return undefined;
+  if ((entries.length === 0 && key !== '') || key.length > LONGEST_KEY) return undefined;
   // A list of one must stay a list, or its commas would split it.
   const repeats = Array.isArray(value) && value.length > 1 && value.every((item) => typeof item !== 'object');
-  const pairs = entries.map(([name, inner]) =>
-    pairsOf(inner, repeats ? key : key === '' ? name : `${key}[${name}]`),
-  );
-  return pairs.includes(undefined) ? undefined : (pairs as string[][]).flat();
+  const pairs: string[][] = [];
+  for (const [name, inner] of entries) {
+    const own = pairsOf(inner, repeats ? key : key === '' ? name : `${key}[${name}]`);
+    if (!own) return undefined;
+    pairs.push(own);
+  }
+  return pairs.flat();
 }
 
 function keyOf(pair: string): string {

@@ -21,7 +21,9 @@ function resolveSegments(root: Schema, name: string, trusted: boolean): Target |
   const unknown = (suggestion?: string): Refusal =>
     new Refusal('unknown_field', `Unknown field ${quote(name)}.`, suggestion);
   const segments = name.split('.', MOST_SEGMENTS + 1);
-  if (segments.length > MOST_SEGMENTS || name.length > 1000) return unknown();
+  if (segments.length > MOST_SEGMENTS)
+    return new Refusal('limit_exceeded', `A name can have at most ${MOST_SEGMENTS} parts.`);
+  if (name.length > 1000) return unknown();
   const count = segments.length > 1 && segments.at(-1)?.toLowerCase() === '_count';
   if (count) segments.pop();
 

@@ -48,6 +48,8 @@ export async function openSqlDatabase(
       for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
         await database.query(...insert(table, rows.slice(start, start + ROWS_PER_INSERT), server, options));
       }
+      // With no statistics, PostgreSQL takes a tiny table for a large one, and spends seconds compiling a long filter.
+      if (dialect === 'postgres') await database.query(`ANALYZE ${server.quote(table.name)}`);
     }
   }
 

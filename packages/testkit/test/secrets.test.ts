@@ -1,0 +1,179 @@
+import {
+  defineSchemas,
+  parseRequest,
+  type Query,
+  type RequestOptions,
+  safeParseRequest,
+} from '@wherekit/core';
+import { printRequest } from '@wherekit/core/print';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import type { Backend, Store } from '../src/backend.ts';
+import { catalog } from '../src/catalog.ts';
+import { definitions } from '../src/schemas.ts';
+import { closeStores, openStores } from '../src/stores.ts';
+import { everySyntax, syntaxNamed } from '../src/syntaxes.ts';
+
+const { products: p, reviews: r, brands: b } = definitions;
+const without = <T>(members: Readonly<Record<string, T>> = {}, name: string) =>
+  Object.fromEntries(Object.entries(members).filter(([key]) => key !== name));
+
+// The same catalog twice: with four internal members, and as if those did not exist.
+const guarded = defineSchemas({
+  ...definitions,
+  products: {
+    ...p,
+    fields: { ...p.fields, locale: { type: 'text', internal: true, aliases: ['language'] } },
+    relations: { ...p.relations, stores: { ...p.relations?.stores, internal: true } as never },
+  },
+  brands: { ...b, fields: { ...b.fields, country: { type: 'text?', internal: true } } },
+  reviews: { ...r, fields: { ...r.fields, body: { type: 'text?', internal: true } } },
+});
+const bare = defineSchemas({
+  ...definitions,
+  products: { ...p, fields: without(p.fields, 'locale'), relations: without(p.relations, 'stores') },
+  brands: { ...b, fields: without(b.fields, 'country') },
+  reviews: { ...r, fields: without(r.fields, 'body') },
+});
+
+const SECRETS = ['locale', 'language', 'stores', 'brand.country', 'reviews.body', 'brand.products.locale'];
+const probesFor = (name: string) => [
+  name,
+  name.toUpperCase(),
+  name.slice(0, -1),
+  `${name}._count`,
+  `${name}.id`,
+];
+
+let stores: Store[] = [];
+let backends: Backend[] = [];
+beforeAll(async () => {
+  stores = await openStores();
+  backends = stores.flatMap((store) => store.backends);
+});
+afterAll(() => closeStores(stores));
+
+function answer(request: string, schemas: typeof bare, options: RequestOptions) {
+  const result = safeParseRequest(request, schemas.products, options);
+  if (!result.success) return result.error.toJSON();
+  const { filter, sort, fields, include, warnings } = result.query;
+  return { filter, sort, fields, warnings, include: include.map(({ name, query }) => [name, query.fields]) };
+}
+
+describe('an internal field or relation', () => {
+  const sources = ['q=sku:zz', 'q=sku:*', 'q=sku:>zz', 'q=sku:z*', 'sort=sku', 'fields=sku', 'include=brand'];
+
+  test.each(everySyntax.map(({ name }) => name))('answers in %s as one that does not exist', (name) => {
+    const syntax = syntaxNamed(name);
+    const requests = sources.flatMap((source) => {
+      try {
+        return printRequest(parseRequest(source, bare.products), syntax);
+      } catch {
+        return [];
+      }
+    });
+    expect(requests.length).toBeGreaterThan(0);
+    for (const options of [
+      { syntax },
+      { syntax, lenient: true },
+      { syntax, unknownFields: 'ignore' as const },
+    ]) {
+      for (const probe of SECRETS.flatMap(probesFor)) {
+        for (const request of requests.map((each) => each.replace(/sku|brand/, probe)))
+          expect(answer(request, guarded, options), request).toEqual(answer(request, bare, options));
+      }
+    }
+  });
+
+  test.each([
+    ['lucene', 'fields=*,brand.*,reviews.*&include=*'],
+    ['lucene', 'q=_exists_:locale OR reviews:(body:x) OR stores:(id:1) OR *:de'],
+    ['odata', '$filter=sku eq locale or length(locale) gt 1 or stores/any()&$expand=brand($select=country)'],
+    ['suffix', 'locale_min=a&stores_count_min=1'],
+    ['cimcloud', 'search=searchlessthan~sku~locale'],
+  ])('is not given away in %s by %s', (name, request) => {
+    const options = { syntax: syntaxNamed(name) };
+    expect(answer(request, guarded, options)).toEqual(answer(request, bare, options));
+  });
+
+  test('is in no item or include, and neither is a column outside the schema', async () => {
+    const query = parseRequest('include=*&limit=3', guarded.products);
+    for (const { page, adapter, database } of backends) {
+      if (!page) continue;
+      const items = JSON.stringify((await page(query, { include: true })).items, (_, value) =>
+        typeof value === 'bigint' ? String(value) : value,
+      );
+      expect(items, `${adapter} on ${database}`).toContain('"author"');
+      expect(items, `${adapter} on ${database}`).not.toMatch(/"(?:locale|cost|country|body|stores)"/);
+    }
+  });
+
+  test('is in no cursor, and cannot be probed with one', async () => {
+    const sortedBy = (schemas: Readonly<typeof definitions>) =>
+      defineSchemas({ ...schemas, products: { ...schemas.products, defaultSort: 'locale' } }).products;
+    const secret = sortedBy({ ...definitions, products: guarded.products.definition });
+    for (const { page } of backends) {
+      if (page) expect(await page(parseRequest('limit=2', secret))).not.toHaveProperty('nextCursor');
+    }
+    const known = await backends[0]?.page?.(parseRequest('limit=2', sortedBy(definitions)));
+    expect(() => parseRequest({ cursor: known?.nextCursor }, secret)).toThrow('cannot be paged by cursor');
+  });
+});
+
+describe('a scope', () => {
+  const scopes = { products: 'locale:(de OR en)', reviews: 'body:*', brands: 'country:*', stores: 'id:>1' };
+  const visible = {
+    ...catalog,
+    products: catalog.products.filter(({ locale }) => locale !== 'fr'),
+    reviews: catalog.reviews.filter(({ body }) => body !== null),
+    brands: catalog.brands.filter(({ country }) => country !== null),
+    stores: catalog.stores.filter(({ id }) => id > 1),
+  };
+  const { products } = defineSchemas(definitions);
+  const requests = [
+    'q=*:* OR locale:fr',
+    'q=NOT locale:de',
+    'q=reviews.rating:5',
+    'q=NOT reviews.rating:5',
+    'q=reviews:(NOT rating:5)',
+    'q=_exists_:reviews',
+    'q=reviews._count:1',
+    'q=brand:3 OR id:1',
+    'q=NOT _exists_:brand',
+    'q=NOT brand.name:Cobalt',
+    'q=brand.products.id:(4 OR 1)',
+    'q=brand.products.reviews.rating:2 OR id:3',
+    'q=stores:1 OR id:3',
+    'q=stores._count:>0',
+    'sort=-reviews._count',
+    'sort=brand.name',
+    'sort=stores._count',
+    'q=reviews.rating:2^5 OR id:>0&sort=-_score',
+    'fields=id,brand.id,reviews.id,stores.id,brand.products.id',
+  ];
+
+  async function seen(backend: Backend, query: Query) {
+    const page = await backend.page?.({ ...query, fields: ['id'] }, { count: true, include: true });
+    return page && { total: page.total, items: page.items };
+  }
+
+  test('gives what a database without the other rows would, through every relation', async () => {
+    const memory = backends[0] as Backend;
+    const unscoped = [];
+    for (const request of requests) unscoped.push(await seen(memory, parseRequest(request, products)));
+    await stores[0]?.load(visible);
+    const expected = [];
+    for (const request of requests) expected.push(await seen(memory, parseRequest(request, products)));
+    await stores[0]?.load(catalog);
+
+    for (const [index, request] of requests.entries()) {
+      expect(expected[index], request).not.toEqual(unscoped[index]);
+      for (const backend of backends) {
+        const page = await seen(backend, parseRequest(request, products, { scopes })).catch((error) => {
+          if (backend.adapter !== 'prisma' || error.issues?.[0]?.code !== 'unsupported') throw error;
+        });
+        if (page)
+          expect.soft(page, `${request}: ${backend.adapter} on ${backend.database}`).toEqual(expected[index]);
+      }
+    }
+  });
+});
