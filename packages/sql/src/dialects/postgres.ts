@@ -1,4 +1,13 @@
-import { type FieldRef, foldCase, isAscii, otherCase, regexesFor, type Value } from '@wherekit/core/adapter';
+import {
+  type FieldRef,
+  foldCase,
+  type InCondition,
+  isAscii,
+  type LikeCondition,
+  otherCase,
+  regexesFor,
+  type Value,
+} from '@wherekit/core/adapter';
 import {
   among,
   type Column,
@@ -9,6 +18,7 @@ import {
   type Operand,
   or,
   parameter,
+  type Sql,
   sql,
 } from '../tree.ts';
 import type { DialectRules, Json, Subject } from './dialect.ts';
@@ -44,7 +54,17 @@ function foldsBeyondAscii(text: string): boolean {
   );
 }
 
-function equalsIgnoringCase({ operand, field }: Subject, values: readonly Value[]): ReturnType<typeof among> {
+function matchesFolded(operand: Operand, condition: InCondition | LikeCondition): Sql {
+  return or(
+    regexesFor(condition, 'postgres').map((regex) => sql`${asciiFolded(operand)} ~ ${parameter(regex)}`),
+  );
+}
+
+// A trigram index can serve a regex, but a long one is slow to compile.
+const MOST_REGEX_CHARACTERS = 100;
+
+function equalsIgnoringCase({ operand, field }: Subject, condition: InCondition): Sql {
+  const { values } = condition;
   if (field.collation === 'database') {
     return among(
       sql`lower(${operand})`,
@@ -54,6 +74,8 @@ function equalsIgnoringCase({ operand, field }: Subject, values: readonly Value[
   const letters = [...new Set(values.filter((value) => !isAscii(String(value))).join(''))].filter(
     foldsBeyondAscii,
   );
+  if (letters.length > 0 && values.join('|').length <= MOST_REGEX_CHARACTERS)
+    return matchesFolded(operand, condition);
   const [upper, lower] = [parameter(letters.map(otherCase).join('')), parameter(letters.join(''))];
   const folded =
     letters.length === 0 ? asciiFolded(operand) : sql`translate(${asciiFolded(operand)}, ${upper}, ${lower})`;
@@ -88,8 +110,9 @@ function jsonAt(document: Fragment, text: Fragment): Json {
 }
 
 export const postgres: DialectRules = {
-  equals(subject, { values, ignoreCase }) {
-    if (ignoreCase) return equalsIgnoringCase(subject, values);
+  equals(subject, condition) {
+    const { values, ignoreCase } = condition;
+    if (ignoreCase) return equalsIgnoringCase(subject, condition);
     const { operand, field } = subject;
     const isExactText = field.type === 'text' && field.collation === 'exact' && operand.kind === 'column';
     return among(
@@ -108,9 +131,7 @@ export const postgres: DialectRules = {
       return sql`${operand} ${keyword(ignoreCase ? 'ILIKE' : 'LIKE')} ${parameter(pattern)}`;
     if (!ignoreCase) return sql`${asText(operand)} LIKE ${parameter(pattern)}`;
     if (!foldsBeyondAscii(pattern)) return sql`${asciiFolded(operand)} LIKE ${parameter(foldCase(pattern))}`;
-    return or(
-      regexesFor(condition, 'postgres').map((regex) => sql`${asciiFolded(operand)} ~ ${parameter(regex)}`),
-    );
+    return matchesFolded(operand, condition);
   },
 
   matches({ operand }, condition) {
