@@ -1,0 +1,70 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+import { bundle } from '../src/suites/bundle.ts';
+
+// These tests need the built packages, which `npm test` makes first.
+function bench(args: string[], env: NodeJS.ProcessEnv = {}) {
+  return spawnSync(process.execPath, ['--import', 'tsx', 'src/main.ts', ...args], {
+    cwd: fileURLToPath(new URL('..', import.meta.url)),
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+  });
+}
+
+/** The number of rows with a result and a target, under each suite's name. */
+function figureCounts(output: string): Record<string, number> {
+  const figure = / {2}\d[\d.,]*(× faster|× of its time| kB| MB) +[≥≤] \d/;
+  const sections = output.trim().split('\n\n').slice(0, -1);
+  return Object.fromEntries(
+    sections.map((section) => {
+      const [name, ...rows] = section.split('\n');
+      return [name, rows.filter((row) => figure.test(row)).length];
+    }),
+  );
+}
+
+test('a quick run gives every figure', () => {
+  const { status, stdout, stderr } = bench(['--quick']);
+  const databases = 1 + [process.env.POSTGRES_URL, process.env.MYSQL_URL].filter(Boolean).length;
+  expect(status, stderr).toBe(0);
+  expect(figureCounts(stdout)).toEqual({
+    parsers: 6,
+    builders: 3,
+    memory: 1,
+    databases: 8 * databases,
+    scaling: 7,
+    bundle: 1,
+  });
+}, 120_000);
+
+test('runs only the suites asked for, and names the servers that it skips', () => {
+  const { stdout } = bench(['--quick', '--only', 'databases'], { POSTGRES_URL: '', MYSQL_URL: '' });
+  expect(figureCounts(stdout)).toEqual({ databases: 8 });
+  expect(stdout).toContain('POSTGRES_URL is not set');
+  expect(stdout).toContain('MYSQL_URL is not set');
+});
+
+test('fails when a suite does', () => {
+  const { status, stderr } = bench(['--quick', '--only', 'databases'], {
+    POSTGRES_URL: '',
+    MYSQL_URL: 'not a URL',
+  });
+  expect(stderr).toContain('The suite "databases" failed');
+  expect(status).toBe(1);
+});
+
+test.each([
+  [['--only', 'parser'], 'There is no suite "parser"'],
+  [['--quick', '--write'], 'cannot be written'],
+  [['--fast'], "'--fast'"],
+])('refuses %j', (args, message) => {
+  const { status, stderr } = bench(args);
+  expect(stderr).toContain(message);
+  expect(status).toBe(2);
+});
+
+test('the bundle is within its target', async () => {
+  const [figure] = await bundle({ quick: true });
+  expect(figure?.value).toBeLessThanOrEqual(figure?.target ?? 0);
+});

@@ -1,0 +1,51 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, onTestFinished, test } from 'vitest';
+import type { Figure } from '../src/figure.ts';
+import { publish } from '../src/publish.ts';
+import { verdict } from '../src/report.ts';
+
+function figure(work: string, unit: Figure['unit'], value: number, target: number): Figure {
+  return { work, against: 'qs', unit, value, target, detail: 'a | b' };
+}
+
+test('a speed-up must be above its target, and anything else below', () => {
+  const figures = [
+    figure('fast', 'faster', 11, 10),
+    figure('slow', 'faster', 9, 10),
+    figure('light', 'of its time', 1.1, 1.15),
+    figure('large', 'kB', 17, 16),
+    figure('unmeasured', 'MB', Number.NaN, 1),
+  ];
+  expect(verdict(figures).split('\n')).toEqual([
+    'Targets met: 2 of 5.',
+    'Missed: slow: 9× faster, for a target of ≥ 10×',
+    'Missed: large: 17 kB, for a target of ≤ 16 kB',
+    'Missed: unmeasured: NaN MB, for a target of ≤ 1 MB',
+  ]);
+});
+
+test("writing one suite keeps the prose, and the other suites' figures and bars", () => {
+  const folder = mkdtempSync(join(tmpdir(), 'wherekit-bench-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const path of ['docs', 'apps/bench']) mkdirSync(join(folder, path), { recursive: true });
+  writeFileSync(join(folder, 'docs/performance.md'), 'Before\n<!-- bench:a -->\n<!-- /bench:a -->\nAfter\n');
+  const root = pathToFileURL(`${folder}/`);
+
+  publish(
+    { a: [figure('Old', 'faster', 3, 2)], b: [figure('Kept <&>', 'of its time', 1, 2)] },
+    ['a', 'b'],
+    root,
+  );
+  publish({ a: [figure('New', 'faster', 1, 2)] }, ['a', 'b'], root);
+
+  const [page, chart] = ['md', 'svg'].map((type) =>
+    readFileSync(new URL(`docs/performance.${type}`, root), 'utf8'),
+  );
+  expect(page).toContain('| New | qs | 1× faster | ≥ 2× **missed** | a \\| b |');
+  expect(page).toMatch(/^Before\n.*New.*Node \d.*, qs \d.*After\n.*Kept/s);
+  expect(chart).toMatch(/>New<.*>1× missed<.*>Kept &#60;&#38;&#62;</s);
+  expect(`${page}${chart}`).not.toContain('Old');
+});
