@@ -6,7 +6,7 @@ const PANELS = [
   { unit: 'of its time', title: 'Time, as a multiple of the baseline (shorter is better)' },
 ] as const;
 
-const [WIDTH, MARGIN, BAR_START, BAR_ROOM, LINE] = [860, 16, 400, 340, 20];
+const [WIDTH, MARGIN, BAR_START, BAR_ROOM, LINE] = [860, 16, 440, 350, 20];
 
 // It has a background of its own, as a page's theme need not be the system's.
 const STYLE = `
@@ -28,14 +28,11 @@ function bar(figure: Figure, y: number, longest: number): string[] {
   const [value, target] = [length(figure.value), length(figure.target)];
   const isMet = meetsTarget(figure);
   return [
-    text(BAR_START - 8, y, figure.work, ' text-anchor="end"'),
+    text(BAR_START - 64, y, figure.work, ' text-anchor="end"'),
     `<rect class="${isMet ? 'met' : 'missed'}" x="${BAR_START}" y="${y + 4}" width="${value}" height="12"/>`,
     `<rect class="target" x="${BAR_START + target - 1}" y="${y + 2}" width="2" height="16"/>`,
-    text(
-      BAR_START + Math.max(value, target) + 6,
-      y,
-      amount(figure.value, figure.unit) + (isMet ? '' : ' missed'),
-    ),
+    text(BAR_START - 8, y, amount(figure.value, figure.unit), ' text-anchor="end" font-weight="bold"'),
+    ...(isMet ? [] : [text(BAR_START + Math.max(value, target) + 6, y, 'missed')]),
   ];
 }
 

@@ -46,6 +46,6 @@ test("writing one suite keeps the prose, and the other suites' figures and bars"
   );
   expect(page).toContain('| New | qs | 1× faster | ≥ 2× **missed** | a \\| b |');
   expect(page).toMatch(/^Before\n.*New.*Node \d.*, qs \d.*After\n.*Kept/s);
-  expect(chart).toMatch(/>New<.*>1× missed<.*>Kept &#60;&#38;&#62;</s);
+  expect(chart).toMatch(/>New<.*>1×<.*>missed<.*>Kept &#60;&#38;&#62;</s);
   expect(`${page}${chart}`).not.toContain('Old');
 });

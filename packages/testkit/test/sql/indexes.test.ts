@@ -221,12 +221,13 @@ describe.each(availableDialects())('indexes on %s', (dialect) => {
   });
   afterAll(() => database?.close());
 
-  test.each(QUERIES)('$name searches $indexes, and neither scans nor sorts', async ({ search, indexes }) => {
-    const statement = compile(search(0, SIZE, dialect).query, dialect);
-    expect(await explain(statement)).toEqual({
+  test.each(QUERIES)('$name searches $indexes, and scans no table', async ({ search, indexes }) => {
+    const { query } = search(0, SIZE, dialect);
+    expect(await explain(compile(query, dialect))).toMatchObject({
       searches: expect.arrayContaining([...indexes]),
       scans: [],
-      sorts: false,
+      // A page must come in the index's order. Elsewhere a planner may sort the few rows found, to drop repeats.
+      ...(query.sort.length > 0 && { sorts: false }),
     });
   });
 

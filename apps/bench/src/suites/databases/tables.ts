@@ -24,7 +24,7 @@ export const products: Schema = defineSchemas({
 
 /** Products are spread over this many days from the start of 2020. */
 export const DAYS = 1000;
-export const CATEGORIES = 10;
+export const CATEGORIES = 50;
 
 const BATCH = 10_000;
 
