@@ -4,7 +4,7 @@ import { publish } from './publish.ts';
 import { terminalTable, verdict } from './report.ts';
 import { runSuite } from './run-suite.ts';
 
-/** Each is exported under its name from `suites/<name>.ts`. */
+/** Each is exported under its name from `suites/<name>.ts`, as a `Suite` or a list of them. */
 const SUITES = ['parsers', 'builders', 'memory', 'databases', 'scaling', 'bundle'];
 
 function refuse(problem: string): never {

@@ -1,6 +1,10 @@
 import type { Suite } from './figure.ts';
 
-const [name = '', effort = ''] = process.argv.slice(2);
-const suite: Suite = (await import(`./suites/${name}.ts`))[name];
-const figures = await suite(JSON.parse(effort));
-process.send?.(figures, () => process.disconnect());
+const [name = '', effort = '', part = ''] = process.argv.slice(2);
+const parts: Suite[] = [(await import(`./suites/${name}.ts`))[name]].flat();
+const { quick } = JSON.parse(effort);
+// A quick run has no timings to keep apart.
+const chosen = quick ? parts : parts.slice(Number(part), Number(part) + 1);
+const figures = [];
+for (const suite of chosen) figures.push(...(await suite({ quick })));
+process.send?.({ figures, isLast: chosen.at(-1) === parts.at(-1) }, () => process.disconnect());

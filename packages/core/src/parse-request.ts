@@ -79,18 +79,16 @@ export function parseRequest<S extends Schema>(
   const nulls = options.nulls ?? syntax.convention.nulls ?? 'smallest';
   const query = bindRequest<S>(request, binding, new Scopes(schema, options), nulls);
   report.throwIfAny();
-  return {
-    ...query,
-    count: request.count ?? syntax.convention.counts === true,
-    request: {
-      syntax,
-      base: url?.base ?? '',
-      input: url?.search ?? input,
-      byPage: request.page !== undefined,
-      byOffset: request.offset !== undefined,
-      search: request.search,
-    },
+  query.count = request.count ?? syntax.convention.counts === true;
+  query.request = {
+    syntax,
+    base: url?.base ?? '',
+    input: url?.search ?? input,
+    byPage: request.page !== undefined,
+    byOffset: request.offset !== undefined,
+    search: request.search,
   };
+  return query;
 }
 
 /**

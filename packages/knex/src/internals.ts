@@ -71,3 +71,50 @@ export function emptyLike(builder: Knex.QueryBuilder): Knex.QueryBuilder {
   Object.assign(empty, { _statements: [], _single: {}, _method: 'select' });
   return empty;
 }
+
+interface Compiler {
+  readonly config: Knex.Config;
+  wrapIdentifier(name: string, context: unknown): string;
+  formatter(owner: object): { wrap(name: string): string };
+  parameter(value: unknown, owner: object, holder: { bindings: unknown[] }): string;
+}
+
+/**
+ * What Knex needs of a raw inside a builder. Its own raw also prepares to run alone, with events and a random id,
+ * which takes longer than the whole of a small filter.
+ */
+export abstract class InlineRaw {
+  readonly isRawInstance = true;
+  bindings: unknown[] = [];
+  /** Knex replaces these two with those of the builder that it compiles. */
+  client: Compiler;
+  queryContext: () => unknown;
+
+  constructor(client: Knex.Client, context: unknown) {
+    this.client = client as unknown as Compiler;
+    this.queryContext = () => context;
+  }
+
+  protected abstract text(): string;
+
+  /** Quotes a name that may have dots, through the application's `wrapIdentifier`. */
+  protected quoted(name: string): string {
+    return name.includes('.')
+      ? this.client.formatter(this).wrap(name)
+      : this.client.wrapIdentifier(name, this.queryContext());
+  }
+
+  /** An application's `wrapIdentifier` may answer differently each time. */
+  protected hasOwnQuoting(): boolean {
+    return this.client.config.wrapIdentifier !== undefined;
+  }
+
+  protected bound(value: unknown): string {
+    return this.client.parameter(value, this, this);
+  }
+
+  toSQL(): { sql: string; bindings: unknown[] } {
+    this.bindings = [];
+    return { sql: this.text(), bindings: this.bindings };
+  }
+}

@@ -1,24 +1,53 @@
-import { type Column, type Operand, print, type Sql, type Subquery } from '@wherekit/sql/builder';
+import {
+  type Column,
+  type Operand,
+  type Parameter,
+  type Printer,
+  print,
+  type Sql,
+  type Subquery,
+} from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
+import { InlineRaw } from './internals.ts';
 import type { Target } from './target.ts';
 
 export function columnName({ source, name }: Column, target: Target): string {
   return `${source.alias ?? target.alias}.${name}`;
 }
 
+class PrintedRaw extends InlineRaw implements Printer {
+  private readonly node: Sql | Operand;
+  private readonly target: Target;
+
+  constructor(node: Sql | Operand, target: Target) {
+    super(target.client, target.context);
+    this.node = node;
+    this.target = target;
+  }
+
+  protected text(): string {
+    return print(this.node, this);
+  }
+
+  column({ source, name }: Column): string {
+    const { target } = this;
+    if (source.alias !== undefined || this.hasOwnQuoting())
+      return `${this.quoted(source.alias ?? target.alias)}.${this.quoted(name)}`;
+    target.quotedAlias ??= this.quoted(target.alias);
+    return `${target.quotedAlias}.${this.quoted(name)}`;
+  }
+
+  parameter({ value }: Parameter): string {
+    return this.bound(value);
+  }
+
+  subquery(subquery: Subquery): string {
+    return this.bound(toBuilder(subquery, this.target));
+  }
+}
+
 export function toRaw(node: Sql | Operand, target: Target): Knex.Raw {
-  const bindings: Knex.RawBinding[] = [];
-  const bound = (placeholder: string, binding: Knex.RawBinding): string => {
-    bindings.push(binding);
-    return placeholder;
-  };
-  const text = print(node, {
-    column: (column) => bound('??', columnName(column, target)),
-    parameter: ({ value }) => bound('?', value),
-    subquery: (subquery) => bound('?', toBuilder(subquery, target)),
-  });
-  const raw: Knex.Raw = target.client.raw(text, bindings);
-  return target.context === undefined ? raw : raw.queryContext(target.context);
+  return new PrintedRaw(node, target) as unknown as Knex.Raw;
 }
 
 /** A related table is in the same database schema as the main one, unless its name says otherwise. */
@@ -39,11 +68,9 @@ function toBuilder({ select, source, where }: Subquery, target: Target): Knex.Qu
   return builder;
 }
 
-// Knex takes a raw wherever it takes a column, though its types say so for only some methods.
+// Knex takes a raw wherever it takes a column, as its own `ref` is one, though its types say so for only some methods.
 function left(operand: Operand, target: Target): string {
-  return operand.kind === 'column'
-    ? columnName(operand, target)
-    : (toRaw(operand, target) as unknown as string);
+  return toRaw(operand, target) as unknown as string;
 }
 
 function right(operand: Operand, target: Target): Knex.Value {

@@ -16,6 +16,8 @@ export interface Target {
   readonly alias: string;
   readonly databaseSchema: string | undefined;
   readonly context: unknown;
+  /** Kept from one column to the next, as quoting is Knex's slowest step. */
+  quotedAlias: string | undefined;
 }
 
 const DIALECTS: Readonly<Record<string, Dialect>> = {
@@ -35,6 +37,7 @@ export function targetOf(builder: Knex.QueryBuilder, query: Query, options: Knex
     alias: options.alias ?? aliasOf(builder, query.schema.table),
     databaseSchema: databaseSchemaOf(builder),
     context: builder.queryContext(),
+    quotedAlias: undefined,
   };
 }
 
@@ -45,21 +48,26 @@ export interface NamedTable {
 
 /** The builder's tables, the main one first. */
 export function namedTables(builder: Knex.QueryBuilder): NamedTable[] {
-  return tablesOf(builder).flatMap((given): NamedTable[] => {
-    if (typeof given === 'string') {
-      const [table = given, alias = table] = given.includes(' ') ? given.trim().split(/\s+as\s+/i) : [];
-      return [{ table, alias }];
-    }
-    if (typeof given !== 'object' || given === null) return [];
-    if (Object.getPrototypeOf(given) === Object.prototype) {
-      return Object.entries(given).map(([alias, table]) => ({
-        table: typeof table === 'string' ? table : undefined,
-        alias,
-      }));
-    }
-    const alias = subqueryAliasOf(given);
-    return alias === undefined ? [] : [{ table: undefined, alias }];
-  });
+  const tables: NamedTable[] = [];
+  for (const given of tablesOf(builder)) tables.push(...namesIn(given));
+  return tables;
+}
+
+function namesIn(given: unknown): NamedTable[] {
+  if (typeof given === 'string') {
+    if (!given.includes(' ')) return [{ table: given, alias: given }];
+    const [table = given, alias = table] = given.trim().split(/\s+as\s+/i);
+    return [{ table, alias }];
+  }
+  if (typeof given !== 'object' || given === null) return [];
+  if (Object.getPrototypeOf(given) === Object.prototype) {
+    return Object.entries(given).map(([alias, table]) => ({
+      table: typeof table === 'string' ? table : undefined,
+      alias,
+    }));
+  }
+  const alias = subqueryAliasOf(given);
+  return alias === undefined ? [] : [{ table: undefined, alias }];
 }
 
 export function unqualified(table: string): string {

@@ -1,9 +1,8 @@
-import { type Operand, print, type Sql, type Subquery } from '@wherekit/sql/builder';
+import type { Fragment, Operand, Sql, Subquery } from '@wherekit/sql/builder';
 import {
   AliasNode,
   AndNode,
-  BinaryOperationNode,
-  ColumnNode,
+  type BinaryOperationNode,
   IdentifierNode,
   type OperationNode,
   type Operator,
@@ -12,8 +11,8 @@ import {
   ParensNode,
   PrimitiveValueListNode,
   QueryNode,
-  RawNode,
-  ReferenceNode,
+  type RawNode,
+  type ReferenceNode,
   SelectionNode,
   SelectQueryNode,
   TableNode,
@@ -38,8 +37,22 @@ export function tableNode(name: string, databaseSchema?: string): TableNode {
     : TableNode.createWithSchema(databaseSchema, name);
 }
 
-function binary(left: OperationNode, operator: Operator, right: OperationNode): OperationNode {
-  return BinaryOperationNode.create(left, OperatorNode.create(operator), right);
+// The commonest nodes are written out, as their factories spend most of their time freezing them.
+function binary(left: OperationNode, operator: Operator, right: OperationNode): BinaryOperationNode {
+  return {
+    kind: 'BinaryOperationNode',
+    leftOperand: left,
+    operator: { kind: 'OperatorNode', operator } as OperatorNode,
+    rightOperand: right,
+  };
+}
+
+function reference(table: TableNode, name: string): ReferenceNode {
+  return {
+    kind: 'ReferenceNode',
+    table,
+    column: { kind: 'ColumnNode', column: { kind: 'IdentifierNode', name } },
+  };
 }
 
 /** The result is safe to AND. */
@@ -47,10 +60,7 @@ export function toNode(node: Sql | Operand, target: Target): OperationNode {
   switch (node.kind) {
     case 'column': {
       const { alias } = node.source;
-      return ReferenceNode.create(
-        ColumnNode.create(node.name),
-        alias === undefined ? target.table : TableNode.create(alias),
-      );
+      return reference(alias === undefined ? target.table : TableNode.create(alias), node.name);
     }
     case 'parameter':
       return ValueNode.create(node.value);
@@ -110,17 +120,19 @@ function selectNode({ select, source, where }: Subquery, target: Target): Select
   return QueryNode.cloneWithWhere(node, toNode(where, target));
 }
 
-// Stands in the printed text wherever a node goes. No SQL of ours holds this character.
-const SLOT = '\0';
-
-function rawNode(fragment: Sql, target: Target): RawNode {
+function rawNode({ parts }: Fragment, target: Target): RawNode {
+  const texts: string[] = [];
   const nodes: OperationNode[] = [];
-  const slot = (operand: Operand): string => {
-    nodes.push(toNode(operand, target));
-    return SLOT;
-  };
-  return RawNode.create(
-    print(fragment, { column: slot, parameter: slot, subquery: slot }).split(SLOT),
-    nodes,
-  );
+  let text = '';
+  for (const part of parts) {
+    if (typeof part === 'string') {
+      text += part;
+    } else {
+      texts.push(text);
+      nodes.push(toNode(part, target));
+      text = '';
+    }
+  }
+  texts.push(text);
+  return { kind: 'RawNode', sqlFragments: texts, parameters: nodes };
 }

@@ -9,9 +9,8 @@ import {
 } from '@wherekit/core/adapter';
 import { type Key, keyOrder, searchedKey, storedKey } from './keys.ts';
 import { type MemoryOptions, regexMatcher } from './regex.ts';
-import { fieldReader, pointReader } from './rows.ts';
-
-export type RowTest = (row: unknown) => boolean;
+import { fieldReader, pointReader, type RowTest } from './rows.ts';
+import { shortcut } from './shortcuts.ts';
 
 /** The positive form of a test of one value. */
 export function scalarTest(condition: ScalarCondition, options: MemoryOptions): RowTest {
@@ -19,10 +18,11 @@ export function scalarTest(condition: ScalarCondition, options: MemoryOptions): 
   const read = fieldReader(condition.field);
   const toKey = storedKey(condition.field);
   const matches = keyTest(condition, options);
-  return (row) => {
+  const general: RowTest = (row) => {
     const key = toKey(read(row));
     return key !== undefined && matches(key);
   };
+  return shortcut(condition, general) ?? general;
 }
 
 function keyTest(

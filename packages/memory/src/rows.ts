@@ -1,6 +1,7 @@
 import type { FieldRef, Point, RelationRef } from '@wherekit/core/adapter';
 
-type Row = Readonly<Record<string, unknown>>;
+export type Row = Readonly<Record<string, unknown>>;
+export type RowTest = (row: unknown) => boolean;
 
 /** Reads what a row holds in a field. Inside an array's condition, the "row" is the element itself. */
 export function fieldReader({ property, path, element }: FieldRef): (row: unknown) => unknown {

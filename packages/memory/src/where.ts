@@ -1,8 +1,8 @@
 import type { Query } from '@wherekit/core';
 import { type Condition, haversine, haversineLimit } from '@wherekit/core/adapter';
-import { type RowTest, scalarTest, twoFieldTest } from './leaves.ts';
+import { scalarTest, twoFieldTest } from './leaves.ts';
 import type { MemoryOptions } from './regex.ts';
-import { elementsReader, pointReader, relatedReader } from './rows.ts';
+import { elementsReader, pointReader, type RowTest, relatedReader } from './rows.ts';
 
 /**
  * The query's filter as a function. Relations are read as nested objects and arrays.
@@ -64,11 +64,14 @@ function positiveTest(condition: Condition, options: MemoryOptions): RowTest {
   }
 }
 
-function groupTest(tests: readonly RowTest[], decisive: boolean): RowTest {
-  return (row) => {
-    for (const test of tests) if (test(row) === decisive) return decisive;
-    return !decisive;
-  };
+/** A shallow tree of `&&` or `||`, which runs faster than a loop. */
+function groupTest(tests: readonly RowTest[], isOr: boolean): RowTest {
+  if (tests.length <= 1) return tests[0] ?? (() => !isOr);
+  const [a, b] = tests as [RowTest, RowTest];
+  if (tests.length === 2) return isOr ? (row) => a(row) || b(row) : (row) => a(row) && b(row);
+  const half = Math.ceil(tests.length / 2) + 1;
+  const [c, d] = [groupTest(tests.slice(2, half), isOr), groupTest(tests.slice(half), isOr)];
+  return isOr ? (row) => a(row) || b(row) || c(row) || d(row) : (row) => a(row) && b(row) && c(row) && d(row);
 }
 
 function isWithin(count: number, { min, max = Infinity }: { min: number; max: number | undefined }): boolean {

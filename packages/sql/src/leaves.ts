@@ -26,6 +26,7 @@ export function opposite(test: Sql): Sql {
 
 /** Exactly the other rows, where the test is NULL only if one of these operands is. */
 export function complement(test: Sql, nullable: readonly Operand[]): Sql {
+  if (nullable.length === 0) return opposite(test);
   return or([opposite(test), ...nullable.map((operand) => isNull(operand))]);
 }
 

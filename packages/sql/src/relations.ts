@@ -1,4 +1,4 @@
-import type { RelationRef } from '@wherekit/core/adapter';
+import type { Condition, RelatedCondition, RelationRef } from '@wherekit/core/adapter';
 import { columnOf, type Row } from './subjects.ts';
 import {
   and,
@@ -22,9 +22,43 @@ const ONE = keyword('1');
 // tables. Beyond this many, IS TRUE keeps a subquery apart.
 const MOST_JOINED_TABLES = 10;
 
-export function relatedExists(relation: RelationRef, where: RowTest, row: Row, negated: boolean): Sql {
+export function relatedExists(condition: RelatedCondition, where: RowTest, row: Row): Sql {
+  const { relation, negated } = condition;
+  if (!negated && !row.rules.reordersExists && isLinkedByNumber(relation) && hasEquality(condition.where))
+    return amongRelated(relation, where, row);
   const exists: Sql = { kind: 'exists', subquery: relatedRows(relation, where, row, () => ONE), negated };
   return row.tables.count > MOST_JOINED_TABLES ? sql`(${exists}) IS TRUE` : exists;
+}
+
+/** IN reads every related row that matches, which pays only where those are likely to be few. */
+function hasEquality(condition: Condition): boolean {
+  if (condition.kind === 'and') return condition.conditions.some(hasEquality);
+  if (condition.kind === 'related') return !condition.negated && hasEquality(condition.where);
+  return condition.kind === 'in' && !condition.negated && condition.field.type !== 'boolean';
+}
+
+// IN compares text under the collation of the other column than EXISTS does, so it could link other rows.
+function isLinkedByNumber({ from, to }: RelationRef): boolean {
+  return [from, to].every(({ type }) => type === 'integer' || type === 'bigint');
+}
+
+/** `link IN (SELECT …)`, which lets the related table's indexes find the rows. */
+function amongRelated(relation: RelationRef, where: RowTest, row: Row): Sql {
+  const among = (key: Column, select: Column, test: Sql): Sql =>
+    sql`${key} IN ${{ kind: 'subquery', select, source: select.source, where: test }}`;
+  const fromRelated = (key: Column, outer: Row): Sql => {
+    const related = entered(outer, relation, relation.table, false, row.source);
+    return among(key, columnOf(related, relation.to), where(related));
+  };
+  const { through } = relation;
+  const link = columnOf(row, relation.from);
+  if (!through) return fromRelated(link, row);
+  const junction = entered(row, relation, through.table, true, row.source);
+  return among(
+    link,
+    column(junction.source, through.from),
+    fromRelated(column(junction.source, through.to), junction),
+  );
 }
 
 function entered(row: Row, relation: RelationRef, table: string, isJunction: boolean, parent: Source): Row {

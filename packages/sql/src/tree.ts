@@ -64,10 +64,11 @@ export type Sql =
   | Fragment;
 
 export function sql(strings: TemplateStringsArray, ...values: (Sql | Operand)[]): Fragment {
-  const parts: (string | Sql | Operand)[] = [];
-  for (let i = 0; i < strings.length; i++) {
-    if (strings[i] !== '') parts.push(strings[i] as string);
-    if (i < values.length) parts.push(values[i] as Sql | Operand);
+  const parts = new Array<string | Sql | Operand>(2 * values.length + 1);
+  parts[0] = strings[0] as string;
+  for (let i = 0; i < values.length; i++) {
+    parts[2 * i + 1] = values[i] as Sql | Operand;
+    parts[2 * i + 2] = strings[i + 1] as string;
   }
   return { kind: 'fragment', parts };
 }
@@ -124,6 +125,7 @@ function group(kind: 'and' | 'or', given: readonly Sql[]): Sql {
     else if (item !== (kind === 'and' ? TRUE : FALSE)) items.push(item);
   }
   if (items.length === 0) return kind === 'and' ? TRUE : FALSE;
+  if (items.length > 1 && items.length <= LONGEST_CHAIN) return { kind, items };
   return chained<Sql>(items, (members) => ({ kind, items: members }));
 }
 

@@ -62,12 +62,7 @@ export function conditionSql(condition: Condition, row: Row): Sql {
         condition,
       );
     case 'related':
-      return relatedExists(
-        condition.relation,
-        (related) => conditionSql(condition.where, related),
-        row,
-        condition.negated,
-      );
+      return relatedExists(condition, (related) => conditionSql(condition.where, related), row);
     case 'count':
       return countBetween(
         relatedCount(condition.relation, (related) => conditionSql(condition.where, related), row),

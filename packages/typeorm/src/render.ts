@@ -11,7 +11,8 @@ import { columnMetadata, entityOf } from './entities.ts';
 import type { Target } from './target.ts';
 
 // A parameter of the same name silently replaces another, even from a builder that is used as a subquery.
-let parametersMade = 0;
+// So each has a name of its own, and that is a number, as V8 makes a new shape of object for every new word.
+let nextParameter = 700_000_000;
 
 export class Renderer implements Printer {
   private readonly target: Target;
@@ -28,7 +29,7 @@ export class Renderer implements Printer {
   }
 
   parameter({ value }: { value: unknown }): string {
-    const name = `wherekit${parametersMade++}`;
+    const name = String(nextParameter++);
     this.target.builder.setParameter(name, value);
     return `:${name}`;
   }

@@ -12,6 +12,12 @@ import { Period } from './values/reading.ts';
 
 const MAY_COMPOSE = /[^\0-\u02ff]/;
 
+/** Printable ASCII, which every database can store and which has one spelling. */
+function isPrintable(text: string): boolean {
+  for (let at = 0; at < text.length; at++) if ((text.charCodeAt(at) - 32) >>> 0 > 94) return false;
+  return true;
+}
+
 /** Decomposed accents match both as typed and composed. */
 export function spellings(text: string): string[] {
   const composed = MAY_COMPOSE.test(text) ? text.normalize() : text;
@@ -43,6 +49,17 @@ export function bindEquality(
 ): Outcome | Fault[] {
   const { ref } = field;
   const ignoreCase = ref.type === 'text' && (askedToIgnoreCase || field.ignoreCase);
+  const only = literals.length === 1 ? literals[0] : undefined;
+  // The commonest condition of all, which needs none of the care below.
+  if (
+    only &&
+    ref.type === 'text' &&
+    !ignoreCase &&
+    !field.transform &&
+    only.form !== 'null' &&
+    isPrintable(only.text)
+  )
+    return holding(oneOf(ref, [only.text]));
   const values: Value[] = [];
   let periods: Condition[] | undefined;
   let faults: Fault[] | undefined;

@@ -1,5 +1,5 @@
 import { quote, Refusal } from '../errors/refusal.ts';
-import type { FieldType, Operator } from '../schema/definition.ts';
+import type { Operator } from '../schema/definition.ts';
 import type { Field } from '../schema/schema.ts';
 import type { Test } from '../syntaxes/filter.ts';
 
@@ -8,15 +8,7 @@ const ORDER: readonly Operator[] = [...EQUALITY, 'lt', 'lte', 'gt', 'gte'];
 const TEXT: readonly Operator[] = [...ORDER, 'like', 'regex', 'fuzzy', 'proximity'];
 const WHOLE: readonly Operator[] = [...ORDER, 'bit'];
 
-const BY_TYPE: Readonly<Partial<Record<FieldType, readonly Operator[]>>> = {
-  text: TEXT,
-  enum: TEXT,
-  integer: WHOLE,
-  bigint: WHOLE,
-  boolean: EQUALITY,
-  json: ['exists'],
-  geo: ['exists', 'near'],
-};
+const PLACE: readonly Operator[] = ['exists', 'near'];
 
 const WORDS: Readonly<Record<Operator, string>> = {
   eq: 'compared with a value',
@@ -36,10 +28,23 @@ const WORDS: Readonly<Record<Operator, string>> = {
 
 /** What a field's type can do, whatever the schema allows. */
 export function operatorsOfType({ ref }: Field): readonly Operator[] {
-  if (ref.open && ref.type === 'json') return TEXT;
-  const operators = BY_TYPE[ref.type] ?? ORDER;
-  // A JSON number need not be whole.
-  return operators === WHOLE && ref.path.length > 0 ? ORDER : operators;
+  switch (ref.type) {
+    case 'text':
+    case 'enum':
+      return TEXT;
+    case 'integer':
+    case 'bigint':
+      // A JSON number need not be whole.
+      return ref.path.length > 0 ? ORDER : WHOLE;
+    case 'boolean':
+      return EQUALITY;
+    case 'json':
+      return ref.open ? TEXT : ['exists'];
+    case 'geo':
+      return PLACE;
+    default:
+      return ORDER;
+  }
 }
 
 export function allows(field: Field, operator: Operator, trusted: boolean): boolean {
@@ -51,6 +56,16 @@ export function allows(field: Field, operator: Operator, trusted: boolean): bool
 
 /** The operator that a test needs and the field lacks, if there is one. */
 export function missingOperator(field: Field, test: Test, trusted: boolean): Operator | undefined {
+  const { op } = test;
+  const { type } = field.ref;
+  // Most conditions are comparisons, on a field that allows whatever its type can do.
+  const isComparison = op === 'match' || op === 'eq' || op === 'in' || (op === 'range' && type !== 'boolean');
+  return isComparison && !field.operators && type !== 'json' && type !== 'geo'
+    ? undefined
+    : firstLacking(field, test, trusted);
+}
+
+function firstLacking(field: Field, test: Test, trusted: boolean): Operator | undefined {
   const lacking = (operator: Operator): Operator | undefined =>
     allows(field, operator, trusted) ? undefined : operator;
   switch (test.op) {

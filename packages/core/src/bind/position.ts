@@ -19,6 +19,7 @@ export function bindPosition(
   const { schema, report } = binding;
   const { offset: skip, page, after } = request;
   const limit = Math.min(request.limit ?? schema.defaultLimit, schema.maxLimit);
+  if (!skip && !page && !request.cursor && !after) return { limit, offset: 0, cursor: undefined };
   // A page number times a limit of 0 must not be NaN, however large the number.
   const byPage = page && limit > 0 ? (page.value - 1) * limit : 0;
   const offset = (skip?.value ?? 0) + byPage;

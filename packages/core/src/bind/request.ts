@@ -10,15 +10,18 @@ import type { Scopes } from './scopes.ts';
 import { bindSelection } from './selection.ts';
 import { bindSort } from './sort.ts';
 
+/** A query that is still being filled in, which is cheaper than copying it at each step. */
+type Draft<S extends Schema> = { -readonly [Key in keyof Query<S>]: Query<S>[Key] };
+
 /** Checks a whole list request. Faults go to the report. */
 export function bindRequest<S extends Schema>(
   request: ListRequest,
   binding: Binding,
   scopes: Scopes,
   nulls: NullOrder,
-): Query<S> {
+): Draft<S> {
   const tree = request.filters.length > 0 ? joined('and', request.filters) : EVERYTHING;
-  const query = bindQuery<S>(tree, binding, scopes);
+  const query: Draft<S> = bindQuery<S>(tree, binding, scopes);
   const asked =
     request.sort.length > 0 || !request.fallbackSort
       ? request.sort
@@ -31,11 +34,9 @@ export function bindRequest<S extends Schema>(
     nulls,
     trusted,
   });
-  const selects = request.fields.length + request.include.length > 0;
-  return {
-    ...query,
-    sort,
-    ...(selects && bindSelection(request, binding, scopes)),
-    ...bindPosition(request, sort, binding),
-  };
+  query.sort = sort;
+  if (request.fields.length + request.include.length > 0)
+    Object.assign(query, bindSelection(request, binding, scopes));
+  ({ limit: query.limit, offset: query.offset, cursor: query.cursor } = bindPosition(request, sort, binding));
+  return query;
 }

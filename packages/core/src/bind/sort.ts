@@ -1,5 +1,4 @@
 import { quote, Refusal } from '../errors/refusal.ts';
-import type { FieldRef } from '../query/condition.ts';
 import type { SortKey, SortValue } from '../query/sort.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Schema, Target } from '../schema/schema.ts';
@@ -46,34 +45,31 @@ export function bindSort(terms: readonly Given<SortTerm>[], context: SortContext
 }
 
 export function withKey(keys: readonly SortKey[], schema: Schema, descending: boolean): SortKey[] {
-  const missing = schema.key.filter((field) => !keys.some(({ name }) => name === field.name));
-  const keyOf = (field: FieldRef): SortKey => ({
-    kind: 'field',
-    field,
-    name: field.name,
-    via: [],
-    descending,
-    nullable: field.nullable,
-    nullsFirst: !descending,
-    hidden: !schema.fields.get(field.name)?.selectable,
-  });
-  return [...keys, ...missing.map(keyOf)];
+  const all = [...keys];
+  for (const field of schema.key) {
+    const { name, nullable } = field;
+    if (keys.some((key) => key.name === name)) continue;
+    const hidden = !schema.fields.get(name)?.selectable;
+    all.push({ kind: 'field', field, name, via: [], descending, nullable, nullsFirst: !descending, hidden });
+  }
+  return all;
 }
 
 function bindSortTerm(term: SortTerm, context: SortContext): SortKey | Refusal {
   const { binding, scopes, nulls, trusted } = context;
   const { descending } = term;
   const byDefault = nulls !== 'last' && (nulls === 'smallest') !== descending;
-  const order = { descending, nullsFirst: term.nulls ? term.nulls === 'first' : byDefault };
-  const special = { ...order, via: [], nullable: false, hidden: false, name: term.name.toLowerCase() };
-  if (special.name === '_random') return { ...special, kind: 'random' };
-  if (special.name === '_score') {
+  const nullsFirst = term.nulls ? term.nulls === 'first' : byDefault;
+  const name = term.name.startsWith('_') ? term.name.toLowerCase() : term.name;
+  if (name === '_random' || name === '_score') {
+    const order = { name, descending, nullsFirst, via: [], nullable: false, hidden: false };
+    if (name === '_random') return { kind: 'random', ...order };
     const terms = binding.report.issues.length > 0 ? [] : scoreTerms(context.tree, binding);
     const scoped = terms.map((each) => ({
       ...each,
       condition: scopes.inside(binding.schema, each.condition),
     }));
-    return { ...special, kind: 'score', terms: scoped };
+    return { kind: 'score', terms: scoped, ...order };
   }
 
   const found = resolveName(binding.schema, term.name, trusted);
@@ -82,17 +78,19 @@ function bindSortTerm(term: SortTerm, context: SortContext): SortKey | Refusal {
   const target = found.relation && !found.count ? lookupOf(found, trusted) : found;
   const value = sortValue(target, term, context);
   if (value instanceof Refusal) return value;
-  const own = [(target.field ?? target.relation)?.ref.name, ...(target.count ? ['_count'] : [])];
-  const path = [...target.hops.map((hop) => hop.ref.name), ...own].join('.');
+  const own = `${(target.field ?? target.relation)?.ref.name}${target.count ? '._count' : ''}`;
+  const path = target.hops.reduceRight((rest, hop) => `${hop.ref.name}.${rest}`, own);
+  // With the spread first, V8 is many times slower.
   return {
-    ...value,
-    ...order,
+    descending,
+    nullsFirst,
     name: value.kind === 'distance' ? `distance(${path},${value.center.lat},${value.center.lon})` : path,
     via: target.hops.map((hop) => ({ relation: hop.ref, where: scopes.across(hop) })),
     nullable: target.hops.length > 0 || (!target.count && target.field?.ref.nullable === true),
     hidden:
       target.field?.selectable === false ||
       (trusted && resolveName(binding.schema, term.name, false) instanceof Refusal),
+    ...value,
   };
 }
 

@@ -22,9 +22,10 @@ const FEATURE_NAMES = {
 /** What one term means where it stands. */
 export function bindTerm(term: Term, place: Place, binding: Binding): Condition | Fault[] {
   binding.terms++;
-  if ('values' in term.test) {
-    binding.values += term.test.values.length;
-    binding.report.limit('values', binding.values, term);
+  const { test } = term;
+  if (test.op === 'match' || test.op === 'eq' || test.op === 'in') {
+    binding.values += test.values.length;
+    if (binding.values > binding.report.limits.values) binding.report.exceeded('values', term);
   }
   if (place.element) {
     if (term.name !== undefined)
@@ -36,7 +37,8 @@ export function bindTerm(term: Term, place: Place, binding: Binding): Condition 
   if (name === undefined) return bindBareTerm(term, place, binding);
   const target = resolveName(place.schema, name, binding.trusted);
   if (target instanceof Refusal) return [new Fault(target)];
-  binding.report.limit('relations', place.relations + target.hops.length + Number(!!target.relation), term);
+  const crossed = target.hops.length + (target.relation ? 1 : 0);
+  if (crossed > 0) binding.report.limit('relations', place.relations + crossed, term);
   return bindTarget(target, term.test, term.negated, false, place, binding);
 }
 

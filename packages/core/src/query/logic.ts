@@ -55,20 +55,32 @@ export function related(relation: RelationRef, where: Condition): Condition {
 function group(kind: 'and' | 'or', given: readonly Condition[]): Condition {
   if (given.length === 1) return given[0] as Condition;
   const isAnd = kind === 'and';
-  let conditions: Condition[] = [];
-  for (const condition of given) {
-    if (condition.kind === 'constant') {
-      if (condition.value !== isAnd) return condition;
-    } else if (condition.kind === kind) {
-      for (const member of condition.conditions) conditions.push(member);
-    } else {
-      conditions.push(condition);
-    }
-  }
-  let mergeable = 0;
-  for (const condition of conditions) if (mergeKey(condition, isAnd) !== undefined) mergeable++;
-  if (mergeable > 1) conditions = merged(conditions, isAnd);
+  const isTidy = given.every((condition) => condition.kind !== 'constant' && condition.kind !== kind);
+  if (!isTidy && given.some(isAnd ? isNever : isAlways)) return isAnd ? NEVER : ALWAYS;
+  const members = isTidy ? given : flattened(given, kind);
+  const conditions = mayMerge(members, isAnd) ? merged(members, isAnd) : members;
   return conditions.length > 1 ? { kind, conditions } : (conditions[0] ?? (isAnd ? ALWAYS : NEVER));
+}
+
+function flattened(given: readonly Condition[], kind: 'and' | 'or'): Condition[] {
+  const conditions: Condition[] = [];
+  for (const condition of given) {
+    if (condition.kind === kind) for (const member of condition.conditions) conditions.push(member);
+    else if (condition.kind !== 'constant') conditions.push(condition);
+  }
+  return conditions;
+}
+
+/** Most groups are short and have nothing to merge, which is quicker to see in a list than in a map. */
+function mayMerge(conditions: readonly Condition[], isAnd: boolean): boolean {
+  let keys: string[] | undefined;
+  for (const condition of conditions) {
+    const key = mergeKey(condition, isAnd);
+    if (key === undefined) continue;
+    if (!keys) keys = [key];
+    else if (keys.includes(key) || keys.push(key) > 8) return true;
+  }
+  return false;
 }
 
 /** Members of one group that have the same key can be said as one condition. */
@@ -86,6 +98,9 @@ function mergeKey(condition: Condition, isAnd: boolean): string | undefined {
 }
 
 function merged(conditions: readonly Condition[], isAnd: boolean): Condition[] {
+  const first = mergeKey(conditions[0] as Condition, isAnd);
+  if (conditions.every((condition) => mergeKey(condition, isAnd) === first))
+    return [mergedRun(conditions, isAnd)];
   const runs: Condition[][] = [];
   const byKey = new Map<string, Condition[]>();
   for (const condition of conditions) {

@@ -10,7 +10,7 @@ const MOST_SEGMENTS = 30;
 
 /** Finds what a dotted name stands for. Only a trusted caller, such as a scope, sees internal fields. */
 export function resolveName(schema: Schema, name: string, trusted: boolean): Target | Refusal {
-  return tableOf(schema, trusted).exact.get(name) ?? resolveSegments(schema, name, trusted);
+  return tableOf(schema, trusted).findExact(name) ?? resolveSegments(schema, name, trusted);
 }
 
 function tableOf(schema: Schema, trusted: boolean): NameTable {

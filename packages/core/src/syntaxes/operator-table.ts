@@ -3,7 +3,7 @@ import { quote, Refusal } from '../errors/refusal.ts';
 import type { Span } from '../errors/report.ts';
 import { DROPPED, type Filter, type Literal } from './filter.ts';
 import type { Operator } from './operators.ts';
-import type { Input } from './requests/input.ts';
+import type { Input } from './requests/params.ts';
 import { listOf, literalOf } from './requests/values.ts';
 import type { ReadContext } from './syntax.ts';
 

@@ -3,7 +3,7 @@ import type { Point } from '../query/condition.ts';
 import type { Schema } from '../schema/schema.ts';
 import type { Filter, Literal } from './filter.ts';
 import type { Convention, KeyNames } from './requests/convention.ts';
-import type { Params } from './requests/input.ts';
+import type { Params } from './requests/params.ts';
 
 /** What a syntax may consult while it reads. */
 export interface ReadContext {

@@ -48,6 +48,8 @@ export interface DialectRules {
   lossless(operand: Operand, type: FieldRef['type']): Operand | undefined;
   /** It has no types for dates and times, and sorts their text. */
   readonly sortsDatesAsText: boolean;
+  /** Its planner can start from the related table of an EXISTS, and need not try every row of the outer one. */
+  readonly reordersExists: boolean;
   readonly random: Fragment;
   /** Whether NULL sorts above every value, and whether `NULLS FIRST` can say otherwise. */
   readonly nulls: { readonly areLargest: boolean; readonly haveClause: boolean };

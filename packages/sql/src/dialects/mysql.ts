@@ -171,6 +171,7 @@ export const mysql: DialectRules = {
   },
 
   sortsDatesAsText: false,
+  reordersExists: true,
   random: keyword('RAND()'),
   nulls: { areLargest: false, haveClause: false },
   asBigint: (operand) => operand,

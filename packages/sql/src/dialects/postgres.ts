@@ -26,7 +26,7 @@ import { pathText } from './json-path.ts';
 
 /** Costs nothing on text and varchar, and makes citext and native enums behave as they do. */
 function asText(operand: Operand): Fragment {
-  return sql`CAST(${operand} AS text)`;
+  return { kind: 'fragment', parts: ['CAST(', operand, ' AS text)'] };
 }
 
 /** Folds ASCII and nothing else, in any locale. One index on this serves every test that ignores case. */
@@ -161,6 +161,7 @@ export const postgres: DialectRules = {
   },
 
   sortsDatesAsText: false,
+  reordersExists: true,
   random: keyword('random()'),
   nulls: { areLargest: true, haveClause: true },
   asBigint: (operand) => sql`CAST(${operand} AS bigint)`,

@@ -134,6 +134,7 @@ export const sqlite: DialectRules = {
   },
 
   sortsDatesAsText: true,
+  reordersExists: false,
   random: keyword('random()'),
   nulls: { areLargest: false, haveClause: true },
   asBigint: (operand) => operand,

@@ -3,19 +3,30 @@ import { Period, type Reading } from './reading.ts';
 
 export type NumberType = 'integer' | 'bigint' | 'float' | 'decimal';
 
-const PLAIN = /^(?:0|-?[1-9]\d{0,8})$/;
 const PLAIN_FRACTION = /^-?(?:0|[1-9]\d{0,8})\.\d{0,5}[1-9]$/;
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+ -]?\d+))?$/i;
 const MOST_DIGITS = 34;
 // MySQL holds no more.
 const MOST_FRACTION_DIGITS = 30;
 
+/** The clean spelling, read by character code: up to nine digits with no leading zero. Otherwise -1. */
+function smallWholeNumber(text: string): number {
+  if (text.length === 0 || text.length > 9 || (text.length > 1 && text.charCodeAt(0) === 48)) return -1;
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
 /** A fractional bound on a whole-number type is the empty period just before the next whole number. */
 export function readNumber(text: string, type: NumberType, isBound: boolean): Reading {
   const isWhole = type === 'integer' || type === 'bigint';
-  if (PLAIN.test(text) || (!isWhole && PLAIN_FRACTION.test(text))) {
-    return type === 'integer' || type === 'float' ? Number(text) : text;
-  }
+  const small = smallWholeNumber(text);
+  if (small >= 0) return type === 'integer' || type === 'float' ? small : text;
+  if (!isWhole && PLAIN_FRACTION.test(text)) return type === 'float' ? Number(text) : text;
   const plain = withoutSeparators(text);
   if (plain instanceof Refusal) return plain;
   const [, sign, whole = '', fraction = '', exponent = '0'] = NUMBER.exec(plain) ?? [];

@@ -18,7 +18,7 @@ import {
   startsWith,
 } from '../operators.ts';
 import type { RequestContext, SyntaxOptions } from '../requests/convention.ts';
-import type { Input, Params } from '../requests/input.ts';
+import { type Input, Params } from '../requests/params.ts';
 import { requestSyntax } from '../requests/request-syntax.ts';
 import { eachOf, membersOf, refuseValue, textOf, wholeNumberOf } from '../requests/values.ts';
 import type { Syntax } from '../syntax.ts';
@@ -48,7 +48,7 @@ class NumberReader extends ExpressionReader {
 
 function readNode(input: Input, branch: Branch, table: OperatorTable): Filter {
   const { context } = branch;
-  if (input instanceof Map && (input.has('field') || input.has('comparator'))) {
+  if (input instanceof Params && (input.has('field') || input.has('comparator'))) {
     branch.object(input, RULE_KEYS);
     const [name, comparator] = ['field', 'comparator'].map(
       (key) => textOf(input.get(key) ?? '', branch.here()) ?? '',
@@ -65,7 +65,7 @@ function readNode(input: Input, branch: Branch, table: OperatorTable): Filter {
           : undefined;
     return operator ? branch.tagged(applyOperator(operator, name, values, context)) : DROPPED;
   }
-  const groups = [...(branch.object(input) ?? [])].map(([key, value]): Filter => {
+  const groups = (branch.object(input)?.entries ?? []).map(([key, value]): Filter => {
     const type = key.toLowerCase();
     if (type !== 'and' && type !== 'or' && type !== 'not')
       return branch.unknownKey(key, ['and', 'or', 'not']);
@@ -83,7 +83,7 @@ function readNumbered(params: Params, branch: Branch, table: OperatorTable): Fil
   eachOf(params.get('criteria') ?? []).forEach((rule, place) => {
     const inner = branch.at('criteria').at(String(place));
     const number = String(
-      wholeNumberOf((rule instanceof Map ? rule.get('index') : undefined) ?? place + 1, 0, inner.here()),
+      wholeNumberOf((rule instanceof Params ? rule.get('index') : undefined) ?? place + 1, 0, inner.here()),
     );
     if (rules.has(number)) refuseValue(`Two rules have the number ${number}.`, inner.here());
     rules.set(number, readNode(rule, inner, table));
@@ -135,11 +135,15 @@ export function criteria(options?: SyntaxOptions): Syntax {
   const table = new OperatorTable(convention.operators);
   const readRest = (params: Params, context: RequestContext): Filter => {
     const root = new Branch(context, '');
-    const nested = new Map([...params].filter(([key]) => key !== 'criteria' && key !== 'expression'));
+    const nested = new Params(params.entries.filter(([key]) => key !== 'criteria' && key !== 'expression'));
     return joined('and', [
       readNode(nested, root, table),
       ...(nested.size < params.size ? [readNumbered(params, root, table)] : []),
     ]);
   };
-  return requestSyntax(convention, { readRest }, options);
+  return requestSyntax(
+    convention,
+    { readRest: (params, context) => readRest(new Params(params), context) },
+    options,
+  );
 }

@@ -16,14 +16,15 @@ import {
   startsWith,
 } from '../operators.ts';
 import type { SyntaxOptions } from '../requests/convention.ts';
-import type { Input } from '../requests/input.ts';
+import type { Input } from '../requests/params.ts';
 import { sortOf, sortTermOf } from '../requests/sorts.ts';
 import type { Syntax } from '../syntax.ts';
 
+const AFFIX = /^(?:or|chain|not)__|__int$/i;
 const PARTS = /^(?:(or|chain)__)?(not__)?(.*?)(?:__int)?$/is;
 
 function read(key: string, given: Input, context: FlatContext): Clause {
-  const [, group, isNot, rest = ''] = PARTS.exec(key) ?? [];
+  const [, group, isNot, rest = key] = (AFFIX.test(key) && PARTS.exec(key)) || [];
   const { name, operator } = context.split(rest);
   // "None" is read as "null" is: it stays text on a text field.
   const hasNone =
@@ -72,7 +73,7 @@ export function django(options?: SyntaxOptions): Syntax {
         in: oneOf,
         range: between,
       },
-      nameOf: (text) => text.replaceAll('__', '.'),
+      nameOf: (text) => (text.includes('__') ? text.replaceAll('__', '.') : text),
       read,
       write: ({ name, operator, text, not: isNot, crossesMany }) => [
         `${crossesMany ? 'chain__' : ''}${isNot ? 'not__' : ''}${name.replaceAll('.', '__')}${operator ? `__${operator}` : ''}`,

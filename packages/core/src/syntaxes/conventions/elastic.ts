@@ -1,7 +1,7 @@
 import { Refusal } from '../../errors/refusal.ts';
 import { EVERYTHING, type Filter, freeText } from '../filter.ts';
 import type { KeyReader, RequestContext, SyntaxOptions } from '../requests/convention.ts';
-import type { Input } from '../requests/input.ts';
+import { type Input, Params } from '../requests/params.ts';
 import { requestSyntax } from '../requests/request-syntax.ts';
 import { isDescending, sortTermOf } from '../requests/sorts.ts';
 import { eachOf, membersOf, namesOf, skipsBlank } from '../requests/values.ts';
@@ -12,7 +12,7 @@ import { pointOf } from '../trees/elastic-geo.ts';
 
 function sortTermOfObject(name: string, input: Input, branch: Branch): SortTerm[] {
   const isDistance = name === '_geo_distance';
-  const settings = input instanceof Map ? input : new Map([['order', input]]);
+  const settings = input instanceof Params ? input : new Params([['order', input]]);
   const options = [
     'order',
     'missing',
@@ -38,11 +38,11 @@ function sortTermOfObject(name: string, input: Input, branch: Branch): SortTerm[
 const readSort: KeyReader = (input, context, param) => {
   const branch = new Branch(context, param);
   const ofText = (text: string): SortTerm[] =>
-    /^_(?:score|doc|id)$/.test(text) ? sortTermOfObject(text, new Map(), branch) : [sortTermOf(text)];
+    /^_(?:score|doc|id)$/.test(text) ? sortTermOfObject(text, new Params(), branch) : [sortTermOf(text)];
   for (const member of eachOf(input)) {
     const terms =
-      member instanceof Map
-        ? [...member].flatMap(([name, value]) => sortTermOfObject(name, value, branch))
+      member instanceof Params
+        ? member.entries.flatMap(([name, value]) => sortTermOfObject(name, value, branch))
         : namesOf(member, branch.here()).flatMap(ofText);
     for (const value of terms) context.request.sort.push({ value, param });
   }
@@ -51,7 +51,7 @@ const readSort: KeyReader = (input, context, param) => {
 const readSource: KeyReader = (input, context, param) => {
   if (input === true || input === 'true') return;
   const branch = new Branch(context, param);
-  const isObject = input instanceof Map && !membersOf(input);
+  const isObject = input instanceof Params && !membersOf(input);
   if (input === false || input === 'false' || (isObject && input.has('excludes'))) {
     branch
       .here()

@@ -4,7 +4,7 @@ import { type Filter, type Literal, literal, typedLiteral } from '../filter.ts';
 import { type Clause, type FlatContext, flatSyntax } from '../flat/flat-syntax.ts';
 import { eq, gt, gte, ignoringCase, lt, lte, not, oneOf, regex } from '../operators.ts';
 import type { SyntaxOptions } from '../requests/convention.ts';
-import type { Input } from '../requests/input.ts';
+import type { Input } from '../requests/params.ts';
 import { splitList } from '../requests/values.ts';
 import type { Syntax } from '../syntax.ts';
 
@@ -33,13 +33,41 @@ function castersOf(own: MoleqlOptions['casters'] = {}): Casters {
   ]);
 }
 
-function cast(value: Literal, casters: Casters, report: Report): Literal[] {
+function cast(value: Literal, casters: Casters, report: Report): Literal | undefined {
   const [, name = '', inner = ''] = /^(\w+)\((.*)\)$/s.exec(value.text) ?? [];
   try {
-    return [(value.form === 'untyped' && casters.get(name.toLowerCase())?.(inner)) || value];
+    return (value.form === 'untyped' && casters.get(name.toLowerCase())?.(inner)) || value;
   } catch {
-    return report.add(invalid(inner, `is not a value that ${name}() takes.`)) ?? [];
+    return report.add(invalid(inner, `is not a value that ${name}() takes.`));
   }
+}
+
+const [BANG, LESS, GREATER] = [33, 60, 62];
+
+function signAt(key: string): number {
+  for (let at = 0; at < key.length; at++) {
+    const code = key.charCodeAt(at);
+    if (code === BANG || code === LESS || code === GREATER) return at;
+  }
+  return -1;
+}
+
+/** A URL parser has cut `stock>=5` at its `=`, and has left `price<100` whole. */
+function comparisonOf(key: string, value: Input): Clause {
+  const at = signAt(key);
+  // A client that encodes the whole condition leaves its "=" in the key.
+  const equals = key.indexOf('=');
+  if (equals > 0 && value === '' && (at < 0 || equals < at))
+    return comparisonOf(key.slice(0, equals), key.slice(equals + 1));
+  if (at <= 0) return { name: key, operator: undefined, value };
+  const [name, sign] = [key.slice(0, at), key[at]];
+  if (at === key.length - 1)
+    return { name, operator: sign === '>' ? '>=' : sign === '<' ? '<=' : '!=', value };
+  const hasEquals = key[at + 1] === '=';
+  if (typeof value !== 'string' || (sign === '!' && !hasEquals))
+    return { name: key, operator: undefined, value };
+  const rest = key.slice(at + (hasEquals ? 2 : 1));
+  return { name, operator: hasEquals ? `${sign}=` : sign, value: value === '' ? rest : `${rest}=${value}` };
 }
 
 function read(
@@ -48,20 +76,10 @@ function read(
   casters: Casters,
   { report }: FlatContext,
 ): Clause | Filter | undefined {
-  const at = key.search(/[!<>]/);
-  // A URL parser has cut "stock>=5" at its "=", and has left "price<100" whole.
-  if (typeof given !== 'string')
-    return at < 0 || at === key.length - 1
-      ? {
-          name: key.slice(0, at < 0 ? undefined : at),
-          operator: at < 0 ? undefined : `${key[at]}=`,
-          value: given,
-        }
-      : { name: key, value: given };
-  const written = given === '' && at >= 0 && at < key.length - 1 ? key : `${key}=${given}`;
-  const [, name = key, sign = '=', text = given] = /^([^!<>=]+)(!=|[<>]=?|=)(.*)$/s.exec(written) ?? [];
+  const clause = comparisonOf(key, given);
+  const { name, operator: sign = '=', value: text } = clause;
+  if (typeof text !== 'string' || (text[text.length - 1] !== ')' && text[0] !== '/')) return clause;
   const isEquality = sign === '=' || sign === '!=';
-  const list = isEquality ? /^in\((.*)\)$/is.exec(text) : null;
   const [, source, flags] = (isEquality && /^\/(.*)\/([a-z]*)$/s.exec(text)) || [];
   if (source !== undefined && flags && flags !== 'i') {
     return report.add(
@@ -70,16 +88,14 @@ function read(
   }
   if (source !== undefined)
     return { name, operator: `${sign}/${flags}`, value: text, literals: [literal(source)] };
-  const values = (list ? splitList(list[1] ?? '', report) : [literal(text)]).flatMap((value) =>
-    cast(value, casters, report),
-  );
-  if (values.length === 0 && !list) return undefined;
-  return {
-    name,
-    operator: list ? `${sign}in` : sign === '=' ? undefined : sign,
-    value: text,
-    literals: text === '' ? undefined : values,
-  };
+  const list = isEquality ? /^in\((.*)\)$/is.exec(text) : null;
+  const literals: Literal[] = [];
+  for (const value of list ? splitList(list[1] ?? '', report) : [literal(text)]) {
+    const result = value.text.endsWith(')') ? cast(value, casters, report) : value;
+    if (result) literals.push(result);
+  }
+  if (literals.length === 0 && !list) return undefined;
+  return { name, operator: list ? `${sign}in` : clause.operator, value: text, literals };
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Report } from '../../errors/report.ts';
 import { readExpression } from '../expressions/reader.ts';
 import { WordSearchReader } from '../expressions/word-search-reader.ts';
 import type { KeyReader } from '../requests/convention.ts';
-import type { Input } from '../requests/input.ts';
+import type { Input } from '../requests/params.ts';
 import { sortOf, sortTermOf } from '../requests/sorts.ts';
 import { namesOf, skipsBlank, textOf } from '../requests/values.ts';
 import type { SortTerm } from '../syntax.ts';

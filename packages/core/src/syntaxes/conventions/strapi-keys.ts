@@ -3,7 +3,7 @@ import { EXISTS, term } from '../filter.ts';
 import { applyOperator } from '../operator-table.ts';
 import { eq } from '../operators.ts';
 import type { Convention, KeyReader, SyntaxOptions } from '../requests/convention.ts';
-import type { Input } from '../requests/input.ts';
+import { type Input, Params } from '../requests/params.ts';
 import { booleanOf, eachOf, literalsOf, membersOf, namesOf, textOf } from '../requests/values.ts';
 
 export interface StrapiOptions extends SyntaxOptions {
@@ -17,14 +17,14 @@ export interface StrapiOptions extends SyntaxOptions {
 /** `populate=a,b`, `populate=*`, or an object with `fields` and `populate` for each relation. */
 export const readPopulate: KeyReader = (input, { request, report }, param) => {
   const add = (given: Input, prefix: string): void => {
-    if (!(given instanceof Map) || membersOf(given)) {
+    if (!(given instanceof Params) || membersOf(given)) {
       for (const name of namesOf(given, report)) request.include.push({ value: prefix + name, param });
       return;
     }
-    for (const [name, settings] of given) {
-      if (!(settings instanceof Map) && settings !== '*' && !booleanOf(settings, report)) continue;
+    for (const [name, settings] of given.entries) {
+      if (!(settings instanceof Params) && settings !== '*' && !booleanOf(settings, report)) continue;
       report.limit('conditions', request.include.push({ value: prefix + name, param }));
-      for (const [key, value] of settings instanceof Map ? settings : []) {
+      for (const [key, value] of settings instanceof Params ? settings : []) {
         if (key === 'populate') add(value, `${prefix}${name}.`);
         else if (key !== 'fields')
           report.add(new Refusal('unsupported', `${quote(key)} is not supported inside "populate".`));

@@ -5,7 +5,7 @@ import { literal } from '../filter.ts';
 import { type Clause, type FlatContext, flatSyntax } from '../flat/flat-syntax.ts';
 import { eq, gte, ignoringCase, like, lte, missing, not, oneOf } from '../operators.ts';
 import type { RequestContext, SyntaxOptions } from '../requests/convention.ts';
-import type { Input } from '../requests/input.ts';
+import type { Input } from '../requests/params.ts';
 import { numbersOf } from '../requests/responses.ts';
 import { booleanOf, literalOf, splitList } from '../requests/values.ts';
 import type { Syntax } from '../syntax.ts';

@@ -1,6 +1,6 @@
 import { contains, endsWith, eq, gt, gte, ignoringCase, lt, lte, not, startsWith } from '../operators.ts';
 import type { RequestContext, SyntaxOptions } from '../requests/convention.ts';
-import type { Input, Params } from '../requests/input.ts';
+import { type Input, Params } from '../requests/params.ts';
 import { booleanOf, splitList } from '../requests/values.ts';
 import type { Syntax } from '../syntax.ts';
 import { treeSyntax } from '../trees/tree-syntax.ts';
@@ -14,14 +14,14 @@ function expand(key: string, value: Input, context: RequestContext): Params {
     typeof value === 'string' &&
     value.includes(',') &&
     context.schema.key.some((field) => field.name === name);
-  if (isKeyList) return new Map([[name, splitList(value, context.report).map((item) => item.text)]]);
-  if (words.length === 0 || value === '') return new Map([[name, value]]);
+  if (isKeyList) return new Params([[name, splitList(value, context.report).map((item) => item.text)]]);
+  if (words.length === 0 || value === '') return new Params([[name, value]]);
   const isModifier = (word: string): boolean => /^(?:not|cs)$/i.test(word);
   const entries = [...words, ...(words.every(isModifier) ? ['eq'] : [])].map((word): [string, Input] => [
     `$${word.toLowerCase()}`,
     isModifier(word) || value,
   ]);
-  return new Map([[name, new Map(entries)]]);
+  return new Params([[name, new Params(entries)]]);
 }
 
 /**

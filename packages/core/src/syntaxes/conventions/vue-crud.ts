@@ -3,7 +3,7 @@ import { DROPPED, EVERYTHING, type Filter, joined } from '../filter.ts';
 import { applyOperator, type Operators, OperatorTable, valuesFor } from '../operator-table.ts';
 import { contains, eq, ofValue, oneOf } from '../operators.ts';
 import type { RequestContext, SyntaxOptions } from '../requests/convention.ts';
-import type { Input } from '../requests/input.ts';
+import type { Input } from '../requests/params.ts';
 import { requestSyntax } from '../requests/request-syntax.ts';
 import { numbersOf } from '../requests/responses.ts';
 import { booleanOf, eachOf, listOf, skipsBlank, textOf } from '../requests/values.ts';

@@ -1,11 +1,10 @@
 import type { Filter } from '../filter.ts';
 import { ignoringCase, is, like, oneOf } from '../operators.ts';
 import { ComparisonReader, type Sign, type Subject } from './comparison-reader.ts';
-import { WORD_SIGNS } from './word-signs.ts';
 
 export class BookshelfReader extends ComparisonReader {
   protected takeSign(): Sign | undefined {
-    return WORD_SIGNS.find(([word]) => this.takeWord(word, 'operator'))?.[1];
+    return this.takeWordSign();
   }
 
   protected otherTest(subject: Subject): Filter | undefined {

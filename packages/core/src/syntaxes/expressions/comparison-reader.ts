@@ -41,8 +41,21 @@ const MIRRORED: Readonly<Record<Sign, Sign>> = {
   gt: 'lt',
   gte: 'lte',
 };
+
+/** Two letters in any case, as one number. */
+function pairOf(first: number, second: number): number {
+  return (first | 32) * 0x10000 + (second | 32);
+}
+
+const WORD_SIGNS = /* @__PURE__ */ (() => {
+  const signs: Record<string, Sign> = { eq: 'eq', ne: 'ne', gt: 'gt', ge: 'gte', lt: 'lt', le: 'lte' };
+  return new Map(
+    Object.entries(signs).map(([word, sign]) => [pairOf(word.charCodeAt(0), word.charCodeAt(1)), sign]),
+  );
+})();
 const GUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}(?!\w)/iy;
 const BARE_VALUE = /[+\u2212-]?[\d.][\w.:+-]*/y;
+const DIGITS = /^[\d.]+$/;
 const NUMBER = /^([+\u2212-]?[\d.]+(?:e[+-]?\d+)?)[mldf]?$/i;
 const [MINUS, DOT, SLASH] = [45, 46, 47];
 
@@ -58,6 +71,12 @@ export abstract class ComparisonReader extends ExpressionReader {
   }
 
   protected abstract takeSign(): Sign | undefined;
+
+  /** `eq ne gt ge lt le`, which OData and Bookshelf share. */
+  protected takeWordSign(): Sign | undefined {
+    const sign = WORD_SIGNS.get(pairOf(this.peek(), this.code(1)));
+    return sign && this.endsKeyword(this.code(2)) && this.advance(2, 'operator') ? sign : undefined;
+  }
 
   /** Reads an operator other than the six comparisons, with its values. Undefined where none stands here. */
   protected abstract otherTest(subject: Subject): Filter | undefined;
@@ -198,7 +217,7 @@ export abstract class ComparisonReader extends ExpressionReader {
     this.overLostPlus(start);
     this.mark('value', start);
     const text = this.text.slice(start, this.at);
-    const number = NUMBER.exec(text)?.[1];
+    const number = DIGITS.test(text) ? text : NUMBER.exec(text)?.[1];
     return literal(
       number ?? text,
       number ? 'number' : /^\d{4}-/.test(text) ? 'date' : 'string',

@@ -1,6 +1,6 @@
 import { DROPPED, EVERYTHING, type Filter, joined } from '../filter.ts';
 import type { Convention, SyntaxOptions } from '../requests/convention.ts';
-import type { Input } from '../requests/input.ts';
+import type { Input } from '../requests/params.ts';
 import { requestSyntax } from '../requests/request-syntax.ts';
 import { eachOf, skipsBlank, textOf } from '../requests/values.ts';
 import type { ReadContext, Syntax } from '../syntax.ts';

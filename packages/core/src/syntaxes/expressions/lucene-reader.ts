@@ -85,7 +85,8 @@ export class LuceneReader extends ExpressionReader {
   }
 
   private seesOr(): boolean {
-    return this.seesDouble(PIPE) || this.seesKeyword('or', 'OR');
+    const code = this.peek();
+    return code === PIPE ? this.seesDouble(PIPE) : (code | 32) === 111 && this.seesKeyword('or', 'OR');
   }
 
   protected override takeOr(): boolean {
@@ -93,13 +94,15 @@ export class LuceneReader extends ExpressionReader {
   }
 
   protected override takeAnd(): boolean {
-    if (this.seesDouble(AMPERSAND)) return this.advance(2, 'keyword');
-    return this.seesKeyword('and', 'AND') && this.advance(3, 'keyword');
+    const code = this.peek();
+    if (code === AMPERSAND) return this.seesDouble(code) && this.advance(2, 'keyword');
+    return (code | 32) === 97 && this.seesKeyword('and', 'AND') && this.advance(3, 'keyword');
   }
 
   protected override takeNot(): boolean {
-    if (this.code() === BANG || this.seesSign(MINUS)) return this.advance(1, 'keyword');
-    return this.seesKeyword('not', 'NOT') && this.advance(3, 'keyword');
+    const code = this.peek();
+    if (code === BANG || (code === MINUS && this.seesSign(MINUS))) return this.advance(1, 'keyword');
+    return (code | 32) === 110 && this.seesKeyword('not', 'NOT') && this.advance(3, 'keyword');
   }
 
   private seesSign(sign: number): boolean {
@@ -118,7 +121,7 @@ export class LuceneReader extends ExpressionReader {
   }
 
   protected override seesStrayOperator(): boolean {
-    const code = this.code();
+    const code = this.peek();
     if (code === AMPERSAND || code === PIPE) return this.seesDouble(code);
     if (code === 65) return this.text.startsWith('AND', this.at) && this.endsKeyword(this.code(3));
     return code === 79 && this.code(1) === 82 && this.endsKeyword(this.code(2));
@@ -142,8 +145,7 @@ export class LuceneReader extends ExpressionReader {
   }
 
   protected override operand(): Filter {
-    this.peek();
-    if (this.seesSign(PLUS)) this.advance(1, 'keyword');
+    if (this.peek() === PLUS && this.seesSign(PLUS)) this.advance(1, 'keyword');
     const filter = super.operand();
     const boost = this.code() === CARET && this.takeMatch(SUFFIX, 'operator');
     if (!boost) return filter;
@@ -154,8 +156,8 @@ export class LuceneReader extends ExpressionReader {
   }
 
   protected condition(): Filter {
+    const code = this.peek();
     const start = this.at;
-    const code = this.code();
     const mayBeName = code !== SLASH && !(this.inFieldGroup && (isDigit(code) || code === MINUS));
     const marked = this.tokens?.length ?? 0;
     const name = !mayBeName
@@ -248,7 +250,7 @@ export class LuceneReader extends ExpressionReader {
   }
 
   private test(): Test {
-    const code = this.code();
+    const code = this.peek();
     if (code === LESS || code === GREATER) {
       const inclusive = this.code(1) === EQUALS;
       this.advance(inclusive ? 2 : 1, 'operator');

@@ -14,7 +14,6 @@ import {
 import { ComparisonReader, isLiteral, type Operand, type Sign, type Subject } from './comparison-reader.ts';
 import { asPeriod, inCase, isCaseFunction, lengthTest, reachable } from './odata-functions.ts';
 import { END, OPEN_PAREN, quoteOf } from './scanner.ts';
-import { WORD_SIGNS } from './word-signs.ts';
 
 const TESTS: Readonly<Record<string, Operator>> = {
   contains,
@@ -26,6 +25,8 @@ const TESTS: Readonly<Record<string, Operator>> = {
 const FUNCTIONS = ['tolower', 'toupper', 'length', 'year', 'date'];
 const ARITHMETIC = /(?:add|sub|mul|divby|div|mod|has)(?=[\s(])/iy;
 const TRUTH = /\s*(eq|ne)\s+(true|false)\b/iy;
+// A word that is surely a field, and need not be scanned again as a value.
+const PLAIN_NAME = /^(?!(?:null|true|false|inf|nan)$)[a-z]\w*$/i;
 const LAMBDA = /^(.+)[/.](any|all)$/is;
 const TYPED_STRINGS: Readonly<Record<string, Literal['form']>> = {
   datetime: 'date',
@@ -42,10 +43,9 @@ export class ODataReader extends ComparisonReader {
   private readonly lambdas: Lambda[] = [];
 
   protected takeSign(): Sign | undefined {
-    this.refuseArithmetic();
-    for (const [word, sign] of WORD_SIGNS)
-      if (this.seesWord(word)) return this.advance(2, 'operator') && sign;
-    return undefined;
+    const sign = this.takeWordSign();
+    if (!sign) this.refuseArithmetic();
+    return sign;
   }
 
   private refuseArithmetic(): void {
@@ -53,7 +53,11 @@ export class ODataReader extends ComparisonReader {
     const start = this.at;
     // Only these letters can start one, and most conditions are followed by none.
     const word =
-      (code === 97 || code === 100 || code === 104 || code === 109 || code === 115) &&
+      ((code === 97 && (this.code(1) | 32) === 100) ||
+        code === 100 ||
+        code === 104 ||
+        code === 109 ||
+        code === 115) &&
       this.takeMatch(ARITHMETIC, 'operator');
     if (word) this.unsupported(`The operator ${quote(word[0])}`, { start });
   }
@@ -66,15 +70,16 @@ export class ODataReader extends ComparisonReader {
 
   /** `contains(…) eq false`. */
   private withTruth(filter: Filter): Filter {
-    const [, sign, truth] = this.takeMatch(TRUTH, 'operator') ?? [];
-    return sign && (sign.toLowerCase() === 'eq') !== (truth?.toLowerCase() === 'true')
-      ? negation(filter)
-      : filter;
+    const match = this.takeMatch(TRUTH, 'operator');
+    if (!match) return filter;
+    const [, sign, truth] = match;
+    return (sign?.toLowerCase() === 'eq') !== (truth?.toLowerCase() === 'true') ? negation(filter) : filter;
   }
 
   protected override condition(): Filter {
     const start = this.at;
     const word = this.path();
+    const isName = this.code() === 32 && PLAIN_NAME.test(word);
     if (this.code() === OPEN_PAREN) {
       const name = word.toLowerCase();
       const [, collection, quantifier] = LAMBDA.exec(word) ?? [];
@@ -82,8 +87,8 @@ export class ODataReader extends ComparisonReader {
         return this.withTruth(this.lambda(collection, quantifier.toLowerCase() === 'all', start));
       if (Object.hasOwn(TESTS, name)) return this.withTruth(this.textTest(name, start));
     }
-    this.at = start;
-    const filter = super.condition();
+    if (!isName) this.at = start;
+    const filter = isName ? this.conditionAfter(this.subject(word, start, this.at)) : super.condition();
     this.refuseArithmetic();
     return filter;
   }

@@ -30,7 +30,8 @@ export abstract class ExpressionReader extends Scanner {
 
   /** Whether an AND or OR stands where a condition should. */
   protected seesStrayOperator(): boolean {
-    return this.seesWord('and') || this.seesWord('or');
+    const letter = this.peek() | 32;
+    return letter === 97 ? this.seesWord('and') : letter === 111 && this.seesWord('or');
   }
 
   protected seesEnd(): boolean {
@@ -93,7 +94,7 @@ export abstract class ExpressionReader extends Scanner {
       this.leave();
       return filter;
     }
-    return this.code() === OPEN_PAREN ? this.group(')') : this.condition();
+    return this.peek() === OPEN_PAREN ? this.group(')') : this.condition();
   }
 
   /** Reads from an opening bracket through its partner. */

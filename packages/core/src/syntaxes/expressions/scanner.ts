@@ -65,6 +65,9 @@ export class Scanner {
   protected readonly text: string;
   protected readonly report: Report;
   protected at = 0;
+  /** Each rule of a grammar looks at the same next character in turn. */
+  private peekedAt = -1;
+  private peeked = END;
   /** Where the condition being read began. */
   protected conditionStart = 0;
   /** Set by those who want the tokens, to colour the text or to complete it. */
@@ -82,11 +85,17 @@ export class Scanner {
 
   /** Skips any space, and gives the code after it. */
   protected peek(): number {
+    return this.at === this.peekedAt ? this.peeked : this.skipSpace();
+  }
+
+  private skipSpace(): number {
     let code = this.code();
     while (code === 32 || ((code < 14 || code > 0x84) && isSpace(code))) {
       this.at++;
       code = this.code();
     }
+    this.peekedAt = this.at;
+    this.peeked = code;
     return code;
   }
 
@@ -116,8 +125,9 @@ export class Scanner {
   }
 
   protected takeWord(word: string, kind: TokenKind = 'keyword'): boolean {
-    this.peek();
-    return this.seesWord(word) && this.advance(word.length, kind);
+    return (
+      (this.peek() | 32) === word.charCodeAt(0) && this.seesWord(word) && this.advance(word.length, kind)
+    );
   }
 
   protected takeMatch(sticky: RegExp, kind: TokenKind): RegExpExecArray | null {

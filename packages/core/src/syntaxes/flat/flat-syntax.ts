@@ -10,7 +10,7 @@ import {
 } from '../operator-table.ts';
 import { type Operator, plain } from '../operators.ts';
 import type { Convention, RequestContext, SyntaxOptions } from '../requests/convention.ts';
-import type { Input, Params } from '../requests/input.ts';
+import type { Input, Param } from '../requests/params.ts';
 import { requestSyntax } from '../requests/request-syntax.ts';
 import { eachOf, skipsBlank } from '../requests/values.ts';
 import type { ReadContext, Syntax } from '../syntax.ts';
@@ -117,14 +117,17 @@ export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions):
     );
   }
 
-  function filterOfRun({ clause, operator, values }: Run, name: string, context: ReadContext): Filter {
+  function filterOfRun({ clause, param, operator, values }: Run, name: string, context: ReadContext): Filter {
+    context.report.param = param;
     if (values.length === 0) return blank(name);
-    const apply = (literals: readonly Literal[] | undefined): Filter =>
-      applyOperator(operator, name, literals, context, clause.name);
+    const lists = operator.isEquality && values.length > 1 ? [values.flatMap((each) => each ?? [])] : values;
     const filter =
-      operator.isEquality && values.length > 1
-        ? apply(values.flatMap((each) => each ?? []))
-        : joined('or', values.map(apply));
+      lists.length === 1
+        ? applyOperator(operator, name, lists[0], context, clause.name)
+        : joined(
+            'or',
+            lists.map((literals) => applyOperator(operator, name, literals, context, clause.name)),
+          );
     return clause.not ? negation(filter) : filter;
   }
 
@@ -143,38 +146,64 @@ export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions):
     return repeats === 'or' ? !describe(clause.name, context)?.hasMany : operator.isEquality === true;
   }
 
-  function readParams(params: Iterable<readonly [string, Input]>, given: RequestContext): Filter {
+  function partOf(param: string, value: Input, context: FlatContext): Run | Filter | undefined {
+    if (!convention.read) {
+      const { name, operator } = context.split(param);
+      return runOf({ name, operator, value }, param, context);
+    }
+    const clause = convention.read(param, value, context);
+    return (
+      clause && ('type' in clause ? { type: 'param', param, filter: clause } : runOf(clause, param, context))
+    );
+  }
+
+  /** Repeats that are alternatives join the run of the first. */
+  function repeatedParts(param: string, members: readonly Input[], context: FlatContext): (Run | Filter)[] {
+    const parts: (Run | Filter)[] = [];
+    const runs = new Map<string, Run>();
+    for (const member of members) {
+      const part = partOf(param, member, context);
+      if (part && !('type' in part) && isAlternative(part, context)) {
+        const key = `${part.clause.name}\0${part.clause.operator}\0${part.clause.join}`;
+        const earlier = runs.get(key);
+        earlier?.values.push(...part.values);
+        if (earlier) continue;
+        runs.set(key, part);
+      }
+      if (part) parts.push(part);
+    }
+    return parts;
+  }
+
+  function readParams(params: readonly Param[], given: RequestContext): Filter {
+    const { schema, report, requireFilter, implied, request, refuse } = given;
+    // Written out, as a spread followed by new keys is many times slower in V8.
     const context: FlatContext = {
-      ...given,
+      schema,
+      report,
+      requireFilter,
+      implied,
+      request,
+      refuse,
+      params: given.params,
       split: (key) =>
         separator ? splitKey(key, separator, table, given, nameOf) : { name: nameOf(key, given) },
       filterOf(clause) {
-        const run = runOf(clause, '', given);
+        const run = runOf(clause, report.param ?? '', given);
         return run ? filterOfRun(run, clause.name, given) : { type: 'dropped' };
       },
     };
-    const read = (key: string, value: Input): Clause | Filter | undefined =>
-      convention.read ? convention.read(key, value, context) : { ...context.split(key), value };
     const parts: (Run | Filter)[] = [];
     for (const [param, input] of params) {
-      given.report.param = param;
-      const members =
-        typeof input === 'object' && input !== null && !takesWhole(param, context) ? eachOf(input) : [input];
-      const earlier = members.length > 1 ? new Map<string, Run>() : undefined;
+      report.param = param;
+      const isRepeated = typeof input === 'object' && input !== null && !takesWhole(param, context);
+      const members = isRepeated ? eachOf(input) : undefined;
       // An empty list stands for itself, and matches nothing.
-      for (const member of members.length > 0 ? members : [input]) {
-        const clause = read(param, member);
-        const run = clause && !('type' in clause) ? runOf(clause, param, given) : undefined;
-        if (clause && 'type' in clause) parts.push({ type: 'param', param, filter: clause });
-        if (!run) continue;
-        const key =
-          earlier &&
-          isAlternative(run, given) &&
-          `${run.clause.name}\0${run.clause.operator}\0${run.clause.join}`;
-        const same = key ? earlier?.get(key) : undefined;
-        if (same) same.values.push(...run.values);
-        else parts.push(run);
-        if (key && !same) earlier?.set(key, run);
+      if (members?.length) {
+        for (const part of repeatedParts(param, members, context)) parts.push(part);
+      } else {
+        const part = partOf(param, input, context);
+        if (part) parts.push(part);
       }
     }
     return combined(parts, given);
@@ -202,19 +231,21 @@ export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions):
         continue;
       }
       const { clause, param } = part;
-      const build = (name: string): Filter => {
-        context.report.param = param;
-        return filterOfRun(part, name, context);
-      };
       if (clause.join === 'else' && all.length > 0) {
         alternatives.push(joined('and', all));
         all = [];
       }
-      if (convention.sameRow && !clause.join && !clause.not)
-        sharing.push({ name: clause.name, param, build });
-      else (clause.join === 'any' ? any : all).push({ type: 'param', param, filter: build(clause.name) });
+      if (convention.sameRow && !clause.join && !clause.not && clause.name.includes('.'))
+        sharing.push({ name: clause.name, param, build: (name) => filterOfRun(part, name, context) });
+      else
+        (clause.join === 'any' ? any : all).push({
+          type: 'param',
+          param,
+          filter: filterOfRun(part, clause.name, context),
+        });
     }
-    const chain = joined('or', [...alternatives, joined('and', all)]);
+    alternatives.push(joined('and', all));
+    const chain = joined('or', alternatives);
     if (sharing.length + any.length === 0) return chain;
     return joined('and', [onSameRows(sharing), chain, ...(any.length > 0 ? [joined('or', any)] : [])]);
   }
@@ -224,6 +255,6 @@ export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions):
         readKey: (input: Input, context: RequestContext, param: string) =>
           readParams([[param, input]], context),
       }
-    : { readRest: (params: Params, context: RequestContext) => readParams(params, context) };
+    : { readRest: readParams };
   return requestSyntax({ ...convention, engine: 'flat' }, engine, options);
 }

@@ -16,9 +16,12 @@ export function splitKey(
   context: ReadContext,
   nameOf: (text: string, context: ReadContext) => string,
 ): { name: string; operator: string | undefined } {
-  const last = key.lastIndexOf(separator);
-  if (last <= 0 || context.schema.names.public.exact.has(key))
+  const first = key.indexOf(separator);
+  if (first < 0 || context.schema.names.public.findExact(key))
     return { name: nameOf(key, context), operator: undefined };
+  // `lastIndexOf` is several times slower, and most keys have one separator.
+  const last = key.includes(separator, first + 1) ? key.lastIndexOf(separator) : first;
+  if (last === 0) return { name: nameOf(key, context), operator: undefined };
   // A single underscore also stands inside names, so there the schema has to decide.
   const isAmbiguous = separator === '_';
   const whole = isAmbiguous ? describe(nameOf(key, context), context) : undefined;

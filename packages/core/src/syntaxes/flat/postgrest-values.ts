@@ -2,7 +2,7 @@ import { quote, Refusal } from '../../errors/refusal.ts';
 import type { Report } from '../../errors/report.ts';
 import { describe } from '../describe.ts';
 import { DROPPED, EXISTS, type Filter, literal, negation, term } from '../filter.ts';
-import type { Input } from '../requests/input.ts';
+import type { Input } from '../requests/params.ts';
 import { skipsBlank, splitList, textOf } from '../requests/values.ts';
 import type { Clause, FlatContext, Pair } from './flat-syntax.ts';
 

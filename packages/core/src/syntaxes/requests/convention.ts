@@ -3,7 +3,7 @@ import type { Page } from '../../paging/page.ts';
 import type { Query } from '../../query/query.ts';
 import type { Filter } from '../filter.ts';
 import type { ListRequest, NullOrder, ReadContext, SortTerm } from '../syntax.ts';
-import type { Input, Params } from './input.ts';
+import type { Input, Param, Params } from './params.ts';
 
 /** What a request key can be for. `filter` holds the syntax's filter, and `search` free text. */
 export type Role =
@@ -77,7 +77,7 @@ export interface Engine {
   /** The value of the `filter` key. */
   readKey?(input: Input, context: RequestContext, param: string): Filter;
   /** Every parameter that is no key. Without this, they are unknown. */
-  readRest?(params: Params, context: RequestContext): Filter;
+  readRest?(params: readonly Param[], context: RequestContext): Filter;
   /** The text given to `parse`. Without this, it is a query string. */
   readText?(text: string, context: ReadContext): Filter;
 }

@@ -1,18 +1,14 @@
 import { excerpt, Refusal } from '../../errors/refusal.ts';
 import type { Report } from '../../errors/report.ts';
+import { type Input, Params, type Scalar } from './params.ts';
 import { percentDecoded } from './percent.ts';
-
-export type Scalar = string | number | bigint | boolean | null;
-
-/** A request's data. Objects are maps, so that no key of a user's ever meets a prototype. */
-export type Input = Scalar | Input[] | Params;
-export interface Params extends Map<string, Input> {}
 
 /** A group takes up to four levels of an object: Elasticsearch has `bool`, `must`, a list and a clause. */
 function mostLevels({ limits }: Report): number {
   return limits.depth * 4 + 8;
 }
 
+const CLOSE_SQUARE = 93;
 const BRACKETS = /^[^[\]]+(?:\[[^[\]]*\])+$/;
 
 /** Puts a value under a key that may have brackets. A repeated key makes a list. */
@@ -20,7 +16,7 @@ function put(params: Params, key: string, value: Input, report: Report): void {
   let parent = params;
   let name = key;
   let isList = false;
-  if (key.endsWith(']') && BRACKETS.test(key)) {
+  if (key.charCodeAt(key.length - 1) === CLOSE_SQUARE && BRACKETS.test(key)) {
     let open = key.indexOf('[');
     name = key.slice(0, open);
     for (let levels = 0; open < key.length; levels++) {
@@ -36,7 +32,7 @@ function put(params: Params, key: string, value: Input, report: Report): void {
   }
   const earlier = parent.get(name);
   if (earlier === undefined) {
-    parent.set(name, isList && !Array.isArray(value) ? [value] : value);
+    parent.add(name, isList && !Array.isArray(value) ? [value] : value);
   } else {
     const list = Array.isArray(earlier) ? earlier : [earlier];
     for (const item of Array.isArray(value) ? value : [value]) list.push(item);
@@ -47,11 +43,12 @@ function put(params: Params, key: string, value: Input, report: Report): void {
 function childOf(parent: Params, name: string): Params {
   const earlier = parent.get(name);
   const last = Array.isArray(earlier) ? earlier.at(-1) : earlier;
-  if (last instanceof Map) return last;
-  const child: Params = new Map();
+  if (last instanceof Params) return last;
+  const child = new Params();
   // Beside a plain value, both are kept, for the reader to refuse.
   if (Array.isArray(earlier)) earlier.push(child);
-  else parent.set(name, earlier === undefined ? child : [earlier, child]);
+  else if (earlier === undefined) parent.add(name, child);
+  else parent.set(name, [earlier, child]);
   return child;
 }
 
@@ -61,7 +58,8 @@ function isIgnored(key: string, ignored: readonly string[]): boolean {
 
 export function paramsFromText(text: string, ignored: readonly string[], report: Report): Params {
   report.limit('requestLength', text.length);
-  const params: Params = new Map();
+  const params = new Params();
+  const decoded = text.includes('%') || text.includes('+') ? percentDecoded : (raw: string): string => raw;
   let equals = -1;
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
     end = text.indexOf('&', start);
@@ -70,9 +68,9 @@ export function paramsFromText(text: string, ignored: readonly string[], report:
     // Looked for once, however many parameters with no "=" come before it.
     if (equals < start) equals = (text.indexOf('=', start) + 1 || text.length + 1) - 1;
     const rawKey = text.slice(start, Math.min(equals, end));
-    const key = percentDecoded(rawKey);
+    const key = decoded(rawKey);
     if (ignored.length > 0 && isIgnored(key ?? rawKey, ignored)) continue;
-    const value = equals < end ? percentDecoded(text.slice(equals + 1, end)) : '';
+    const value = equals < end ? decoded(text.slice(equals + 1, end)) : '';
     if (key !== undefined && value !== undefined) {
       put(params, key, value, report);
     } else {
@@ -118,20 +116,20 @@ export function paramsFromObject(object: object, ignored: readonly string[], rep
         ),
       );
     }
-    const params: Params = new Map();
+    const params = new Params();
     for (const key of Object.keys(value)) {
       spend(key.length);
       if (level === 0) report.param = key;
       if (value[key] === undefined || (level === 0 && isIgnored(key, ignored))) continue;
       if (level === 0) put(params, key, copy(value[key], 1), report);
-      else params.set(key, copy(value[key], level + 1));
+      else params.add(key, copy(value[key], level + 1));
     }
     return params;
   }
 
   const params = copy(object, 0);
   report.param = undefined;
-  return params instanceof Map
+  return params instanceof Params
     ? params
     : report.stop(new Refusal('invalid_value', 'A request must be an object of parameters.'));
 }

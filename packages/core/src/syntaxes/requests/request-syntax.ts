@@ -11,7 +11,8 @@ import type {
   Role,
   SyntaxOptions,
 } from './convention.ts';
-import { type Input, type Params, paramsFromText } from './input.ts';
+import { paramsFromText } from './input.ts';
+import { type Input, type Param, Params } from './params.ts';
 import { roleReaders } from './roles.ts';
 import { splitUrl } from './url.ts';
 import { refuseValue } from './values.ts';
@@ -70,14 +71,20 @@ export function requestSyntax(convention: Convention, engine: Engine, options: S
     })),
   ];
   const byName = new Map(keys.map((key) => [key.name.toLowerCase(), key]));
+  // Most parameters are no key, which their first letter shows without a look-up.
+  const initials = new Uint8Array(128);
+  for (const { name } of keys) initials[(name.charCodeAt(0) | 32) & 127] = 1;
+  const headers = Object.entries(convention.headers ?? {}) as [Role, string][];
   const groups = new Set(
     keys.filter(({ name }) => name.includes('[')).map(({ name }) => name.split('[')[0]?.toLowerCase()),
   );
 
   function keyFor(name: string, { schema }: ReadContext): Key | undefined {
-    const key = byName.get(name.toLowerCase());
+    const key = initials[(name.charCodeAt(0) | 32) & 127]
+      ? (byName.get(name) ?? byName.get(name.toLowerCase()))
+      : undefined;
     const yields = key && engine.readRest && (key.isStandard || key.name !== name);
-    return yields && schema.names.public.exact.has(name) ? undefined : key;
+    return yields && schema.names.public.findExact(name) ? undefined : key;
   }
 
   function refuseKey(name: string, { report }: ReadContext): void {
@@ -97,41 +104,46 @@ export function requestSyntax(convention: Convention, engine: Engine, options: S
     const request: ListRequest = { filters: [], sort: [], fields: [], include: [] };
     const refuse = (message: string): undefined => refuseValue(message, report);
     const context: RequestContext = { schema, report, requireFilter, implied, request, params, refuse };
-    const seen = new Set<Role | undefined>();
+    const seen: (Role | undefined)[] = [];
     const read = ({ role, read: reader }: Pick<Key, 'role' | 'read'>, input: Input, param: string): void => {
       if ((input === '' || input === null) && !isFilterRole(role)) return;
       report.param = param;
-      if (seen.has(role) && (role === 'limit' || role === 'offset' || role === 'page' || role === 'cursor')) {
+      if (
+        seen.includes(role) &&
+        (role === 'limit' || role === 'offset' || role === 'page' || role === 'cursor')
+      ) {
         refuseValue(`The ${role} is given twice. Leave one out.`, report);
       }
-      seen.add(role);
+      if (!seen.includes(role)) seen.push(role);
       reader?.(input, context, param);
     };
 
-    const rest: Params = new Map();
-    for (const [name, input] of params) {
+    const rest: Param[] = [];
+    for (const param of params.entries) {
+      const [name, input] = param;
       const key = keyFor(name, context);
       if (key) {
         read(key, input, name);
-      } else if (input instanceof Map && groups.has(name.toLowerCase())) {
-        for (const [inner, value] of input) {
+      } else if (input instanceof Params && groups.has(name.toLowerCase())) {
+        for (const [inner, value] of input.entries) {
           const innerKey = byName.get(`${name}[${inner}]`.toLowerCase());
           if (innerKey) read(innerKey, value, `${name}[${inner}]`);
           else refuseKey(`${name}[${inner}]`, context);
         }
       } else if (engine.readRest) {
-        rest.set(name, input);
+        rest.push(param);
       } else {
         refuseKey(name, context);
       }
     }
-    for (const [role, name] of Object.entries(convention.headers ?? {}) as [Role, string][]) {
+    for (const [role, name] of headers) {
       // A link can carry only parameters, so one of those overrides the header.
-      const isReplaced = seen.has(role) || (role === 'offset' && (seen.has('page') || seen.has('cursor')));
+      const isReplaced =
+        seen.includes(role) || (role === 'offset' && (seen.includes('page') || seen.includes('cursor')));
       if (!isReplaced) read({ role, read: readers[role] }, header(name.toLowerCase()) ?? '', name);
     }
     report.param = undefined;
-    if (rest.size > 0 && engine.readRest) request.filters.push(engine.readRest(rest, context));
+    if (rest.length > 0 && engine.readRest) request.filters.push(engine.readRest(rest, context));
     convention.finish?.(context);
     report.param = undefined;
     return request;

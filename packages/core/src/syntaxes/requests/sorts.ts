@@ -1,14 +1,18 @@
 import { invalid } from '../../errors/refusal.ts';
 import type { Report } from '../../errors/report.ts';
 import type { SortTerm } from '../syntax.ts';
-import type { Input } from './input.ts';
+import { type Input, Params } from './params.ts';
 import { eachOf, namesOf, textOf } from './values.ts';
 
+const PLAIN = /^-?[\w.]+$/;
 const SUFFIXES = /(?:[\s:$](asc|desc))?(?:[\s:]nulls[ _]?(first|last))?$/i;
 const DISTANCE = /^distance\(([^,]+),\s*([-+.\d]+)\s*,\s*([-+.\d]+)\s*\)$/i;
 
 /** `-price`, `price:desc`, `price desc nulls last`, `distance(location,52.5,13.4)` or `random()`. */
 export function sortTermOf(given: string): SortTerm {
+  const sign = given.startsWith('-') ? 1 : 0;
+  if (PLAIN.test(given))
+    return { name: given.slice(sign), descending: sign === 1, nulls: undefined, center: undefined };
   const text = given.replace(/\s+/g, ' ').replace(/ ?: ?/g, ':');
   const { 0: suffixes, 1: direction, 2: nulls } = SUFFIXES.exec(text) as RegExpExecArray;
   const name = text.slice(/^[+-]/.test(text) ? 1 : 0, text.length - suffixes.length).trim();
@@ -34,14 +38,15 @@ export function sortOf(
   report: Report,
   termOf: (text: string) => SortTerm = sortTermOf,
 ): SortTerm[] {
+  if (typeof input === 'string') return namesOf(input, report).map(termOf);
   return eachOf(input).flatMap((member) =>
-    member instanceof Map ? directionsOf(member, '', report) : namesOf(member, report).map(termOf),
+    member instanceof Params ? directionsOf(member, '', report) : namesOf(member, report).map(termOf),
   );
 }
 
-function directionsOf(object: Map<string, Input>, prefix: string, report: Report): SortTerm[] {
-  return [...object].flatMap(([name, value]) =>
-    value instanceof Map
+function directionsOf(object: Params, prefix: string, report: Report): SortTerm[] {
+  return object.entries.flatMap(([name, value]) =>
+    value instanceof Params
       ? directionsOf(value, `${prefix}${name}.`, report)
       : [{ name: prefix + name, descending: isDescending(value, report) }],
   );

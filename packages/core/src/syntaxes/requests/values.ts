@@ -1,9 +1,10 @@
 import { readBoolean } from '../../bind/values/read.ts';
 import { invalid, Refusal } from '../../errors/refusal.ts';
 import type { Report } from '../../errors/report.ts';
+import { isDigit } from '../expressions/scanner.ts';
 import { type Literal, literal } from '../filter.ts';
 import type { ReadContext } from '../syntax.ts';
-import type { Input } from './input.ts';
+import { type Input, Params } from './params.ts';
 
 // Each of these reports a fault against the current parameter, and then gives undefined.
 
@@ -40,16 +41,17 @@ export function textOf(input: Input, report: Report): string | undefined {
 /** The members of a list, or of the object with numeric keys that `qs` makes of one. Undefined for anything else. */
 export function membersOf(input: Input): Input[] | undefined {
   if (Array.isArray(input)) return input;
-  if (!(input instanceof Map) || input.size === 0) return undefined;
+  if (!(input instanceof Params) || input.size === 0) return undefined;
   let isInOrder = true;
   let last = -1;
-  for (const key of input.keys()) {
-    if (!/^\d+$/.test(key)) return undefined;
-    isInOrder &&= Number(key) > last;
-    last = Number(key);
+  for (const [key] of input.entries) {
+    if (!isDigit(key.charCodeAt(0)) || (key.length > 1 && !/^\d+$/.test(key))) return undefined;
+    const index = Number(key);
+    isInOrder &&= index > last;
+    last = index;
   }
-  if (isInOrder) return [...input.values()];
-  return [...input].sort(([a], [b]) => Number(a) - Number(b)).map(([, member]) => member);
+  const inOrder = isInOrder ? input.entries : input.entries.toSorted(([a], [b]) => Number(a) - Number(b));
+  return inOrder.map((entry) => entry[1]);
 }
 
 /** The members of a list, or else the input alone. */
@@ -69,7 +71,7 @@ export function splitList(text: string, report: Report, unescaped = withoutEscap
   // A failed search for a closing quote would fail again, and must not be repeated for every item.
   let mayBeQuoted = /["“„]/.test(text);
   for (let start = 0; start < text.length; start++) {
-    report.limit('values', items.length);
+    if (items.length > report.limits.values) report.exceeded('values');
     QUOTED_ITEM.lastIndex = start;
     const quoted = mayBeQuoted && QUOTED_ITEM.exec(text);
     if (quoted) {
@@ -80,7 +82,7 @@ export function splitList(text: string, report: Report, unescaped = withoutEscap
     const comma = text.indexOf(',', start);
     const item = text.slice(start, comma < 0 ? undefined : comma).trim();
     if (item !== '') items.push(literal(item));
-    if (/^["“„][^"“”]*$/.test(item)) mayBeQuoted = false;
+    if (mayBeQuoted && /^["“„][^"“”]*$/.test(item)) mayBeQuoted = false;
     if (comma < 0) break;
     start = comma;
   }
@@ -100,6 +102,8 @@ export function listOf(input: Input, report: Report): Literal[] | undefined {
 
 /** Names with commas between them, given once or several times. Commas inside brackets do not count. */
 export function namesOf(input: Input, report: Report, separator = ','): string[] {
+  if (typeof input === 'string' && !input.includes(separator) && !input.includes('('))
+    return input.trim() === '' ? [] : [input.trim()];
   const names: string[] = [];
   for (const member of eachOf(input)) {
     const text = textOf(member, report) ?? '';

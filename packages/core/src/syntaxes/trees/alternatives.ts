@@ -1,7 +1,7 @@
 import type { Report } from '../../errors/report.ts';
 import { takesList } from '../operator-table.ts';
 import type { Operator } from '../operators.ts';
-import type { Input } from '../requests/input.ts';
+import { type Input, Params } from '../requests/params.ts';
 import { membersOf, refuseValue } from '../requests/values.ts';
 
 interface Leaf {
@@ -23,8 +23,8 @@ export function alternativesOf(
   function collect(value: Input, keys: readonly string[]): void {
     const members = membersOf(value);
     const operator = operatorFor(keys.at(-1) ?? '');
-    if (value instanceof Map && !members && value.size > 0) {
-      for (const [key, inner] of value) collect(inner, [...keys, key]);
+    if (value instanceof Params && !members && value.size > 0) {
+      for (const [key, inner] of value.entries) collect(inner, [...keys, key]);
     } else {
       const isRepeat = members && operator && (isUnambiguous || !takesList(operator));
       for (const each of isRepeat ? members : [value])
@@ -40,6 +40,6 @@ export function alternativesOf(
     );
   }
   return leaves.map(({ keys, value }) =>
-    keys.reduceRight((inner: Input, key) => new Map([[key, inner]]), value),
+    keys.reduceRight((inner: Input, key) => new Params([[key, inner]]), value),
   );
 }

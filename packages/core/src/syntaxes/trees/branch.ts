@@ -3,7 +3,7 @@ import { quote, Refusal } from '../../errors/refusal.ts';
 import type { Report } from '../../errors/report.ts';
 import { DROPPED, type Filter } from '../filter.ts';
 import type { RequestContext } from '../requests/convention.ts';
-import type { Input, Params } from '../requests/input.ts';
+import { type Input, Params } from '../requests/params.ts';
 import { refuseValue } from '../requests/values.ts';
 
 /** A place in a request's tree. */
@@ -42,7 +42,7 @@ export class Branch {
 
   /** One group deeper. */
   nested(): Branch {
-    this.here().limit('depth', this.depth + 1);
+    if (this.depth >= this.context.report.limits.depth) this.here().exceeded('depth');
     return new Branch(this.context, this.param, this.path, this.depth + 1, this.isFixed);
   }
 
@@ -67,7 +67,7 @@ export class Branch {
 
   /** The input as an object, which may have none but these keys. Undefined where it is no object. */
   object(input: Input | undefined, known?: readonly string[]): Params | undefined {
-    if (!(input instanceof Map)) return refuseValue('Expected an object here.', this.here());
+    if (!(input instanceof Params)) return refuseValue('Expected an object here.', this.here());
     for (const key of known ? input.keys() : []) if (!known?.includes(key)) this.unknownKey(key, known ?? []);
     return input;
   }

@@ -9,7 +9,7 @@ import type { Term, Test, Within } from '../filter.ts';
 import { DROPPED, EVERYTHING, EXISTS, type Filter, joined, NOTHING, negation, term } from '../filter.ts';
 import { applyOperator } from '../operator-table.ts';
 import { oneOf } from '../operators.ts';
-import type { Input } from '../requests/input.ts';
+import { type Input, Params } from '../requests/params.ts';
 import { eachOf, literalsOf, membersOf, namesOf, refuseValue, textOf } from '../requests/values.ts';
 import type { Branch } from './branch.ts';
 import { boosted, fieldClauses, operatorIn } from './elastic-fields.ts';
@@ -207,7 +207,7 @@ function readClause(input: Input, branch: Branch): Filter {
 
 /** A clause or a list of them. At the top, the keys of `bool` may stand without it. */
 export function readClauses(input: Input, branch: Branch): Filter {
-  const isBool = input instanceof Map && BOOL_KEYS.some((key) => input.has(key));
+  const isBool = input instanceof Params && BOOL_KEYS.some((key) => input.has(key));
   return isBool
     ? readBool(input, branch)
     : joined(

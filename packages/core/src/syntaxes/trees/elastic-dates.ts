@@ -2,7 +2,7 @@ import { isTimeZone } from '../../bind/values/zones.ts';
 import { invalid, quote, Refusal } from '../../errors/refusal.ts';
 import type { Report } from '../../errors/report.ts';
 import type { Literal } from '../filter.ts';
-import type { Params } from '../requests/input.ts';
+import type { Params } from '../requests/params.ts';
 import { textOf } from '../requests/values.ts';
 
 const TOKEN = /'([^']*)'|([a-zA-Z])\2*|./gs;

@@ -19,7 +19,7 @@ import {
   termFor,
   type Use,
 } from '../operators.ts';
-import type { Input, Params } from '../requests/input.ts';
+import { type Input, Params } from '../requests/params.ts';
 import {
   booleanOf,
   eachOf,
@@ -51,7 +51,7 @@ function valued(
   build: (value: Literal, use: Use, body: Params) => Filter,
 ): FieldClause {
   return (name, input, branch) => {
-    const body = input instanceof Map ? input : new Map([[key, input]]);
+    const body = input instanceof Params ? input : new Params([[key, input]]);
     const { context } = branch;
     const given = body.get(key);
     const value =

@@ -1,7 +1,7 @@
 import { invalid } from '../../errors/refusal.ts';
 import type { Point } from '../../query/condition.ts';
 import { DROPPED, type Filter, term } from '../filter.ts';
-import type { Input } from '../requests/input.ts';
+import { type Input, Params } from '../requests/params.ts';
 import { membersOf, refuseValue, textOf } from '../requests/values.ts';
 import type { Branch } from './branch.ts';
 
@@ -12,7 +12,7 @@ export function pointOf(input: Input | undefined, branch: Branch): Point | undef
   const listed = input === undefined ? undefined : membersOf(input)?.toReversed();
   const parts =
     listed ??
-    (input instanceof Map && input.size === 2
+    (input instanceof Params && input.size === 2
       ? [input.get('lat'), input.get('lon')]
       : String(input).split(',', 3));
   const [lat, lon] = parts.map((part) =>
@@ -25,7 +25,7 @@ export function pointOf(input: Input | undefined, branch: Branch): Point | undef
 
 export function readGeoDistance(input: Input, branch: Branch): Filter {
   const options = ['distance', 'distance_type', 'boost', '_name'];
-  const name = input instanceof Map ? [...input.keys()].find((key) => !options.includes(key)) : undefined;
+  const name = input instanceof Params ? [...input.keys()].find((key) => !options.includes(key)) : undefined;
   const body = branch.object(input, [...options, name ?? '']);
   const center = body && pointOf(body.get(name ?? ''), branch);
   const distance = body && textOf(body.get('distance') ?? '', branch.here());

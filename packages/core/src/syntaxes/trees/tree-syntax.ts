@@ -11,7 +11,7 @@ import {
 } from '../operator-table.ts';
 import { type Operator, plain } from '../operators.ts';
 import type { Convention, RequestContext, SyntaxOptions } from '../requests/convention.ts';
-import type { Input, Params } from '../requests/input.ts';
+import { type Input, type Param, Params } from '../requests/params.ts';
 import { requestSyntax } from '../requests/request-syntax.ts';
 import { eachOf, literalsOf, membersOf, refuseValue, skipsBlank } from '../requests/values.ts';
 import type { Syntax } from '../syntax.ts';
@@ -53,11 +53,11 @@ export function treeSyntax(convention: TreeConvention, options?: SyntaxOptions):
   /** `name` is the field that operators here are about, where no group round them names it. */
   function readObject(object: Params, branch: Branch, name?: string): Filter {
     const filters: Filter[] = [];
-    for (const [key, value] of object) {
+    for (const [key, value] of object.entries) {
       const inner = branch.at(key);
       const lower = key.toLowerCase();
       const type = logic.get(lower);
-      if (branch.path !== '' && modifiers.has(lower)) continue;
+      if (modifiers.size > 0 && branch.path !== '' && modifiers.has(lower)) continue;
       if (type) filters.push(readLogic(type, value, inner));
       else if (isOperator(key, branch))
         filters.push(inner.tagged(readOperator(key, value, object, inner, name)));
@@ -90,7 +90,7 @@ export function treeSyntax(convention: TreeConvention, options?: SyntaxOptions):
   function readMembers(members: readonly Input[], isNumbered: boolean, branch: Branch): Filter[] {
     return members.map((member, index) => {
       const inner = isNumbered ? branch.at(String(index)) : branch;
-      if (member instanceof Map) return readObject(member, inner);
+      if (member instanceof Params) return readObject(member, inner);
       if (branch.path !== '') return inner.tagged(readPlain(undefined, member, inner));
       return refuseValue('Expected conditions here, as fields with their values.', inner.here()) ?? DROPPED;
     });
@@ -98,10 +98,10 @@ export function treeSyntax(convention: TreeConvention, options?: SyntaxOptions):
 
   function readField(name: string, value: Input, branch: Branch): Filter {
     const inner = branch.inField(name);
-    if (!(value instanceof Map) || membersOf(value)) return readPlain(name, value, inner);
+    if (!(value instanceof Params) || membersOf(value)) return readPlain(name, value, inner);
     // An empty object asks for nothing, but its name is still checked.
     if (value.size === 0) return { type: 'optional', filter: { type: 'within', name, filter: EVERYTHING } };
-    for (const key of value.keys()) {
+    for (const [key] of value.entries) {
       if (!table.find(key) && !modifiers.has(key))
         return { type: 'within', name, filter: readObject(value, inner) };
     }
@@ -126,7 +126,7 @@ export function treeSyntax(convention: TreeConvention, options?: SyntaxOptions):
     const report = branch.here();
     let operator = table.find(key);
     if (!operator) return report.add(table.unknown(key)) ?? DROPPED;
-    for (const [modifier, setting] of modifiers.size > 0 ? siblings : []) {
+    for (const [modifier, setting] of modifiers.size > 0 ? siblings.entries : []) {
       operator = modifiers.get(modifier.toLowerCase())?.(operator, setting, report) ?? operator;
     }
     const members = takesList(operator) ? undefined : membersOf(value);
@@ -145,13 +145,13 @@ export function treeSyntax(convention: TreeConvention, options?: SyntaxOptions):
     return joined('and', readMembers(eachOf(input), membersOf(input) !== undefined, branch));
   }
 
-  function readRest(params: Params, context: RequestContext): Filter {
+  function readRest(params: readonly Param[], context: RequestContext): Filter {
     const root = new Branch(context, '');
     const { expand } = convention;
-    if (!expand) return readObject(params, root);
+    if (!expand) return readObject(new Params(params), root);
     return joined(
       'and',
-      [...params].map(([key, value]) => readObject(expand(key, value, context), root.standingFor(key))),
+      params.map(([key, value]) => readObject(expand(key, value, context), root.standingFor(key))),
     );
   }
 

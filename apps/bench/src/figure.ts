@@ -1,0 +1,19 @@
+/** One result of the benchmark. */
+export interface Figure {
+  readonly work: string;
+  readonly against: string;
+  /** `faster` is the other side's time over ours, and higher is better. For the other units, lower is better. */
+  readonly unit: 'faster' | 'of its time' | 'kB' | 'MB';
+  readonly value: number;
+  /** The value that must be reached. */
+  readonly target: number;
+  /** The measurements behind the value, in a few words. */
+  readonly detail: string;
+}
+
+export interface Effort {
+  /** A few rounds on little data, which shows only that the benchmark runs and that both sides agree. */
+  readonly quick: boolean;
+}
+
+export type Suite = (effort: Effort) => Promise<Figure[]>;
