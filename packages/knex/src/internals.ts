@@ -39,10 +39,9 @@ export function bracketConditions(builder: Knex.QueryBuilder): void {
 /** What was passed to `from`, followed by what was passed to each join. */
 export function tablesOf(builder: Knex.QueryBuilder): unknown[] {
   const { _single, _statements } = internalsOf(builder);
-  return [
-    _single.table,
-    ..._statements.filter(({ grouping }) => grouping === 'join').map(({ table }) => table),
-  ];
+  const tables = [_single.table];
+  for (const { grouping, table } of _statements) if (grouping === 'join') tables.push(table);
+  return tables;
 }
 
 /** What was passed to `withSchema`. */
@@ -110,7 +109,9 @@ export abstract class InlineRaw {
   }
 
   protected bound(value: unknown): string {
-    return this.client.parameter(value, this, this);
+    if (typeof value === 'object') return this.client.parameter(value, this, this);
+    this.bindings.push(value);
+    return '?';
   }
 
   toSQL(): { sql: string; bindings: unknown[] } {

@@ -31,10 +31,10 @@ class PrintedRaw extends InlineRaw implements Printer {
 
   column({ source, name }: Column): string {
     const { target } = this;
-    if (source.alias !== undefined || this.hasOwnQuoting())
-      return `${this.quoted(source.alias ?? target.alias)}.${this.quoted(name)}`;
-    target.quotedAlias ??= this.quoted(target.alias);
-    return `${target.quotedAlias}.${this.quoted(name)}`;
+    const alias = source.alias ?? target.alias;
+    if (target.lastQuoted?.alias !== alias || this.hasOwnQuoting())
+      target.lastQuoted = { alias, text: this.quoted(alias) };
+    return `${target.lastQuoted.text}.${this.quoted(name)}`;
   }
 
   parameter({ value }: Parameter): string {

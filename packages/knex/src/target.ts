@@ -17,7 +17,7 @@ export interface Target {
   readonly databaseSchema: string | undefined;
   readonly context: unknown;
   /** Kept from one column to the next, as quoting is Knex's slowest step. */
-  quotedAlias: string | undefined;
+  lastQuoted: { readonly alias: string; readonly text: string } | undefined;
 }
 
 const DIALECTS: Readonly<Record<string, Dialect>> = {
@@ -37,7 +37,7 @@ export function targetOf(builder: Knex.QueryBuilder, query: Query, options: Knex
     alias: options.alias ?? aliasOf(builder, query.schema.table),
     databaseSchema: databaseSchemaOf(builder),
     context: builder.queryContext(),
-    quotedAlias: undefined,
+    lastQuoted: undefined,
   };
 }
 
@@ -77,8 +77,8 @@ export function unqualified(table: string): string {
 /** The schema's table wherever it stands, or else the main one, which may be a view of it. */
 function aliasOf(builder: Knex.QueryBuilder, table: string): string {
   const tables = namedTables(builder);
-  const found = tables.find(
-    (each) => each.table !== undefined && unqualified(each.table) === unqualified(table),
-  );
+  const isWanted = (each: NamedTable): boolean =>
+    each.table !== undefined && unqualified(each.table) === unqualified(table);
+  const found = tables.length > 1 ? tables.find(isWanted) : undefined;
   return (found ?? tables[0])?.alias ?? table;
 }

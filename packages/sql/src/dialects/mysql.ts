@@ -44,9 +44,11 @@ function typed(value: Value, { type }: FieldRef): Operand {
       return parameter(Number(value), type);
     case 'datetime':
       return parameter(String(value).slice(0, -1).replace('T', ' '), type);
-    // Text would be compared with a number as a double, and lose digits.
+    // Text would be compared with a number as a double, which holds only 15 digits.
     case 'bigint':
-      return sql`CAST(${parameter(value, type)} AS SIGNED)`;
+      return String(value).length < 16
+        ? parameter(value, type)
+        : sql`CAST(${parameter(value, type)} AS SIGNED)`;
     case 'decimal':
       return sql`CAST(${parameter(value, type)} AS DECIMAL(65,30))`;
     case 'time':

@@ -150,7 +150,7 @@ function onField(read: (name: string, input: Input, branch: Branch) => Filter): 
   return (input, branch) => {
     const body = branch.object(input);
     // Beside a list of terms, as opposed to as the only key, these are settings.
-    const [field, another] = [...(body ?? [])].filter(
+    const [field, another] = (body?.entries ?? []).filter(
       ([key]) => body?.size === 1 || (key !== 'boost' && key !== '_name'),
     );
     if (!field || another)
@@ -193,7 +193,7 @@ function allClauses(): ReadonlyMap<string, Clause> {
 }
 
 function readClause(input: Input, branch: Branch): Filter {
-  const filters = [...(branch.object(input) ?? [])].map(([name, body]) => {
+  const filters = (branch.object(input)?.entries ?? []).map(([name, body]) => {
     const inner = branch.at(name);
     const read = allClauses().get(name.toLowerCase());
     if (read) return inner.tagged(read(body, inner));

@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { InputError } from '../input-error.ts';
+
+/** By the BOM, or else by where the zero byte of the first character stands, as these files start in ASCII. */
+function decoderFor([first, second]: Uint8Array): TextDecoder {
+  const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
+  const isBig = (first === 0xfe && second === 0xff) || first === 0;
+  return new TextDecoder(isLittle ? 'utf-16le' : isBig ? 'utf-16be' : 'utf-8', { fatal: true });
+}
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  ERR_ENCODING_INVALID_ENCODED_DATA: 'it is neither UTF-8 nor UTF-16. Save it as UTF-8',
+};
+
+function unreadable(source: string, error: unknown): InputError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new InputError(`Cannot read ${source}: ${CAUSES[code] ?? message}.`);
+}
+
+/** A whole file in UTF-8 or UTF-16, with no BOM and with plain line ends. */
+export function readTextFile(path: string): string {
+  try {
+    const bytes = readFileSync(path);
+    return decoderFor(bytes).decode(bytes).replace(/\r\n?/g, '\n');
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}
+
+/** A stream in UTF-8 or UTF-16, piece by piece. */
+export async function* readTextStream(bytes: AsyncIterable<Buffer>, source: string): AsyncGenerator<string> {
+  let decoder: TextDecoder | undefined;
+  let start: Buffer = Buffer.alloc(0);
+  try {
+    for await (const chunk of bytes) {
+      if (decoder) {
+        yield decoder.decode(chunk, { stream: true });
+        continue;
+      }
+      start = Buffer.concat([start, chunk]);
+      if (start.length < 2) continue;
+      decoder = decoderFor(start);
+      yield decoder.decode(start, { stream: true });
+    }
+    yield decoder ? decoder.decode() : decoderFor(start).decode(start);
+  } catch (error) {
+    throw unreadable(source, error);
+  }
+}

@@ -1,0 +1,41 @@
+import { type Query, walk } from '@wherekit/core';
+import type { FieldRef } from '@wherekit/core/adapter';
+import { toPredicate } from '@wherekit/memory';
+import { RE2JS } from 're2js';
+import { fits } from './infer.ts';
+import type { RecordText } from './records.ts';
+import { rowOf, withExactNumbers } from './rows.ts';
+
+/** The fields of the row itself that the query compares. */
+function comparedFields({ where, schema }: Query): Set<FieldRef> {
+  const fields = new Set<FieldRef>();
+  walk(where, (node) => {
+    if (!('field' in node) || schema.fields.get(node.field.name)?.ref !== node.field) return;
+    if (node.field.path.length === 0 && !node.field.array && node.field.type !== 'json')
+      fields.add(node.field);
+  });
+  return fields;
+}
+
+/** Tests records. Where the schema was inferred, `warn` hears once of each field that a later row contradicts. */
+export function matcherFor(
+  query: Query,
+  source: string,
+  warn?: (message: string) => void,
+): (record: RecordText) => boolean {
+  const matches = toPredicate(query, { regexEngine: RE2JS });
+  const compared = comparedFields(query);
+  const needsDigits = [...compared].some(({ type }) => type === 'bigint' || type === 'decimal');
+  return (record) => {
+    const row = rowOf(record, source);
+    for (const field of warn ? compared : []) {
+      const value = row[field.property] ?? null;
+      if (value === null || fits(field.type, value)) continue;
+      compared.delete(field);
+      warn?.(
+        `${source}, line ${record.line}: "${field.name}" is not of the type ${field.type}, as in the first rows, so it may not match. Give a --schema.`,
+      );
+    }
+    return matches(needsDigits ? withExactNumbers(row, record.text) : row);
+  };
+}

@@ -1,0 +1,53 @@
+import { defineSchema, defineSchemas, type Schema, type SchemaDefinition } from '@wherekit/core';
+import { isObject, type Json } from './json.ts';
+import { fromRsearch, isRsearchFormat } from './rsearch.ts';
+
+export interface NamedSchema {
+  readonly name: string;
+  readonly schema: Schema;
+}
+
+// Quoting makes any other name harmless. Some drivers fill in a "?" or read a backslash even inside quotes, and to
+// MongoDB a "$" starts an operator.
+const UNQUOTABLE = /[?\\\p{Cc}]|(?:^|\.)\$|\$\d/u;
+
+function checkIdentifiers({ name, table, fields, relations }: Schema): void {
+  const names = [
+    table,
+    ...[...fields.values()].flatMap(({ ref }) => [
+      ref.column,
+      ref.property,
+      ...Object.values(ref.columns ?? {}),
+    ]),
+    ...[...relations.values()].flatMap(({ ref }) => [ref.property, ...Object.values(ref.through ?? {})]),
+  ];
+  const unsafe = names.find((each) => UNQUOTABLE.test(each));
+  if (unsafe !== undefined)
+    throw new TypeError(
+      `Invalid schema at ${name}: ${JSON.stringify(unsafe)} cannot name a table or a column.`,
+    );
+}
+
+function definitionOf(data: unknown, fallbackName: string | undefined): SchemaDefinition {
+  if (!isObject(data)) throw new TypeError(`Invalid schema at ${fallbackName}: it must be an object.`);
+  const name = data.name ?? fallbackName;
+  if (typeof name !== 'string' || name === '') throw new TypeError('Invalid schema: it needs a name.');
+  return isRsearchFormat(data) ? fromRsearch(data, name) : ({ ...data, name } as SchemaDefinition);
+}
+
+function groupOf({ $schema: _, ...group }: Json): Schema[] {
+  const definitions = Object.entries(group).map(([key, each]) => [key, definitionOf(each, key)]);
+  if (definitions.length === 0) throw new TypeError('Invalid schema: it needs a name and fields.');
+  return Object.values(defineSchemas(Object.fromEntries(definitions) as Record<string, SchemaDefinition>));
+}
+
+/** The schemas in a document: one in rsearch's format, one in ours, or several by name. A mistake is a `TypeError`. */
+export function schemasFrom(data: unknown, fallbackName?: string): NamedSchema[] {
+  if (!isObject(data)) throw new TypeError('Invalid schema: it must be an object.');
+  const isOne = 'fields' in data || typeof data.name === 'string';
+  const schemas = isOne
+    ? [defineSchema(definitionOf(data, fallbackName) as SchemaDefinition & { name: string })]
+    : groupOf(data);
+  for (const schema of schemas) checkIdentifiers(schema);
+  return schemas.map((schema) => ({ name: schema.name, schema }));
+}

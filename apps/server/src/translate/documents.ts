@@ -1,0 +1,31 @@
+import type { Query } from '@wherekit/core';
+import { toMongo } from '@wherekit/mongoose';
+import { toPrisma } from '@wherekit/prisma';
+import { BSON, EJSON, Long } from 'bson';
+
+/** Relaxed Extended JSON, which would round a 64-bit integer if it were left to itself. */
+function extendedJson(value: unknown): unknown {
+  if (value instanceof Long) return { $numberLong: value.toString() };
+  if (Array.isArray(value)) return value.map(extendedJson);
+  if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof Date || '_bsontype' in value) return EJSON.serialize(value);
+  if ('$regex' in value) {
+    // A reader would take `{ $regex, $options }` for a value, in the old spelling, and lose the operator.
+    const { $regex: pattern, $options: options = '', ...others } = value as Record<string, unknown>;
+    return { $regex: { $regularExpression: { pattern, options } }, ...(extendedJson(others) as object) };
+  }
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, extendedJson(inner)]));
+}
+
+export function mongoAnswer(query: Query): object {
+  return { type: 'mongodb', filter: extendedJson(toMongo(query, { bson: BSON })) };
+}
+
+/** A where object differs by database, so the answer says which it is for. */
+export function prismaAnswer(query: Query): object {
+  const dialect = query.schema.dialect ?? 'postgres';
+  const where = JSON.stringify(toPrisma(query, { dialect }), (_, value) =>
+    typeof value === 'bigint' ? String(value) : value,
+  );
+  return { type: 'prisma', dialect, where: JSON.parse(where) };
+}

@@ -1,0 +1,35 @@
+import { type ParseOptions, parse, parseRequest, type Query, type Schema } from '@wherekit/core';
+import { unsupported } from '@wherekit/core/adapter';
+
+function pageOf({ sort, limit, offset, cursor, fields, include }: Query): string {
+  return JSON.stringify([
+    sort.map(({ name, descending }) => [name, descending]),
+    limit,
+    offset,
+    cursor,
+    fields,
+    include.length,
+  ]);
+}
+
+/** A filter, as text or as a JSON body. A sort or a page in a body has no place in a WHERE clause. */
+export function readQuery(given: string | object, schema: Schema, options: ParseOptions): Query {
+  if (typeof given === 'string') return parse(given, schema, options);
+  const query = parseRequest(given, schema, options);
+  if (pageOf(query) !== pageOf(parseRequest({}, schema, { ...options, requireFilter: false })))
+    throw unsupported('A sort, a page or a selection', 'a translation');
+  return query;
+}
+
+export interface Boost {
+  readonly query: 'field_query';
+  readonly boost: number;
+}
+
+/** The boosts in Lucene text, one for each condition that has one, as the score would count them. */
+export function boostsIn(text: string, schema: Schema, options: ParseOptions): Boost[] {
+  if (!text.includes('^')) return [];
+  const [score] = parseRequest({ q: text, sort: '_score' }, schema, options).sort;
+  const boosts = score?.kind === 'score' ? score.terms.map(({ points }) => points / 1e6) : [];
+  return boosts.filter((boost) => boost !== 1).map((boost) => ({ query: 'field_query', boost }));
+}
