@@ -123,7 +123,7 @@ describe("rsearch's format", () => {
   ])('%j makes the column of %s', (namingConvention, name, column) => {
     const schema = rsearch({ [name]: { type: 'text' } }, { namingConvention });
     expect(answer(schema, 'postgres', `${name}:a`).whereClause).toBe(`"${column}" = $1`);
-    expect(JSON.stringify(answer(schema, 'mongodb', `${name}:a`).filter)).toContain(`"${column}"`);
+    expect(answer(schema, 'mongodb', `${name}:a`).filter).toEqual({ $and: [{ [column]: 'a' }] });
   });
 
   test('has 64-bit integers, which no answer rounds', () => {

@@ -103,6 +103,13 @@ describe('filter', () => {
     expect(stderr).toMatch(/^standard input, line 1001: "n" is not of the type text.*\n$/);
   });
 
+  test('warns of numbers that are written as text', () => {
+    expect(wherekit(['filter', 'n:<10'], '{"n":"5"}').stderr).toContain('compare it as text');
+    expect(wherekit(['filter', '--schema', schema, 'price:<10'], '{"price":"5"}').stdout).toBe(
+      '{"price":"5"}\n',
+    );
+  });
+
   test('stops quietly when its reader does', async () => {
     const many = file('many.jsonl', linesOf(0).repeat(20_000));
     const child = spawn(process.execPath, [BIN, 'filter', 'id:1', many], { cwd: folder });

@@ -22,7 +22,9 @@ beforeAll(async () => {
 afterAll(() => closeStores(stores));
 
 const prototypes = () =>
-  [Object, Array, String, Function, Map].map(({ prototype }) => Object.getOwnPropertyDescriptors(prototype));
+  [Object, Array, String, Function, Map].map(({ prototype }) =>
+    Reflect.ownKeys(prototype).map((key) => [key, Object.getOwnPropertyDescriptor(prototype, key)]),
+  );
 
 /** Keeps the first input for each kind of fault, so that a long run reports them all. */
 class Faults extends Map<string, string> {

@@ -17,7 +17,7 @@ function comparedFields({ where, schema }: Query): Set<FieldRef> {
   return fields;
 }
 
-/** Tests records. Where the schema was inferred, `warn` hears once of each field that a later row contradicts. */
+/** Tests records. Where the schema was inferred, `warn` hears of each guess that looks wrong. */
 export function matcherFor(
   query: Query,
   source: string,
@@ -25,6 +25,17 @@ export function matcherFor(
 ): (record: RecordText) => boolean {
   const matches = toPredicate(query, { regexEngine: RE2JS });
   const compared = comparedFields(query);
+  walk(query.where, (node) => {
+    if (
+      node.kind !== 'range' ||
+      node.field.type !== 'text' ||
+      !/^-?[\d.]+$/.test(String((node.lower ?? node.upper)?.value))
+    )
+      return;
+    warn?.(
+      `${source}: "${node.field.name}" holds text, so "<" and ">" compare it as text. Give a --schema to read it as numbers.`,
+    );
+  });
   const needsDigits = [...compared].some(({ type }) => type === 'bigint' || type === 'decimal');
   return (record) => {
     const row = rowOf(record, source);

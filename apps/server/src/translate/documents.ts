@@ -2,6 +2,13 @@ import type { Query } from '@wherekit/core';
 import { toMongo } from '@wherekit/mongoose';
 import { toPrisma } from '@wherekit/prisma';
 import { BSON, EJSON, Long } from 'bson';
+import { isObject } from '../schemas/json.ts';
+
+/** A field's `{ $eq: 'a' }` as `'a'`, which is how rsearch writes it. */
+function plainly(test: unknown): unknown {
+  const isEquality = isObject(test) && Object.keys(test).join() === '$eq' && typeof test.$eq !== 'object';
+  return isEquality ? test.$eq : test;
+}
 
 /** Relaxed Extended JSON, which would round a 64-bit integer if it were left to itself. */
 function extendedJson(value: unknown): unknown {
@@ -14,7 +21,12 @@ function extendedJson(value: unknown): unknown {
     const { $regex: pattern, $options: options = '', ...others } = value as Record<string, unknown>;
     return { $regex: { $regularExpression: { pattern, options } }, ...(extendedJson(others) as object) };
   }
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, extendedJson(inner)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, inner]) => [
+      key,
+      extendedJson(key.startsWith('$') ? inner : plainly(inner)),
+    ]),
+  );
 }
 
 export function mongoAnswer(query: Query): object {

@@ -24,7 +24,7 @@ export const readPopulate: KeyReader = (input, { request, report }, param) => {
     for (const [name, settings] of given.entries) {
       if (!(settings instanceof Params) && settings !== '*' && !booleanOf(settings, report)) continue;
       report.limit('conditions', request.include.push({ value: prefix + name, param }));
-      for (const [key, value] of settings instanceof Params ? settings : []) {
+      for (const [key, value] of settings instanceof Params ? settings.entries : []) {
         if (key === 'populate') add(value, `${prefix}${name}.`);
         else if (key !== 'fields')
           report.add(new Refusal('unsupported', `${quote(key)} is not supported inside "populate".`));
