@@ -71,6 +71,9 @@ importers:
       '@wherekit/memory':
         specifier: workspace:^
         version: link:../../packages/memory
+      '@wherekit/server':
+        specifier: workspace:^
+        version: link:../server
       '@wherekit/sql':
         specifier: workspace:^
         version: link:../../packages/sql
@@ -86,6 +89,9 @@ importers:
       better-sqlite3:
         specifier: ^12.0.0
         version: 12.11.1
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       knex:
         specifier: ^3.3.0
         version: 3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)

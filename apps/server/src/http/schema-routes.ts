@@ -1,0 +1,49 @@
+import type { FastifyInstance } from 'fastify';
+import type { Entry } from '../store/registry.ts';
+import { ApiError, schemaNotFound } from './errors.ts';
+import type { Service } from './service.ts';
+import { DELETE_SCHEMA, GET_SCHEMA, LIST_SCHEMAS, REGISTER_SCHEMA } from './shapes.ts';
+
+interface ByName {
+  Params: { name: string };
+  Querystring: { group?: string };
+}
+
+export function addSchemaRoutes(app: FastifyInstance, { registry, log }: Service): void {
+  const find = (name: string): Entry => {
+    const entry = registry.get(name);
+    if (!entry) throw schemaNotFound(name);
+    return entry;
+  };
+
+  // The registry judges the body, so that any fault in it is INVALID_SCHEMA.
+  app.post('/api/v1/schemas', { schema: REGISTER_SCHEMA, attachValidation: true }, (request, reply) => {
+    const entries = registry.register(request.body, request.written);
+    const descriptions = entries.map(({ description }) => description);
+    log.info({ requestId: request.id, schemas: entries[0]?.group, file: entries[0]?.file }, 'registered');
+    reply.code(201 as const);
+    return {
+      message: 'schema registered successfully',
+      data: entries.length > 1 ? descriptions : descriptions[0],
+    };
+  });
+
+  app.get('/api/v1/schemas', { schema: LIST_SCHEMAS }, () => ({ data: registry.names() }));
+
+  app.get<ByName>(
+    '/api/v1/schemas/:name',
+    { schema: GET_SCHEMA },
+    ({ params }) => find(params.name).description,
+  );
+
+  app.delete<ByName>('/api/v1/schemas/:name', { schema: DELETE_SCHEMA }, (request, reply) => {
+    const entry = find(request.params.name);
+    if (entry.group.length > 1 && request.query.group !== 'true') {
+      const message = `These schemas are one group: ${entry.group.join(', ')}. Add ?group=true to delete them all.`;
+      throw new ApiError(409, 'SCHEMA_IN_GROUP', message);
+    }
+    registry.remove(entry);
+    log.info({ requestId: request.id, schemas: entry.group }, 'deleted');
+    reply.code(204).send();
+  });
+}
