@@ -5,7 +5,7 @@ import { terminalTable, verdict } from './report.ts';
 import { runSuite } from './run-suite.ts';
 
 /** Each is exported under its name from `suites/<name>.ts`, as a `Suite` or a list of them. */
-const SUITES = ['parsers', 'builders', 'memory', 'databases', 'scaling', 'bundle'];
+const SUITES = ['parsers', 'builders', 'memory', 'databases', 'scaling', 'server', 'bundle'];
 
 function refuse(problem: string): never {
   console.error(`${problem}\nUsage: npm run bench -- [--quick | --write] [--only ${SUITES.join(',')}]`);

@@ -34,6 +34,7 @@ test('a quick run gives every figure', () => {
     memory: 1,
     databases: 8 * databases,
     scaling: 7,
+    server: 3,
     bundle: 1,
   });
 }, 120_000);
