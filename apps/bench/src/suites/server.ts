@@ -137,8 +137,9 @@ async function filterThrough(bytes: number): Promise<{ peak: number; seconds: nu
   const wanted = linesOf(rows.filter(({ category, price }) => category === 'books' && price > 500));
   const blocks = Math.ceil(bytes / block.length);
   const started = performance.now();
+  // V8 takes seconds to grow its young generation to this, which would pass for growth with the input.
   const child = runProbed(
-    [WHEREKIT, 'filter', 'category:books AND price:>500'],
+    ['--min-semi-space-size=16', WHEREKIT, 'filter', 'category:books AND price:>500'],
     ['pipe', 'pipe', 'inherit', 'pipe'],
   );
   let printed = 0;
