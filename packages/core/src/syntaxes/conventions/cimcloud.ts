@@ -107,6 +107,7 @@ export function cimcloud(options?: SyntaxOptions): Syntax {
   return expressionSyntax(
     {
       name: 'cimcloud',
+      example: (name, value) => `searchexact~${name}~${value}`,
       keys: { filter: 'search', page: 'page' },
       readerFor: (text, context) => new CimcloudReader(text, context, table),
     },

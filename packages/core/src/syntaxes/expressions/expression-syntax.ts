@@ -8,6 +8,8 @@ import { type ExpressionReader, readExpression } from './reader.ts';
 
 export interface ExpressionConvention extends Convention {
   readonly readerFor: (text: string, context: ReadContext) => ExpressionReader;
+  /** An equality for API descriptions, where no printer can write one. */
+  readonly example?: (name: string, value: string) => string;
 }
 
 /** A syntax whose filter is one piece of text. If its key is repeated, every text must hold. */

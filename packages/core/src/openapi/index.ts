@@ -1,0 +1,3 @@
+export { definitionJsonSchema } from './definition-schema.ts';
+export type { OpenApiParameter } from './parameter.ts';
+export { type OpenApiOptions, openApiParameters } from './parameters.ts';

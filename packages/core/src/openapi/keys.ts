@@ -1,0 +1,95 @@
+import { selectableNames } from '../bind/selection.ts';
+import { sortPair } from '../print/print-request.ts';
+import type { Schema } from '../schema/schema.ts';
+import type { Role } from '../syntaxes/requests/convention.ts';
+import type { Syntax } from '../syntaxes/syntax.ts';
+import type { Member } from './members.ts';
+import type { Accepts, OpenApiParameter } from './parameter.ts';
+
+// The parameters round the filter: sort, page and selection.
+
+type Description = Pick<OpenApiParameter, 'description' | 'schema' | 'example' | 'explode'>;
+
+function listOf(description: string, names: readonly string[]): Description | undefined {
+  const schema = { type: 'array', items: { type: 'string', enum: names } };
+  return names.length > 0 ? { description, schema, explode: false, example: names.slice(0, 2) } : undefined;
+}
+
+function describeRoles(schema: Schema): Partial<Record<Role, Description | undefined>> {
+  const relations = [...schema.relations].filter(([, { internal }]) => !internal).map(([name]) => name);
+  const { defaultLimit, maxLimit } = schema;
+  return {
+    search:
+      schema.defaultFields.length > 0
+        ? { description: 'Words that must each be found.', schema: { type: 'string' }, example: 'text' }
+        : undefined,
+    limit: {
+      description: `Rows on a page. More than ${maxLimit} is lowered to that.`,
+      schema: { type: 'integer', minimum: 0, default: defaultLimit },
+      example: Math.min(20, maxLimit),
+    },
+    offset: { description: 'Rows to skip.', schema: { type: 'integer', minimum: 0 }, example: 0 },
+    page: { description: 'The page, from 1.', schema: { type: 'integer', minimum: 1 }, example: 1 },
+    cursor:
+      schema.key.length > 0
+        ? { description: 'A cursor from an earlier page with the same sort.', schema: { type: 'string' } }
+        : undefined,
+    fields: listOf('The fields to return.', selectableNames(schema)),
+    include: listOf('The relations to return.', relations),
+    count: { description: 'Whether to return the total.', schema: { type: 'boolean' }, example: true },
+  };
+}
+
+function sortParameters(members: readonly Member[], syntax: Syntax, accepts: Accepts): OpenApiParameter[] {
+  const byKey = new Map<string, { names: string[]; example: string }>();
+  for (const name of [...members.map((member) => member.name), '_key']) {
+    if (name === '_key' && byKey.size > 0) break;
+    const [key, example] = sortPair({ name, descending: true }, syntax) ?? [];
+    if (key === undefined || example === undefined || !accepts({ [key]: example })) continue;
+    const known = byKey.get(key) ?? { names: [], example };
+    byKey.set(key, known);
+    if (name !== '_key') known.names.push(`\`${name}\``);
+  }
+  return [...byKey].map(([name, { names, example }]) => ({
+    name,
+    in: 'query',
+    description: `Sorts by ${names.join(', ') || 'the key'}. The example is descending.`,
+    schema: { type: 'string' },
+    example,
+  }));
+}
+
+export function keyParameters(
+  members: readonly Member[],
+  schema: Schema,
+  syntax: Syntax,
+  accepts: Accepts,
+): OpenApiParameter[] {
+  const { keys, convention } = syntax;
+  const roles = (Object.entries(describeRoles(schema)) as [Role, Description | undefined][]).flatMap(
+    ([role, described]) => {
+      const [name] = keys[role];
+      // A field of the same name takes a standard key's place.
+      if (
+        !described ||
+        name === undefined ||
+        (!convention.keys[role] && !keys.filter[0] && schema.names.public.exact.has(name))
+      )
+        return [];
+      return [{ role, name, in: 'query' as const, ...described }];
+    },
+  );
+  const all = [
+    ...sortParameters(members, syntax, accepts).map((each) => ({ role: 'sort' as const, ...each })),
+    ...roles,
+  ];
+  return all.flatMap(({ role, ...parameter }): OpenApiParameter[] => {
+    const header = convention.headers?.[role];
+    if (!header) return [parameter];
+    // A header with a reader of its own is not written as the parameter is.
+    const same = convention.roles?.[role]
+      ? { description: parameter.description, schema: { type: 'string' } }
+      : parameter;
+    return [parameter, { ...same, name: header, in: 'header' }];
+  });
+}

@@ -1,0 +1,57 @@
+import { QueryError } from '../errors/query-error.ts';
+import { parseRequest } from '../parse-request.ts';
+import { print, printBody } from '../print/print.ts';
+import type { Schema } from '../schema/schema.ts';
+import { strapi } from '../syntaxes/conventions/strapi.ts';
+import type { ExpressionConvention } from '../syntaxes/expressions/expression-syntax.ts';
+import type { Syntax } from '../syntaxes/syntax.ts';
+import { type Member, sampleOf } from './members.ts';
+import type { OpenApiParameter } from './parameter.ts';
+
+/** An equality on the first field that has one, as the syntax writes it. */
+function exampleOf(members: readonly Member[], schema: Schema, syntax: Syntax): string | object | undefined {
+  for (const { name, field } of members) {
+    try {
+      const query = parseRequest({ filters: { [name]: { $eq: sampleOf(field)[1] } } }, schema, {
+        syntax: strapi(),
+      });
+      const { example } = syntax.convention as ExpressionConvention;
+      if (example) return example(name, String(sampleOf(field)[1]));
+      return (syntax.convention.engine === 'expression' ? print : printBody)(query, syntax);
+    } catch (error) {
+      if (!(error instanceof QueryError)) throw error;
+    }
+  }
+  return undefined;
+}
+
+/** The filter of a syntax that has it in one piece: an expression, or a tree that is not a table of fields. */
+export function wholeFilterParameter(
+  members: readonly Member[],
+  schema: Schema,
+  syntax: Syntax,
+): OpenApiParameter[] {
+  const [key] = syntax.keys.filter;
+  const isText = syntax.convention.engine === 'expression';
+  const written = exampleOf(members, schema, syntax);
+  if (key === undefined && (isText || written === undefined)) return [];
+  const fields = members
+    .filter(({ field }) => field.operators?.length !== 0)
+    .map(
+      ({ name, field: { ref, values } }) =>
+        `- \`${name}\`: ${values.join(', ') || ref.type}${ref.array ? ' (a list)' : ''}`,
+    );
+  const description = `A filter in the ${syntax.name} syntax, on these fields:\n\n${fields.join('\n')}`;
+  const example = key === undefined || typeof written !== 'object' ? written : Object.values(written)[0];
+  const shape = isText
+    ? { schema: { type: 'string' } }
+    : // With no key of its own, the object's keys are the parameters.
+      ({
+        schema: { type: Array.isArray(example) ? 'array' : 'object' },
+        style: key ? 'deepObject' : 'form',
+        explode: true,
+      } as const);
+  return [
+    { name: key ?? 'filter', in: 'query', description, ...shape, ...(example !== undefined && { example }) },
+  ];
+}

@@ -1,0 +1,54 @@
+import { countField } from '../bind/counts.ts';
+import { allows, operatorsOfType } from '../bind/permissions.ts';
+import { DEFAULT_LIMITS } from '../errors/limits.ts';
+import { Refusal } from '../errors/refusal.ts';
+import type { Operator } from '../schema/definition.ts';
+import { resolveName } from '../schema/resolve.ts';
+import type { Field, Schema, Target } from '../schema/schema.ts';
+
+// Everything here is looked up as a user would look it up, so nothing hidden can come out.
+
+export function targetOf(schema: Schema, path: string): Target | undefined {
+  const target = resolveName(schema, path, false);
+  return target instanceof Refusal ? undefined : target;
+}
+
+/** The field whose values a name takes. */
+export function fieldOf(target: Target | undefined): Field | undefined {
+  const field = target?.count ? countField(target) : (target?.field ?? target?.relation?.lookup);
+  return field?.internal ? undefined : field;
+}
+
+export function permits(target: Target | undefined, operator: Operator): boolean {
+  if (operator === 'exists' && target?.relation && !target.count) return true;
+  const field = fieldOf(target);
+  return field !== undefined && allows(field, operator, false);
+}
+
+export interface Name {
+  /** From the enclosing group, with dots. */
+  readonly name: string;
+  readonly target: Target;
+}
+
+/** The names that could follow the whole segments of `typed`, inside the group about `within`. */
+export function namesAfter(schema: Schema, within: string, typed: string): Name[] {
+  const segments = [...(within === '' ? [] : within.split('.')), ...typed.split('.').slice(0, -1)];
+  const parent = segments.length > 0 ? targetOf(schema, segments.join('.')) : undefined;
+  if (segments.length > 0 && (!parent || parent.count)) return [];
+  const crossed = (parent?.hops.length ?? 0) + (parent?.relation ? 1 : 0);
+  const owner = parent?.relation?.schema ?? parent?.hops.at(-1)?.schema ?? schema;
+  const stem = parent?.field ? `${parent.field.ref.name}.` : '';
+  const own = [...owner.names.public.exact]
+    .filter(([name, { field, relation }]) => name === (field ?? relation)?.ref.name && name.startsWith(stem))
+    .filter(([, { relation }]) => crossed + (relation ? 1 : 0) <= DEFAULT_LIMITS.relations)
+    .map(([name]) => name.slice(stem.length));
+  const before = typed.slice(0, typed.lastIndexOf('.') + 1);
+  const isCountable = before !== '' && (parent?.relation?.ref.many || parent?.field?.ref.array);
+  return [...own, ...(isCountable ? ['_count'] : [])].flatMap((last) => {
+    const target = targetOf(schema, [...segments, last].join('.'));
+    const field = target?.count ? fieldOf(target) : target?.field;
+    const isUseless = field && !field.open && !operatorsOfType(field).some((each) => permits(target, each));
+    return target && !isUseless ? [{ name: before + last, target }] : [];
+  });
+}

@@ -1,0 +1,112 @@
+import { DEFAULT_LIMITS } from '../errors/limits.ts';
+import { looseName } from '../schema/names.ts';
+import type { Schema } from '../schema/schema.ts';
+import { END, isWordCharacter, quoteOf } from '../syntaxes/expressions/scanner.ts';
+import type { Syntax } from '../syntaxes/syntax.ts';
+import { colonOffers } from './colon-offers.ts';
+import { odataOffers } from './odata-offers.ts';
+import type { Offer } from './offer.ts';
+import { placeAfter, type Word } from './place.ts';
+import { tokenize } from './tokenize.ts';
+
+/** To accept it, put `insert` in place of the text from `start` to `end`. */
+export interface Suggestion {
+  readonly label: string;
+  readonly insert: string;
+  readonly start: number;
+  readonly end: number;
+  readonly kind: 'field' | 'relation' | 'operator' | 'value' | 'keyword';
+}
+
+export interface SuggestOptions {
+  /** Lucene, which is the default, KQL or OData. Any other has no suggestions. */
+  readonly syntax?: Syntax | undefined;
+}
+
+/** The word or the quoted text that the cursor is in, and the words before it. */
+function split(
+  text: string,
+  cursor: number,
+  schema: Schema,
+  options: SuggestOptions,
+): { words: Word[]; start: number; end: number } {
+  const signs = options.syntax?.name === 'odata' ? './$' : '.';
+  const isPart = (at: number): boolean =>
+    isWordCharacter(text.charCodeAt(at)) || signs.includes(text[at] as string);
+  let [start, end] = [cursor, cursor];
+  while (start > 0 && isPart(start - 1)) start--;
+  while (end < text.length && isPart(end)) end++;
+  // With a stand-in for the word, the reader takes what is before it as it will once the word is there.
+  const tokens = tokenize(`${text.slice(0, start)}x`, schema, options).filter((token) => token.start < start);
+  const last = tokens.at(-1);
+  // In KQL a value runs on over spaces, where a keyword may be coming.
+  if (last && last.end > start && (last.kind === 'string' || !/\s/.test(text[start - 1] ?? ''))) {
+    tokens.pop();
+    start = last.start;
+    if (last.kind === 'string' && end < text.length && quoteOf(text.charCodeAt(end)) !== END) end++;
+  }
+  const words = tokens.map(({ kind, start: from, end: to }) => ({
+    kind,
+    text: text.slice(from, Math.min(to, start)).trim(),
+  }));
+  // After something that could not be read, a new condition starts.
+  if (text.slice(tokens.at(-1)?.end ?? 0, start).trim() !== '') words.push({ kind: 'keyword', text: '' });
+  return { words, start, end };
+}
+
+/** Those that start with what was typed, and then those whose last part holds it. */
+function matching(offers: readonly Offer[], typed: string): Offer[] {
+  const lastPart = (text: string): string =>
+    text.slice(Math.max(text.lastIndexOf('.'), text.lastIndexOf('/')) + 1);
+  const wanted = looseName(lastPart(typed));
+  const isPath = (text: string): boolean => /[./]/.test(text);
+  const starts = ({ label }: Offer): boolean =>
+    lastPart(typed) === '_'
+      ? lastPart(label).startsWith('_')
+      : looseName(label.replaceAll('/', '.')).startsWith(looseName(typed.replaceAll('/', '.')));
+  const holds = ({ label, kind }: Offer): boolean =>
+    wanted !== '' &&
+    kind !== 'keyword' &&
+    kind !== 'operator' &&
+    (!isPath(typed) || isPath(label)) &&
+    looseName(lastPart(label)).includes(wanted);
+  return [...offers.filter(starts), ...offers.filter((offer) => !starts(offer) && holds(offer))];
+}
+
+/**
+ * Completions for half-typed text: fields, relation paths, operators, values and keywords, and only those that the
+ * schema allows. It never throws.
+ *
+ * @example
+ * ```ts
+ * const [first] = suggest('category:books AND pri', 22, products);
+ * // { label: 'price', insert: 'price:', start: 19, end: 22, kind: 'field' }
+ * ```
+ */
+export function suggest(
+  text: string,
+  cursor: number,
+  schema: Schema,
+  options: SuggestOptions = {},
+): Suggestion[] {
+  const name = options.syntax?.name ?? 'lucene';
+  if (!['lucene', 'kql', 'odata'].includes(name) || text.length >= DEFAULT_LIMITS.expressionLength) return [];
+  const at = Math.max(0, Math.min(Math.trunc(cursor) || 0, text.length));
+  const { words, start, end } = split(text, at, schema, options);
+  const isQuoted = start < at && quoteOf(text.charCodeAt(start)) !== END;
+  const typed = text.slice(start + Number(isQuoted), at);
+  const place = placeAfter(words, name === 'lucene');
+  // Nothing can follow a closing quote or bracket without a space.
+  if (/["')\]}]/.test(text[start - 1] ?? '')) return [];
+  const offers =
+    name === 'odata'
+      ? odataOffers(schema, place, typed)
+      : colonOffers(schema, place, typed, name === 'lucene');
+  const fitting = isQuoted ? offers.filter(({ kind }) => kind === 'value') : offers;
+  return matching(fitting, typed).map(({ label, insert, kind }) => {
+    // What already follows the word is not put in again.
+    const tail = /[:./(]? ?$/.exec(insert)?.[0] ?? '';
+    const isThere = tail !== '' && text[end] === tail[0];
+    return { label, insert: isThere ? insert.slice(0, -tail.length) : insert, start, end, kind };
+  });
+}
