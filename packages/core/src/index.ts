@@ -2,14 +2,14 @@ export { defineSchema, defineSchemas } from './define.ts';
 export type { Limits } from './errors/limits.ts';
 export { type Issue, type IssueCode, type ProblemDetails, QueryError } from './errors/query-error.ts';
 export type { ParseOptions } from './options.ts';
-export { type LinkOptions, pageLinks } from './paging/links.ts';
 export type { Page, PageOptions } from './paging/page.ts';
-export { toResponse } from './paging/response.ts';
 export { type ParseResult, parse, safeParse } from './parse.ts';
 export { parseRequest, type RequestInput, type RequestOptions, safeParseRequest } from './parse-request.ts';
 export type { Condition } from './query/condition.ts';
 export type { Query } from './query/query.ts';
 export { walk } from './query/walk.ts';
+export { type LinkOptions, pageLinks } from './response/links.ts';
+export { toResponse } from './response/response.ts';
 export type {
   Dialect,
   FieldDefinition,

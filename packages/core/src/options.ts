@@ -1,7 +1,7 @@
 import type { BindingOptions } from './bind/binding.ts';
 import type { ScopeOptions } from './bind/scopes.ts';
-import { isTimeZone } from './bind/values/zones.ts';
 import type { Syntax } from './syntaxes/syntax.ts';
+import { isTimeZone } from './values/zones.ts';
 
 export interface ParseOptions extends BindingOptions, ScopeOptions {
   /** Default: Lucene. */

@@ -1,7 +1,7 @@
-import type { Query, Schema } from '@wherekit/core';
+import type { Schema } from '@wherekit/core';
 import { introspect, type TableChoice } from '@wherekit/sql/introspection';
 import type { Knex } from 'knex';
-import { targetOf } from './target.ts';
+import { dialectFor } from './target.ts';
 
 /**
  * A schema read from a live table or view, with the relations that foreign keys imply.
@@ -15,6 +15,5 @@ export async function schemaFromTable(knex: Knex, table: string, choice: TableCh
   // A builder returns rows, where `raw` returns whatever its driver does.
   const select = async <Row>(sql: string): Promise<Row[]> =>
     (await knex.select('*').fromRaw(`(${sql}) AS found`)) as Row[];
-  const { dialect } = targetOf(knex(table), { schema: { table } } as Query, { dialect: choice?.dialect });
-  return introspect(select, dialect, table, choice);
+  return introspect(select, choice?.dialect ?? dialectFor(knex.client), table, choice);
 }

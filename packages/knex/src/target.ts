@@ -27,13 +27,17 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
   sqlite3: 'sqlite',
 };
 
+export function dialectFor(client: Knex.Client): Dialect {
+  const dialect = DIALECTS[client.dialect];
+  if (dialect) return dialect;
+  throw new TypeError(`wherekit does not write SQL for the Knex client "${client.dialect}".`);
+}
+
 export function targetOf(builder: Knex.QueryBuilder, query: Query, options: KnexOptions): Target {
   const { client } = builder;
-  const dialect = options.dialect ?? DIALECTS[client.dialect];
-  if (!dialect) throw new TypeError(`wherekit does not write SQL for the Knex client "${client.dialect}".`);
   return {
     client,
-    dialect,
+    dialect: options.dialect ?? dialectFor(client),
     alias: options.alias ?? aliasOf(builder, query.schema.table),
     databaseSchema: databaseSchemaOf(builder),
     context: builder.queryContext(),

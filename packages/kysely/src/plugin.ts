@@ -57,7 +57,7 @@ function fromsOf(node: Statement): readonly OperationNode[] {
 }
 
 /** The existing condition goes in brackets, as raw SQL may hold an OR. */
-export function anded(existing: OperationNode | undefined, added: OperationNode): OperationNode {
+function anded(existing: OperationNode | undefined, added: OperationNode): OperationNode {
   return existing ? AndNode.create(ParensNode.create(existing), added) : added;
 }
 

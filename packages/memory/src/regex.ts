@@ -1,7 +1,7 @@
 import { type RegexCondition, regexesFor } from '@wherekit/core/adapter';
 
 /** The part of `RE2JS`, from the package `re2js`, that is used. */
-export interface RegexEngine {
+interface RegexEngine {
   compile(pattern: string): { test(text: string): boolean };
 }
 

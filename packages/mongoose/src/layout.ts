@@ -28,7 +28,7 @@ export interface Layout {
 }
 
 /** What can hold each type. The first is assumed where nothing says otherwise. */
-export const STORAGES: Readonly<Record<FieldRef['type'], readonly [Storage, ...Storage[]]>> = {
+const STORAGES: Readonly<Record<FieldRef['type'], readonly [Storage, ...Storage[]]>> = {
   text: ['string'],
   enum: ['string'],
   time: ['string'],

@@ -1,7 +1,7 @@
 import type { Dialect, Page, PageOptions, Query } from '@wherekit/core';
 import type { Catalog } from './catalog.ts';
 
-export type AdapterName = 'memory' | 'toSql' | 'knex' | 'kysely' | 'typeorm' | 'prisma' | 'mongoose';
+type AdapterName = 'memory' | 'toSql' | 'knex' | 'kysely' | 'typeorm' | 'prisma' | 'mongoose';
 
 /** One adapter, connected to one running database that holds the catalog's tables. */
 export interface Backend {

@@ -2,7 +2,7 @@ import { InputError } from '../input-error.ts';
 import { BadQuery } from './bad-query.ts';
 
 const USAGE = `Usage:
-  wherekit serve [--config file]
+  wherekit serve [--config file]    (serve --help lists its other flags)
   wherekit translate --schema file --to postgres|mysql|sqlite|mongodb|prisma|<syntax> <query>
   wherekit filter [--schema file] <query> [file]
 

@@ -6,11 +6,11 @@ const text = { type: 'string' };
 const listOf = (items: object) => ({ type: 'array', items });
 const anyObject = { type: 'object', additionalProperties: true };
 
-export function answer(description: string, properties: object): object {
+function answer(description: string, properties: object): object {
   return { description, type: 'object', properties };
 }
 
-export function failure(codes: string): object {
+function failure(codes: string): object {
   const properties = {
     code: text,
     message: text,

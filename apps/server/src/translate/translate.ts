@@ -38,7 +38,7 @@ export class UnknownChoice extends Error {
   }
 }
 
-export function syntaxNamed(name = 'lucene'): Syntax {
+function syntaxNamed(name = 'lucene'): Syntax {
   const syntax = findSyntax(name);
   if (!syntax) throw new UnknownChoice('syntax', name, SYNTAX_NAMES);
   return syntax;

@@ -24,5 +24,6 @@ export type * from '../query/sort.ts';
 export { foldCase, isAscii, otherCase } from '../text/case.ts';
 export { ANY_RUN, escapeLike, type LikePart, likeParts, ONE_CHARACTER } from '../text/like.ts';
 export { textMatcher } from '../text/matchers.ts';
+export { regexAsLikes } from '../text/regex-likes.ts';
 export type { RegexFlavour } from '../text/regex-writer.ts';
 export { regexesFor } from '../text/regexes.ts';

@@ -1,7 +1,7 @@
 import { Report, type ReportOptions } from '../errors/report.ts';
 import type { Schema } from '../schema/schema.ts';
 import type { Filter } from '../syntaxes/filter.ts';
-import type { DateContext } from './values/dates.ts';
+import type { DateContext } from '../values/dates.ts';
 
 export interface DateOptions {
   /** What `now` means. Default: the present moment. */

@@ -5,10 +5,10 @@ import { inMilliseconds } from '../query/milliseconds.ts';
 import type { Field } from '../schema/schema.ts';
 import type { Literal, RangeTest } from '../syntaxes/filter.ts';
 import { foldCase } from '../text/case.ts';
+import { Period } from '../values/reading.ts';
 import type { Binding } from './binding.ts';
 import { Fault, holding, type Outcome, present } from './outcome.ts';
-import { readValue } from './values/read.ts';
-import { Period } from './values/reading.ts';
+import { readValue } from './read-value.ts';
 
 const MAY_COMPOSE = /[^\0-\u02ff]/;
 

@@ -10,10 +10,10 @@ import { parseRegex } from '../text/regex-parser.ts';
 import { checkRegex, sizeOf } from '../text/regex-safety.ts';
 import { SPELLINGS, writeRegex } from '../text/regex-writer.ts';
 import { wordsOf } from '../text/words.ts';
+import { readText } from '../values/scalars.ts';
 import type { Binding } from './binding.ts';
 import { limitPattern, oneOf, spellings } from './comparisons.ts';
 import { Fault, holding, type Outcome, present } from './outcome.ts';
-import { readText } from './values/read.ts';
 
 /** Binds each spelling of a text, once it is known to be storable. */
 function eachSpelling(given: Literal, bind: (text: string) => Condition | Refusal): Outcome | Fault[] {

@@ -5,10 +5,10 @@ import type { Cursor, SortKey } from '../query/sort.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Literal } from '../syntaxes/filter.ts';
 import type { ListRequest } from '../syntaxes/syntax.ts';
+import { Period } from '../values/reading.ts';
 import type { Binding } from './binding.ts';
 import { countField } from './counts.ts';
-import { readValue } from './values/read.ts';
-import { Period } from './values/reading.ts';
+import { readValue } from './read-value.ts';
 
 /** Where the page starts, and how long it is. */
 export function bindPosition(

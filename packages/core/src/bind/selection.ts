@@ -1,13 +1,14 @@
 import { quote, Refusal } from '../errors/refusal.ts';
+import { withKey } from '../paging/tie-break.ts';
 import type { Condition } from '../query/condition.ts';
 import { ALWAYS } from '../query/logic.ts';
 import { filterQuery, type Include, type Query } from '../query/query.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Relation, Schema, Target } from '../schema/schema.ts';
+import { selectableNames } from '../schema/selectable.ts';
 import type { Given, ListRequest } from '../syntaxes/syntax.ts';
 import type { Binding } from './binding.ts';
 import type { Scopes } from './scopes.ts';
-import { withKey } from './sort.ts';
 
 /** What is asked for of one schema's rows. */
 interface Wanted {
@@ -21,13 +22,6 @@ const MOST_INCLUDES = 32;
 
 function nothingOf(schema: Schema): Wanted {
   return { schema, fields: new Set(), relations: new Map() };
-}
-
-/** The top-level fields that users may see. */
-export function selectableNames({ fields }: Schema): string[] {
-  return [...fields]
-    .filter(([, field]) => field.selectable && field.ref.path.length === 0)
-    .map(([name]) => name);
 }
 
 /** Checks `fields` and `include`. A field of a relation (`brand.name`) includes that relation. */

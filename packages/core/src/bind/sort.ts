@@ -1,7 +1,8 @@
 import { quote, Refusal } from '../errors/refusal.ts';
+import { withKey } from '../paging/tie-break.ts';
 import type { SortKey, SortValue } from '../query/sort.ts';
 import { resolveName } from '../schema/resolve.ts';
-import type { Schema, Target } from '../schema/schema.ts';
+import type { Target } from '../schema/schema.ts';
 import type { Filter } from '../syntaxes/filter.ts';
 import type { Given, NullOrder, SortTerm } from '../syntaxes/syntax.ts';
 import type { Binding } from './binding.ts';
@@ -42,17 +43,6 @@ export function bindSort(terms: readonly Given<SortTerm>[], context: SortContext
   }
   report.param = undefined;
   return withKey(keys, schema, descending);
-}
-
-export function withKey(keys: readonly SortKey[], schema: Schema, descending: boolean): SortKey[] {
-  const all = [...keys];
-  for (const field of schema.key) {
-    const { name, nullable } = field;
-    if (keys.some((key) => key.name === name)) continue;
-    const hidden = !schema.fields.get(name)?.selectable;
-    all.push({ kind: 'field', field, name, via: [], descending, nullable, nullsFirst: !descending, hidden });
-  }
-  return all;
 }
 
 function bindSortTerm(term: SortTerm, context: SortContext): SortKey | Refusal {

@@ -9,12 +9,12 @@ import type {
 export type OverrideOptions = Partial<FieldOptions & RelationDefinition>;
 
 /** A type, or the options of a field or a relation that differ from the model's. */
-export type Override = TypeName | OverrideOptions;
+type Override = TypeName | OverrideOptions;
 
 export type Settings = Omit<SchemaDefinition, 'fields' | 'relations'>;
 
 /** A name, or a dotted name that starts with it. */
-export type StartingWith<Name extends string> = Name | `${Name}.${string}`;
+type StartingWith<Name extends string> = Name | `${Name}.${string}`;
 
 /**
  * What to expose of a model, with any other key of a definition.

@@ -5,7 +5,7 @@ import type { DateStorage, FieldOptions } from '../schema/definition.ts';
 import type { OverrideOptions } from './choice.ts';
 import type { ModelDescription, ModelField, ModelRelation } from './description.ts';
 
-export function lacking(model: ModelDescription, name: string, at: string): never {
+function lacking(model: ModelDescription, name: string, at: string): never {
   const parent = name.split('.')[0] as string;
   if (model.fields.get(parent)?.type === 'json') {
     mistake(at, `"${parent}" is JSON. List it alone, and give its "paths" in overrides.`);

@@ -1,5 +1,5 @@
 import { clauseWriter } from '../print/flat-writer.ts';
-import type { FlatConvention, Pair } from '../syntaxes/flat/flat-syntax.ts';
+import type { FlatConvention, Pair } from '../syntaxes/flat/convention.ts';
 import { takesList } from '../syntaxes/operator-table.ts';
 import { type Operator, plain } from '../syntaxes/operators.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';

@@ -1,6 +1,6 @@
-import { selectableNames } from '../bind/selection.ts';
 import { sortPair } from '../print/print-request.ts';
 import type { Schema } from '../schema/schema.ts';
+import { selectableNames } from '../schema/selectable.ts';
 import type { Role } from '../syntaxes/requests/convention.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
 import type { Member } from './members.ts';

@@ -1,7 +1,7 @@
-import { readDate, readTime } from '../bind/values/dates.ts';
 import type { Value } from '../query/condition.ts';
 import type { SortKey } from '../query/sort.ts';
 import type { FieldType } from '../schema/definition.ts';
+import { readDate, readTime } from '../values/dates.ts';
 
 const IN_UTC = { now: 0, timeZone: 'UTC', instant: true };
 

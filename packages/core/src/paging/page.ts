@@ -1,10 +1,10 @@
-import { selectableNames } from '../bind/selection.ts';
-import { withKey } from '../bind/sort.ts';
 import { QueryError } from '../errors/query-error.ts';
 import type { FieldRef, Value } from '../query/condition.ts';
 import type { Query } from '../query/query.ts';
 import type { Cursor, SortKey } from '../query/sort.ts';
+import { selectableNames } from '../schema/selectable.ts';
 import { allowsCursor, cursorAt } from './cursor.ts';
+import { withKey } from './tie-break.ts';
 
 export interface Page<Item> {
   readonly items: Item[];

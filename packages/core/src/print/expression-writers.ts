@@ -20,7 +20,7 @@ export interface Grammar {
   spellings(leaf: Leaf): Spellings;
 }
 
-export function bracketed({ text, top }: Phrase): string {
+function bracketed({ text, top }: Phrase): string {
   return top ? `(${text})` : text;
 }
 

@@ -1,6 +1,6 @@
 import type { Condition } from '../query/condition.ts';
 import { allOf, anyOf, NEVER } from '../query/logic.ts';
-import type { FlatConvention, Pair, WrittenClause } from '../syntaxes/flat/flat-syntax.ts';
+import type { FlatConvention, Pair, WrittenClause } from '../syntaxes/flat/convention.ts';
 import { takesList } from '../syntaxes/operator-table.ts';
 import { plain } from '../syntaxes/operators.ts';
 import { percentEncoded } from '../syntaxes/requests/percent.ts';

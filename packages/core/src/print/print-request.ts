@@ -3,7 +3,7 @@ import { encodeCursor } from '../paging/cursor.ts';
 import { safeParseRequest } from '../parse-request.ts';
 import type { Query } from '../query/query.ts';
 import type { SortKey } from '../query/sort.ts';
-import type { Pair } from '../syntaxes/flat/flat-syntax.ts';
+import type { Pair } from '../syntaxes/flat/convention.ts';
 import type { Role } from '../syntaxes/requests/convention.ts';
 import type { SortTerm, Syntax } from '../syntaxes/syntax.ts';
 import { queryString } from './flat-writer.ts';

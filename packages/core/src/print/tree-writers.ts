@@ -1,4 +1,4 @@
-import type { Pair } from '../syntaxes/flat/flat-syntax.ts';
+import type { Pair } from '../syntaxes/flat/convention.ts';
 import { takesList } from '../syntaxes/operator-table.ts';
 import type { Operator } from '../syntaxes/operators.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';

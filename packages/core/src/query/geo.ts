@@ -23,7 +23,7 @@ export function haversineLimit(meters: number): number {
   return angle === Math.PI ? 2 : Math.sin(angle / 2) ** 2 + 1e-28;
 }
 
-export interface BoundingBox {
+interface BoundingBox {
   readonly south: number;
   readonly north: number;
   /** None where every longitude is in reach, and two across the antimeridian. */

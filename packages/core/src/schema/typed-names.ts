@@ -9,7 +9,7 @@ type JsonKey<D extends SchemaDefinition> = {
 }[FieldKey<D>];
 
 /** The keys of a definition that name its own fields, so that a wrong name does not compile. */
-export interface NamesOf<D extends SchemaDefinition> {
+interface NamesOf<D extends SchemaDefinition> {
   readonly key?: FieldKey<D> | readonly FieldKey<D>[];
   readonly defaultFields?: readonly (FieldKey<D> | `${JsonKey<D> | RelationKey<D>}.${string}`)[];
 }

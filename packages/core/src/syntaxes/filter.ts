@@ -1,15 +1,8 @@
 import type { Span } from '../errors/report.ts';
 import type { Point } from '../query/condition.ts';
+import type { DateReading } from '../values/reading.ts';
 
 // The syntax tree: what a user wrote, in the same few shapes for every syntax. Nothing in it is checked yet.
-
-/** How a syntax wants its dates read, where it differs from the call's options. */
-export interface DateReading {
-  readonly dateOrder?: 'dmy' | 'mdy';
-  readonly timeZone?: string;
-  /** A date means its midnight, and not the whole day. */
-  readonly instant?: boolean;
-}
 
 export interface Literal extends Span {
   readonly text: string;

@@ -1,6 +1,6 @@
-import { readBoolean } from '../bind/values/read.ts';
 import { invalid, Refusal } from '../errors/refusal.ts';
 import { escapeLike } from '../text/like.ts';
+import { readBoolean } from '../values/scalars.ts';
 import {
   comparing,
   DROPPED,

@@ -4,13 +4,13 @@ import {
   type LikeCondition,
   otherCase,
   type RegexCondition,
+  regexAsLikes,
 } from '@wherekit/core/adapter';
 import { refusal } from '../context.ts';
 import { type Filter, or } from '../filter.ts';
 import { fuzzyPatterns } from './fuzzy.ts';
 import { patternFilter } from './like.ts';
-import { isCharacter, type Pattern, patternOf, type TextSource } from './pattern.ts';
-import { regexPatterns } from './regex.ts';
+import { distinct, isCharacter, type Pattern, patternOf, type TextSource } from './pattern.ts';
 
 export type TextCondition = InCondition | LikeCondition | RegexCondition | FuzzyCondition;
 
@@ -31,12 +31,12 @@ export function textFilter(condition: TextCondition, source: TextSource): Filter
     case 'like':
       return anyPattern([patternOf(condition.pattern)], condition.ignoreCase);
     case 'regex': {
-      const patterns = regexPatterns(condition.source);
+      const patterns = regexAsLikes(condition.source);
       if (!patterns) throw refusal('This regular expression', source.dialect);
       if (!condition.ignoreCase && patterns.some((pattern) => losesCase(pattern, source))) {
         throw refusal('A regular expression that keeps letter case', source.dialect);
       }
-      return anyPattern(patterns, condition.ignoreCase);
+      return anyPattern(distinct(patterns), condition.ignoreCase);
     }
     case 'fuzzy': {
       if (condition.anyWord) throw refusal('Fuzzy matching of a word within a text', source.dialect);

@@ -21,7 +21,7 @@ export interface Json {
 export type JsonType = 'text' | 'float' | 'decimal' | 'boolean';
 
 /** An array, which has no elements where it is missing or is no array. */
-export interface Elements {
+interface Elements {
   readonly length: Fragment;
   /** What goes after FROM, to give a row for each element. */
   readonly table: Fragment;

@@ -15,7 +15,7 @@ import { NOW, schemas } from '../schemas.ts';
 import type { Case, ExpectedError } from './cases.ts';
 
 /** `differs` is other rows than the case's. `failed` is any other way to be wrong. */
-export type Verdict =
+type Verdict =
   | { readonly outcome: 'right' }
   | { readonly outcome: 'refused' | 'differs' | 'failed'; readonly detail: string };
 

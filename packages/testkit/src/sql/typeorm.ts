@@ -20,10 +20,10 @@ export interface ProductEntity extends Omit<Product, 'location' | 'createdAt' | 
   reviews: ReviewEntity[];
   stores: StoreEntity[];
 }
-export type BrandEntity = Catalog['brands'][number] & { products: ProductEntity[] };
-export type ReviewEntity = Review & { product: ProductEntity };
-export type StoreEntity = Catalog['stores'][number] & { products: ProductEntity[] };
-export type ShiftEntity = Shift & { parent: ShiftEntity | null; children: ShiftEntity[] };
+type BrandEntity = Catalog['brands'][number] & { products: ProductEntity[] };
+type ReviewEntity = Review & { product: ProductEntity };
+type StoreEntity = Catalog['stores'][number] & { products: ProductEntity[] };
+type ShiftEntity = Shift & { parent: ShiftEntity | null; children: ShiftEntity[] };
 
 type ColumnOptions = Pick<EntitySchemaColumnOptions, 'type' | 'array' | 'enum'>;
 

@@ -64,9 +64,10 @@ describe.each(availableDialects())('text on %s', (dialect) => {
     await db.splits('name:/^\\d{2}$/', [1]);
     await db.splits('name:/^1( \\(.+\\)|[2-4])3?$/', [1, 2, 6]);
     await db.splits('name:/X1/i', [4]);
+    await db.splits('name:/^1\\s/', [5, 6]);
     if (dialect === 'postgres') await db.splits('name:/X1/', []);
     else db.refuses('name:/X1/', /keeps letter case/);
-    for (const regex of ['^\\d+$', '[^a]', '\\w', 'a^b', '\\d{3}'])
+    for (const regex of ['^\\d+$', '[^a]', '\\w\\w', 'a^b', '\\d{3}'])
       db.refuses(`name:/${regex}/`, /regular expression/);
   });
 

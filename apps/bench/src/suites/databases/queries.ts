@@ -5,7 +5,7 @@ import { CATEGORIES, DAYS, type IndexName, products } from './tables.ts';
 
 export type Statement = readonly [sql: string, params: readonly unknown[]];
 
-export interface Search {
+interface Search {
   readonly query: Query;
   /** Each good way to write it. The fastest counts. */
   readonly byHand: Readonly<Record<string, Statement>>;

@@ -1,5 +1,6 @@
 import { describe } from '../describe.ts';
-import { type Clause, type FlatContext, flatSyntax } from '../flat/flat-syntax.ts';
+import type { Clause, FlatContext } from '../flat/convention.ts';
+import { flatSyntax } from '../flat/flat-syntax.ts';
 import {
   between,
   contains,

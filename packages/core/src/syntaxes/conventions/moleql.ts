@@ -1,7 +1,8 @@
 import { invalid, Refusal } from '../../errors/refusal.ts';
 import type { Report } from '../../errors/report.ts';
 import { type Filter, type Literal, literal, typedLiteral } from '../filter.ts';
-import { type Clause, type FlatContext, flatSyntax } from '../flat/flat-syntax.ts';
+import type { Clause, FlatContext } from '../flat/convention.ts';
+import { flatSyntax } from '../flat/flat-syntax.ts';
 import { eq, gt, gte, ignoringCase, lt, lte, not, oneOf, regex } from '../operators.ts';
 import type { SyntaxOptions } from '../requests/convention.ts';
 import type { Input } from '../requests/params.ts';

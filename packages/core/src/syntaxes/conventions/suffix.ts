@@ -1,6 +1,7 @@
 import { describe } from '../describe.ts';
 import { literal } from '../filter.ts';
-import { type Clause, type FlatContext, flatSyntax } from '../flat/flat-syntax.ts';
+import type { Clause, FlatContext } from '../flat/convention.ts';
+import { flatSyntax } from '../flat/flat-syntax.ts';
 import {
   contains,
   endsWith,

@@ -4,7 +4,7 @@ import { type Literal, literal } from '../filter.ts';
 
 // Scanners compare character codes, and slice the text once for each token: this runs on every list request.
 export const DOUBLE_QUOTE = 34;
-export const SINGLE_QUOTE = 39;
+const SINGLE_QUOTE = 39;
 export const OPEN_PAREN = 40;
 export const CLOSE_PAREN = 41;
 export const BACKSLASH = 92;

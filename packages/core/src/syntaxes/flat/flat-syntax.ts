@@ -1,81 +1,15 @@
 import { describe } from '../describe.ts';
 import { type Filter, joined, type Literal, negation } from '../filter.ts';
-import {
-  applyOperator,
-  blank,
-  type Operators,
-  OperatorTable,
-  takesList,
-  valuesFor,
-} from '../operator-table.ts';
+import { applyOperator, blank, OperatorTable, takesList, valuesFor } from '../operator-table.ts';
 import { type Operator, plain } from '../operators.ts';
-import type { Convention, RequestContext, SyntaxOptions } from '../requests/convention.ts';
+import type { RequestContext, SyntaxOptions } from '../requests/convention.ts';
 import type { Input, Param } from '../requests/params.ts';
 import { requestSyntax } from '../requests/request-syntax.ts';
 import { eachOf, skipsBlank } from '../requests/values.ts';
 import type { ReadContext, Syntax } from '../syntax.ts';
+import type { Clause, FlatContext, FlatConvention } from './convention.ts';
 import { splitKey } from './keys.ts';
 import { type Member, onSameRows } from './same-row.ts';
-
-/** One condition of a flat request. */
-export interface Clause {
-  readonly name: string;
-  /** A name in the convention's table. With none, it is a plain value. */
-  readonly operator?: string | undefined;
-  readonly value: Input;
-  /** The values, where the convention has read them itself. Then even an empty text counts. */
-  readonly literals?: readonly Literal[] | undefined;
-  /** Makes the operator negative. */
-  readonly negated?: boolean | undefined;
-  /** NOT, round the whole condition. */
-  readonly not?: boolean | undefined;
-  /** `any` joins the one OR group. `else` is ORed with all before it. `apart` finds its own related row. */
-  readonly join?: 'any' | 'else' | 'apart' | undefined;
-}
-
-export interface FlatContext extends RequestContext {
-  /** Reads a key in the usual way: a field, the separator and an operator. */
-  split(key: string): Pick<Clause, 'name' | 'operator'>;
-  /** The condition that a clause stands for, for a convention that has groups of its own. */
-  filterOf(clause: Clause): Filter;
-}
-
-export type Pair = readonly [key: string, value: string];
-
-/** A condition for a printer to write. */
-export interface WrittenClause {
-  readonly name: string;
-  readonly operator: string | undefined;
-  /** One for each value. */
-  readonly values: readonly string[];
-  /** The values as one text, with commas between them. */
-  readonly text: string;
-  readonly not: boolean;
-  readonly crossesMany: boolean;
-}
-
-export interface FlatConvention extends Convention {
-  readonly operators: Operators;
-  /** What stands between a field and its operator. */
-  readonly separator?: string;
-  /** The operator of a value that has none. */
-  readonly plain?: Operator;
-  /** Turns a name as it is written into a dotted path. */
-  readonly nameOf?: (text: string, context: ReadContext) => string;
-  /**
-   * Reads one parameter, or one value of the `filter` key where the convention has that. The default is
-   * `{ ...context.split(key), value }`. Undefined after a fault.
-   */
-  readonly read?: (key: string, value: Input, context: FlatContext) => Clause | Filter | undefined;
-  /** The opposite of `read`, for printers. Without it, a convention that has `read` cannot be printed. */
-  readonly write?: (clause: WrittenClause) => Pair | undefined;
-  /** For printers: the parameters that OR these members, each of which is some parameters ANDed. */
-  readonly writeAny?: (members: readonly (readonly Pair[])[]) => readonly Pair[] | undefined;
-  /** By default a repeated equality is a list, and other repeats are ANDed. `or` is ANDed only where a row has many. */
-  readonly repeats?: 'and' | 'or';
-  /** Parameters on one relation mean the same related row. */
-  readonly sameRow?: boolean;
-}
 
 /** Repeats of one parameter that are read together. */
 interface Run {

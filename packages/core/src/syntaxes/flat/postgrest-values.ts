@@ -4,7 +4,7 @@ import { describe } from '../describe.ts';
 import { DROPPED, EXISTS, type Filter, literal, negation, term } from '../filter.ts';
 import type { Input } from '../requests/params.ts';
 import { skipsBlank, splitList, textOf } from '../requests/values.ts';
-import type { Clause, FlatContext, Pair } from './flat-syntax.ts';
+import type { Clause, FlatContext, Pair } from './convention.ts';
 
 const GROUP_KEY = /^(?:(.+?)\.)??(not\.)?(and|or)$/is;
 const OPERATION = /^(not\.)?([a-z]+(?:\(\w+\))?)\.(.*)$/is;

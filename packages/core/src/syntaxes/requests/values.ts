@@ -1,6 +1,6 @@
-import { readBoolean } from '../../bind/values/read.ts';
 import { invalid, Refusal } from '../../errors/refusal.ts';
 import type { Report } from '../../errors/report.ts';
+import { readBoolean } from '../../values/scalars.ts';
 import { isDigit } from '../expressions/scanner.ts';
 import { type Literal, literal } from '../filter.ts';
 import type { ReadContext } from '../syntax.ts';

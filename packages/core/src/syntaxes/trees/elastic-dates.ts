@@ -1,6 +1,6 @@
-import { isTimeZone } from '../../bind/values/zones.ts';
 import { invalid, quote, Refusal } from '../../errors/refusal.ts';
 import type { Report } from '../../errors/report.ts';
+import { isTimeZone } from '../../values/zones.ts';
 import type { Literal } from '../filter.ts';
 import type { Params } from '../requests/params.ts';
 import { textOf } from '../requests/values.ts';

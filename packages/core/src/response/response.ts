@@ -1,7 +1,7 @@
+import type { Page } from '../paging/page.ts';
 import type { Query } from '../query/query.ts';
 import type { ListResponse } from '../syntaxes/requests/convention.ts';
 import { type LinkOptions, pageLinks } from './links.ts';
-import type { Page } from './page.ts';
 
 /**
  * Puts a page into the shape that the clients of the query's syntax read. Where there is none, the body is the page

@@ -1,4 +1,4 @@
-import { invalid, Refusal } from '../../errors/refusal.ts';
+import { invalid, Refusal } from '../errors/refusal.ts';
 import { midnight, type Unit } from './calendar.ts';
 import { fixedOffset } from './zones.ts';
 

@@ -1,4 +1,4 @@
-import { invalid, Refusal } from '../../errors/refusal.ts';
+import { invalid, Refusal } from '../errors/refusal.ts';
 import { Period, type Reading } from './reading.ts';
 
 export type NumberType = 'integer' | 'bigint' | 'float' | 'decimal';

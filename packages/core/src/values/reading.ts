@@ -1,5 +1,5 @@
-import type { Refusal } from '../../errors/refusal.ts';
-import type { Value } from '../../query/condition.ts';
+import type { Refusal } from '../errors/refusal.ts';
+import type { Value } from '../query/condition.ts';
 
 /** The values from `from` up to but not including `to`: a day, say. With no `to` it runs to the end of time. */
 export class Period {
@@ -14,3 +14,11 @@ export class Period {
 
 /** What a literal means as a value of some type. Null is the missing value. */
 export type Reading = Value | null | Period | Refusal;
+
+/** How a syntax wants its dates read, where it differs from the call's options. */
+export interface DateReading {
+  readonly dateOrder?: 'dmy' | 'mdy';
+  readonly timeZone?: string;
+  /** A date means its midnight, and not the whole day. */
+  readonly instant?: boolean;
+}

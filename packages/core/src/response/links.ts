@@ -1,7 +1,7 @@
+import type { Page } from '../paging/page.ts';
 import type { Query } from '../query/query.ts';
 import type { PageLinks } from '../syntaxes/requests/convention.ts';
 import { percentDecoded, percentEncoded } from '../syntaxes/requests/percent.ts';
-import type { Page } from './page.ts';
 
 export interface LinkOptions {
   /** The URL up to its `?`. Default: the request's own, or none where only its parameters were given. */

@@ -1,27 +1,16 @@
-import { nearest } from '../../errors/nearest.ts';
-import { excerpt, invalid, type Refusal } from '../../errors/refusal.ts';
-import type { Field } from '../../schema/schema.ts';
-import type { Literal } from '../../syntaxes/filter.ts';
-import { foldCase } from '../../text/case.ts';
-import type { Binding } from '../binding.ts';
-import { readDate, readTime } from './dates.ts';
-import { readNumber } from './numbers.ts';
-import type { Reading } from './reading.ts';
+import { nearest } from '../errors/nearest.ts';
+import { excerpt, invalid, type Refusal } from '../errors/refusal.ts';
+import type { Field } from '../schema/schema.ts';
+import type { Literal } from '../syntaxes/filter.ts';
+import { foldCase } from '../text/case.ts';
+import { readDate, readTime } from '../values/dates.ts';
+import { readNumber } from '../values/numbers.ts';
+import type { Reading } from '../values/reading.ts';
+import { readBoolean, readText } from '../values/scalars.ts';
+import type { Binding } from './binding.ts';
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const OBJECT_ID = /^[\da-f]{24}$/i;
-const UNSTORABLE = /[\0\p{Cs}]/u;
-
-export function readBoolean(text: string): boolean | Refusal {
-  if (text === 'true' || text === 'false') return text === 'true';
-  if (/^\s*(?:true|yes|on|1)\s*$/i.test(text)) return true;
-  return /^\s*(?:false|no|off|0)\s*$/i.test(text) ? false : invalid(text, 'is neither true nor false.');
-}
-
-export function readText(text: string): string | Refusal {
-  return UNSTORABLE.test(text) ? invalid(text, 'has a NUL or a broken character in it. Remove that.') : text;
-}
-
 /** Reads a literal as the field's type. Its looks never decide. */
 export function readValue(given: Literal, field: Field, binding: Binding, isBound: boolean): Reading {
   if (given.form === 'null') return null;

@@ -1,6 +1,6 @@
-import { invalid, Refusal } from '../../errors/refusal.ts';
-import type { DateReading } from '../../syntaxes/filter.ts';
+import { invalid, Refusal } from '../errors/refusal.ts';
 import { added, END_OF_TIME, FIRST_MOMENT, isClockUnit, startOf, type Unit } from './calendar.ts';
+import type { DateReading } from './reading.ts';
 import { Period, type Reading } from './reading.ts';
 import { readClock, readWrittenDate } from './written-dates.ts';
 import { instantAt, wallAt } from './zones.ts';
