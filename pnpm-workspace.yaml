@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - tools/*
 
 onlyBuiltDependencies:
   - better-sqlite3
