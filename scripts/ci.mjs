@@ -12,6 +12,8 @@ const CHECKS = {
   typecheck: 'Checking the types of the source.',
 };
 
+const BROWSER_TESTS = 'apps/playground/test/browser.test.ts';
+
 const tally = { passed: 0, failed: 0, skipped: 0 };
 
 async function isListening(variable, defaultPort) {
@@ -46,6 +48,14 @@ function runTests() {
   }
   // So can the run: in the install, the build or an unhandled error.
   if (tally.failed === 0 && (status !== 0 || tally.passed === 0)) tally.failed += 1;
+
+  const inBrowser = files.find(({ name }) => name.endsWith(BROWSER_TESTS))?.assertionResults ?? [];
+  const hasRun = ({ status }) => status === 'passed' || status === 'failed';
+  // With CASES, the run is the conformance suite alone.
+  if (!process.env.CASES && (inBrowser.length === 0 || !inBrowser.every(hasRun))) {
+    say('The browser tests did not run. They need Chromium or Chrome, on PATH or in CHROME_PATH.');
+    tally.failed += 1;
+  }
 }
 
 for (const [variable, port] of Object.entries(SERVERS)) {

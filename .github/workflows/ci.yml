@@ -20,6 +20,7 @@ jobs:
       POSTGRES_URL: postgres://postgres:wherekit@127.0.0.1:5432/postgres
       MYSQL_URL: mysql://root:wherekit@127.0.0.1:3306/test
       MONGODB_URL: mongodb://127.0.0.1:27017
+      CHROME_PATH: /usr/bin/google-chrome
     services:
       postgres:
         image: postgres:17

@@ -1,0 +1,34 @@
+import type { Syntax } from '@wherekit/core';
+import * as exported from '@wherekit/core/syntaxes';
+
+const { flatSyntax: _flat, treeSyntax: _tree, operators: _operators, ...factories } = exported;
+
+export type SyntaxName = keyof typeof factories;
+
+export const SYNTAX_NAMES = Object.keys(factories) as SyntaxName[];
+
+export const SYNTAXES = Object.fromEntries(SYNTAX_NAMES.map((name) => [name, factories[name]()])) as Record<
+  SyntaxName,
+  Syntax
+>;
+
+export const FAMILIES = ['Expressions', 'Flat parameters', 'Trees'] as const;
+
+export function familyOf(name: SyntaxName): (typeof FAMILIES)[number] {
+  const { engine } = SYNTAXES[name].convention;
+  if (engine === 'expression') return 'Expressions';
+  return engine === 'flat' ? 'Flat parameters' : 'Trees';
+}
+
+export function isExpression(name: SyntaxName): boolean {
+  return familyOf(name) === 'Expressions';
+}
+
+/** Whether its clients send a JSON body rather than a query string. */
+export function prefersBody(name: SyntaxName): boolean {
+  return name === 'elastic' || name === 'vueCrud' || name === 'criteria';
+}
+
+export function isBody(text: string, name: SyntaxName): boolean {
+  return !isExpression(name) && text.trimStart().startsWith('{');
+}

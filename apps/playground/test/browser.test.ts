@@ -1,0 +1,208 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import axe from 'axe-core';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { findBrowser } from '../../../scripts/browser.mjs';
+import { DEFAULT_SCHEMA } from '../src/search/schema.ts';
+import { type Playground, servePlayground } from '../src/server/serve.ts';
+
+const executablePath = findBrowser();
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+const MARKUP = '<img src=x onerror=alert(1)>';
+
+const folder = mkdtempSync(join(tmpdir(), 'wherekit-playground-'));
+let playground: Playground;
+let browser: Browser;
+
+beforeAll(async () => {
+  playground = await servePlayground(0, folder);
+});
+
+afterAll(async () => {
+  await playground?.close();
+  rmSync(folder, { recursive: true });
+});
+
+describe.skipIf(!executablePath)('in a browser', () => {
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath, args: FLAGS });
+  });
+  afterAll(() => browser?.close());
+
+  async function open(state: Record<string, string>, options: BrowserContextOptions = {}): Promise<Page> {
+    const page = await browser.newPage(options);
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    onTestFinished(async () => {
+      await page.close();
+      expect(faults).toEqual([]);
+    });
+    await page.goto(`${playground.url}#${new URLSearchParams(state)}`);
+    return page;
+  }
+
+  const textOf = (page: Page, selector: string) =>
+    expect.poll(() => page.locator(selector).first().textContent(), { timeout: 15_000 });
+  const BOX = '#search .cm-content';
+  const FIRST_NAME = '#rows td:nth-child(2)';
+  const CHOSEN = '[role=option][aria-selected]';
+
+  test('a query is typed and completed by keyboard, and a mistake is underlined', async () => {
+    const page = await open({ q: '' });
+    await textOf(page, '#total').toBe('250 countries');
+    await textOf(page, 'footer').toContain('Open Database License');
+    await page.getByRole('textbox', { name: 'Filter' }).focus();
+    await page.keyboard.type('regi');
+    await textOf(page, CHOSEN).toMatch(/^region/);
+    await page.keyboard.press('Enter');
+    await textOf(page, CHOSEN).toMatch(/^Africa/);
+    await page.keyboard.press('Tab');
+    await textOf(page, BOX).toMatch(/^region:Africa ?$/);
+    await textOf(page, '#total').toBe('59 countries');
+    await textOf(page, '#search .token-field').toBe('region');
+
+    await page.keyboard.type(' aera:>5');
+    await textOf(page, '#search-mistakes').toContain('Did you mean "area"?');
+    await textOf(page, '#search .cm-lintRange-error').toBe('aera');
+    expect(await page.isVisible('#stale')).toBe(true);
+    await page.keyboard.press('Escape');
+    await page.keyboard.press('Tab');
+    await textOf(page, ':focus').toBe('Large, in Europe');
+  });
+
+  test('a switch of syntax translates the query, or says that it cannot', async () => {
+    const page = await open({ q: 'region:Europe landlocked:true' });
+    await page.selectOption('#syntax', 'odata');
+    await textOf(page, BOX).toBe("region eq 'Europe' and landlocked eq true");
+    await textOf(page, '#total').toBe('15 countries');
+    await page.selectOption('#syntax', 'sihl');
+    await textOf(page, '#notice').toContain('not supported by the sihl syntax');
+    await page.selectOption('#syntax', 'elastic');
+    await textOf(page, BOX).toContain('"term"');
+    await textOf(page, '#total').toBe('15 countries');
+    await page.getByRole('button', { name: 'Near Berlin' }).click();
+    await textOf(page, '#rows').toContain('Germany');
+  });
+
+  test('the table sorts and pages, and the URL restores everything', async () => {
+    const page = await open({ syntax: 'kql', q: 'area > 1000000' });
+    await page.getByRole('button', { name: 'area' }).press('Enter');
+    await page.keyboard.press('Enter');
+    await textOf(page, FIRST_NAME).toBe('Russia');
+    await page.getByRole('button', { name: 'Next' }).click();
+    await textOf(page, FIRST_NAME).toBe('Algeria');
+    await page.getByRole('tab', { name: 'Knex' }).press('ArrowRight');
+    await page.selectOption('#dialect', 'mysql');
+    await page.reload();
+    await textOf(page, BOX).toBe('area > 1000000');
+    await textOf(page, '#range').toBe('11–20');
+    await textOf(page, FIRST_NAME).toBe('Algeria');
+    await textOf(page, '#output').toMatch(/selectFrom.*`area` > /s);
+    expect(await page.inputValue('#syntax')).toBe('kql');
+    await page.getByRole('button', { name: 'Previous' }).click();
+    await textOf(page, FIRST_NAME).toBe('Russia');
+
+    const outputs = {
+      TypeORM: '`c`.`area` > ',
+      Prisma: 'gt: 1000000',
+      Mongoose: "'$gt': 1000000",
+      AST: '"field": "area"',
+      Request: 'sort=-area',
+    };
+    for (const [name, expected] of Object.entries(outputs)) {
+      await page.getByRole('tab', { name }).click();
+      await textOf(page, '#output').toContain(expected);
+    }
+  });
+
+  test('the schema is edited, shows its mistakes, and is kept in the URL', async () => {
+    const page = await open({ q: 'size:>10000000', tab: 'Schema' });
+    const replaceArea = async (definition: string): Promise<void> => {
+      await page.getByRole('textbox', { name: 'Schema' }).press('ControlOrMeta+a');
+      await page.keyboard.insertText(
+        JSON.stringify(JSON.parse(DEFAULT_SCHEMA)).replace('"float?"', definition),
+      );
+    };
+    await textOf(page, '#search-mistakes').toContain('Unknown field "size"');
+    await replaceArea('"flaot"');
+    await textOf(page, '#schema-mistakes').toContain('countries.fields.area');
+    await textOf(page, '#schema .cm-lintRange-error').toBe('"area"');
+    await replaceArea('{ "type": "float?", "aliases": ["size"] }');
+    await textOf(page, '#total').toBe('2 countries');
+    await page.reload();
+    await textOf(page, '#total').toBe('2 countries');
+    await page.getByRole('button', { name: 'Reset' }).click();
+    await textOf(page, '#search-mistakes').toContain('Unknown field "size"');
+  });
+
+  test('markup in a query, a schema or a row stays text', async () => {
+    const page = await open({
+      q: `name:"${MARKUP}"`,
+      schema: DEFAULT_SCHEMA.replace('"Oceania"', `"Oceania", "${MARKUP}"`),
+    });
+    // No real country has markup in its name, so one is renamed in the bundle.
+    await page.route('**/*.js', async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: (await response.text()).replaceAll('Afghanistan', MARKUP) });
+    });
+    await page.reload();
+    await textOf(page, FIRST_NAME).toBe(MARKUP);
+    await textOf(page, '#output').toContain(MARKUP);
+    expect(await page.locator('img[src=x]').count()).toBe(0);
+    await page.locator(BOX).press('End');
+    await page.keyboard.type(' region:');
+    await textOf(page, '[role=listbox]').toContain(MARKUP);
+    expect(await page.locator('img[src=x]').count()).toBe(0);
+    await page.keyboard.insertText('"<b>x</b>"');
+    await textOf(page, '#search-mistakes').toContain('<b>x</b>');
+    expect(await page.locator('img[src=x], b').count()).toBe(0);
+  });
+
+  test.each([
+    ['light', 1440, { tab: 'Knex' }],
+    ['dark', 1440, { tab: 'Schema', schema: '{ "countries": 1 }' }],
+    ['light', 360, { tab: 'Schema', q: 'nmae:x' }],
+    ['dark', 360, { tab: 'Prisma' }],
+  ] as const)(
+    'axe finds nothing serious, and nothing overflows: %s, %i px',
+    async (colorScheme, width, state) => {
+      const page = await open(state, { colorScheme, viewport: { width, height: 900 } });
+      await page
+        .locator(state.tab === 'Schema' ? '#schema .cm-line' : '#output pre')
+        .first()
+        .waitFor();
+      await page.evaluate(axe.source);
+      const { violations, passes } = await page.evaluate<axe.AxeResults>('axe.run()');
+      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+      expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+      expect(passes.map(({ id }) => id)).toContain('color-contrast');
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(width);
+    },
+  );
+});
+
+test.each([
+  [405, { method: 'GET' }],
+  [415, { headers: { 'content-type': 'text/plain' }, body: '{}' }],
+  [413, { body: ' '.repeat(200_001) }],
+  [400, { body: '{' }],
+  [400, { body: 'null' }],
+  [400, { body: '{ "orm": "constructor" }' }],
+])('the endpoint answers a bad request with %i', async (status, init) => {
+  const response = await fetch(`${playground.url}compile`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    ...init,
+  });
+  expect([response.status, await response.json()]).toEqual([status, { error: expect.any(String) }]);
+});

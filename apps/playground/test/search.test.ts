@@ -1,0 +1,111 @@
+import type { Dialect, Schema } from '@wherekit/core';
+import { describe, expect, test } from 'vitest';
+import { EXAMPLES } from '../src/search/examples.ts';
+import { type CompileRequest, DIALECTS, ORMS } from '../src/search/outputs.ts';
+import { readSearch, type Search } from '../src/search/read.ts';
+import { findRows } from '../src/search/rows.ts';
+import { DEFAULT_SCHEMA, readSchema } from '../src/search/schema.ts';
+import { SYNTAX_NAMES } from '../src/search/syntaxes.ts';
+import { translate } from '../src/search/translate.ts';
+import { compile } from '../src/server/compile.ts';
+
+const { schema } = readSchema(DEFAULT_SCHEMA) as { schema: Schema };
+const examples = SYNTAX_NAMES.flatMap((syntax) =>
+  EXAMPLES[syntax].map((example) => ({ syntax, ...example })),
+);
+
+function codes(search: Search): unknown[] {
+  const read = readSearch(search, schema);
+  if ('mistakes' in read) throw new Error(`${search.text}: ${read.mistakes[0]?.message}`);
+  return findRows({ ...read.query, limit: 1000 }).page.items.map(({ code }) => code);
+}
+
+test('the picker has all 26 syntaxes', () => {
+  expect(SYNTAX_NAMES).toHaveLength(26);
+});
+
+test.each(SYNTAX_NAMES)('an empty box in %s finds every country', (syntax) => {
+  expect(codes({ syntax, text: '' })).toHaveLength(250);
+});
+
+describe.each(examples)('$syntax: $title', (example) => {
+  test('finds some countries, and the same ones in each syntax that can say it', () => {
+    const found = codes(example).sort();
+    expect(found.length).toBeGreaterThan(0);
+    expect(found.length).toBeLessThan(250);
+    for (const syntax of SYNTAX_NAMES) {
+      const { text, isSameFilter } = translate(example, syntax, schema);
+      if (isSameFilter) expect(codes({ syntax, text }).sort(), `${syntax}: ${text}`).toEqual(found);
+      else expect(text).toBe(EXAMPLES[syntax][0].text);
+    }
+  });
+
+  test('is compiled by each adapter, or refused as unsupported', async () => {
+    for (const orm of ORMS) {
+      for (const dialect of Object.keys(DIALECTS) as Dialect[]) {
+        const output = await compile({ ...example, orm, dialect, schema: DEFAULT_SCHEMA });
+        if ('error' in output) expect(output.error, `${orm} ${dialect}`).toMatch(/is not supported by/);
+        else expect(output.code).toMatch(/^select|where:|\$and/i);
+      }
+    }
+  });
+});
+
+test('a translation keeps characters that a query string gives a meaning', () => {
+  const from = { syntax: 'lucene', text: 'name:("a&b=c+d#e%41?" OR Réunion)' } as const;
+  const { text, isSameFilter } = translate(from, 'strapi', schema);
+  expect(isSameFilter).toBe(true);
+  expect(new URLSearchParams(text).values().next().value).toBe('a&b=c+d#e%41?');
+  expect(codes({ syntax: 'strapi', text })).toEqual(['REU']);
+});
+
+test('a translation says when it leaves a sort behind', () => {
+  expect(translate({ syntax: 'django', text: 'region=Asia&ordering=-area' }, 'kql', schema).notice).toContain(
+    'Only the filter',
+  );
+});
+
+test.each([
+  ['lucene', 'region:Asia nmae:x', 'nmae'],
+  ['django', 'region=Asia&nmae=x', 'nmae=x'],
+  ['feathers', '{ "region": "Asia", "nmae": "x" }', '"nmae"'],
+] as const)('a mistake in %s is underlined where it is', (syntax, text, underlined) => {
+  const read = readSearch({ syntax, text }, schema);
+  expect('mistakes' in read && read.mistakes.map(({ start, end }) => text.slice(start, end))).toEqual([
+    underlined,
+  ]);
+});
+
+test.each([
+  ['{', /not JSON/],
+  ['null', /object/],
+  ['{}', /"countries"/],
+  [DEFAULT_SCHEMA.replace('"float?"', '"flaot"'), /countries\.fields\.area/],
+  [DEFAULT_SCHEMA.replace('"float?"', '{ "type": "float", "transform": "() => 1" }'), /transform/],
+])('a wrong schema is a mistake (%#)', (text, message) => {
+  expect(readSchema(text)).toMatchObject({ mistake: { message: expect.stringMatching(message) } });
+});
+
+test.each(['Knex', 'Kysely', 'TypeORM'] as const)(
+  '%s binds values, and follows the schema and the dialect',
+  async (orm) => {
+    const request: Omit<CompileRequest, 'dialect'> = {
+      orm,
+      syntax: 'lucene',
+      text: 'area:>12345 languages:French',
+      sort: '-area',
+      offset: 20,
+      schema: DEFAULT_SCHEMA.replace('"float?"', '{ "type": "float?", "column": "km2" }'),
+    };
+    for (const [dialect, pattern] of [
+      ['postgres', /"km2" > .*\$1/],
+      ['mysql', /`km2` > .*\?/],
+      ['sqlite', /["`]km2["`] > /],
+    ] as const) {
+      expect(await compile({ ...request, dialect })).toMatchObject({
+        code: expect.stringMatching(pattern),
+        params: expect.stringContaining("'French'"),
+      });
+    }
+  },
+);
