@@ -62,9 +62,9 @@ async function checkOtherAdapters(project, specs, modules) {
     sql: MATCHES,
     kysely: MATCHES,
     typeorm: MATCHES,
-    prisma: { AND: [{ category: { equals: 'books' } }] },
-    mongo: { $and: [{ category: 'books' }] },
-    mongoose: { $and: [{ category: 'books' }] },
+    prisma: { AND: [{ id: { gt: 3 } }] },
+    mongo: { $and: [{ category: { $eq: 'books' } }] },
+    mongoose: { $and: [{ $and: [{ category: { $eq: 'books' } }] }] },
   });
 }
 

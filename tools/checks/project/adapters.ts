@@ -62,7 +62,7 @@ console.log(
     typeorm: namesOf(
       await whereSearch(source.getRepository(entity).createQueryBuilder('p'), query).getMany(),
     ),
-    prisma: toPrisma(books),
+    prisma: toPrisma(parse('id:>3', products)),
     mongo: toMongo(books),
     mongoose: Model.find().whereSearch(books).getFilter(),
   }),
