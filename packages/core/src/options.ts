@@ -3,6 +3,15 @@ import type { ScopeOptions } from './bind/scopes.ts';
 import type { Syntax } from './syntaxes/syntax.ts';
 import { isTimeZone } from './values/zones.ts';
 
+/**
+ * How to read a filter, and which scopes and limits to hold it to.
+ *
+ * @example
+ * ```ts
+ * const options: ParseOptions = { syntax: odata(), timeZone: 'Europe/Berlin' };
+ * parse('createdAt ge 2026-03-01', products, options);
+ * ```
+ */
 export interface ParseOptions extends BindingOptions, ScopeOptions {
   /** Default: Lucene. */
   readonly syntax?: Syntax | undefined;

@@ -11,9 +11,26 @@ import { paramsFromObject, paramsFromText } from './syntaxes/requests/input.ts';
 import { splitUrl } from './syntaxes/requests/url.ts';
 import type { HeaderReader, NullOrder, Syntax } from './syntaxes/syntax.ts';
 
-/** A query string, a URL, `URLSearchParams`, a Fetch `Request`, or an object: `req.query` or a JSON body. */
+/**
+ * A query string, a URL, `URLSearchParams`, a Fetch `Request`, or an object: `req.query` or a JSON body.
+ *
+ * @example
+ * ```ts
+ * const inputs: RequestInput[] = ['q=laptop', new URL('https://example.com/products?q=laptop'), { q: 'laptop' }];
+ * const queries = inputs.map((input) => parseRequest(input, products));
+ * ```
+ */
 export type RequestInput = string | URL | URLSearchParams | Request | object;
 
+/**
+ * The options of `parse`, and those that only a whole request has.
+ *
+ * @example
+ * ```ts
+ * const options: RequestOptions = { ignoreParams: ['lang'], nulls: 'last' };
+ * parseRequest('sort=weight&lang=de', products, options);
+ * ```
+ */
 export interface RequestOptions extends ParseOptions {
   /** Where missing values sort. Default: the syntax's, or else `'smallest'`. */
   readonly nulls?: NullOrder | undefined;

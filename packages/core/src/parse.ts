@@ -8,6 +8,15 @@ import type { Query } from './query/query.ts';
 import type { Schema } from './schema/schema.ts';
 import { readLucene } from './syntaxes/expressions/lucene-reader.ts';
 
+/**
+ * The query, or the error that `parse` or `parseRequest` would have thrown.
+ *
+ * @example
+ * ```ts
+ * const result: ParseResult = safeParse('price:>100', products);
+ * console.log(result.success ? result.query.where : result.error.issues);
+ * ```
+ */
 export type ParseResult<S extends Schema = Schema> =
   | { readonly success: true; readonly query: Query<S> }
   | { readonly success: false; readonly error: QueryError };

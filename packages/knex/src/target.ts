@@ -2,6 +2,14 @@ import type { Dialect, Query } from '@wherekit/core';
 import type { Knex } from 'knex';
 import { databaseSchemaOf, subqueryAliasOf, tablesOf } from './internals.ts';
 
+/**
+ * What the adapter cannot always learn from the builder.
+ *
+ * @example
+ * ```ts
+ * await knex('products as p').where((inner) => whereSearch(inner, query, { alias: 'p' }));
+ * ```
+ */
 export interface KnexOptions {
   /** What the builder calls the schema's table. Needed only where it cannot be seen, as inside a `where` callback. */
   readonly alias?: string;

@@ -4,6 +4,14 @@ import { TRUE, whereSql } from '@wherekit/sql/builder';
 import { type Expression, ExpressionWrapper, type SqlBool } from 'kysely';
 import { tableNode, toNode } from './render.ts';
 
+/**
+ * What the adapter cannot learn from the query that it is put in.
+ *
+ * @example
+ * ```ts
+ * db.selectFrom('products as p').selectAll().where(whereSearch(query, { alias: 'p', dialect: 'postgres' }));
+ * ```
+ */
 export interface KyselyOptions {
   /** Default: the schema's. */
   readonly dialect?: Dialect;

@@ -5,6 +5,16 @@ interface RegexEngine {
   compile(pattern: string): { test(text: string): boolean };
 }
 
+/**
+ * What a filter needs outside Node.
+ *
+ * @example
+ * ```ts
+ * import { RE2JS } from 're2js';
+ *
+ * rows.filter(toPredicate(query, { regexEngine: RE2JS }));
+ * ```
+ */
 export interface MemoryOptions {
   /** `RE2JS`. Node finds it by itself; a bundle that enables regex passes it here. */
   readonly regexEngine?: RegexEngine;

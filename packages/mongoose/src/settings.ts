@@ -10,7 +10,7 @@ import { schemaFromModel } from './schema/from-model.ts';
  * @example
  * ```ts
  * productSchema.plugin(searchPlugin, { fields: ['id', 'name', 'brand.name'], defaultFields: ['name'] });
- * orderSchema.plugin(searchPlugin, { schema: orders, maxRelatedRows: 10_000 });
+ * productSchema.plugin(searchPlugin, { schema: products, maxRelatedRows: 10_000 });
  * ```
  */
 export type SearchPluginOptions = {

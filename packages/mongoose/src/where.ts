@@ -20,6 +20,8 @@ export type MongoFilter = { $and: Record<never, never>[] };
  *
  * @example
  * ```ts
+ * import { BSON } from 'mongodb';
+ *
  * toMongo(query, { model: Product });
  * toMongo(query, { bson: BSON, embedded: ['reviews'], stored: { price: 'number' } });
  * ```
@@ -57,7 +59,7 @@ export function filterFor(condition: Condition, layout: Layout): MongoFilter {
  * @example
  * ```ts
  * const query = parse('category:electronics AND price:[100 TO 500]', products);
- * await db.collection('products').find({ tenantId, ...toMongo(query) }).toArray();
+ * await collection.find({ tenantId, ...toMongo(query) }).toArray();
  * await Product.aggregate([{ $match: toMongo(query, { model: Product }) }]);
  * ```
  */

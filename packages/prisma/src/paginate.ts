@@ -29,7 +29,7 @@ type ItemOf<Model, Args> =
  *
  * @example
  * ```ts
- * await paginate(prisma.product, query, { args: { where: { tenantId } }, count: true });
+ * await paginate(prisma.product, query, { args: { where: { inStock: true } }, count: true });
  * ```
  */
 export interface PrismaPageOptions<Args> extends PrismaOptions, PageOptions {
@@ -43,7 +43,7 @@ export interface PrismaPageOptions<Args> extends PrismaOptions, PageOptions {
  * @example
  * ```ts
  * const query = parseRequest('q=laptop&sort=-price&limit=20', products);
- * const { items, nextCursor } = await paginate(prisma.product, query, { args: { where: { tenantId } } });
+ * const { items, nextCursor } = await paginate(prisma.product, query, { args: { where: { inStock: true } } });
  * ```
  */
 export async function paginate<Model extends { readonly fields: object }, Args = Record<never, never>>(

@@ -1,6 +1,14 @@
 import type { Column, Operand, Parameter, Sql, Subquery } from './tree.ts';
 
-/** How one builder writes the three things that must never be plain text. Each is called in the order of the text. */
+/**
+ * How one builder writes the three things that must never be plain text. Each is called in the order of the text.
+ *
+ * @example
+ * ```ts
+ * const bindings: Parameter['value'][] = [];
+ * const parameter: Printer['parameter'] = ({ value }) => `$${bindings.push(value)}`;
+ * ```
+ */
 export interface Printer {
   column(column: Column): string;
   parameter(parameter: Parameter): string;
@@ -8,7 +16,15 @@ export interface Printer {
   subquery(subquery: Subquery): string;
 }
 
-/** Writes a piece of the tree as text. An OR comes in brackets, so the result is safe to AND. */
+/**
+ * Writes a piece of the tree as text. An OR comes in brackets, so the result is safe to AND.
+ *
+ * @example
+ * ```ts
+ * declare const printer: Printer;
+ * const sql = print(whereSql(query, 'postgres') ?? TRUE, printer);
+ * ```
+ */
 export function print(node: Sql | Operand, printer: Printer): string {
   switch (node.kind) {
     case 'column':

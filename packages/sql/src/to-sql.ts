@@ -4,6 +4,14 @@ import { type Printer, print } from './print.ts';
 import { type Operand, type Parameter, type Sql, TRUE } from './tree.ts';
 import { whereSql } from './where.ts';
 
+/**
+ * How a clause fits into the statement that you write round it.
+ *
+ * @example
+ * ```ts
+ * toSql(query, { dialect: 'postgres', alias: 'p', firstParameter: 2 });
+ * ```
+ */
 export interface SqlOptions {
   /** Default: the schema's. */
   readonly dialect?: Dialect | undefined;
@@ -13,6 +21,15 @@ export interface SqlOptions {
   readonly firstParameter?: number | undefined;
 }
 
+/**
+ * A condition without the word WHERE, safe to AND, and the values to bind to it.
+ *
+ * @example
+ * ```ts
+ * const { sql, params }: SqlClause = toSql(query, { dialect: 'postgres' });
+ * await pool.query(`SELECT * FROM products WHERE ${sql}`, params);
+ * ```
+ */
 export interface SqlClause {
   readonly sql: string;
   readonly params: (string | number | boolean)[];
@@ -33,7 +50,14 @@ export function toSql(query: Query, options: SqlOptions = {}): SqlClause {
   return { sql: text, params: parameters.map(({ value }) => value) };
 }
 
-/** Writes a piece of the tree for a plain driver, with no builder. */
+/**
+ * Writes a piece of the tree for a plain driver, with no builder.
+ *
+ * @example
+ * ```ts
+ * const { text, parameters } = printStandalone(whereSql(query, 'postgres') ?? TRUE, 'postgres', { alias: 'p' });
+ * ```
+ */
 export function printStandalone(
   tree: Sql | Operand,
   dialect: Dialect,

@@ -2,7 +2,14 @@ import type { FieldRef, RelationRef } from '@wherekit/core/adapter';
 
 // A condition as SQL, in pieces that a query builder can say with its own methods.
 
-/** A table under an alias. */
+/**
+ * A table under an alias.
+ *
+ * @example
+ * ```ts
+ * const source: Source = { alias: undefined, table: 'products' };
+ * ```
+ */
 export interface Source {
   /** Undefined for the table that the caller's own query is about. */
   readonly alias: string | undefined;
@@ -11,6 +18,14 @@ export interface Source {
   readonly from?: { readonly source: Source; readonly relation: RelationRef; readonly isJunction: boolean };
 }
 
+/**
+ * A column of one of the statement's tables. Its name is not yet quoted.
+ *
+ * @example
+ * ```ts
+ * const qualified = ({ source, name }: Column) => knex.ref(`${source.alias ?? source.table}.${name}`);
+ * ```
+ */
 export interface Column {
   readonly kind: 'column';
   readonly source: Source;
@@ -19,6 +34,14 @@ export interface Column {
   readonly property: string;
 }
 
+/**
+ * A value to bind. It must never be written into the text.
+ *
+ * @example
+ * ```ts
+ * const five: Parameter = { kind: 'parameter', value: 5, type: 'integer' };
+ * ```
+ */
 export interface Parameter {
   readonly kind: 'parameter';
   readonly value: string | number | boolean;
@@ -26,12 +49,27 @@ export interface Parameter {
   readonly type: FieldRef['type'];
 }
 
-/** What no builder can say. Its strings are always ours, never a user's. */
+/**
+ * What no builder can say. Its strings are always ours, never a user's.
+ *
+ * @example
+ * ```ts
+ * const zero: Fragment = { kind: 'fragment', parts: ['0'] };
+ * ```
+ */
 export interface Fragment {
   readonly kind: 'fragment';
   readonly parts: readonly (string | Sql | Operand)[];
 }
 
+/**
+ * `SELECT select FROM source WHERE where`, which may refer to the rows round it.
+ *
+ * @example
+ * ```ts
+ * whereSql(parse('reviews.rating:5', products), 'postgres'); // kind 'exists', with a subquery on reviews
+ * ```
+ */
 export interface Subquery {
   readonly kind: 'subquery';
   readonly select: Column | Fragment | Subquery;
@@ -39,10 +77,25 @@ export interface Subquery {
   readonly where: Sql;
 }
 
+/**
+ * Whatever has a value, and so may stand on either side of a comparison.
+ *
+ * @example
+ * ```ts
+ * const isMissing = (left: Operand): Sql => ({ kind: 'null', left, negated: false });
+ * ```
+ */
 export type Operand = Column | Parameter | Fragment | Subquery;
 export type Comparator = '=' | '<>' | '<' | '<=' | '>' | '>=';
 
-/** True of the wanted rows, and false or NULL of the others. A fragment is safe to AND and OR as it stands. */
+/**
+ * True of the wanted rows, and false or NULL of the others. A fragment is safe to AND and OR as it stands.
+ *
+ * @example
+ * ```ts
+ * const tree: Sql | undefined = whereSql(parse('stock:>5', products), 'postgres'); // kind 'compare'
+ * ```
+ */
 export type Sql =
   | { readonly kind: 'and' | 'or'; readonly items: readonly Sql[] }
   | { readonly kind: 'not'; readonly item: Sql }
@@ -81,6 +134,14 @@ export function list(items: readonly (Sql | Operand)[], separator: string): Frag
   return { kind: 'fragment', parts: items.flatMap((item, i) => (i === 0 ? [item] : [separator, item])) };
 }
 
+/**
+ * `1 = 1`, for a place that needs a condition where there is none.
+ *
+ * @example
+ * ```ts
+ * const where = whereSql(query, 'postgres') ?? TRUE;
+ * ```
+ */
 export const TRUE: Fragment = keyword('1 = 1');
 export const FALSE: Fragment = keyword('1 = 0');
 

@@ -30,7 +30,14 @@ export function rootRow({ schema }: Query, dialect: Dialect): Row {
   };
 }
 
-/** The query's filter as a tree of SQL, or undefined where it matches every row. */
+/**
+ * The query's filter as a tree of SQL, or undefined where it matches every row.
+ *
+ * @example
+ * ```ts
+ * whereSql(parse('', products), 'postgres'); // undefined
+ * ```
+ */
 export function whereSql(query: Query, dialect: Dialect): Sql | undefined {
   const tree = conditionSql(query.where, rootRow(query, dialect));
   return tree === TRUE ? undefined : tree;

@@ -2,6 +2,15 @@ import type { Dialect, Query } from '@wherekit/core';
 import type { DataSource, EntityMetadata } from 'typeorm';
 import { aliasesOf, type Builder, usesAliases } from './internals.ts';
 
+/**
+ * Which of a builder's tables the search is about.
+ *
+ * @example
+ * ```ts
+ * const pairs = repository.createQueryBuilder('p').innerJoin('Product', 'other', 'other.name = p.name');
+ * whereSearch(pairs, query, { alias: 'other' });
+ * ```
+ */
 export interface TypeormOptions {
   /** The alias of the schema's table. Needed only where the builder has that table twice. */
   readonly alias?: string;

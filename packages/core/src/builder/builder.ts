@@ -12,11 +12,27 @@ import type { ArgumentsFor, EntryFor, ManyIn, NameIn, OperatorFor, RelatedDefini
 
 declare const builtFor: unique symbol;
 
-/** A filter made in code. It serves as a scope, or becomes a query. */
+/**
+ * A filter made in code. It serves as a scope, or becomes a query.
+ *
+ * @example
+ * ```ts
+ * const inStock = builderFor(products).where('inStock', 'eq', true);
+ * parse('laptop', products, { scopes: { products: inStock } });
+ * ```
+ */
 export type BuiltFilter<Definition extends SchemaDefinition = SchemaDefinition> = Filter & {
   readonly [builtFor]?: (of: Definition) => Definition;
 };
 
+/**
+ * Makes conditions on one schema. A wrong field, operator or type of value does not compile.
+ *
+ * @example
+ * ```ts
+ * builderFor(products).some('reviews', (review) => review.where('rating', 'gte', 4));
+ * ```
+ */
 export interface FilterBuilder<D extends SchemaDefinition, G extends SchemaDefinitions> {
   where<const Name extends NameIn<D, G>, const Operator extends OperatorFor<EntryFor<D, G, Name>>>(
     name: Name,
@@ -40,6 +56,15 @@ export interface FilterBuilder<D extends SchemaDefinition, G extends SchemaDefin
   ): BuiltFilter<D>;
 }
 
+/**
+ * What `builderFor` returns: a `FilterBuilder` that can also turn a filter into a query.
+ *
+ * @example
+ * ```ts
+ * const p = builderFor(products);
+ * const query = p.query(p.where('price', 'lt', 100));
+ * ```
+ */
 export interface QueryBuilder<D extends SchemaDefinition, G extends SchemaDefinitions>
   extends FilterBuilder<D, G> {
   /** Checks a filter as `parse` would, except that it may name internal fields. A bad value is a `QueryError`. */

@@ -1,4 +1,12 @@
-/** How much one input may ask for. Below the defaults, a query runs on every database. */
+/**
+ * How much one input may ask for. Below the defaults, a query runs on every database.
+ *
+ * @example
+ * ```ts
+ * const limits: Partial<Limits> = { depth: 8, conditions: 20 };
+ * parse('price:>100', products, { limits });
+ * ```
+ */
 export interface Limits {
   /** Characters in one expression. */
   readonly expressionLength: number;

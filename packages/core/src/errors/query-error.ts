@@ -1,3 +1,12 @@
+/**
+ * The kind of a fault, for code to act on without reading the message.
+ *
+ * @example
+ * ```ts
+ * const result = safeParse('prise:>10', products);
+ * if (!result.success) console.log(result.error.issues[0]?.code); // 'unknown_field'
+ * ```
+ */
 export type IssueCode =
   | 'syntax'
   | 'unknown_field'
@@ -8,7 +17,15 @@ export type IssueCode =
   | 'limit_exceeded'
   | 'unsupported';
 
-/** One fault in a user's input. Its message is fit to show to that user. */
+/**
+ * One fault in a user's input. Its message is fit to show to that user.
+ *
+ * @example
+ * ```ts
+ * const result = safeParse('prise:>10', products);
+ * if (!result.success) console.log(result.error.issues[0]?.suggestion); // 'price'
+ * ```
+ */
 export interface Issue {
   readonly code: IssueCode;
   readonly message: string;
@@ -21,7 +38,15 @@ export interface Issue {
   readonly suggestion?: string;
 }
 
-/** An RFC 9457 body, to be sent as `application/problem+json`. */
+/**
+ * An RFC 9457 body, to be sent as `application/problem+json`.
+ *
+ * @example
+ * ```ts
+ * const result = safeParse('prise:>10', products);
+ * if (!result.success) Response.json(result.error.toProblemDetails(), { status: 400 });
+ * ```
+ */
 export interface ProblemDetails {
   readonly type: 'about:blank';
   readonly title: 'Bad Request';

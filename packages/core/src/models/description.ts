@@ -1,6 +1,13 @@
 import type { Dialect, FieldOptions, RelationDefinition, TypeName } from '../schema/definition.ts';
 
-/** A column or path, as its source knows it. */
+/**
+ * A column or path, as its source knows it.
+ *
+ * @example
+ * ```ts
+ * const field: ModelField = { type: 'datetime', sourceType: 'timestamptz', column: 'created_at', nullable: true };
+ * ```
+ */
 export interface ModelField extends Omit<FieldOptions, 'type'> {
   /** Undefined where no type of ours fits. Nullability goes in `nullable`. */
   readonly type: TypeName | undefined;
@@ -8,6 +15,14 @@ export interface ModelField extends Omit<FieldOptions, 'type'> {
   readonly sourceType: string;
 }
 
+/**
+ * A link between two models, as their source knows it.
+ *
+ * @example
+ * ```ts
+ * const relation: ModelRelation = { kind: 'many', model: notes, from: 'id', to: 'productId' };
+ * ```
+ */
 export interface ModelRelation extends Omit<RelationDefinition, 'schema'> {
   readonly model: ModelDescription;
   /** The property itself holds the related key, so listing the relation exposes that key. */

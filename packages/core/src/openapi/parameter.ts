@@ -1,6 +1,13 @@
 export type JsonSchema = Readonly<Record<string, unknown>>;
 
-/** A Parameter Object of OpenAPI 3.1. */
+/**
+ * A Parameter Object of OpenAPI 3.1.
+ *
+ * @example
+ * ```ts
+ * const parameters: OpenApiParameter[] = openApiParameters(products);
+ * ```
+ */
 export interface OpenApiParameter {
   readonly name: string;
   readonly in: 'query' | 'header';

@@ -8,6 +8,14 @@ import { membersOf } from './members.ts';
 import type { Accepts, OpenApiParameter } from './parameter.ts';
 import { wholeFilterParameter } from './whole-filter.ts';
 
+/**
+ * Which syntax to describe, and how far into the relations.
+ *
+ * @example
+ * ```ts
+ * openApiParameters(products, { syntax: django(), depth: 0 });
+ * ```
+ */
 export interface OpenApiOptions {
   /** Default: Lucene. */
   readonly syntax?: Syntax | undefined;

@@ -8,6 +8,11 @@ const IN_UTC = { now: 0, timeZone: 'UTC', instant: true };
 /**
  * The type of a sort key's values in a cursor. In JSON every number is a `float`, and whatever else is not a boolean
  * is `text`. So is an enum.
+ *
+ * @example
+ * ```ts
+ * parseRequest('sort=price', products).sort.map(sortType); // ['decimal', 'integer']
+ * ```
  */
 export function sortType(key: SortKey): FieldType {
   if (key.kind !== 'field')
@@ -39,7 +44,14 @@ function isoText(raw: unknown): string {
   return raw instanceof Date || typeof raw === 'number' ? (new Date(raw).toJSON() ?? '') : String(raw);
 }
 
-/** What a driver returned, in the one spelling that a `Value` has. Undefined where it is no value of the type. */
+/**
+ * What a driver returned, in the one spelling that a `Value` has. Undefined where it is no value of the type.
+ *
+ * @example
+ * ```ts
+ * asValue('12.50', 'decimal'); // '12.5'
+ * ```
+ */
 export function asValue(raw: unknown, type: FieldType): Value | null | undefined {
   if (raw === null || raw === undefined) return null;
   switch (type) {

@@ -1,7 +1,14 @@
 import type { Value } from '../query/condition.ts';
 import type { SortKey } from '../query/sort.ts';
 
-/** How a backend says the few things that a key set needs. `index` is that of the sort key. */
+/**
+ * How a backend says the few things that a key set needs. `index` is that of the sort key.
+ *
+ * @example
+ * ```ts
+ * const and: KeysetTerms<object>['and'] = (tests) => ({ $and: tests });
+ * ```
+ */
 export interface KeysetTerms<Test> {
   /** False of a missing value. It must use the sort's own collation, not exact equality. */
   compare(index: number, operator: '<' | '<=' | '>' | '>=', value: Value): Test;
@@ -13,6 +20,13 @@ export interface KeysetTerms<Test> {
 /**
  * The rows that come strictly after these values in a sort, as `a >= x AND (a > x OR b > y)`: the first test can use
  * an index. Undefined where no row can.
+ *
+ * @example
+ * ```ts
+ * declare const terms: KeysetTerms<string>;
+ * const { sort, after } = planPage(query);
+ * const sql = after && keysetTest(sort, after, terms);
+ * ```
  */
 export function keysetTest<Test>(
   sort: readonly SortKey[],

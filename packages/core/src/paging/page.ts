@@ -6,6 +6,14 @@ import { selectableNames } from '../schema/selectable.ts';
 import { allowsCursor, cursorAt } from './cursor.ts';
 import { withKey } from './tie-break.ts';
 
+/**
+ * What every adapter's `paginate` returns. A cursor is absent where there is no such page, or the sort allows none.
+ *
+ * @example
+ * ```ts
+ * const { items, total, hasNext, nextCursor } = page;
+ * ```
+ */
 export interface Page<Item> {
   readonly items: Item[];
   /** The rows on all pages. Present where the request or the options asked for it. */
@@ -18,6 +26,14 @@ export interface Page<Item> {
   readonly previousCursor?: string;
 }
 
+/**
+ * What every adapter's `paginate` may fetch beside the rows.
+ *
+ * @example
+ * ```ts
+ * const options: PageOptions = { count: true, include: true };
+ * ```
+ */
 export interface PageOptions {
   /** Counts the total even if the request did not ask for it. */
   readonly count?: boolean;
@@ -25,7 +41,14 @@ export interface PageOptions {
   readonly include?: boolean;
 }
 
-/** What an adapter has to fetch for a page. */
+/**
+ * What an adapter has to fetch for a page.
+ *
+ * @example
+ * ```ts
+ * const { sort, after, offset, rows }: PagePlan = planPage(query);
+ * ```
+ */
 export interface PagePlan {
   readonly query: Query;
   /** The order to fetch in. For a cursor that goes back, it is the query's own reversed. */
@@ -40,7 +63,14 @@ export interface PagePlan {
   readonly hasCursors: boolean;
 }
 
-/** The fields asked for, or else all that users may see. */
+/**
+ * The fields asked for, or else all that users may see.
+ *
+ * @example
+ * ```ts
+ * selectedFields(parseRequest('fields=id,name', products)).map((field) => field.column); // ['id', 'name']
+ * ```
+ */
 export function selectedFields({ schema, fields }: Query): FieldRef[] {
   return (fields ?? selectableNames(schema)).flatMap((name) => schema.fields.get(name)?.ref ?? []);
 }
@@ -49,6 +79,14 @@ function forwardSort({ sort, schema }: Query): readonly SortKey[] {
   return sort.length > 0 ? sort : withKey([], schema, false);
 }
 
+/**
+ * The first half of an adapter's `paginate`: fetch what the plan says, then call `finishPage`.
+ *
+ * @example
+ * ```ts
+ * planPage(parseRequest('limit=20', products)).rows; // 21
+ * ```
+ */
 export function planPage(query: Query, options: PageOptions = {}): PagePlan {
   const { schema, cursor } = query;
   if (schema.key.length === 0 && schema.definition.key === undefined) {
@@ -80,6 +118,15 @@ export interface Fetched<Row, Item> {
   itemsOf(rows: Row[]): Item[];
 }
 
+/**
+ * Makes the page and its cursors from the rows that were fetched for a plan.
+ *
+ * @example
+ * ```ts
+ * const plan = planPage(parseRequest('sort=id', products));
+ * finishPage(plan, { rows, total: undefined, sortValuesOf: (row) => [row.id], itemsOf: (kept) => kept });
+ * ```
+ */
 export function finishPage<Row, Item>(plan: PagePlan, fetched: Fetched<Row, Item>): Page<Item> {
   const { query, offset } = plan;
   const limit = plan.rows - 1;
@@ -107,9 +154,24 @@ export function finishPage<Row, Item>(plan: PagePlan, fetched: Fetched<Row, Item
   };
 }
 
-/** The most rows that one include may load for one page. */
+/**
+ * The most rows that one include may load for one page.
+ *
+ * @example
+ * ```ts
+ * checkIncludedRows((await knex('reviews').limit(MOST_INCLUDED_ROWS + 1)).length, 'reviews');
+ * ```
+ */
 export const MOST_INCLUDED_ROWS = 10_000;
 
+/**
+ * Throws a `QueryError` where an include has fetched over `MOST_INCLUDED_ROWS` rows.
+ *
+ * @example
+ * ```ts
+ * checkIncludedRows(rows.length, 'reviews');
+ * ```
+ */
 export function checkIncludedRows(count: number, name: string): void {
   if (count <= MOST_INCLUDED_ROWS) return;
   const message = `Including "${name}" would load over ${MOST_INCLUDED_ROWS} rows. Ask for a smaller page.`;

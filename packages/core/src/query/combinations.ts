@@ -4,7 +4,15 @@ import { walk } from './walk.ts';
 
 const LARGEST = 2048;
 
-/** At-least-n-of-m as ANDs and ORs, for a backend that cannot count; undefined where that would be too large. */
+/**
+ * At-least-n-of-m as ANDs and ORs, for a backend that cannot count; undefined where that would be too large.
+ *
+ * @example
+ * ```ts
+ * const written = query.where.kind === 'atLeast' ? combinationsOf(query.where) : query.where;
+ * if (!written) throw unsupported('So many combinations', 'my adapter');
+ * ```
+ */
 export function combinationsOf(condition: AtLeastCondition): Condition | undefined {
   let size = 0;
   const members: Condition[] = [];

@@ -1,6 +1,13 @@
 import type { DateStorage, FieldType } from '../schema/definition.ts';
 
-/** Where a value is stored, and as what. Everything that an adapter needs of a field. */
+/**
+ * Where a value is stored, and as what. Everything that an adapter needs of a field.
+ *
+ * @example
+ * ```ts
+ * const price: FieldRef | undefined = products.fields.get('price')?.ref;
+ * ```
+ */
 export interface FieldRef {
   /** The name in the schema, with its JSON path if it has one: `metadata.sale.price`. */
   readonly name: string;
@@ -23,7 +30,14 @@ export interface FieldRef {
   readonly columns?: { readonly lat: string; readonly lon: string };
 }
 
-/** How the rows of one schema reach those of another. */
+/**
+ * How the rows of one schema reach those of another.
+ *
+ * @example
+ * ```ts
+ * const relation: RelationRef | undefined = query.where.kind === 'related' ? query.where.relation : undefined;
+ * ```
+ */
 export interface RelationRef {
   readonly name: string;
   readonly many: boolean;
@@ -49,9 +63,22 @@ export interface RelationRef {
  * | `time` | `'10:30:00'`, with three or six fraction digits where needed |
  * | `uuid`, `objectId` | lower-case text |
  * | `text`, `enum` | text |
+ *
+ * @example
+ * ```ts
+ * parse('price:12.50', products).where; // values ['12.5']
+ * ```
  */
 export type Value = string | number | boolean;
 
+/**
+ * One end of a range.
+ *
+ * @example
+ * ```ts
+ * parse('stock:>=5', products).where; // lower { value: 5, inclusive: true }
+ * ```
+ */
 export interface Bound {
   readonly value: Value;
   readonly inclusive: boolean;
@@ -67,80 +94,181 @@ interface Leaf<Kind extends string> {
   readonly negated: boolean;
 }
 
-/** Equals one of the values, of which there is at least one. With `ignoreCase` they are in lower case. */
+/**
+ * Equals one of the values, of which there is at least one. With `ignoreCase` they are in lower case.
+ *
+ * @example
+ * ```ts
+ * parse('category:(books OR phones)', products).where;
+ * ```
+ */
 export interface InCondition extends Leaf<'in'> {
   readonly values: readonly Value[];
   readonly ignoreCase: boolean;
 }
 
-/** Within the bounds, of which there is at least one. */
+/**
+ * Within the bounds, of which there is at least one.
+ *
+ * @example
+ * ```ts
+ * parse('price:[100 TO 500]', products).where;
+ * ```
+ */
 export interface RangeCondition extends Leaf<'range'> {
   readonly lower: Bound | undefined;
   readonly upper: Bound | undefined;
 }
 
-/** Has a value. Of type `json`, anything but null or an empty array. Never on an array field: see `length`. */
+/**
+ * Has a value. Of type `json`, anything but null or an empty array. Never on an array field: see `length`.
+ *
+ * @example
+ * ```ts
+ * parse('_exists_:weight', products).where;
+ * ```
+ */
 export type ExistsCondition = Leaf<'exists'>;
 
-/** The whole text matches a LIKE pattern: `%` is any run, `_` one code point, and `\` escapes these three. */
+/**
+ * The whole text matches a LIKE pattern: `%` is any run, `_` one code point, and `\` escapes these three.
+ *
+ * @example
+ * ```ts
+ * parse('name:lap*', products).where;
+ * ```
+ */
 export interface LikeCondition extends Leaf<'like'> {
   readonly pattern: string;
   readonly ignoreCase: boolean;
 }
 
-/** The text contains a match of a checked regular expression. */
+/**
+ * The text contains a match of a checked regular expression.
+ *
+ * @example
+ * ```ts
+ * parse('name:/lap(top)?/', products).where;
+ * ```
+ */
 export interface RegexCondition extends Leaf<'regex'> {
   readonly source: string;
   readonly ignoreCase: boolean;
 }
 
-/** The whole text, or any one word of it, is within `distance` edits of the term, ignoring case. */
+/**
+ * The whole text, or any one word of it, is within `distance` edits of the term, ignoring case.
+ *
+ * @example
+ * ```ts
+ * parse('name:laptop~1', products).where;
+ * ```
+ */
 export interface FuzzyCondition extends Leaf<'fuzzy'> {
   readonly term: string;
   readonly distance: number;
   readonly anyWord: boolean;
 }
 
-/** The words stand in order, with at most `distance` others between neighbours, ignoring case. */
+/**
+ * The words stand in order, with at most `distance` others between neighbours, ignoring case.
+ *
+ * @example
+ * ```ts
+ * parse('name:"gaming laptop"~3', products).where;
+ * ```
+ */
 export interface ProximityCondition extends Leaf<'proximity'> {
   readonly words: readonly string[];
   readonly distance: number;
 }
 
-/** Two fields of one row compare so. Both are plain columns, of like types. */
+/**
+ * Two fields of one row compare so. Both are plain columns, of like types.
+ *
+ * @example
+ * ```ts
+ * parse('price lt cost', products, { syntax: odata() }).where;
+ * ```
+ */
 export interface CompareCondition extends Leaf<'compare'> {
   readonly operator: 'eq' | 'lt' | 'lte' | 'gt' | 'gte';
   readonly other: FieldRef;
 }
 
-/** The bit at this position, counted from 0, is set. */
+/**
+ * The bit at this position, counted from 0, is set.
+ *
+ * @example
+ * ```ts
+ * const p = builderFor(products);
+ * p.query(p.where('flags', 'bit', 3)).where;
+ * ```
+ */
 export interface BitCondition extends Leaf<'bit'> {
   readonly position: number;
 }
 
+/**
+ * A place on the Earth, in degrees.
+ *
+ * @example
+ * ```ts
+ * const berlin: Point = { lat: 52.52, lon: 13.405 };
+ * ```
+ */
 export interface Point {
   readonly lat: number;
   readonly lon: number;
 }
 
-/** Within `meters` of the centre, by great circle. */
+/**
+ * Within `meters` of the centre, by great circle.
+ *
+ * @example
+ * ```ts
+ * const p = builderFor(products);
+ * p.query(p.where('location', 'near', { lat: 52.52, lon: 13.405 }, 5000)).where;
+ * ```
+ */
 export interface NearCondition extends Leaf<'near'> {
   readonly center: Point;
   readonly meters: number;
 }
 
-/** Some element of the array meets `where`, whose leaves all have `field.element` set. */
+/**
+ * Some element of the array meets `where`, whose leaves all have `field.element` set.
+ *
+ * @example
+ * ```ts
+ * parse('tags:sale', products).where;
+ * ```
+ */
 export interface ElementCondition extends Leaf<'element'> {
   readonly where: Condition;
 }
 
-/** The array has from `min` to `max` elements. A missing array has none. */
+/**
+ * The array has from `min` to `max` elements. A missing array has none.
+ *
+ * @example
+ * ```ts
+ * parse('tags._count:>=2', products).where;
+ * ```
+ */
 export interface LengthCondition extends Leaf<'length'> {
   readonly min: number;
   readonly max: number | undefined;
 }
 
-/** Some related row meets `where`. */
+/**
+ * Some related row meets `where`.
+ *
+ * @example
+ * ```ts
+ * parse('reviews.rating:5', products).where;
+ * ```
+ */
 export interface RelatedCondition {
   readonly kind: 'related';
   readonly relation: RelationRef;
@@ -148,7 +276,14 @@ export interface RelatedCondition {
   readonly negated: boolean;
 }
 
-/** From `min` to `max` related rows meet `where`. */
+/**
+ * From `min` to `max` related rows meet `where`.
+ *
+ * @example
+ * ```ts
+ * parse('reviews._count:>=2', products).where;
+ * ```
+ */
 export interface CountCondition {
   readonly kind: 'count';
   readonly relation: RelationRef;
@@ -158,33 +293,76 @@ export interface CountCondition {
   readonly negated: boolean;
 }
 
-/** Two or more conditions, none of them a constant or a group of the same kind. */
+/**
+ * Two or more conditions, none of them a constant or a group of the same kind.
+ *
+ * @example
+ * ```ts
+ * parse('category:books OR price:<10', products).where;
+ * ```
+ */
 export interface GroupCondition {
   readonly kind: 'and' | 'or';
   readonly conditions: readonly Condition[];
 }
 
-/** At least `count` of the conditions hold: more than one, and fewer than all. */
+/**
+ * At least `count` of the conditions hold: more than one, and fewer than all.
+ *
+ * @example
+ * ```ts
+ * const p = builderFor(products);
+ * p.query(p.atLeast(2, p.search('gaming'), p.search('laptop'), p.search('pro'))).where;
+ * ```
+ */
 export interface AtLeastCondition {
   readonly kind: 'atLeast';
   readonly count: number;
   readonly conditions: readonly Condition[];
 }
 
-/** Every row or none. It stands only as a whole `where`, never in a group. */
+/**
+ * Every row or none. It stands only as a whole `where`, never in a group.
+ *
+ * @example
+ * ```ts
+ * parse('', products).where;
+ * ```
+ */
 export interface ConstantCondition {
   readonly kind: 'constant';
   readonly value: boolean;
 }
 
-/** The conditions that an adapter matches with regular expressions. */
+/**
+ * The conditions that an adapter matches with regular expressions.
+ *
+ * @example
+ * ```ts
+ * const sources = (condition: PatternCondition) => regexesFor(condition, 'postgres');
+ * ```
+ */
 export type PatternCondition = RegexCondition | FuzzyCondition | ProximityCondition;
 
-/** The conditions on one scalar value, which may be a column, a JSON path or an array's element. */
+/**
+ * The conditions on one scalar value, which may be a column, a JSON path or an array's element.
+ *
+ * @example
+ * ```ts
+ * const columnOf = (condition: ScalarCondition) => condition.field.column;
+ * ```
+ */
 export type ScalarCondition =
   InCondition | RangeCondition | ExistsCondition | LikeCondition | PatternCondition | BitCondition;
 
-/** A checked filter: plain, read-only data. There is no NOT node, as negation is pushed down to `negated`. */
+/**
+ * A checked filter: plain, read-only data. There is no NOT node, as negation is pushed down to `negated`.
+ *
+ * @example
+ * ```ts
+ * const where: Condition = parse('NOT category:books', products).where; // kind 'in', negated
+ * ```
+ */
 export type Condition =
   | ConstantCondition
   | GroupCondition

@@ -1,7 +1,14 @@
 import { DIALECTS, type Dialect } from '../schema/definition.ts';
 import type { Query } from './query.ts';
 
-/** The dialect from an adapter's options, or else from the schema. Throws where there is none. */
+/**
+ * The dialect from an adapter's options, or else from the schema. Throws where there is none.
+ *
+ * @example
+ * ```ts
+ * dialectOf(query, 'sqlite', 'myAdapter'); // 'sqlite'
+ * ```
+ */
 export function dialectOf(query: Query, option: Dialect | undefined, caller: string): Dialect {
   const dialect = option ?? query.schema.dialect;
   if (dialect !== undefined && DIALECTS.includes(dialect)) return dialect;

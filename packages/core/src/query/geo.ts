@@ -3,12 +3,26 @@ import type { Point } from './condition.ts';
 const EARTH_RADIUS = 6_371_008.8;
 const RADIANS = Math.PI / 180;
 
-/** The angle, in radians, that a distance on the ground spans at the Earth's centre. */
+/**
+ * The angle, in radians, that a distance on the ground spans at the Earth's centre.
+ *
+ * @example
+ * ```ts
+ * const within = { $geoWithin: { $centerSphere: [[13.4, 52.5], angleOf(5000)] } };
+ * ```
+ */
 export function angleOf(meters: number): number {
   return Math.min(meters / EARTH_RADIUS, Math.PI);
 }
 
-/** Grows from 0 to 1 with the distance between two points, so it serves to compare and to sort. */
+/**
+ * Grows from 0 to 1 with the distance between two points, so it serves to compare and to sort.
+ *
+ * @example
+ * ```ts
+ * haversine({ lat: 0, lon: 0 }, { lat: 0, lon: 180 }); // 1
+ * ```
+ */
 export function haversine(a: Point, b: Point): number {
   return (
     Math.sin(((a.lat - b.lat) * RADIANS) / 2) ** 2 +
@@ -16,7 +30,14 @@ export function haversine(a: Point, b: Point): number {
   );
 }
 
-/** The largest haversine within a distance. */
+/**
+ * The largest haversine within a distance.
+ *
+ * @example
+ * ```ts
+ * haversine({ lat: 52.5, lon: 13.4 }, { lat: 52.51, lon: 13.4 }) <= haversineLimit(5000); // true
+ * ```
+ */
 export function haversineLimit(meters: number): number {
   const angle = angleOf(meters);
   // Rounding must not lose the antipode, nor a pole or the antimeridian under another longitude.
@@ -30,7 +51,14 @@ interface BoundingBox {
   readonly longitudes: readonly (readonly [west: number, east: number])[];
 }
 
-/** A box round a circle, which an ordinary index can search. */
+/**
+ * A box round a circle, which an ordinary index can search.
+ *
+ * @example
+ * ```ts
+ * const { south, north, longitudes } = boundingBox({ lat: 52.5, lon: 13.4 }, 5000);
+ * ```
+ */
 export function boundingBox({ lat, lon }: Point, meters: number): BoundingBox {
   const margin = 1e-6;
   const reach = angleOf(meters) / RADIANS + margin;

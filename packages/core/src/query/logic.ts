@@ -1,9 +1,32 @@
 import type { Condition, ConstantCondition, InCondition, RelationRef, Value } from './condition.ts';
 
+/**
+ * The condition that every row meets.
+ *
+ * @example
+ * ```ts
+ * allOf([ALWAYS, query.where]); // the same as query.where
+ * ```
+ */
 export const ALWAYS: ConstantCondition = { kind: 'constant', value: true };
+/**
+ * The condition that no row meets.
+ *
+ * @example
+ * ```ts
+ * anyOf([NEVER, query.where]); // the same as query.where
+ * ```
+ */
 export const NEVER: ConstantCondition = { kind: 'constant', value: false };
 
-/** The condition that holds of exactly the other rows. */
+/**
+ * The condition that holds of exactly the other rows.
+ *
+ * @example
+ * ```ts
+ * negate(parse('weight:>1', products).where); // kind 'range', negated: true of a missing weight too
+ * ```
+ */
 export function negate(condition: Condition): Condition {
   switch (condition.kind) {
     case 'constant':
@@ -20,12 +43,26 @@ export function negate(condition: Condition): Condition {
   }
 }
 
-/** AND, with constants folded, groups flattened and exclusions merged into lists. */
+/**
+ * AND, with constants folded, groups flattened and exclusions merged into lists.
+ *
+ * @example
+ * ```ts
+ * allOf([query.where, parse('inStock:true', products).where]);
+ * ```
+ */
 export function allOf(conditions: readonly Condition[]): Condition {
   return group('and', conditions);
 }
 
-/** OR, with constants folded, groups flattened and equalities merged into lists. */
+/**
+ * OR, with constants folded, groups flattened and equalities merged into lists.
+ *
+ * @example
+ * ```ts
+ * anyOf([parse('id:1', products).where, parse('id:2', products).where]); // kind 'in', values [1, 2]
+ * ```
+ */
 export function anyOf(conditions: readonly Condition[]): Condition {
   return group('or', conditions);
 }

@@ -12,7 +12,15 @@ function roundedDown(bound: Bound | undefined, inclusive: boolean): Bound | unde
   return { value: `${String(bound.value).slice(0, MILLISECOND_LENGTH - 1)}Z`, inclusive };
 }
 
-/** The same test, for a store whose datetimes end at milliseconds. Other types pass through. */
+/**
+ * The same test, for a store whose datetimes end at milliseconds. Other types pass through.
+ *
+ * @example
+ * ```ts
+ * const { where } = parse('createdAt:"2026-03-01T10:30:00.000500Z"', products);
+ * if (where.kind === 'in') inMilliseconds(where); // NEVER
+ * ```
+ */
 export function inMilliseconds(
   condition: InCondition | RangeCondition,
 ): Extract<Condition, { kind: 'in' | 'range' | 'constant' }> {

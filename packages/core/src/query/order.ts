@@ -1,4 +1,11 @@
-/** Compares two numbers in the plain digits of a checked `bigint` or `decimal`, losing none of them. */
+/**
+ * Compares two numbers in the plain digits of a checked `bigint` or `decimal`, losing none of them.
+ *
+ * @example
+ * ```ts
+ * compareDecimals('9007199254740993', '9007199254740992') > 0; // true
+ * ```
+ */
 export function compareDecimals(a: string, b: string): number {
   const rough = Number(a) - Number(b);
   if (rough !== 0 || a === b) return rough;

@@ -4,7 +4,14 @@ import type { SourceRequest } from '../syntaxes/syntax.ts';
 import type { Condition, RelationRef } from './condition.ts';
 import type { Cursor, SortKey } from './sort.ts';
 
-/** A relation that the request asked to have loaded. */
+/**
+ * A relation that the request asked to have loaded.
+ *
+ * @example
+ * ```ts
+ * const [brand] = parseRequest('include=brand', products).include;
+ * ```
+ */
 export interface Include {
   readonly name: string;
   readonly relation: RelationRef;
@@ -12,7 +19,14 @@ export interface Include {
   readonly query: Query;
 }
 
-/** A checked search, ready for any adapter. */
+/**
+ * A checked search, ready for any adapter.
+ *
+ * @example
+ * ```ts
+ * const query: Query = parseRequest('q=category:books&sort=-price&limit=20', products);
+ * ```
+ */
 export interface Query<S extends Schema = Schema> {
   readonly schema: S;
   /** What adapters apply: the user's filter, with every scope. */

@@ -1,17 +1,40 @@
 import type { Condition, FieldRef, Point, RelationRef, Value } from './condition.ts';
 
-/** A to-one relation on the way to a sort value. A row that fails `where` counts as absent. */
+/**
+ * A to-one relation on the way to a sort value. A row that fails `where` counts as absent.
+ *
+ * @example
+ * ```ts
+ * parseRequest('sort=brand.name', products).sort[0]?.via; // one hop, by brand
+ * ```
+ */
 export interface SortHop {
   readonly relation: RelationRef;
   readonly where: Condition;
 }
 
+/**
+ * A condition that adds to the `_score` of the rows that meet it.
+ *
+ * @example
+ * ```ts
+ * parseRequest('q=laptop^2 OR phone&sort=-_score', products).sort[0]; // terms of 2,000,000 and 1,000,000 points
+ * ```
+ */
 export interface ScoreTerm {
   readonly condition: Condition;
   /** The boost in millionths, so that sums are whole numbers and tie alike everywhere. */
   readonly points: number;
 }
 
+/**
+ * What a sort key orders the rows by.
+ *
+ * @example
+ * ```ts
+ * parseRequest('sort=reviews._count', products).sort[0]; // kind 'count'
+ * ```
+ */
 export type SortValue =
   /** A scalar field or a declared JSON path. An enum sorts as its text. */
   | { readonly kind: 'field'; readonly field: FieldRef }
@@ -23,6 +46,14 @@ export type SortValue =
   | { readonly kind: 'score'; readonly terms: readonly ScoreTerm[] }
   | { readonly kind: 'random' };
 
+/**
+ * One step of a sort: a value, the way to it, and its direction.
+ *
+ * @example
+ * ```ts
+ * parseRequest('sort=-price', products).sort.map((key) => key.name); // ['price', 'id']
+ * ```
+ */
 export type SortKey = SortValue & {
   /** As a request would write it: `brand.name`, `reviews._count`, `_score`. */
   readonly name: string;
@@ -35,7 +66,14 @@ export type SortKey = SortValue & {
   readonly hidden: boolean;
 };
 
-/** A place in a sort: the page is the rows strictly after it, or those just before it. */
+/**
+ * A place in a sort: the page is the rows strictly after it, or those just before it.
+ *
+ * @example
+ * ```ts
+ * const cursor: Cursor | undefined = parseRequest({ cursor: page.nextCursor }, products).cursor;
+ * ```
+ */
 export interface Cursor {
   readonly direction: 'after' | 'before';
   /** One for each of the first sort keys, as a rule all of them. Null is a missing value. */

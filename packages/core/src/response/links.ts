@@ -3,6 +3,14 @@ import type { Query } from '../query/query.ts';
 import type { PageLinks } from '../syntaxes/requests/convention.ts';
 import { percentDecoded, percentEncoded } from '../syntaxes/requests/percent.ts';
 
+/**
+ * Where the links of `pageLinks` and `toResponse` point.
+ *
+ * @example
+ * ```ts
+ * pageLinks(query, page, { base: 'https://example.com/products' });
+ * ```
+ */
 export interface LinkOptions {
   /** The URL up to its `?`. Default: the request's own, or none where only its parameters were given. */
   readonly base?: string;

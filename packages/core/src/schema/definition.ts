@@ -35,12 +35,28 @@ export const DATE_STORAGES = ['iso', 'sql', 'unixms'] as const;
 export type ScalarType = (typeof SCALAR_TYPES)[number];
 export type FieldType = ScalarType | 'json' | 'geo';
 export type Operator = (typeof OPERATORS)[number];
+/**
+ * The SQL database to write for. MariaDB is `'mysql'`.
+ *
+ * @example
+ * ```ts
+ * defineSchema({ name: 'notes', dialect: 'sqlite', fields: { id: 'integer' } });
+ * ```
+ */
 export type Dialect = (typeof DIALECTS)[number];
 export type DateStorage = (typeof DATE_STORAGES)[number];
 
 /** A type by name: `'text'`, nullable `'text?'`, array `'text[]'`, or both `'text[]?'`. */
 export type TypeName = FieldType | `${FieldType}?` | `${ScalarType}[]` | `${ScalarType}[]?`;
 
+/**
+ * Where a field is stored, and what users may do with it.
+ *
+ * @example
+ * ```ts
+ * const name: FieldOptions = { type: 'text', column: 'product_name', aliases: ['title'], sortable: false };
+ * ```
+ */
 export interface FieldOptions {
   readonly type: TypeName;
   /** Whether the value can be missing. NOT returns those rows only if this is set. */
@@ -73,8 +89,24 @@ export interface FieldOptions {
   readonly columns?: { readonly lat: string; readonly lon: string };
 }
 
+/**
+ * A field's options, or its type alone. After a type, `[]` makes an array and `?` allows a missing value.
+ *
+ * @example
+ * ```ts
+ * const fields: Record<string, FieldDefinition> = { tags: 'text[]', weight: { type: 'float?', column: 'kg' } };
+ * ```
+ */
 export type FieldDefinition = TypeName | FieldOptions;
 
+/**
+ * A link to another schema of the same `defineSchemas` call.
+ *
+ * @example
+ * ```ts
+ * const reviews: RelationDefinition = { kind: 'many', schema: 'reviews', from: 'id', to: 'productId' };
+ * ```
+ */
 export interface RelationDefinition {
   readonly kind: 'one' | 'many';
   /** The name of the related schema. */
@@ -103,7 +135,15 @@ export interface Features {
   readonly or?: boolean;
 }
 
-/** What `defineSchema` takes: plain data, apart from a field's `transform`. */
+/**
+ * What `defineSchema` takes: plain data, apart from a field's `transform`.
+ *
+ * @example
+ * ```ts
+ * const definition = { name: 'notes', fields: { id: 'integer', body: 'text' } } as const satisfies SchemaDefinition;
+ * const notes = defineSchema(definition);
+ * ```
+ */
 export interface SchemaDefinition {
   readonly name?: string;
   readonly table?: string;

@@ -42,7 +42,14 @@ export interface Target {
 
 export type SchemaDefinitions = Readonly<Record<string, SchemaDefinition>>;
 
-/** A checked definition: the allow-list of one table or collection. Make one with `defineSchema`. */
+/**
+ * A checked definition: the allow-list of one table or collection. Make one with `defineSchema`.
+ *
+ * @example
+ * ```ts
+ * const search = (schema: Schema, request: Request) => parseRequest(request, schema);
+ * ```
+ */
 export interface Schema<
   Definition extends SchemaDefinition = SchemaDefinition,
   Group extends SchemaDefinitions = SchemaDefinitions,

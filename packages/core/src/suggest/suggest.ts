@@ -9,7 +9,14 @@ import type { Offer } from './offer.ts';
 import { placeAfter, type Word } from './place.ts';
 import { tokenize } from './tokenize.ts';
 
-/** To accept it, put `insert` in place of the text from `start` to `end`. */
+/**
+ * To accept it, put `insert` in place of the text from `start` to `end`.
+ *
+ * @example
+ * ```ts
+ * const accept = ({ insert, start, end }: Suggestion) => text.slice(0, start) + insert + text.slice(end);
+ * ```
+ */
 export interface Suggestion {
   readonly label: string;
   readonly insert: string;
@@ -18,6 +25,14 @@ export interface Suggestion {
   readonly kind: 'field' | 'relation' | 'operator' | 'value' | 'keyword';
 }
 
+/**
+ * Which syntax the text is in.
+ *
+ * @example
+ * ```ts
+ * suggest('price g', 7, products, { syntax: odata() });
+ * ```
+ */
 export interface SuggestOptions {
   /** Lucene, which is the default, KQL or OData. Any other has no suggestions. */
   readonly syntax?: Syntax | undefined;

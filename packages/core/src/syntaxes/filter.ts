@@ -4,6 +4,14 @@ import type { DateReading } from '../values/reading.ts';
 
 // The syntax tree: what a user wrote, in the same few shapes for every syntax. Nothing in it is checked yet.
 
+/**
+ * A value as the user wrote it, before the field's type gives it a meaning.
+ *
+ * @example
+ * ```ts
+ * const value: Literal = { text: '007', form: 'untyped' };
+ * ```
+ */
 export interface Literal extends Span {
   readonly text: string;
   /** What the syntax itself says the value is. An `untyped` one is whatever the field's type makes of it. */
@@ -13,7 +21,14 @@ export interface Literal extends Span {
 
 export type Comparison = 'eq' | 'lt' | 'lte' | 'gt' | 'gte';
 
-/** What a term asks of its field. */
+/**
+ * What a term asks of its field.
+ *
+ * @example
+ * ```ts
+ * const test: Test = { op: 'eq', values: [{ text: 'books', form: 'string' }], ignoreCase: false };
+ * ```
+ */
 export type Test =
   /** Any of the values. `match` is a value with no operator: a substring, on default and `contains` fields. */
   | { readonly op: 'match' | 'eq' | 'in'; readonly values: readonly Literal[]; readonly ignoreCase: boolean }
@@ -61,6 +76,14 @@ export interface Within extends Span {
   readonly filter: Filter;
 }
 
+/**
+ * What a syntax reads from a user's input, before any name or value is checked against the schema.
+ *
+ * @example
+ * ```ts
+ * const filter: Filter = { type: 'term', name: 'weight', test: { op: 'exists' }, negated: false };
+ * ```
+ */
 export type Filter =
   | Term
   | Within

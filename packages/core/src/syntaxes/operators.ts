@@ -30,6 +30,14 @@ export interface Use {
   readonly end?: number | undefined;
 }
 
+/**
+ * What an operator's name means in a convention. Take one from `operators`, or derive it from those.
+ *
+ * @example
+ * ```ts
+ * const notIn: Operator = operators.not(operators.oneOf);
+ * ```
+ */
 export interface Operator {
   /** What it does, in a few words, for API descriptions. */
   readonly label: string;

@@ -59,7 +59,15 @@ export interface ListRequest {
 /** Header names are in lower case. */
 export type HeaderReader = (name: string) => string | undefined;
 
-/** A way of writing filters and list requests. Make one with a factory from `@wherekit/core/syntaxes`. */
+/**
+ * A way of writing filters and list requests. Make one with a factory from `@wherekit/core/syntaxes`.
+ *
+ * @example
+ * ```ts
+ * const syntax: Syntax = odata();
+ * parse('price gt 100', products, { syntax });
+ * ```
+ */
 export interface Syntax {
   readonly name: string;
   /** The table that it was made from, for printers and API descriptions. */

@@ -1,5 +1,13 @@
 const BEYOND_ASCII = /[^\0-\x7f]/;
 
+/**
+ * Whether no character is beyond U+007F. Such text needs less care over case and character sets.
+ *
+ * @example
+ * ```ts
+ * isAscii('café'); // false
+ * ```
+ */
 export function isAscii(text: string): boolean {
   return !BEYOND_ASCII.test(text);
 }

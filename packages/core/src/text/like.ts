@@ -1,6 +1,30 @@
+/**
+ * A pattern's `%`: any text, or none.
+ *
+ * @example
+ * ```ts
+ * likeParts('lap%'); // ['lap', ANY_RUN]
+ * ```
+ */
 export const ANY_RUN: unique symbol = Symbol('%');
+/**
+ * A pattern's `_`: one code point.
+ *
+ * @example
+ * ```ts
+ * likeParts('gr_y'); // ['gr', ONE_CHARACTER, 'y']
+ * ```
+ */
 export const ONE_CHARACTER: unique symbol = Symbol('_');
 
+/**
+ * Plain text, with no escapes left in it, or a wildcard.
+ *
+ * @example
+ * ```ts
+ * const parts: LikePart[] = likeParts('100\\%%'); // ['100%', ANY_RUN]
+ * ```
+ */
 export type LikePart = string | typeof ANY_RUN | typeof ONE_CHARACTER;
 
 const SPECIAL = /[%_\\]/;

@@ -1,7 +1,15 @@
 import { type CharacterSet, complement, LAST_CODE_POINT } from './character-set.ts';
 import { type RegexNode, single } from './regex-parser.ts';
 
-/** `mongodb` is for the option `s`, and is also a JavaScript regex under the flags `su`. */
+/**
+ * `mongodb` is for the option `s`, and is also a JavaScript regex under the flags `su`.
+ *
+ * @example
+ * ```ts
+ * const { where } = parse('name:/^lap/', products);
+ * if (where.kind === 'regex') regexesFor(where, 'mongodb');
+ * ```
+ */
 export type RegexFlavour = 'postgres' | 'mysql' | 'mongodb' | 're2';
 
 export interface Spelling {

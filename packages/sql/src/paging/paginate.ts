@@ -15,7 +15,14 @@ type Group = [Fetched, ...Fetched[]];
 
 const ALL = { limit: undefined, offset: 0 };
 
-/** Runs a query on a caller's builder. Pages and totals count the schema's rows, however often a join repeats them. */
+/**
+ * Runs a query on a caller's builder. Pages and totals count the schema's rows, however often a join repeats them.
+ *
+ * @example
+ * ```ts
+ * const { items, nextCursor } = await readPage(reader, query, { count: true });
+ * ```
+ */
 export async function readPage(reader: Reader, query: Query, options: PageOptions): Promise<Page<RawRow>> {
   const plan = planPage(query, options);
   const row = rootRow(query, reader.dialect);

@@ -3,15 +3,38 @@ import type { FieldRef, RelationRef } from '@wherekit/core/adapter';
 import type { Row } from '../subjects.ts';
 import { columnsOf, type Selected, type Statement } from './statement.ts';
 
+/**
+ * A row as a driver or a builder returns it.
+ *
+ * @example
+ * ```ts
+ * const found: RawRow[] = await knex('products').select('id', 'name');
+ * ```
+ */
 export type RawRow = Record<string, unknown>;
 
+/**
+ * One row that a `Reader` has read: as the driver gave it, and as the page shows it.
+ *
+ * @example
+ * ```ts
+ * const fetched: Fetched = { raw: { id: 1, name: 'Atlas' }, item: { name: 'Atlas' } };
+ * ```
+ */
 export interface Fetched {
   /** Has the statement's `columns`, by their aliases. */
   readonly raw: RawRow;
   readonly item: RawRow;
 }
 
-/** A caller's builder, as `paginate` needs it. Each call works on a copy. */
+/**
+ * A caller's builder, as `paginate` needs it. Each call works on a copy.
+ *
+ * @example
+ * ```ts
+ * const paginate = (reader: Reader, query: Query) => readPage(reader, query, {});
+ * ```
+ */
 export interface Reader {
   readonly dialect: Dialect;
   readonly hasSelection: boolean;
@@ -32,11 +55,27 @@ export function aliasFor(purpose: string, index: number): string {
   return `wk${purpose}${index}`;
 }
 
+/**
+ * A `geo` field's value from its two columns. It is null if either is.
+ *
+ * @example
+ * ```ts
+ * placeOf(52.5, 13.4); // { lat: 52.5, lon: 13.4 }
+ * ```
+ */
 export function placeOf(lat: unknown, lon: unknown): RawRow | null {
   return lat === null || lon === null ? null : { lat, lon };
 }
 
-/** `Reader.read`, for a builder that returns plain rows. */
+/**
+ * `Reader.read`, for a builder that returns plain rows.
+ *
+ * @example
+ * ```ts
+ * declare function run(statement: Statement): Promise<RawRow[]>;
+ * const read: Reader['read'] = plainRows(run);
+ * ```
+ */
 export function plainRows(run: (statement: Statement) => Promise<RawRow[]>): Reader['read'] {
   return async (statement, fields, row) => {
     const columns: Selected[] = [...statement.columns];

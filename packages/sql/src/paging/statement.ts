@@ -11,7 +11,14 @@ export interface Selected<What extends Operand = Operand> {
   readonly operand: What;
 }
 
-/** What to do to a caller's SELECT. */
+/**
+ * What to do to a caller's SELECT.
+ *
+ * @example
+ * ```ts
+ * const { where, orderBy, window }: Statement = searchStatement(query, 'postgres', false);
+ * ```
+ */
 export interface Statement<What extends Operand = Operand> {
   /** ANDed onto the caller's conditions. */
   readonly where: Sql;
@@ -26,12 +33,27 @@ export interface Statement<What extends Operand = Operand> {
   readonly window: { readonly limit: number | undefined; readonly offset: number } | undefined;
 }
 
-/** A field's column, or the two of a place. */
+/**
+ * A field's column, or the two of a place.
+ *
+ * @example
+ * ```ts
+ * const namesOf = (...[, fields, row]: Parameters<Reader['read']>) =>
+ *   fields.flatMap((field) => columnsOf(field, row)).map((column) => column.name);
+ * ```
+ */
 export function columnsOf(field: FieldRef, row: Row): Column[] {
   return field.type === 'geo' ? coordinatesOf(row, field) : [columnOf(row, field)];
 }
 
-/** The statement for `applySearch`. A query from `parse` leaves the order, the page and the selection alone. */
+/**
+ * The statement for `applySearch`. A query from `parse` leaves the order, the page and the selection alone.
+ *
+ * @example
+ * ```ts
+ * searchStatement(parseRequest('limit=10&page=2', products), 'postgres', false).window; // { limit: 10, offset: 10 }
+ * ```
+ */
 export function searchStatement(query: Query, dialect: Dialect, hasSelection: boolean): Statement<Column> {
   const { sort, cursor, limit, offset } = query;
   // The rows before a cursor are fetched backwards, and only `paginate` can turn them round again.

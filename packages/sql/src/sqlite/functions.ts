@@ -1,7 +1,14 @@
 import { RE2JS } from 're2js';
 import { REGEX_FUNCTION } from '../dialects/sqlite.ts';
 
-/** A connection of better-sqlite3 or of `node:sqlite`. */
+/**
+ * A connection of better-sqlite3 or of `node:sqlite`.
+ *
+ * @example
+ * ```ts
+ * const onConnect = (connection: SqliteConnection) => registerFunctions(connection);
+ * ```
+ */
 export interface SqliteConnection {
   function(
     name: string,
@@ -34,6 +41,8 @@ function regexFor(pattern: string): RE2JS {
  *
  * @example
  * ```ts
+ * import Database from 'better-sqlite3';
+ *
  * const connection = new Database('shop.db');
  * registerFunctions(connection);
  * ```

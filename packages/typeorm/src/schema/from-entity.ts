@@ -59,7 +59,7 @@ function describe(entity: EntityMetadata, dialect: Dialect): ModelDescription {
  *
  * @example
  * ```ts
- * const products = schemaFromEntity(dataSource.getRepository(Product), { fields: ['id', 'name', 'brand.name'] });
+ * const products = schemaFromEntity(repository, { fields: ['id', 'name', 'brand.name'] });
  * ```
  */
 export function schemaFromEntity<Entity extends ObjectLiteral, Overridden extends string = never>(

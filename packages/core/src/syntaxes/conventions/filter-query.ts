@@ -22,6 +22,14 @@ import { sortOf, sortTermOf } from '../requests/sorts.ts';
 import type { Syntax } from '../syntax.ts';
 import { treeSyntax } from '../trees/tree-syntax.ts';
 
+/**
+ * The options of `filterQuery`.
+ *
+ * @example
+ * ```ts
+ * filterQuery({ attributes: 'metadata' });
+ * ```
+ */
 export interface FilterQueryOptions extends SyntaxOptions {
   /** The JSON field whose path `x` is written `attributes.x`. */
   readonly attributes?: string;

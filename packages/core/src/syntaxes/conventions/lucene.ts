@@ -3,6 +3,14 @@ import { LuceneReader } from '../expressions/lucene-reader.ts';
 import type { SyntaxOptions } from '../requests/convention.ts';
 import type { Syntax } from '../syntax.ts';
 
+/**
+ * The options of `lucene`.
+ *
+ * @example
+ * ```ts
+ * lucene({ defaultOperator: 'or' });
+ * ```
+ */
 export interface LuceneOptions extends SyntaxOptions {
   /** What joins adjacent terms. Default `'and'`. */
   readonly defaultOperator?: 'and' | 'or';

@@ -12,6 +12,15 @@ import type { Syntax } from '../syntax.ts';
 type Caster = (text: string) => string | number | boolean | bigint | Date | null;
 type Casters = ReadonlyMap<string, (text: string) => Literal>;
 
+/**
+ * The options of `moleql`.
+ *
+ * @example
+ * ```ts
+ * const syntax = moleql({ casters: { lower: (value) => value.toLowerCase() } });
+ * parseRequest('category=lower(BOOKS)', products, { syntax });
+ * ```
+ */
 export interface MoleqlOptions extends SyntaxOptions {
   /** Functions that a value may be wrapped in, beside `str`, `int`, `float` and `bool`. One that throws refuses the value. */
   readonly casters?: Readonly<Record<string, Caster>>;

@@ -3,6 +3,14 @@ import { contains, endsWith, eq, gt, gte, ignoringCase, lt, lte, not, startsWith
 import type { SyntaxOptions } from '../requests/convention.ts';
 import type { Syntax } from '../syntax.ts';
 
+/**
+ * The options of `nautobot`.
+ *
+ * @example
+ * ```ts
+ * nautobot({ customFields: 'metadata' });
+ * ```
+ */
 export interface NautobotOptions extends SyntaxOptions {
   /** The JSON field whose path `x` is written `cf_x`. */
   readonly customFields?: string;

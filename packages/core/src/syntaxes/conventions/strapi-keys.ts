@@ -6,6 +6,14 @@ import type { Convention, KeyReader, SyntaxOptions } from '../requests/conventio
 import { type Input, Params } from '../requests/params.ts';
 import { booleanOf, eachOf, literalsOf, membersOf, namesOf, textOf } from '../requests/values.ts';
 
+/**
+ * The fields behind Strapi's locales and drafts.
+ *
+ * @example
+ * ```ts
+ * strapi({ locale: 'language', publishedAt: 'publishedAt' });
+ * ```
+ */
 export interface StrapiOptions extends SyntaxOptions {
   /** The field that the key `locale` filters by. */
   readonly locale?: string;

@@ -13,6 +13,14 @@ export const END = -1;
 
 export type TokenKind = 'field' | 'operator' | 'keyword' | 'value' | 'string' | 'bracket';
 
+/**
+ * A stretch of a search to highlight, by its offsets in the text.
+ *
+ * @example
+ * ```ts
+ * const pieces = tokenize(text, products).map(({ kind, start, end }) => [kind, text.slice(start, end)]);
+ * ```
+ */
 export interface Token {
   readonly kind: TokenKind;
   readonly start: number;

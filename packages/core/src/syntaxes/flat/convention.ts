@@ -5,7 +5,14 @@ import type { Convention, RequestContext } from '../requests/convention.ts';
 import type { Input } from '../requests/params.ts';
 import type { ReadContext } from '../syntax.ts';
 
-/** One condition of a flat request. */
+/**
+ * One condition of a flat request.
+ *
+ * @example
+ * ```ts
+ * const clause: Clause = { name: 'price', operator: 'over', value: '100' };
+ * ```
+ */
 export interface Clause {
   readonly name: string;
   /** A name in the convention's table. With none, it is a plain value. */
@@ -42,6 +49,15 @@ export interface WrittenClause {
   readonly crossesMany: boolean;
 }
 
+/**
+ * What `flatSyntax` takes: a convention with one condition in each parameter.
+ *
+ * @example
+ * ```ts
+ * const house: FlatConvention = { name: 'house', separator: '-', operators: { over: operators.gt }, keys: {} };
+ * parseRequest('price-over=100', products, { syntax: flatSyntax(house) });
+ * ```
+ */
 export interface FlatConvention extends Convention {
   readonly operators: Operators;
   /** What stands between a field and its operator. */

@@ -9,10 +9,25 @@ import type { Input, Param, Params } from './params.ts';
 export type Role =
   'filter' | 'search' | 'sort' | 'limit' | 'offset' | 'page' | 'cursor' | 'fields' | 'include' | 'count';
 
-/** A name, several names, or `false` for none. A name may have brackets: `pagination[page]`. */
+/**
+ * A name, several names, or `false` for none. A name may have brackets: `pagination[page]`.
+ *
+ * @example
+ * ```ts
+ * const keys: Keys = { filter: 'where', limit: ['size', 'per_page'], include: false };
+ * ```
+ */
 export type Keys = { readonly [R in Role]?: string | readonly string[] | false };
 export type KeyNames = Readonly<Record<Role, readonly string[]>>;
 
+/**
+ * What every syntax's factory takes.
+ *
+ * @example
+ * ```ts
+ * parseRequest('where=price=gt=100', products, { syntax: rsql({ keys: { filter: 'where' } }) });
+ * ```
+ */
 export interface SyntaxOptions {
   /** Renames the request keys. */
   readonly keys?: Keys;
@@ -26,10 +41,27 @@ export interface RequestContext extends ReadContext {
   readonly refuse: (message: string) => undefined;
 }
 
-/** Reads one key into `context.request`. Faults go to `context.report`, which knows the key. */
+/**
+ * Reads one key into `context.request`. Faults go to `context.report`, which knows the key.
+ *
+ * @example
+ * ```ts
+ * const readNewest: KeyReader = (_input, { request }, param) => {
+ *   request.sort.push({ param, value: { name: 'createdAt', descending: true } });
+ * };
+ * ```
+ */
 export type KeyReader = (input: Input, context: RequestContext, param: string) => void;
 
-/** A page as a convention's clients read it. */
+/**
+ * A page as a convention's clients read it.
+ *
+ * @example
+ * ```ts
+ * const { body, headers }: ListResponse = toResponse(query, page);
+ * const response = Response.json(body, { headers });
+ * ```
+ */
 export interface ListResponse {
   readonly body: unknown;
   readonly headers: Readonly<Record<string, string>>;
@@ -65,6 +97,14 @@ export interface Convention {
   readonly responseHeaders?: (page: Page<unknown>) => Record<string, string>;
 }
 
+/**
+ * The URLs of other pages of the same search, in the request's own syntax.
+ *
+ * @example
+ * ```ts
+ * const { next, previous }: PageLinks = pageLinks(query, page, { base: '/products' });
+ * ```
+ */
 export interface PageLinks {
   readonly first?: string;
   readonly previous?: string;

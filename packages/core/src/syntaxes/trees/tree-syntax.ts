@@ -18,6 +18,15 @@ import type { Syntax } from '../syntax.ts';
 import { alternativesOf } from './alternatives.ts';
 import { Branch } from './branch.ts';
 
+/**
+ * What `treeSyntax` takes: a convention whose filter is nested, in brackets or in JSON.
+ *
+ * @example
+ * ```ts
+ * const house: TreeConvention = { name: 'house', keys: { filter: 'where' }, logic: {}, operators: { $gt: operators.gt } };
+ * parseRequest('where[price][$gt]=100', products, { syntax: treeSyntax(house) });
+ * ```
+ */
 export interface TreeConvention extends Convention {
   readonly operators: Operators;
   /** The keys that group conditions. */
