@@ -25,6 +25,7 @@ function isProgram(path) {
 export function findBrowser() {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   return (
+    // biome-ignore lint/suspicious/noUndeclaredEnvVars: no Turborepo task reads it
     process.env.CHROME_PATH ||
     NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram)
   );

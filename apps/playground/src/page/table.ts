@@ -53,6 +53,7 @@ export function showRows({ columns, page }: Rows, query: Query, { onSort, onPage
 
   byId('total').textContent = `${total} ${total === 1 ? 'country' : 'countries'}`;
   byId('range').textContent = items.length > 0 ? `${offset + 1}–${offset + items.length}` : '';
+  byId('no-rows').textContent = total > 0 ? 'This page has no rows.' : 'No country matches this filter.';
   byId('no-rows').hidden = items.length > 0;
   // `disabled` would drop the keyboard's focus on reaching the last page.
   const link = (id: string, target: number | undefined): void => {

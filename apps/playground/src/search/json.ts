@@ -18,7 +18,7 @@ export function parseJson(text: string): { value: unknown } | { mistake: Mistake
   }
 }
 
-const LINE_WIDTH = 76;
+const LINE_WIDTH = 56;
 
 /** Indented JSON, in which whatever fits on a line stays on one. */
 export function toJson(value: unknown, indent = ''): string {

@@ -1,4 +1,4 @@
-import { type Page, parseRequest, type Query } from '@wherekit/core';
+import { type Page, parseRequest, type Query, walk } from '@wherekit/core';
 import { selectedFields } from '@wherekit/core/adapter';
 import { countries } from '@wherekit/demo/countries';
 import { paginate } from '@wherekit/memory';
@@ -50,8 +50,18 @@ function columnsOf(query: Query): Column[] {
   return [...own, ...related];
 }
 
+/** Not all columns fit, so those that the filter names come next after the first two. */
+function filteredFirst(columns: readonly Column[], { filter }: Query): Column[] {
+  const wanted = new Set(columns.slice(0, 2).map(({ name }) => name));
+  walk(filter, (node) => {
+    if ('field' in node) wanted.add(node.field.name);
+    if ('relation' in node) wanted.add(node.relation.name);
+  });
+  return columns.toSorted((a, b) => Number(wanted.has(b.name)) - Number(wanted.has(a.name)));
+}
+
 export function findRows(query: Query): Rows {
   const shown = withRelations(query);
   const page = paginate<object>(countries, shown, { count: true, include: true, regexEngine: RE2JS });
-  return { columns: columnsOf(shown), page: page as Page<Row> };
+  return { columns: filteredFirst(columnsOf(shown), query), page: page as Page<Row> };
 }

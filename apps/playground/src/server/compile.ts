@@ -33,18 +33,23 @@ function statement([sql, params]: [string, readonly unknown[]], dialect: Dialect
   return { code: laidOut(sql, dialect), params: asCode(params) };
 }
 
+// The builders select only the key, as a list of every column would push the conditions out of view.
+const keyColumns = ({ schema }: Query): string[] => schema.key.map(({ column }) => column);
+const keyPaths = ({ schema }: Query): string[] => schema.key.map(({ property }) => `c.${property}`);
+const select = (names: string[]): string => `.select(${asCode(names.length === 1 ? names[0] : names)})`;
+
 const COMPILERS: Record<Orm, (query: Query, dialect: Dialect) => Compiled | Promise<Compiled>> = {
   Knex: (query, dialect) => ({
-    call: `applySearch(knex(${asCode(query.schema.table)}), query)`,
-    ...statement(knexSql(query, dialect), dialect),
+    call: `applySearch(knex(${asCode(query.schema.table)})${select(keyColumns(query))}, query)`,
+    ...statement(knexSql(query, dialect, keyColumns(query)), dialect),
   }),
   Kysely: (query, dialect) => ({
-    call: `applySearch(db.selectFrom(${asCode(query.schema.table)}), query, { dialect: '${dialect}' })`,
-    ...statement(kyselySql(query, dialect), dialect),
+    call: `applySearch(db.selectFrom(${asCode(query.schema.table)})${select(keyColumns(query))}, query, { dialect: '${dialect}' })`,
+    ...statement(kyselySql(query, dialect, keyColumns(query)), dialect),
   }),
   TypeORM: async (query, dialect) => ({
-    call: "applySearch(repository.createQueryBuilder('c'), query)",
-    ...statement(await typeormSql(query, dialect), dialect),
+    call: `applySearch(repository.createQueryBuilder('c')${select(keyPaths(query))}, query)`,
+    ...statement(await typeormSql(query, dialect, keyPaths(query)), dialect),
   }),
   Prisma: (query, dialect) => ({
     call: `prisma.country.findMany(toPrismaArgs(query, { dialect: '${dialect}' }))`,

@@ -9,7 +9,9 @@ const CLIENTS = {
   sqlite: knex({ client: 'sqlite3', useNullAsDefault: true }),
 };
 
-export function knexSql(query: Query, dialect: Dialect): [string, readonly unknown[]] {
-  const { sql, bindings } = applySearch(CLIENTS[dialect](query.schema.table), query).toSQL().toNative();
+export function knexSql(query: Query, dialect: Dialect, columns: string[]): [string, readonly unknown[]] {
+  const { sql, bindings } = applySearch(CLIENTS[dialect](query.schema.table).select(columns), query)
+    .toSQL()
+    .toNative();
   return [sql, bindings];
 }

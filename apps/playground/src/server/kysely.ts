@@ -20,9 +20,9 @@ const PARTS = {
   sqlite: [SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler],
 } as const;
 
-export function kyselySql(query: Query, dialect: Dialect): [string, readonly unknown[]] {
+export function kyselySql(query: Query, dialect: Dialect, columns: string[]): [string, readonly unknown[]] {
   const [Adapter, Introspector, Compiler] = PARTS[dialect];
-  const db = new Kysely<Record<string, object>>({
+  const db = new Kysely<Record<string, Record<string, unknown>>>({
     dialect: {
       createDriver: () => new DummyDriver(),
       createAdapter: () => new Adapter(),
@@ -30,6 +30,8 @@ export function kyselySql(query: Query, dialect: Dialect): [string, readonly unk
       createQueryCompiler: () => new Compiler(),
     },
   });
-  const { sql, parameters } = applySearch(db.selectFrom(query.schema.table), query, { dialect }).compile();
+  const { sql, parameters } = applySearch(db.selectFrom(query.schema.table).select(columns), query, {
+    dialect,
+  }).compile();
   return [sql, parameters];
 }

@@ -45,7 +45,11 @@ function entityFor({ table, fields, key }: Schema, dialect: Dialect): EntitySche
   return new EntitySchema({ name: table, tableName: table, columns: Object.fromEntries(columns) });
 }
 
-export async function typeormSql(query: Query, dialect: Dialect): Promise<[string, unknown[]]> {
+export async function typeormSql(
+  query: Query,
+  dialect: Dialect,
+  paths: string[],
+): Promise<[string, unknown[]]> {
   const entity = entityFor(query.schema, dialect);
   // With a `driver`, TypeORM does not look for pg, mysql2 or better-sqlite3. Only a connection would call it.
   const options = {
@@ -55,5 +59,5 @@ export async function typeormSql(query: Query, dialect: Dialect): Promise<[strin
     entities: [entity],
   };
   const source = await new OfflineSource(options as DataSourceOptions).prepared();
-  return applySearch(source.createQueryBuilder(entity, 'c'), query).getQueryAndParameters();
+  return applySearch(source.createQueryBuilder(entity, 'c').select(paths), query).getQueryAndParameters();
 }
