@@ -10,6 +10,12 @@ const SERVERS = { POSTGRES_URL: 5432, MYSQL_URL: 3306 };
 const CHECKS = {
   lint: 'Checking lint and format with Biome.',
   typecheck: 'Checking the types of the source.',
+  'check:examples': 'Checking the types of the examples, in the docs and on each export.',
+  'check:imports': 'Checking the direction of imports.',
+  'check:unused': 'Looking for unused code.',
+  'check:api': 'Comparing the public API with its report.',
+  'check:packages': 'Checking the packages with publint and attw.',
+  'check:install': 'Installing from tarballs and from git into empty projects.',
 };
 
 const BROWSER_TESTS = 'apps/playground/test/browser.test.ts';
