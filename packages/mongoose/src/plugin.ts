@@ -2,9 +2,9 @@ import {
   type ParseOptions,
   parse,
   parseRequest,
+  type Query,
   type RequestInput,
   type RequestOptions,
-  type Query as Search,
 } from '@wherekit/core';
 import { isQuery } from '@wherekit/core/adapter';
 import type { MongooseQueryMiddleware, Schema } from 'mongoose';
@@ -15,6 +15,9 @@ import { hasReferences, readingFor, resolveReferences } from './references.ts';
 import { PendingSearch, SealedFilter } from './sealed.ts';
 import { keepSettings, type SearchPluginOptions, searchSchemaOf } from './settings.ts';
 import { filterFor } from './where.ts';
+
+// The bundler undoes a renamed import, and below, `Query` means Mongoose's own.
+type Search = Query;
 
 declare module 'mongoose' {
   // Mongoose's further type parameters have defaults, and differ between its versions.
