@@ -1,5 +1,4 @@
 import {
-  type Bound,
   type InCondition,
   inMilliseconds,
   type RangeCondition,
@@ -7,7 +6,18 @@ import {
 } from '@wherekit/core/adapter';
 import type { DialectRules, Subject } from './dialects/dialect.ts';
 import { jsonOf, type Row, subjectOf } from './subjects.ts';
-import { and, type Comparator, FALSE, isNull, type Operand, or, parameter, type Sql, sql } from './tree.ts';
+import {
+  and,
+  type Comparator,
+  compare,
+  FALSE,
+  isNull,
+  type Operand,
+  or,
+  parameter,
+  type Sql,
+  sql,
+} from './tree.ts';
 
 const OPPOSITES: Readonly<Record<Comparator, Comparator>> = {
   '=': '<>',
@@ -20,7 +30,7 @@ const OPPOSITES: Readonly<Record<Comparator, Comparator>> = {
 
 /** SQL's own NOT, which leaves NULL as it is. */
 export function opposite(test: Sql): Sql {
-  if (test.kind === 'compare') return { ...test, operator: OPPOSITES[test.operator] };
+  if (test.kind === 'compare') return compare(test.left, OPPOSITES[test.operator], test.right);
   return 'negated' in test ? { ...test, negated: !test.negated } : { kind: 'not', item: test };
 }
 
@@ -76,10 +86,9 @@ function comparisonSql(given: InCondition | RangeCondition, subject: Subject, ru
     given.field.type === subject.field.type ? given : inMilliseconds({ ...given, negated: false });
   if (condition.kind === 'constant') return FALSE;
   if (condition.kind === 'in') return rules.equals(subject, condition);
-  const bound = (limit: Bound | undefined, sign: '<' | '>'): Sql | undefined =>
-    limit && rules.bounded(subject, limit.inclusive ? `${sign}=` : sign, limit.value);
-  const low = bound(condition.lower, '>');
-  const high = bound(condition.upper, '<');
+  const { lower, upper } = condition;
+  const low = lower && rules.bounded(subject, lower.inclusive ? '>=' : '>', lower.value);
+  const high = upper && rules.bounded(subject, upper.inclusive ? '<=' : '<', upper.value);
   if (!low || !high) return low ?? high ?? isNull(subject.operand, true);
   if (low.kind === 'compare' && high.kind === 'compare' && low.operator === '>=' && high.operator === '<=') {
     return { kind: 'between', left: low.left, low: low.right, high: high.right };

@@ -10,7 +10,7 @@ const MOST_DIGITS = 34;
 const MOST_FRACTION_DIGITS = 30;
 
 /** The clean spelling, read by character code: up to nine digits with no leading zero. Otherwise -1. */
-function smallWholeNumber(text: string): number {
+export function smallWholeNumber(text: string): number {
   if (text.length === 0 || text.length > 9 || (text.length > 1 && text.charCodeAt(0) === 48)) return -1;
   let value = 0;
   for (let at = 0; at < text.length; at++) {

@@ -115,8 +115,10 @@ export const postgres: DialectRules = {
     if (ignoreCase) return equalsIgnoringCase(subject, condition);
     const { operand, field } = subject;
     const isExactText = field.type === 'text' && field.collation === 'exact' && operand.kind === 'column';
+    const left = isExactText ? asText(operand) : operand;
+    if (values.length === 1) return compare(left, '=', typed(values[0] as Value, field));
     return among(
-      isExactText ? asText(operand) : operand,
+      left,
       values.map((value) => typed(value, field)),
     );
   },

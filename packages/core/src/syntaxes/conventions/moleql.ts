@@ -52,32 +52,30 @@ function cast(value: Literal, casters: Casters, report: Report): Literal | undef
   }
 }
 
-const [BANG, LESS, GREATER] = [33, 60, 62];
+const [BANG, LESS, EQUALS, GREATER] = [33, 60, 61, 62];
 
 function signAt(key: string): number {
   for (let at = 0; at < key.length; at++) {
     const code = key.charCodeAt(at);
-    if (code === BANG || code === LESS || code === GREATER) return at;
+    if (code === BANG || code === LESS || code === EQUALS || code === GREATER) return at;
   }
   return -1;
 }
 
-/** A URL parser has cut `stock>=5` at its `=`, and has left `price<100` whole. */
+/** A URL parser has cut `stock>=5` at its `=`, and has left whole both `price<100` and what a client encoded. */
 function comparisonOf(key: string, value: Input): Clause {
   const at = signAt(key);
-  // A client that encodes the whole condition leaves its "=" in the key.
-  const equals = key.indexOf('=');
-  if (equals > 0 && value === '' && (at < 0 || equals < at))
-    return comparisonOf(key.slice(0, equals), key.slice(equals + 1));
   if (at <= 0) return { name: key, operator: undefined, value };
-  const [name, sign] = [key.slice(0, at), key[at]];
-  if (at === key.length - 1)
+  const name = key.slice(0, at);
+  const sign = key[at];
+  if (at === key.length - 1 && sign !== '=')
     return { name, operator: sign === '>' ? '>=' : sign === '<' ? '<=' : '!=', value };
-  const hasEquals = key[at + 1] === '=';
+  const hasEquals = sign !== '=' && key[at + 1] === '=';
   if (typeof value !== 'string' || (sign === '!' && !hasEquals))
     return { name: key, operator: undefined, value };
   const rest = key.slice(at + (hasEquals ? 2 : 1));
-  return { name, operator: hasEquals ? `${sign}=` : sign, value: value === '' ? rest : `${rest}=${value}` };
+  const operator = sign === '=' ? undefined : hasEquals ? `${sign}=` : sign;
+  return { name, operator, value: value === '' ? rest : `${rest}=${value}` };
 }
 
 function read(
@@ -90,7 +88,7 @@ function read(
   const { name, operator: sign = '=', value: text } = clause;
   if (typeof text !== 'string' || (text[text.length - 1] !== ')' && text[0] !== '/')) return clause;
   const isEquality = sign === '=' || sign === '!=';
-  const [, source, flags] = (isEquality && /^\/(.*)\/([a-z]*)$/s.exec(text)) || [];
+  const [, source, flags] = (isEquality && text[0] === '/' && /^\/(.*)\/([a-z]*)$/s.exec(text)) || [];
   if (source !== undefined && flags && flags !== 'i') {
     return report.add(
       new Refusal('unsupported', 'The only flag for a regular expression is "i". Put plain text in str().'),
@@ -98,14 +96,14 @@ function read(
   }
   if (source !== undefined)
     return { name, operator: `${sign}/${flags}`, value: text, literals: [literal(source)] };
-  const list = isEquality ? /^in\((.*)\)$/is.exec(text) : null;
+  const list = isEquality && /^in\(/i.test(text);
   const literals: Literal[] = [];
-  for (const value of list ? splitList(list[1] ?? '', report) : [literal(text)]) {
-    const result = value.text.endsWith(')') ? cast(value, casters, report) : value;
+  for (const value of list ? splitList(text.slice(3, -1), report) : [literal(text)]) {
+    const result = value.text[value.text.length - 1] === ')' ? cast(value, casters, report) : value;
     if (result) literals.push(result);
   }
   if (literals.length === 0 && !list) return undefined;
-  return { name, operator: list ? `${sign}in` : clause.operator, value: text, literals };
+  return { name, operator: list ? (sign === '=' ? '=in' : '!=in') : clause.operator, value: text, literals };
 }
 
 /**

@@ -128,7 +128,7 @@ export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions):
       },
     };
     const parts: (Run | Filter)[] = [];
-    for (const [param, input] of params) {
+    for (const { 0: param, 1: input } of params) {
       report.param = param;
       const isRepeated = typeof input === 'object' && input !== null && !takesWhole(param, context);
       const members = isRepeated ? eachOf(input) : undefined;
@@ -178,8 +178,8 @@ export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions):
           filter: filterOfRun(part, clause.name, context),
         });
     }
-    alternatives.push(joined('and', all));
-    const chain = joined('or', alternatives);
+    const last = joined('and', all);
+    const chain = alternatives.length > 0 ? joined('or', [...alternatives, last]) : last;
     if (sharing.length + any.length === 0) return chain;
     return joined('and', [onSameRows(sharing), chain, ...(any.length > 0 ? [joined('or', any)] : [])]);
   }

@@ -38,6 +38,11 @@ interface Key {
   readonly isStandard: boolean;
 }
 
+/** A name's first letter, in either case, and its length, as a number below 1,024. */
+function outlineOf(name: string): number {
+  return ((name.charCodeAt(0) & 31) << 5) | (name.length & 31);
+}
+
 function isFilterRole(role: Role | undefined): boolean {
   return role === 'filter' || role === 'search';
 }
@@ -71,18 +76,16 @@ export function requestSyntax(convention: Convention, engine: Engine, options: S
     })),
   ];
   const byName = new Map(keys.map((key) => [key.name.toLowerCase(), key]));
-  // Most parameters are no key, which their first letter shows without a look-up.
-  const initials = new Uint8Array(128);
-  for (const { name } of keys) initials[(name.charCodeAt(0) | 32) & 127] = 1;
+  // Most parameters are no key, which their outline shows without a look-up.
+  const outlines = new Uint8Array(1024);
+  for (const { name } of keys) outlines[outlineOf(name)] = 1;
   const headers = Object.entries(convention.headers ?? {}) as [Role, string][];
   const groups = new Set(
     keys.filter(({ name }) => name.includes('[')).map(({ name }) => name.split('[')[0]?.toLowerCase()),
   );
 
   function keyFor(name: string, { schema }: ReadContext): Key | undefined {
-    const key = initials[(name.charCodeAt(0) | 32) & 127]
-      ? (byName.get(name) ?? byName.get(name.toLowerCase()))
-      : undefined;
+    const key = outlines[outlineOf(name)] ? (byName.get(name) ?? byName.get(name.toLowerCase())) : undefined;
     const yields = key && engine.readRest && (key.isStandard || key.name !== name);
     return yields && schema.names.public.findExact(name) ? undefined : key;
   }
@@ -120,7 +123,7 @@ export function requestSyntax(convention: Convention, engine: Engine, options: S
 
     const rest: Param[] = [];
     for (const param of params.entries) {
-      const [name, input] = param;
+      const { 0: name, 1: input } = param;
       const key = keyFor(name, context);
       if (key) {
         read(key, input, name);

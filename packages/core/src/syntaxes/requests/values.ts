@@ -1,5 +1,6 @@
 import { invalid, Refusal } from '../../errors/refusal.ts';
 import type { Report } from '../../errors/report.ts';
+import { smallWholeNumber } from '../../values/numbers.ts';
 import { readBoolean } from '../../values/scalars.ts';
 import { isDigit } from '../expressions/scanner.ts';
 import { type Literal, literal } from '../filter.ts';
@@ -72,7 +73,7 @@ export function splitList(text: string, report: Report, unescaped = withoutEscap
   let mayBeQuoted = /["“„]/.test(text);
   for (let start = 0; start < text.length; start++) {
     if (items.length > report.limits.values) report.exceeded('values');
-    QUOTED_ITEM.lastIndex = start;
+    if (mayBeQuoted) QUOTED_ITEM.lastIndex = start;
     const quoted = mayBeQuoted && QUOTED_ITEM.exec(text);
     if (quoted) {
       items.push(literal(quoted[2] ?? unescaped(quoted[1] ?? ''), 'string'));
@@ -130,6 +131,8 @@ export function booleanOf(input: Input, report: Report): boolean | undefined {
 export function wholeNumberOf(input: Input, least: number, report: Report): number | undefined {
   const text = typeof input === 'number' ? String(input) : textOf(input, report);
   if (text === undefined) return undefined;
+  const small = smallWholeNumber(text);
+  if (small >= least) return small;
   const number = /^\s*[+-]?\d+(?:\.0*)?(?:e\+?\d+)?\s*$/i.test(text) ? Number(text) : Number.NaN;
   return number >= least
     ? number + 0
