@@ -6,3 +6,8 @@ packages:
 onlyBuiltDependencies:
   - better-sqlite3
   - esbuild
+
+# These would download engines that driver adapters do not need.
+ignoredBuiltDependencies:
+  - "@prisma/engines"
+  - prisma
