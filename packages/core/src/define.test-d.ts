@@ -17,6 +17,8 @@ test('a wrong name or type does not compile', () => {
   defineSchema({ name: 'a', fields: { id: 'integer' }, key: 'uid' });
   // @ts-expect-error
   defineSchema({ name: 'a', fields: { id: 'int' } });
+  // @ts-expect-error
+  defineSchema({ name: 'a', fields: { id: { type: 'integer', nulable: true } } });
   defineSchemas({
     // @ts-expect-error
     a: { fields: { id: 'integer' }, defaultFields: ['title'] },

@@ -1,4 +1,4 @@
-import type { SchemaDefinition } from './definition.ts';
+import type { FieldOptions, SchemaDefinition } from './definition.ts';
 
 type Keys<T> = keyof T & string;
 type FieldKey<D extends SchemaDefinition> = Keys<D['fields']>;
@@ -8,8 +8,14 @@ type JsonKey<D extends SchemaDefinition> = {
   [K in FieldKey<D>]: D['fields'][K] extends { type: 'json' | 'json?' } ? K : never;
 }[FieldKey<D>];
 
+/** Inference takes any extra key, so a misspelt option is made impossible to fill. */
+type OnlyOptions<F> = F extends string
+  ? unknown
+  : { readonly [K in Exclude<keyof F, keyof FieldOptions>]?: never };
+
 /** The keys of a definition that name its own fields, so that a wrong name does not compile. */
 interface NamesOf<D extends SchemaDefinition> {
+  readonly fields: { readonly [K in keyof D['fields']]: OnlyOptions<D['fields'][K]> };
   readonly key?: FieldKey<D> | readonly FieldKey<D>[];
   readonly defaultFields?: readonly (FieldKey<D> | `${JsonKey<D> | RelationKey<D>}.${string}`)[];
 }
