@@ -1,4 +1,4 @@
-import { parseRequest } from '@wherekit/core';
+import { defineSchema, parseRequest } from '@wherekit/core';
 import { paginate, searchPlugin, searchSchemaOf } from '@wherekit/mongoose';
 import type { Model } from 'mongoose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -160,5 +160,38 @@ describe.each(versions)('Mongoose $version pages, with only the fields named', (
     const { previousCursor } = await paginate(own(), { limit: 1, cursor: nextCursor });
     for (const request of [{ cursor: previousCursor }, 'sort=maker.name', 'sort=price asc nulls last'])
       expect(() => own().applySearch(request)).toThrow(issue('unsupported'));
+  });
+
+  it('a find that a plugin answers without the database is a TypeError', async () => {
+    const schema = new Schema<Row>({ name: String }, { autoCreate: false, autoIndex: false });
+    schema.plugin(searchPlugin, { fields: ['id', 'name'] });
+    const Cached = database.connection.model<Row>('Cached', schema);
+    // As cache plugins do, but for this model alone.
+    (Cached as unknown as { Query: { prototype: { exec: unknown } } }).Query.prototype.exec = async () => [
+      { name: 'cached' },
+    ];
+    expect(namesOf(await Cached.find())).toBe('cached');
+    const page = paginate(Cached.find(), 'q=name:a');
+    await expect(page).rejects.toThrow(TypeError);
+    await expect(page).rejects.toThrow(/model Cached answered a find without the database/);
+  });
+
+  it('a page has no cursor at a date that holds a time of day', async () => {
+    const days = defineSchema({ name: 'days', key: 'name', fields: { name: 'text', day: 'date' } });
+    const Day = database.connection.model<Row>(
+      'Day',
+      new Schema<Row>({ name: String, day: Date }, { autoCreate: false, autoIndex: false }),
+    );
+    await Day.insertMany([
+      { name: 'a', day: '2026-03-01T00:00:00Z' },
+      { name: 'b', day: '2026-03-02T09:30:00Z' },
+      { name: 'c', day: '2026-03-03T00:00:00Z' },
+    ]);
+    const pageOf = (input: object) =>
+      paginate(Day.find(), parseRequest({ sort: 'day', limit: 1, ...input }, days));
+    const second = await pageOf({ cursor: (await pageOf({})).nextCursor });
+    expect([namesOf(second.items), second.hasNext]).toEqual(['b', true]);
+    expect([second.nextCursor, second.previousCursor]).toEqual([undefined, undefined]);
+    expect(namesOf((await pageOf({ page: 3 })).items)).toBe('c');
   });
 });

@@ -1,9 +1,10 @@
-import { type Page, parseRequest, type RequestOptions } from '@wherekit/core';
+import { PrismaMariaDb } from '@prisma/adapter-mariadb';
+import { defineSchemas, type Page, parseRequest, type RequestOptions } from '@wherekit/core';
 import { paginate, toPrismaArgs } from '@wherekit/prisma';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { catalog } from '../../src/catalog.ts';
-import { schemas } from '../../src/schemas.ts';
-import { availableDialects } from '../../src/sql/database.ts';
+import { definitions, schemas } from '../../src/schemas.ts';
+import { availableDialects, openSqlDatabase, type SqlDatabase } from '../../src/sql/database.ts';
 import { usePrisma, withProducts } from './fixture.ts';
 
 const review = (id: number, productId: number, rating: number, hidden = false) => ({
@@ -31,8 +32,23 @@ const rows = withProducts(
       { id: 2, name: 'x', country: null },
     ],
     reviews: [review(1, 1, 5), review(2, 1, 4, true), review(3, 1, 2), review(4, 3, 5)],
+    stores: [{ id: 7, name: 'North', city: 'Berlin' }],
+    productStores: [{ productId: 1, storeId: 7 }],
   },
 );
+
+// With a relation over a join model, and a required one.
+const linked = defineSchemas({
+  ...definitions,
+  products: {
+    ...definitions.products,
+    relations: { stores: { kind: 'many', schema: 'stores', from: 'id', to: 'id', property: 'storeLinks' } },
+  },
+  reviews: {
+    ...definitions.reviews,
+    relations: { product: { kind: 'one', schema: 'products', from: 'productId', to: 'id' } },
+  },
+});
 
 const request = (input: string | object, options?: RequestOptions) =>
   parseRequest(input, schemas.products, options);
@@ -175,6 +191,45 @@ describe.each(availableDialects())('Prisma pages on %s', (dialect) => {
     ]);
   });
 
+  test('toPrismaArgs refuses a relation that is selected twice, which paginate reads', async () => {
+    const options = { dialect, include: true };
+    const query = request('fields=id,reviews.id,visibleReviews.id&limit=1');
+    expect(() => toPrismaArgs(query, options)).toThrow(refusal(/"reviews" is selected already/));
+    expect(() =>
+      toPrismaArgs(request('fields=reviews.id'), { ...options, args: { include: { reviews: true } } }),
+    ).toThrow(refusal(/"reviews" is selected already/));
+    expect((await paginate(db.prisma.product, query, options)).items).toEqual([
+      { id: 1, reviews: [{ id: 1 }, { id: 2 }, { id: 3 }], visibleReviews: [{ id: 1 }, { id: 3 }] },
+    ]);
+  });
+
+  test('toPrismaArgs refuses a relation with a join model, which paginate reads', async () => {
+    const options = { dialect, include: true, through: { 'products.stores': 'store' } };
+    const query = parseRequest('fields=id,stores.name&limit=2', linked.products);
+    expect(() => toPrismaArgs(query, options)).toThrow(refusal(/"stores", which has a join model/));
+    expect((await paginate(db.prisma.product, query, options)).items).toEqual([
+      { id: 1, stores: [{ name: 'North' }] },
+      { id: 2, stores: [] },
+    ]);
+  });
+
+  test('toPrismaArgs refuses a required relation with a scope, which paginate reads', async () => {
+    const options = { dialect, include: true };
+    const input = 'q=rating:5&fields=id,product.name';
+    const query = parseRequest(input, linked.reviews, { scopes: { products: 'name:b' } });
+    expect(() => toPrismaArgs(query, options)).toThrow(refusal(/a required relation with a scope/));
+    expect((await paginate(db.prisma.review, query, options)).items).toEqual([
+      { id: 1, product: null },
+      { id: 4, product: { name: 'b' } },
+    ]);
+    expect(
+      await db.prisma.review.findMany(toPrismaArgs(parseRequest(input, linked.reviews), options)),
+    ).toEqual([
+      { id: 1, product: { name: 'a' } },
+      { id: 4, product: { name: 'b' } },
+    ]);
+  });
+
   test('a page reads inside the transaction', async () => {
     const rolledBack = db.prisma.$transaction(async (transaction) => {
       await transaction.product.updateMany({ where: { id: 2 }, data: { group: 1 } });
@@ -232,5 +287,73 @@ describe.each(availableDialects())('Prisma cursors on %s', (dialect) => {
       const { nextCursor: cursor } = await pageOf({ sort, limit: 2 });
       expect(() => toPrismaArgs(request({ sort, cursor }), { dialect })).toThrow(refusal(/enum|millisecond/));
     }
+  });
+});
+
+// Prisma writes whole milliseconds to SQLite.
+describe.each(availableDialects().filter((dialect) => dialect !== 'sqlite'))(
+  'Prisma cursors inside a millisecond on %s',
+  (dialect) => {
+    const db = usePrisma(dialect);
+    const load = (fractions: string[]) =>
+      db.load(withProducts(fractions.map((digits) => ({ createdAt: `2026-03-15T12:00:00.${digits}Z` }))));
+    const pageOf = (input: object) =>
+      paginate(db.prisma.product, request({ sort: 'createdAt', ...input }), { dialect });
+    const cursorAt = async (id: number) => (await pageOf({ q: `id:>=${id}`, limit: 1 })).nextCursor;
+    const idsAfter = async (cursor?: string) => idsOf((await pageOf({ cursor })).items);
+
+    test('a cursor is refused once its row is deleted, unless no other row is in its millisecond', async () => {
+      await load(['000001', '000002', '000003', '001001', '002']);
+      const [tied, alone] = [await cursorAt(2), await cursorAt(4)];
+      expect(await idsAfter(tied)).toEqual([3, 4, 5]);
+      await db.prisma.product.deleteMany({ where: { id: { in: [2, 4] } } });
+      await expect(idsAfter(tied)).rejects.toEqual(refusal(/same millisecond/));
+      expect(await idsAfter(alone)).toEqual([5]);
+    });
+
+    test('a cursor passes 10,000 rows of its millisecond, and no more', async () => {
+      await load(Array.from({ length: 10_002 }, () => '000001'));
+      expect(await idsAfter(await cursorAt(10_000))).toEqual([10_001, 10_002]);
+      await expect(idsAfter(await cursorAt(10_001))).rejects.toEqual(refusal(/same millisecond/));
+    });
+  },
+);
+
+describe.runIf(availableDialects().includes('mysql'))('Prisma cursors at a FLOAT on mysql', () => {
+  let database: SqlDatabase;
+  beforeAll(async () => {
+    database = await openSqlDatabase('mysql');
+    await database.query('ALTER TABLE products MODIFY weight FLOAT');
+    await database.load(withProducts([0.1, 0.1, 0.5, 0.5].map((weight) => ({ weight }))));
+  });
+  afterAll(() => database?.close());
+
+  async function connect(useTextProtocol: boolean) {
+    const { PrismaClient } = await import('../../prisma/generated/mysql/client/client.ts');
+    const url = `${database.url}?allowPublicKeyRetrieval=true`;
+    const prisma = new PrismaClient({ adapter: new PrismaMariaDb(url, { useTextProtocol }) });
+    onTestFinished(() => prisma.$disconnect());
+    return (input: object) =>
+      paginate(prisma.product, request({ sort: 'weight', limit: 1, ...input }), { dialect: 'mysql' });
+  }
+
+  test('the binary protocol reads it exactly, so each page has a cursor', async () => {
+    const pageOf = await connect(false);
+    let page = await pageOf({});
+    expect(page.items[0]?.weight).toBe(Math.fround(0.1));
+    const seen = idsOf(page.items);
+    while (page.nextCursor && seen.length < 9) {
+      page = await pageOf({ cursor: page.nextCursor });
+      seen.push(...idsOf(page.items));
+    }
+    expect(seen).toEqual([1, 2, 3, 4]);
+  });
+
+  test('the text protocol rounds it, so only a page at an exact value has a cursor', async () => {
+    const pageOf = await connect(true);
+    const { items, hasNext, nextCursor } = await pageOf({});
+    expect([items[0]?.weight, hasNext, nextCursor]).toEqual([0.1, true, undefined]);
+    const exact = await pageOf({ offset: 2 });
+    expect(idsOf((await pageOf({ cursor: exact.nextCursor })).items)).toEqual([4]);
   });
 });
