@@ -24,10 +24,12 @@ function pairsOf(value: unknown, key: string): string[] | undefined {
   if (value === undefined) return [];
   if (value instanceof Date) return pairsOf(value.toJSON(), key);
   if (typeof value !== 'object') return [`${percentEncoded(key)}=${percentEncoded(String(value))}`];
-  const entries = Object.entries(value ?? {});
+  const isList = Array.isArray(value);
+  // By its entries, as a sparse list may be billions long. Like the parser, this reads only a list's indexes.
+  const entries = Object.entries(value ?? {}).filter(([name]) => !isList || /^\d+$/.test(name));
   if ((entries.length === 0 && key !== '') || key.length > LONGEST_KEY) return undefined;
   // A list of one must stay a list, or its commas would split it.
-  const repeats = Array.isArray(value) && value.length > 1 && value.every((item) => typeof item !== 'object');
+  const repeats = isList && entries.length > 1 && entries.every(([, item]) => typeof item !== 'object');
   const pairs: string[][] = [];
   for (const [name, inner] of entries) {
     const own = pairsOf(inner, repeats ? key : key === '' ? name : `${key}[${name}]`);
