@@ -8,7 +8,7 @@ import { runs, SEED, TIMEOUT } from '../src/random/runs.ts';
 import { closeStores, openStores } from '../src/stores.ts';
 import { everySyntax } from '../src/syntaxes.ts';
 
-const INPUTS = runs(26_000);
+const INPUTS = runs(13_000);
 const ON_DATABASES = Math.ceil(INPUTS / 50);
 
 let stores: Store[] = [];

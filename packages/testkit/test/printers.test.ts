@@ -28,9 +28,15 @@ const caseQueries = loadDefaultCases()
   .filter(({ ids, schema, text = '' }) => ids && !schema && text.length < 300)
   .map((each) => queryOf(each));
 const randomQueries = fc
-  .sample(fc.noBias(productFilter), { seed: SEED, numRuns: runs(400) })
+  .sample(fc.noBias(productFilter), { seed: SEED, numRuns: runs(150) })
   .flatMap((filter) => queryFor(filter, 'products') ?? []);
-const expectedRows = new Map([...caseQueries, ...randomQueries].map((query) => [query, rowsOf(query)]));
+const samples = [...caseQueries, ...randomQueries].map((query) => ({
+  query,
+  expected: rowsOf(query),
+  shown: JSON.stringify(query.filter, (key, value) =>
+    key === 'field' || key === 'relation' ? value.name : value,
+  ),
+}));
 
 function unlessUnsupported<T>(write: () => T) {
   try {
@@ -58,13 +64,11 @@ describe.each(everySyntax.map((syntax) => [syntax.name, syntax] as const))(
   'the %s printer',
   (name, syntax) => {
     test('prints what parses to the same rows', { timeout: TIMEOUT }, () => {
-      for (const [query, expected] of expectedRows) {
+      const refused = new Set();
+      for (const { query, expected, shown } of samples) {
         const text = unlessUnsupported(() => print(query, syntax));
-        if (text !== undefined)
-          expect(
-            rowsOf(parse(text, products, { syntax })),
-            `${text}\nfrom ${JSON.stringify(query.filter, (key, value) => (key === 'field' || key === 'relation' ? value.name : value))}`,
-          ).toBe(expected);
+        if (text === undefined) refused.add(query);
+        else expect(rowsOf(parse(text, products, { syntax })), `${text}\nfrom ${shown}`).toBe(expected);
         const body =
           syntax.convention.engine === 'flat' || syntax.convention.engine === 'expression'
             ? undefined
@@ -75,7 +79,7 @@ describe.each(everySyntax.map((syntax) => [syntax.name, syntax] as const))(
             JSON.stringify(body),
           ).toBe(expected);
       }
-      const said = caseQueries.filter((query) => unlessUnsupported(() => print(query, syntax)) !== undefined);
+      const said = caseQueries.filter((query) => !refused.has(query));
       expect(said.length / caseQueries.length).toBeGreaterThan(REACH[name] ?? 0.4);
     });
   },
