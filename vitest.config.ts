@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig, type TestProjectConfiguration } from 'vitest/config';
 
 // Tests run on the source, through the same paths as the type checker.
 const paths: Record<string, [string]> = JSON.parse(
@@ -9,7 +9,36 @@ const paths: Record<string, [string]> = JSON.parse(
 ).compilerOptions.paths;
 
 // With CASES, the run is the conformance suite on that folder, and nothing else.
-const onlyCases = Boolean(process.env.CASES);
+const casesOnly: TestProjectConfiguration[] = [
+  { extends: true, test: { name: 'cases', include: ['packages/testkit/test/conformance.test.ts'] } },
+];
+
+// These mock a module, extend Knex or change the time zone, so each needs a process of its own.
+const ISOLATED = [
+  'apps/server/test/store.test.ts',
+  'packages/testkit/test/older-majors.test.ts',
+  'packages/testkit/test/sql/knex.test.ts',
+  'packages/testkit/test/variants.test.ts',
+];
+
+const everything: TestProjectConfiguration[] = [
+  { extends: true, test: { name: 'isolated', include: ISOLATED } },
+  {
+    extends: true,
+    test: {
+      name: 'pooled',
+      include: ['{packages,apps}/*/{src,test}/**/*.test.ts'],
+      exclude: [...defaultExclude, ...ISOLATED],
+      // Loading five ORMs again for each file would take a third of the run.
+      isolate: false,
+      typecheck: {
+        enabled: true,
+        include: ['packages/*/{src,test}/**/*.test-d.ts'],
+        tsconfig: 'tsconfig.type-tests.json',
+      },
+    },
+  },
+];
 
 export default defineConfig({
   resolve: {
@@ -19,14 +48,7 @@ export default defineConfig({
     })),
   },
   test: {
-    include: onlyCases
-      ? ['packages/testkit/test/conformance.test.ts']
-      : ['{packages,apps}/*/{src,test}/**/*.test.ts'],
-    typecheck: {
-      enabled: !onlyCases,
-      include: ['packages/*/{src,test}/**/*.test-d.ts'],
-      tsconfig: 'tsconfig.type-tests.json',
-    },
+    projects: process.env.CASES ? casesOnly : everything,
     // Each worker holds its own database connections, or a whole PGlite.
     maxWorkers: Math.min(availableParallelism(), 4),
     testTimeout: 60_000,
