@@ -11,7 +11,6 @@ import {
   compare,
   FALSE,
   type Fragment,
-  keyword,
   list,
   type Operand,
   or,
@@ -98,12 +97,12 @@ function twoFieldsSql({ field, operator, other, negated }: CompareCondition, row
 }
 
 function elementSql({ field, where, negated }: ElementCondition, row: Row): Sql {
-  const { table, item, hasAny } = row.rules.elements(columnOf(row, field), field);
+  const { item, some, hasAny } = row.rules.elements(columnOf(row, field), field);
   if (hasAny && where.kind === 'in' && !where.negated && !where.ignoreCase && field.type === 'text') {
     return negated ? unlessTrue(hasAny(where.values)) : hasAny(where.values);
   }
-  const exists = keyword(negated ? 'NOT EXISTS' : 'EXISTS');
-  return sql`${exists} (SELECT 1 FROM ${table} WHERE ${conditionSql(where, { ...row, item })})`;
+  const test = some(conditionSql(where, { ...row, item }));
+  return negated ? opposite(test) : test;
 }
 
 function countBetween(

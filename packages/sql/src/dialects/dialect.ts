@@ -23,10 +23,10 @@ export type JsonType = 'text' | 'float' | 'decimal' | 'boolean';
 /** An array, which has no elements where it is missing or is no array. */
 interface Elements {
   readonly length: Fragment;
-  /** What goes after FROM, to give a row for each element. */
-  readonly table: Fragment;
-  /** The element in such a row. */
+  /** The element, for the test that `some` is given. */
   readonly item: Json | Fragment;
+  /** That an element meets the test. It is never NULL. */
+  some(where: Sql): Sql;
   /** A test for any of these exact texts that an index can serve. */
   hasAny?(texts: readonly Value[]): Sql;
 }

@@ -14,6 +14,7 @@ import {
   and,
   compare,
   type Fragment,
+  isNull,
   keyword,
   type Operand,
   or,
@@ -180,11 +181,14 @@ export const mysql: DialectRules = {
 
   elements(column, field) {
     const document = sql`JSON_EXTRACT(${column}, ${dollarPath(field)})`;
-    const array = sql`CASE WHEN JSON_TYPE(${document}) = 'ARRAY' THEN ${document} ELSE JSON_ARRAY() END`;
+    const isArray = sql`JSON_TYPE(${document}) = 'ARRAY'`;
+    const table = sql`JSON_TABLE(${document}, '$[*]' COLUMNS (item JSON PATH '$')) AS wk_element`;
     return {
-      length: sql`JSON_LENGTH(${array})`,
-      table: sql`JSON_TABLE(${array}, '$[*]' COLUMNS (item JSON PATH '$')) AS wk_element`,
+      length: sql`CASE WHEN ${isArray} THEN JSON_LENGTH(${document}) ELSE 0 END`,
       item: jsonAt(sql`wk_element.item`),
+      // MySQL 8 forgets that JSON_TABLE depends on the outer row, reads it too early and finds nothing.
+      // It cannot turn this subquery into a join, as it would an EXISTS, and `isArray` shows it the outer column.
+      some: (where) => isNull(sql`(SELECT 1 FROM ${table} WHERE ${and([isArray, where])} LIMIT 1)`, true),
     };
   },
 };

@@ -172,7 +172,7 @@ export const postgres: DialectRules = {
     if (field.path.length === 0) {
       return {
         length: sql`COALESCE(cardinality(${column}), 0)`,
-        table: sql`unnest(${column}) AS wk_element(item)`,
+        some: (where) => sql`EXISTS (SELECT 1 FROM unnest(${column}) AS wk_element(item) WHERE ${where})`,
         item: field.type === 'text' ? sql`CAST(wk_element.item AS text)` : sql`wk_element.item`,
         hasAny: (texts) =>
           sql`CAST(${column} AS text[]) && ARRAY[${list(
@@ -185,7 +185,8 @@ export const postgres: DialectRules = {
     const array = sql`CASE WHEN jsonb_typeof(${document}) = 'array' THEN ${document} ELSE '[]' END`;
     return {
       length: sql`jsonb_array_length(${array})`,
-      table: sql`jsonb_array_elements(${array}) AS wk_element(item)`,
+      some: (where) =>
+        sql`EXISTS (SELECT 1 FROM jsonb_array_elements(${array}) AS wk_element(item) WHERE ${where})`,
       item: jsonAt(sql`wk_element.item`, sql`(wk_element.item #>> '{}')`),
     };
   },

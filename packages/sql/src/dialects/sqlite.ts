@@ -145,7 +145,8 @@ export const sqlite: DialectRules = {
     return {
       length: sql`COALESCE(json_array_length(${column}, ${path}), 0)`,
       // The array is named outside, where json_each's own columns (path, type, value) cannot hide its column.
-      table: sql`(SELECT ${array} AS items) AS wk_array, json_each(wk_array.items) AS wk_element`,
+      some: (where) =>
+        sql`EXISTS (SELECT 1 FROM (SELECT ${array} AS items) AS wk_array, json_each(wk_array.items) AS wk_element WHERE ${where})`,
       item: jsonAt(sql`wk_element.type`, sql`wk_element.value`),
     };
   },

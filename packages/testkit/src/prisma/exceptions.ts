@@ -75,6 +75,7 @@ const groups: (Omit<PrismaException, 'id'> & { ids: string[] })[] = [
   {
     ids: [
       ...cases('meaning', 48, 49, 50, 51, 52, 53, 65),
+      ...cases('shifts', 8, 9, 10),
       ...cases('syntax-elastic', 17),
       ...cases('syntax-filterQuery', 13, 14),
       ...cases('syntax-kql', 15),

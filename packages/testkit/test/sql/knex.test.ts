@@ -67,6 +67,28 @@ describe.each(availableDialects())('Knex on %s', (dialect) => {
     expect(idsOf(await products())).toEqual(idsWhere(({ id }) => !expected.includes(id)));
   });
 
+  test('tests an array in a joined subquery, an update and a delete', async () => {
+    onTestFinished(() => database.load(catalog));
+    const isOnSale = (p: (typeof catalog.products)[number]) => p.tags?.includes('sale') === true;
+    const onSale = () => knex('products').whereSearch('tags:sale');
+    const joined = knex('brands').join(onSale().as('p'), 'p.brand_id', 'brands.id').select('p.id');
+    expect(idsOf(await joined)).toEqual(idsWhere((p) => isOnSale(p) && p.brandId !== null));
+    await onSale().update({ cost: -1 });
+    expect(idsOf(await products().where('cost', -1))).toEqual(idsWhere(isOnSale));
+    await onSale().delete();
+    expect(idsOf(await products())).toEqual(idsWhere((p) => !isOnSale(p)));
+  });
+
+  test('updates through a relation to the same table, where the database allows it', async () => {
+    onTestFinished(() => database.load(catalog));
+    const [server] = dialect === 'mysql' ? await database.query('SELECT VERSION() AS version') : [];
+    const isRefused = server !== undefined && !String(server.version).includes('MariaDB');
+    const update = knex('shifts').whereSearch('parent.label:day').update({ label: 'day' });
+    if (isRefused) await expect(update).rejects.toMatchObject({ code: 'ER_UPDATE_TABLE_USED' });
+    else await update;
+    expect(idsOf(await knex('shifts').where('label', 'day'))).toEqual(isRefused ? [1] : [1, 2, 3]);
+  });
+
   test('finds its table under an alias, beside a join with the same column names', async () => {
     const query = search('id:<20 AND name:*a* AND reviews.id:>0');
     const expected = idsOf(await products().whereSearch(query).whereNotNull('brand_id'));
