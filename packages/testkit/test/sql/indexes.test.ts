@@ -58,7 +58,7 @@ const EXPLAIN: Record<Dialect, (run: Run, statement: Statement) => Promise<Plan>
     };
   },
   async mysql(run, [sql, params]) {
-    const steps = await run(`EXPLAIN ${sql}`, params);
+    const steps = await run(`EXPLAIN FORMAT=TRADITIONAL ${sql}`, params);
     const isScan = ({ type }: (typeof steps)[number]) => type === 'ALL' || type === 'index';
     return {
       searches: steps.filter((step) => step.key && !isScan(step)).map(({ key }) => String(key)),
