@@ -5,11 +5,11 @@ import {
   type ElementCondition,
   type FieldRef,
   type RelatedCondition,
-  regexesFor,
   type ScalarCondition,
 } from '@wherekit/core/adapter';
 import { embeddedLayout, toExpression } from './expression.ts';
 import { type Layout, parentsOf, typeAlias } from './layout.ts';
+import { literalStart, safeRegexes } from './regexes.ts';
 import { boundsOf, bsonValue, fitted } from './values.ts';
 
 export type Match = Record<string, unknown>;
@@ -35,7 +35,7 @@ function complete<T>(items: (T | undefined)[]): T[] | undefined {
   return items.includes(undefined) ? undefined : (items as T[]);
 }
 
-/** Sets of operators, one of which a value must meet. Undefined where a value cannot be written. */
+/** Sets of operators, one of which a value must meet. Undefined where query operators cannot be trusted with it. */
 function alternativesFor(condition: ScalarCondition, layout: Layout): Operators[] | undefined {
   const { storage } = layout.slotOf(condition.field);
   if (condition.kind === 'exists') return [{ $type: typeAlias(storage) }];
@@ -53,7 +53,7 @@ function alternativesFor(condition: ScalarCondition, layout: Layout): Operators[
     ]);
     return complete(bounds.map(([, value]) => value)) && [Object.fromEntries(bounds)];
   }
-  return regexesFor(condition, 'mongodb').map((regex) => ({ $regex: regex, $options: 's' }));
+  return safeRegexes(condition)?.map((regex) => ({ $regex: regex, $options: 's' }));
 }
 
 /** MongoDB looks through the arrays on a path, but a JSON path with an array on its way has no value. */
@@ -182,7 +182,18 @@ function opposite(match: Match): Match {
 function matchAt(condition: Condition, place: Place): Match | undefined {
   const match = affirmed(condition, place);
   if (match) return 'negated' in condition && condition.negated ? opposite(match) : match;
-  return place.isRoot ? { $expr: toExpression(condition, { layout: place.layout, prefix: '$' }) } : undefined;
+  if (!place.isRoot) return undefined;
+  return {
+    ...indexedStart(condition, place),
+    $expr: toExpression(condition, { layout: place.layout, prefix: '$' }),
+  };
+}
+
+/** A wider test that an index can serve, to go beside the `$expr` of a pattern. */
+function indexedStart(condition: Condition, place: Place): Match | undefined {
+  if ((condition.kind !== 'like' && condition.kind !== 'regex') || condition.negated) return undefined;
+  const start = literalStart(condition);
+  return start === undefined ? undefined : at(condition.field, place, { $regex: start });
 }
 
 /** The filter for a condition whose relations are all embedded. */

@@ -11,7 +11,8 @@ import { complement, inBothCases } from './character-set.ts';
 import { ANY_RUN, likeParts, ONE_CHARACTER } from './like.ts';
 import { wordOrders } from './matchers.ts';
 import { fuzzyAlternatives, packed } from './regex-fuzzy.ts';
-import { parseRegex } from './regex-parser.ts';
+import { parseRegex, type RegexNode } from './regex-parser.ts';
+import { fixedLength, stretchesOf } from './regex-stretches.ts';
 import { type RegexFlavour, SPELLINGS, type Spelling, writeRegex, writeSet } from './regex-writer.ts';
 import { SEPARATOR_RANGES, wordsOf } from './words.ts';
 
@@ -47,8 +48,9 @@ function bodiesFor(
     case 'regex': {
       const node = parseRegex(condition.source, condition.ignoreCase);
       if (node instanceof Refusal) throw new QueryError([{ code: node.code, message: node.message }]);
+      const backtracks = flavour === 'mysql' || flavour === 'mongodb';
       // MySQL refuses an empty pattern.
-      return [writeRegex(node, spelling) || spelling.start];
+      return [(backtracks ? byStretches(node, flavour) : writeRegex(node, spelling)) || spelling.start];
     }
     case 'fuzzy':
       return fuzzyRegexes(condition, spelling);
@@ -80,12 +82,33 @@ function likeRegex({ pattern, ignoreCase }: LikeCondition, flavour: RegexFlavour
   if (tail === undefined) return start + head + end;
   if (head === '' && middle.length === 0 && tail !== '') return tail + end;
   if (head === '' && middle.length === 1 && tail === '') return middle.join('');
-  // The earliest place for each stretch is as good as any, so an engine that backtracks is told not to.
-  const reached = middle.map((stretch, i) => {
-    if (flavour === 'mysql') return `(?>${any}*?${stretch})`;
-    return flavour === 'mongodb' ? `(?=(${any}*?${stretch}))(?:\\${i + 1})` : `${any}*${stretch}`;
-  });
+  const reached = middle.map((stretch, i) => upToFirst(stretch, i + 1, flavour));
   return start + head + reached.join('') + (tail === '' ? '' : `${any}*${tail}${end}`);
+}
+
+/**
+ * The earliest place for a stretch of fixed length is as good as any, so an engine that backtracks is told not to.
+ * `turn` counts these from 1 in a regex.
+ */
+function upToFirst(stretch: string, turn: number, flavour: RegexFlavour): string {
+  const { any } = SPELLINGS[flavour];
+  if (flavour === 'mysql') return `(?>${any}*?${stretch})`;
+  return flavour === 'mongodb' ? `(?=(${any}*?${stretch}))(?:\\${turn})` : `${any}*${stretch}`;
+}
+
+/** Takes `a.*b.*c` from cubic time to linear. As written, it makes these engines give up on a page of text. */
+function byStretches(node: RegexNode, flavour: RegexFlavour): string {
+  const spelling = SPELLINGS[flavour];
+  const stretches = stretchesOf(node);
+  let turn = 0;
+  const written = stretches.map((items, i) => {
+    const stretch: RegexNode = { type: 'sequence', items };
+    const text = writeRegex(stretch, spelling);
+    const settles = i < stretches.length - 1 && !Number.isNaN(fixedLength(stretch));
+    if (i > 0) return settles ? upToFirst(text, ++turn, flavour) : `${spelling.any}*?${text}`;
+    return settles && items[0]?.type !== 'start' ? spelling.start + upToFirst(text, ++turn, flavour) : text;
+  });
+  return written.join('');
 }
 
 function asWholeWords(regex: string, spelling: Spelling): string {

@@ -86,7 +86,7 @@ const regexAtom = fc.oneof(
 const regexSource = fc
   .tuple(
     fc.constantFrom('', '^'),
-    fc.array(fc.tuple(regexAtom, fc.constantFrom('', '', '', '*', '+', '?', '{2}', '{0,2}?')), {
+    fc.array(fc.tuple(regexAtom, fc.constantFrom('', '', '', '*', '+', '?', '{2}', '{0,2}?', '.*')), {
       maxLength: 3,
     }),
     fc.constantFrom('', '$', '|^b$'),

@@ -1,0 +1,30 @@
+// MongoDB gives up on a regex after some number of steps. `$regex` then says that the text does not match,
+// where `$regexMatch` raises an error. So only a regex whose steps do not grow with the text goes to `$regex`.
+import {
+  type InCondition,
+  type LikeCondition,
+  type PatternCondition,
+  regexesFor,
+} from '@wherekit/core/adapter';
+
+type TextCondition = InCondition | LikeCondition | PatternCondition;
+
+const ESCAPES_CLASSES_AND_OPENINGS = /\\.|\[(?:\\.|[^\]\\])*\]|\(\?/gsu;
+const REPEAT_OR_CHOICE = /[*+?{|]/;
+const LITERAL_START = /^\^(?:[^\\^$.*+?()[\]{}|](?![*?{]))+/u;
+
+/** The regexes for `$regex`, or undefined where MongoDB might give up on one. */
+export function safeRegexes(condition: TextCondition): string[] | undefined {
+  const regexes = regexesFor(condition, 'mongodb');
+  // These have choices, but few, and none that repeats.
+  if (condition.kind === 'in' || condition.kind === 'fuzzy') return regexes;
+  const mayBacktrack = (regex: string): boolean =>
+    REPEAT_OR_CHOICE.test(regex.replace(ESCAPES_CLASSES_AND_OPENINGS, ''));
+  return regexes.some(mayBacktrack) ? undefined : regexes;
+}
+
+/** A regex for the plain text that every match starts with, if there is any. */
+export function literalStart(condition: TextCondition): string | undefined {
+  const [regex = '', ...others] = regexesFor(condition, 'mongodb');
+  return others.length === 0 ? LITERAL_START.exec(regex)?.[0] : undefined;
+}
