@@ -1,10 +1,11 @@
 // Every check, ending with the line `N passed, N failed`. Each test counts once, and so does each other check.
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { run, say } from './workspace.mjs';
+import { root, run, say } from './workspace.mjs';
 
 const SERVERS = { POSTGRES_URL: 5432, MYSQL_URL: 3306 };
 const CHECKS = {
@@ -18,6 +19,8 @@ const CHECKS = {
   'check:install': 'Installing from tarballs and from git into empty projects.',
 };
 
+// Where MySQL differs from MariaDB, or MongoDB from its stand-in.
+const SERVER_TESTS = ['conformance', 'same-rows', 'test/regexes', 'sql/knex', 'mongoose/server'];
 const BROWSER_TESTS = 'apps/playground/test/browser.test.ts';
 
 const tally = { passed: 0, failed: 0, skipped: 0 };
@@ -34,26 +37,53 @@ async function isListening(variable, defaultPort) {
   }
 }
 
-function runTests() {
-  const folder = mkdtempSync(join(tmpdir(), 'wherekit-ci-'));
-  const file = join(folder, 'report.json');
-  const status = run('npm', [
-    'test',
-    '--',
-    '--reporter=default',
-    '--reporter=json',
-    `--outputFile.json=${file}`,
-  ]);
-  const files = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).testResults : [];
-  rmSync(folder, { recursive: true });
+const folder = mkdtempSync(join(tmpdir(), 'wherekit-ci-'));
+const reportingTo = (file) => ['--reporter=default', '--reporter=json', `--outputFile.json=${file}`];
 
+/** Adds a run of the tests to the tally, and returns its files. */
+function count(report, status) {
+  const files = existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')).testResults : [];
+  const before = { ...tally };
   for (const { status, assertionResults } of files) {
     for (const test of assertionResults) tally[test.status in tally ? test.status : 'skipped'] += 1;
     // A file can fail outside its tests: in an import or a hook.
     if (status === 'failed' && assertionResults.every((test) => test.status !== 'failed')) tally.failed += 1;
   }
   // So can the run: in the install, the build or an unhandled error.
-  if (tally.failed === 0 && (status !== 0 || tally.passed === 0)) tally.failed += 1;
+  if (tally.failed === before.failed && (status !== 0 || tally.passed === before.passed)) tally.failed += 1;
+  return files;
+}
+
+/** Starts the tests on MySQL and MongoDB themselves. The function that it returns waits for them. */
+function startServerTests() {
+  if (process.env.CASES || process.env.MONGODB_URL) return () => {};
+  if (spawnSync('micromamba', ['--version']).status !== 0) {
+    say('micromamba is not on PATH: the tests on MySQL 8 and a real MongoDB are skipped.');
+    tally.skipped += 1;
+    return () => {};
+  }
+  const [report, log] = [join(folder, 'servers.json'), join(folder, 'servers.log')];
+  const output = openSync(log, 'w');
+  const child = spawn(
+    process.execPath,
+    ['scripts/test-servers.mjs', ...SERVER_TESTS, ...reportingTo(report)],
+    {
+      cwd: root,
+      stdio: ['ignore', output, output],
+    },
+  );
+  const closed = once(child, 'close');
+  return async () => {
+    say('Testing on MySQL 8 and a real MongoDB.');
+    const [status] = await closed;
+    process.stdout.write(readFileSync(log));
+    count(report, status);
+  };
+}
+
+function runTests() {
+  const report = join(folder, 'report.json');
+  const files = count(report, run('npm', ['test', '--', ...reportingTo(report)]));
 
   const inBrowser = files.find(({ name }) => name.endsWith(BROWSER_TESTS))?.assertionResults ?? [];
   const hasRun = ({ status }) => status === 'passed' || status === 'failed';
@@ -70,11 +100,15 @@ for (const [variable, port] of Object.entries(SERVERS)) {
 
 if (tally.failed === 0) {
   runTests();
+  // The checks leave a core free.
+  const finishServerTests = startServerTests();
   for (const [script, message] of Object.entries(CHECKS)) {
     say(message);
     tally[run('npm', ['run', '--silent', script]) === 0 ? 'passed' : 'failed'] += 1;
   }
+  await finishServerTests();
 }
+rmSync(folder, { recursive: true });
 
 if (tally.skipped > 0) console.log(`${tally.skipped} skipped`);
 console.log(`${tally.passed} passed, ${tally.failed} failed`);
