@@ -25,7 +25,14 @@ export function supportPage(results: readonly Result[], exceptions: readonly Pri
 
 The conformance suite writes this page, and fails when it is out of date. To renew it, set \`MYSQL_URL\` and run \`npm test -- conformance --update\`.
 
-Each case is a search or a request with its right rows, or its right error, and runs on a live database. The suite has run on PostgreSQL 15, PGlite, MariaDB 10.11 and SQLite 3.53. It has not run on MySQL 8 or on a real MongoDB: \`mysql\` below is MariaDB, and \`mongodb\` is a stand-in server that the real driver talks to.
+Each case is a search or a request with its right rows, or its right error, and runs on a live database. The figures are the same on each of these servers:
+
+| Database | Has run on |
+| --- | --- |
+| postgres | PostgreSQL 15 and 18, and PGlite |
+| mysql | MySQL 8.0, 8.4 and 9.6, and MariaDB 10.11 |
+| sqlite | SQLite 3.53 |
+| mongodb | MongoDB 7.0, 8.0 and 8.3, and the tests' own stand-in |
 
 ${table(['Adapter', 'Database', 'Right', 'Refused', 'Other rows'], reportRows(results))}
 
