@@ -6,6 +6,16 @@ import type { SqlDatabaseOptions } from './server.ts';
 // PGlite starts slowly and holds one database, so an emptied instance waits here for the next test.
 const idle: Record<'C' | 'default', PGlite[]> = { C: [], default: [] };
 
+/** Undoes what a test may have left: settings of the session, and schemas of any name. */
+async function makeNew(db: PGlite): Promise<void> {
+  await db.exec('DISCARD ALL');
+  const { rows } = await db.query<{ name: string }>(
+    "SELECT quote_ident(nspname) AS name FROM pg_namespace WHERE nspname !~ '^pg_' AND nspname <> 'information_schema'",
+  );
+  for (const { name } of rows) await db.exec(`DROP SCHEMA ${name} CASCADE`);
+  await db.exec('CREATE SCHEMA public; SET search_path = public');
+}
+
 /**
  * An empty PostgreSQL on a loopback port, for the ordinary `pg` driver.
  * All its connections share one session: do not run queries on two of them at once.
@@ -28,7 +38,7 @@ export async function startPglite({
     url: `postgres://postgres@${server.getServerConn()}/postgres`,
     async drop() {
       await server.stop();
-      await db.exec('DROP SCHEMA public CASCADE; CREATE SCHEMA public');
+      await makeNew(db);
       waiting.push(db);
     },
   };

@@ -1,0 +1,14 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { postgres } from '../../src/sql/postgres.ts';
+
+test('a PostgreSQL database has no schema or setting of the one before it', async () => {
+  const state = `SELECT current_schema(), to_regnamespace('other') AS other, current_setting('TimeZone') AS zone`;
+  const first = await postgres.create({});
+  const untouched = await first.query(state);
+  await first.query(`CREATE SCHEMA other; SET search_path = other; SET TimeZone = 'Pacific/Chatham'`);
+  await first.close();
+
+  const second = await postgres.create({});
+  onTestFinished(() => second.close());
+  expect(await second.query(state)).toEqual(untouched);
+});
