@@ -106,6 +106,11 @@ test('cursors miss and repeat no row, forwards or backwards, while rows are inse
         expect(all, where).toHaveLength(rows.products.length);
         reference ??= all;
         if (isSameEverywhere) expect(all, where).toEqual(reference);
+        if (backend.adapter === 'prisma' && sort.includes('_count')) {
+          // No where object can compare a count, so Prisma pages these by offset.
+          expect(first, where).not.toHaveProperty('nextCursor');
+          continue;
+        }
         try {
           let page = first;
           const forwards: number[] = [];
