@@ -20,7 +20,14 @@ const CHECKS = {
 };
 
 // Where MySQL differs from MariaDB, or MongoDB from its stand-in.
-const SERVER_TESTS = ['conformance', 'same-rows', 'test/regexes', 'sql/knex', 'mongoose/server'];
+const SERVER_TESTS = [
+  'conformance',
+  'same-rows',
+  'test/regexes',
+  'sql/knex',
+  'sql/to-sql',
+  'mongoose/server',
+];
 const BROWSER_TESTS = 'apps/playground/test/browser.test.ts';
 
 const tally = { passed: 0, failed: 0, skipped: 0 };

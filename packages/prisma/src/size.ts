@@ -8,8 +8,9 @@ import type { Where } from './filter.ts';
 const MOST_PARAMETERS: Record<Dialect, number> = { sqlite: 950, postgres: 32_000, mysql: 65_000 };
 // Each test of a to-one relation is a join. MySQL takes 61 tables, and SQLite 64.
 const MOST_JOINS: Record<Dialect, number> = { sqlite: 56, postgres: 256, mysql: 56 };
-// Planners join every to-many test that must hold, and then search for the best order: at 12, MariaDB takes seconds.
-const MOST_REQUIRED_RELATIONS: Record<Dialect, number> = { sqlite: Infinity, postgres: 32, mysql: 8 };
+// Planners join every to-many test that must hold, and then search for the best order.
+// MySQL takes seconds at 7 many-to-many tests, and over a minute at 8.
+const MOST_REQUIRED_RELATIONS: Record<Dialect, number> = { sqlite: Infinity, postgres: 32, mysql: 6 };
 // SQLite's expressions end at a depth of 1,000, and a group is as deep as it is long.
 const MOST_TERMS: Record<Dialect, number> = { sqlite: 950, postgres: Infinity, mysql: Infinity };
 // Prisma reads objects and arrays to a depth of 128.

@@ -18,8 +18,8 @@ type RowTest = (related: Row) => Sql;
 
 const ONE = keyword('1');
 
-// Planners turn each EXISTS into a join and then search for the best order, which takes MariaDB seconds at 24
-// tables. Beyond this many, IS TRUE keeps a subquery apart.
+// Planners turn each EXISTS into a join and then search for the best order, which takes MySQL over a minute at
+// 16 tables. Beyond this many, COALESCE keeps a subquery apart. MySQL sees through IS TRUE.
 const MOST_JOINED_TABLES = 10;
 
 export function relatedExists(condition: RelatedCondition, where: RowTest, row: Row): Sql {
@@ -27,7 +27,7 @@ export function relatedExists(condition: RelatedCondition, where: RowTest, row: 
   if (!negated && !row.rules.reordersExists && isLinkedByNumber(relation) && hasEquality(condition.where))
     return amongRelated(relation, where, row);
   const exists: Sql = { kind: 'exists', subquery: relatedRows(relation, where, row, () => ONE), negated };
-  return row.tables.count > MOST_JOINED_TABLES ? sql`(${exists}) IS TRUE` : exists;
+  return row.tables.count > MOST_JOINED_TABLES ? sql`COALESCE(${exists}, FALSE)` : exists;
 }
 
 /** IN reads every related row that matches, which pays only where those are likely to be few. */

@@ -9,6 +9,7 @@ import {
   QueryError,
   safeParse,
 } from '@wherekit/core';
+import { toPrisma } from '@wherekit/prisma';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../core/src/errors/limits.ts';
 import type { Backend, Store } from '../src/backend.ts';
@@ -73,6 +74,13 @@ describe.each(limitInputs)('$limit, with $what', (input) => {
   test('just over it, is refused with the name of the option', () => {
     expect(() => queryAt(input, input.most + 1)).toThrow(`limits.${input.limit}`);
   });
+});
+
+test('Prisma refuses more many-to-many tests than MySQL can plan', () => {
+  const manyToMany = limitInputs.find(({ what }) => what === 'many-to-many relations') as LimitInput;
+  const whereAt = (size: number) => toPrisma(queryAt(manyToMany, size), { dialect: 'mysql' });
+  expect(JSON.stringify(whereAt(6)).match(/"some"/g)).toHaveLength(6);
+  expect(() => whereAt(7)).toThrow('this many conditions on relations');
 });
 
 test('the option raises or lowers a limit', () => {

@@ -3,11 +3,27 @@ import { toSql } from '@wherekit/sql';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { catalog } from '../../src/catalog.ts';
 import { availableDialects, openSqlDatabase } from '../../src/sql/database.ts';
-import { idsOf, idsWhere, isWide, wide } from './narrowing.ts';
+import { idsOf, idsWhere, isWide, search, wide } from './narrowing.ts';
 
 test('toSql needs a dialect, and says so at once', () => {
   expect(() => toSql(wide)).toThrow(/needs a dialect/);
 });
+
+test.runIf(process.env.MYSQL_URL)(
+  'MySQL does not join the tables of many relation tests all at once',
+  async () => {
+    const database = await openSqlDatabase('mysql');
+    onTestFinished(() => database.close());
+    await database.load(catalog);
+    const many = search(Array.from({ length: 6 }, (_, i) => `stores.id:>${-i}`).join(' AND '));
+    const { sql, params } = toSql(many, { dialect: 'mysql' });
+    const steps = await database.query(
+      `EXPLAIN FORMAT=TRADITIONAL SELECT id FROM products WHERE ${sql}`,
+      params,
+    );
+    expect(steps.map(({ select_type }) => select_type)).toContain('DEPENDENT SUBQUERY');
+  },
+);
 
 describe.each(availableDialects())('toSql on %s', (dialect) => {
   test('is safe to AND between other conditions, under an alias and after other parameters', async () => {
