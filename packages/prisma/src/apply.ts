@@ -7,10 +7,11 @@ import {
   planPage,
   unsupported,
 } from '@wherekit/core/adapter';
-import { type OwnArgs, otherArgs, type Row, whereOf } from './args.ts';
+import { type OwnArgs, otherArgs, type Row, relationArgs, whereOf } from './args.ts';
 import type { Client, PrismaOptions } from './context.ts';
 import { selectionOf } from './items.ts';
 import { afterValues, fieldKeys, isPrismaEnum, plainComparer } from './keyset.ts';
+import { refuseArguments } from './members.ts';
 import { isAlways, isRequired, orderByOf } from './sort.ts';
 import type { PrismaWhere } from './where.ts';
 
@@ -52,6 +53,7 @@ export function toPrismaArgs<Args extends object = Record<never, never>>(
   const client = { ...options, dialect: dialectOf(query, options.dialect, 'toPrismaArgs') };
   const own: OwnArgs = options.args ?? {};
   const { schema, sort, limit, offset, cursor, fields } = query;
+  if (cursor && !isDistinctByKey(own, query)) refuseArguments(own, 'toPrismaArgs cannot follow a cursor');
   const includes = options.include ? query.include : [];
   const selects = limit !== undefined || fields !== undefined || includes.length > 0;
   const { select: _select, include: _include, omit: _omit, ...unselected } = own;
@@ -66,9 +68,16 @@ export function toPrismaArgs<Args extends object = Record<never, never>>(
     ),
     // With a negative `take`, Prisma reads from the end, and returns the rows in order.
     ...(limit !== undefined && { skip: offset, take: cursor?.direction === 'before' ? -limit : limit }),
-    ...(selects && { select: withIncludes(selectionOf(query, client, own).select, includes, query, client) }),
+    ...(selects && {
+      select: withIncludes(selectionOf(query, client, own).select, includes, query, client, own),
+    }),
   };
   return args as Omit<Args, keyof PrismaArgs> & PrismaArgs;
+}
+
+/** Such a `distinct` drops no row. Any other would keep, after a cursor, the rows that an earlier page stood for. */
+function isDistinctByKey({ distinct }: OwnArgs, { schema }: Query): boolean {
+  return schema.key.every(({ property }) => [distinct].flat().includes(property));
 }
 
 function pastCursor(query: Query, client: Client): Condition {
@@ -82,9 +91,17 @@ function pastCursor(query: Query, client: Client): Condition {
   });
 }
 
-function withIncludes(select: Row, includes: readonly Include[], { schema }: Query, client: Client): Row {
+function withIncludes(
+  select: Row,
+  includes: readonly Include[],
+  { schema }: Query,
+  client: Client,
+  args: OwnArgs,
+): Row {
   const all = { ...select };
-  for (const { name, relation, query } of includes) {
+  for (const include of includes) {
+    const { name, relation, query } = include;
+    const own = relationArgs(args, include);
     const refuse = (why: string): Error => unsupported(`Including "${name}", ${why},`, 'toPrismaArgs');
     const hasScope = !isAlways(query.where);
     if (Object.hasOwn(all, relation.property))
@@ -92,8 +109,14 @@ function withIncludes(select: Row, includes: readonly Include[], { schema }: Que
     if (client.through?.[`${schema.name}.${name}`]) throw refuse('which has a join model');
     if (hasScope && isRequired(relation, schema)) throw refuse('a required relation with a scope');
     all[relation.property] = {
-      select: withIncludes(selectionOf(query, client).select, query.include, query, client),
-      ...(hasScope && { where: whereOf(query.where, query, client) }),
+      select: withIncludes(
+        selectionOf(query, client, { omit: own.omit }).select,
+        query.include,
+        query,
+        client,
+        own,
+      ),
+      ...((hasScope || own.where) && { where: whereOf(query.where, query, client, own.where) }),
       ...(relation.many && { orderBy: orderByOf(query.sort, query.schema, client.dialect) }),
     };
   }

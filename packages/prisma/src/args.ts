@@ -1,7 +1,8 @@
 import type { Query } from '@wherekit/core';
-import type { Condition } from '@wherekit/core/adapter';
+import type { Condition, Include } from '@wherekit/core/adapter';
 import type { Client } from './context.ts';
 import type { Where } from './filter.ts';
+import { HANDLED } from './members.ts';
 import { toPrisma } from './where.ts';
 
 export type Row = Record<string, unknown>;
@@ -23,6 +24,11 @@ export function whereOf(condition: Condition, query: Query, client: Client, own:
 
 /** The arguments that neither choose columns nor order or cut the rows. */
 export function otherArgs(args: OwnArgs): Row {
-  const replaced = ['where', 'select', 'include', 'omit', 'orderBy', 'cursor', 'skip', 'take'];
-  return Object.fromEntries(Object.entries(args).filter(([name]) => !replaced.includes(name)));
+  return Object.fromEntries(Object.entries(args).filter(([name]) => !HANDLED.includes(name)));
+}
+
+/** The application's arguments for a relation whose place in the item an include takes. */
+export function relationArgs({ include, select }: OwnArgs, { name, relation }: Include): OwnArgs {
+  const args = name === relation.property ? (include?.[name] ?? select?.[name]) : undefined;
+  return typeof args === 'object' && args !== null ? (args as OwnArgs) : {};
 }

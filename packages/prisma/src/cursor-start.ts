@@ -26,8 +26,9 @@ import {
   plainComparer,
 } from './keyset.ts';
 import { floorOf, isFine, isInsideMillisecond, nextMillisecond } from './milliseconds.ts';
+import { findRows } from './reads.ts';
 import { orderByOf } from './sort.ts';
-import { allowed, anywhere, type Source, sameRows, selectValues, sortValueOf } from './source.ts';
+import { everWider, type Source, sameRows, selectValues, sortValueOf } from './source.ts';
 
 // The most rows of one millisecond that a cursor can pass.
 const MOST_TIES = 10_000;
@@ -66,7 +67,7 @@ async function tiesUpToCursor(
   namesRow: boolean,
   source: Source,
 ): Promise<Row[]> {
-  const { model, query, client } = source;
+  const { query, client } = source;
   const { dialect } = client;
   const isCursorRow = (row: Row): boolean =>
     keys.every((key, index) => {
@@ -76,9 +77,9 @@ async function tiesUpToCursor(
     });
   const canFindRow = namesRow && !query.schema.key.some((field) => isFine(field, dialect));
   const orderBy = orderByOf(keys.slice(at), query.schema, dialect, true);
-  // The cursor's row may have left the filter since.
-  for (const where of [allowed(source, ties), anywhere(source, ties)]) {
-    const rows = await model.findMany({ where, orderBy, select: selectValues(keys), take: MOST_TIES });
+  for (const whereFor of everWider(source)) {
+    const where = whereFor(source, ties);
+    const rows = await findRows(source, { where, orderBy, select: selectValues(keys), take: MOST_TIES });
     const index = canFindRow ? rows.findIndex(isCursorRow) : -1;
     if (rows.length === 0 || index >= 0) return rows.slice(0, index + 1);
   }
@@ -112,14 +113,13 @@ async function comparerFor(
 
 /** Asks for the last value in the sort, and the last of the rest, until it comes to the cursor's. */
 async function enumValuesAfter(key: FieldKey, value: Value, source: Source): Promise<Value[]> {
-  const { model, query, client } = source;
+  const { query, client } = source;
   const orderBy = orderByOf([{ ...key, descending: !key.descending }], query.schema, client.dialect, true);
-  // The cursor's value may have left the filter since.
-  for (const whereFor of [allowed, anywhere]) {
+  for (const whereFor of everWider(source)) {
     const found: Value[] = [];
     for (;;) {
       const rest = allOf([isPresent(key), along(key, negate(among(key.field, found)))]);
-      const [row] = await model.findMany({
+      const [row] = await findRows(source, {
         where: whereFor(source, rest),
         orderBy,
         select: selectValues([key]),

@@ -11,14 +11,15 @@ import type { Row } from './args.ts';
 import { along, among, type FieldKey } from './keyset.ts';
 import { isFine, middleOf } from './milliseconds.ts';
 import { hasSeventeenDigits } from './numbers.ts';
+import { findRows } from './reads.ts';
 import {
-  anywhere,
   identityOf,
   type Source,
   sameRows,
   selectFields,
   selectValues,
   sortValueOf,
+  unfiltered,
 } from './source.ts';
 
 /** How the rows at a page's ends give their cursors' values. */
@@ -63,7 +64,7 @@ async function readAgain(
   source: Source,
 ): Promise<(Row | undefined)[]> {
   const { key } = source.query.schema;
-  const found = await source.model.findMany({ where: anywhere(source, condition), select });
+  const found = await findRows(source, { where: unfiltered(source, condition), select });
   return rows.map((row) => found.find((each) => identityOf(each, key) === identityOf(row, key)));
 }
 

@@ -2,10 +2,11 @@
 // under two scopes, nor put a scope on a required relation.
 import type { Query } from '@wherekit/core';
 import { allOf, type Condition, checkIncludedRows, type Include } from '@wherekit/core/adapter';
-import { type Row, whereOf } from './args.ts';
+import { type OwnArgs, type Row, relationArgs, whereOf } from './args.ts';
 import { selectionOf } from './items.ts';
+import { findRows } from './reads.ts';
 import { isAlways, orderByOf } from './sort.ts';
-import { anywhere, identityOf, type Source, sameRows, selectFields } from './source.ts';
+import { identityOf, type Source, sameRows, selectFields, unfiltered } from './source.ts';
 
 /** An item, with the row that it was made of. */
 export interface Loaded {
@@ -16,6 +17,8 @@ export interface Loaded {
 /** An include, with its join model's field to the far side if it has one. */
 interface Step extends Include {
   readonly farSide: string | undefined;
+  /** What the application's own `include` or `select` says of the relation. */
+  readonly own: OwnArgs;
 }
 
 /** What to select of one level's rows, and what they must meet for that to be in scope. */
@@ -41,9 +44,7 @@ export async function loadIncludes(page: readonly Loaded[], source: Source): Pro
     const rows: Row[] = [];
     for (let start = 0; start < roots.length; start += ROWS_PER_READ) {
       const among = sameRows(roots.slice(start, start + ROWS_PER_READ), source);
-      rows.push(
-        ...(await source.model.findMany({ where: anywhere(source, allOf([among, ...needs])), select })),
-      );
+      rows.push(...(await findRows(source, { where: unfiltered(source, allOf([among, ...needs])), select })));
     }
     return path.reduce((level, step) => level.flatMap((row) => relatedRows(row, step)), rows);
   }
@@ -53,7 +54,8 @@ export async function loadIncludes(page: readonly Loaded[], source: Source): Pro
     if (parents.length === 0) return;
     for (const include of owner.include) {
       const { name, relation, query } = include;
-      const step = { ...include, farSide: source.client.through?.[`${owner.schema.name}.${name}`] };
+      const farSide = source.client.through?.[`${owner.schema.name}.${name}`];
+      const step = { ...include, farSide, own: relationArgs(path.at(-1)?.own ?? source.own, include) };
       const byLink = async ({ select, needs }: Reach): Promise<(parent: Loaded) => Row | undefined> => {
         const rows = await read(path, { select: { ...selectLinks([include]), ...select }, needs });
         const found = new Map(rows.map((row) => [identityOf(row, [relation.from]), row]));
@@ -70,7 +72,7 @@ export async function loadIncludes(page: readonly Loaded[], source: Source): Pro
           name,
         );
       }
-      const { select, itemOf } = selectionOf(query, source.client);
+      const { select, itemOf } = selectionOf(query, source.client, { omit: step.own.omit });
       const holderOf = await byLink(
         reachOver(step, { select: { ...select, ...selectLinks(query.include) }, needs: [] }, source),
       );
@@ -86,22 +88,27 @@ export async function loadIncludes(page: readonly Loaded[], source: Source): Pro
   await load(page, source.query, []);
 }
 
-function scopeOf({ query, farSide }: Step, needs: readonly Condition[], { client }: Source): Row {
+function scopeOf({ query, farSide, own }: Step, needs: readonly Condition[], { client }: Source): Row {
   const condition = allOf([query.where, ...needs]);
-  if (isAlways(condition)) return {};
-  const where = whereOf(condition, query, client);
-  return { where: farSide ? { [farSide]: { is: where } } : where };
+  if (isAlways(condition)) return ownWhere(own);
+  if (!farSide) return { where: whereOf(condition, query, client, own.where) };
+  const inScope = { [farSide]: { is: whereOf(condition, query, client) } };
+  return { where: { ...own.where, AND: [own.where?.AND ?? [], inScope].flat() } };
+}
+
+function ownWhere({ where }: OwnArgs): Row {
+  return where ? { where } : {};
 }
 
 /** The same reach, from one level up. A to-one relation's conditions move up to the row that has it. */
 function reachOver(step: Step, { select, needs }: Reach, source: Source): Reach {
-  const { relation, query, farSide } = step;
+  const { relation, query, farSide, own } = step;
   if (!relation.many) {
     const where = allOf([query.where, ...needs]);
     const inScope: Condition[] = isAlways(where)
       ? []
       : [{ kind: 'related', relation, where, negated: false }];
-    return { select: { [relation.property]: { select } }, needs: inScope };
+    return { select: { [relation.property]: { select, ...ownWhere(own) } }, needs: inScope };
   }
   const orderBy = orderByOf(query.sort, query.schema, source.client.dialect);
   const args = farSide

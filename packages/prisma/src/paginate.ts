@@ -10,13 +10,15 @@ import {
   type PagePlan,
   planPage,
 } from '@wherekit/core/adapter';
-import { type OwnArgs, otherArgs, type Row } from './args.ts';
+import type { OwnArgs, Row } from './args.ts';
 import type { PrismaOptions } from './context.ts';
 import { afterCursor } from './cursor-start.ts';
 import { cursorValuesFor } from './cursor-values.ts';
 import { loadIncludes, selectLinks } from './include.ts';
 import { selectionOf } from './items.ts';
 import { isPresent } from './keyset.ts';
+import { refuseArguments } from './members.ts';
+import { countRows, findRows } from './reads.ts';
 import { misplacesNulls, orderByOf } from './sort.ts';
 import { allowed, type Delegate, type Source, selectFields } from './source.ts';
 
@@ -52,19 +54,18 @@ export async function paginate<Model extends { readonly fields: object }, Args =
   options: PrismaPageOptions<Types.Public.Exact<Args, FindManyArgs<Model>>> = {},
 ): Promise<Page<ItemOf<Model, Args>>> {
   const args = (options.args ?? {}) as OwnArgs;
-  if (args.distinct !== undefined)
-    throw new TypeError('paginate cannot count or page rows that are "distinct".');
+  refuseArguments(args, 'paginate cannot count or page rows');
   const models = { ...options.models, [query.schema.name]: model };
   const client = { ...options, models, dialect: dialectOf(query, options.dialect, 'paginate') };
-  const source: Source = { model: model as unknown as Delegate, query, client, own: args.where };
-  return (await readPage(source, args, options)) as Page<ItemOf<Model, Args>>;
+  const source: Source = { model: model as unknown as Delegate, query, client, own: args };
+  return (await readPage(source, options)) as Page<ItemOf<Model, Args>>;
 }
 
-async function readPage(source: Source, args: OwnArgs, options: PageOptions): Promise<Page<Row>> {
-  const { model, query, client } = source;
+async function readPage(source: Source, options: PageOptions): Promise<Page<Row>> {
+  const { query, client, own } = source;
   const plan = planPage(query, options);
   const orderBy = orderByOf(plan.sort, query.schema, client.dialect, true);
-  const selection = selectionOf(query, client, args);
+  const selection = selectionOf(query, client, own);
   const cursorValues = cursorValuesFor(plan.hasCursors ? plan.sort : [], selection.select, source);
   const includes = options.include ? query.include : [];
   const select = {
@@ -73,12 +74,7 @@ async function readPage(source: Source, args: OwnArgs, options: PageOptions): Pr
     ...selectLinks(includes),
     ...cursorValues.select,
   };
-  const rows = await readRows(
-    plan,
-    await afterCursor(plan, source),
-    { ...otherArgs(args), select, orderBy },
-    source,
-  );
+  const rows = await readRows(plan, await afterCursor(plan, source), { select, orderBy }, source);
 
   const page = rows.slice(0, plan.rows - 1);
   const items = new Map(page.map((row) => [row, selection.itemOf(row)]));
@@ -94,7 +90,7 @@ async function readPage(source: Source, args: OwnArgs, options: PageOptions): Pr
     { ...plan, hasCursors: plan.hasCursors && values?.size === ends.length },
     {
       rows,
-      total: plan.count ? await model.count({ where: allowed(source, ALWAYS) }) : undefined,
+      total: plan.count ? await countRows(source, allowed(source, ALWAYS)) : undefined,
       sortValuesOf: (row) => values?.get(row) ?? [],
       itemsOf: (inOrder) => inOrder.map((row) => items.get(row) as Row),
     },
@@ -103,9 +99,9 @@ async function readPage(source: Source, args: OwnArgs, options: PageOptions): Pr
 
 /** Where `orderBy` cannot place the rows that lack the first sort value, those are read before or after the rest. */
 async function readRows(plan: PagePlan, start: Condition, args: Row, source: Source): Promise<Row[]> {
-  const { model, query, client } = source;
+  const { query, client } = source;
   const read = (where: object, skip: number, take: number): PromiseLike<Row[]> =>
-    model.findMany({ ...args, where, skip, take });
+    findRows(source, { ...args, where, skip, take });
   const [key] = plan.sort;
   if (key?.kind !== 'field' || !misplacesNulls(key, query.schema, client.dialect))
     return read(allowed(source, start), plan.offset, plan.rows);
@@ -115,7 +111,7 @@ async function readRows(plan: PagePlan, start: Condition, args: Row, source: Sou
   const rows = await read(where, plan.offset, plan.rows);
   if (rows.length === plan.rows) return rows;
   const skip =
-    rows.length > 0 || plan.offset === 0 ? 0 : Math.max(0, plan.offset - (await model.count({ where })));
+    rows.length > 0 || plan.offset === 0 ? 0 : Math.max(0, plan.offset - (await countRows(source, where)));
   return [
     ...rows,
     ...(await read(allowed(source, allOf([start, negate(leading)])), skip, plan.rows - rows.length)),

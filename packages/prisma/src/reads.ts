@@ -1,0 +1,34 @@
+// Every statement for a page is sent from here, so that each has the application's other arguments.
+import { otherArgs, type Row } from './args.ts';
+import type { Where } from './filter.ts';
+import { HARMLESS } from './members.ts';
+import { type Source, selectFields } from './source.ts';
+
+const KEYS_PER_READ = 10_000;
+
+export function findRows({ model, own }: Source, args: Row): PromiseLike<Row[]> {
+  return model.findMany({ ...otherArgs(own), ...args });
+}
+
+export async function countRows(source: Source, where: Where): Promise<number> {
+  const forExtensions = Object.entries(otherArgs(source.own)).filter(
+    ([name, value]) => value !== undefined && !HARMLESS.includes(name),
+  );
+  try {
+    return await source.model.count({ ...Object.fromEntries(forExtensions), where });
+  } catch (error) {
+    if (forExtensions.length === 0 || (error as Error).name !== 'PrismaClientValidationError') throw error;
+    // The extension serves only `findMany`, and a count without it could take in rows that it leaves out.
+    return countByKeys(source, where);
+  }
+}
+
+async function countByKeys(source: Source, where: Where): Promise<number> {
+  const { key } = source.query.schema;
+  const orderBy = key.map(({ property }) => ({ [property]: 'asc' }));
+  const args = { where, orderBy, take: KEYS_PER_READ, ...(key.length > 0 && { select: selectFields(key) }) };
+  for (let skip = 0; ; skip += KEYS_PER_READ) {
+    const { length } = await findRows(source, { ...args, skip });
+    if (length < KEYS_PER_READ) return skip + length;
+  }
+}
