@@ -70,7 +70,8 @@ function readExports() {
         const [declaration] = symbol.declarations ?? alias.declarations;
         const lacks = (what) => faultAt(declaration, `"${alias.name}" of ${entry.specifier} has no ${what}.`);
         if (symbol.getDocumentationComment(checker).length === 0) lacks('TSDoc description');
-        if (!symbol.getJsDocTags(checker).some(({ name }) => name === 'example')) lacks('@example');
+        const tags = symbol.getJsDocTags(checker).map(({ name }) => name);
+        if (!tags.includes('example') && !tags.includes('internal')) lacks('@example');
         return {
           ...entry,
           name: alias.name,

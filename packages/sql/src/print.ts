@@ -64,3 +64,19 @@ export function print(node: Sql | Operand, printer: Printer): string {
 function bracketed(node: Sql, printer: Printer): string {
   return node.kind === 'or' ? print(node, printer) : `(${print(node, printer)})`;
 }
+
+/** The columns and parameters in a piece of the tree, those of its subqueries too. */
+export function leavesOf(node: Sql | Operand): (Column | Parameter)[] {
+  const leaves: (Column | Parameter)[] = [];
+  const collect = (leaf: Column | Parameter): string => {
+    leaves.push(leaf);
+    return '';
+  };
+  const printer: Printer = {
+    column: collect,
+    parameter: collect,
+    subquery: ({ select, where }) => print(select, printer) + print(where, printer),
+  };
+  print(node, printer);
+  return leaves;
+}

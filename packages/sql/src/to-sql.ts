@@ -1,7 +1,8 @@
 import type { Dialect, Query } from '@wherekit/core';
 import { dialectOf } from '@wherekit/core/adapter';
 import { type Printer, print } from './print.ts';
-import { type Operand, type Parameter, type Sql, TRUE } from './tree.ts';
+import { qualifierOf } from './shapes/names.ts';
+import { type Operand, type Parameter, type Source, type Sql, TRUE } from './tree.ts';
 import { whereSql } from './where.ts';
 
 /**
@@ -15,7 +16,7 @@ import { whereSql } from './where.ts';
 export interface SqlOptions {
   /** Default: the schema's. */
   readonly dialect?: Dialect | undefined;
-  /** What your query calls the table. Without it, plain columns are not qualified. */
+  /** What your query calls the table. Without it, plain columns are not qualified. With `b.products`, related tables are in `b` too. */
   readonly alias?: string | undefined;
   /** The number of the first `$n` on PostgreSQL, where your query has parameters of its own. Default 1. */
   readonly firstParameter?: number | undefined;
@@ -80,12 +81,20 @@ export function printStandalone(
       return dialect === 'postgres' ? `$${firstParameter + parameters.length - 1}` : '?';
     },
     subquery({ select, source, where }) {
+      const databaseSchema =
+        alias === undefined || alias === rootOf(source).table ? undefined : qualifierOf(alias);
       depth++;
-      const from = `${qualified(source.table)} AS ${quoted(source.alias ?? source.table)}`;
+      const isBeside = databaseSchema !== undefined && !source.table.includes('.');
+      const table = isBeside ? `${databaseSchema}.${source.table}` : source.table;
+      const from = `${qualified(table)} AS ${quoted(source.alias ?? source.table)}`;
       const text = `(SELECT ${print(select, printer)} FROM ${from} WHERE ${print(where, printer)})`;
       depth--;
       return text;
     },
   };
   return { text: print(tree, printer), parameters };
+}
+
+function rootOf(source: Source): Source {
+  return source.from ? rootOf(source.from.source) : source;
 }

@@ -20,5 +20,6 @@ export function bindQuery<S extends Schema>(tree: Filter, binding: Binding, scop
   );
   const withScopes = (condition: Condition): Condition =>
     scopes.atRoot(schema, implied.length > 0 ? allOf([...implied, condition]) : condition);
-  return filterQuery(schema as S, filter, withScopes, report.warnings);
+  const query = filterQuery(schema as S, filter, withScopes, report.warnings);
+  return binding.requireFilter ? { ...query, requireFilter: true } : query;
 }

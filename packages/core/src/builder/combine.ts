@@ -19,7 +19,8 @@ function withFilter<S extends Schema>(
   const withScopes = (condition: Condition): Condition =>
     scopings.reduce((where, scoped) => scoped(where), condition);
   const warnings = [query, ...others].flatMap((each) => each.warnings);
-  return { ...query, filter, where: withScopes(filter), withScopes, warnings };
+  const combined = { ...query, filter, where: withScopes(filter), withScopes, warnings };
+  return others.some((each) => each.requireFilter) ? { ...combined, requireFilter: true } : combined;
 }
 
 /**

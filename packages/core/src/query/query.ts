@@ -49,6 +49,8 @@ export interface Query<S extends Schema = Schema> {
   readonly warnings: readonly Issue[];
   /** What it was read from, for links. */
   readonly request: SourceRequest | undefined;
+  /** Set where it was read with the option of this name, which a write should have. */
+  readonly requireFilter?: true;
   /** Makes a `where` of a filter, with the scopes that this query was read under. */
   withScopes(filter: Condition): Condition;
 }

@@ -1,9 +1,18 @@
 // What an adapter for a SQL query builder needs: the query as a tree of SQL, and a way to print its raw leaves.
 
+// Shared by our own adapters, and no part of the public API.
+export type { Layout } from '../paging/merging.ts';
 export { readPage } from '../paging/paginate.ts';
 export { type Fetched, placeOf, plainRows, type RawRow, type Reader } from '../paging/reader.ts';
 export { columnsOf, type Statement, searchStatement } from '../paging/statement.ts';
 export { type Printer, print } from '../print.ts';
+export { type MainTable, narrowAroundMain } from '../shapes/main-table.ts';
+export { qualifierOf, unqualified } from '../shapes/names.ts';
+export { narrowEveryUse } from '../shapes/narrow.ts';
+export { type Insertion, shapeOfText } from '../shapes/raw-shape.ts';
+export { projectionOfText } from '../shapes/raw-terms.ts';
+export type { Narrow, Placement, Projection, Shape, TableUse, Term } from '../shapes/shape.ts';
+export { type Slot, slotAt } from '../shapes/slot.ts';
 export { printStandalone } from '../to-sql.ts';
 export type { Column, Fragment, Operand, Parameter, Source, Sql, Subquery } from '../tree.ts';
 export { TRUE } from '../tree.ts';

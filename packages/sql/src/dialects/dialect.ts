@@ -44,6 +44,10 @@ export interface DialectRules {
   asBigint(operand: Operand): Operand;
   /** A value in the form that is sorted by. It must be in the order that `bounded` compares in. */
   sortable(operand: Operand, field: FieldRef): Operand;
+  /** A sortable value in a form that MIN and MAX take, in the same order. */
+  aggregable(operand: Operand, type: FieldRef['type']): Operand;
+  /** Whether a SELECT DISTINCT can be sorted by a value that it does not select. */
+  readonly sortsDistinctFreely: boolean;
   /** A form in which a driver returns the value whole, where it would otherwise round it or move it to another zone. */
   lossless(operand: Operand, type: FieldRef['type']): Operand | undefined;
   /** It has no types for dates and times, and sorts their text. */

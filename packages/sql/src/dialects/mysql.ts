@@ -165,6 +165,9 @@ export const mysql: DialectRules = {
   // A native enum sorts by its position, but compares as text.
   sortable: (operand, { type }) => (type === 'enum' ? sql`CONCAT(${operand})` : operand),
 
+  aggregable: (operand) => operand,
+  sortsDistinctFreely: true,
+
   lossless(operand, type) {
     // A FLOAT is sent with six digits, and compares as the double that it widens to.
     if (type === 'float') return sql`(${operand} + 0e0)`;

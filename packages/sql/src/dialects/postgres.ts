@@ -156,6 +156,9 @@ export const postgres: DialectRules = {
 
   sortable: (operand, field) => (sortsAsText(field) ? asText(operand) : operand),
 
+  aggregable: (operand, type) => (type === 'uuid' || type === 'boolean' ? asText(operand) : operand),
+  sortsDistinctFreely: false,
+
   lossless(operand, type) {
     // As JSON, a date is ISO text whatever the session's DateStyle.
     if (type === 'date' || type === 'datetime') return sql`(to_jsonb(${operand}) #>> '{}')`;

@@ -128,6 +128,9 @@ export const sqlite: DialectRules = {
 
   sortable: (operand) => operand,
 
+  aggregable: (operand) => operand,
+  sortsDistinctFreely: true,
+
   lossless(operand, type) {
     if (type !== 'bigint' && type !== 'decimal') return undefined;
     return sql`CASE typeof(${operand}) WHEN 'integer' THEN CAST(${operand} AS TEXT) ELSE ${operand} END`;

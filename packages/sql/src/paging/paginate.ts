@@ -1,14 +1,15 @@
 import type { Page, PageOptions, Query } from '@wherekit/core';
-import { finishPage, type PagePlan, planPage, selectedFields } from '@wherekit/core/adapter';
+import { type FieldRef, finishPage, type PagePlan, planPage, selectedFields } from '@wherekit/core/adapter';
 import type { Subject } from '../dialects/dialect.ts';
 import type { Row } from '../subjects.ts';
-import { and, keyword, type Sql } from '../tree.ts';
-import { conditionSql, rootRow } from '../where.ts';
+import { and, keyword } from '../tree.ts';
+import { rootRow } from '../where.ts';
 import { ExtraColumns, havingValues } from './columns.ts';
 import { includeLoader } from './include.ts';
+import { checkVisible, mergedTerms, mergingOf } from './merging.ts';
 import type { Fetched, RawRow, Reader } from './reader.ts';
-import { keysetSql, orderTerms, sortSubject } from './sort.ts';
-import type { Statement } from './statement.ts';
+import { keysetSql, sortSubject } from './sort.ts';
+import { columnsOf, filterSql, type Statement } from './statement.ts';
 
 /** One of the schema's rows. A join may have made several of it. */
 type Group = [Fetched, ...Fetched[]];
@@ -25,30 +26,53 @@ const ALL = { limit: undefined, offset: 0 };
  */
 export async function readPage(reader: Reader, query: Query, options: PageOptions): Promise<Page<RawRow>> {
   const plan = planPage(query, options);
+  const { layout } = reader;
   const row = rootRow(query, reader.dialect);
-  const where = conditionSql(query.where, row);
+  const includes = options.include ? query.include : [];
+  const merging = layout && mergingOf(layout, query, includes);
+  const where = filterSql(query, row, layout);
   const extra = new ExtraColumns(row);
   const subjects = plan.sort.map((key) => sortSubject(key, row));
   // Ordering by selected aliases is also what DISTINCT and GROUP BY require.
   const orderBy = plan.sort
-    .flatMap((key, index) => orderTerms(key, subjects[index] as Subject, row))
+    .flatMap((key, index) => mergedTerms(key, subjects[index] as Subject, row, merging))
     .map((term) => ({ ...term, by: extra.add(term.by) }));
-  const sortAliases = plan.hasCursors ? subjects.map((subject) => extra.addWhole(subject)) : [];
-  const repeats = reader.mayRepeatRows && !reader.isGrouped && query.schema.key.length > 0;
-  const keyValues = repeats ? query.schema.key.map((field) => extra.addField(field)) : [];
-  const loadIncludes = includeLoader(options.include ? query.include : [], extra, reader);
+  const hasCursors = plan.hasCursors && merging?.hasKey !== false;
+  const sortAliases = hasCursors ? subjects.map((subject) => extra.addWhole(subject)) : [];
+  // A DISTINCT that selects the key merges no two of the schema's rows.
+  const isMerged =
+    reader.isGrouped || (merging !== undefined && (merging.kind !== 'distinct' || !merging.hasKey));
+  const canReadByKey = !isMerged && query.schema.key.length > 0;
+  const repeats = canReadByKey && reader.mayRepeatRows;
+  // A lock would also hold the rows that an offset skips.
+  const readsKeysFirst = repeats || (canReadByKey && layout?.waitsForLocks === true && plan.offset > 0);
+  const keyValues = readsKeysFirst ? query.schema.key.map((field) => extra.addField(field)) : [];
+  const loadIncludes = includeLoader(includes, extra, reader);
 
+  const showsSelection = !query.fields && reader.hasSelection;
+  const fields = showsSelection ? [] : selectedFields(query);
+  checkVisible(layout, [
+    ...extra.selected.map(({ operand }) => operand),
+    ...fields.flatMap((field) => columnsOf(field, row)),
+  ]);
+  const merged = {
+    // A GROUP BY or HAVING may rely on the selection.
+    keepsSelection: isMerged && reader.hasSelection,
+    groupsByFirst: merging?.hasKey === false ? merging.positions : 0,
+  };
   const statement: Statement = {
+    ...merged,
     where: query.cursor ? and([where, keysetSql(plan.sort, subjects, query.cursor, row)]) : where,
-    keepsSelection: !query.fields && reader.hasSelection,
+    keepsSelection: showsSelection || merged.keepsSelection,
+    hidesSelection: !showsSelection,
     columns: extra.selected,
     groupBy: [],
-    orderBy,
+    orderBy: [...orderBy, ...(merging?.tieBreaks ?? [])],
+    leadsDistinctOn: merging?.kind === 'distinctOn',
     window: { limit: plan.rows, offset: plan.offset },
   };
-  const read = (each: Statement): Promise<Fetched[]> =>
-    reader.read(each, each.keepsSelection ? [] : selectedFields(query), row);
-  const groups = repeats
+  const read = (each: Statement): Promise<Fetched[]> => reader.read(each, fields, row);
+  const groups = readsKeysFirst
     ? await readGroups(statement, plan, {
         reader,
         read,
@@ -58,35 +82,37 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
     : (await read(statement)).map((fetched): Group => [fetched]);
   await loadIncludes(groups.slice(0, plan.rows - 1).flat());
 
-  return finishPage(plan, {
-    rows: groups,
-    total: plan.count
-      ? Number(await reader.count(countStatement(where, query, reader, repeats, row)))
-      : undefined,
-    sortValuesOf: ([{ raw }]) => sortAliases.map((alias) => raw[alias]),
-    itemsOf: (page) => page.flatMap(distinctItems),
-  });
+  const sortValuesOf = ([{ raw }]: Group): unknown[] => sortAliases.map((alias) => raw[alias]);
+  const counted = { ...countedColumns(repeats ? query.schema.key : [], row), ...merged, where };
+  return finishPage(
+    // Groups of one row share its sort values, so a cursor could not stand between them.
+    { ...plan, hasCursors: hasCursors && !(isMerged && hasRepeats(groups.map(sortValuesOf))) },
+    {
+      rows: groups,
+      total: plan.count
+        ? Number(await reader.count({ ...counted, orderBy: [], window: ALL, dropsLock: true }))
+        : undefined,
+      sortValuesOf,
+      itemsOf: (page) => page.flatMap(distinctItems),
+    },
+  );
 }
 
-function countStatement(
-  where: Sql,
-  { schema }: Query,
-  { isGrouped, hasSelection }: Reader,
-  repeats: boolean,
-  row: Row,
-): Statement {
+/** A count selects only the key by which repeated rows are merged, if there is one. */
+function countedColumns(key: readonly FieldRef[], row: Row): Pick<Statement, 'columns' | 'groupBy'> {
   const extra = new ExtraColumns(row);
-  if (repeats) for (const field of schema.key) extra.addField(field);
-  else extra.add(keyword('1'));
-  const groupBy = repeats ? extra.selected.map(({ alias }) => alias) : [];
-  return {
-    where,
-    keepsSelection: isGrouped && hasSelection,
-    columns: extra.selected,
-    groupBy,
-    orderBy: [],
-    window: ALL,
-  };
+  for (const field of key) extra.addField(field);
+  const groupBy = extra.selected.map(({ alias }) => alias);
+  if (key.length === 0) extra.add(keyword('1'));
+  return { columns: extra.selected, groupBy };
+}
+
+function textOf(value: unknown): string {
+  return JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? `${each}n` : each));
+}
+
+function hasRepeats(values: readonly unknown[]): boolean {
+  return new Set(values.map(textOf)).size < values.length;
 }
 
 interface Source {
@@ -111,7 +137,7 @@ async function readGroups(
   const groupBy = statement.columns
     .filter(({ operand }) => operand !== row.rules.random)
     .map(({ alias }) => alias);
-  const heads = await reader.read({ ...statement, keepsSelection: false, groupBy }, [], row);
+  const heads = await reader.read({ ...statement, keepsSelection: false, groupBy, dropsLock: true }, [], row);
   if (heads.length === 0) return [];
   const keys = havingValues(
     plan.query.schema.key,
@@ -135,7 +161,5 @@ async function readGroups(
 function distinctItems(group: Group): RawRow[] {
   const items = [...new Set(group.map(({ item }) => item))];
   if (items.length === 1) return items;
-  const textOf = (item: RawRow): string =>
-    JSON.stringify(item, (_, value) => (typeof value === 'bigint' ? `${value}n` : value));
   return [...new Map(items.map((item) => [textOf(item), item])).values()];
 }

@@ -1,6 +1,7 @@
 import type { Dialect } from '@wherekit/core';
 import type { FieldRef, RelationRef } from '@wherekit/core/adapter';
 import type { Row } from '../subjects.ts';
+import type { Layout } from './merging.ts';
 import { columnsOf, type Selected, type Statement } from './statement.ts';
 
 /**
@@ -42,6 +43,8 @@ export interface Reader {
   readonly mayRepeatRows: boolean;
   /** It has a GROUP BY or HAVING, which may rely on its selection. */
   readonly isGrouped: boolean;
+  /** @internal */
+  readonly layout?: Layout | undefined;
   /** Each item holds the caller's selection if the statement keeps it, and otherwise these fields under their names. */
   read(statement: Statement, fields: readonly FieldRef[], row: Row): Promise<Fetched[]>;
   /** The number of rows that the statement would give. */
@@ -88,7 +91,7 @@ export function plainRows(run: (statement: Statement) => Promise<RawRow[]>): Rea
     );
     const ours = new Set(columns.map(({ alias }) => alias));
     const itemOf = (raw: RawRow): RawRow => {
-      if (statement.keepsSelection)
+      if (statement.keepsSelection && !statement.hidesSelection)
         return Object.fromEntries(Object.entries(raw).filter(([name]) => !ours.has(name)));
       const item: RawRow = {};
       for (const [index, { name }] of fields.entries()) {

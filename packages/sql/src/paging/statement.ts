@@ -1,10 +1,13 @@
 import type { Dialect, Query } from '@wherekit/core';
 import { type FieldRef, selectedFields, unsupported } from '@wherekit/core/adapter';
+import type { Subject } from '../dialects/dialect.ts';
 import { coordinatesOf } from '../geo.ts';
+import { leavesOf } from '../print.ts';
 import { columnOf, type Row } from '../subjects.ts';
-import { and, type Column, type Operand, type Sql } from '../tree.ts';
+import { and, type Column, type Operand, type Sql, TRUE } from '../tree.ts';
 import { conditionSql, rootRow } from '../where.ts';
-import { keysetSql, type OrderTerm, orderTerms, sortSubject } from './sort.ts';
+import { checkVisible, type Layout, type Merging, mergedTerms, mergingOf } from './merging.ts';
+import { keysetSql, type OrderTerm, sortSubject } from './sort.ts';
 
 export interface Selected<What extends Operand = Operand> {
   readonly alias: string;
@@ -22,12 +25,20 @@ export interface Selected<What extends Operand = Operand> {
 export interface Statement<What extends Operand = Operand> {
   /** ANDed onto the caller's conditions. */
   readonly where: Sql;
-  /** Whether the caller's own selection stays. */
+  /** Whether the caller's own selection stays, and with it a DISTINCT. */
   readonly keepsSelection: boolean;
+  /** @internal The selection stays only for the database's sake: items hold the fields. */
+  readonly hidesSelection?: boolean;
   readonly columns: readonly Selected<What>[];
-  /** Aliases of `columns`. */
+  /** Aliases of `columns`, or `table.column`. */
   readonly groupBy: readonly string[];
-  /** Replaces the caller's order. A string is an alias of `columns`. Undefined leaves that order alone. */
+  /** @internal Groups by this many of the first selected values, as in `GROUP BY 1, 2`. */
+  readonly groupsByFirst?: number;
+  /** @internal `orderBy` goes in front of the caller's DISTINCT ON and its order, or becomes the DISTINCT ON in place of a DISTINCT. */
+  readonly leadsDistinctOn?: boolean;
+  /** @internal The caller's row lock, such as FOR UPDATE, is left out. */
+  readonly dropsLock?: boolean;
+  /** Replaces the caller's order. A string is a name, as in `groupBy`. Undefined leaves that order alone. */
   readonly orderBy: readonly (Omit<OrderTerm, 'by'> & { readonly by: Operand | string })[] | undefined;
   /** Replaces the caller's limit and offset. Undefined leaves them alone. */
   readonly window: { readonly limit: number | undefined; readonly offset: number } | undefined;
@@ -54,15 +65,22 @@ export function columnsOf(field: FieldRef, row: Row): Column[] {
  * searchStatement(parseRequest('limit=10&page=2', products), 'postgres', false).window; // { limit: 10, offset: 10 }
  * ```
  */
-export function searchStatement(query: Query, dialect: Dialect, hasSelection: boolean): Statement<Column> {
+export function searchStatement(
+  query: Query,
+  dialect: Dialect,
+  hasSelection: boolean,
+  layout?: Layout,
+): Statement<Column> {
   const { sort, cursor, limit, offset } = query;
   // The rows before a cursor are fetched backwards, and only `paginate` can turn them round again.
   if (cursor?.direction === 'before') throw unsupported('A cursor to the previous page', 'applySearch');
   const row = rootRow(query, dialect);
   const subjects = sort.map((key) => sortSubject(key, row));
   const keepsSelection = !query.fields && (hasSelection || limit === undefined);
-  return {
-    where: and([conditionSql(query.where, row), ...(cursor ? [keysetSql(sort, subjects, cursor, row)] : [])]),
+  const merging = layout && sort.length > 0 ? mergingOf(layout, query) : undefined;
+  const terms = sort.flatMap((key, i) => mergedTerms(key, subjects[i] as Subject, row, merging));
+  const statement: Statement<Column> = {
+    where: and([filterSql(query, row, layout), ...(cursor ? [keysetSql(sort, subjects, cursor, row)] : [])]),
     keepsSelection,
     columns: (keepsSelection ? [] : selectedFields(query)).flatMap((field) =>
       columnsOf(field, row).map((operand) => ({
@@ -71,10 +89,38 @@ export function searchStatement(query: Query, dialect: Dialect, hasSelection: bo
       })),
     ),
     groupBy: [],
-    orderBy:
-      sort.length > 0
-        ? sort.flatMap((key, i) => orderTerms(key, subjects[i] as (typeof subjects)[number], row))
-        : undefined,
+    orderBy: sort.length > 0 ? terms : undefined,
     window: limit === undefined ? undefined : { limit, offset },
   };
+  checkVisible(layout, [...terms.map(({ by }) => by), ...statement.columns.map(({ operand }) => operand)]);
+  return merging ? { ...statement, ...mergedOrder(terms, merging, keepsSelection, row) } : statement;
+}
+
+export function filterSql(query: Query, row: Row, layout: Layout | undefined): Sql {
+  return layout?.main.needsFilter === false ? TRUE : conditionSql(query.where, row);
+}
+
+/** The order for a select that merges rows. Unlike `paginate`, `applySearch` may not select what it sorts by. */
+function mergedOrder(
+  terms: readonly OrderTerm[],
+  merging: Merging,
+  keepsSelection: boolean,
+  { rules }: Row,
+): Partial<Pick<Statement, 'orderBy' | 'groupBy' | 'groupsByFirst' | 'leadsDistinctOn'>> {
+  const orderBy = [...terms, ...merging.tieBreaks];
+  if (merging.kind === 'group') return { orderBy };
+  if (merging.kind === 'distinct') {
+    if (!merging.hasKey && !keepsSelection)
+      throw unsupported('Choosing the fields of a DISTINCT', 'applySearch');
+    if (!merging.hasKey) return { orderBy, groupsByFirst: merging.positions };
+    if (rules.sortsDistinctFreely) return { groupBy: keepsSelection ? [] : merging.keyColumns };
+    if (keepsSelection && terms.every(({ by }) => by.kind === 'column' && merging.has(by.name))) return {};
+    // DISTINCT ON the sort, which ends in the key, merges the same rows if only the main table is selected.
+    if (keepsSelection && !merging.isOfMainTable) throw unsupported('This sort of a DISTINCT', 'applySearch');
+  }
+  // PostgreSQL cannot tell that two numbered parameters are equal, so DISTINCT ON would not match ORDER BY.
+  const differsEachTime = ({ by }: OrderTerm): boolean =>
+    by === rules.random || leavesOf(by).some(({ kind }) => kind === 'parameter');
+  if (terms.some(differsEachTime)) throw unsupported('This sort of a DISTINCT', 'applySearch');
+  return { leadsDistinctOn: true };
 }

@@ -1,0 +1,151 @@
+import type { Query } from '@wherekit/core';
+import { type Include, type SortKey, selectedFields, unsupported } from '@wherekit/core/adapter';
+import type { Subject } from '../dialects/dialect.ts';
+import { mainColumns } from '../shapes/columns.ts';
+import type { MainTable } from '../shapes/main-table.ts';
+import { isSameName } from '../shapes/names.ts';
+import type { Projection, Term } from '../shapes/shape.ts';
+import type { Row } from '../subjects.ts';
+import { keyword, type Operand, sql } from '../tree.ts';
+import { type OrderTerm, orderTerms } from './sort.ts';
+
+// Sorting and paging a select whose DISTINCT or GROUP BY makes one row of several.
+
+/**
+ * What sorting and paging must know of a caller's select.
+ *
+ * @internal
+ */
+export interface Layout {
+  readonly main: MainTable;
+  readonly projection: Projection;
+  /** It has a row lock, and does not skip locked rows. */
+  readonly waitsForLocks: boolean;
+}
+
+export interface Merging {
+  readonly kind: 'distinct' | 'distinctOn' | 'group';
+  /** Each merged row comes from one row of the main table. */
+  readonly hasKey: boolean;
+  /** Whether the rows that are merged all have the same value in this column of the main table. */
+  has(column: string): boolean;
+  /** It is merged by columns of the main table alone. */
+  readonly isOfMainTable: boolean;
+  /** The key's columns, as `alias.column`. */
+  readonly keyColumns: readonly string[];
+  /** How many values a DISTINCT selects. It is sorted as a GROUP BY of these. */
+  readonly positions: number;
+  /** They order the merged rows that a join makes of one row. */
+  readonly tieBreaks: readonly (Omit<OrderTerm, 'by'> & { readonly by: Operand | string })[];
+}
+
+const USE_SUBQUERY = 'Put it in a subquery, and give that a schema of its own.';
+
+function kindOf({ selection, isDistinct, distinctOn, groupBy }: Projection): Merging['kind'] | undefined {
+  if (distinctOn.length > 0) return 'distinctOn';
+  if (groupBy.length > 0 || selection.some(({ calls }) => calls === 'aggregate')) return 'group';
+  return isDistinct ? 'distinct' : undefined;
+}
+
+/** Undefined where the select merges no rows. Throws where the merged rows cannot be given as the query asks. */
+export function mergingOf(
+  { main, projection }: Layout,
+  query: Query,
+  includes: readonly Include[] = [],
+): Merging | undefined {
+  const kind = kindOf(projection);
+  if (!kind) return undefined;
+  const { selection, distinctOn, groupBy } = projection;
+  const distinct = selection.length > 0 ? selection : [{ table: main.alias, column: '*' }];
+  const given = { distinct, distinctOn, group: groupBy }[kind];
+  const terms = given.map((term) => selectedAs(term, selection) ?? term);
+  const isOwn = ({ table, column }: Term): boolean =>
+    column !== undefined && (table === undefined || isSameName(table, main.alias));
+  const has = (name: string): boolean =>
+    terms.some((term) => isOwn(term) && (term.column === '*' || isSameName(term.column, name)));
+  const { key } = query.schema;
+  const hasKey = key.length > 0 && key.every(({ column }) => has(column));
+  const positions = kind === 'distinct' && !hasKey ? selection.length : 0;
+  const breaking = kind === 'group' ? groupBy.filter((term) => !(hasKey && isOwn(term))) : [];
+  const tieBreaks = [
+    ...Array.from({ length: positions }, (_, index) => keyword(String(index + 1))),
+    ...breaking.flatMap(({ table, column }) => (column ? [[table, column].filter(Boolean).join('.')] : [])),
+  ].map((by) => ({ by, descending: false, nulls: undefined }));
+  const isOfMainTable = terms.every(
+    (term) => isOwn(term) && (term.column !== '*' || term.table !== undefined),
+  );
+
+  const keyColumns = key.map(({ column }) => `${main.alias}.${column}`);
+  const merging = { kind, hasKey, has, isOfMainTable, keyColumns, positions, tieBreaks };
+  if (kind === 'distinctOn' && query.sort.some((each) => each.kind === 'random'))
+    throw unsupported('A random order', 'a DISTINCT ON');
+  if (!hasKey) checkWithoutKey(merging, projection, query, includes);
+  return merging;
+}
+
+/** GROUP BY may name a selected value by its alias. */
+function selectedAs({ table, column }: Term, selection: readonly Term[]): Term | undefined {
+  return table === undefined && column !== undefined
+    ? selection.find(({ alias }) => alias === column)
+    : undefined;
+}
+
+function isSameTerm(one: Term, other: Term): boolean {
+  return isSameName(one.column, other.column) || isSameName(one.column, other.alias);
+}
+
+function checkWithoutKey(
+  { kind, has }: Merging,
+  { selection, isDistinct, groupBy }: Projection,
+  query: Query,
+  includes: readonly Include[],
+): void {
+  if (kind === 'distinctOn')
+    throw new TypeError(
+      `A DISTINCT ON without the key of "${query.schema.name}" cannot be sorted. ${USE_SUBQUERY}`,
+    );
+  const isPlain =
+    kind === 'group'
+      ? !isDistinct || groupBy.every((term) => selection.some((selected) => isSameTerm(term, selected)))
+      : selection.every(({ column, calls }) => column !== '*' && calls === undefined);
+  if (!isPlain)
+    throw new TypeError(
+      `This DISTINCT cannot be sorted, as it lacks the key of "${query.schema.name}". ${USE_SUBQUERY}`,
+    );
+  if (selection.length === 0 && !query.fields)
+    throw new TypeError('A select that is grouped without the key must say what it selects.');
+
+  const list = 'this list, whose rows are merged';
+  if (query.cursor) throw unsupported('A cursor', list);
+  const stray = (query.fields ? selectedFields(query) : []).find(({ column }) => !has(column));
+  if (stray) throw unsupported(`The field "${stray.name}"`, list);
+  const unlinked = includes.find(({ relation }) => !has(relation.from.column));
+  if (unlinked) throw unsupported(`Including "${unlinked.name}"`, list);
+}
+
+/** A merged row that has several values sorts by the one that comes first. */
+export function mergedTerms(
+  key: SortKey,
+  subject: Subject,
+  row: Row,
+  merging: Merging | undefined,
+): OrderTerm[] {
+  const { operand, field } = subject;
+  const hasOneValue = !merging || merging.hasKey || (operand.kind === 'column' && merging.has(operand.name));
+  const terms = orderTerms(key, subject, row);
+  if (hasOneValue || key.kind === 'random') return terms;
+  return terms.map((term, index) => {
+    // A term before the last one tests for NULL, and a merged row has no value only if all its rows have none.
+    if (index < terms.length - 1) return { ...term, by: sql`MIN(${term.by})` };
+    const value = row.rules.aggregable(term.by, field.type);
+    return { ...term, by: term.descending ? sql`MAX(${value})` : sql`MIN(${value})` };
+  });
+}
+
+/** Refuses to read a column that the caller's subquery does not give. */
+export function checkVisible(layout: Layout | undefined, operands: readonly Operand[]): void {
+  const lacks = layout?.main.lacks;
+  const missing = lacks && operands.flatMap(mainColumns).find(lacks);
+  if (missing)
+    throw new TypeError(`The search reads the column "${missing}". Select it in the builder's subquery.`);
+}
