@@ -1,10 +1,11 @@
 import type { Query } from '@wherekit/core';
 import { unsupported } from '@wherekit/core/adapter';
+import { noteApplied } from './applied.ts';
 import type { AnyQuery } from './internals.ts';
 import { keysetMatch } from './keyset.ts';
 import { modelLayout } from './model-layout.ts';
 import { SealedFilter } from './sealed.ts';
-import { selectFields } from './selection.ts';
+import { itemMembers, itemPaths, pathsSelected, selectPaths } from './selection.ts';
 import { hasOwnNullOrder, orderOf, type SortPlace, storedPlace } from './sort.ts';
 
 /** All of a search but its filter. One from `parse` leaves the order, the page and the selection alone. */
@@ -24,6 +25,12 @@ export function applyPage(query: AnyQuery, search: Query): void {
   if (start) query.and([new SealedFilter({ $and: [start] }) as object]);
   if (places.length > 0)
     query.sort([...orderOf(places.map(({ path, key }) => [path, key.descending]))], { override: true });
-  if (limit !== undefined) query.skip(offset).limit(limit);
-  if (search.fields || limit !== undefined) selectFields(query, search, layout);
+  if (limit !== undefined) {
+    query.skip(offset).limit(limit);
+    noteApplied(query, { hasLimit: limit > 0, skips: offset > 0 });
+  }
+  const members = search.fields || limit !== undefined ? itemMembers(query, search) : undefined;
+  if (!members) return;
+  noteApplied(query, { names: members.map(([name]) => name), ownPaths: pathsSelected(query) });
+  selectPaths(query, itemPaths(query, search));
 }

@@ -1,103 +1,176 @@
-import type { Query } from '@wherekit/core';
 import {
-  allOf,
   asValue,
-  type Condition,
   checkIncludedRows,
   compareDecimals,
   type FieldRef,
   type Include,
-  MOST_INCLUDED_ROWS,
   type Value,
 } from '@wherekit/core/adapter';
-import { arrayAt, type Expression, hasType, toExpression } from './expression.ts';
-import { findOf, type Raw } from './internals.ts';
+import { wholeDocuments } from './documents.ts';
+import { positionsOf } from './identity.ts';
+import { ID, idsName, includeName, readRelated } from './include-reads.ts';
+import { heldAt, type Raw } from './internals.ts';
+import { pick } from './items.ts';
 import { type ModelLayout, modelLayout } from './model-layout.ts';
-import { among, keyPath, keysAt, linkFields, type Reading, resolveReferences } from './references.ts';
-import { type AnyModel, modelOf, relatedModel } from './related-model.ts';
-import { SealedFilter } from './sealed.ts';
-import { membersOf } from './selection.ts';
-import { filterFor } from './where.ts';
+import { keepsPath } from './projection.ts';
+import { keyPath, keysAt, type Reading } from './references.ts';
+import { relatedModel } from './related-model.ts';
+import { membersOf, needsWhole } from './selection.ts';
+import { embeddedIn, shownEmbedded, shownReferences, type View } from './shown.ts';
 
-/** What was read of a document, by the names that `includeExpressions` and `shapeOf` give, and its item. */
-export interface Loaded {
+/** A document of the page, or one that is included in it. */
+interface Loaded {
+  /** What was read of it, by the names that `includeExpressions` gives. */
   readonly raw: Raw;
+  /** All of it, as its model gives it, where the model may hide something. */
+  readonly document: unknown;
   readonly item: Raw;
 }
 
-const includeName = (index: number): string => `wkinclude${index}`;
-const orNull = (path: string): Expression => ({ $ifNull: [path, null] });
-
-/** What to read of a document for each include: the keys of a reference, or the embedded documents in scope. */
-export async function includeExpressions(
-  includes: readonly Include[],
-  layout: ModelLayout,
-  prefix: string,
-  reading: Reading,
-): Promise<Raw> {
-  const expressions: Raw = {};
-  for (const [index, { relation, query }] of includes.entries()) {
-    const inner = layout.embedded(relation);
-    if (!inner) {
-      expressions[includeName(index)] = orNull(prefix + keyPath(relation.from, layout));
-      continue;
-    }
-    const path = prefix + relation.property;
-    const scope = { layout: inner, prefix: '$$item.' };
-    const inScope = toExpression(await resolveReferences(query.where, inner, reading), scope);
-    const cond = { $cond: [hasType('$$item', 'object'), inScope, false] };
-    const input = { $filter: { input: relation.many ? arrayAt(path) : [path], as: 'item', cond } };
-    expressions[includeName(index)] = {
-      $map: { input, as: 'item', in: await shapeOf(query, inner, scope.prefix, reading) },
-    };
-  }
-  return expressions;
+/** The documents at one depth. `parents` has a document as often as the page will. */
+interface Level {
+  readonly parents: readonly Loaded[];
+  readonly layout: ModelLayout;
+  /** Undefined where they are shown as they are stored. */
+  readonly view: View | undefined;
 }
 
-async function shapeOf(query: Query, layout: ModelLayout, prefix: string, reading: Reading): Promise<Raw> {
-  const fields = membersOf(query, layout).map(([, path], index) => [`field${index}`, orNull(prefix + path)]);
-  const keys = query.schema.key.map((field, index) => [
-    `key${index}`,
-    orNull(prefix + keyPath(field, layout)),
-  ]);
-  return {
-    ...Object.fromEntries([...fields, ...keys]),
-    ...(await includeExpressions(query.include, layout, prefix, reading)),
-  };
+interface Including extends Reading {
+  readonly isLean: boolean;
 }
 
-/** Loads the includes into the items. `parents` has a document as often as the page will. */
+/** A related document, with its position among those that `shown` gives for its parent. */
+interface Child extends Omit<Loaded, 'item'> {
+  readonly position: number;
+}
+
+/** The related documents of each parent. */
+interface Families {
+  readonly children: readonly Child[][];
+  readonly layout: ModelLayout;
+  readonly shown: (() => unknown[][]) | undefined;
+}
+
+/** Loads the includes into the items. */
 export async function loadIncludes(
-  parents: readonly Loaded[],
+  level: Level,
   includes: readonly Include[],
-  layout: ModelLayout,
-  reading: Reading,
+  reading: Including,
 ): Promise<void> {
-  if (parents.length === 0) return;
+  if (level.parents.length === 0) return;
   for (const [index, include] of includes.entries()) {
     const { name, relation, query } = include;
-    const at = includeName(index);
-    const embedded = layout.embedded(relation);
-    const model = embedded ? undefined : relatedModel(relation, layout, reading.connection);
-    const inner = embedded ?? modelLayout(model as AnyModel);
-    const linksOf = ({ raw }: Loaded): Value[] => keysAt(raw, at, relation.from);
-    const byLink =
-      model && (await readRelated(include, model, [...new Set(parents.flatMap(linksOf))], reading));
-    const names = membersOf(query, inner).map(([each]) => each);
-    const children: Loaded[] = [];
-    for (const parent of parents) {
-      const raws = byLink
-        ? [...new Set(linksOf(parent).flatMap((link) => byLink.get(link) ?? []))]
-        : (parent.raw[at] as Raw[]);
-      checkIncludedRows(children.length + raws.length, name);
-      const loaded = raws
-        .toSorted((a, b) => compareKeys(a, b, query.schema.key))
-        .map((raw) => ({ raw, item: Object.fromEntries(names.map((each, i) => [each, raw[`field${i}`]])) }));
-      parent.item[name] = relation.many ? loaded.map(({ item }) => item) : (loaded[0]?.item ?? null);
-      children.push(...loaded);
+    const embedded = level.layout.embedded(relation);
+    const { children, layout, shown } = embedded
+      ? embeddedFamilies(level, include, includeName(index), embedded)
+      : await referencedFamilies(level, include, includeName(index), reading);
+    const members = membersOf(query, layout);
+    const jsons = shown?.();
+    const loaded: (Loaded & Child & { readonly family: number })[] = [];
+    for (const [family, parent] of level.parents.entries()) {
+      const visible = (children[family] as Child[]).filter(
+        ({ position }) => !jsons || jsons[family]?.[position],
+      );
+      checkIncludedRows(loaded.length + visible.length, name);
+      const items = visible.map((child) => {
+        const item = jsons
+          ? pick(jsons[family]?.[child.position], members)
+          : Object.fromEntries(members.map(([each], at) => [each, child.raw[`field${at}`]]));
+        loaded.push({ ...child, family, item });
+        return item;
+      });
+      parent.item[name] = relation.many ? items : (items[0] ?? null);
     }
-    await loadIncludes(children, query.include, inner, reading);
+    const view = (): unknown[] => {
+      const now = shown?.();
+      return loaded.map(({ family, position }) => now?.[family]?.[position]);
+    };
+    await loadIncludes({ parents: loaded, layout, view: shown && view }, query.include, reading);
   }
+}
+
+function embeddedFamilies(
+  { parents, view }: Level,
+  { name, relation, query }: Include,
+  at: string,
+  layout: ModelLayout,
+): Families {
+  const children = parents.map((parent) => {
+    const raws = parent.raw[at] as (Raw | null)[];
+    if (raws.every((raw) => raw === null)) return [];
+    const documents = view ? embeddedIn(parent.document, relation) : raws;
+    const stored = view && positionsOf(documents, parent.raw[idsName(at)] as unknown[], `"${name}"`);
+    return documents
+      .flatMap((document, position) => {
+        const raw = raws[stored?.[position] ?? position];
+        return raw ? [{ raw, document, position }] : [];
+      })
+      .sort((a, b) => compareKeys(a.raw, b.raw, query.schema.key));
+  });
+  const documents = parents.map(({ document }) => document);
+  return { children, layout, shown: view && (() => shownEmbedded(view, documents, relation)) };
+}
+
+async function referencedFamilies(
+  level: Level,
+  include: Include,
+  at: string,
+  reading: Including,
+): Promise<Families> {
+  const { name, relation, query } = include;
+  const { parents, view } = level;
+  const model = relatedModel(relation, level.layout, reading.connection);
+  const layout = modelLayout(model);
+  // Middleware hides a reference by taking away the path that `populate` would fill.
+  const canBeHidden = view && keyPath(relation.from, level.layout) === relation.property;
+  const linksOf = ({ raw, document }: Loaded): Value[] =>
+    canBeHidden && (heldAt(document, relation.property) ?? null) === null
+      ? []
+      : keysAt(raw, at, relation.from);
+  const { byLink, selection } = await readRelated(
+    include,
+    model,
+    [...new Set(parents.flatMap(linksOf))],
+    reading,
+  );
+  let count = 0;
+  const families = parents.map((parent) => {
+    const raws = [...new Set(linksOf(parent).flatMap((link) => byLink.get(link) ?? []))];
+    count += raws.length;
+    checkIncludedRows(count, name);
+    return raws.sort((a, b) => compareKeys(a, b, query.schema.key));
+  });
+
+  const find = model.find({}, null, reading.options).lean(reading.isLean);
+  const paths = [
+    ...membersOf(query, layout).map(([, path]) => path),
+    ...query.include.map((inner) => inner.relation.property),
+  ];
+  if (!needsWhole(find) && paths.every((path) => keepsPath(selection, path))) {
+    const children = families.map((raws) =>
+      raws.map((raw, position) => ({ raw, document: undefined, position })),
+    );
+    return { children, layout, shown: undefined };
+  }
+  const raws = [...new Set(families.flat())];
+  const found = await wholeDocuments(
+    find,
+    raws.map((raw) => raw[ID]),
+    paths,
+  );
+  const documentOf = new Map(raws.map((raw, index) => [raw, found[index]]));
+  const children = families.map((family) =>
+    family
+      .filter((raw) => documentOf.get(raw))
+      .map((raw, position) => ({ raw, document: documentOf.get(raw), position })),
+  );
+  const owners = parents.map(({ document }) => document);
+  const documents = children.map((family) => family.map(({ document }) => document));
+  return {
+    children,
+    layout,
+    shown: () => shownReferences(view ?? (() => owners), owners, documents, relation),
+  };
 }
 
 /** As MongoDB orders values of one type. Embedded documents cannot be sorted there before version 5.2. */
@@ -112,57 +185,4 @@ function compareKeys(a: Raw, b: Raw, key: readonly FieldRef[]): number {
       : Buffer.compare(Buffer.from(String(x)), Buffer.from(String(y)));
   }
   return 0;
-}
-
-/** The related documents, by the keys that lead to them. */
-async function readRelated(
-  { name, relation, query }: Include,
-  model: AnyModel,
-  links: Value[],
-  reading: Reading,
-): Promise<Map<Value, Raw[]>> {
-  async function read(
-    source: AnyModel,
-    field: FieldRef,
-    keys: Value[],
-    where: Condition[],
-    shape: Raw,
-  ): Promise<Map<Value, Raw[]>> {
-    const found = new Map<Value, Raw[]>();
-    if (keys.length === 0) return found;
-    const layout = modelLayout(source);
-    const condition = await resolveReferences(allOf([among(field, keys, layout), ...where]), layout, reading);
-    const sealed = new SealedFilter(filterFor(condition, layout)) as object;
-    const { collection, filter } = await findOf(source.find({}, null, reading.options).and([sealed]));
-    const projection = { ...shape, link: `$${keyPath(field, layout)}` };
-    const cursor = await collection.find(filter, {
-      ...(reading.options as object),
-      projection,
-      limit: MOST_INCLUDED_ROWS + 1,
-    });
-    const raws = await cursor.toArray();
-    checkIncludedRows(raws.length, name);
-    for (const raw of raws) {
-      for (const key of keysAt(raw, 'link', field)) found.get(key)?.push(raw) ?? found.set(key, [raw]);
-    }
-    return found;
-  }
-
-  const { from, to, through } = relation;
-  const shape = await shapeOf(query, modelLayout(model), '$', reading);
-  if (!through) {
-    const found = await read(model, to, links, [query.where], shape);
-    // An integer may link to a bigint, whose values are text.
-    return new Map([...found].map(([key, raws]) => [keysAt({ key }, 'key', from)[0] as Value, raws]));
-  }
-  const linkModel = modelOf(through.table, relation, reading.connection);
-  const [linkFrom, linkTo] = linkFields(relation, through);
-  const pairs = await read(linkModel, linkFrom, links, [], {
-    far: `$${keyPath(linkTo, modelLayout(linkModel))}`,
-  });
-  const farKeys = (raws: Raw[]): Value[] => [...new Set(raws.flatMap((raw) => keysAt(raw, 'far', to)))];
-  const found = await read(model, to, farKeys([...pairs.values()].flat()), [query.where], shape);
-  return new Map(
-    [...pairs].map(([key, raws]) => [key, farKeys(raws).flatMap((far) => found.get(far) ?? [])]),
-  );
 }

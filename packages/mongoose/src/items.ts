@@ -1,36 +1,45 @@
-import type { Document } from 'mongoose';
-import type { Raw } from './internals.ts';
+import { isDocument, type Raw } from './internals.ts';
+import { narrow } from './narrow.ts';
 import type { Member } from './selection.ts';
 import { valueAt } from './values.ts';
 
-function pick(source: Raw, members: readonly Member[]): Raw {
+export function pick(source: unknown, members: readonly Member[]): Raw {
   // A model's `toJSON` may have given the value its field's name already.
   return Object.fromEntries(
-    members.map(([name, path]) => [name, valueAt(source, path) ?? source[name] ?? null]),
+    members.map(([name, path]) => [name, valueAt(source, path) ?? (source as Raw | null)?.[name] ?? null]),
   );
 }
 
-function isDocument(value: object): value is Document {
-  return typeof (value as Document).$isDefault === 'function';
-}
-
-/** A result of the query as an item: its members under their names, or else all of it, and then the includes. */
-export function itemOf(result: object, members: readonly Member[] | undefined, included: Raw): object {
+/**
+ * A result of the query as an item: its members under their names, or else all of it, and then the includes.
+ * Where there are members, a document keeps only `paths`.
+ */
+export function itemOf(
+  result: object,
+  members: readonly Member[] | undefined,
+  paths: readonly string[],
+  included: Raw,
+): object {
   if (!members && Object.keys(included).length === 0) return result;
   const shaped = (source: Raw): Raw => ({ ...(members ? pick(source, members) : source), ...included });
   if (!isDocument(result)) return shaped(result as Raw);
 
-  // A document stays one. What it holds is left alone, so that saving it writes nothing of this.
+  // A document stays one. Names and includes are not among its values, so that saving it writes nothing of them.
   const toJSON = result.toJSON.bind(result) as (...args: unknown[]) => Raw;
+  const whileWhole =
+    members &&
+    narrow(
+      result,
+      paths,
+      members.map(([name]) => name),
+    );
   const define = (name: string, get: () => unknown): unknown =>
     Object.defineProperty(result, name, { get, configurable: true });
   for (const [name, path] of members ?? []) if (!(name in result)) define(name, () => result.get(path));
   for (const [name, value] of Object.entries(included)) define(name, () => value);
-  define(
-    'toJSON',
-    () =>
-      (...args: unknown[]) =>
-        shaped(toJSON(...args)),
-  );
+  function toItem(...args: unknown[]): Raw {
+    return shaped(whileWhole ? whileWhole(() => toJSON(...args)) : toJSON(...args));
+  }
+  define('toJSON', () => toItem);
   return result;
 }

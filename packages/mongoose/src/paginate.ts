@@ -7,15 +7,29 @@ import {
   type Query as Search,
 } from '@wherekit/core';
 import { finishPage, isQuery, planPage } from '@wherekit/core/adapter';
-import { includeExpressions, type Loaded, loadIncludes } from './include.ts';
-import { type AnyQuery, copyOf, type Find, runWith } from './internals.ts';
+import { noteApplied } from './applied.ts';
+import { wholeDocuments } from './documents.ts';
+import { positionsOf } from './identity.ts';
+import { loadIncludes } from './include.ts';
+import { ID, includeExpressions } from './include-reads.ts';
+import { type AnyQuery, copyOf, type Find, operationOf, type Raw, runWith } from './internals.ts';
 import { itemOf } from './items.ts';
 import { fitsCursor } from './keyset.ts';
 import { modelLayout } from './model-layout.ts';
-import { commonOptions, type Row, readRows } from './read-rows.ts';
-import { readingFor, resolveReferences } from './references.ts';
-import { selectFields } from './selection.ts';
+import { aggregationOptions, checkPageOptions } from './options.ts';
+import { type Row, readRows } from './read-rows.ts';
+import { type Reading, readingFor, resolveReferences } from './references.ts';
+import {
+  itemMembers,
+  itemPaths,
+  needsWhole,
+  pathsSelected,
+  selectPaths,
+  selectWhole,
+  withPopulated,
+} from './selection.ts';
 import { searchSchemaOf, settingsOf } from './settings.ts';
+import { jsonOf } from './shown.ts';
 import { filterFor } from './where.ts';
 
 /** A query that finds a list: `Product.find()`, with or without `lean`, `select` and `populate`. */
@@ -38,27 +52,60 @@ export async function paginate<Item>(
   search: Search | RequestInput,
   options: PageOptions & RequestOptions = {},
 ): Promise<Page<Item>> {
-  if ((query as { op?: unknown }).op !== 'find')
+  if (operationOf(query) !== 'find')
     throw new TypeError('paginate takes a find query, such as Product.find().');
   const copy = copyOf(query as unknown as AnyQuery);
   const { count: _count, include: _include, ...requestOptions } = options;
   const parsed = isQuery(search) ? search : parseRequest(search, searchSchemaOf(copy.model), requestOptions);
-  const members = selectFields(copy, parsed, modelLayout(copy.model));
+  const includes = options.include ? parsed.include : [];
+  const members = itemMembers(copy, parsed);
+  const isWhole = needsWhole(copy);
+  const paths = members ? itemPaths(copy, parsed) : [];
+  const wanted = [...paths, ...pathsSelected(copy), ...includes.map(({ relation }) => relation.property)];
+  if (members) noteApplied(copy, { names: undefined });
+  if (members && isWhole) selectWhole(copy, wanted);
+  else if (members) selectPaths(copy, paths);
 
-  let page = {} as Page<Row & Loaded>;
-  const results = (await runWith(copy, async (find) => {
-    page = await readPage(find, copy, parsed, options);
-    return page.items.map(({ document }) => document);
-  })) as object[];
-  if (options.include && parsed.include.length > 0 && results.length !== page.items.length) {
-    throw new TypeError(
-      `Middleware of the model ${copy.model.modelName} removed documents, so includes cannot be matched to them.`,
-    );
+  let read: PageRead | undefined;
+  const results = await runWith(copy, async (find) => {
+    read = await readPage(find, copy, parsed, options);
+    return read.page.items.map(({ document }) => document);
+  });
+  const { page, reading } = read as PageRead;
+  const included: Raw[] = results.map(() => ({}));
+  if (includes.length > 0) {
+    const ids = page.items.map(({ raw }) => raw[ID]);
+    const positions = positionsOf(results, ids, `the model ${copy.model.modelName}`);
+    let documents: (object | undefined)[] | undefined = isWhole ? results : undefined;
+    // The application's selection may lack what its transform reads, or what is to be included.
+    if (isWhole && !members) {
+      const again = copyOf(query as unknown as AnyQuery);
+      noteApplied(again, { names: undefined });
+      documents = await wholeDocuments(
+        again,
+        positions.map((position) => ids[position]),
+        wanted,
+      );
+    }
+    const parents = positions.map((position, index) => ({
+      raw: (page.items[position] as Row).raw,
+      document: documents?.[index],
+      item: included[index] as Raw,
+    }));
+    const view = documents && (() => parents.map(({ document }) => jsonOf(document)));
+    const isLean = Boolean(copy.mongooseOptions().lean);
+    await loadIncludes({ parents, view, layout: modelLayout(copy.model) }, includes, { ...reading, isLean });
   }
+  const kept = withPopulated(copy, paths);
   return {
     ...page,
-    items: results.map((result, index) => itemOf(result, members, page.items[index]?.item ?? {}) as Item),
+    items: results.map((result, index) => itemOf(result, members, kept, included[index] as Raw) as Item),
   };
+}
+
+interface PageRead {
+  readonly page: Page<Row>;
+  readonly reading: Reading;
 }
 
 async function readPage(
@@ -66,17 +113,20 @@ async function readPage(
   { model }: AnyQuery,
   search: Search,
   options: PageOptions,
-): Promise<Page<Row & Loaded>> {
+): Promise<PageRead> {
+  checkPageOptions(own);
   const plan = planPage(search, options);
   const layout = modelLayout(model);
-  const reading = readingFor(model.db, own.options, settingsOf(model).maxRelatedRows);
+  const reading = readingFor(model, own.options, settingsOf(model).maxRelatedRows);
   const where = filterFor(await resolveReferences(search.where, layout, reading), layout);
   const find = { ...own, filter: { $and: [own.filter, ...where.$and] } };
   const includes = options.include ? search.include : [];
   const { rows, places } = await readRows(
     find,
     plan,
-    await includeExpressions(includes, layout, '$', reading),
+    includes.length > 0
+      ? { [ID]: '$_id', ...(await includeExpressions(includes, layout, '$', reading)) }
+      : {},
     layout,
     reading,
   );
@@ -89,11 +139,12 @@ async function readPage(
     { ...plan, hasCursors: plan.hasCursors && fit },
     {
       rows,
-      total: plan.count ? await find.collection.countDocuments(find.filter, commonOptions(find)) : undefined,
+      total: plan.count
+        ? await find.collection.countDocuments(find.filter, aggregationOptions(find))
+        : undefined,
       sortValuesOf: ({ sortValues }) => sortValues,
-      itemsOf: (inOrder) => inOrder.map((row) => ({ ...row, item: {} })),
+      itemsOf: (inOrder) => inOrder,
     },
   );
-  await loadIncludes(page.items, includes, layout, reading);
-  return page;
+  return { page, reading };
 }

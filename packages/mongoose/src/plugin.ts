@@ -8,10 +8,13 @@ import {
 } from '@wherekit/core';
 import { isQuery } from '@wherekit/core/adapter';
 import type { MongooseQueryMiddleware, Schema } from 'mongoose';
+import { checkPageKept, widenSelection } from './applied.ts';
 import { applyPage } from './apply.ts';
-import type { AnyQuery } from './internals.ts';
+import { type AnyQuery, builtIn, operationOf } from './internals.ts';
+import { OPERATIONS } from './members.ts';
 import { modelLayout } from './model-layout.ts';
-import { hasReferences, readingFor, resolveReferences } from './references.ts';
+import { resolvePending, searchesIn } from './pending.ts';
+import { hasReferences } from './references.ts';
 import { PendingSearch, SealedFilter } from './sealed.ts';
 import { keepSettings, type SearchPluginOptions, searchSchemaOf } from './settings.ts';
 import { filterFor } from './where.ts';
@@ -44,21 +47,6 @@ declare module 'mongoose' {
   }
 }
 
-const FILTERED_OPERATIONS: MongooseQueryMiddleware[] = [
-  'countDocuments',
-  'deleteMany',
-  'deleteOne',
-  'distinct',
-  'find',
-  'findOne',
-  'findOneAndDelete',
-  'findOneAndReplace',
-  'findOneAndUpdate',
-  'replaceOne',
-  'updateMany',
-  'updateOne',
-];
-
 function addSearch(query: AnyQuery, { where }: Search): void {
   // An empty search leaves the filter empty, for Mongoose's `requireFilter` to see.
   if (where.kind === 'constant' && where.value) return;
@@ -70,18 +58,15 @@ function addSearch(query: AnyQuery, { where }: Search): void {
   query.and([member as object]);
 }
 
-async function resolvePending(query: AnyQuery, maxRows: number): Promise<void> {
-  const filter: { $and?: unknown } = query.getFilter();
-  if (!Array.isArray(filter?.$and) || !filter.$and.some((member) => member instanceof PendingSearch)) return;
-  const reading = readingFor(query.model.db, query.getOptions(), maxRows);
-  const layout = modelLayout(query.model);
-  const members: unknown[] = [];
-  for (const member of filter.$and) {
-    const where =
-      member instanceof PendingSearch && (await resolveReferences(member.condition, layout, reading));
-    members.push(where ? new SealedFilter(filterFor(where, layout)) : member);
+async function beforeQuery(query: AnyQuery, maxRelatedRows: number): Promise<void> {
+  const operation = operationOf(query);
+  const advice = (OPERATIONS.refused as Record<string, string>)[operation];
+  if (advice && searchesIn(query.getFilter()).length > 0) {
+    throw new TypeError(`${operation} would ignore the search. ${advice}`);
   }
-  filter.$and = members;
+  checkPageKept(query, operation);
+  if (operation.startsWith('find')) widenSelection(query);
+  await resolvePending(query, maxRelatedRows);
 }
 
 /**
@@ -109,7 +94,9 @@ export function searchPlugin(schema: Schema, options: SearchPluginOptions = {}):
       return this;
     },
   });
-  schema.pre(FILTERED_OPERATIONS, { query: true, document: false }, function (this: AnyQuery) {
-    return resolvePending(this, maxRelatedRows);
+  const operations = [...Object.values(OPERATIONS.handled).flat(), ...Object.keys(OPERATIONS.refused)];
+  const hook = builtIn(function (this: AnyQuery) {
+    return beforeQuery(this, maxRelatedRows);
   });
+  schema.pre(operations as MongooseQueryMiddleware[], { query: true, document: false }, hook);
 }

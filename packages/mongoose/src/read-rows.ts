@@ -1,10 +1,14 @@
 import type { PagePlan } from '@wherekit/core/adapter';
 import { computedValue } from './computed-sort.ts';
+import { textOf } from './identity.ts';
 import type { Find, Raw } from './internals.ts';
 import { keysetMatch } from './keyset.ts';
 import type { ModelLayout } from './model-layout.ts';
+import { aggregationOptions, commonOptions, optionsById, without } from './options.ts';
+import { keepsPath, takesExpressions } from './projection.ts';
 import type { Reading } from './references.ts';
 import { hasOwnNullOrder, orderOf, type SortPlace, storedPlace } from './sort.ts';
+import { valueAt } from './values.ts';
 
 /** A document as the query selects it, and apart from it what `paginate` read for its own use. */
 export interface Row {
@@ -14,21 +18,6 @@ export interface Row {
 }
 
 const sortName = (index: number): string => `wksort${index}`;
-
-/** The options of a `find` that also hold for an aggregation or a count. */
-export function commonOptions({ options }: Find): object {
-  const { projection: _projection, sort: _sort, skip: _skip, limit: _limit, ...others } = options;
-  return others;
-}
-
-/** An expression can stand only in a projection that lists what to keep. */
-function takesExpressions(projection: Raw = {}): boolean {
-  const entries = Object.entries(projection).filter(([path, value]) => path !== '_id' || value);
-  return (
-    entries.length > 0 &&
-    entries.every(([path, value]) => (value === 1 || value === true) && !path.endsWith('.$'))
-  );
-}
 
 /** The plan's documents in its order, each with the values of the `extra` expressions. */
 export async function readRows(
@@ -40,7 +29,6 @@ export async function readRows(
 ): Promise<{ rows: Row[]; places: SortPlace[] }> {
   const { collection, filter } = find;
   const { projection } = find.options;
-  const options = commonOptions(find);
   const { stages, places, order } = await sortingOf(plan, layout, reading);
   const start = plan.after ? [keysetMatch(places, plan.after, layout.bson)] : [];
   const expressions = {
@@ -53,19 +41,31 @@ export async function readRows(
     sortValues: places.map((_, index) => head[sortName(index)]),
   });
 
-  if (stages.length === 0 && takesExpressions(projection)) {
+  const findPage = async (selected: Raw | undefined): Promise<Raw[]> => {
     const page = {
-      projection: { ...projection, ...expressions },
+      ...(selected && { projection: selected }),
       sort: order,
       skip: plan.offset,
       limit: plan.rows,
     };
-    const found = await (
-      await collection.find({ $and: [filter, ...start] }, { ...options, ...page })
+    return (
+      await collection.find({ $and: [filter, ...start] }, { ...commonOptions(find), ...page })
     ).toArray();
-    const documentIn = (raw: Raw): Raw =>
-      Object.fromEntries(Object.entries(raw).filter(([name]) => !Object.hasOwn(expressions, name)));
-    return { places, rows: found.map((raw) => rowOf(documentIn(raw), raw)) };
+  };
+
+  if (stages.length === 0 && takesExpressions(projection)) {
+    const found = await findPage({ ...projection, ...expressions });
+    const names = Object.keys(expressions);
+    return { places, rows: found.map((raw) => rowOf(without(raw, names), raw)) };
+  }
+  const needsExpressions = stages.length > 0 || Object.keys(extra).length > 0;
+  if (!needsExpressions && places.every(({ path }) => keepsPath(projection, path))) {
+    const sortValuesOf = (document: Raw): unknown[] => places.map(({ path }) => valueAt(document, path));
+    const found = await findPage(projection);
+    return {
+      places,
+      rows: found.map((document) => ({ document, raw: {}, sortValues: sortValuesOf(document) })),
+    };
   }
 
   const pipeline = [
@@ -77,7 +77,10 @@ export async function readRows(
     { $limit: plan.rows },
     { $project: expressions },
   ];
-  const heads = await (await collection.aggregate(pipeline, options)).toArray();
+  const heads =
+    stages.length === 0
+      ? await findPage(expressions)
+      : await (await collection.aggregate(pipeline, aggregationOptions(find))).toArray();
   const documents = await documentsOf(
     heads.map(({ _id }) => _id),
     find,
@@ -90,17 +93,15 @@ export async function readRows(
 }
 
 /** By a `find`, as `$project` does not know all of its operators. */
-async function documentsOf(ids: unknown[], find: Find): Promise<(Raw | undefined)[]> {
+export async function documentsOf(ids: unknown[], find: Find): Promise<(Raw | undefined)[]> {
   if (ids.length === 0) return [];
   const { _id: wantsId = 1, ...others } = find.options.projection ?? {};
   const projection = wantsId ? find.options.projection : others;
-  const { hint: _hint, ...options } = commonOptions(find) as Raw;
+  const options = optionsById(find);
   const filter: Raw = { $and: [find.filter, { _id: { $in: ids } }] };
   const found = await (
     await find.collection.find(filter, { ...options, ...(projection && { projection }) })
   ).toArray();
-  const textOf = (id: unknown): string =>
-    JSON.stringify(id, (_, value) => (typeof value === 'bigint' ? `${value}n` : value));
   const byId = new Map(found.map(({ _id, ...rest }) => [textOf(_id), wantsId ? { _id, ...rest } : rest]));
   return ids.map((id) => byId.get(textOf(id)));
 }

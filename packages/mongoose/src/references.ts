@@ -14,7 +14,9 @@ import {
   type Value,
 } from '@wherekit/core/adapter';
 import type { Connection, QueryOptions } from 'mongoose';
-import { type ModelLayout, modelLayout } from './model-layout.ts';
+import { execWith } from './internals.ts';
+import { type ModelLayout, type ModelLike, modelLayout } from './model-layout.ts';
+import { commonOptions, relatedOptions } from './options.ts';
 import { type AnyModel, modelOf, relatedModel } from './related-model.ts';
 import { SealedFilter } from './sealed.ts';
 import { checkedValue, valueAt } from './values.ts';
@@ -29,12 +31,9 @@ export interface Reading {
   rowsRead: number;
 }
 
-const INHERITED_OPTIONS = ['session', 'readPreference', 'readConcern', 'maxTimeMS'];
-
 /** A fresh allowance for the reads that serve a query with these options. */
-export function readingFor(connection: Connection, options: object, maxRows: number): Reading {
-  const inherited = Object.entries(options).filter(([name]) => INHERITED_OPTIONS.includes(name));
-  return { connection, options: Object.fromEntries(inherited), maxRows, rowsRead: 0 };
+export function readingFor(model: ModelLike, options: object, maxRows: number): Reading {
+  return { connection: model.db, options: relatedOptions(options, model), maxRows, rowsRead: 0 };
 }
 
 /** The two sides of a `through` collection, as fields of its documents. */
@@ -154,11 +153,17 @@ async function read(
   if (where.kind === 'constant' && !where.value) return [];
   const layout = modelLayout(model);
   const paths = fields.map((field) => keyPath(field, layout));
-  const documents = await model
-    .find({}, Object.fromEntries(paths.map((path) => [path, 1])), reading.options)
+  const projection = Object.fromEntries(paths.map((path) => [path, 1]));
+  const limit = reading.maxRows - reading.rowsRead + 1;
+  const query = model
+    .find({}, projection, reading.options)
     .and([new SealedFilter(filterFor(where, layout)) as object])
-    .limit(reading.maxRows - reading.rowsRead + 1)
+    .limit(limit)
     .lean();
+  // A limit or a selection from the model's middleware would lose keys.
+  const documents = (await execWith(query, async (find) =>
+    (await find.collection.find(find.filter, { ...commonOptions(find), projection, limit })).toArray(),
+  )) as unknown[];
   reading.rowsRead += documents.length;
   if (reading.rowsRead > reading.maxRows) {
     const message = `The search reaches more than ${reading.maxRows} related records. Narrow it, or raise the option maxRelatedRows.`;

@@ -55,7 +55,9 @@ export class PendingSearch extends Sealed {
   }
 
   toBSON(): never {
-    throw new Error('A search through a reference has to run in its own query, with middleware turned on.');
+    throw new TypeError(
+      'A search through a reference has to run in its own query. Call whereSearch on that query, or in middleware that is added before searchPlugin.',
+    );
   }
 
   toJSON(): { pendingSearch: Condition } {

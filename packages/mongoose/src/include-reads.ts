@@ -1,0 +1,132 @@
+// What is read for includes: the keys that link documents, and the values of their fields.
+import type { Query } from '@wherekit/core';
+import {
+  allOf,
+  type Condition,
+  checkIncludedRows,
+  type FieldRef,
+  type Include,
+  MOST_INCLUDED_ROWS,
+  type Value,
+} from '@wherekit/core/adapter';
+import { arrayAt, type Expression, hasType, toExpression } from './expression.ts';
+import { findOf, type Raw } from './internals.ts';
+import { type ModelLayout, modelLayout } from './model-layout.ts';
+import { commonOptions } from './options.ts';
+import { among, keyPath, keysAt, linkFields, type Reading, resolveReferences } from './references.ts';
+import { type AnyModel, modelOf } from './related-model.ts';
+import { SealedFilter } from './sealed.ts';
+import { membersOf } from './selection.ts';
+import { filterFor } from './where.ts';
+
+/** The name under which a document's `_id` is read, whatever the query selects. */
+export const ID = 'wkid';
+
+export const includeName = (index: number): string => `wkinclude${index}`;
+/** The ids of all of an include's embedded documents, to pair them with those that the model gives. */
+export const idsName = (include: string): string => `${include}ids`;
+const orNull = (path: string): Expression => ({ $ifNull: [path, null] });
+
+/** What to read of a document for each include: the keys of a reference, or the embedded documents, with null for each that is out of scope. */
+export async function includeExpressions(
+  includes: readonly Include[],
+  layout: ModelLayout,
+  prefix: string,
+  reading: Reading,
+): Promise<Raw> {
+  const expressions: Raw = {};
+  for (const [index, { relation, query }] of includes.entries()) {
+    const inner = layout.embedded(relation);
+    if (!inner) {
+      expressions[includeName(index)] = orNull(prefix + keyPath(relation.from, layout));
+      continue;
+    }
+    const path = prefix + relation.property;
+    const scope = { layout: inner, prefix: '$$item.' };
+    const inScope = toExpression(await resolveReferences(query.where, inner, reading), scope);
+    const cond = { $cond: [hasType('$$item', 'object'), inScope, false] };
+    const input = relation.many ? arrayAt(path) : [path];
+    const shape = await shapeOf(query, inner, scope.prefix, reading);
+    expressions[idsName(includeName(index))] = { $map: { input, as: 'item', in: orNull('$$item._id') } };
+    expressions[includeName(index)] = {
+      $map: { input, as: 'item', in: { $cond: [cond, shape, null] } },
+    };
+  }
+  return expressions;
+}
+
+async function shapeOf(query: Query, layout: ModelLayout, prefix: string, reading: Reading): Promise<Raw> {
+  const fields = membersOf(query, layout).map(([, path], index) => [`field${index}`, orNull(prefix + path)]);
+  const keys = query.schema.key.map((field, index) => [
+    `key${index}`,
+    orNull(prefix + keyPath(field, layout)),
+  ]);
+  return {
+    ...Object.fromEntries([...fields, ...keys]),
+    ...(await includeExpressions(query.include, layout, prefix, reading)),
+  };
+}
+
+export interface Related {
+  /** The related documents, by the keys that lead to them. */
+  readonly byLink: Map<Value, Raw[]>;
+  /** What a plain `find` on their model selects. */
+  readonly selection: Raw | undefined;
+}
+
+export async function readRelated(
+  { name, relation, query }: Include,
+  model: AnyModel,
+  links: Value[],
+  reading: Reading,
+): Promise<Related> {
+  let selection: Raw | undefined;
+
+  async function read(
+    source: AnyModel,
+    field: FieldRef,
+    keys: Value[],
+    where: Condition[],
+    shape: Raw,
+  ): Promise<Map<Value, Raw[]>> {
+    const found = new Map<Value, Raw[]>();
+    if (keys.length === 0) return found;
+    const layout = modelLayout(source);
+    const condition = await resolveReferences(allOf([among(field, keys, layout), ...where]), layout, reading);
+    const sealed = new SealedFilter(filterFor(condition, layout)) as object;
+    const find = await findOf(source.find({}, null, reading.options).and([sealed]));
+    if (source === model) selection = find.options.projection;
+    const projection = { ...shape, [ID]: '$_id', link: `$${keyPath(field, layout)}` };
+    const cursor = await find.collection.find(find.filter, {
+      ...commonOptions(find),
+      projection,
+      limit: MOST_INCLUDED_ROWS + 1,
+    });
+    const raws = await cursor.toArray();
+    checkIncludedRows(raws.length, name);
+    for (const raw of raws) {
+      for (const key of keysAt(raw, 'link', field)) found.get(key)?.push(raw) ?? found.set(key, [raw]);
+    }
+    return found;
+  }
+
+  const { from, to, through } = relation;
+  const shape = await shapeOf(query, modelLayout(model), '$', reading);
+  if (!through) {
+    const found = await read(model, to, links, [query.where], shape);
+    // An integer may link to a bigint, whose values are text.
+    const byLink = new Map([...found].map(([key, raws]) => [keysAt({ key }, 'key', from)[0] as Value, raws]));
+    return { byLink, selection };
+  }
+  const linkModel = modelOf(through.table, relation, reading.connection);
+  const [linkFrom, linkTo] = linkFields(relation, through);
+  const pairs = await read(linkModel, linkFrom, links, [], {
+    far: `$${keyPath(linkTo, modelLayout(linkModel))}`,
+  });
+  const farKeys = (raws: Raw[]): Value[] => [...new Set(raws.flatMap((raw) => keysAt(raw, 'far', to)))];
+  const found = await read(model, to, farKeys([...pairs.values()].flat()), [query.where], shape);
+  const byLink = new Map(
+    [...pairs].map(([key, raws]) => [key, farKeys(raws).flatMap((far) => found.get(far) ?? [])]),
+  );
+  return { byLink, selection };
+}

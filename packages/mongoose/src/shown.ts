@@ -1,0 +1,100 @@
+// What a document's JSON shows of its related documents. Its own transform may hide them, as well as theirs.
+import type { RelationRef } from '@wherekit/core/adapter';
+import { textOf } from './identity.ts';
+import { heldAt, isDocument, lend, type Raw } from './internals.ts';
+import { isPlainObject } from './projection.ts';
+import { valueAt } from './values.ts';
+
+/** The JSON of each document of one level, as the page's would hold it. Undefined where that hides it. */
+export type View = () => unknown[];
+
+export function jsonOf(document: unknown): unknown {
+  return isDocument(document) ? document.toJSON() : document;
+}
+
+/** The embedded documents that a document holds, in scope or not. */
+export function embeddedIn(document: unknown, { property }: RelationRef): unknown[] {
+  return [heldAt(document, property) ?? []].flat();
+}
+
+/** For each parent, the JSON of each of its embedded documents. */
+export function shownEmbedded(view: View, parents: readonly unknown[], relation: RelationRef): unknown[][] {
+  return view().map((json, index) =>
+    aligned(listAt(json, relation), embeddedIn(parents[index], relation), relation),
+  );
+}
+
+/** For each parent, the JSON of each document in its family, as if they were populated. */
+export function shownReferences(
+  view: View,
+  parents: readonly unknown[],
+  families: readonly unknown[][],
+  relation: RelationRef,
+): unknown[][] {
+  const { property, many } = relation;
+  const canPopulate = (parent: unknown): boolean =>
+    isDocument(parent) && ['real', 'virtual'].includes(parent.schema.pathType(property));
+  const jsons = families.map((family) => family.map(jsonOf));
+  if (!parents.some(canPopulate)) return jsons;
+
+  // Their JSON stands in for the documents, as a parent that calls `toObject` would skip their `toJSON`.
+  const undos = parents.flatMap((parent, index) => {
+    const family = jsons[index] as unknown[];
+    return canPopulate(parent) ? [lend(parent, property, many ? family : (family[0] ?? null))] : [];
+  });
+  let populated: unknown[] | undefined;
+  try {
+    populated = view();
+  } catch {
+    // The transform expects a key at that path. Any other error comes again below.
+  } finally {
+    for (const undo of undos.toReversed()) undo();
+  }
+  return (populated ?? view()).map((json, index) => {
+    const family = jsons[index] as unknown[];
+    const shown = listAt(json, relation);
+    const showsKeys = shown.some((each) => !isPlainObject(each));
+    return showsKeys || !canPopulate(parents[index]) ? family : aligned(shown, family, relation);
+  });
+}
+
+function listAt(json: unknown, { property }: RelationRef): unknown[] {
+  return [valueAt(json, property) ?? []].flat();
+}
+
+/** Each document's member of `shown`: the one with its id, or with its own JSON, or else in its position. */
+function aligned(shown: unknown[], documents: readonly unknown[], { name }: RelationRef): unknown[] {
+  const objects = shown.filter(isPlainObject);
+  if (objects.length === 0) return [];
+  if (objects.length === 1 && documents.length === 1) return objects;
+  const byId = (): unknown[] | undefined =>
+    pairedBy(
+      objects,
+      (json) => json._id ?? json.id,
+      documents,
+      (document) => heldAt(document, '_id') ?? heldAt(document, 'id'),
+    );
+  const paired = byId() ?? pairedBy(objects, (json) => json, documents, jsonOf);
+  if (paired) return paired;
+  if (shown.length === documents.length) return shown.map((json) => (isPlainObject(json) ? json : undefined));
+  throw new TypeError(
+    `A toJSON transform both removes and changes documents of "${name}", so the include cannot be matched to them. Keep "_id" or "id" in their JSON.`,
+  );
+}
+
+/** Undefined unless each of `shown` finds a document of its own. */
+function pairedBy(
+  shown: readonly Raw[],
+  markOfShown: (json: Raw) => unknown,
+  documents: readonly unknown[],
+  markOfDocument: (document: unknown) => unknown,
+): unknown[] | undefined {
+  const waiting = new Map<string | undefined, Raw[]>();
+  for (const json of shown) {
+    const mark = textOf(markOfShown(json));
+    if (mark === undefined) return undefined;
+    waiting.get(mark)?.push(json) ?? waiting.set(mark, [json]);
+  }
+  const paired = documents.map((document) => waiting.get(textOf(markOfDocument(document)))?.shift());
+  return paired.filter(Boolean).length === shown.length ? paired : undefined;
+}
