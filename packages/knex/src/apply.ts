@@ -1,9 +1,18 @@
 import type { Query } from '@wherekit/core';
-import { type Statement, searchStatement, TRUE } from '@wherekit/sql/builder';
+import { type Operand, type Statement, searchStatement, TRUE } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
-import { bracketConditions, hasClause } from './internals.ts';
+import {
+  addClauses,
+  bracketConditions,
+  dropLock,
+  hasSelection,
+  internalsOf,
+  removeClauses,
+} from './internals.ts';
+import { addTo, layoutOf, narrowOtherUses, sortableMain } from './narrow.ts';
 import { addCondition, columnName, toRaw } from './render.ts';
-import { type KnexOptions, type Target, targetOf } from './target.ts';
+import type { KnexOptions, Target } from './target.ts';
+import { whereSearch } from './where.ts';
 
 /**
  * Puts the query's filter, sort, page and fields on a select, and returns the same builder.
@@ -18,35 +27,67 @@ export function applySearch<Builder extends Knex.QueryBuilder>(
   query: Query,
   options: KnexOptions = {},
 ): Builder {
-  const target = targetOf(builder, query, options);
-  applyStatement(builder, searchStatement(query, target.dialect, hasClause(builder, 'columns')), target);
+  if (query.sort.length === 0 && query.limit === undefined && !query.fields)
+    return whereSearch(builder, query, options);
+  const main = sortableMain(builder, narrowOtherUses(builder, query, options), query);
+  const { target } = main;
+  checkMethod(builder, query, target);
+  const statement = searchStatement(query, target.dialect, hasSelection(builder), layoutOf(builder, main));
+  applyStatement(builder, statement, target, query);
   return builder;
 }
 
-export function applyStatement(builder: Knex.QueryBuilder, statement: Statement, target: Target): void {
-  const { where, keepsSelection, columns, groupBy, orderBy, window } = statement;
+/** Knex would drop the page from a write without a word, and change every row that matches. */
+function checkMethod(builder: Knex.QueryBuilder, { offset, fields }: Query, { dialect }: Target): void {
+  const method = internalsOf(builder)._method;
+  if (method === 'select' || method === 'first' || (method === 'pluck' && !fields)) return;
+  if (method === 'update' && dialect === 'mysql' && offset === 0) return;
+  throw new TypeError(`applySearch cannot sort, page or choose the fields of ${method}(). Use whereSearch.`);
+}
+
+export function applyStatement(
+  builder: Knex.QueryBuilder,
+  statement: Statement,
+  target: Target,
+  query: Query,
+): void {
+  const { keepsSelection, orderBy, leadsDistinctOn, window } = statement;
+  const distinctOn = removeClauses(builder, (clause) => clause.distinctOn === true).slice(-1);
+  const ownOrder = orderBy ? removeClauses(builder, ({ grouping }) => grouping === 'order') : [];
   bracketConditions(builder);
-  if (where !== TRUE) addCondition(builder, where, target);
   if (!keepsSelection) builder.clearSelect();
-  for (const { alias, operand } of columns) {
-    builder.select({
-      [alias]: operand.kind === 'column' ? columnName(operand, target) : toRaw(operand, target),
-    });
-  }
-  for (const alias of groupBy) builder.groupBy(alias);
-  if (orderBy) builder.clearOrder();
-  for (const { by, descending, nulls } of orderBy ?? []) {
-    const direction = descending ? 'desc' : 'asc';
-    const name = typeof by === 'string' ? by : by.kind === 'column' ? columnName(by, target) : undefined;
-    // Knex's own null order is a sort by `IS NULL` on some databases, which no index serves.
-    const clause = nulls ? `${direction} nulls ${nulls}` : direction;
-    if (name === undefined)
-      builder.orderByRaw(`? ${clause}`, [toRaw(by as Exclude<typeof by, string>, target)]);
-    else if (nulls) builder.orderByRaw(`?? ${clause}`, [name]);
-    else builder.orderBy(name, direction);
-  }
+  addTo(builder, query, target, (into, at) => {
+    addClausesOf(statement, into, at);
+    if (!leadsDistinctOn || !orderBy?.length) return addClauses(into, distinctOn);
+    const leading = orderBy.map(({ by }) => nameOrRaw(by, at));
+    into.distinctOn([...leading, ...distinctOn.flatMap(({ value }) => value)] as string[]);
+  });
+  if (leadsDistinctOn) addClauses(builder, ownOrder);
+  if (statement.dropsLock) dropLock(builder);
   if (!window) return;
   builder.clear('limit').clear('offset');
   if (window.limit !== undefined) builder.limit(window.limit);
   if (window.offset > 0) builder.offset(window.offset);
+}
+
+function nameOrRaw(value: Operand | string, target: Target): string | Knex.Raw {
+  if (typeof value === 'string') return value;
+  return value.kind === 'column' ? columnName(value, target) : toRaw(value, target);
+}
+
+function addClausesOf(statement: Statement, builder: Knex.QueryBuilder, target: Target): void {
+  const { where, columns, groupBy, groupsByFirst = 0, orderBy = [] } = statement;
+  if (where !== TRUE) addCondition(builder, where, target);
+  for (const { alias, operand } of columns) builder.select({ [alias]: nameOrRaw(operand, target) });
+  for (const name of groupBy) builder.groupBy(name);
+  for (let position = 1; position <= groupsByFirst; position++) builder.groupByRaw(String(position));
+  for (const { by, descending, nulls } of orderBy) {
+    const direction = descending ? 'desc' : 'asc';
+    const value = nameOrRaw(by, target);
+    // Knex's own null order is a sort by `IS NULL` on some databases, which no index serves.
+    const clause = nulls ? `${direction} nulls ${nulls}` : direction;
+    if (typeof value !== 'string') builder.orderByRaw(`? ${clause}`, [value]);
+    else if (nulls) builder.orderByRaw(`?? ${clause}`, [value]);
+    else builder.orderBy(value, direction);
+  }
 }

@@ -8,9 +8,11 @@ import {
   type Schema,
 } from '@wherekit/core';
 import { isQuery, isSchema } from '@wherekit/core/adapter';
+import { unqualified } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
 import { applySearch } from './apply.ts';
-import { type KnexOptions, namedTables, unqualified } from './target.ts';
+import { mainTableName } from './shape.ts';
+import type { KnexOptions } from './target.ts';
 import { whereSearch } from './where.ts';
 
 declare module 'knex' {
@@ -24,14 +26,17 @@ declare module 'knex' {
   }
 }
 
+/** The `knex` module, however it was imported. */
+type KnexModule = ((config: Knex.Config) => unknown) | { readonly default: (config: Knex.Config) => unknown };
+
 // A transaction has a client of its own, but shares its instance's configuration.
 const schemasByConfig = new WeakMap<object, readonly Schema[]>();
+const schemasOfEveryInstance: Schema[] = [];
 
 function schemaFor(builder: Knex.QueryBuilder): Schema {
-  const table = unqualified(namedTables(builder)[0]?.table ?? '');
-  const schema = schemasByConfig
-    .get(builder.client.config)
-    ?.find((each) => unqualified(each.table) === table);
+  const table = unqualified(mainTableName(builder) ?? '');
+  const schemas = [...(schemasByConfig.get(builder.client.config) ?? []), ...schemasOfEveryInstance];
+  const schema = schemas.find((each) => unqualified(each.table) === table);
   if (schema) return schema;
   throw new TypeError(
     `To search the table "${table}" with text, pass its schema to installSearch(knex, schemas).`,
@@ -60,7 +65,8 @@ const METHODS = {
 };
 
 /**
- * Adds the search methods to Knex's builders. With schemas, they also take text. It is safe to call again.
+ * Adds the search methods to Knex's builders. With schemas, they also take text: on one instance, or on every
+ * instance if it is given the `knex` module. It is safe to call again.
  *
  * @example
  * ```ts
@@ -69,12 +75,23 @@ const METHODS = {
  * ```
  */
 export function installSearch(
-  knex: Knex,
+  knex: Knex | KnexModule,
   schemas: Schema | readonly Schema[] | Readonly<Record<string, Schema>> = [],
 ): void {
-  // `QueryBuilder.extend` throws the second time, and this way reaches the instance's own copy of Knex.
-  Object.assign(Object.getPrototypeOf(knex.queryBuilder()), METHODS);
   const given = isSchema(schemas) ? [schemas] : Object.values(schemas);
+  // `QueryBuilder.extend` throws the second time, and this way reaches the application's own copy of Knex.
+  Object.assign(Object.getPrototypeOf(emptyBuilderOf(knex)), METHODS);
+  if (!('client' in knex)) return void schemasOfEveryInstance.unshift(...given);
   const { config } = knex.client;
   schemasByConfig.set(config, [...given, ...(schemasByConfig.get(config) ?? [])]);
+}
+
+function emptyBuilderOf(knex: Knex | KnexModule): Knex.QueryBuilder {
+  if (typeof (knex as Knex | undefined)?.queryBuilder === 'function') return (knex as Knex).queryBuilder();
+  // `import * as knex` has the module's function as its default.
+  const { Client } = ((knex as { default?: unknown } | undefined)?.default ?? knex ?? {}) as {
+    Client?: new (config: Knex.Config) => Knex.Client;
+  };
+  if (typeof Client === 'function') return new Client({ client: 'none' }).queryBuilder();
+  throw new TypeError('installSearch takes a Knex instance, or the knex module.');
 }

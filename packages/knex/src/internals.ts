@@ -1,47 +1,100 @@
 import type { Knex } from 'knex';
 
-// Knex has no public way to read a builder. Every reach into its private state is in this file.
+// Knex has no public way to read a builder. This file says what its private state is, and makes every change to it.
 
-interface Statement {
+/** One call's worth of a builder, such as a condition or a join. */
+export interface Clause {
   readonly grouping: string;
   readonly type?: string;
   readonly bool?: string;
   readonly column?: unknown;
+  readonly operator?: unknown;
   readonly value?: unknown;
-  readonly table?: unknown;
+  readonly alias?: string;
+  readonly recursive?: boolean;
+  readonly columnList?: readonly string[];
+  readonly distinct?: boolean;
+  readonly distinctOn?: boolean;
+  readonly params?: { readonly column?: unknown; readonly alias?: string };
+  /** Ours: the same clause, with related tables read from this database schema. */
+  readonly inDatabaseSchema?: (databaseSchema: string | undefined) => Clause;
 }
 
-interface Internals {
-  _statements: Statement[];
-  readonly _single: { readonly table?: unknown; readonly schema?: string };
+export interface Join extends Clause {
+  readonly joinType: string;
+  readonly table: unknown;
+  readonly schema: string | undefined;
+  readonly clauses: readonly Omit<Clause, 'grouping'>[];
 }
 
-function internalsOf(builder: Knex.QueryBuilder): Internals {
+interface Singles extends Readonly<Record<string, unknown>> {
+  readonly schema?: string;
+  readonly as?: string;
+}
+
+export interface Internals {
+  _statements: Clause[];
+  _single: Singles;
+  _method: string;
+  _boolFlag: string;
+  _notFlag: boolean;
+  _timeout?: number;
+  _cancelOnTimeout?: boolean;
+  _options?: readonly Record<string, unknown>[];
+}
+
+export function internalsOf(builder: Knex.QueryBuilder): Internals {
   return builder as unknown as Internals;
 }
 
-function mayHoldOr({ bool, type, column, value }: Statement): boolean {
-  return bool === 'or' || type === 'whereRaw' || isRaw(column) || isRaw(value);
+export function isRaw(value: unknown): value is Knex.Raw {
+  return typeof value === 'object' && value !== null && 'isRawInstance' in value;
 }
 
-function isRaw(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && 'isRawInstance' in value;
+export function isBuilder(value: unknown): value is Knex.QueryBuilder {
+  return typeof value === 'object' && value !== null && '_statements' in value && 'toSQL' in value;
+}
+
+export function clausesOf(builder: Knex.QueryBuilder, grouping: string): Clause[] {
+  return internalsOf(builder)._statements.filter((clause) => clause.grouping === grouping);
+}
+
+export function removeClauses(builder: Knex.QueryBuilder, isRemoved: (clause: Clause) => boolean): Clause[] {
+  const internals = internalsOf(builder);
+  const removed = internals._statements.filter(isRemoved);
+  internals._statements = internals._statements.filter((clause) => !isRemoved(clause));
+  return removed;
+}
+
+export function addClauses(builder: Knex.QueryBuilder, clauses: readonly Clause[]): void {
+  internalsOf(builder)._statements.push(...clauses);
+}
+
+/** Gives one builder what another holds. */
+export function takeOver(builder: Knex.QueryBuilder, other: Knex.QueryBuilder): void {
+  const { _statements, _single, _method } = internalsOf(other);
+  Object.assign(builder, { _statements: [..._statements], _single: { ..._single }, _method });
+}
+
+export function mayHoldOr({ bool, type, column, operator, value }: Omit<Clause, 'grouping'>): boolean {
+  if (bool !== 'and' || type?.endsWith('Raw') || isRaw(column) || isRaw(operator)) return true;
+  return Array.isArray(value) ? value.some(isRaw) : isRaw(value);
+}
+
+function bracketed(conditions: readonly Clause[]): Clause {
+  return {
+    grouping: 'where',
+    type: 'whereWrapped',
+    bool: 'and',
+    value: (inner: Knex.QueryBuilder) => addClauses(inner, conditions),
+    inDatabaseSchema: (name) => bracketed(conditions.map((each) => each.inDatabaseSchema?.(name) ?? each)),
+  };
 }
 
 /** Puts the builder's conditions in brackets, as `a OR b AND c` would let rows past `c`. */
 export function bracketConditions(builder: Knex.QueryBuilder): void {
-  const internals = internalsOf(builder);
-  const conditions = internals._statements.filter(({ grouping }) => grouping === 'where');
-  if (!conditions.some(mayHoldOr)) return;
-  builder.clearWhere().andWhere((inner) => void internalsOf(inner)._statements.push(...conditions));
-}
-
-/** What was passed to `from`, followed by what was passed to each join. */
-export function tablesOf(builder: Knex.QueryBuilder): unknown[] {
-  const { _single, _statements } = internalsOf(builder);
-  const tables = [_single.table];
-  for (const { grouping, table } of _statements) if (grouping === 'join') tables.push(table);
-  return tables;
+  if (!clausesOf(builder, 'where').some(mayHoldOr)) return;
+  addClauses(builder, [bracketed(removeClauses(builder, ({ grouping }) => grouping === 'where'))]);
 }
 
 /** What was passed to `withSchema`. */
@@ -49,73 +102,37 @@ export function databaseSchemaOf(builder: Knex.QueryBuilder): string | undefined
   return internalsOf(builder)._single.schema;
 }
 
-/** What was passed to a subquery's `as`. */
-export function subqueryAliasOf(table: unknown): string | undefined {
-  return (table as { _single?: { as?: string } })._single?.as;
-}
-
-/** Whether the builder has a statement of this sort: `columns`, `join`, `group` or `having`. */
-export function hasClause(builder: Knex.QueryBuilder, grouping: string): boolean {
-  return internalsOf(builder)._statements.some(
-    // `select()` with no argument selects nothing in particular.
-    (statement) =>
-      statement.grouping === grouping &&
-      !(grouping === 'columns' && Array.isArray(statement.value) && statement.value.length === 0),
+/** `select()` and `distinct()` with no argument select nothing in particular, and `distinctOn` selects nothing. */
+export function hasSelection(builder: Knex.QueryBuilder): boolean {
+  return clausesOf(builder, 'columns').some(
+    ({ distinctOn, value }) => !distinctOn && !(Array.isArray(value) && value.length === 0),
   );
 }
 
-/** An empty builder that runs where this one does: in its transaction, or on its connection. */
-export function emptyLike(builder: Knex.QueryBuilder): Knex.QueryBuilder {
-  const empty = builder.clone();
-  Object.assign(empty, { _statements: [], _single: {}, _method: 'select' });
+export function waitsForLocks(builder: Knex.QueryBuilder): boolean {
+  const { lock, waitMode } = internalsOf(builder)._single;
+  return lock !== undefined && waitMode !== 'skipLocked';
+}
+
+export function dropLock(builder: Knex.QueryBuilder): void {
+  const internals = internalsOf(builder);
+  internals._single = { ...internals._single, lock: undefined, lockTables: undefined, waitMode: undefined };
+}
+
+/** Knex's own `clone` loses the time limit and the listeners. */
+export function copyOf(builder: Knex.QueryBuilder): Knex.QueryBuilder {
+  const copy = builder.clone();
+  const { _timeout, _cancelOnTimeout } = internalsOf(builder);
+  if (_timeout !== undefined) copy.timeout(_timeout, { cancel: _cancelOnTimeout === true });
+  const events = builder as unknown as NodeJS.EventEmitter;
+  for (const name of events.eventNames())
+    for (const listener of events.listeners(name)) copy.on(name as string, listener);
+  return copy;
+}
+
+/** A builder that runs where and how this one does, and holds only its clauses of these groupings. */
+export function emptyLike(builder: Knex.QueryBuilder, ...kept: readonly string[]): Knex.QueryBuilder {
+  const empty = Object.assign(copyOf(builder), { _single: {}, _method: 'select' });
+  removeClauses(empty, ({ grouping }) => !kept.includes(grouping));
   return empty;
-}
-
-interface Compiler {
-  readonly config: Knex.Config;
-  wrapIdentifier(name: string, context: unknown): string;
-  formatter(owner: object): { wrap(name: string): string };
-  parameter(value: unknown, owner: object, holder: { bindings: unknown[] }): string;
-}
-
-/**
- * What Knex needs of a raw inside a builder. Its own raw also prepares to run alone, with events and a random id,
- * which takes longer than the whole of a small filter.
- */
-export abstract class InlineRaw {
-  readonly isRawInstance = true;
-  bindings: unknown[] = [];
-  /** Knex replaces these two with those of the builder that it compiles. */
-  client: Compiler;
-  queryContext: () => unknown;
-
-  constructor(client: Knex.Client, context: unknown) {
-    this.client = client as unknown as Compiler;
-    this.queryContext = () => context;
-  }
-
-  protected abstract text(): string;
-
-  /** Quotes a name that may have dots, through the application's `wrapIdentifier`. */
-  protected quoted(name: string): string {
-    return name.includes('.')
-      ? this.client.formatter(this).wrap(name)
-      : this.client.wrapIdentifier(name, this.queryContext());
-  }
-
-  /** An application's `wrapIdentifier` may answer differently each time. */
-  protected hasOwnQuoting(): boolean {
-    return this.client.config.wrapIdentifier !== undefined;
-  }
-
-  protected bound(value: unknown): string {
-    if (typeof value === 'object') return this.client.parameter(value, this, this);
-    this.bindings.push(value);
-    return '?';
-  }
-
-  toSQL(): { sql: string; bindings: unknown[] } {
-    this.bindings = [];
-    return { sql: this.text(), bindings: this.bindings };
-  }
 }

@@ -2,9 +2,11 @@ import type { Page, PageOptions, Query } from '@wherekit/core';
 import { plainRows, type Reader, readPage, type Statement } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
 import { applyStatement } from './apply.ts';
-import { emptyLike, hasClause } from './internals.ts';
+import { clausesOf, copyOf, emptyLike, hasSelection } from './internals.ts';
+import { checkFlags, checkPageable } from './members.ts';
+import { layoutOf, narrowOtherUses, sortableMain } from './narrow.ts';
 import { fromTable } from './render.ts';
-import { type KnexOptions, type Target, targetOf } from './target.ts';
+import type { KnexOptions, Target } from './target.ts';
 
 type RowOf<Builder> = Awaited<Builder> extends readonly (infer Row)[] ? Row : unknown;
 
@@ -21,29 +23,39 @@ export async function paginate<Builder extends Knex.QueryBuilder>(
   query: Query,
   options: KnexOptions & PageOptions = {},
 ): Promise<Page<RowOf<Builder>>> {
-  const page = await readPage(readerOf(builder.clone(), targetOf(builder, query, options)), query, options);
+  checkFlags(builder);
+  checkPageable(builder);
+  const copy = copyOf(builder);
+  const main = sortableMain(copy, narrowOtherUses(copy, query, options), query);
+  const reader = readerOf(copy, { ...main.target, followsWithSchema: false }, query);
+  const layout = layoutOf(copy, main);
+  const page = await readPage({ ...reader, layout, mayRepeatRows: main.hasOtherTables }, query, options);
   return page as Page<RowOf<Builder>>;
 }
 
-function readerOf(builder: Knex.QueryBuilder, target: Target): Reader {
+function readerOf(builder: Knex.QueryBuilder, target: Target, query: Query): Reader {
   const copyWith = (statement: Statement): Knex.QueryBuilder => {
-    const copy = builder.clone();
-    applyStatement(copy, statement, target);
+    const copy = copyOf(builder);
+    applyStatement(copy, statement, target, query);
     return copy;
   };
   return {
     dialect: target.dialect,
-    hasSelection: hasClause(builder, 'columns'),
-    mayRepeatRows: hasClause(builder, 'join'),
-    isGrouped: hasClause(builder, 'group') || hasClause(builder, 'having'),
+    hasSelection: hasSelection(builder),
+    mayRepeatRows: false,
+    isGrouped: clausesOf(builder, 'group').length + clausesOf(builder, 'having').length > 0,
     read: plainRows(async (statement) => await copyWith(statement)),
     async count(statement) {
-      const [row] = await emptyLike(builder).from(copyWith(statement).as('wkrows')).count({ total: '*' });
+      // MySQL takes a time limit as a hint only on the outermost select.
+      const counting = emptyLike(builder, 'hintComments').from(copyWith(statement).as('wkrows'));
+      const [row] = await counting.count({ total: '*' });
       return row?.total;
     },
     open({ table, through }, isJunction) {
       const name = isJunction && through ? through.table : table;
-      return readerOf(fromTable(emptyLike(builder), name, 'wkrow', target), { ...target, alias: 'wkrow' });
+      // A common table expression may stand in for the related table.
+      const related = fromTable(emptyLike(builder, 'hintComments', 'with'), name, 'wkrow', target);
+      return readerOf(related, { ...target, alias: 'wkrow' }, query);
     },
   };
 }

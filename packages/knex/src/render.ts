@@ -8,7 +8,7 @@ import {
   type Subquery,
 } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
-import { InlineRaw } from './internals.ts';
+import { InlineRaw } from './inline-raw.ts';
 import type { Target } from './target.ts';
 
 export function columnName({ source, name }: Column, target: Target): string {

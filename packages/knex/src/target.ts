@@ -1,6 +1,6 @@
 import type { Dialect, Query } from '@wherekit/core';
+import type { Placement, TableUse } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
-import { databaseSchemaOf, subqueryAliasOf, tablesOf } from './internals.ts';
 
 /**
  * What the adapter cannot always learn from the builder.
@@ -11,7 +11,10 @@ import { databaseSchemaOf, subqueryAliasOf, tablesOf } from './internals.ts';
  * ```
  */
 export interface KnexOptions {
-  /** What the builder calls the schema's table. Needed only where it cannot be seen, as inside a `where` callback. */
+  /**
+   * What the builder calls the schema's table. Only that use of it is then narrowed. Needed where the table cannot be
+   * seen, as inside a `where` callback. There, `b.products` also says that related tables are in `b`.
+   */
   readonly alias?: string;
   /** Needed only for a client that is not one of Knex's own. */
   readonly dialect?: Dialect;
@@ -21,8 +24,13 @@ export interface KnexOptions {
 export interface Target {
   readonly client: Knex.Client;
   readonly dialect: Dialect;
+  /** The schema's table. */
+  readonly table: string;
   readonly alias: string;
+  /** Where related tables are. */
   readonly databaseSchema: string | undefined;
+  /** They are wherever the builder's `withSchema` says, even if that is called later. */
+  readonly followsWithSchema: boolean;
   readonly context: unknown;
   /** Kept from one column to the next, as quoting is Knex's slowest step. */
   lastQuoted: { readonly alias: string; readonly text: string } | undefined;
@@ -41,56 +49,38 @@ export function dialectFor(client: Knex.Client): Dialect {
   throw new TypeError(`wherekit does not write SQL for the Knex client "${client.dialect}".`);
 }
 
-export function targetOf(builder: Knex.QueryBuilder, query: Query, options: KnexOptions): Target {
+/** A table that the builder names with text. */
+export interface KnexUse extends TableUse {
+  /** As it was written, without its alias. */
+  readonly name: string;
+  /** A later `withSchema` moves it. */
+  readonly followsWithSchema: boolean;
+}
+
+/** A target for the whole statement, which is about no table yet. */
+export function targetOf(builder: Knex.QueryBuilder, { schema }: Query, options: KnexOptions): Target {
   const { client } = builder;
   return {
     client,
     dialect: options.dialect ?? dialectFor(client),
-    alias: options.alias ?? aliasOf(builder, query.schema.table),
-    databaseSchema: databaseSchemaOf(builder),
+    table: schema.table,
+    alias: schema.table,
+    databaseSchema: undefined,
+    followsWithSchema: false,
     context: builder.queryContext(),
     lastQuoted: undefined,
   };
 }
 
-export interface NamedTable {
-  readonly table: string | undefined;
-  readonly alias: string;
-}
-
-/** The builder's tables, the main one first. */
-export function namedTables(builder: Knex.QueryBuilder): NamedTable[] {
-  const tables: NamedTable[] = [];
-  for (const given of tablesOf(builder)) tables.push(...namesIn(given));
-  return tables;
-}
-
-function namesIn(given: unknown): NamedTable[] {
-  if (typeof given === 'string') {
-    if (!given.includes(' ')) return [{ table: given, alias: given }];
-    const [table = given, alias = table] = given.trim().split(/\s+as\s+/i);
-    return [{ table, alias }];
-  }
-  if (typeof given !== 'object' || given === null) return [];
-  if (Object.getPrototypeOf(given) === Object.prototype) {
-    return Object.entries(given).map(([alias, table]) => ({
-      table: typeof table === 'string' ? table : undefined,
-      alias,
-    }));
-  }
-  const alias = subqueryAliasOf(given);
-  return alias === undefined ? [] : [{ table: undefined, alias }];
-}
-
-export function unqualified(table: string): string {
-  return table.slice(table.lastIndexOf('.') + 1);
-}
-
-/** The schema's table wherever it stands, or else the main one, which may be a view of it. */
-function aliasOf(builder: Knex.QueryBuilder, table: string): string {
-  const tables = namedTables(builder);
-  const isWanted = (each: NamedTable): boolean =>
-    each.table !== undefined && unqualified(each.table) === unqualified(table);
-  const found = tables.length > 1 ? tables.find(isWanted) : undefined;
-  return (found ?? tables[0])?.alias ?? table;
+export function targetAt(target: Target, { alias, databaseSchema, use }: Placement): Target {
+  const { name, followsWithSchema = false } = (use ?? {}) as Partial<KnexUse>;
+  // A schema that names its own table in full does so for each related table that needs it.
+  const isNamedInFull = name === target.table && name.includes('.');
+  return {
+    ...target,
+    alias,
+    databaseSchema: isNamedInFull ? undefined : databaseSchema,
+    followsWithSchema,
+    lastQuoted: undefined,
+  };
 }

@@ -2,8 +2,9 @@ import type { Query } from '@wherekit/core';
 import { whereSql } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
 import { bracketConditions } from './internals.ts';
+import { addTo, narrowOtherUses } from './narrow.ts';
 import { addCondition } from './render.ts';
-import { type KnexOptions, targetOf } from './target.ts';
+import type { KnexOptions } from './target.ts';
 
 /**
  * Narrows a select, update or delete to the rows that the query matches, and returns the same builder.
@@ -18,10 +19,11 @@ export function whereSearch<Builder extends Knex.QueryBuilder>(
   query: Query,
   options: KnexOptions = {},
 ): Builder {
-  const target = targetOf(builder, query, options);
-  const condition = whereSql(query, target.dialect);
+  const main = narrowOtherUses(builder, query, options);
+  if (!main) return builder;
+  const condition = main.table.needsFilter ? whereSql(query, main.target.dialect) : undefined;
   // Also for an empty filter, so that what is ANDed later means the same whatever the user typed.
   bracketConditions(builder);
-  if (condition) addCondition(builder, condition, target);
+  if (condition) addTo(builder, query, main.target, (into, target) => addCondition(into, condition, target));
   return builder;
 }

@@ -1,20 +1,21 @@
 import type { Dialect, Page, PageOptions, Query } from '@wherekit/core';
 import { dialectOf } from '@wherekit/core/adapter';
-import { plainRows, type Reader, readPage } from '@wherekit/sql/builder';
+import { plainRows, type Reader, readPage, type Statement } from '@wherekit/sql/builder';
 import {
-  AliasNode,
   ExpressionWrapper,
-  IdentifierNode,
-  type OperationNode,
+  expressionBuilder,
   RawNode,
   SelectionNode,
   type SelectQueryBuilder,
   SelectQueryNode,
   TableNode,
 } from 'kysely';
-import { type AnyBuilder, applyStatement, type RowOf } from './apply.ts';
-import { type Target, tableNode } from './render.ts';
-import { mainTarget } from './tables.ts';
+import { applyStatement, type RowOf } from './apply.ts';
+import { STATEMENTS } from './members.ts';
+import { commentsOf } from './modifiers.ts';
+import { type AnyBuilder, lastSelected, layoutOf, narrowOtherUses, selecting } from './narrow.ts';
+import { aliased, type Target, tableNode, targetAt } from './render.ts';
+import { rewriting } from './rewrite.ts';
 import type { KyselyOptions } from './where.ts';
 
 const ROW = 'wkrow';
@@ -32,63 +33,75 @@ export async function paginate<DB, Table extends keyof DB, Output>(
   query: Query,
   options: KyselyOptions & PageOptions = {},
 ): Promise<Page<RowOf<Output>>> {
-  const target = mainTarget(builder.toOperationNode(), query, options);
-  const reader = readerOf(
-    builder as unknown as AnyBuilder,
-    dialectOf(query, options.dialect, 'paginate'),
-    target,
+  const dialect = dialectOf(query, options.dialect, 'paginate');
+  const given = builder as unknown as AnyBuilder;
+  const narrowed = narrowOtherUses(given, query, dialect, options.alias);
+  const { node } = narrowed;
+  const writes = node.with?.expressions.some(
+    ({ expression: { kind } }) => kind in STATEMENTS && kind !== node.kind,
   );
+  if (writes)
+    throw new TypeError('paginate may run its builder more than once. Run the write in with() by itself.');
+  const layout = layoutOf(narrowed, query, dialect);
+  const target = targetAt(layout.main);
+  const statementOf = (statement: Statement): AnyBuilder =>
+    applyStatement(narrowed.builder, node, statement, target);
+  const reader: Reader = {
+    ...readerOf(statementOf, dialect, relatedReaders(given, dialect, target)),
+    layout,
+    hasSelection: !!node.selections?.length,
+    mayRepeatRows: narrowed.hasOtherTables,
+    isGrouped: !!(node.groupBy || node.having),
+  };
   return (await readPage(reader, query, options)) as Page<RowOf<Output>>;
 }
 
-/** A builder has no way back to its connection, so another statement runs there as a rewrite of its own. */
-function rewritten(builder: AnyBuilder, rewrite: (node: SelectQueryNode) => SelectQueryNode): AnyBuilder {
-  return builder.withPlugin({
-    transformQuery: ({ node }) => rewrite(node as SelectQueryNode),
-    transformResult: async ({ result }) => result,
-  });
-}
-
-function aliased(node: OperationNode, alias: string): AliasNode {
-  return AliasNode.create(node, IdentifierNode.create(alias));
-}
-
+/** MySQL takes a time limit as a hint only on the outermost select. */
 function counted(node: SelectQueryNode): SelectQueryNode {
   const total = SelectionNode.create(aliased(RawNode.createWithSql('count(*)'), 'total'));
-  return SelectQueryNode.cloneWithSelections(SelectQueryNode.createFrom([aliased(node, 'wkrows')]), [total]);
+  const rows = SelectQueryNode.createFrom([aliased(node, 'wkrows')]);
+  return { ...SelectQueryNode.cloneWithSelections(rows, [total]), ...commentsOf(node) };
 }
 
 function readerOf(
-  builder: AnyBuilder,
+  statementOf: (statement: Statement) => AnyBuilder,
   dialect: Dialect,
-  target: Target,
-  rewrite = (node: SelectQueryNode): SelectQueryNode => node,
+  open: Reader['open'],
 ): Reader {
-  const node = builder.toOperationNode();
   return {
     dialect,
-    hasSelection: !!node.selections?.length,
-    mayRepeatRows:
-      !!(node.joins?.length || node.frontModifiers?.length) || (node.from?.froms.length ?? 0) > 1,
-    isGrouped: !!(node.groupBy || node.having),
-    read: plainRows((statement) => rewritten(applyStatement(builder, statement, target), rewrite).execute()),
+    hasSelection: false,
+    mayRepeatRows: false,
+    isGrouped: false,
+    read: plainRows((statement) => statementOf(statement).execute()),
     async count(statement) {
-      return (await rewritten(applyStatement(builder, statement, target), counted).executeTakeFirst())?.total;
+      return (await statementOf(statement).withPlugin(rewriting(counted)).executeTakeFirst())?.total;
     },
-    open({ table, through }, isJunction) {
-      const name = isJunction && through ? through.table : table;
-      const from = new ExpressionWrapper(tableNode(name, target.databaseSchema)).as(ROW);
-      // The table comes in as a join, which the builder's plugins rename like any other, and then takes the place of FROM.
-      const bare = builder.clearWhere().clearSelect().clearGroupBy().crossJoin(from) as unknown as AnyBuilder;
-      return readerOf(
-        bare,
-        dialect,
-        { ...target, table: TableNode.create(ROW) },
-        ({ joins = [], selections, where, orderBy, limit }) => ({
-          ...SelectQueryNode.createFrom(joins.slice(-1).map((join) => join.table)),
-          ...{ selections, where, orderBy, limit },
-        }),
-      );
-    },
+    open,
   };
+}
+
+/** The subquery that `selecting` has carried, with the hints and common table expressions of the select round it. */
+function carried(outer: SelectQueryNode): SelectQueryNode {
+  return {
+    ...(lastSelected(outer) as SelectQueryNode),
+    ...commentsOf(outer),
+    ...(outer.with && { with: outer.with }),
+  };
+}
+
+/** A builder has no way back to its connection, so a related table is read by a rewrite of the builder's own statement. */
+function relatedReaders(builder: AnyBuilder, dialect: Dialect, { databaseSchema }: Target): Reader['open'] {
+  const open: Reader['open'] = ({ table, through }, isJunction) => {
+    const name = isJunction && through ? through.table : table;
+    const from = new ExpressionWrapper(tableNode(name, databaseSchema)).as(ROW);
+    const related = expressionBuilder().selectFrom(from) as unknown as AnyBuilder;
+    const target = { table: TableNode.create(ROW), databaseSchema };
+    const statementOf = (statement: Statement): AnyBuilder => {
+      const select = applyStatement(related, related.toOperationNode(), statement, target).toOperationNode();
+      return selecting(builder, select).withPlugin(rewriting(carried));
+    };
+    return readerOf(statementOf, dialect, open);
+  };
+  return open;
 }

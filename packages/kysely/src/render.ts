@@ -1,4 +1,4 @@
-import type { Fragment, Operand, Sql, Subquery } from '@wherekit/sql/builder';
+import type { Fragment, Operand, Placement, Sql, Subquery } from '@wherekit/sql/builder';
 import {
   AliasNode,
   AndNode,
@@ -27,6 +27,14 @@ export interface Target {
   readonly table: TableNode;
   /** The database schema in which related tables are looked for. */
   readonly databaseSchema: string | undefined;
+}
+
+export function targetAt({ alias, databaseSchema }: Placement): Target {
+  return { table: tableNode(alias), databaseSchema };
+}
+
+export function aliased(node: OperationNode, alias: string): AliasNode {
+  return AliasNode.create(node, IdentifierNode.create(alias));
 }
 
 export function tableNode(name: string, databaseSchema?: string): TableNode {
@@ -111,10 +119,7 @@ function listNode(values: readonly Operand[], target: Target): OperationNode {
 }
 
 function selectNode({ select, source, where }: Subquery, target: Target): SelectQueryNode {
-  const from = AliasNode.create(
-    tableNode(source.table, target.databaseSchema),
-    IdentifierNode.create(source.alias ?? source.table),
-  );
+  const from = aliased(tableNode(source.table, target.databaseSchema), source.alias ?? source.table);
   const selection = SelectionNode.create(toNode(select, target) as ReferenceNode);
   const node = SelectQueryNode.cloneWithSelections(SelectQueryNode.createFrom([from]), [selection]);
   return QueryNode.cloneWithWhere(node, toNode(where, target));

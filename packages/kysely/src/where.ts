@@ -1,8 +1,8 @@
 import type { Dialect, Query } from '@wherekit/core';
 import { dialectOf } from '@wherekit/core/adapter';
-import { TRUE, whereSql } from '@wherekit/sql/builder';
+import { qualifierOf, TRUE, whereSql } from '@wherekit/sql/builder';
 import { type Expression, ExpressionWrapper, type SqlBool } from 'kysely';
-import { tableNode, toNode } from './render.ts';
+import { targetAt, toNode } from './render.ts';
 
 /**
  * What the adapter cannot learn from the query that it is put in.
@@ -15,7 +15,7 @@ import { tableNode, toNode } from './render.ts';
 export interface KyselyOptions {
   /** Default: the schema's. */
   readonly dialect?: Dialect;
-  /** What the query calls the schema's table, where that is not its name. */
+  /** What the query calls the schema's table, where that is not its name. Only that use of it is then narrowed. */
   readonly alias?: string;
 }
 
@@ -29,6 +29,7 @@ export interface KyselyOptions {
  */
 export function whereSearch(query: Query, options: KyselyOptions = {}): Expression<SqlBool> {
   const condition = whereSql(query, dialectOf(query, options.dialect, 'whereSearch')) ?? TRUE;
-  const table = tableNode(options.alias ?? query.schema.table);
-  return new ExpressionWrapper(toNode(condition, { table, databaseSchema: undefined }));
+  const { alias = query.schema.table } = options;
+  const databaseSchema = alias === query.schema.table ? undefined : qualifierOf(alias);
+  return new ExpressionWrapper(toNode(condition, targetAt({ alias, databaseSchema })));
 }

@@ -29,8 +29,8 @@ export interface Merging {
   readonly hasKey: boolean;
   /** Whether the rows that are merged all have the same value in this column of the main table. */
   has(column: string): boolean;
-  /** It is merged by columns of the main table alone. */
-  readonly isOfMainTable: boolean;
+  /** A DISTINCT ON the key could take the place of its DISTINCT, which selects from the main table alone. */
+  readonly fitsDistinctOn: boolean;
   /** The key's columns, as `alias.column`. */
   readonly keyColumns: readonly string[];
   /** How many values a DISTINCT selects. It is sorted as a GROUP BY of these. */
@@ -55,7 +55,9 @@ export function mergingOf(
 ): Merging | undefined {
   const kind = kindOf(projection);
   if (!kind) return undefined;
-  const { selection, distinctOn, groupBy } = projection;
+  const { selection, distinctOn, groupBy, hasRawDistinct = false } = projection;
+  if (kind === 'distinctOn' && hasRawDistinct)
+    throw new TypeError("A raw DISTINCT ON cannot be sorted. Use the builder's distinctOn().");
   const distinct = selection.length > 0 ? selection : [{ table: main.alias, column: '*' }];
   const given = { distinct, distinctOn, group: groupBy }[kind];
   const terms = given.map((term) => selectedAs(term, selection) ?? term);
@@ -71,12 +73,12 @@ export function mergingOf(
     ...Array.from({ length: positions }, (_, index) => keyword(String(index + 1))),
     ...breaking.flatMap(({ table, column }) => (column ? [[table, column].filter(Boolean).join('.')] : [])),
   ].map((by) => ({ by, descending: false, nulls: undefined }));
-  const isOfMainTable = terms.every(
-    (term) => isOwn(term) && (term.column !== '*' || term.table !== undefined),
-  );
+  const fitsDistinctOn =
+    !hasRawDistinct &&
+    terms.every((term) => isOwn(term) && (term.column !== '*' || term.table !== undefined));
 
   const keyColumns = key.map(({ column }) => `${main.alias}.${column}`);
-  const merging = { kind, hasKey, has, isOfMainTable, keyColumns, positions, tieBreaks };
+  const merging = { kind, hasKey, has, fitsDistinctOn, keyColumns, positions, tieBreaks };
   if (kind === 'distinctOn' && query.sort.some((each) => each.kind === 'random'))
     throw unsupported('A random order', 'a DISTINCT ON');
   if (!hasKey) checkWithoutKey(merging, projection, query, includes);

@@ -115,8 +115,8 @@ function mergedOrder(
     if (!merging.hasKey) return { orderBy, groupsByFirst: merging.positions };
     if (rules.sortsDistinctFreely) return { groupBy: keepsSelection ? [] : merging.keyColumns };
     if (keepsSelection && terms.every(({ by }) => by.kind === 'column' && merging.has(by.name))) return {};
-    // DISTINCT ON the sort, which ends in the key, merges the same rows if only the main table is selected.
-    if (keepsSelection && !merging.isOfMainTable) throw unsupported('This sort of a DISTINCT', 'applySearch');
+    if (keepsSelection && !merging.fitsDistinctOn)
+      throw unsupported('This sort of a DISTINCT', 'applySearch');
   }
   // PostgreSQL cannot tell that two numbered parameters are equal, so DISTINCT ON would not match ORDER BY.
   const differsEachTime = ({ by }: OrderTerm): boolean =>

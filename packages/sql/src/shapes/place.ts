@@ -27,7 +27,8 @@ export function narrowInPlace(source: Source, condition: Sql, query: Query): voi
   else if (use.replace) use.replace(condition, { ...placement, alias: REPLACED });
   else {
     throw new TypeError(
-      `The table "${use.table}" stands where it cannot be narrowed. Write that part with the builder's own methods, as a select, update or delete, or name the one use to narrow with { alias }.`,
+      use.refusal ??
+        `The table "${use.table}" stands where it cannot be narrowed. Write that part with the builder's own methods, as a select, update or delete, or name the one use to narrow with { alias }.`,
     );
   }
 }

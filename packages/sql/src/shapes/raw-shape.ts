@@ -25,12 +25,13 @@ export interface Insertion {
 export interface RawSql {
   readonly text: string;
   readonly dialect: Dialect;
+  /** The subquery that a builder holds in place of the text that starts here, if there is one. */
+  shapeAt?(index: number): Shape | undefined;
   /** Called after each change, with all the insertions so far, in the order of the text. */
   rewrite(insertions: readonly Insertion[]): void;
 }
 
-interface Context {
-  readonly text: string;
+interface Context extends Pick<RawSql, 'text' | 'shapeAt'> {
   insert(...insertions: Insertion[]): void;
 }
 
@@ -48,10 +49,10 @@ const NOT_ALIASES = [
 ];
 const MODIFIERS = ['lateral', 'only', 'table', 'into', 'ignore', 'low_priority'];
 
-function contextOf({ text, rewrite }: RawSql): Context {
+function contextOf({ rewrite, ...raw }: RawSql): Context {
   const all: Insertion[] = [];
   return {
-    text,
+    ...raw,
     insert(...insertions) {
       all.push(...insertions);
       rewrite(all.toSorted((one, other) => one.at - other.at));
@@ -70,6 +71,8 @@ export function shapeOfText(raw: RawSql, role: 'statement' | 'tables' = 'stateme
 }
 
 function shapeOf(tokens: readonly Token[], context: Context): Shape {
+  const held = tokens[0] && context.shapeAt?.(tokens[0].start);
+  if (held) return held;
   const { commonTables, rest } = commonTablesOf(tokens, context);
   const isModifier = (index: number): boolean =>
     is(rest[index], 'all', 'distinct') && is(rest[index - 1], ...SET_OPERATORS);

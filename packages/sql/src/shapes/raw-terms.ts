@@ -38,8 +38,9 @@ export function projectionOfTokens(tokens: readonly Token[]): Projection {
   const [first, second, third] = tokens;
   const projection = { isDistinct: false, distinctOn: [], groupBy: [] };
   if (!is(first, 'distinct')) return { ...projection, selection: termsOf(tokens) };
-  if (!is(second, 'on')) return { ...projection, isDistinct: true, selection: termsOf(tokens.slice(1)) };
-  return { ...projection, distinctOn: termsOf(third?.children ?? []), selection: termsOf(tokens.slice(3)) };
+  const distinct = { ...projection, hasRawDistinct: true };
+  if (!is(second, 'on')) return { ...distinct, isDistinct: true, selection: termsOf(tokens.slice(1)) };
+  return { ...distinct, distinctOn: termsOf(third?.children ?? []), selection: termsOf(tokens.slice(3)) };
 }
 
 /**

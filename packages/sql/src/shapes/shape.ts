@@ -41,6 +41,8 @@ export interface TableUse {
   readonly on?: Narrow | undefined;
   /** Swaps it for `(SELECT * FROM table AS placement.alias WHERE condition)`. Absent where a subquery cannot stand. */
   readonly replace?: Narrow | undefined;
+  /** What to write instead, where it cannot be narrowed. */
+  readonly refusal?: string | undefined;
 }
 
 /**
@@ -50,6 +52,8 @@ export interface TableUse {
  */
 export interface CommonTable {
   readonly name: string;
+  /** The names that it gives to its body's columns, if it lists them. */
+  readonly columns?: readonly string[] | undefined;
   readonly isRecursive: boolean;
   readonly body: Shape;
 }
@@ -78,6 +82,8 @@ export interface Projection {
   readonly selection: readonly Term[];
   readonly isDistinct: boolean;
   readonly distinctOn: readonly Term[];
+  /** Its DISTINCT or DISTINCT ON is raw SQL, which cannot be changed. */
+  readonly hasRawDistinct?: boolean;
   readonly groupBy: readonly Term[];
 }
 

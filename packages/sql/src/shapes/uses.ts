@@ -1,5 +1,5 @@
 import { isSameName } from './names.ts';
-import type { Shape, TableUse } from './shape.ts';
+import type { Projection, Shape, TableUse } from './shape.ts';
 
 /** A statement, with each name in FROM traced to the table or the common table expression that it means. */
 export interface Block {
@@ -23,8 +23,11 @@ type Visible = readonly { readonly name: string; readonly body: Block | undefine
 
 export function blockOf(shape: Shape, outer: Visible = []): Block {
   let visible = outer;
-  const commonTables = shape.commonTables.map(({ name, isRecursive, body }) => {
-    const block = blockOf(body, isRecursive ? [{ name, body: undefined }, ...visible] : visible);
+  const commonTables = shape.commonTables.map(({ name, columns, isRecursive, body }) => {
+    const block = blockOf(
+      columns ? renamed(body, columns) : body,
+      isRecursive ? [{ name, body: undefined }, ...visible] : visible,
+    );
     visible = [{ name, body: block }, ...visible];
     return block;
   });
@@ -47,6 +50,14 @@ export function blockOf(shape: Shape, outer: Visible = []): Block {
     else sources.push({ use, block, table: use.table, body: use.body && blockOf(use.body, visible) });
   }
   return block;
+}
+
+function renamed(body: Shape, columns: readonly string[]): Shape {
+  const projection = (): Projection => {
+    const given = body.projection();
+    return { ...given, selection: columns.map((alias, index) => ({ ...given.selection[index], alias })) };
+  };
+  return { ...body, projection };
 }
 
 /** The subqueries in FROM and WITH. */

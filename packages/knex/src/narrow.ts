@@ -1,0 +1,80 @@
+import type { Query } from '@wherekit/core';
+import type { Condition } from '@wherekit/core/adapter';
+import { type Layout, type MainTable, type Narrow, narrowAroundMain, type Slot } from '@wherekit/sql/builder';
+import type { Knex } from 'knex';
+import { bracketConditions, clausesOf, databaseSchemaOf, takeOver, waitsForLocks } from './internals.ts';
+import { checkMembers } from './members.ts';
+import { projectionOf } from './projection.ts';
+import { addCondition } from './render.ts';
+import { shapeOf } from './shape.ts';
+import { type KnexOptions, type Target, targetAt, targetOf } from './target.ts';
+import { addFollowingWithSchema } from './with-schema.ts';
+
+/** The table that the filter and the sort go on. */
+export interface Main {
+  readonly table: MainTable;
+  readonly target: Target;
+  readonly hasOtherTables: boolean;
+}
+
+/** Narrows the table's other uses in place. Gives undefined where it stands only in subqueries or later arms. */
+export function narrowOtherUses(
+  builder: Knex.QueryBuilder,
+  query: Query,
+  options: KnexOptions,
+): Main | undefined {
+  const whole = targetOf(builder, query, options);
+  checkMembers(builder, whole.dialect);
+  const slot: Slot<Knex.QueryBuilder> = { get: () => builder, set: (changed) => takeOver(builder, changed) };
+  const where: Narrow = (condition, placement) => {
+    bracketConditions(builder);
+    addCondition(builder, condition, targetAt(whole, placement));
+  };
+  const shape = shapeOf(slot, whole, where);
+  const table = narrowAroundMain(shape, query, { dialect: whole.dialect, alias: options.alias });
+  if (!table) return undefined;
+  const target = targetAt(whole, table);
+  // With no table of its own to say where it is, it is where `withSchema` says.
+  const isAdrift = table.use?.table === undefined && target.databaseSchema === undefined;
+  return {
+    table,
+    target: isAdrift
+      ? { ...target, databaseSchema: databaseSchemaOf(builder), followsWithSchema: true }
+      : target,
+    hasOtherTables: shape.uses.length > 1,
+  };
+}
+
+export function sortableMain(builder: Knex.QueryBuilder, main: Main | undefined, { schema }: Query): Main {
+  if (clausesOf(builder, 'union').length > 0)
+    throw new TypeError(`A union cannot be sorted or paged as it is. Write knex.from(union.as('rows')).`);
+  if (main) return main;
+  throw new TypeError(`To be sorted or paged, the builder must select from "${schema.table}" or join it.`);
+}
+
+export function layoutOf(builder: Knex.QueryBuilder, { table, target }: Main): Layout {
+  return {
+    main: table,
+    projection: projectionOf(builder, target.dialect),
+    waitsForLocks: waitsForLocks(builder),
+  };
+}
+
+function reachesRelation(condition: Condition): boolean {
+  return 'conditions' in condition ? condition.conditions.some(reachesRelation) : 'relation' in condition;
+}
+
+/** Calls `add` to put our clauses on the builder, in such a way that a later `withSchema` moves the related tables. */
+export function addTo(
+  builder: Knex.QueryBuilder,
+  { where, sort }: Query,
+  target: Target,
+  add: (into: Knex.QueryBuilder, target: Target) => void,
+): void {
+  const sortsByRelation = sort.some(
+    ({ via, kind }) => via.length > 0 || kind === 'count' || kind === 'score',
+  );
+  if (target.followsWithSchema && (sortsByRelation || reachesRelation(where)))
+    addFollowingWithSchema(builder, (into, databaseSchema) => add(into, { ...target, databaseSchema }));
+  else add(builder, target);
+}
