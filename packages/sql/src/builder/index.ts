@@ -1,7 +1,7 @@
 // What an adapter for a SQL query builder needs: the query as a tree of SQL, and a way to print its raw leaves.
 
 // Shared by our own adapters, and no part of the public API.
-export type { Layout } from '../paging/merging.ts';
+export { type Layout, type Merging, mergingOf } from '../paging/merging.ts';
 export { readPage } from '../paging/paginate.ts';
 export { type Fetched, placeOf, plainRows, type RawRow, type Reader } from '../paging/reader.ts';
 export { columnsOf, type Statement, searchStatement } from '../paging/statement.ts';

@@ -23,6 +23,11 @@ export interface Layout {
   readonly waitsForLocks: boolean;
 }
 
+/**
+ * How a select makes one row of several.
+ *
+ * @internal
+ */
 export interface Merging {
   readonly kind: 'distinct' | 'distinctOn' | 'group';
   /** Each merged row comes from one row of the main table. */
@@ -47,7 +52,11 @@ function kindOf({ selection, isDistinct, distinctOn, groupBy }: Projection): Mer
   return isDistinct ? 'distinct' : undefined;
 }
 
-/** Undefined where the select merges no rows. Throws where the merged rows cannot be given as the query asks. */
+/**
+ * Undefined where the select merges no rows. Throws where the merged rows cannot be given as the query asks.
+ *
+ * @internal
+ */
 export function mergingOf(
   { main, projection }: Layout,
   query: Query,
