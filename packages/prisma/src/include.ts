@@ -5,6 +5,7 @@ import { allOf, type Condition, checkIncludedRows, type Include } from '@whereki
 import { type OwnArgs, type Row, relationArgs, whereOf } from './args.ts';
 import { selectionOf } from './items.ts';
 import { findRows } from './reads.ts';
+import { spareParameters } from './size.ts';
 import { isAlways, orderByOf } from './sort.ts';
 import { identityOf, type Source, sameRows, selectFields, unfiltered } from './source.ts';
 
@@ -37,13 +38,16 @@ export function selectLinks(includes: readonly Include[]): Row {
 
 export async function loadIncludes(page: readonly Loaded[], source: Source): Promise<void> {
   const roots = page.map(({ row }) => row);
+  const room =
+    spareParameters(source.own.where, source.client.dialect) / (source.query.schema.key.length || 1);
+  const perRead = Math.max(1, Math.min(ROWS_PER_READ, Math.floor(room)));
 
   /** The rows at the end of the path. */
   async function read(path: readonly Step[], end: Reach): Promise<Row[]> {
     const { select, needs } = path.reduceRight((inner, step) => reachOver(step, inner, source), end);
     const rows: Row[] = [];
-    for (let start = 0; start < roots.length; start += ROWS_PER_READ) {
-      const among = sameRows(roots.slice(start, start + ROWS_PER_READ), source);
+    for (let start = 0; start < roots.length; start += perRead) {
+      const among = sameRows(roots.slice(start, start + perRead), source);
       rows.push(...(await findRows(source, { where: unfiltered(source, allOf([among, ...needs])), select })));
     }
     return path.reduce((level, step) => level.flatMap((row) => relatedRows(row, step)), rows);

@@ -18,6 +18,15 @@ const DEEPEST = 116;
 // The database tries each pattern on every row.
 const MOST_PATTERNS = 2000;
 
+/** How many parameters a statement has left beside these arguments, taking each of their values for one. */
+export function spareParameters(args: unknown, dialect: Dialect): number {
+  const valuesIn = (value: unknown): number => {
+    const isGroup = Array.isArray(value) || (value as object | null | undefined)?.constructor === Object;
+    return isGroup ? Object.values(value as object).reduce((sum, each) => sum + valuesIn(each), 0) : 1;
+  };
+  return MOST_PARAMETERS[dialect] - valuesIn(args);
+}
+
 export function patternCounter(dialect: Dialect): () => void {
   let patterns = 0;
   return () => {

@@ -131,6 +131,19 @@ describe.each(availableDialects())("the application's guards with Prisma on %s",
     expect(await db.prisma.product.findMany(args)).toEqual(expected);
   });
 
+  test("includes load for a large page under a long list of the application's", async () => {
+    await db.load(
+      withProducts(
+        Array.from({ length: 300 }, () => ({ brandId: 1 })),
+        { brands: rows.brands },
+      ),
+    );
+    const args = { where: { id: { notIn: Array.from({ length: 900 }, (_, index) => -index) } } };
+    const query = { ...request('fields=brand.name'), limit: 300 };
+    const { items } = await paginate(db.prisma.product, query, { dialect, args, include: true });
+    expect(items.map(({ brand }) => brand?.name)).toEqual(Array(300).fill('y'));
+  });
+
   describe('with computed fields', () => {
     const titled = { name: { needs: { name: true }, compute: ({ name }) => `Dr ${name}` } };
     const computing = () =>
