@@ -6,7 +6,7 @@ import { isPlainObject, pickPaths, takesExpressions } from './projection.ts';
 import { pathsSelected, selectWhole, withPopulated } from './selection.ts';
 
 interface Applied {
-  /** The names of the fields that it selected, if it did. */
+  /** Where it selected fields, the names that are not their paths. */
   readonly names?: readonly string[];
   /** What the application had selected before. A transform may need those paths. */
   readonly ownPaths?: readonly string[];

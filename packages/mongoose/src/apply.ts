@@ -5,7 +5,7 @@ import type { AnyQuery } from './internals.ts';
 import { keysetMatch } from './keyset.ts';
 import { modelLayout } from './model-layout.ts';
 import { SealedFilter } from './sealed.ts';
-import { itemMembers, itemPaths, pathsSelected, selectPaths } from './selection.ts';
+import { itemMembers, itemPaths, otherNames, pathsSelected, selectPaths } from './selection.ts';
 import { hasOwnNullOrder, orderOf, type SortPlace, storedPlace } from './sort.ts';
 
 /** All of a search but its filter. One from `parse` leaves the order, the page and the selection alone. */
@@ -31,6 +31,6 @@ export function applyPage(query: AnyQuery, search: Query): void {
   }
   const members = search.fields || limit !== undefined ? itemMembers(query, search) : undefined;
   if (!members) return;
-  noteApplied(query, { names: members.map(([name]) => name), ownPaths: pathsSelected(query) });
+  noteApplied(query, { names: otherNames(members), ownPaths: pathsSelected(query) });
   selectPaths(query, itemPaths(query, search));
 }

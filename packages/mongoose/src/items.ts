@@ -1,6 +1,7 @@
 import { isDocument, type Raw } from './internals.ts';
 import { narrow } from './narrow.ts';
-import type { Member } from './selection.ts';
+import { pickPaths } from './projection.ts';
+import { type Member, otherNames } from './selection.ts';
 import { valueAt } from './values.ts';
 
 export function pick(source: unknown, members: readonly Member[]): Raw {
@@ -21,18 +22,16 @@ export function itemOf(
   included: Raw,
 ): object {
   if (!members && Object.keys(included).length === 0) return result;
-  const shaped = (source: Raw): Raw => ({ ...(members ? pick(source, members) : source), ...included });
+  const names = otherNames(members ?? []);
+  // A path that is populated inside an object brings only itself, and not the rest of that object.
+  const fieldsIn = (source: Raw): Raw =>
+    members ? pick(pickPaths(source ?? {}, [...paths, ...names]), members) : source;
+  const shaped = (source: Raw): Raw => ({ ...fieldsIn(source), ...included });
   if (!isDocument(result)) return shaped(result as Raw);
 
   // A document stays one. Names and includes are not among its values, so that saving it writes nothing of them.
   const toJSON = result.toJSON.bind(result) as (...args: unknown[]) => Raw;
-  const whileWhole =
-    members &&
-    narrow(
-      result,
-      paths,
-      members.map(([name]) => name),
-    );
+  const whileWhole = members && narrow(result, paths, names);
   const define = (name: string, get: () => unknown): unknown =>
     Object.defineProperty(result, name, { get, configurable: true });
   for (const [name, path] of members ?? []) if (!(name in result)) define(name, () => result.get(path));

@@ -8,15 +8,13 @@ import {
 } from '@wherekit/core';
 import { finishPage, isQuery, planPage } from '@wherekit/core/adapter';
 import { noteApplied } from './applied.ts';
-import { wholeDocuments } from './documents.ts';
-import { positionsOf } from './identity.ts';
-import { loadIncludes } from './include.ts';
 import { ID, includeExpressions } from './include-reads.ts';
-import { type AnyQuery, copyOf, type Find, operationOf, type Raw, runWith } from './internals.ts';
+import { type AnyQuery, copyOf, type Find, operationOf, runWith } from './internals.ts';
 import { itemOf } from './items.ts';
 import { fitsCursor } from './keyset.ts';
 import { modelLayout } from './model-layout.ts';
 import { aggregationOptions, checkPageOptions } from './options.ts';
+import { includedIn } from './page-includes.ts';
 import { type Row, readRows } from './read-rows.ts';
 import { type Reading, readingFor, resolveReferences } from './references.ts';
 import {
@@ -29,7 +27,6 @@ import {
   withPopulated,
 } from './selection.ts';
 import { searchSchemaOf, settingsOf } from './settings.ts';
-import { jsonOf } from './shown.ts';
 import { filterFor } from './where.ts';
 
 /** A query that finds a list: `Product.find()`, with or without `lean`, `select` and `populate`. */
@@ -59,11 +56,10 @@ export async function paginate<Item>(
   const parsed = isQuery(search) ? search : parseRequest(search, searchSchemaOf(copy.model), requestOptions);
   const includes = options.include ? parsed.include : [];
   const members = itemMembers(copy, parsed);
-  const isWhole = needsWhole(copy);
   const paths = members ? itemPaths(copy, parsed) : [];
   const wanted = [...paths, ...pathsSelected(copy), ...includes.map(({ relation }) => relation.property)];
   if (members) noteApplied(copy, { names: undefined });
-  if (members && isWhole) selectWhole(copy, wanted);
+  if (members && needsWhole(copy)) selectWhole(copy, wanted);
   else if (members) selectPaths(copy, paths);
 
   let read: PageRead | undefined;
@@ -72,34 +68,12 @@ export async function paginate<Item>(
     return read.page.items.map(({ document }) => document);
   });
   const { page, reading } = read as PageRead;
-  const included: Raw[] = results.map(() => ({}));
-  if (includes.length > 0) {
-    const ids = page.items.map(({ raw }) => raw[ID]);
-    const positions = positionsOf(results, ids, `the model ${copy.model.modelName}`);
-    let documents: (object | undefined)[] | undefined = isWhole ? results : undefined;
-    // The application's selection may lack what its transform reads, or what is to be included.
-    if (isWhole && !members) {
-      const again = copyOf(query as unknown as AnyQuery);
-      noteApplied(again, { names: undefined });
-      documents = await wholeDocuments(
-        again,
-        positions.map((position) => ids[position]),
-        wanted,
-      );
-    }
-    const parents = positions.map((position, index) => ({
-      raw: (page.items[position] as Row).raw,
-      document: documents?.[index],
-      item: included[index] as Raw,
-    }));
-    const view = documents && (() => parents.map(({ document }) => jsonOf(document)));
-    const isLean = Boolean(copy.mongooseOptions().lean);
-    await loadIncludes({ parents, view, layout: modelLayout(copy.model) }, includes, { ...reading, isLean });
-  }
+  const found = { query: query as unknown as AnyQuery, results, rows: page.items, hasOwnSelection: !members };
+  const included = await includedIn(found, includes, wanted, reading);
   const kept = withPopulated(copy, paths);
   return {
     ...page,
-    items: results.map((result, index) => itemOf(result, members, kept, included[index] as Raw) as Item),
+    items: results.map((result, index) => itemOf(result, members, kept, included[index] ?? {}) as Item),
   };
 }
 

@@ -10,6 +10,11 @@ export function membersOf(search: Query, layout: ModelLayout): Member[] {
   return selectedFields(search).map((field) => [field.name, layout.slotOf(field).path]);
 }
 
+/** The names that differ from their paths. A model's `toJSON` may give a value under either. */
+export function otherNames(members: readonly Member[]): string[] {
+  return members.filter(([name, path]) => name !== path).map(([name]) => name);
+}
+
 function populatedPaths(query: AnyQuery): string[] {
   return Object.keys((query.mongooseOptions() as { populate?: object }).populate ?? {});
 }
@@ -20,10 +25,13 @@ function linkPaths({ model: { schema } }: AnyQuery, path: string): unknown[] {
   return virtual ? [virtual.options?.localField].flat() : [path, schema.path(path)?.options.refPath];
 }
 
+/** `populate` takes `$*` for each value of a Map. */
+const upToWildcard = (path: string): string => path.replace(/\.\$\*.*/, '');
+
 /** The paths, with whatever the query populates and the paths that lead to it. */
 export function withPopulated(query: AnyQuery, paths: readonly string[]): string[] {
   const links = populatedPaths(query).flatMap((path) => [path, ...linkPaths(query, path)]);
-  return [...paths, ...links.filter((path) => typeof path === 'string')];
+  return [...paths, ...links.filter((path) => typeof path === 'string').map(upToWildcard)];
 }
 
 /**

@@ -166,6 +166,15 @@ describe.each(versions)('what a model hides in Mongoose $version', ({ mongoose }
       expect(await itemsOf(User.find(), 'fields=email&offset=1')).toEqual(emails.toReversed());
     });
 
+    it('a path that is populated inside a list does not bring the rest of the list', async () => {
+      const { Post } = await models();
+      const query = () => Post.find().populate('notes.by', 'name -_id');
+      const expected = [{ title: 'a', notes: ['bob', 'bob', 'ann'].map((name) => ({ by: { name } })) }];
+      expect(await itemsOf(query(), 'fields=title&limit=1')).toEqual(expected);
+      expect(await itemsOf(query().lean({}), 'fields=title&limit=1')).toEqual(expected);
+      expect(asJson(await query().applySearch('fields=title&limit=1'))).toEqual(expected);
+    });
+
     it('an item holds only its fields, and saving it keeps the rest', async () => {
       const { User } = await models({
         user(schema) {

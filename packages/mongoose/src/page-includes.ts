@@ -1,0 +1,51 @@
+import type { Include } from '@wherekit/core/adapter';
+import { noteApplied } from './applied.ts';
+import { wholeDocuments } from './documents.ts';
+import { positionsOf } from './identity.ts';
+import { loadIncludes } from './include.ts';
+import { ID } from './include-reads.ts';
+import { type AnyQuery, copyOf, type Raw } from './internals.ts';
+import { modelLayout } from './model-layout.ts';
+import type { Row } from './read-rows.ts';
+import type { Reading } from './references.ts';
+import { needsWhole } from './selection.ts';
+import { jsonOf } from './shown.ts';
+
+/** A page as it was read, and as the application's query gave it. */
+interface Found {
+  readonly query: AnyQuery;
+  readonly rows: readonly Row[];
+  readonly results: readonly object[];
+  readonly hasOwnSelection: boolean;
+}
+
+/** The includes of each result. `paths` are those that a whole document must have. */
+export async function includedIn(
+  { query, rows, results, hasOwnSelection }: Found,
+  includes: readonly Include[],
+  paths: readonly string[],
+  reading: Reading,
+): Promise<Raw[]> {
+  if (includes.length === 0) return [];
+  const ids = rows.map(({ raw }) => raw[ID]);
+  const raws = positionsOf(results, ids, `the model ${query.model.modelName}`).map(
+    (position) => (rows[position] as Row).raw,
+  );
+  const isWhole = needsWhole(query);
+  let documents: readonly (object | undefined)[] = isWhole ? results : [];
+  // The application's selection may lack what its transform reads, or what is to be included.
+  if (isWhole && hasOwnSelection) {
+    const again = copyOf(query);
+    noteApplied(again, { names: undefined });
+    documents = await wholeDocuments(
+      again,
+      raws.map((raw) => raw[ID]),
+      paths,
+    );
+  }
+  const parents = raws.map((raw, index) => ({ raw, document: documents[index], item: {} }));
+  const view = isWhole ? () => documents.map(jsonOf) : undefined;
+  const isLean = Boolean(query.mongooseOptions().lean);
+  await loadIncludes({ parents, view, layout: modelLayout(query.model) }, includes, { ...reading, isLean });
+  return parents.map(({ item }) => item);
+}
