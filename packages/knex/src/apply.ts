@@ -4,6 +4,7 @@ import type { Knex } from 'knex';
 import {
   addClauses,
   bracketConditions,
+  dropDistinct,
   dropLock,
   hasSelection,
   internalsOf,
@@ -56,6 +57,7 @@ export function applyStatement(
   const ownOrder = orderBy ? removeClauses(builder, ({ grouping }) => grouping === 'order') : [];
   bracketConditions(builder);
   if (!keepsSelection) builder.clearSelect();
+  if (statement.groupsByFirst) dropDistinct(builder);
   addTo(builder, query, target, (into, at) => {
     addClausesOf(statement, into, at);
     if (!leadsDistinctOn || !orderBy?.length) return addClauses(into, distinctOn);

@@ -109,6 +109,13 @@ export function hasSelection(builder: Knex.QueryBuilder): boolean {
   );
 }
 
+export function dropDistinct(builder: Knex.QueryBuilder): void {
+  const internals = internalsOf(builder);
+  internals._statements = internals._statements.map((each) =>
+    each.distinct ? { ...each, distinct: false } : each,
+  );
+}
+
 export function waitsForLocks(builder: Knex.QueryBuilder): boolean {
   const { lock, waitMode } = internalsOf(builder)._single;
   return lock !== undefined && waitMode !== 'skipLocked';

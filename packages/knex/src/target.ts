@@ -80,7 +80,8 @@ export function targetAt(target: Target, { alias, databaseSchema, use }: Placeme
     ...target,
     alias,
     databaseSchema: isNamedInFull ? undefined : databaseSchema,
-    followsWithSchema,
+    // A common table expression is in no database schema itself, and its tables may be in one.
+    followsWithSchema: followsWithSchema && use?.databaseSchema === databaseSchema,
     lastQuoted: undefined,
   };
 }

@@ -41,7 +41,7 @@ export const STATEMENTS: Readonly<Record<string, Members>> = {
   },
   MergeQueryNode: {
     handled: ['with', 'using'],
-    harmless: [...ON_WRITES, 'whens'],
+    harmless: ['kind', 'top', 'returning', 'output', 'endModifiers', 'whens'],
     refused: { into: 'A merge changes rows with no condition. Use an update or a delete.' },
   },
 };

@@ -1,15 +1,11 @@
 import type { Statement } from '@wherekit/sql/builder';
 import type { SelectModifierNode, SelectQueryNode } from 'kysely';
-import { modifierText } from './projection.ts';
+import { isDistinct, modifierText } from './projection.ts';
 
 // The parts of a select that a Kysely builder can add, and has no method to take away.
 
 function isLock(node: SelectModifierNode): boolean {
   return node.modifier !== undefined || /^(?:for|lock|skip|nowait)\b/i.test(modifierText(node));
-}
-
-function isDistinct(node: SelectModifierNode): boolean {
-  return node.modifier === 'Distinct' || /^distinct$/i.test(modifierText(node));
 }
 
 export function waitsForLocks({ endModifiers = [] }: SelectQueryNode): boolean {
@@ -29,7 +25,8 @@ export function commentsOf(node: SelectQueryNode): Pick<SelectQueryNode, 'frontM
 export function withoutReplaced(node: SelectQueryNode, statement: Statement): SelectQueryNode {
   const { frontModifiers = [], endModifiers = [], fetch, ...rest } = node;
   const dropsDistinct =
-    (!statement.keepsSelection || statement.leadsDistinctOn) && frontModifiers.some(isDistinct);
+    (!statement.keepsSelection || statement.leadsDistinctOn || statement.groupsByFirst) &&
+    frontModifiers.some(isDistinct);
   const dropsLock = statement.dropsLock && endModifiers.some(isLock);
   const dropsFetch = statement.window && fetch;
   if (!dropsDistinct && !dropsLock && !dropsFetch) return node;

@@ -1,6 +1,13 @@
 import type { Dialect } from '@wherekit/core';
 import { type Projection, projectionOfText, type Term } from '@wherekit/sql/builder';
-import { AggregateFunctionNode, FunctionNode, type OperationNode, SelectQueryNode, ValueNode } from 'kysely';
+import {
+  AggregateFunctionNode,
+  FunctionNode,
+  type OperationNode,
+  type SelectModifierNode,
+  SelectQueryNode,
+  ValueNode,
+} from 'kysely';
 import { nameText, piecesOf } from './raw.ts';
 
 function isNode(value: unknown): value is OperationNode {
@@ -19,8 +26,12 @@ function sketchOf(node: OperationNode): string {
 }
 
 /** The text of a modifier that the application wrote itself. */
-export function modifierText({ rawModifier }: { readonly rawModifier?: OperationNode }): string {
+export function modifierText({ rawModifier }: SelectModifierNode): string {
   return rawModifier ? sketchOf(rawModifier).trim() : '';
+}
+
+export function isDistinct(node: SelectModifierNode): boolean {
+  return node.modifier === 'Distinct' || /^distinct$/i.test(modifierText(node));
 }
 
 export function projectionOf(node: SelectQueryNode, dialect: Dialect): Projection {
@@ -28,14 +39,14 @@ export function projectionOf(node: SelectQueryNode, dialect: Dialect): Projectio
   const textOf = (nodes: readonly OperationNode[]): string => nodes.map(sketchOf).join(', ');
   const termsOf = (nodes: readonly OperationNode[]): readonly Term[] =>
     projectionOfText(textOf(nodes), dialect).selection;
-  const rawDistinct = frontModifiers.map(modifierText).find((text) => /^distinct\b/i.test(text)) ?? '';
+  const rawDistinct = frontModifiers.map(modifierText).find((text) => /^distinct\s+on\b/i.test(text)) ?? '';
   const written = projectionOfText(
     `${rawDistinct} ${textOf(selections.map(({ selection }) => selection))}`,
     dialect,
   );
   return {
     ...written,
-    isDistinct: written.isDistinct || frontModifiers.some(({ modifier }) => modifier === 'Distinct'),
+    isDistinct: written.isDistinct || frontModifiers.some(isDistinct),
     distinctOn: [...written.distinctOn, ...termsOf(distinctOn)],
     groupBy: termsOf(groupBy?.items.map((item) => item.groupBy) ?? []),
   };

@@ -1,5 +1,6 @@
 import type { Dialect, Query } from '@wherekit/core';
 import { dialectOf } from '@wherekit/core/adapter';
+import { quoted } from './dialects/quote.ts';
 import { type Printer, print } from './print.ts';
 import { qualifierOf } from './shapes/names.ts';
 import { type Operand, type Parameter, type Source, type Sql, TRUE } from './tree.ts';
@@ -64,17 +65,15 @@ export function printStandalone(
   dialect: Dialect,
   { alias, firstParameter = 1 }: SqlOptions = {},
 ): { text: string; parameters: Parameter[] } {
-  // SQLite reads a misspelt name in double quotes as a string, and returns wrong rows without a word.
-  const mark = dialect === 'postgres' ? '"' : '`';
-  const quoted = (name: string): string => mark + name.replaceAll(mark, mark + mark) + mark;
-  const qualified = (name: string): string => name.split('.').map(quoted).join('.');
+  const quote = (name: string): string => quoted(name, dialect);
+  const qualified = (name: string): string => name.split('.').map(quote).join('.');
   const parameters: Parameter[] = [];
   let depth = 0;
   const printer: Printer = {
     column({ source, name }) {
       // In a subquery, a bare name could mean the related table's column.
       const table = source.alias ?? alias ?? (depth > 0 ? source.table : undefined);
-      return table === undefined ? quoted(name) : `${qualified(table)}.${quoted(name)}`;
+      return table === undefined ? quote(name) : `${qualified(table)}.${quote(name)}`;
     },
     parameter(parameter) {
       parameters.push(parameter);
@@ -86,7 +85,7 @@ export function printStandalone(
       depth++;
       const isBeside = databaseSchema !== undefined && !source.table.includes('.');
       const table = isBeside ? `${databaseSchema}.${source.table}` : source.table;
-      const from = `${qualified(table)} AS ${quoted(source.alias ?? source.table)}`;
+      const from = `${qualified(table)} AS ${quote(source.alias ?? source.table)}`;
       const text = `(SELECT ${print(select, printer)} FROM ${from} WHERE ${print(where, printer)})`;
       depth--;
       return text;

@@ -36,6 +36,7 @@ export interface Merging {
   has(column: string): boolean;
   /** A DISTINCT ON the key could take the place of its DISTINCT, which selects from the main table alone. */
   readonly fitsDistinctOn: boolean;
+  readonly hasRawDistinct: boolean;
   /** The key's columns, as `alias.column`. */
   readonly keyColumns: readonly string[];
   /** How many values a DISTINCT selects. It is sorted as a GROUP BY of these. */
@@ -87,7 +88,7 @@ export function mergingOf(
     terms.every((term) => isOwn(term) && (term.column !== '*' || term.table !== undefined));
 
   const keyColumns = key.map(({ column }) => `${main.alias}.${column}`);
-  const merging = { kind, hasKey, has, fitsDistinctOn, keyColumns, positions, tieBreaks };
+  const merging = { kind, hasKey, has, fitsDistinctOn, hasRawDistinct, keyColumns, positions, tieBreaks };
   if (kind === 'distinctOn' && query.sort.some((each) => each.kind === 'random'))
     throw unsupported('A random order', 'a DISTINCT ON');
   if (!hasKey) checkWithoutKey(merging, projection, query, includes);

@@ -32,7 +32,7 @@ export interface Statement<What extends Operand = Operand> {
   readonly columns: readonly Selected<What>[];
   /** Aliases of `columns`, or `table.column`. */
   readonly groupBy: readonly string[];
-  /** @internal Groups by this many of the first selected values, as in `GROUP BY 1, 2`. */
+  /** @internal Groups by this many of the first selected values, as in `GROUP BY 1, 2`, in place of a DISTINCT. */
   readonly groupsByFirst?: number;
   /** @internal `orderBy` goes in front of the caller's DISTINCT ON and its order, or becomes the DISTINCT ON in place of a DISTINCT. */
   readonly leadsDistinctOn?: boolean;
@@ -112,6 +112,10 @@ function mergedOrder(
   if (merging.kind === 'distinct') {
     if (!merging.hasKey && !keepsSelection)
       throw unsupported('Choosing the fields of a DISTINCT', 'applySearch');
+    if (!merging.hasKey && merging.hasRawDistinct && !rules.sortsDistinctFreely)
+      throw new TypeError(
+        "applySearch cannot sort a raw DISTINCT. Use the builder's distinct(), or paginate.",
+      );
     if (!merging.hasKey) return { orderBy, groupsByFirst: merging.positions };
     if (rules.sortsDistinctFreely) return { groupBy: keepsSelection ? [] : merging.keyColumns };
     if (keepsSelection && terms.every(({ by }) => by.kind === 'column' && merging.has(by.name))) return {};

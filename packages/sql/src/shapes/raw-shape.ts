@@ -1,4 +1,5 @@
 import type { Dialect } from '@wherekit/core';
+import { quoted } from '../dialects/quote.ts';
 import { type Fragment, keyword, type Sql, sql } from '../tree.ts';
 import { projectionOfTokens } from './raw-terms.ts';
 import type { CommonTable, Narrow, Placement, Shape, TableUse } from './shape.ts';
@@ -31,7 +32,7 @@ export interface RawSql {
   rewrite(insertions: readonly Insertion[]): void;
 }
 
-interface Context extends Pick<RawSql, 'text' | 'shapeAt'> {
+interface Context extends Pick<RawSql, 'text' | 'dialect' | 'shapeAt'> {
   insert(...insertions: Insertion[]): void;
 }
 
@@ -208,7 +209,10 @@ function usesAt(
   const isNamedInFull = names.length > 1 && alias === undefined && context.text.includes(`${written}.`);
   const hasHint = is(tokens[next], ...TABLE_HINTS) || is(tokens[index - 1], 'only');
   const replace: Narrow = (condition, placement) => {
-    const ownName = alias === undefined ? ` AS ${context.text.slice(last.start, last.end)}` : '';
+    const ownName =
+      alias === undefined
+        ? ` AS ${last.kind === 'word' ? last.text : quoted(last.text, context.dialect)}`
+        : '';
     context.insert(
       { at: token.start, sql: keyword('(SELECT * FROM '), placement },
       { at: last.end, sql: closing(condition, placement, ownName), placement },

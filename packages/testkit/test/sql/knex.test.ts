@@ -1,6 +1,6 @@
 import { defineSchema, parse, QueryError } from '@wherekit/core';
 import { installSearch, whereSearch } from '@wherekit/knex';
-import type { Knex } from 'knex';
+import knexModule, { type Knex } from 'knex';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { catalog } from '../../src/catalog.ts';
 import { schemas } from '../../src/schemas.ts';
@@ -143,6 +143,18 @@ describe.each(availableDialects())('Knex on %s', (dialect) => {
     const forged = JSON.parse(JSON.stringify(search('id:1')));
     expect(() => products().whereSearch(forged)).toThrow(QueryError);
     expect(() => knex('product_stores').whereSearch('id:1')).toThrow(/pass its schema/);
+  });
+
+  test('is installed on every instance by the knex module', async () => {
+    const other = connectKnex(database);
+    onTestFinished(() => other.destroy());
+    installSearch(knexModule, schemas.brands);
+    installSearch(await import('knex'), schemas.stores);
+    expect(idsOf(await other('brands').whereSearch('id:1'))).toEqual([1]);
+    expect(idsOf(await other('stores').whereSearch('id:2'))).toEqual([2]);
+    expect(() => installSearch({} as Knex)).toThrow(
+      'installSearch takes a Knex instance, or the knex module.',
+    );
   });
 
   test('leaves a question mark in a value alone', async () => {

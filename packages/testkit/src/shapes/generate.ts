@@ -1,0 +1,318 @@
+import type { Dialect } from '@wherekit/core';
+import type { Dice } from '../random/dice.ts';
+import {
+  type Condition,
+  type Join,
+  type Output,
+  type Plan,
+  pathOf,
+  type Source,
+  type Table,
+  type Test,
+  type Trial,
+} from './plan.ts';
+
+/** The tables that stand for `items`. The same seed gives the same statement, whatever they are called. */
+export interface Tables {
+  /** Where the filter and the scope belong. */
+  readonly first: string;
+  /** Where only the scope belongs. */
+  readonly other: string;
+  readonly databaseSchema: string | undefined;
+}
+
+export type Orm = 'knex' | 'kysely' | 'typeorm';
+
+const BARE = { joins: [], conditions: [], isDistinct: false, groupBy: [], arms: [], isLocked: false };
+const COLUMNS = ['id', 'tenant_id', 'category', 'price', 'maker_id', 'parent_id'];
+
+/** Makes statements that the ORM can say and that the database takes. */
+export class TrialGenerator {
+  private readonly dice: Dice;
+  private readonly tables: Tables;
+  private readonly orm: Orm;
+  private readonly dialect: Dialect;
+  private aliases = 0;
+  /** MySQL refuses a write that reads its own table in a subquery. */
+  private mayReadItems = true;
+
+  constructor(dice: Dice, tables: Tables, orm: Orm, dialect: Dialect) {
+    this.dice = dice;
+    this.tables = tables;
+    this.orm = orm;
+    this.dialect = dialect;
+  }
+
+  trial(): Trial {
+    const { dice, orm } = this;
+    const action = dice.pick(['select', 'select', 'select', 'page', 'page', 'update', 'delete'] as const);
+    const isWrite = action === 'update' || action === 'delete';
+    const usesPlugin = orm === 'kysely' && action !== 'page' && (isWrite || dice.oneIn(2));
+    this.mayReadItems = !isWrite || this.dialect !== 'mysql';
+    const { plan, main } = isWrite ? this.write(action) : this.read(action === 'page', usesPlugin);
+    // Knex's `withSchema` does not reach the joins before it, or a common table expression.
+    const { source, joins } = plan;
+    const mayComeLater = joins.length === 0 && action === 'select' && orm === 'knex';
+    const withSchema = dice.pick([undefined, 'before', mayComeLater ? 'after' : 'before'] as const);
+    const takesSchema =
+      this.tables.databaseSchema !== undefined && source.kind === 'table' && orm !== 'typeorm';
+    return {
+      action,
+      plan,
+      later: main !== undefined && action !== 'page' && dice.oneIn(3) ? [this.compare(main)] : [],
+      withSchema: takesSchema ? withSchema : undefined,
+      usesPlugin,
+    };
+  }
+
+  private table(name: string, alias: string | undefined): Table {
+    return { name, alias, databaseSchema: this.tables.databaseSchema };
+  }
+
+  private newAlias(): string {
+    return `t${this.aliases++}`;
+  }
+
+  private select(table: Table, outputs: readonly Output[], rest: Partial<Plan> = {}): Plan {
+    return {
+      ...BARE,
+      source: { kind: 'table', ...table },
+      outputs,
+      usesCallbacks: this.dice.oneIn(2),
+      ...rest,
+    };
+  }
+
+  private compare(of: string): Test {
+    const { dice } = this;
+    return dice.oneIn(2)
+      ? {
+          kind: 'compare',
+          column: `${of}.price`,
+          operator: dice.pick(['=', '<', '>']),
+          value: 10 * (1 + dice.below(5)),
+        }
+      : { kind: 'compare', column: `${of}.id`, operator: dice.pick(['<', '>']), value: 1 + dice.below(7) };
+  }
+
+  /** The other rows of the same category, or the children, of the row called `of`. */
+  private related(of: string, value: (alias: string) => Output['value'], depth: number): Plan {
+    const alias = this.newAlias();
+    const [column, other] = this.dice.pick([
+      ['category', 'category'],
+      ['parent_id', 'id'],
+    ]);
+    const link: Test = { kind: 'link', column: `${alias}.${column}`, other: `${of}.${other}` };
+    const conditions = [{ isOr: false, test: link }, ...this.conditions(alias, depth + 1)];
+    return this.select(this.table(this.tables.other, alias), [{ alias: 'v', value: value(alias) }], {
+      conditions,
+    });
+  }
+
+  private test(of: string, depth: number): Test {
+    const { dice } = this;
+    const kinds = depth < 2 ? 4 + (this.mayReadItems ? 4 : 0) : 3;
+    const value = 10 * (1 + dice.below(5));
+    switch (dice.below(kinds)) {
+      case 0:
+      case 1:
+        return this.compare(of);
+      case 2:
+        return { kind: 'raw', before: `${of}.category = 'tools' or ${of}.price > `, value, after: '' };
+      case 3:
+        return {
+          kind: 'brackets',
+          conditions: [{ isOr: false, test: this.test(of, depth + 1) }, ...this.conditions(of, depth + 1)],
+        };
+      case 4:
+      case 5:
+        return {
+          kind: dice.pick(['exists', 'notExists']),
+          select: this.related(of, (alias) => `${alias}.id`, depth),
+        };
+      case 6: {
+        const alias = this.newAlias();
+        const outputs = [{ alias: 'v', value: `${alias}.parent_id` }];
+        const select = this.select(this.table(this.tables.other, alias), outputs, {
+          conditions: this.conditions(alias, depth + 1),
+        });
+        return { kind: 'in', column: `${of}.id`, select };
+      }
+      default: {
+        const alias = this.newAlias();
+        const from = `${pathOf(this.table(this.tables.other, alias))}${dice.pick([' ', ' as '])}${alias}`;
+        const before = `${of}.id in (select ${alias}.parent_id from ${from} where ${alias}.id = 6 or ${alias}.price < `;
+        return { kind: 'raw', before, value, after: ')' };
+      }
+    }
+  }
+
+  private conditions(of: string, depth = 0): Condition[] {
+    return Array.from({ length: this.dice.below(depth === 0 ? 3 : 2) }, (_, index) => ({
+      isOr: (index > 0 || depth > 0) && this.dice.oneIn(2),
+      test: this.test(of, depth),
+    }));
+  }
+
+  private join(of: string, kinds: readonly Join['kind'][], isSelf: boolean): Join {
+    const { dice } = this;
+    const alias = this.newAlias();
+    const kind = dice.pick(kinds);
+    const links = isSelf
+      ? ([
+          [`${alias}.id`, `${of}.parent_id`],
+          [`${alias}.parent_id`, `${of}.id`],
+          [`${alias}.category`, `${of}.category`],
+        ] as const)
+      : ([[`${alias}.id`, `${of}.maker_id`]] as const);
+    // PostgreSQL takes no OR in a full join.
+    const on = [
+      dice.pick<readonly [string, string]>(links),
+      ...(isSelf && kind !== 'full' && dice.oneIn(4) ? [links[0]] : []),
+    ];
+    const table = this.table(isSelf ? this.tables.other : 'makers', alias);
+    return { kind, table, on, isRaw: this.orm === 'knex' && dice.oneIn(5) };
+  }
+
+  private joinKinds(): Join['kind'][] {
+    const outer: Join['kind'][] = this.dialect === 'mysql' ? ['right'] : ['right', 'full'];
+    return ['inner', 'inner', 'left', 'left', ...(this.orm === 'typeorm' ? [] : outer)];
+  }
+
+  private write(action: 'update' | 'delete'): { plan: Plan; main: string } {
+    const { dice, dialect, orm } = this;
+    // MariaDB's delete takes no alias, and TypeORM's writes have none.
+    const mayHaveAlias = orm !== 'typeorm' && !(dialect === 'mysql' && action === 'delete');
+    const alias = mayHaveAlias && dice.oneIn(2) ? this.newAlias() : undefined;
+    const main = alias ?? this.tables.first;
+    const mayJoin =
+      orm !== 'typeorm' && (dialect === 'postgres' || (dialect === 'mysql' && action === 'update'));
+    const joins = mayJoin && dice.oneIn(3) ? [this.join(main, ['inner'], !dice.oneIn(3))] : [];
+    const rest = {
+      joins: joins.map((join) => ({ ...join, on: join.on.slice(0, 1), isRaw: false })),
+      conditions: this.conditions(main),
+    };
+    return { plan: this.select(this.table(this.tables.first, alias), [], rest), main };
+  }
+
+  private rowsOfItems(columns: readonly string[]): Plan {
+    const alias = this.newAlias();
+    const outputs = columns.map((column) => ({ alias: column, value: `${alias}.${column}` }));
+    const joins = this.dice.oneIn(4) ? [this.join(alias, ['left'], true)] : [];
+    // A join to the parent repeats no row.
+    const toParent = joins.map(
+      (join): Join => ({
+        ...join,
+        kind: this.dice.pick(['inner', 'left']),
+        on: [[`${join.table.alias}.id`, `${alias}.parent_id`]],
+      }),
+    );
+    return this.select(this.table(this.tables.first, alias), outputs, {
+      conditions: this.conditions(alias),
+      joins: toParent,
+    });
+  }
+
+  private source(isPaged: boolean): Source {
+    const { dice } = this;
+    if (!dice.oneIn(4)) {
+      const alias = this.orm === 'typeorm' || !dice.oneIn(3) ? this.newAlias() : undefined;
+      return { kind: 'table', ...this.table(this.tables.first, alias) };
+    }
+    const columns = !isPaged && dice.oneIn(2) ? COLUMNS.filter((name) => name !== 'tenant_id') : COLUMNS;
+    const select = this.rowsOfItems(columns);
+    const arms = dice.oneIn(3) ? [{ operator: 'union', select: this.rowsOfItems(columns) } as const] : [];
+    return {
+      kind: dice.pick(['subquery', 'commonTable']),
+      alias: this.newAlias(),
+      select: { ...select, arms },
+    };
+  }
+
+  private read(isPaged: boolean, usesPlugin: boolean): { plan: Plan; main: string | undefined } {
+    const { dice } = this;
+    if (!isPaged && dice.oneIn(12)) return { plan: this.makersWithItems(), main: undefined };
+    const plan = this.arm(this.source(isPaged), usesPlugin);
+    const { source, outputs } = plan;
+    const main = source.alias ?? this.tables.first;
+    const isPlain = !plan.isDistinct && plan.groupBy.length === 0;
+    if (this.orm !== 'typeorm' && isPlain && dice.oneIn(isPaged ? 20 : 3)) {
+      const arms = Array.from({ length: 1 + dice.below(2) }, () => {
+        const alias = this.newAlias();
+        const same = outputs.map((output) => ({
+          ...output,
+          value: `${alias}.${output.alias === 'category' ? 'category' : 'id'}`,
+        }));
+        const select = this.select(this.table(this.tables.first, alias), same, {
+          conditions: this.conditions(alias),
+        });
+        return { operator: dice.pick(['union', 'unionAll'] as const), select };
+      });
+      return { plan: { ...plan, arms }, main };
+    }
+    const mayLock =
+      this.dialect !== 'sqlite' &&
+      isPlain &&
+      source.kind === 'table' &&
+      plan.joins.every(({ kind }) => kind === 'inner');
+    return { plan: { ...plan, isLocked: mayLock && dice.oneIn(3) }, main };
+  }
+
+  private arm(source: Source, usesPlugin: boolean): Plan {
+    const { dice } = this;
+    const main = source.alias ?? this.tables.first;
+    // The table itself would come before a subquery on it as the first use.
+    const mayJoinItems = source.kind === 'table';
+    const joins = Array.from({ length: dice.pick([0, 0, 1, 1, 2]) }, () =>
+      this.join(main, this.joinKinds(), mayJoinItems && !dice.oneIn(3)),
+    );
+    const given = this.conditions(main);
+    // A search is about the main rows, so it drops a row that an outer join makes without one. The plugin does not.
+    const isOptional = !usesPlugin && joins.some(({ kind }) => kind === 'right' || kind === 'full');
+    const present: Test = { kind: 'present', column: `${main}.id` };
+    const tests: Test[] = given.length > 0 ? [{ kind: 'brackets', conditions: given }, present] : [present];
+    const conditions = isOptional ? tests.map((test) => ({ isOr: false, test })) : given;
+    const rest = { ...BARE, source, joins, conditions, usesCallbacks: dice.oneIn(2) };
+
+    const id = { alias: 'id', value: `${main}.id` };
+    const category = { alias: 'category', value: `${main}.category` };
+    const joined = joins.map(({ table }, index) => ({ alias: `joined${index}`, value: `${table.alias}.id` }));
+    switch (dice.below(6)) {
+      case 0:
+        return {
+          ...rest,
+          isDistinct: true,
+          outputs: dice.pick([[category], [id, category], [category, ...joined]]),
+        };
+      case 1: {
+        const keys = dice.pick([[category], [category, ...joined], [id]]);
+        // Only a real table's key stands for its other columns.
+        const outputs = source.kind === 'table' || keys[0] !== id ? keys : [category];
+        return {
+          ...rest,
+          outputs: [...outputs, { alias: 'n', value: { kind: 'count' } }],
+          groupBy: outputs.map(({ value }) => value),
+        };
+      }
+      case 2: {
+        const select = this.related(main, () => ({ kind: 'count' }), 1);
+        return { ...rest, outputs: [id, { alias: 'n', value: { kind: 'subquery', select } }] };
+      }
+      default:
+        return { ...rest, outputs: [id, category, ...joined] };
+    }
+  }
+
+  /** The table stands only in a subquery. */
+  private makersWithItems(): Plan {
+    const [maker, item] = [this.newAlias(), this.newAlias()];
+    const outputs = [{ alias: 'v', value: `${item}.maker_id` }];
+    const select = this.select(this.table(this.tables.first, item), outputs, {
+      conditions: this.conditions(item),
+    });
+    const test: Test = { kind: 'in', column: `${maker}.id`, select };
+    return this.select(this.table('makers', maker), [{ alias: 'id', value: `${maker}.id` }], {
+      conditions: [{ isOr: false, test }],
+    });
+  }
+}
