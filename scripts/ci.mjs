@@ -24,6 +24,7 @@ const SERVER_TESTS = [
   'conformance',
   'same-rows',
   'test/regexes',
+  'builder-shapes',
   'sql/knex',
   'sql/to-sql',
   'mongoose/server',

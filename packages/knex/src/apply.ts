@@ -8,6 +8,7 @@ import {
   dropLock,
   hasSelection,
   internalsOf,
+  moveDistinctOnFirst,
   removeClauses,
 } from './internals.ts';
 import { addTo, layoutOf, narrowOtherUses, sortableMain } from './narrow.ts';
@@ -57,13 +58,14 @@ export function applyStatement(
   const ownOrder = orderBy ? removeClauses(builder, ({ grouping }) => grouping === 'order') : [];
   bracketConditions(builder);
   if (!keepsSelection) builder.clearSelect();
-  if (statement.groupsByFirst) dropDistinct(builder);
+  if (statement.groupsByFirst || leadsDistinctOn) dropDistinct(builder);
   addTo(builder, query, target, (into, at) => {
     addClausesOf(statement, into, at);
     if (!leadsDistinctOn || !orderBy?.length) return addClauses(into, distinctOn);
     const leading = orderBy.map(({ by }) => nameOrRaw(by, at));
     into.distinctOn([...leading, ...distinctOn.flatMap(({ value }) => value)] as string[]);
   });
+  if (leadsDistinctOn || distinctOn.length > 0) moveDistinctOnFirst(builder);
   if (leadsDistinctOn) addClauses(builder, ownOrder);
   if (statement.dropsLock) dropLock(builder);
   if (!window) return;

@@ -56,7 +56,9 @@ export function isBuilder(value: unknown): value is Knex.QueryBuilder {
 }
 
 export function clausesOf(builder: Knex.QueryBuilder, grouping: string): Clause[] {
-  return internalsOf(builder)._statements.filter((clause) => clause.grouping === grouping);
+  return internalsOf(builder)._statements.filter(
+    (clause) => clause.grouping === grouping && clause !== EMPTY_SELECTION,
+  );
 }
 
 export function removeClauses(builder: Knex.QueryBuilder, isRemoved: (clause: Clause) => boolean): Clause[] {
@@ -114,6 +116,26 @@ export function dropDistinct(builder: Knex.QueryBuilder): void {
   internals._statements = internals._statements.map((each) =>
     each.distinct ? { ...each, distinct: false } : each,
   );
+}
+
+/** Knex binds values in the order of these clauses, and writes DISTINCT ON first wherever it stands. */
+export function moveDistinctOnFirst(builder: Knex.QueryBuilder): void {
+  const distinctOn = removeClauses(builder, (clause) => clause.distinctOn === true);
+  internalsOf(builder)._statements.unshift(...distinctOn);
+}
+
+const EMPTY_SELECTION: Clause = { grouping: 'columns' };
+
+/**
+ * In a union, Knex binds the values of FROM before those of the selection, unless the first selection is empty. That
+ * goes unseen until both have values, as they may once a scope is in them.
+ */
+export function withBindingsInOrder(builder: Knex.QueryBuilder): Knex.QueryBuilder {
+  const { table } = internalsOf(builder)._single;
+  if (!table || typeof table === 'string' || clausesOf(builder, 'union').length === 0) return builder;
+  const copy = builder.clone();
+  internalsOf(copy)._statements.unshift(EMPTY_SELECTION);
+  return copy;
 }
 
 export function waitsForLocks(builder: Knex.QueryBuilder): boolean {

@@ -2,7 +2,14 @@ import type { Query } from '@wherekit/core';
 import type { Condition } from '@wherekit/core/adapter';
 import { type Layout, type MainTable, type Narrow, narrowAroundMain, type Slot } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
-import { bracketConditions, clausesOf, databaseSchemaOf, takeOver, waitsForLocks } from './internals.ts';
+import {
+  bracketConditions,
+  clausesOf,
+  databaseSchemaOf,
+  takeOver,
+  waitsForLocks,
+  withBindingsInOrder,
+} from './internals.ts';
 import { checkMembers } from './members.ts';
 import { projectionOf } from './projection.ts';
 import { addCondition } from './render.ts';
@@ -32,6 +39,7 @@ export function narrowOtherUses(
   };
   const shape = shapeOf(slot, whole, where);
   const table = narrowAroundMain(shape, query, { dialect: whole.dialect, alias: options.alias });
+  if (shape.arms.length > 0) takeOver(builder, withBindingsInOrder(builder));
   if (!table) return undefined;
   const target = targetAt(whole, table);
   // With no table of its own to say where it is, it is where `withSchema` says.

@@ -1,7 +1,7 @@
 import { type Insertion, type Shape, type Slot, shapeOfText, slotAt } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
 import { compiled, InlineRaw } from './inline-raw.ts';
-import { takeOver } from './internals.ts';
+import { takeOver, withBindingsInOrder } from './internals.ts';
 import { toRaw } from './render.ts';
 import { type Target, targetAt } from './target.ts';
 
@@ -26,7 +26,16 @@ export function calledSlot<Inner extends object>(
 
 /** A subquery's builder, whether it is given as one or as a callback. */
 export function builderSlot(slot: Slot, { client }: Target): Slot<Knex.QueryBuilder> {
-  return typeof slot.get() === 'function' ? calledSlot(slot, client.queryBuilder(), takeOver) : slotAt(slot);
+  const held: Slot<Knex.QueryBuilder> =
+    typeof slot.get() === 'function' ? calledSlot(slot, client.queryBuilder(), takeOver) : slotAt(slot);
+  let builder = held.get();
+  return {
+    get: () => builder,
+    set(changed) {
+      builder = changed;
+      held.set(withBindingsInOrder(changed));
+    },
+  };
 }
 
 const PLACEHOLDER = /(?<!\\)\?/g;

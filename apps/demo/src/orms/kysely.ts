@@ -8,7 +8,7 @@ export function kyselyOrm(filename: string): Orm {
   return {
     name: 'Kysely',
     database: 'SQLite',
-    call: "db.selectFrom('countries').select('code').withPlugin(searchPlugin(q, { dialect: 'sqlite' }))",
+    call: "db.selectFrom('countries').select('code').withPlugin(searchPlugin(q, { dialect: 'sqlite', required: true }))",
     async search(query) {
       const database = new Database(filename);
       try {
@@ -17,7 +17,7 @@ export function kyselyOrm(filename: string): Orm {
         const builder = db
           .selectFrom('countries')
           .select('code')
-          .withPlugin(searchPlugin(query, { dialect: 'sqlite' }));
+          .withPlugin(searchPlugin(query, { dialect: 'sqlite', required: true }));
         const { sql, parameters } = builder.compile();
         return { made: { sql, params: parameters }, rows: await builder.execute() };
       } finally {

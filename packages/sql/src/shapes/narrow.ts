@@ -94,8 +94,6 @@ export function narrowEveryUse(shape: Shape, query: Query, options: NarrowOption
   const named = firstUses(root, options.alias === undefined ? isTable : isAliased(options.alias));
   if (named.length === 0) return false;
   const filtered = options.alias === undefined ? named : firstUses(root, isAliased(options.alias), isTable);
-  // The table that a statement changes cannot be replaced by a subquery.
-  const isSubject: Test = ({ use }) => !use.replace && !use.on;
-  carryOut(root, { filtered, isSubject, isScoped: isTable }, query, options);
+  carryOut(root, { filtered, isSubject: () => false, isScoped: isTable }, query, options);
   return true;
 }

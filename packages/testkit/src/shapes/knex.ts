@@ -11,7 +11,7 @@ import {
   type Test,
   type Trial,
 } from './plan.ts';
-import type { TrialRunner } from './runner.ts';
+import { setupOf, type TrialRunner } from './runner.ts';
 import type { Shop } from './shop.ts';
 
 type Builder = Knex.QueryBuilder;
@@ -91,9 +91,15 @@ function builderFor({ plan, action, withSchema }: Trial, knex: Knex): Builder {
   return filled(builder, updating, knex, nameOf).updateFrom(aliasedPathOf(join.table));
 }
 
+/** In a union, Knex binds the values of FROM before those of the selection, unless the first selection is empty. */
+function bindInOrder(builder: Builder): void {
+  (builder as unknown as { _statements: object[] })._statements.unshift({ grouping: 'columns' });
+}
+
 export async function knexRunner(shop: Shop): Promise<TrialRunner> {
   const knex = connectKnex(shop);
-  if (shop.attach) await knex.raw(shop.attach);
+  const setup = setupOf(shop);
+  if (setup) await knex.raw(setup);
   return {
     async run(trial, query, check) {
       const { action, plan, later, withSchema } = trial;
@@ -106,6 +112,7 @@ export async function knexRunner(shop: Shop): Promise<TrialRunner> {
         const written = query && !hasOn ? plan : { ...plan, conditions: bracketed };
         let builder = builderFor({ ...trial, plan: written }, transaction);
         if (query) whereSearch(builder, query);
+        else if (plan.arms.length > 0) bindInOrder(builder);
         for (const test of later) addTest(builder, test, knex);
         if (withSchema === 'after') builder = builder.clone().withSchema(shop.away);
         if (action === 'select' || action === 'page') return await builder;

@@ -19,7 +19,7 @@ import {
   type Test,
   type Trial,
 } from './plan.ts';
-import type { TrialRunner } from './runner.ts';
+import { setupOf, type TrialRunner } from './runner.ts';
 import type { Shop } from './shop.ts';
 
 type Tables = Record<string, Row>;
@@ -127,7 +127,8 @@ function writeOf({ action, plan }: Trial, db: Kysely<Tables>, nameOf: NameOf, is
 
 export async function kyselyRunner(shop: Shop): Promise<TrialRunner> {
   const db = connectKysely<Tables>(shop);
-  if (shop.attach) await sql.raw(shop.attach).execute(db);
+  const setup = setupOf(shop);
+  if (setup) await sql.raw(setup).execute(db);
   const within = ({ withSchema }: Trial, creator: Kysely<Tables>): [Kysely<Tables>, NameOf] =>
     withSchema
       ? [creator.withSchema(shop.away), (table) => aliasedPathOf({ ...table, databaseSchema: undefined })]

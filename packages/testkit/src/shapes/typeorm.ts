@@ -10,7 +10,7 @@ import {
 } from 'typeorm';
 import { connectTypeorm } from '../sql/typeorm.ts';
 import { type Condition, onText, type Plan, type Table, type Test, type Trial } from './plan.ts';
-import type { TrialRunner } from './runner.ts';
+import { setupOf, type TrialRunner } from './runner.ts';
 import type { Shop } from './shop.ts';
 
 type Select = SelectQueryBuilder<ObjectLiteral>;
@@ -111,10 +111,12 @@ export async function typeormRunner(shop: Shop, tables: readonly string[]): Prom
   const entities = schemas.flatMap((schema) =>
     [...tables, 'makers'].map((name) => entityOf(name, schema, shop)),
   );
+  const setup = shop.attach ? undefined : setupOf(shop);
   const source = await connectTypeorm(shop, entities);
 
   async function undone<Result>(work: (runner: QueryRunner) => Promise<Result>): Promise<Result> {
     const runner = source.createQueryRunner();
+    if (setup) await runner.query(setup);
     await runner.startTransaction();
     try {
       return await work(runner);

@@ -70,7 +70,7 @@ async function connectAll(dialect: Dialect, options: SqlDatabaseOptions, closers
             await kysely
               .selectFrom(query.schema.table)
               .select('id')
-              .withPlugin(onKysely.searchPlugin(query, { dialect }))
+              .withPlugin(onKysely.searchPlugin(query, { dialect, required: true }))
               .execute(),
           ),
         page: (query, options) =>

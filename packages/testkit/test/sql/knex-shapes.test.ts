@@ -95,6 +95,13 @@ describe.each(availableDialects())('Knex builder shapes on %s', (dialect) => {
       expect(idsOf(await whereSearch(both, search()))).toEqual([1, 4]);
     });
 
+    test('keeps the order of values, in a union whose selection and FROM both have a scope', async () => {
+      const rows = knex('items').select('id').as('i');
+      const counted = knex.from(rows).select(knex('items').count().where('price', '>', 0).as('n'));
+      const found = await whereSearch(counted.unionAll(priced(0)), search('price:40'));
+      expect(found.map(({ n }) => Number(n))).toEqual([5]);
+    });
+
     test('pages a union only as a subquery', async () => {
       const union = () =>
         knex('items')
