@@ -11,6 +11,7 @@ import { openSqlStore } from '../src/sql/store.ts';
 import { closeStores } from '../src/stores.ts';
 import { versions } from './mongoose/versions.ts';
 import './sql/typeorm.test.ts';
+import './sql/typeorm-shapes.test.ts';
 
 // In this file, the testkit and the adapter both get TypeORM 0.3, which the adapter installs under another name.
 const older = await vi.hoisted(async () => {

@@ -1,12 +1,35 @@
 import type { Query } from '@wherekit/core';
-import { type Column, type Statement, searchStatement, TRUE } from '@wherekit/sql/builder';
+import {
+  type Column,
+  type Layout,
+  type Merging,
+  mergingOf,
+  type Statement,
+  searchStatement,
+} from '@wherekit/sql/builder';
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
-import { columnMetadata } from './entities.ts';
-import { bracketConditions, selectionsOf, setSelections } from './internals.ts';
+import {
+  isSelect,
+  joinsOf,
+  lockOf,
+  mainAliasOf,
+  mergingClausesOf,
+  orderOf,
+  rawNameOf,
+  type Select,
+  selectionsOf,
+  setSelections,
+  statementOf,
+} from './internals.ts';
+import { dropRelationLoads, relationLoadsOf } from './later-reads.ts';
+import { checkMembers } from './members.ts';
+import { cannotPage, narrowOthers } from './narrow.ts';
+import { layoutOf, selectsEntity } from './projection.ts';
 import { Renderer } from './render.ts';
-import { type Target, type TypeormOptions, targetOf } from './target.ts';
-
-export type Select = SelectQueryBuilder<ObjectLiteral>;
+import { isToOne, mayRepeatRows } from './repeats.ts';
+import { applyStatement, dropWholeEntity, keyPaths, propertyPath, selectPaths } from './statement.ts';
+import type { Target, TypeormOptions } from './target.ts';
+import { whereSearch } from './where.ts';
 
 /**
  * Puts the query's filter, sort, page and fields on a select, and returns the same builder.
@@ -21,67 +44,122 @@ export function applySearch<Entity extends ObjectLiteral>(
   query: Query,
   options: TypeormOptions = {},
 ): SelectQueryBuilder<Entity> {
-  const target = targetOf(builder, query, options);
-  const { columns, window, ...statement } = searchStatement(query, target.dialect, false);
-  const paths = columns.map(({ operand }) => propertyPath(operand, target));
-  if (query.fields) builder.select(paths);
-  else if (!statement.keepsSelection) narrowWholeEntity(builder, paths, target);
+  if (query.sort.length === 0 && query.limit === undefined && !query.fields)
+    return whereSearch(builder, query, options);
+  checkMembers(builder);
+  const narrowed =
+    isSelect(builder) && statementOf(builder) === builder && narrowOthers(builder, query, options);
+  if (!narrowed) throw cannotPage(query);
+  const { target } = narrowed;
+  const layout = layoutOf(narrowed, query);
+  const merging = query.sort.length > 0 ? mergingOf(layout, query) : undefined;
+  const isDistinct = merging?.kind === 'distinct';
+  if (isDistinct && !merging.hasKey && selectsEntity(builder, target.alias)) throw unclearDistinct();
 
-  // With a join, `take` first selects the keys from a subquery, and can sort only by what that subquery has selected.
-  const sorted = (statement.orderBy ?? []).map((term, index) => ({
-    ...term,
-    alias: `wksort${selectionsOf(builder).length + index}`,
-  }));
-  applyStatement(
-    builder,
-    {
-      ...statement,
-      keepsSelection: true,
-      columns: sorted.flatMap(({ alias, by }) => (typeof by === 'string' ? [] : [{ alias, operand: by }])),
-      orderBy: statement.orderBy && sorted.map((term) => ({ ...term, by: term.alias })),
-      window: undefined,
-    },
-    target,
+  // We select what we sort by, which is all that a DISTINCT with the key needs.
+  const selectsSort = isDistinct && merging.hasKey;
+  const sorted = selectsSort
+    ? { ...layout, projection: { ...layout.projection, isDistinct: false } }
+    : layout;
+  const selections = selectionsOf(builder);
+  const hasSelection =
+    selections.length > 0 && selections.every(({ selection }) => selection !== target.alias);
+  const { columns, ...rest } = searchStatement(query, target.dialect, hasSelection, sorted);
+  if (!rest.keepsSelection) selectFields(builder, columns, target, query);
+  if (query.fields && selectsSort) builder.distinct();
+
+  const statement = { ...rest, keepsSelection: true, columns: [] };
+  if (pagesEntities(target, layout, merging)) takeEntities(builder, statement, target, query);
+  else applyStatement(builder, selectsSort ? withSortSelected(statement, builder) : statement, target, query);
+  return builder;
+}
+
+function unclearDistinct(): TypeError {
+  return new TypeError(
+    "A DISTINCT without the key merges raw rows, but not entities. Give its columns aliases, as in select('p.name', 'name'), or select the key too.",
   );
-  if (!window) return builder;
+}
+
+function selectFields(
+  builder: Select,
+  columns: Statement<Column>['columns'],
+  target: Target,
+  query: Query,
+): void {
+  if (query.fields) {
+    setSelections(builder, selectionsInUse(builder));
+    dropRelationLoads(builder);
+  } else dropWholeEntity(builder, target);
+  if (target.entity) {
+    const paths = columns.map(({ operand }) => propertyPath(operand, target));
+    // TypeORM loads a relation by the entity's key.
+    selectPaths(builder, relationLoadsOf(builder).length > 0 ? [...paths, ...keyPaths(target)] : paths);
+  } else for (const { operand } of columns) builder.addSelect(new Renderer(target).text(operand));
+}
+
+/** The selected values that a merging clause names by their alias. */
+function selectionsInUse(builder: Select): ReturnType<typeof selectionsOf> {
+  const { groupBys, havings, selectDistinctOn } = mergingClausesOf(builder);
+  const order = selectDistinctOn.length > 0 ? Object.keys(orderOf(builder)) : [];
+  const clauses = [...groupBys, ...havings.map(({ condition }) => condition), ...selectDistinctOn, ...order];
+  const words = new Set(
+    clauses.flatMap((clause) => clause.replaceAll(/["`]/g, '').split(/[^\p{L}\p{N}_.]+/u)),
+  );
+  return selectionsOf(builder).filter(({ aliasName }) => aliasName && words.has(aliasName));
+}
+
+/** `take` counts entities, however many rows a join makes of each. But with a join, `getRawMany` ignores it. */
+function pagesEntities(
+  { builder, alias }: Target,
+  { projection }: Layout,
+  merging: Merging | undefined,
+): boolean {
+  if (!selectsEntity(builder, mainAliasOf(builder)?.name ?? alias)) return false;
+  if (merging && merging.kind !== 'distinct') {
+    const terms = merging.kind === 'group' ? projection.groupBy : projection.distinctOn;
+    return merging.hasKey && !terms.every(({ table, column }) => column && isToOne(builder, table ?? alias));
+  }
+  // To find its keys, `take` would lock every row that matches.
+  const locksJoin = lockOf(builder) !== 'none' && joinsOf(builder).length > 0;
+  return !locksJoin || mayRepeatRows(builder, alias);
+}
+
+/** The names in an order only break ties between the rows of one entity, and are left out. */
+function withSortSelected(statement: Statement, builder: Select): Statement {
+  const first = selectionsOf(builder).length;
+  const terms = (statement.orderBy ?? []).flatMap(({ by, ...term }, index) =>
+    typeof by === 'string' ? [] : [{ ...term, alias: `wksort${first + index}`, operand: by }],
+  );
+  const orderBy = statement.orderBy && terms.map((term) => ({ ...term, by: term.alias }));
+  return { ...statement, columns: terms, orderBy };
+}
+
+/** With a join, `take` first reads the keys from a subquery, so that must select them and the sort's values. */
+function takeEntities(builder: Select, statement: Statement, target: Target, query: Query): void {
+  applyStatement(builder, { ...withSortSelected(statement, builder), window: undefined }, target, query);
+  const { window } = statement;
+  if (!window) return;
+  if (joinsOf(builder).length > 0) selectRawKey(builder);
   // TypeORM takes a `take` of 0 for no limit at all.
   if (window.limit === 0) builder.andWhere('1 = 0');
-  return builder
+  builder
     .limit()
     .offset()
     .take(window.limit)
     .skip(window.offset || undefined);
 }
 
-export function propertyPath(column: Column, { alias, entity }: Target): string {
-  return `${alias}.${columnMetadata(entity, column)?.propertyPath ?? column.name}`;
-}
-
-/** `createQueryBuilder('p')` selects the whole entity, hidden columns and all, though the caller asked for nothing. */
-export function narrowWholeEntity(builder: Select, paths: readonly string[], { alias }: Target): void {
-  const selections = selectionsOf(builder);
-  const others = selections.filter(({ selection }) => selection !== alias);
-  if (others.length < selections.length)
-    setSelections(builder, [...paths.map((selection) => ({ selection })), ...others]);
-}
-
-export function applyStatement(builder: Select, statement: Statement, target: Target): void {
-  const { where, keepsSelection, columns, groupBy, orderBy, window } = statement;
-  const renderer = new Renderer({ ...target, builder });
-  bracketConditions(builder);
-  if (where !== TRUE) renderer.addCondition(builder, where);
-  if (!keepsSelection) builder.select([]).distinct(false);
-  for (const { alias, operand } of columns) builder.addSelect(renderer.text(operand), alias);
-  for (const alias of groupBy) builder.addGroupBy(builder.escape(alias));
-  if (orderBy) builder.orderBy();
-  for (const { by, descending, nulls } of orderBy ?? []) {
-    const order = nulls && (nulls === 'first' ? 'NULLS FIRST' : 'NULLS LAST');
-    builder.addOrderBy(typeof by === 'string' ? by : renderer.text(by), descending ? 'DESC' : 'ASC', order);
+/** Selects the key for the raw rows only, so that the entities hold just what was asked for. */
+function selectRawKey(builder: Select): void {
+  const main = mainAliasOf(builder);
+  if (!main) return;
+  for (const { propertyPath: property, databaseName } of main.metadata.primaryColumns) {
+    const path = `${main.name}.${property}`;
+    const name = rawNameOf(builder, main, path);
+    const isSelected = selectionsOf(builder).some(({ selection, aliasName }) =>
+      aliasName ? aliasName === name : selection === path || selection === main.name,
+    );
+    if (name && !isSelected)
+      builder.addSelect(`${builder.escape(main.name)}.${builder.escape(databaseName)}`, name);
   }
-  if (window)
-    builder
-      .take()
-      .skip()
-      .limit(window.limit)
-      .offset(window.offset || undefined);
 }

@@ -1,6 +1,7 @@
-import type { Column, Source } from '@wherekit/sql/builder';
+import { type Column, qualifierOf, type Source } from '@wherekit/sql/builder';
 import type { EntityMetadata } from 'typeorm';
-import { isTable, type Target } from './target.ts';
+import { type Select, setMainTablePath } from './internals.ts';
+import { entityNamed, type Target } from './target.ts';
 
 /** The entity behind a table: by the relation that reached it, or else by its name. */
 export function entityOf(source: Source, target: Target): EntityMetadata | undefined {
@@ -13,7 +14,28 @@ export function entityOf(source: Source, target: Target): EntityMetadata | undef
   const entity = isJunction
     ? (known?.junctionEntityMetadata ?? known?.inverseRelation?.junctionEntityMetadata)
     : known?.inverseEntityMetadata;
-  return entity ?? target.dataSource.entityMetadatas.find((each) => isTable(each, source.table));
+  return entity ?? entityNamed(target.dataSource, source.table, (target.root ?? target).databaseSchema);
+}
+
+/** Where the builder reads its table from another database schema than its entity names, related tables move too. */
+function relatedPath(table: string, entity: EntityMetadata | undefined, target: Target): string {
+  const { dataSource, databaseSchema } = target;
+  const path = entity?.tablePath ?? table;
+  const own = qualifierOf(path);
+  if (databaseSchema === undefined) return path;
+  if (!entity) return own === undefined ? `${databaseSchema}.${table}` : path;
+  const main = target.entity ?? entityNamed(dataSource, target.table, databaseSchema);
+  const home = main ? qualifierOf(main.tablePath) : (dataSource.options as { schema?: string }).schema;
+  const follows = home !== databaseSchema && (own === undefined || own === home);
+  return follows ? `${databaseSchema}.${entity.tableName}` : path;
+}
+
+/** Selects from a related table. An entity brings its soft-delete and inheritance conditions. */
+export function fromRelated(builder: Select, source: Source, target: Target): void {
+  const entity = entityOf(source, target);
+  const path = relatedPath(source.table, entity, target.root ?? target);
+  builder.from(entity?.target ?? path, source.alias ?? source.table).setOption('disable-global-order');
+  setMainTablePath(builder, path);
 }
 
 export type ColumnMetadata = EntityMetadata['columns'][number];

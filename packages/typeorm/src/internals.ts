@@ -1,20 +1,82 @@
-import type { ObjectLiteral, QueryBuilder, QueryRunner } from 'typeorm';
+import type { EntityMetadata, ObjectLiteral, QueryBuilder, SelectQueryBuilder } from 'typeorm';
 
-// `expressionMap` is marked internal. Every reach into it is in this file.
+// `expressionMap` is marked internal. This file reads and sets its tables, conditions and clauses.
 
 export type Builder = QueryBuilder<ObjectLiteral>;
-export type Alias = Builder['expressionMap']['aliases'][number];
+export type Select = SelectQueryBuilder<ObjectLiteral>;
+export type ExpressionMap = Builder['expressionMap'];
+export type Alias = ExpressionMap['aliases'][number];
+export type Join = ExpressionMap['joinAttributes'][number];
+export type Selection = ExpressionMap['selects'][number];
+
+/** The members of a builder that TypeORM's types protect. */
+interface Protected {
+  readonly parentQueryBuilder?: Builder;
+  createWhereClausesExpression(wheres: ExpressionMap['wheres']): string;
+  replacePropertyNamesForTheWholeQuery(text: string): string;
+  buildEscapedEntityColumnSelects(alias: string, entity: EntityMetadata): Selection[];
+}
+
+function unprotected(builder: Builder): Protected {
+  return builder as unknown as Protected;
+}
+
+export function isSelect(builder: Builder): builder is Select {
+  return 'getRawMany' in builder;
+}
+
+/** A callback of `Brackets` gets a builder with no tables of its own. This gives the one that has them. */
+export function statementOf(builder: Builder): Builder {
+  const parent = unprotected(builder).parentQueryBuilder;
+  const { aliases, mainAlias } = builder.expressionMap;
+  return parent && mainAlias && aliases.length === 0 ? statementOf(parent) : builder;
+}
 
 /** Puts the builder's conditions in brackets, as `a OR b AND c` would let rows past `c`. */
 export function bracketConditions({ expressionMap }: Builder): void {
   const { wheres } = expressionMap;
-  if (wheres.length > 0)
-    expressionMap.wheres = [{ type: 'simple', condition: { operator: 'brackets', condition: wheres } }];
+  if (wheres.every(({ condition }) => condition === '')) expressionMap.wheres = [];
+  else expressionMap.wheres = [{ type: 'simple', condition: { operator: 'brackets', condition: wheres } }];
 }
 
-/** The builder's tables, the main one first. */
-export function aliasesOf({ expressionMap: { mainAlias, aliases } }: Builder): Alias[] {
-  return mainAlias ? [mainAlias, ...aliases] : aliases;
+/** Whether it is a write with criteria such as `{}`, which TypeORM refuses to run. */
+export function hasEmptyCriteria(builder: Builder): boolean {
+  const { wheres, queryType } = builder.expressionMap;
+  if (queryType === 'select' || wheres.length === 0) return false;
+  return ['', '1=1'].includes(unprotected(builder).createWhereClausesExpression(wheres));
+}
+
+/** ANDs a condition onto the statement, where TypeORM's check of the criteria does not see it. */
+export function appendBesideCriteria({ expressionMap }: Builder, condition: string): void {
+  const earlier = expressionMap.extraAppendedAndWhereCondition;
+  expressionMap.extraAppendedAndWhereCondition = earlier ? `(${earlier}) AND ${condition}` : condition;
+}
+
+export function mainAliasOf({ expressionMap }: Builder): Alias | undefined {
+  return expressionMap.mainAlias;
+}
+
+/** The tables of FROM, the main one first. A write has only that one. */
+export function fromsOf(builder: Builder): Alias[] {
+  const { mainAlias, aliases } = builder.expressionMap;
+  if (!mainAlias) return [];
+  if (!isSelect(builder)) return [mainAlias];
+  return [mainAlias, ...aliases.filter(({ type, name }) => type === 'from' && name !== mainAlias.name)];
+}
+
+/** A write leaves out the joins of the select that it was made from. */
+export function joinsOf(builder: Builder): Join[] {
+  return isSelect(builder) ? builder.expressionMap.joinAttributes : [];
+}
+
+export function aliasNamed(builder: Builder, name: string): Alias | undefined {
+  const all = [...fromsOf(builder), ...joinsOf(builder).map(({ alias }) => alias)];
+  return all.find((alias) => alias.name === name);
+}
+
+/** Makes the main entity's columns come from another table. */
+export function setMainTablePath({ expressionMap: { mainAlias } }: Builder, path: string): void {
+  if (mainAlias) mainAlias.tablePath = path;
 }
 
 /** An update or a delete names its table, and has no alias. */
@@ -22,7 +84,14 @@ export function usesAliases({ expressionMap }: Builder): boolean {
   return expressionMap.aliasNamePrefixingEnabled;
 }
 
-export type Selection = Builder['expressionMap']['selects'][number];
+/** The text as TypeORM will send it, with a column's name in place of each property's. */
+export function withColumnNames(builder: Builder, text: string): string {
+  return unprotected(builder).replacePropertyNamesForTheWholeQuery(text);
+}
+
+export function seesDeleted({ expressionMap }: Builder): boolean {
+  return expressionMap.withDeleted;
+}
 
 export function selectionsOf({ expressionMap }: Builder): Selection[] {
   return expressionMap.selects;
@@ -30,25 +99,35 @@ export function selectionsOf({ expressionMap }: Builder): Selection[] {
 
 export function setSelections({ expressionMap }: Builder, selections: Selection[]): void {
   expressionMap.selects = selections;
+  // A join remembers whether it is selected, and a cloned one asks the builder that it was cloned from.
+  for (const join of expressionMap.joinAttributes)
+    Object.assign(join, { queryExpressionMap: expressionMap, isSelectedEvaluated: false });
 }
 
-/** Whether a join can give a row of this alias more than once. */
-export function mayRepeatRows({ expressionMap }: Builder, alias: string): boolean {
-  const { joinAttributes, aliases, mainAlias, selectDistinct } = expressionMap;
-  const isToOne = joinAttributes.every(({ relation }) => relation?.isManyToOne || relation?.isOneToOne);
-  return (
-    !isToOne ||
-    selectDistinct ||
-    mainAlias?.name !== alias ||
-    aliases.filter(({ type }) => type === 'from').length > 1
-  );
+/** The name under which TypeORM looks for an entity's property in a raw row. It shortens a long one. */
+export function rawNameOf(builder: Builder, { name, metadata }: Alias, path: string): string | undefined {
+  const probe = builder.connection.createQueryBuilder().select(path);
+  return unprotected(probe).buildEscapedEntityColumnSelects(name, metadata)[0]?.aliasName;
 }
 
-export function isGrouped({ expressionMap }: Builder): boolean {
-  return expressionMap.groupBys.length + expressionMap.havings.length > 0;
+/** The clauses that make one row of several. */
+export function mergingClausesOf({
+  expressionMap,
+}: Builder): Pick<ExpressionMap, 'selectDistinct' | 'selectDistinctOn' | 'groupBys' | 'havings'> {
+  return expressionMap;
 }
 
-/** The transaction or connection that the builder runs on, if it has one of its own. */
-export function queryRunnerOf(builder: Builder): QueryRunner | undefined {
-  return (builder as unknown as { queryRunner?: QueryRunner }).queryRunner;
+export function orderOf({ expressionMap }: Builder): ExpressionMap['orderBys'] {
+  return expressionMap.orderBys;
+}
+
+export function lockOf({ expressionMap }: Builder): 'none' | 'optimistic' | 'skips' | 'waits' {
+  const mode: string | undefined = expressionMap.lockMode;
+  if (mode === undefined || mode === 'dirty_read') return 'none';
+  if (mode === 'optimistic') return mode;
+  return mode === 'pessimistic_partial_write' || expressionMap.onLocked === 'skip_locked' ? 'skips' : 'waits';
+}
+
+export function dropLock({ expressionMap }: Builder): void {
+  Object.assign(expressionMap, { lockMode: undefined, lockTables: undefined, onLocked: undefined });
 }

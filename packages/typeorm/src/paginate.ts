@@ -1,21 +1,28 @@
 import type { Page, PageOptions, Query } from '@wherekit/core';
-import { type FieldRef, selectedFields } from '@wherekit/core/adapter';
+import { selectedFields } from '@wherekit/core/adapter';
 import {
-  type Column,
   columnsOf,
   type Fetched,
-  placeOf,
+  type Layout,
+  mergingOf,
   plainRows,
-  type RawRow,
   type Reader,
   readPage,
   type Statement,
 } from '@wherekit/sql/builder';
 import type { EntityMetadata, ObjectLiteral, SelectQueryBuilder } from 'typeorm';
-import { applyStatement, narrowWholeEntity, propertyPath, type Select } from './apply.ts';
-import { columnMetadata, entityOf } from './entities.ts';
-import { aliasesOf, isGrouped, mayRepeatRows, queryRunnerOf, selectionsOf } from './internals.ts';
-import { type Target, type TypeormOptions, targetFor, targetOf } from './target.ts';
+import { copyOf, countOf, emptyLike } from './copies.ts';
+import { columnMetadata, fromRelated } from './entities.ts';
+import { isSelect, lockOf, mainAliasOf, mergingClausesOf, type Select, selectionsOf } from './internals.ts';
+import { hydrate, readEntities, type Shown, selectAsProperties, underFieldNames } from './items.ts';
+import { dropRelationLoads, relationLoadsOf } from './later-reads.ts';
+import { checkMembers } from './members.ts';
+import { cannotPage, narrowOthers } from './narrow.ts';
+import { layoutOf, selectsEntity } from './projection.ts';
+import { mayRepeatRows } from './repeats.ts';
+import { applyStatement, dropWholeEntity, keyPaths, propertyPath, selectPaths } from './statement.ts';
+import { type Target, type TypeormOptions, targetOf } from './target.ts';
+import { commonTableTextsOf } from './texts.ts';
 
 /**
  * Runs the query on a copy of the builder, and returns one page of entities.
@@ -30,100 +37,116 @@ export async function paginate<Entity extends ObjectLiteral>(
   query: Query,
   options: TypeormOptions & PageOptions = {},
 ): Promise<Page<Entity>> {
-  const reader = readerOf(builder.clone(), targetOf(builder, query, options), selectedFields(query));
-  return (await readPage(reader, query, options)) as Page<Entity>;
+  checkMembers(builder);
+  if (!isSelect(builder)) throw cannotPage(query);
+  if (lockOf(builder) === 'optimistic')
+    throw new TypeError('An optimistic lock checks one entity, not a page. Leave it out, or use getOne().');
+  const copy = copyOf(builder).setOption('disable-global-order');
+  if (query.fields) dropRelationLoads(copy);
+  const narrowed = narrowOthers(copy, query, options);
+  if (!narrowed) throw cannotPage(query);
+  const { target } = narrowed;
+  const layout = layoutOf(narrowed, query);
+  const takesSeveral =
+    options.count || query.count || layout.waitsForLocks || mayRepeatRows(copy, target.alias);
+  if (takesSeveral) checkReadsOnly(copy);
+  return (await readPage(readerOf(copy, target, query, layout), query, options)) as Page<Entity>;
 }
 
 const ROW = 'wkrow';
+const WRITE = /^(?:\s|\/\*.*?\*\/)*(?:insert|update|delete|merge)\b/is;
 
-/** `visible` is what stands in for the whole entity, where the caller selects that beside something else. */
-function readerOf(builder: Select, target: Target, visible: readonly FieldRef[]): Reader {
-  const { dataSource, entity } = target;
+function checkReadsOnly(builder: Select): void {
+  const write = commonTableTextsOf(builder).find(({ text }) => WRITE.test(text.get()));
+  if (write)
+    throw new TypeError(
+      `The page may take several statements, and each would run the write in "${write.name}". Run that first, or use applySearch.`,
+    );
+}
+
+type Read = Reader['read'];
+
+/** Only the application's own builder has a `layout`. */
+function readerOf(builder: Select, target: Target, query: Query, layout?: Layout): Reader {
+  const { alias, entity } = target;
+  const { groupBys, havings } = mergingClausesOf(builder);
+  const merging = layout && mergingOf(layout, query);
+  const isMain = mainAliasOf(builder)?.name === alias;
   const copyWith = (statement: Statement): Select => {
-    const copy = builder.clone();
-    applyStatement(copy, statement, target);
+    const copy = copyOf(builder);
+    applyStatement(copy, statement, target, query);
     return copy;
   };
-  const empty = (): Select => dataSource.createQueryBuilder(queryRunnerOf(builder));
   const readRaw = plainRows((statement) => copyWith(statement).getRawMany());
-  const selections = selectionsOf(builder);
-  const isMain = aliasesOf(builder)[0]?.name === target.alias;
-  const selectsEntity = selections.some(
-    ({ selection, aliasName }) => !aliasName && selection.split('.')[0] === target.alias,
-  );
+
+  const readMerged: Read = async (statement, fields, row) => {
+    const source = copyOf(builder);
+    const columns = selectAsProperties(source, target);
+    for (const { name, column, property, type } of fields) {
+      const found = type !== 'geo' && columnMetadata(entity, { name: column, property });
+      if (found) columns.set(name, found);
+    }
+    const run = plainRows((each) => {
+      applyStatement(source, each, target, query);
+      return source.getRawMany();
+    });
+    const fetched = await run(statement, fields, row);
+    for (const { item } of fetched) hydrate(item, columns, target);
+    return fetched;
+  };
+
+  const readAs = async (metadata: EntityMetadata, ...[statement, fields, row]: Parameters<Read>) => {
+    const copy = copyWith(statement);
+    const isWhole = selectionsOf(builder).some(({ selection }) => selection === alias);
+    const showsSelection = statement.keepsSelection && !statement.hidesSelection;
+    // The selectable fields stand in for the whole entity, where the caller selects that beside something else.
+    const shown = (showsSelection ? selectedFields(query) : fields).map(
+      (field): Shown => [field, columnsOf(field, row)],
+    );
+    const narrows = isWhole || !showsSelection;
+    if (narrows) {
+      dropWholeEntity(copy, target);
+      const paths = shown.flatMap(([, columns]) => columns.map((column) => propertyPath(column, target)));
+      // TypeORM loads a relation by the entity's key.
+      selectPaths(copy, relationLoadsOf(copy).length > 0 ? [...paths, ...keyPaths(target)] : paths);
+    }
+    const fetched = await readEntities(copy, metadata, alias);
+    if (merging && merging.kind !== 'distinct') checkOneRowEach(fetched);
+    if (narrows)
+      for (const item of new Set(fetched.map((each) => each.item))) underFieldNames(item, shown, metadata);
+    return fetched;
+  };
 
   return {
     dialect: target.dialect,
-    hasSelection: selections.some(({ selection }) => selection !== target.alias),
-    mayRepeatRows: mayRepeatRows(builder, target.alias),
-    isGrouped: isGrouped(builder),
-    async read(statement, fields, row) {
-      const hasEntities = statement.keepsSelection ? selectsEntity : fields.length > 0;
-      if (!entity || !isMain || !hasEntities) return readRaw(statement, fields, row);
-      const narrows =
-        !statement.keepsSelection || selections.some(({ selection }) => selection === target.alias);
-      const shown = (statement.keepsSelection ? visible : fields).map(
-        (field): Shown => [field, columnsOf(field, row)],
-      );
-      const paths = shown.flatMap(([, columns]) => columns.map((column) => propertyPath(column, target)));
-      const copy = copyWith(statement);
-      if (statement.keepsSelection) narrowWholeEntity(copy, paths, target);
-      else copy.addSelect(paths);
-      const fetched = await readEntities(copy, entity, target.alias);
-      if (narrows)
-        for (const item of new Set(fetched.map((each) => each.item))) underFieldNames(item, shown, entity);
-      return fetched;
+    hasSelection: selectionsOf(builder).some(({ selection }) => selection !== alias),
+    mayRepeatRows: mayRepeatRows(builder, alias),
+    isGrouped: groupBys.length + havings.length > 0,
+    layout,
+    read(statement, fields, row) {
+      if (merging?.hasKey === false) return readMerged(statement, fields, row);
+      const showsSelection = statement.keepsSelection && !statement.hidesSelection;
+      const hasEntities = showsSelection ? selectsEntity(builder, alias) : fields.length > 0;
+      return entity && isMain && hasEntities
+        ? readAs(entity, statement, fields, row)
+        : readRaw(statement, fields, row);
     },
-    async count(statement) {
-      const rows = copyWith(statement);
-      const counting = empty().select('COUNT(*)', 'total').from(`(${rows.getQuery()})`, 'wkrows');
-      return (await counting.setParameters(rows.getParameters()).getRawOne())?.total;
-    },
+    count: async (statement) => (await countOf(copyWith(statement)).getRawOne())?.total,
     open(relation, isJunction) {
       const table = isJunction && relation.through ? relation.through.table : relation.table;
-      const source = {
-        alias: ROW,
-        table,
-        from: { source: { alias: undefined, table }, relation, isJunction },
-      };
-      const related = empty().from(entityOf(source, target)?.target ?? table, ROW) as Select;
-      return readerOf(related, targetFor(related, table, {}), []);
+      const from = { source: { alias: undefined, table: target.table }, relation, isJunction };
+      const related = emptyLike(builder);
+      fromRelated(related, { alias: ROW, table, from }, target);
+      const opened = targetOf(related, table, { alias: ROW, databaseSchema: undefined });
+      return readerOf(related, { ...opened, root: target.root ?? target }, query);
     },
   };
 }
 
-/** Pairs each raw row with its entity. TypeORM makes one entity for each primary key, in the order that it meets them. */
-async function readEntities(builder: Select, entity: EntityMetadata, alias: string): Promise<Fetched[]> {
-  const keys = entity.primaryColumns.map(({ databaseName }, index) => {
-    builder.addSelect(`${builder.escape(alias)}.${builder.escape(databaseName)}`, `wkprimary${index}`);
-    return `wkprimary${index}`;
-  });
-  const { raw, entities } = await builder.getRawAndEntities<RawRow>();
-  const places = new Map<unknown, number>();
-  return raw.map((row, index) => {
-    // A view may have no primary key, and then each row is an entity.
-    const id =
-      keys.length > 0
-        ? keys.map((key) => (typeof row[key] === 'object' ? JSON.stringify(row[key]) : row[key])).join('\0')
-        : index;
-    if (!places.has(id)) places.set(id, places.size);
-    return { raw: row, item: entities[places.get(id) as number] as RawRow };
-  });
-}
-
-type Shown = [FieldRef, Column[]];
-
-function underFieldNames(item: RawRow, shown: readonly Shown[], entity: EntityMetadata): void {
-  const values = shown.map(([{ name }, columns]) => {
-    const [first, second] = columns.map(
-      (column) => columnMetadata(entity, column)?.getEntityValue(item) ?? null,
+/** A page counts merged rows, so it would split an entity that has several. */
+function checkOneRowEach(fetched: readonly Fetched[]): void {
+  if (new Set(fetched.map(({ item }) => item)).size < fetched.length)
+    throw new TypeError(
+      "The builder's groups make several rows of one entity. Group by its key alone, or select columns under aliases.",
     );
-    return [name, columns.length > 1 ? placeOf(first, second) : first] as const;
-  });
-  // A class's own defaults would pass for the values of columns that were never read.
-  for (const column of entity.columns) {
-    const [property = ''] = column.propertyPath.split('.');
-    if (!column.relationMetadata || column.relationMetadata.propertyName !== property) delete item[property];
-  }
-  for (const [name, value] of values) item[name] = value;
 }

@@ -7,7 +7,9 @@ import {
   type Subquery,
 } from '@wherekit/sql/builder';
 import { Brackets, NotBrackets, type WhereExpressionBuilder } from 'typeorm';
-import { columnMetadata, entityOf } from './entities.ts';
+import { columnMetadata, entityOf, fromRelated } from './entities.ts';
+import { seesDeleted, usesAliases } from './internals.ts';
+import { shieldWords } from './shield.ts';
 import type { Target } from './target.ts';
 
 // A parameter of the same name silently replaces another, even from a builder that is used as a subquery.
@@ -34,14 +36,11 @@ export class Renderer implements Printer {
     return `:${name}`;
   }
 
-  /** Selecting from the entity brings its soft-delete and inheritance conditions along. */
   subquery({ select, source, where }: Subquery): string {
-    const entity = entityOf(source, this.target);
-    const inner = this.target.dataSource
-      .createQueryBuilder()
-      .select(this.text(select))
-      .from(entity?.target ?? source.table, source.alias ?? source.table);
-    this.addCondition(inner, where);
+    const inner = this.target.dataSource.createQueryBuilder().select(print(select, this));
+    fromRelated(inner, source, this.target);
+    if (seesDeleted(this.target.builder)) inner.withDeleted();
+    this.addClauses(inner, where);
     const text = inner.getQuery();
     // TypeORM gives the same name to the parameter of every inheritance condition.
     const kinds = inner.getParameters().discriminatorColumnValues as string[] | undefined;
@@ -50,11 +49,18 @@ export class Renderer implements Printer {
   }
 
   text(node: Sql | Operand): string {
-    return print(node, this);
+    const { builder } = this.target;
+    const text = print(node, this);
+    return usesAliases(builder) ? text : shieldWords(text, builder);
   }
 
   /** ANDs a condition onto a builder. */
   addCondition(builder: WhereExpressionBuilder, condition: Sql): void {
+    if (usesAliases(this.target.builder)) this.addClauses(builder, condition);
+    else builder.andWhere(this.text(condition));
+  }
+
+  private addClauses(builder: WhereExpressionBuilder, condition: Sql): void {
     for (const item of condition.kind === 'and' ? condition.items : [condition])
       builder.andWhere(this.clause(item) as Brackets);
   }
@@ -63,15 +69,15 @@ export class Renderer implements Printer {
   private clause(node: Sql): Brackets | string {
     switch (node.kind) {
       case 'and':
-        return new Brackets((inner) => this.addCondition(inner, node));
+        return new Brackets((inner) => this.addClauses(inner, node));
       case 'or':
         return new Brackets((inner) => {
           for (const item of node.items) inner.orWhere(this.clause(item) as Brackets);
         });
       case 'not':
-        return new NotBrackets((inner) => this.addCondition(inner, node.item));
+        return new NotBrackets((inner) => this.addClauses(inner, node.item));
       default:
-        return this.text(node);
+        return print(node, this);
     }
   }
 }

@@ -1,6 +1,7 @@
-import type { Dialect, Query } from '@wherekit/core';
+import type { Dialect } from '@wherekit/core';
+import { type Placement, qualifierOf } from '@wherekit/sql/builder';
 import type { DataSource, EntityMetadata } from 'typeorm';
-import { aliasesOf, type Builder, usesAliases } from './internals.ts';
+import { type Alias, aliasNamed, type Builder, usesAliases } from './internals.ts';
 
 /**
  * Which of a builder's tables the search is about.
@@ -12,11 +13,11 @@ import { aliasesOf, type Builder, usesAliases } from './internals.ts';
  * ```
  */
 export interface TypeormOptions {
-  /** The alias of the schema's table. Needed only where the builder has that table twice. */
+  /** The one use of the schema's table to narrow. Without it, the first gets the filter and all get the scopes. */
   readonly alias?: string;
 }
 
-/** What is known of the builder that a query is put on. */
+/** What is known of the builder that a query is put on, and of one table in it. */
 export interface Target {
   readonly builder: Builder;
   readonly dataSource: DataSource;
@@ -25,40 +26,52 @@ export interface Target {
   /** What stands before the dot of a column, quoted. */
   readonly qualifier: string;
   readonly entity: EntityMetadata | undefined;
+  /** The database schema that the builder reads the table from. */
+  readonly databaseSchema: string | undefined;
+  /** The schema's table. */
+  readonly table: string;
+  /** For an included table, the application's own, which decides where related tables are. */
+  readonly root?: Target;
 }
 
-function dialectFor(type: string): Dialect {
+export function dialectOf({ connection }: Builder): Dialect {
+  const type: string = connection.options.type;
   if (type.includes('postgres')) return 'postgres';
   if (type.includes('mysql') || type === 'mariadb') return 'mysql';
   if (/sqlite|sqljs|cordova|capacitor|react-native|nativescript|expo/.test(type)) return 'sqlite';
   throw new TypeError(`wherekit does not write SQL for the TypeORM driver "${type}".`);
 }
 
-export function targetOf(builder: Builder, { schema }: Query, options: TypeormOptions): Target {
-  return targetFor(builder, schema.table, options);
+/** Undefined for a subquery. */
+export function tablePathOf(alias: Alias): string | undefined {
+  if (alias.subQuery) return undefined;
+  return alias.tablePath ?? (alias.hasMetadata ? alias.metadata.tablePath : undefined);
 }
 
-export function targetFor(builder: Builder, table: string, options: TypeormOptions): Target {
-  // `connection` is the name that TypeORM 0.3 and 1 share.
-  const dataSource = builder.connection;
-  const aliases = aliasesOf(builder);
-  const found =
-    options.alias === undefined
-      ? (aliases.find((each) => each.hasMetadata && isTable(each.metadata, table)) ?? aliases[0])
-      : aliases.find((each) => each.name === options.alias);
-  if (!found)
-    throw new TypeError(`The builder has no table ${options.alias ?? 'yet'}. Call from() or join it first.`);
-  const entity = found.hasMetadata ? found.metadata : undefined;
-  const path = usesAliases(builder)
-    ? [found.name]
-    : (entity?.tablePath ?? found.tablePath ?? found.name).split('.');
+/** The target for a table in the builder's own FROM or joins. */
+export function targetOf(builder: Builder, table: string, { alias, databaseSchema }: Placement): Target {
+  const found = aliasNamed(builder, alias);
+  const entity = found?.hasMetadata ? found.metadata : undefined;
+  const path = usesAliases(builder) ? [alias] : (entity?.tablePath ?? found?.tablePath ?? alias).split('.');
   return {
     builder,
-    dataSource,
-    dialect: dialectFor(dataSource.options.type),
-    alias: found.name,
+    // `connection` is the name that TypeORM 0.3 and 1 share.
+    dataSource: builder.connection,
+    dialect: dialectOf(builder),
+    alias,
     qualifier: path.map((name) => builder.escape(name)).join('.'),
     entity,
+    databaseSchema,
+    table,
+  };
+}
+
+/** The target for a table in the text of a subquery. */
+export function targetInText(builder: Builder, table: string, placement: Placement): Target {
+  return {
+    ...targetOf(builder, table, placement),
+    qualifier: builder.escape(placement.alias),
+    entity: entityNamed(builder.connection, table, placement.databaseSchema),
   };
 }
 
@@ -67,4 +80,14 @@ export function isTable(
   table: string,
 ): boolean {
   return tableName === table || tablePath === table || tableNameWithoutPrefix === table;
+}
+
+/** Of several entities for tables of one name, the one in this database schema wins. */
+export function entityNamed(
+  { entityMetadatas }: DataSource,
+  table: string,
+  databaseSchema: string | undefined,
+): EntityMetadata | undefined {
+  const named = entityMetadatas.filter((entity) => isTable(entity, table));
+  return named.find(({ tablePath }) => qualifierOf(tablePath) === databaseSchema) ?? named[0];
 }

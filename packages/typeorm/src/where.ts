@@ -1,9 +1,11 @@
 import type { Query } from '@wherekit/core';
-import { whereSql } from '@wherekit/sql/builder';
+import { TRUE, whereSql } from '@wherekit/sql/builder';
 import type { WhereExpressionBuilder } from 'typeorm';
-import { type Builder, bracketConditions } from './internals.ts';
-import { Renderer } from './render.ts';
-import { type TypeormOptions, targetOf } from './target.ts';
+import { andCondition } from './conditions.ts';
+import { type Builder, bracketConditions, hasEmptyCriteria } from './internals.ts';
+import { checkMembers } from './members.ts';
+import { narrowOthers } from './narrow.ts';
+import type { TypeormOptions } from './target.ts';
 
 /**
  * Narrows a select, update or delete to the rows that the query matches, and returns the same builder.
@@ -19,10 +21,13 @@ export function whereSearch<B extends WhereExpressionBuilder>(
   options: TypeormOptions = {},
 ): B {
   // Each of TypeORM's builders that has `where` is a QueryBuilder, though the interface does not say so.
-  const target = targetOf(builder as unknown as Builder, query, options);
-  const condition = whereSql(query, target.dialect);
-  // Also for an empty filter, so that what is ANDed later means the same whatever the user typed.
-  bracketConditions(target.builder);
-  if (condition) new Renderer(target).addCondition(builder, condition);
+  const taker = builder as unknown as Builder;
+  checkMembers(taker);
+  const narrowed = narrowOthers(taker, query, options);
+  if (narrowed) {
+    const { main, target } = narrowed;
+    const condition = main.needsFilter ? whereSql(query, target.dialect) : undefined;
+    andCondition(taker, condition ?? TRUE, target);
+  } else if (!hasEmptyCriteria(taker)) bracketConditions(taker);
   return builder;
 }

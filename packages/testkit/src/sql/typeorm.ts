@@ -41,7 +41,7 @@ export function connectTypeorm(
   }).initialize();
 }
 
-function connectionOf({ dialect, url }: SqlDatabase): DataSourceOptions {
+export function connectionOf({ dialect, url }: SqlDatabase): DataSourceOptions {
   switch (dialect) {
     case 'postgres':
       // One connection, as PGlite has one session.

@@ -6,7 +6,7 @@ import {
   schemaFromDescription,
 } from '@wherekit/core/models';
 import type { EntityMetadata, ObjectLiteral, Repository } from 'typeorm';
-import { isTable, targetFor } from '../target.ts';
+import { dialectOf, isTable } from '../target.ts';
 import { fieldOf, nameOf } from './columns.ts';
 
 type RelationMetadata = EntityMetadata['relations'][number];
@@ -67,6 +67,6 @@ export function schemaFromEntity<Entity extends ObjectLiteral, Overridden extend
   choice: ModelChoice<PropertyOf<Entity>, Overridden>,
 ): Schema {
   const { metadata } = repository;
-  const { dialect } = targetFor(repository.createQueryBuilder(), metadata.tablePath, {});
+  const dialect = dialectOf(repository.createQueryBuilder());
   return schemaFromDescription(describe(metadata, dialect), choice);
 }
