@@ -126,12 +126,17 @@ function pagesEntities(
 
 /** The names in an order only break ties between the rows of one entity, and are left out. */
 function withSortSelected(statement: Statement, builder: Select): Statement {
+  if (!statement.orderBy) return statement;
   const first = selectionsOf(builder).length;
-  const terms = (statement.orderBy ?? []).flatMap(({ by, ...term }, index) =>
-    typeof by === 'string' ? [] : [{ ...term, alias: `wksort${first + index}`, operand: by }],
-  );
-  const orderBy = statement.orderBy && terms.map((term) => ({ ...term, by: term.alias }));
-  return { ...statement, columns: terms, orderBy };
+  const columns: Statement['columns'][number][] = [];
+  const orderBy: NonNullable<Statement['orderBy']>[number][] = [];
+  for (const { by, descending, nulls } of statement.orderBy) {
+    if (typeof by === 'string') continue;
+    const alias = `wksort${first + columns.length}`;
+    columns.push({ alias, operand: by });
+    orderBy.push({ by: alias, descending, nulls });
+  }
+  return { ...statement, columns, orderBy };
 }
 
 /** With a join, `take` first reads the keys from a subquery, so that must select them and the sort's values. */

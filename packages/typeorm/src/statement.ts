@@ -50,9 +50,9 @@ export function applyStatement(builder: Select, statement: Statement, given: Tar
   if (statement.dropsLock) dropLock(builder);
   if (orderBy) {
     const aliases = new Set(selectionsOf(builder).map(({ aliasName }) => aliasName));
-    const terms = orderBy.map(({ by, ...term }): Term => {
-      if (typeof by !== 'string') return { ...term, text: renderer.text(by), alias: undefined };
-      return { ...term, text: nameSql(by, target, query), alias: aliases.has(by) ? by : undefined };
+    const terms = orderBy.map(({ by, descending, nulls }): Term => {
+      if (typeof by !== 'string') return { descending, nulls, text: renderer.text(by), alias: undefined };
+      return { descending, nulls, text: nameSql(by, target, query), alias: aliases.has(by) ? by : undefined };
     });
     setOrder(builder, terms, statement.leadsDistinctOn === true);
   } else if (!keepsSelection) builder.orderBy();
