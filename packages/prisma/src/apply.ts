@@ -1,14 +1,7 @@
 import type { PageOptions, Query } from '@wherekit/core';
-import {
-  allOf,
-  type Condition,
-  dialectOf,
-  type Include,
-  planPage,
-  unsupported,
-} from '@wherekit/core/adapter';
+import { allOf, type Condition, type Include, planPage, unsupported } from '@wherekit/core/adapter';
 import { type OwnArgs, otherArgs, type Row, relationArgs, whereOf } from './args.ts';
-import type { Client, PrismaOptions } from './context.ts';
+import { type PrismaOptions, type Settings, settingsFor } from './context.ts';
 import { selectionOf } from './items.ts';
 import { afterValues, fieldKeys, isPrismaEnum, plainComparer } from './keyset.ts';
 import { refuseArguments } from './members.ts';
@@ -50,42 +43,46 @@ export function toPrismaArgs<Args extends object = Record<never, never>>(
   query: Query,
   options: PrismaArgsOptions<Args> = {},
 ): Omit<Args, keyof PrismaArgs> & PrismaArgs {
-  const client = { ...options, dialect: dialectOf(query, options.dialect, 'toPrismaArgs') };
+  const settings = settingsFor(query, options, 'toPrismaArgs');
   const own: OwnArgs = options.args ?? {};
   const { schema, sort, limit, offset, cursor, fields } = query;
   if (cursor && !isDistinctByKey(own, query)) refuseArguments(own, 'toPrismaArgs cannot follow a cursor');
   const includes = options.include ? query.include : [];
   const selects = limit !== undefined || fields !== undefined || includes.length > 0;
   const { select: _select, include: _include, omit: _omit, ...unselected } = own;
+  const keptWithoutPage = selects ? unselected : own;
   const args = {
-    ...(limit !== undefined ? otherArgs(own) : selects ? unselected : own),
-    ...(sort.length > 0 && { orderBy: orderByOf(sort, schema, client.dialect) }),
+    ...(limit === undefined ? keptWithoutPage : otherArgs(own)),
+    ...(sort.length > 0 && { orderBy: orderByOf(sort, schema, settings.rules) }),
     where: whereOf(
-      cursor ? allOf([query.where, pastCursor(query, client)]) : query.where,
+      cursor ? allOf([query.where, pastCursor(query, settings)]) : query.where,
       query,
-      client,
+      settings,
       own.where,
     ),
     // With a negative `take`, Prisma reads from the end, and returns the rows in order.
     ...(limit !== undefined && { skip: offset, take: cursor?.direction === 'before' ? -limit : limit }),
     ...(selects && {
-      select: withIncludes(selectionOf(query, client, own).select, includes, query, client, own),
+      select: withIncludes(selectionOf(query, settings, own).select, includes, query, settings, own),
     }),
   };
   return args as Omit<Args, keyof PrismaArgs> & PrismaArgs;
 }
 
-/** Such a `distinct` drops no row. Any other would keep, after a cursor, the rows that an earlier page stood for. */
+/**
+ * A `distinct` that has the whole key drops no row, so it is safe with a cursor. With any other, a later page could
+ * show a duplicate of a row from an earlier page.
+ */
 function isDistinctByKey({ distinct }: OwnArgs, { schema }: Query): boolean {
   return schema.key.every(({ property }) => [distinct].flat().includes(property));
 }
 
-function pastCursor(query: Query, client: Client): Condition {
+function pastCursor(query: Query, settings: Settings): Condition {
   const { sort, after = [] } = planPage(query);
-  const compare = plainComparer(client);
-  return afterValues(fieldKeys(sort.slice(0, after.length), client), after, (key, operator, value) => {
+  const compare = plainComparer(settings);
+  return afterValues(fieldKeys(sort.slice(0, after.length), settings), after, (key, operator, value) => {
     // Only the database knows the order of an enum.
-    if (isPrismaEnum(key, query.schema.name, client))
+    if (isPrismaEnum(key, query.schema.name, settings))
       throw unsupported(`A cursor in a sort by the enum "${key.name}"`, 'toPrismaArgs');
     return compare(key, operator, value);
   });
@@ -95,7 +92,7 @@ function withIncludes(
   select: Row,
   includes: readonly Include[],
   { schema }: Query,
-  client: Client,
+  settings: Settings,
   args: OwnArgs,
 ): Row {
   const all = { ...select };
@@ -106,18 +103,18 @@ function withIncludes(
     const hasScope = !isAlways(query.where);
     if (Object.hasOwn(all, relation.property))
       throw refuse(`when "${relation.property}" is selected already`);
-    if (client.through?.[`${schema.name}.${name}`]) throw refuse('which has a join model');
+    if (settings.through?.[`${schema.name}.${name}`]) throw refuse('which has a join model');
     if (hasScope && isRequired(relation, schema)) throw refuse('a required relation with a scope');
     all[relation.property] = {
       select: withIncludes(
-        selectionOf(query, client, { omit: own.omit }).select,
+        selectionOf(query, settings, { omit: own.omit }).select,
         query.include,
         query,
-        client,
+        settings,
         own,
       ),
-      ...((hasScope || own.where) && { where: whereOf(query.where, query, client, own.where) }),
-      ...(relation.many && { orderBy: orderByOf(query.sort, query.schema, client.dialect) }),
+      ...((hasScope || own.where) && { where: whereOf(query.where, query, settings, own.where) }),
+      ...(relation.many && { orderBy: orderByOf(query.sort, query.schema, settings.rules) }),
     };
   }
   return all;

@@ -1,6 +1,6 @@
 import type { Query } from '@wherekit/core';
 import type { Condition, Include } from '@wherekit/core/adapter';
-import type { Client } from './context.ts';
+import type { Settings } from './context.ts';
 import type { Where } from './filter.ts';
 import { HANDLED } from './members.ts';
 import { toPrisma } from './where.ts';
@@ -16,9 +16,12 @@ export interface OwnArgs {
   readonly [other: string]: unknown;
 }
 
-/** The application's conditions stay at the top, as Prisma drops an `OR: []` that stands inside a group. */
-export function whereOf(condition: Condition, query: Query, client: Client, own: Where = {}): Where {
-  const { AND } = toPrisma({ ...query, where: condition }, client);
+/**
+ * ANDs the condition onto the application's `where`. That stays at the top level, because Prisma ignores an `OR: []`
+ * inside a group.
+ */
+export function whereOf(condition: Condition, query: Query, settings: Settings, own: Where = {}): Where {
+  const { AND } = toPrisma({ ...query, where: condition }, settings);
   return { ...own, AND: [...[own.AND ?? []].flat(), ...AND] };
 }
 
@@ -27,7 +30,7 @@ export function otherArgs(args: OwnArgs): Row {
   return Object.fromEntries(Object.entries(args).filter(([name]) => !HANDLED.includes(name)));
 }
 
-/** The application's arguments for a relation whose place in the item an include takes. */
+/** The application's own arguments for a relation. They apply only if the include has the same name in the item. */
 export function relationArgs({ include, select }: OwnArgs, { name, relation }: Include): OwnArgs {
   const args = name === relation.property ? (include?.[name] ?? select?.[name]) : undefined;
   return typeof args === 'object' && args !== null ? (args as OwnArgs) : {};

@@ -12,7 +12,7 @@ export type LeafCondition = InCondition | RangeCondition | ExistsCondition | Tex
 export function columnFilter(condition: LeafCondition, context: Context): Filter {
   const { field, negated } = condition;
   if (condition.kind === 'exists') {
-    if (field.type === 'geo') throw refusal(`Testing the location "${field.name}"`, context.dialect);
+    if (field.type === 'geo') throw refusal(`Testing the location "${field.name}"`, context.rules);
     const missing = orMissing(false, field);
     return negated ? missing : not(missing);
   }
@@ -26,21 +26,20 @@ export function orMissing(filter: Filter, ...fields: FieldRef[]): Filter {
   return or([filter, ...fields.map(({ nullable, property }) => nullable && { [property]: null })]);
 }
 
-/** The test of a value that is there, whatever `negated` says. */
+/** Tests a value that is not missing. The caller applies `negated`. */
 function valueFilter(condition: Exclude<LeafCondition, ExistsCondition>, context: Context): Filter {
   const { field } = condition;
-  const { dialect } = context;
+  const { rules } = context;
   if (condition.kind !== 'range' && (condition.kind !== 'in' || field.type === 'text')) {
     return textFilter(condition, columnText(field, context));
   }
   if (field.type === 'date' || field.type === 'datetime' || field.type === 'time') {
-    return dateFilter(condition, dialect);
+    return dateFilter(condition, rules);
   }
-  if (field.type === 'float') return floatFilter(condition, dialect);
-  if (field.type === 'decimal') return decimalFilter(condition, dialect);
+  if (field.type === 'float') return floatFilter(condition, rules);
+  if (field.type === 'decimal') return decimalFilter(condition, rules);
   if (condition.kind === 'range') {
-    if (field.type === 'boolean' || field.type === 'enum')
-      throw refusal(`A range on "${field.name}"`, dialect);
+    if (field.type === 'boolean' || field.type === 'enum') throw refusal(`A range on "${field.name}"`, rules);
     return { [field.property]: boundsOf(condition) };
   }
   // A Boolean has no `in`.

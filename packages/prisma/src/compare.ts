@@ -12,7 +12,7 @@ export function compareFilter(
   const isUnordered = field.type === 'boolean' || field.type === 'enum';
   const isSameType =
     field.type === other.type && prismaTypeOf(field, context) === prismaTypeOf(other, context);
-  if (!isSameType || (isUnordered && operator !== 'eq')) throw refusal(feature, context.dialect);
+  if (!isSameType || (isUnordered && operator !== 'eq')) throw refusal(feature, context.rules);
   const filter = { [field.property]: { [operator === 'eq' ? 'equals' : operator]: reference } };
   return negated ? orMissing(not(filter), field, other) : filter;
 }

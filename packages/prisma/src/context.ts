@@ -1,5 +1,7 @@
-import type { Dialect, QueryError } from '@wherekit/core';
-import { unsupported } from '@wherekit/core/adapter';
+import type { Dialect, Query, QueryError } from '@wherekit/core';
+import { dialectOf, unsupported } from '@wherekit/core/adapter';
+import type { DialectRules } from './dialects/dialect.ts';
+import { RULES } from './dialects/rules.ts';
 
 /**
  * What a where object needs beyond the query.
@@ -19,21 +21,26 @@ export interface PrismaOptions {
 }
 
 /** The options, with the dialect settled. */
-export interface Client extends PrismaOptions {
+export interface Settings extends PrismaOptions {
   readonly dialect: Dialect;
+  readonly rules: DialectRules;
 }
 
-export interface Context extends Client {
+/** `caller` is the function to name in the error if there is no dialect. */
+export function settingsFor(query: Query, options: PrismaOptions, caller: string): Settings {
+  const dialect = dialectOf(query, options.dialect, caller);
+  return { ...options, dialect, rules: RULES[dialect] };
+}
+
+export interface Context extends Settings {
   /** The name of the schema whose rows are being tested. */
   readonly schema: string;
   /** Called for each LIKE pattern, so that rewrites cannot multiply without bound. */
   readonly countPattern: () => void;
 }
 
-const DATABASES: Record<Dialect, string> = { postgres: 'PostgreSQL', mysql: 'MySQL', sqlite: 'SQLite' };
-
-export function refusal(feature: string, dialect: Dialect): QueryError {
-  return unsupported(feature, `Prisma on ${DATABASES[dialect]}`);
+export function refusal(feature: string, { name }: DialectRules): QueryError {
+  return unsupported(feature, `Prisma on ${name}`);
 }
 
 /** The field references of a schema's model, where the options have it. */

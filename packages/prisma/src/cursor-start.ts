@@ -1,4 +1,5 @@
-// Where a cursor's page starts. An enum's order and a time's microseconds are known only to the database.
+// Finds where a cursor's page starts. This may need reads, as only the database knows an enum's order and a time's
+// microseconds.
 import {
   ALWAYS,
   allOf,
@@ -14,111 +15,119 @@ import type { Row } from './args.ts';
 import { refusal } from './context.ts';
 import {
   afterValues,
-  along,
   among,
   atValues,
   type Comparer,
-  compared,
+  comparison,
   type FieldKey,
   fieldKeys,
   isPresent,
   isPrismaEnum,
   plainComparer,
+  throughRelations,
 } from './keyset.ts';
-import { floorOf, isFine, isInsideMillisecond, nextMillisecond } from './milliseconds.ts';
+import {
+  isInsideMillisecond,
+  mayHoldMicroseconds,
+  nextMillisecond,
+  startOfMillisecond,
+} from './milliseconds.ts';
 import { findRows } from './reads.ts';
 import { orderByOf } from './sort.ts';
-import { everWider, type Source, sameRows, selectValues, sortValueOf } from './source.ts';
+import { cursorRowLookups, hasKeyOf, type PageSource, selectValues, sortValueOf } from './source.ts';
 
-// The most rows of one millisecond that a cursor can pass.
+// A cursor can be found among at most this many rows that share a millisecond.
 const MOST_TIES = 10_000;
 
 /** The rows strictly after the plan's cursor. */
-export async function afterCursor({ sort, after }: PagePlan, source: Source): Promise<Condition> {
+export async function afterCursor({ sort, after }: PagePlan, source: PageSource): Promise<Condition> {
   if (!after) return ALWAYS;
-  const { client } = source;
-  const keys = fieldKeys(sort.slice(0, after.length), client);
+  const { settings } = source;
+  const keys = fieldKeys(sort.slice(0, after.length), settings);
   const compare = await comparerFor(keys, after, source);
   const at = keys.findIndex(({ field }, index) =>
-    isInsideMillisecond(after[index] ?? null, field, client.dialect),
+    isInsideMillisecond(after[index] ?? null, field, settings.rules),
   );
   if (at < 0) return afterValues(keys, after, compare);
 
   const [key, value] = [keys[at] as FieldKey, after[at] as Value];
-  const [floor, next] = [floorOf(value, key.field), nextMillisecond(value, key.field)];
-  const above = next ? compared(key.field, '>=', next) : NEVER;
-  const below = compared(key.field, '<=', floor);
+  const [floor, next] = [startOfMillisecond(value, key.field), nextMillisecond(value, key.field)];
+  const above = next ? comparison(key.field, '>=', next) : NEVER;
+  const below = comparison(key.field, '<=', floor);
   const pastMillisecond = afterValues(keys, after.slice(0, at + 1), (each, operator, bound) => {
     if (each !== key) return compare(each, operator, bound);
     return key.descending ? below : above;
   });
-  const inside = allOf([compared(key.field, '>', floor), next ? compared(key.field, '<', next) : ALWAYS]);
-  const ties = allOf([atValues(keys, after.slice(0, at), compare), along(key, inside)]);
+  const inside = allOf([comparison(key.field, '>', floor), next ? comparison(key.field, '<', next) : ALWAYS]);
+  const ties = allOf([atValues(keys, after.slice(0, at), compare), throughRelations(key, inside)]);
   const passed = await tiesUpToCursor(ties, keys, after, at, sort.length === after.length, source);
-  return anyOf([pastMillisecond, allOf([ties, negate(sameRows(passed, source))])]);
+  return anyOf([pastMillisecond, allOf([ties, negate(hasKeyOf(passed, source))])]);
 }
 
-/** Of the rows inside the cursor's millisecond, its own and those before. */
+/** Among the rows in the cursor's millisecond, reads the cursor's row and those that sort before it. */
 async function tiesUpToCursor(
   ties: Condition,
   keys: readonly FieldKey[],
   values: readonly (Value | null)[],
   at: number,
-  namesRow: boolean,
-  source: Source,
+  cursorHasEveryKey: boolean,
+  source: PageSource,
 ): Promise<Row[]> {
-  const { query, client } = source;
-  const { dialect } = client;
+  const { query, settings } = source;
+  const { rules } = settings;
   const isCursorRow = (row: Row): boolean =>
     keys.every((key, index) => {
       const value = values[index] ?? null;
-      const asRead = value !== null && isFine(key.field, dialect) ? floorOf(value, key.field) : value;
+      const asRead =
+        value !== null && mayHoldMicroseconds(key.field, rules)
+          ? startOfMillisecond(value, key.field)
+          : value;
       return asValue(sortValueOf(row, key), key.field.type) === asRead;
     });
-  const canFindRow = namesRow && !query.schema.key.some((field) => isFine(field, dialect));
-  const orderBy = orderByOf(keys.slice(at), query.schema, dialect, true);
-  for (const whereFor of everWider(source)) {
+  const canFindRow =
+    cursorHasEveryKey && !query.schema.key.some((field) => mayHoldMicroseconds(field, rules));
+  const orderBy = orderByOf(keys.slice(at), query.schema, rules, true);
+  for (const whereFor of cursorRowLookups(source)) {
     const where = whereFor(source, ties);
     const rows = await findRows(source, { where, orderBy, select: selectValues(keys), take: MOST_TIES });
     const index = canFindRow ? rows.findIndex(isCursorRow) : -1;
     if (rows.length === 0 || index >= 0) return rows.slice(0, index + 1);
   }
-  throw refusal(
-    `Placing this cursor among rows whose "${keys[at]?.name}" is in the same millisecond`,
-    dialect,
-  );
+  throw refusal(`Placing this cursor among rows whose "${keys[at]?.name}" is in the same millisecond`, rules);
 }
 
 async function comparerFor(
   keys: readonly FieldKey[],
   values: readonly (Value | null)[],
-  source: Source,
+  source: PageSource,
 ): Promise<Comparer> {
   const later = new Map<FieldKey, Value[]>();
   for (const [index, key] of keys.entries()) {
     const value = values[index] ?? null;
-    if (value !== null && isPrismaEnum(key, source.query.schema.name, source.client))
+    if (value !== null && isPrismaEnum(key, source.query.schema.name, source.settings))
       later.set(key, await enumValuesAfter(key, value, source));
   }
-  const plain = plainComparer(source.client);
+  const plain = plainComparer(source.settings);
   return (key, operator, value) => {
     const beyond = later.get(key);
     if (!beyond) return plain(key, operator, value);
     const isOnward = operator.startsWith('<') === key.descending;
     const own = operator.endsWith('=') ? [value] : [];
-    // Looking back is only ever half of a test for a tie.
+    // A comparison against the sort's direction is used only to test for a tie, so the value itself is enough.
     return among(key.field, isOnward ? [...own, ...beyond] : own);
   };
 }
 
-/** Asks for the last value in the sort, and the last of the rest, until it comes to the cursor's. */
-async function enumValuesAfter(key: FieldKey, value: Value, source: Source): Promise<Value[]> {
-  const { query, client } = source;
-  const orderBy = orderByOf([{ ...key, descending: !key.descending }], query.schema, client.dialect, true);
-  for (const whereFor of everWider(source)) {
+/**
+ * The enum's values that sort after the cursor's. It reads them one by one from the end, until it meets the cursor's.
+ */
+async function enumValuesAfter(key: FieldKey, value: Value, source: PageSource): Promise<Value[]> {
+  const { query, settings } = source;
+  const orderBy = orderByOf([{ ...key, descending: !key.descending }], query.schema, settings.rules, true);
+  for (const whereFor of cursorRowLookups(source)) {
     const found: Value[] = [];
     for (;;) {
-      const rest = allOf([isPresent(key), along(key, negate(among(key.field, found)))]);
+      const rest = allOf([isPresent(key), throughRelations(key, negate(among(key.field, found)))]);
       const [row] = await findRows(source, {
         where: whereFor(source, rest),
         orderBy,
@@ -131,5 +140,5 @@ async function enumValuesAfter(key: FieldKey, value: Value, source: Source): Pro
       found.push(last);
     }
   }
-  throw refusal(`A cursor at a value of the enum "${key.name}" that no row has`, client.dialect);
+  throw refusal(`A cursor at a value of the enum "${key.name}" that no row has`, settings.rules);
 }

@@ -8,21 +8,21 @@ import {
   type Value,
 } from '@wherekit/core/adapter';
 import type { Row } from './args.ts';
-import { along, among, type FieldKey } from './keyset.ts';
-import { isFine, middleOf } from './milliseconds.ts';
+import { among, type FieldKey, throughRelations } from './keyset.ts';
+import { mayHoldMicroseconds, middleOfMillisecond } from './milliseconds.ts';
 import { hasSeventeenDigits } from './numbers.ts';
 import { findRows } from './reads.ts';
 import {
+  hasKeyOf,
   identityOf,
-  type Source,
-  sameRows,
+  type PageSource,
   selectFields,
   selectValues,
   sortValueOf,
-  unfiltered,
+  unfilteredWhere,
 } from './source.ts';
 
-/** How the rows at a page's ends give their cursors' values. */
+/** Reads the cursors' values from the first and last rows of a page. */
 export interface CursorValues {
   /** To add to the page's own `select`. */
   readonly select: Row;
@@ -30,17 +30,20 @@ export interface CursorValues {
   read(rows: readonly Row[]): Promise<Map<Row, unknown[]>>;
 }
 
-export function cursorValuesFor(sort: readonly SortKey[], select: Row, source: Source): CursorValues {
+export function cursorValuesFor(sort: readonly SortKey[], select: Row, source: PageSource): CursorValues {
   const keys = sort.filter((key) => key.kind === 'field');
   // No where object could follow a cursor that holds a count.
   if (keys.length === 0 || keys.length < sort.length) return { select: {}, read: async () => new Map() };
-  // A relation can be selected once, and the application's way may hide the value.
-  const clashes = keys.some(({ via: [hop] }) => hop && Object.hasOwn(select, hop.relation.property));
+  // A relation can be selected only once. If the application selects it, the sort value may be missing, so it is read
+  // again.
+  const isRelationSelected = keys.some(
+    ({ via: [hop] }) => hop && Object.hasOwn(select, hop.relation.property),
+  );
   return {
-    select: clashes ? selectFields(source.query.schema.key) : selectValues(keys),
+    select: isRelationSelected ? selectFields(source.query.schema.key) : selectValues(keys),
     async read(rows) {
-      const holders = clashes
-        ? await readAgain(rows, sameRows(rows, source), selectValues(keys), source)
+      const holders = isRelationSelected
+        ? await readAgain(rows, hasKeyOf(rows, source), selectValues(keys), source)
         : rows;
       const values = new Map<Row, unknown[]>();
       for (const [index, holder] of holders.entries()) {
@@ -56,36 +59,40 @@ export function cursorValuesFor(sort: readonly SortKey[], select: Row, source: S
   };
 }
 
-/** For each of the rows, the same one among those that meet the condition. */
+/** Reads each of the rows again. The result is undefined for a row that does not meet the condition. */
 async function readAgain(
   rows: readonly Row[],
   condition: Condition,
   select: Row,
-  source: Source,
+  source: PageSource,
 ): Promise<(Row | undefined)[]> {
   const { key } = source.query.schema;
-  const found = await findRows(source, { where: unfiltered(source, condition), select });
+  const found = await findRows(source, { where: unfilteredWhere(source, condition), select });
   return rows.map((row) => found.find((each) => identityOf(each, key) === identityOf(row, key)));
 }
 
-/** Finds the rows whose column holds more than Prisma read: microseconds, or the last bits of MySQL's FLOAT. */
+/**
+ * Corrects the values that Prisma has rounded. A time with microseconds moves to the middle of its millisecond, and a
+ * row with a rounded float gets no cursor.
+ */
 async function markRounded(
   values: Map<Row, unknown[]>,
   key: FieldKey,
   index: number,
-  source: Source,
+  source: PageSource,
 ): Promise<void> {
   const { field } = key;
-  const { dialect } = source.client;
-  if (!isFine(field, dialect) && !(dialect === 'mysql' && field.type === 'float')) return;
+  const { rules } = source.settings;
+  if (!mayHoldMicroseconds(field, rules) && !(rules.numbers.readsFloatsRounded && field.type === 'float'))
+    return;
   const valueIn = (row: Row): Value | null | undefined => asValue(values.get(row)?.[index], field.type);
-  // A number of 17 digits came from a double.
+  // A number of 17 digits was read from a double, so it has not been rounded.
   const rows = [...values.keys()].filter(
     (row) => (valueIn(row) ?? null) !== null && !hasSeventeenDigits(valueIn(row) as Value),
   );
   if (rows.length === 0) return;
   const differs = (row: Row): Condition =>
-    allOf([sameRows([row], source), along(key, negate(among(field, [valueIn(row) as Value])))]);
+    allOf([hasKeyOf([row], source), throughRelations(key, negate(among(field, [valueIn(row) as Value])))]);
   const rounded = await readAgain(
     rows,
     anyOf(rows.map(differs)),
@@ -95,6 +102,6 @@ async function markRounded(
   for (const row of rows.filter((_, position) => rounded[position])) {
     const own = values.get(row) as unknown[];
     if (field.type === 'float') values.delete(row);
-    else own[index] = middleOf(own[index] as Date);
+    else own[index] = middleOfMillisecond(own[index] as Date);
   }
 }

@@ -1,6 +1,6 @@
-import type { Dialect } from '@wherekit/core';
 import type { Bound, FieldRef, InCondition, RangeCondition, Value } from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
+import type { DialectRules } from './dialects/dialect.ts';
 import { type Filter, or } from './filter.ts';
 import { type Bounds, boundsOf, oneOf } from './operators.ts';
 
@@ -8,14 +8,14 @@ const DAY = 86_400_000;
 const LAST_MOMENT = Date.parse('9999-12-31T23:59:59.999Z');
 export const MICROSECONDS = /\.\d{3}(\d{3})/;
 
-export function dateFilter(condition: InCondition | RangeCondition, dialect: Dialect): Filter {
+export function dateFilter(condition: InCondition | RangeCondition, rules: DialectRules): Filter {
   const { field } = condition;
-  if (dialect === 'sqlite') {
-    if (condition.kind === 'range') return sqliteRange(condition, field);
+  if (rules.storesDatesAsText) {
+    if (condition.kind === 'range') return rangeOverText(condition, field, rules);
     const points = condition.values.map((value) => ({ value, inclusive: true }));
-    return or(points.map((point) => sqliteRange({ lower: point, upper: point }, field)));
+    return or(points.map((point) => rangeOverText({ lower: point, upper: point }, field, rules)));
   }
-  const convert = (value: Value): Date => exactDate(value, field, dialect);
+  const convert = (value: Value): Date => exactDate(value, field, rules);
   if (condition.kind === 'in') return oneOf(field, condition.values.map(convert));
   const { lower, upper } = condition;
   const bounds = {
@@ -25,14 +25,17 @@ export function dateFilter(condition: InCondition | RangeCondition, dialect: Dia
   return { [field.property]: boundsOf(bounds, convert) };
 }
 
-/** Prisma sends milliseconds, though the column may hold more. */
-export function exactDate(value: Value, field: FieldRef, dialect: Dialect): Date {
+/** Prisma sends only milliseconds, so a finer time is refused. */
+export function exactDate(value: Value, field: FieldRef, rules: DialectRules): Date {
   if (MICROSECONDS.test(String(value)))
-    throw refusal(`A time finer than a millisecond on "${field.name}"`, dialect);
+    throw refusal(`A time finer than a millisecond on "${field.name}"`, rules);
   return new Date(millisecondsOf(value, field));
 }
 
-/** Rounded down. Prisma holds a date at midnight in UTC, and a time of day on 1 January 1970. */
+/**
+ * The value in whole milliseconds, rounded down. Prisma holds a date at midnight in UTC, and a time of day on 1 January
+ * 1970.
+ */
 export function millisecondsOf(value: Value, { type }: FieldRef): number {
   return Date.parse(type === 'time' ? `1970-01-01T${value}Z` : String(value));
 }
@@ -45,10 +48,10 @@ function pastLastMicrosecond(bound: Bound, field: FieldRef): Bound {
 }
 
 /**
- * SQLite compares dates as text, and Prisma sends `2026-03-01T00:00:00.000+00:00`.
- * So each bound is one that falls on the right side of the other spellings too.
+ * A range for dates that are compared as text. Prisma sends `2026-03-01T00:00:00.000+00:00`, but the column may spell
+ * the same moment in another way. Each bound is chosen to be right for all those spellings.
  */
-function sqliteRange({ lower, upper }: Bounds, field: FieldRef): Filter {
+function rangeOverText({ lower, upper }: Bounds, field: FieldRef, rules: DialectRules): Filter {
   const step = field.type === 'date' ? DAY : 1;
   const isExact = ({ value }: Bound): boolean => !MICROSECONDS.test(String(value));
   const start = lower && millisecondsOf(lower.value, field) + (lower.inclusive && isExact(lower) ? 0 : step);
@@ -62,17 +65,17 @@ function sqliteRange({ lower, upper }: Bounds, field: FieldRef): Filter {
     return between(field, ['gte', start], ['lt', closedEnd], 0);
   }
   if ((start ?? 0) % DAY !== 0 || (closedEnd ?? 0) % DAY !== 0 || field.type === 'time') {
-    throw refusal(`A time of day on "${field.name}", which is stored as "sql" text,`, 'sqlite');
+    throw refusal(`A time of day on "${field.name}", which is stored as "sql" text,`, rules);
   }
   // A bare date, or one followed by a space, sorts before that day's `T00:00`.
   return between(field, ['gt', start], ['lte', closedEnd], -1);
 }
 
-type Limit = readonly [operator: string, milliseconds: number | undefined];
+type Edge = readonly [operator: string, milliseconds: number | undefined];
 
-function between({ property }: FieldRef, lower: Limit, upper: Limit, shift: number): Filter {
-  const limits = [lower, upper].flatMap(([operator, at]) =>
+function between({ property }: FieldRef, lower: Edge, upper: Edge, shift: number): Filter {
+  const edges = [lower, upper].flatMap(([operator, at]) =>
     at === undefined ? [] : [[operator, new Date(at + shift)]],
   );
-  return { [property]: Object.fromEntries(limits) };
+  return { [property]: Object.fromEntries(edges) };
 }

@@ -1,6 +1,6 @@
 export type Where = { readonly [key: string]: unknown };
 
-/** Constants stay apart from where objects, as Prisma drops an empty group whatever it stood for. */
+/** A where object, or a constant. Prisma ignores an empty group, so neither true nor false can be written as one. */
 export type Filter = Where | boolean;
 
 export function and(filters: readonly Filter[]): Filter {
@@ -16,7 +16,7 @@ export function not(filter: Filter): Filter {
   return typeof filter === 'boolean' ? !filter : { NOT: filter };
 }
 
-/** The filter as a list of alternatives, or of requirements. */
+/** The members of an AND or an OR. Any other filter is its own only member. */
 export function membersOf(key: 'AND' | 'OR', where: Where): readonly Where[] {
   return (where[key] as Where[] | undefined) ?? [where];
 }

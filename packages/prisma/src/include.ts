@@ -1,5 +1,5 @@
-// Each include is a read of its own, from the page's rows down to it. One `select` could not hold a relation twice
-// under two scopes, nor put a scope on a required relation.
+// Each include is a separate read, which starts from the page's rows. One `select` could not hold the same relation
+// twice with different scopes, or put a scope on a required relation.
 import type { Query } from '@wherekit/core';
 import { allOf, type Condition, checkIncludedRows, type Include } from '@wherekit/core/adapter';
 import { type OwnArgs, type Row, relationArgs, whereOf } from './args.ts';
@@ -7,7 +7,7 @@ import { selectionOf } from './items.ts';
 import { findRows } from './reads.ts';
 import { spareParameters } from './size.ts';
 import { isAlways, orderByOf } from './sort.ts';
-import { identityOf, type Source, sameRows, selectFields, unfiltered } from './source.ts';
+import { hasKeyOf, identityOf, type PageSource, selectFields, unfilteredWhere } from './source.ts';
 
 /** An item, with the row that it was made of. */
 export interface Loaded {
@@ -22,10 +22,10 @@ interface Step extends Include {
   readonly own: OwnArgs;
 }
 
-/** What to select of one level's rows, and what they must meet for that to be in scope. */
-interface Reach {
+/** What to select from the rows at one depth of an include, and the conditions that those rows must meet. */
+interface LevelRead {
   readonly select: Row;
-  readonly needs: readonly Condition[];
+  readonly conditions: readonly Condition[];
 }
 
 // SQLite takes 999 parameters.
@@ -36,39 +36,52 @@ export function selectLinks(includes: readonly Include[]): Row {
   return selectFields(includes.map(({ relation }) => relation.from));
 }
 
-export async function loadIncludes(page: readonly Loaded[], source: Source): Promise<void> {
+export async function loadIncludes(page: readonly Loaded[], source: PageSource): Promise<void> {
   const roots = page.map(({ row }) => row);
-  const room =
-    spareParameters(source.own.where, source.client.dialect) / (source.query.schema.key.length || 1);
-  const perRead = Math.max(1, Math.min(ROWS_PER_READ, Math.floor(room)));
+  const rowsThatFit =
+    spareParameters(source.own.where, source.settings.rules) / (source.query.schema.key.length || 1);
+  const perRead = Math.max(1, Math.min(ROWS_PER_READ, Math.floor(rowsThatFit)));
 
   /** The rows at the end of the path. */
-  async function read(path: readonly Step[], end: Reach): Promise<Row[]> {
-    const { select, needs } = path.reduceRight((inner, step) => reachOver(step, inner, source), end);
+  async function read(path: readonly Step[], end: LevelRead): Promise<Row[]> {
+    const { select, conditions } = path.reduceRight(
+      (inner, step) => readFromParent(step, inner, source),
+      end,
+    );
     const rows: Row[] = [];
     for (let start = 0; start < roots.length; start += perRead) {
-      const among = sameRows(roots.slice(start, start + perRead), source);
-      rows.push(...(await findRows(source, { where: unfiltered(source, allOf([among, ...needs])), select })));
+      const among = hasKeyOf(roots.slice(start, start + perRead), source);
+      rows.push(
+        ...(await findRows(source, {
+          where: unfilteredWhere(source, allOf([among, ...conditions])),
+          select,
+        })),
+      );
     }
     return path.reduce((level, step) => level.flatMap((row) => relatedRows(row, step)), rows);
   }
 
-  /** `parents` has an item as often as the page will. */
+  /**
+   * An item that appears several times in the page is in `parents` as many times, so that the row limit counts each.
+   */
   async function load(parents: readonly Loaded[], owner: Query, path: readonly Step[]): Promise<void> {
     if (parents.length === 0) return;
     for (const include of owner.include) {
       const { name, relation, query } = include;
-      const farSide = source.client.through?.[`${owner.schema.name}.${name}`];
+      const farSide = source.settings.through?.[`${owner.schema.name}.${name}`];
       const step = { ...include, farSide, own: relationArgs(path.at(-1)?.own ?? source.own, include) };
-      const byLink = async ({ select, needs }: Reach): Promise<(parent: Loaded) => Row | undefined> => {
-        const rows = await read(path, { select: { ...selectLinks([include]), ...select }, needs });
+      const byLink = async ({
+        select,
+        conditions,
+      }: LevelRead): Promise<(parent: Loaded) => Row | undefined> => {
+        const rows = await read(path, { select: { ...selectLinks([include]), ...select }, conditions });
         const found = new Map(rows.map((row) => [identityOf(row, [relation.from]), row]));
         return ({ row }) => found.get(identityOf(row, [relation.from]));
       };
       if (relation.many) {
         // Prisma applies a nested `take` only after it has loaded every row.
         const counts = { [relation.property]: scopeOf(step, [], source) };
-        const holderOf = await byLink({ select: { _count: { select: counts } }, needs: [] });
+        const holderOf = await byLink({ select: { _count: { select: counts } }, conditions: [] });
         const countOf = (parent: Loaded): number =>
           Number((holderOf(parent)?._count as Row | undefined)?.[relation.property] ?? 0);
         checkIncludedRows(
@@ -76,9 +89,13 @@ export async function loadIncludes(page: readonly Loaded[], source: Source): Pro
           name,
         );
       }
-      const { select, itemOf } = selectionOf(query, source.client, { omit: step.own.omit });
+      const { select, itemOf } = selectionOf(query, source.settings, { omit: step.own.omit });
       const holderOf = await byLink(
-        reachOver(step, { select: { ...select, ...selectLinks(query.include) }, needs: [] }, source),
+        readFromParent(
+          step,
+          { select: { ...select, ...selectLinks(query.include) }, conditions: [] },
+          source,
+        ),
       );
       const children = parents.flatMap((parent) => {
         const loaded = relatedRows(holderOf(parent), step).map((row) => ({ row, item: itemOf(row) }));
@@ -92,11 +109,15 @@ export async function loadIncludes(page: readonly Loaded[], source: Source): Pro
   await load(page, source.query, []);
 }
 
-function scopeOf({ query, farSide, own }: Step, needs: readonly Condition[], { client }: Source): Row {
-  const condition = allOf([query.where, ...needs]);
+function scopeOf(
+  { query, farSide, own }: Step,
+  conditions: readonly Condition[],
+  { settings }: PageSource,
+): Row {
+  const condition = allOf([query.where, ...conditions]);
   if (isAlways(condition)) return ownWhere(own);
-  if (!farSide) return { where: whereOf(condition, query, client, own.where) };
-  const inScope = { [farSide]: { is: whereOf(condition, query, client) } };
+  if (!farSide) return { where: whereOf(condition, query, settings, own.where) };
+  const inScope = { [farSide]: { is: whereOf(condition, query, settings) } };
   return { where: { ...own.where, AND: [own.where?.AND ?? [], inScope].flat() } };
 }
 
@@ -104,21 +125,27 @@ function ownWhere({ where }: OwnArgs): Row {
   return where ? { where } : {};
 }
 
-/** The same reach, from one level up. A to-one relation's conditions move up to the row that has it. */
-function reachOver(step: Step, { select, needs }: Reach, source: Source): Reach {
+/**
+ * Wraps a read of related rows in a read of their parents. Prisma cannot filter a required to-one relation in `select`,
+ * so the conditions of a to-one relation move to the parent.
+ */
+function readFromParent(step: Step, { select, conditions }: LevelRead, source: PageSource): LevelRead {
   const { relation, query, farSide, own } = step;
   if (!relation.many) {
-    const where = allOf([query.where, ...needs]);
+    const where = allOf([query.where, ...conditions]);
     const inScope: Condition[] = isAlways(where)
       ? []
       : [{ kind: 'related', relation, where, negated: false }];
-    return { select: { [relation.property]: { select, ...ownWhere(own) } }, needs: inScope };
+    return { select: { [relation.property]: { select, ...ownWhere(own) } }, conditions: inScope };
   }
-  const orderBy = orderByOf(query.sort, query.schema, source.client.dialect);
+  const orderBy = orderByOf(query.sort, query.schema, source.settings.rules);
   const args = farSide
     ? { select: { [farSide]: { select } }, orderBy: orderBy.map((order) => ({ [farSide]: order })) }
     : { select, orderBy };
-  return { select: { [relation.property]: { ...args, ...scopeOf(step, needs, source) } }, needs: [] };
+  return {
+    select: { [relation.property]: { ...args, ...scopeOf(step, conditions, source) } },
+    conditions: [],
+  };
 }
 
 function relatedRows(row: Row | undefined, { relation, farSide }: Step): Row[] {

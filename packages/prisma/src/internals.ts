@@ -2,8 +2,8 @@
 import type { Row } from './args.ts';
 
 /**
- * A column's value as the database gave it, even where a result extension computes a field of the same name.
- * The row shows that value from then on, so its item has to be made first.
+ * A column's value as the database gave it, even if a result extension computes a field of the same name. This changes
+ * the row to show the stored value, so make the row's item first.
  */
 export function storedValue(row: Row, property: string): unknown {
   // An extended row is a proxy round the plain one, and stops computing a field that is defined on it.

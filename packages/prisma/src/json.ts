@@ -2,77 +2,81 @@ import type { FieldRef, InCondition, RangeCondition, Value } from '@wherekit/cor
 import type { LeafCondition } from './columns.ts';
 import { type Context, referenceTo, refusal } from './context.ts';
 import { and, type Filter, not, or } from './filter.ts';
-import { JsonPlace } from './json-place.ts';
+import { JsonPath } from './json-path.ts';
 import { hasSeventeenDigits, roundingOf } from './numbers.ts';
 import { type Bounds, boundsOf } from './operators.ts';
 import { textFilter } from './text/conditions.ts';
 import { jsonText } from './text/json.ts';
 
-// Prisma guards a pattern or a bound by the value's JSON type, and under NOT it keeps the guard:
-// `NOT gt 9` is "a number up to 9". So a negation lists the values of the other types itself.
+// Prisma adds a check of the JSON type to each pattern and bound, and NOT does not negate that check. `NOT gt 9` means
+// "a number up to 9". So a negation must add the values of every other type itself.
 
 type JsonType = 'string' | 'number' | 'boolean';
 
 export function jsonFilter(condition: LeafCondition, context: Context): Filter {
-  const place = new JsonPlace(condition.field, context.dialect);
-  return place.byKeysOnly(placeFilter(condition, place, context), condition.negated);
+  const jsonPath = new JsonPath(condition.field, context.rules);
+  return jsonPath.correctedForIndexes(pathFilter(condition, jsonPath, context), condition.negated);
 }
 
-function placeFilter(condition: LeafCondition, place: JsonPlace, context: Context): Filter {
+function pathFilter(condition: LeafCondition, jsonPath: JsonPath, context: Context): Filter {
   const { field, negated } = condition;
   if (condition.kind === 'exists') {
     if (field.type !== 'json')
-      return negated ? isNotOfType(place, context) : isOfType(jsonTypeOf(field), place);
-    const missing = or([place.isMissing(), place.isEmptyArray()]);
+      return negated ? isNotOfType(jsonPath, context) : isOfType(jsonTypeOf(field), jsonPath);
+    const missing = or([jsonPath.isMissing(), jsonPath.isEmptyArray()]);
     return negated ? missing : not(missing);
   }
-  if (condition.kind === 'range') return rangeFilter(condition, place, context);
-  if (condition.kind === 'in' && isPlainEquality(condition, place)) return equalsAny(condition, place);
-  const filter = textFilter(condition, jsonText(place, context));
-  if (negated) return or([isNotOfType(place, context), not(filter)]);
-  return filter === true ? isOfType('string', place) : filter;
+  if (condition.kind === 'range') return rangeFilter(condition, jsonPath, context);
+  if (condition.kind === 'in' && isPlainEquality(condition, jsonPath)) return equalsAny(condition, jsonPath);
+  const filter = textFilter(condition, jsonText(jsonPath, context));
+  if (negated) return or([isNotOfType(jsonPath, context), not(filter)]);
+  return filter === true ? isOfType('string', jsonPath) : filter;
 }
 
-function isPlainEquality({ ignoreCase, values, field }: InCondition, { dialect }: JsonPlace): boolean {
-  // MariaDB compares JSON as it is spelled, where "é" is not "\u00e9". A pattern sees the text itself.
+function isPlainEquality({ ignoreCase, values, field }: InCondition, { rules }: JsonPath): boolean {
+  // JSON may spell these characters with escapes. A pattern sees the text itself, whatever its spelling.
   const mayBeEscaped = field.type === 'text' && values.some((value) => /[^ -~]|\//.test(String(value)));
-  return !ignoreCase && !(dialect === 'mysql' && mayBeEscaped);
+  return !ignoreCase && !(rules.json.comparesTextAsSpelled && mayBeEscaped);
 }
 
-function equalsAny({ field, values, negated }: InCondition, place: JsonPlace): Filter {
-  // MariaDB finds two JSON numbers equal when they are within 1e-12, and orders them exactly.
-  const isLoose = place.dialect === 'mysql' && jsonTypeOf(field) === 'number';
+function equalsAny({ field, values, negated }: InCondition, jsonPath: JsonPath): Filter {
+  // Where equality is approximate, `<` and `>` are still exact, so they check the result.
+  const isApproximate = jsonPath.rules.json.equatesCloseNumbers && jsonTypeOf(field) === 'number';
   const tests = values.map((given) => {
-    const value = jsonValueOf(given, field, place);
-    const equals = place.test({ equals: value });
-    if (!negated) return and([equals, !isLoose || place.test({ gte: value, lte: value })]);
-    return or([not(equals), isLoose && or([place.test({ lt: value }), place.test({ gt: value })])]);
+    const value = jsonValueOf(given, field, jsonPath);
+    const equals = jsonPath.test({ equals: value });
+    if (!negated) return and([equals, !isApproximate || jsonPath.test({ gte: value, lte: value })]);
+    return or([
+      not(equals),
+      isApproximate && or([jsonPath.test({ lt: value }), jsonPath.test({ gt: value })]),
+    ]);
   });
-  return negated ? or([place.isMissing(), and(tests)]) : or(tests);
+  return negated ? or([jsonPath.isMissing(), and(tests)]) : or(tests);
 }
 
-function rangeFilter(condition: RangeCondition, place: JsonPlace, context: Context): Filter {
+function rangeFilter(condition: RangeCondition, jsonPath: JsonPath, context: Context): Filter {
   const { field, lower, upper, negated } = condition;
-  if (place.dialect === 'sqlite') throw refusal(`A range on the JSON path "${field.name}"`, place.dialect);
+  if (!jsonPath.rules.json.hasRanges)
+    throw refusal(`A range on the JSON path "${field.name}"`, jsonPath.rules);
   const within = (bounds: Bounds): Filter =>
-    place.test(boundsOf(bounds, (value) => jsonValueOf(value, field, place)));
+    jsonPath.test(boundsOf(bounds, (value) => jsonValueOf(value, field, jsonPath)));
   if (!negated) return within(condition);
   return or([
-    isNotOfType(place, context),
+    isNotOfType(jsonPath, context),
     !!lower && within({ lower: undefined, upper: { value: lower.value, inclusive: !lower.inclusive } }),
     !!upper && within({ lower: { value: upper.value, inclusive: !upper.inclusive }, upper: undefined }),
   ]);
 }
 
-export function jsonValueOf(value: Value, field: FieldRef, { dialect }: JsonPlace): Value {
+export function jsonValueOf(value: Value, field: FieldRef, { rules }: JsonPath): Value {
   if (jsonTypeOf(field) !== 'number') return value;
   const number = Number(value);
   const isKept = roundingOf(value) === 0 && !hasSeventeenDigits(number);
-  // SQLite compares spellings, and Prisma's filters spell these with an exponent where its writes do not.
+  // Prisma spells numbers of these sizes with an exponent in a filter, but without one when it writes them.
   const size = Math.abs(number);
   const isRespelled =
-    dialect === 'sqlite' && (size > Number.MAX_SAFE_INTEGER || (size >= 1e-6 && size < 1e-5));
-  if (!isKept || isRespelled) throw refusal(`The number ${value} in "${field.name}"`, dialect);
+    rules.json.comparesNumbersAsSpelled && (size > Number.MAX_SAFE_INTEGER || (size >= 1e-6 && size < 1e-5));
+  if (!isKept || isRespelled) throw refusal(`The number ${value} in "${field.name}"`, rules);
   return number;
 }
 
@@ -83,35 +87,43 @@ function jsonTypeOf({ type }: FieldRef): JsonType {
     : 'string';
 }
 
-function isOfType(type: JsonType, place: JsonPlace): Filter {
-  if (type === 'string') return place.test({ string_starts_with: '' });
-  if (type === 'boolean') return or([place.test({ equals: true }), place.test({ equals: false })]);
-  if (place.dialect === 'sqlite')
-    throw refusal(`Testing for a number at "${place.field.name}"`, place.dialect);
-  return or([place.test({ gte: 0 }), place.test({ lt: 0 })]);
+function isOfType(type: JsonType, jsonPath: JsonPath): Filter {
+  if (type === 'string') return jsonPath.test({ string_starts_with: '' });
+  if (type === 'boolean') return or([jsonPath.test({ equals: true }), jsonPath.test({ equals: false })]);
+  if (!jsonPath.rules.json.hasRanges)
+    throw refusal(`Testing for a number at "${jsonPath.field.name}"`, jsonPath.rules);
+  return or([jsonPath.test({ gte: 0 }), jsonPath.test({ lt: 0 })]);
 }
 
 /** The value is missing, or not of the field's type. */
-function isNotOfType(place: JsonPlace, context: Context): Filter {
-  const type = jsonTypeOf(place.field);
-  const feature = `Negating this condition on the JSON path "${place.field.name}"`;
-  if (type === 'boolean') return or([place.isMissing(), not(isOfType(type, place))]);
-  if (place.dialect === 'sqlite') throw refusal(feature, place.dialect);
-  if (place.dialect === 'postgres' && type === 'string') {
-    // This is ILIKE '"%"' on the value's JSON, with no guard.
-    return or([place.isMissing(), not(place.test({ equals: '%', mode: 'insensitive' }))]);
+function isNotOfType(jsonPath: JsonPath, context: Context): Filter {
+  const type = jsonTypeOf(jsonPath.field);
+  const feature = `Negating this condition on the JSON path "${jsonPath.field.name}"`;
+  if (type === 'boolean') return or([jsonPath.isMissing(), not(isOfType(type, jsonPath))]);
+  if (!jsonPath.rules.json.hasRanges) throw refusal(feature, jsonPath.rules);
+  if (jsonPath.rules.text.hasIlike && type === 'string') {
+    // Prisma writes this as ILIKE '"%"' on the value's JSON text, with no check of its type.
+    return or([jsonPath.isMissing(), not(jsonPath.test({ equals: '%', mode: 'insensitive' }))]);
   }
   return or([
-    place.isMissing(),
-    isOfType(type === 'string' ? 'number' : 'string', place),
-    isOfType('boolean', place),
-    place.test({ array_contains: [] }),
-    place.dialect === 'mysql' ? place.isObject() : isObjectOnPostgres(place, feature, context),
+    jsonPath.isMissing(),
+    isOfType(type === 'string' ? 'number' : 'string', jsonPath),
+    isOfType('boolean', jsonPath),
+    jsonPath.test({ array_contains: [] }),
+    jsonPath.rules.json.hasWildcards
+      ? jsonPath.isObject()
+      : isObjectLikeItsColumn(jsonPath, feature, context),
   ]);
 }
 
-/** Compared with its own column, a value must have the column's type; and a column that has keys is an object. */
-function isObjectOnPostgres(place: JsonPlace, feature: string, context: Context): Filter {
-  const column = referenceTo(place.field.property, feature, context);
-  return and([place.field.path.length > 0, or([place.test({ gte: column }), place.test({ lt: column })])]);
+/**
+ * Prisma compares a value with a column only if both have the same JSON type. A column that has this path is an object,
+ * so the comparison holds only for an object.
+ */
+function isObjectLikeItsColumn(jsonPath: JsonPath, feature: string, context: Context): Filter {
+  const column = referenceTo(jsonPath.field.property, feature, context);
+  return and([
+    jsonPath.field.path.length > 0,
+    or([jsonPath.test({ gte: column }), jsonPath.test({ lt: column })]),
+  ]);
 }

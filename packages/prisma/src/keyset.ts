@@ -11,23 +11,23 @@ import {
   type SortKey,
   type Value,
 } from '@wherekit/core/adapter';
-import { type Client, fieldsOf, refusal } from './context.ts';
+import { fieldsOf, refusal, type Settings } from './context.ts';
 
 export type FieldKey = Extract<SortKey, { kind: 'field' }>;
 export type Operator = '<' | '<=' | '>' | '>=';
 /** Compares a key's field with a value, in the order of the sort. */
 export type Comparer = (key: FieldKey, operator: Operator, value: Value) => Condition;
 
-/** No where object can compare a count. */
-export function fieldKeys(sort: readonly SortKey[], { dialect }: Client): FieldKey[] {
+/** The sort's keys, which must all be fields. A where object cannot compare a count with a cursor's value. */
+export function fieldKeys(sort: readonly SortKey[], { rules }: Settings): FieldKey[] {
   return sort.map((key) => {
     if (key.kind === 'field') return key;
-    throw refusal(`A cursor in a sort by "${key.name}"`, dialect);
+    throw refusal(`A cursor in a sort by "${key.name}"`, rules);
   });
 }
 
-/** The test of a key's field, made of the root row. */
-export function along({ via }: SortKey, test: Condition): Condition {
+/** Turns a test of a sort key's field into a test of the root row, through the relations that lead to the field. */
+export function throughRelations({ via }: SortKey, test: Condition): Condition {
   return via.reduceRight(
     (where, { relation }): Condition => ({ kind: 'related', relation, where, negated: false }),
     test,
@@ -35,10 +35,13 @@ export function along({ via }: SortKey, test: Condition): Condition {
 }
 
 export function isPresent(key: FieldKey): Condition {
-  return along(key, key.field.nullable ? { kind: 'exists', field: key.field, negated: false } : ALWAYS);
+  return throughRelations(
+    key,
+    key.field.nullable ? { kind: 'exists', field: key.field, negated: false } : ALWAYS,
+  );
 }
 
-/** By the database's own equality, which is what makes a tie in a sort. */
+/** The field equals one of the values. It uses the database's own equality, because that decides the ties in a sort. */
 export function among(field: FieldRef, values: readonly Value[]): Condition {
   if (values.length === 0) return NEVER;
   return {
@@ -51,12 +54,12 @@ export function among(field: FieldRef, values: readonly Value[]): Condition {
 }
 
 /** A Prisma enum has no `<`. Without the model, a field of type `enum` is taken for one. */
-export function isPrismaEnum({ field, via }: FieldKey, root: string, client: Client): boolean {
-  const reference = fieldsOf(via.at(-1)?.relation.schema ?? root, client)?.[field.property];
+export function isPrismaEnum({ field, via }: FieldKey, root: string, settings: Settings): boolean {
+  const reference = fieldsOf(via.at(-1)?.relation.schema ?? root, settings)?.[field.property];
   return (reference as { isEnum?: boolean } | undefined)?.isEnum ?? field.type === 'enum';
 }
 
-export function compared(field: FieldRef, operator: Operator, value: Value): Condition {
+export function comparison(field: FieldRef, operator: Operator, value: Value): Condition {
   const [isAbove, inclusive] = [operator.startsWith('>'), operator.endsWith('=')];
   if (field.type === 'boolean') {
     return among(
@@ -75,13 +78,14 @@ export function compared(field: FieldRef, operator: Operator, value: Value): Con
   };
 }
 
-/** Every key but an enum's compares as a filter would. */
-export function plainComparer({ dialect }: Client): Comparer {
+/** Compares a key as a filter would. It cannot be used for a Prisma enum. */
+export function plainComparer({ rules }: Settings): Comparer {
   return ({ field }, operator, value) => {
-    // PostgreSQL fails on a number that the column's type cannot hold.
-    const isTooLarge = dialect === 'postgres' && field.type === 'integer' && (Number(value) | 0) !== value;
-    if (!isTooLarge) return compared(field, operator, value);
-    return operator.startsWith('<') === Number(value) > 0 ? compared(field, '<=', 2 ** 31 - 1) : NEVER;
+    // A number that the column's type cannot hold would be an error, so it is never sent.
+    const isTooLarge =
+      rules.numbers.rejectsLargeIntegers && field.type === 'integer' && (Number(value) | 0) !== value;
+    if (!isTooLarge) return comparison(field, operator, value);
+    return operator.startsWith('<') === Number(value) > 0 ? comparison(field, '<=', 2 ** 31 - 1) : NEVER;
   };
 }
 
@@ -93,7 +97,8 @@ export function afterValues(
 ): Condition {
   const keyAt = (index: number): FieldKey => keys[index] as FieldKey;
   const test = keysetTest<Condition>(keys, values, {
-    compare: (index, operator, value) => along(keyAt(index), compare(keyAt(index), operator, value)),
+    compare: (index, operator, value) =>
+      throughRelations(keyAt(index), compare(keyAt(index), operator, value)),
     isMissing: (index, missing) => (missing ? negate(isPresent(keyAt(index))) : isPresent(keyAt(index))),
     and: allOf,
     or: anyOf,
@@ -111,7 +116,7 @@ export function atValues(
     values.map((value, index) => {
       const key = keys[index] as FieldKey;
       if (value === null) return negate(isPresent(key));
-      return along(key, allOf([compare(key, '>=', value), compare(key, '<=', value)]));
+      return throughRelations(key, allOf([compare(key, '>=', value), compare(key, '<=', value)]));
     }),
   );
 }

@@ -1,7 +1,7 @@
 // Every argument of Prisma's `findMany`, and what becomes of it. An argument that is in no list belongs to
 // an extension of the application's, and goes with every read.
 
-/** Merged with the query's, or replaced by them. */
+/** These are merged with the query's arguments, or replaced by them. */
 export const HANDLED: readonly string[] = [
   'where',
   'select',
@@ -16,7 +16,7 @@ export const HANDLED: readonly string[] = [
 /** They change how rows are fetched, but not which. Each `findMany` gets them, and `count` has no use for them. */
 export const HARMLESS: readonly string[] = ['relationLoadStrategy'];
 
-/** What to write instead, where a total or a cursor would be wrong with the argument. */
+/** These would make a total or a cursor wrong. Each has the advice for its error message. */
 export const REFUSED: Readonly<Record<string, string>> = {
   distinct: 'Use findMany(toPrismaArgs(query, { args })), and page by offset.',
 };

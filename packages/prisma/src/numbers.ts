@@ -1,7 +1,7 @@
 import { Decimal } from '@prisma/client/runtime/index-browser';
-import type { Dialect } from '@wherekit/core';
 import type { Bound, InCondition, RangeCondition, Value } from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
+import type { DialectRules } from './dialects/dialect.ts';
 import { type Filter, or } from './filter.ts';
 import { boundsOf, oneOf } from './operators.ts';
 
@@ -27,7 +27,10 @@ export function integerList({ field, values }: InCondition): Filter {
   ]);
 }
 
-/** The values in a short, closed range of integers, for an array's elements. A JSON path may hold fractions too. */
+/**
+ * Lists the integers of a short range, to search an array for them. It is undefined for a JSON path, which may hold
+ * fractions too.
+ */
 export function integersIn({ field, lower, upper }: RangeCondition): number[] | undefined {
   if (field.type !== 'integer' || field.path.length > 0 || !lower || !upper) return undefined;
   const first = lower.inclusive ? Math.ceil(Number(lower.value)) : Math.floor(Number(lower.value)) + 1;
@@ -41,11 +44,11 @@ export function hasSeventeenDigits(value: Value): boolean {
   return typeof value === 'number' && Number(value.toPrecision(16)) !== value;
 }
 
-export function floatFilter(condition: InCondition | RangeCondition, dialect: Dialect): Filter {
+export function floatFilter(condition: InCondition | RangeCondition, rules: DialectRules): Filter {
   const { field } = condition;
   const checked = (value: Value): Value => {
     if (!hasSeventeenDigits(value) || !Number.isInteger(value)) return value;
-    throw refusal(`The number ${value} in "${field.name}"`, dialect);
+    throw refusal(`The number ${value} in "${field.name}"`, rules);
   };
   if (condition.kind === 'range') return { [field.property]: boundsOf(condition, checked) };
   const short = condition.values.filter((value) => !hasSeventeenDigits(value));
@@ -53,22 +56,27 @@ export function floatFilter(condition: InCondition | RangeCondition, dialect: Di
   return or([oneOf(field, short), ...long.map((value) => oneOf(field, [checked(value)]))]);
 }
 
-export function decimalFilter(condition: InCondition | RangeCondition, dialect: Dialect): Filter {
+export function decimalFilter(condition: InCondition | RangeCondition, rules: DialectRules): Filter {
   const { field } = condition;
+  const { storesDecimalsAsFloats, comparesDecimalListsAsFloats } = rules.numbers;
   if (condition.kind === 'range') {
     const { lower, upper } = condition;
-    const bounds = dialect === 'sqlite' ? { lower: asFloat(lower, 1), upper: asFloat(upper, -1) } : condition;
+    const bounds = storesDecimalsAsFloats
+      ? { lower: asFloat(lower, 1), upper: asFloat(upper, -1) }
+      : condition;
     return { [field.property]: boundsOf(bounds) };
   }
-  // MariaDB compares a list of decimals as floats, and a single one exactly.
-  if (dialect === 'mysql') return or(condition.values.map((value) => oneOf(field, [value])));
+  if (comparesDecimalListsAsFloats) return or(condition.values.map((value) => oneOf(field, [value])));
   return oneOf(
     field,
-    condition.values.filter((value) => dialect === 'postgres' || roundingOf(value) === 0),
+    condition.values.filter((value) => !storesDecimalsAsFloats || roundingOf(value) === 0),
   );
 }
 
-/** SQLite holds a decimal as a float. Where rounding moves a bound inwards, the float it lands on is in the range. */
+/**
+ * A bound for a decimal that is stored as a float. If rounding moves the bound into the range, it becomes inclusive. If
+ * rounding moves it out, it becomes exclusive.
+ */
 function asFloat(bound: Bound | undefined, inwards: 1 | -1): Bound | undefined {
   const rounding = bound && roundingOf(bound.value);
   return bound && rounding ? { value: bound.value, inclusive: rounding === inwards } : bound;

@@ -4,14 +4,13 @@ import {
   ALWAYS,
   allOf,
   type Condition,
-  dialectOf,
   finishPage,
   negate,
   type PagePlan,
   planPage,
 } from '@wherekit/core/adapter';
 import type { OwnArgs, Row } from './args.ts';
-import type { PrismaOptions } from './context.ts';
+import { type PrismaOptions, settingsFor } from './context.ts';
 import { afterCursor } from './cursor-start.ts';
 import { cursorValuesFor } from './cursor-values.ts';
 import { loadIncludes, selectLinks } from './include.ts';
@@ -19,8 +18,8 @@ import { selectionOf } from './items.ts';
 import { isPresent } from './keyset.ts';
 import { refuseArguments } from './members.ts';
 import { countRows, findRows } from './reads.ts';
-import { misplacesNulls, orderByOf } from './sort.ts';
-import { allowed, type Delegate, type Source, selectFields } from './source.ts';
+import { cannotOrderNulls, orderByOf } from './sort.ts';
+import { type Delegate, filteredWhere, type PageSource, selectFields } from './source.ts';
 
 type FindManyArgs<Model> = Types.Public.Args<Model, 'findMany'>;
 type ItemOf<Model, Args> =
@@ -56,16 +55,16 @@ export async function paginate<Model extends { readonly fields: object }, Args =
   const args = (options.args ?? {}) as OwnArgs;
   refuseArguments(args, 'paginate cannot count or page rows');
   const models = { ...options.models, [query.schema.name]: model };
-  const client = { ...options, models, dialect: dialectOf(query, options.dialect, 'paginate') };
-  const source: Source = { model: model as unknown as Delegate, query, client, own: args };
+  const settings = settingsFor(query, { ...options, models }, 'paginate');
+  const source: PageSource = { model: model as unknown as Delegate, query, settings, own: args };
   return (await readPage(source, options)) as Page<ItemOf<Model, Args>>;
 }
 
-async function readPage(source: Source, options: PageOptions): Promise<Page<Row>> {
-  const { query, client, own } = source;
+async function readPage(source: PageSource, options: PageOptions): Promise<Page<Row>> {
+  const { query, settings, own } = source;
   const plan = planPage(query, options);
-  const orderBy = orderByOf(plan.sort, query.schema, client.dialect, true);
-  const selection = selectionOf(query, client, own);
+  const orderBy = orderByOf(plan.sort, query.schema, settings.rules, true);
+  const selection = selectionOf(query, settings, own);
   const cursorValues = cursorValuesFor(plan.hasCursors ? plan.sort : [], selection.select, source);
   const includes = options.include ? query.include : [];
   const select = {
@@ -90,30 +89,33 @@ async function readPage(source: Source, options: PageOptions): Promise<Page<Row>
     { ...plan, hasCursors: plan.hasCursors && values?.size === ends.length },
     {
       rows,
-      total: plan.count ? await countRows(source, allowed(source, ALWAYS)) : undefined,
+      total: plan.count ? await countRows(source, filteredWhere(source, ALWAYS)) : undefined,
       sortValuesOf: (row) => values?.get(row) ?? [],
       itemsOf: (inOrder) => inOrder.map((row) => items.get(row) as Row),
     },
   );
 }
 
-/** Where `orderBy` cannot place the rows that lack the first sort value, those are read before or after the rest. */
-async function readRows(plan: PagePlan, start: Condition, args: Row, source: Source): Promise<Row[]> {
-  const { query, client } = source;
+/**
+ * Reads the page. If `orderBy` cannot put the rows with no first sort value at the right end, they get a read of their
+ * own.
+ */
+async function readRows(plan: PagePlan, start: Condition, args: Row, source: PageSource): Promise<Row[]> {
+  const { query, settings } = source;
   const read = (where: object, skip: number, take: number): PromiseLike<Row[]> =>
     findRows(source, { ...args, where, skip, take });
   const [key] = plan.sort;
-  if (key?.kind !== 'field' || !misplacesNulls(key, query.schema, client.dialect))
-    return read(allowed(source, start), plan.offset, plan.rows);
+  if (key?.kind !== 'field' || !cannotOrderNulls(key, query.schema, settings.rules))
+    return read(filteredWhere(source, start), plan.offset, plan.rows);
 
   const leading = key.nullsFirst ? negate(isPresent(key)) : isPresent(key);
-  const where = allowed(source, allOf([start, leading]));
+  const where = filteredWhere(source, allOf([start, leading]));
   const rows = await read(where, plan.offset, plan.rows);
   if (rows.length === plan.rows) return rows;
   const skip =
     rows.length > 0 || plan.offset === 0 ? 0 : Math.max(0, plan.offset - (await countRows(source, where)));
   return [
     ...rows,
-    ...(await read(allowed(source, allOf([start, negate(leading)])), skip, plan.rows - rows.length)),
+    ...(await read(filteredWhere(source, allOf([start, negate(leading)])), skip, plan.rows - rows.length)),
   ];
 }

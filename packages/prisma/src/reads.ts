@@ -2,15 +2,15 @@
 import { otherArgs, type Row } from './args.ts';
 import type { Where } from './filter.ts';
 import { HARMLESS } from './members.ts';
-import { type Source, selectFields } from './source.ts';
+import { type PageSource, selectFields } from './source.ts';
 
 const KEYS_PER_READ = 10_000;
 
-export function findRows({ model, own }: Source, args: Row): PromiseLike<Row[]> {
+export function findRows({ model, own }: PageSource, args: Row): PromiseLike<Row[]> {
   return model.findMany({ ...otherArgs(own), ...args });
 }
 
-export async function countRows(source: Source, where: Where): Promise<number> {
+export async function countRows(source: PageSource, where: Where): Promise<number> {
   const forExtensions = Object.entries(otherArgs(source.own)).filter(
     ([name, value]) => value !== undefined && !HARMLESS.includes(name),
   );
@@ -18,12 +18,12 @@ export async function countRows(source: Source, where: Where): Promise<number> {
     return await source.model.count({ ...Object.fromEntries(forExtensions), where });
   } catch (error) {
     if (forExtensions.length === 0 || (error as Error).name !== 'PrismaClientValidationError') throw error;
-    // The extension serves only `findMany`, and a count without it could take in rows that it leaves out.
+    // The extension supports only `findMany`. A count without its arguments could include rows that it hides.
     return countByKeys(source, where);
   }
 }
 
-async function countByKeys(source: Source, where: Where): Promise<number> {
+async function countByKeys(source: PageSource, where: Where): Promise<number> {
   const { key } = source.query.schema;
   const orderBy = key.map(({ property }) => ({ [property]: 'asc' }));
   const args = { where, orderBy, take: KEYS_PER_READ, ...(key.length > 0 && { select: selectFields(key) }) };

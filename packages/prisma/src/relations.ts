@@ -1,4 +1,3 @@
-import type { Dialect } from '@wherekit/core';
 import {
   ALWAYS,
   type Condition,
@@ -8,6 +7,7 @@ import {
   type RelatedCondition,
 } from '@wherekit/core/adapter';
 import { type Context, refusal } from './context.ts';
+import type { DialectRules } from './dialects/dialect.ts';
 import { type Filter, or } from './filter.ts';
 
 export function relationFilter(
@@ -33,10 +33,10 @@ function nested(property: string, operator: 'is' | 'some' | 'none', filter: Filt
   return { [property]: { [operator]: filter === true ? {} : filter } };
 }
 
-/** A where object can tell no related rows from some, and count no further. */
+/** Turns a count into a test for some or no related rows, which is all that a where object can say. */
 export function asExistence(
   { relation, where, min, max, negated }: CountCondition,
-  dialect: Dialect,
+  rules: DialectRules,
 ): Condition {
   const most = relation.many ? Infinity : 1;
   const upper = Math.min(max ?? Infinity, most);
@@ -45,5 +45,5 @@ export function asExistence(
   if (upper === 0) return negate(some);
   if (upper === most && min <= 0) return negated ? NEVER : ALWAYS;
   if (upper === most && min === 1) return some;
-  throw refusal(`Counting "${relation.name}" beyond none or some`, dialect);
+  throw refusal(`Counting "${relation.name}" beyond none or some`, rules);
 }

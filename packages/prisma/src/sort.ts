@@ -1,12 +1,16 @@
-import type { Dialect, Schema } from '@wherekit/core';
+import type { Schema } from '@wherekit/core';
 import type { Condition, RelationRef, SortKey } from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
+import type { DialectRules } from './dialects/dialect.ts';
 
 export function isAlways(condition: Condition): boolean {
   return condition.kind === 'constant' && condition.value;
 }
 
-/** A required foreign key, which makes the relation required in Prisma. A key that both sides share may be either. */
+/**
+ * Whether the relation is required in Prisma, which it is if its foreign key is. If it links two primary keys, it may
+ * be optional.
+ */
 export function isRequired({ from, to, name, many }: RelationRef, schema: Schema): boolean {
   const isKeyOf = (field: string, owner: Schema | undefined): boolean =>
     owner?.key.length === 1 && owner.key[0]?.name === field;
@@ -23,62 +27,66 @@ function mayBeAbsent({ via }: SortKey, root: Schema): boolean {
   return false;
 }
 
-function hasOwnNullOrder({ nullsFirst, descending }: SortKey, dialect: Dialect): boolean {
-  return nullsFirst !== (descending === (dialect === 'postgres'));
+function differsFromDefaultNullOrder({ nullsFirst, descending }: SortKey, rules: DialectRules): boolean {
+  return nullsFirst !== (descending === rules.nullsAreLargest);
 }
 
 /** Prisma rejects `nulls` on a required field, even where the relation that leads to it is optional. */
-export function misplacesNulls(key: SortKey, schema: Schema, dialect: Dialect): boolean {
+export function cannotOrderNulls(key: SortKey, schema: Schema, rules: DialectRules): boolean {
   return (
-    key.kind === 'field' && !key.field.nullable && mayBeAbsent(key, schema) && hasOwnNullOrder(key, dialect)
+    key.kind === 'field' &&
+    !key.field.nullable &&
+    mayBeAbsent(key, schema) &&
+    differsFromDefaultNullOrder(key, rules)
   );
 }
 
-/** With `splits`, the rows that have no value for the first key are read apart from the others. */
+/** `readsMissingApart` says that the caller reads the rows with no value for the first key separately. */
 export function orderByOf(
   sort: readonly SortKey[],
   schema: Schema,
-  dialect: Dialect,
-  splits = false,
+  rules: DialectRules,
+  readsMissingApart = false,
 ): object[] {
   return sort.map((key, index) => {
-    if (misplacesNulls(key, schema, dialect) && !(splits && index === 0)) {
+    if (cannotOrderNulls(key, schema, rules) && !(readsMissingApart && index === 0)) {
       const end = key.nullsFirst ? 'first' : 'last';
-      throw refusal(`Sorting by "${key.name}" with missing values ${end}`, dialect);
+      throw refusal(`Sorting by "${key.name}" with missing values ${end}`, rules);
     }
     return key.via.reduceRight(
       (inner, { relation, where }) => {
         if (isAlways(where)) return { [relation.property]: inner };
-        throw refusal(`Sorting through "${relation.name}", which has a scope,`, dialect);
+        throw refusal(`Sorting through "${relation.name}", which has a scope,`, rules);
       },
-      ownOrder(key, schema, dialect),
+      orderByKey(key, schema, rules),
     );
   });
 }
 
-function ownOrder(key: SortKey, schema: Schema, dialect: Dialect): object {
+function orderByKey(key: SortKey, schema: Schema, rules: DialectRules): object {
   const sort = key.descending ? 'desc' : 'asc';
   switch (key.kind) {
     case 'field': {
       const { path, property, nullable } = key.field;
-      if (path.length > 0) throw refusal(`Sorting by the JSON path "${key.name}"`, dialect);
-      // MySQL has no such clause, and what Prisma writes in its place uses no index.
-      const saysNulls = nullable && hasOwnNullOrder(key, dialect);
-      return { [property]: saysNulls ? { sort, nulls: key.nullsFirst ? 'first' : 'last' } : sort };
+      if (path.length > 0) throw refusal(`Sorting by the JSON path "${key.name}"`, rules);
+      // `nulls` is left out where it changes nothing, as on MySQL Prisma writes it in a way that uses no index.
+      const saysNulls = nullable && differsFromDefaultNullOrder(key, rules);
+      if (!saysNulls) return { [property]: sort };
+      return { [property]: { sort, nulls: key.nullsFirst ? 'first' : 'last' } };
     }
     case 'count':
-      if (!isAlways(key.where)) throw refusal(`Sorting by "${key.name}", which has a scope,`, dialect);
-      // Prisma counts 0 for a row that is absent, where the count is missing.
+      if (!isAlways(key.where)) throw refusal(`Sorting by "${key.name}", which has a scope,`, rules);
+      // If the to-one relation has no row, the count should be missing, but Prisma gives 0.
       if (!key.relation.many || mayBeAbsent(key, schema))
-        throw refusal(`Sorting by "${key.name}", a count of or through a to-one relation,`, dialect);
+        throw refusal(`Sorting by "${key.name}", a count of or through a to-one relation,`, rules);
       return { [key.relation.property]: { _count: sort } };
     case 'length':
-      throw refusal(`Sorting by the length "${key.name}"`, dialect);
+      throw refusal(`Sorting by the length "${key.name}"`, rules);
     case 'distance':
-      throw refusal('Sorting by distance', dialect);
+      throw refusal('Sorting by distance', rules);
     case 'score':
-      throw refusal('Sorting by "_score"', dialect);
+      throw refusal('Sorting by "_score"', rules);
     case 'random':
-      throw refusal('Sorting at random', dialect);
+      throw refusal('Sorting at random', rules);
   }
 }

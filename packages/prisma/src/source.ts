@@ -1,11 +1,11 @@
 import type { Query } from '@wherekit/core';
 import { allOf, anyOf, asValue, type Condition, type FieldRef, type Value } from '@wherekit/core/adapter';
 import { type OwnArgs, type Row, whereOf } from './args.ts';
-import type { Client } from './context.ts';
+import type { Settings } from './context.ts';
 import type { Where } from './filter.ts';
 import { storedValue } from './internals.ts';
-import { among, compared, type FieldKey } from './keyset.ts';
-import { floorOf, isFine, nextMillisecond } from './milliseconds.ts';
+import { among, comparison, type FieldKey } from './keyset.ts';
+import { mayHoldMicroseconds, nextMillisecond, startOfMillisecond } from './milliseconds.ts';
 
 /** What `paginate` calls of a model, such as `prisma.product`. */
 export interface Delegate {
@@ -15,31 +15,34 @@ export interface Delegate {
 }
 
 /** The model that a page is read from. */
-export interface Source {
+export interface PageSource {
   readonly model: Delegate;
   readonly query: Query;
-  readonly client: Client;
+  readonly settings: Settings;
   readonly own: OwnArgs;
 }
 
-/** The conditions for rows that the application and the filter both allow. */
-export function allowed({ query, client, own }: Source, condition: Condition): Where {
-  return whereOf(allOf([query.where, condition]), query, client, own.where);
+/** The condition, with the query's filter and the application's `where`. */
+export function filteredWhere({ query, settings, own }: PageSource, condition: Condition): Where {
+  return whereOf(allOf([query.where, condition]), query, settings, own.where);
 }
 
-/** The conditions for rows that the application allows. An extension may hide them from a read without those. */
-export function unfiltered({ query, client, own }: Source, condition: Condition): Where {
-  return whereOf(condition, query, client, own.where);
+/** The condition, with only the application's `where`. Without that, an extension might hide the rows. */
+export function unfilteredWhere({ query, settings, own }: PageSource, condition: Condition): Where {
+  return whereOf(condition, query, settings, own.where);
 }
 
-/** The conditions for any of the table's rows: the last resort to place a cursor. No item comes from them. */
-function anywhere({ query, client }: Source, condition: Condition): Where {
-  return whereOf(condition, query, client);
+/** The condition alone. It is the last resort to find a cursor's row, and no item is ever read with it. */
+function unrestrictedWhere({ query, settings }: PageSource, condition: Condition): Where {
+  return whereOf(condition, query, settings);
 }
 
-/** Where to look for a cursor's row, in turn. It may have left the filter since, or the application's conditions. */
-export function everWider({ own }: Source): (typeof allowed)[] {
-  return own.where ? [allowed, unfiltered, anywhere] : [allowed, unfiltered];
+/**
+ * The ways to look for a cursor's row, narrowest first. The row may no longer match the filter, or the application's
+ * `where`.
+ */
+export function cursorRowLookups({ own }: PageSource): (typeof filteredWhere)[] {
+  return own.where ? [filteredWhere, unfilteredWhere, unrestrictedWhere] : [filteredWhere, unfilteredWhere];
 }
 
 export function selectFields(fields: readonly FieldRef[]): Row {
@@ -69,15 +72,15 @@ export function identityOf(row: Row, fields: readonly FieldRef[]): string {
   return JSON.stringify(fields.map(({ property, type }) => asValue(storedValue(row, property), type)));
 }
 
-/** The rows with the same keys as these. A key's time stands for its whole millisecond. */
-export function sameRows(rows: readonly Row[], { query, client }: Source): Condition {
+/** Matches the rows that have the key of one of these. A time in a key matches its whole millisecond. */
+export function hasKeyOf(rows: readonly Row[], { query, settings }: PageSource): Condition {
   const hasValue = (field: FieldRef, value: Value | null | undefined): Condition => {
     if (value === null || value === undefined) return { kind: 'exists', field, negated: true };
-    if (!isFine(field, client.dialect)) return among(field, [value]);
+    if (!mayHoldMicroseconds(field, settings.rules)) return among(field, [value]);
     const next = nextMillisecond(value, field);
     return allOf([
-      compared(field, '>=', floorOf(value, field)),
-      ...(next ? [compared(field, '<', next)] : []),
+      comparison(field, '>=', startOfMillisecond(value, field)),
+      ...(next ? [comparison(field, '<', next)] : []),
     ]);
   };
   const sameRow = (row: Row): Condition =>

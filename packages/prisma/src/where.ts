@@ -1,9 +1,9 @@
 import type { Query, Schema } from '@wherekit/core';
-import { type Condition, combinationsOf, dialectOf } from '@wherekit/core/adapter';
+import { type Condition, combinationsOf } from '@wherekit/core/adapter';
 import { elementFilter, lengthFilter } from './arrays.ts';
 import { columnFilter } from './columns.ts';
 import { compareFilter } from './compare.ts';
-import { type Context, type PrismaOptions, refusal } from './context.ts';
+import { type Context, type PrismaOptions, refusal, settingsFor } from './context.ts';
 import { and, type Filter, membersOf, or, type Where } from './filter.ts';
 import { jsonFilter } from './json.ts';
 import { asExistence, relationFilter } from './relations.ts';
@@ -31,17 +31,18 @@ export type PrismaWhere = { AND: object[] };
  * ```
  */
 export function toPrisma(query: Query, options: PrismaOptions = {}): PrismaWhere {
-  const dialect = dialectOf(query, options.dialect, 'toPrisma');
-  const context = { ...options, dialect, schema: query.schema.name, countPattern: patternCounter(dialect) };
+  const settings = settingsFor(query, options, 'toPrisma');
+  const { rules } = settings;
+  const context = { ...settings, schema: query.schema.name, countPattern: patternCounter(rules) };
   const filter = filterOf(query.where, context);
   if (filter === true) return { AND: [] };
   const where = { AND: [...membersOf('AND', filter || noRows(query.schema))] };
-  checkSize(where, dialect);
+  checkSize(where, rules);
   return where;
 }
 
 function filterOf(condition: Condition, context: Context): Filter {
-  const { dialect } = context;
+  const { rules } = context;
   switch (condition.kind) {
     case 'constant':
       return condition.value;
@@ -54,7 +55,7 @@ function filterOf(condition: Condition, context: Context): Filter {
       if (combinations) return filterOf(combinations, context);
       throw refusal(
         `Matching at least ${condition.count} of ${condition.conditions.length} conditions`,
-        dialect,
+        rules,
       );
     }
     case 'in':
@@ -69,19 +70,19 @@ function filterOf(condition: Condition, context: Context): Filter {
     case 'compare':
       return compareFilter(condition, context);
     case 'element':
-      return elementFilter(condition, dialect);
+      return elementFilter(condition, rules);
     case 'length':
-      return lengthFilter(condition, dialect);
+      return lengthFilter(condition, rules);
     case 'related':
       return relationFilter(condition, context, filterOf);
     case 'count':
-      return filterOf(asExistence(condition, dialect), context);
+      return filterOf(asExistence(condition, rules), context);
     case 'proximity':
-      throw refusal('Proximity search', dialect);
+      throw refusal('Proximity search', rules);
     case 'bit':
-      throw refusal('Testing a bit', dialect);
+      throw refusal('Testing a bit', rules);
     case 'near':
-      throw refusal('Searching by distance', dialect);
+      throw refusal('Searching by distance', rules);
   }
 }
 

@@ -2,7 +2,7 @@ import type { Dialect } from '@wherekit/core';
 import type { ModelDescription, ModelField, ModelRelation } from '@wherekit/core/models';
 import type { DataModel, PrismaField, PrismaModel } from './data-model.ts';
 
-/** By Prisma's type, or by that and the native one where they differ. */
+/** Field types by Prisma's type. A key of two words also has the native type, and is tried first. */
 const TYPES = new Map<string, ModelField['type']>([
   ['String', 'text'],
   ['String Uuid', 'uuid'],
@@ -15,7 +15,7 @@ const TYPES = new Map<string, ModelField['type']>([
   ['DateTime Date', 'date'],
   ['DateTime Time', 'time'],
   ['Json', 'json'],
-  // PostgreSQL refuses a user's text for these, unless it happens to be of the type.
+  // These cannot be searched, as PostgreSQL fails on a user's text that is not valid for the type.
   ...['Inet', 'Xml', 'Bit', 'VarBit'].map((native) => [`String ${native}`, undefined] as const),
   ['DateTime Timetz', undefined],
 ]);
@@ -54,7 +54,8 @@ function linkOf(field: PrismaField, model: PrismaModel, related: PrismaModel): L
   }
   const [[from], [to]] = [model.key, related.key];
   if (!opposite || !from || !to) return undefined;
-  // In an implicit join table, A refers to the model whose name comes first, or else to the field's.
+  // In an implicit join table, column A refers to the model whose name sorts first. If a model is related to itself,
+  // the fields' names decide.
   const isA = model === related ? field.name < opposite.name : model.name < related.name;
   const table = `_${field.relation.name ?? [model.name, related.name].sort().join('To')}`;
   return { from, to, through: { table, from: isA ? 'A' : 'B', to: isA ? 'B' : 'A' } };

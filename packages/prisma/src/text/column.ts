@@ -1,83 +1,93 @@
-import type { Dialect } from '@wherekit/core';
 import { escapeLike, type FieldRef, otherCase } from '@wherekit/core/adapter';
 import type { Context } from '../context.ts';
 import { and, type Filter, not, or } from '../filter.ts';
 import { oneOf } from '../operators.ts';
 import { patternFilter } from './like.ts';
-import type { TextSource } from './pattern.ts';
+import type { TextSubject } from './pattern.ts';
 
 const LAST_CHARACTER = '\u{10ffff}';
-// A second test for each value of a longer list would cost more than the list.
+// In a longer list, a second test for each value would cost too much, so the database's equality decides.
 const MOST_RECHECKED = 100;
 
-export function columnText(field: FieldRef, { dialect, countPattern }: Context): TextSource {
+export function columnText(field: FieldRef, { rules, countPattern }: Context): TextSubject {
   const { property } = field;
-  const source: TextSource = {
+  const subject: TextSubject = {
     field,
-    dialect,
+    rules,
     countPattern,
-    // Only PostgreSQL takes `mode`.
     like: (operator, like, ignoreCase) => ({
-      [property]: { [operator]: like, ...(ignoreCase && dialect === 'postgres' && { mode: 'insensitive' }) },
+      [property]: { [operator]: like, ...(ignoreCase && rules.text.hasIlike && { mode: 'insensitive' }) },
     }),
-    oneOf: (values, ignoreCase) => LISTS[dialect](values, ignoreCase, source),
-    ...(dialect === 'postgres' && {
+    oneOf: (values, ignoreCase) => listFilter(values, ignoreCase, subject),
+    ...(rules.text.hasIlike && {
       ilike: (like) => ({ [property]: { equals: like, mode: 'insensitive' } }),
     }),
-    ...(dialect === 'sqlite' && { prefix: (characters) => ({ [property]: startingWith(characters) }) }),
+    ...(rules.text.ordersByCodePoint && {
+      prefix: (characters) => ({ [property]: startingWith(characters) }),
+    }),
   };
-  return source;
+  return subject;
 }
 
-type List = (values: readonly string[], ignoreCase: boolean, source: TextSource) => Filter | undefined;
+/** Tests that the column equals one of the values. It is undefined where only patterns can do that. */
+function listFilter(
+  values: readonly string[],
+  ignoreCase: boolean,
+  subject: TextSubject,
+): Filter | undefined {
+  const { hasIlike, equalsMayIgnore } = subject.rules.text;
+  if (ignoreCase && hasIlike) return listIgnoringCase(values, subject);
+  switch (equalsMayIgnore) {
+    case 'case':
+      return listKeepingCase(values, subject.field);
+    case 'trailingSpaces':
+      return listKeepingSpaces(values, ignoreCase, subject);
+    case 'nothing':
+      return ignoreCase ? undefined : oneOf(subject.field, values);
+  }
+}
 
-const LISTS: Record<Dialect, List> = {
-  postgres(values, ignoreCase, source) {
-    const { field } = source;
-    const isLeftToDatabase = field.collation === 'database' || values.length > MOST_RECHECKED;
-    if (ignoreCase) {
-      const isPlain = (value: string): boolean => isLeftToDatabase || !/[^\0-\x7f]/.test(value);
-      const plain = values.filter(isPlain);
-      return or([
-        plain.length > 0 && { [field.property]: { in: plain, mode: 'insensitive' } },
-        ...values.filter((value) => !isPlain(value)).map((value) => patternFilter([...value], true, source)),
-      ]);
-    }
-    if (isLeftToDatabase) return oneOf(field, values);
-    // `=` ignores case on a citext column. Prisma casts to text for a pattern, which then keeps it.
-    const hasCase = (value: string): boolean => [...value].some(otherCase);
-    return or([
-      oneOf(
-        field,
-        values.filter((value) => !hasCase(value)),
-      ),
-      ...values
-        .filter(hasCase)
-        .map((value) => ({ [field.property]: { equals: value, startsWith: escapeLike(value) } })),
-    ]);
-  },
+function isLeftToDatabase(values: readonly string[], { collation }: FieldRef): boolean {
+  return collation === 'database' || values.length > MOST_RECHECKED;
+}
 
-  mysql(values, ignoreCase, source) {
-    const { field } = source;
-    if (field.collation === 'database') return oneOf(field, values);
-    // `=` ignores trailing spaces, and LIKE does not.
-    const isPadded = (value: string): boolean => value.endsWith(' ');
-    return or([
-      and([
-        oneOf(
-          field,
-          values.filter((value) => !isPadded(value)),
-        ),
-        not(source.like('endsWith', ' ', false)),
-      ]),
-      ...values.filter(isPadded).map((value) => patternFilter([...value], ignoreCase, source)),
-    ]);
-  },
+/** The database's locale may fold only ASCII, so a value with other characters becomes a pattern. */
+function listIgnoringCase(values: readonly string[], subject: TextSubject): Filter {
+  const { field } = subject;
+  const isPlain = (value: string): boolean => isLeftToDatabase(values, field) || !/[^\0-\x7f]/.test(value);
+  const plain = values.filter(isPlain);
+  return or([
+    plain.length > 0 && { [field.property]: { in: plain, mode: 'insensitive' } },
+    ...values.filter((value) => !isPlain(value)).map((value) => patternFilter([...value], true, subject)),
+  ]);
+}
 
-  sqlite: (values, ignoreCase, { field }) => (ignoreCase ? undefined : oneOf(field, values)),
-};
+/** Prisma casts a column to text for a pattern. So a pattern keeps case, even on a column where `=` ignores it. */
+function listKeepingCase(values: readonly string[], field: FieldRef): Filter {
+  if (isLeftToDatabase(values, field)) return oneOf(field, values);
+  const hasCase = (value: string): boolean => [...value].some(otherCase);
+  const caseless = values.filter((value) => !hasCase(value));
+  return or([
+    oneOf(field, caseless),
+    ...values
+      .filter(hasCase)
+      .map((value) => ({ [field.property]: { equals: value, startsWith: escapeLike(value) } })),
+  ]);
+}
 
-/** SQLite orders text by code point. */
+/** LIKE sees the trailing spaces that `=` ignores. */
+function listKeepingSpaces(values: readonly string[], ignoreCase: boolean, subject: TextSubject): Filter {
+  const { field } = subject;
+  if (field.collation === 'database') return oneOf(field, values);
+  const isPadded = (value: string): boolean => value.endsWith(' ');
+  const unpadded = values.filter((value) => !isPadded(value));
+  return or([
+    and([oneOf(field, unpadded), not(subject.like('endsWith', ' ', false))]),
+    ...values.filter(isPadded).map((value) => patternFilter([...value], ignoreCase, subject)),
+  ]);
+}
+
+/** The range of the texts that start with these characters, in the order of code points. */
 function startingWith(characters: readonly string[]): { gte: string; lt?: string } {
   const gte = characters.join('');
   const at = characters.findLastIndex((character) => character !== LAST_CHARACTER);

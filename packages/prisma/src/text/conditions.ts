@@ -10,16 +10,16 @@ import { refusal } from '../context.ts';
 import { type Filter, or } from '../filter.ts';
 import { fuzzyPatterns } from './fuzzy.ts';
 import { patternFilter } from './like.ts';
-import { distinct, isCharacter, type Pattern, patternOf, type TextSource } from './pattern.ts';
+import { distinct, isCharacter, type Pattern, patternOf, type TextSubject } from './pattern.ts';
 
 export type TextCondition = InCondition | LikeCondition | RegexCondition | FuzzyCondition;
 
-/** The test of a text that is there, whatever `negated` says. */
-export function textFilter(condition: TextCondition, source: TextSource): Filter {
+/** Tests a text that is not missing. The caller applies `negated`. */
+export function textFilter(condition: TextCondition, subject: TextSubject): Filter {
   const anyPattern = (patterns: readonly Pattern[], ignoreCase: boolean): Filter =>
-    or(patterns.map((pattern) => patternFilter(pattern, ignoreCase, source)));
+    or(patterns.map((pattern) => patternFilter(pattern, ignoreCase, subject)));
   const oneOf = (values: readonly string[], ignoreCase: boolean): Filter =>
-    source.oneOf?.(values, ignoreCase) ??
+    subject.oneOf?.(values, ignoreCase) ??
     anyPattern(
       values.map((value) => [...value]),
       ignoreCase,
@@ -32,25 +32,29 @@ export function textFilter(condition: TextCondition, source: TextSource): Filter
       return anyPattern([patternOf(condition.pattern)], condition.ignoreCase);
     case 'regex': {
       const patterns = regexAsLikes(condition.source);
-      if (!patterns) throw refusal('This regular expression', source.dialect);
-      if (!condition.ignoreCase && patterns.some((pattern) => losesCase(pattern, source))) {
-        throw refusal('A regular expression that keeps letter case', source.dialect);
+      if (!patterns) throw refusal('This regular expression', subject.rules);
+      if (!condition.ignoreCase && patterns.some((pattern) => losesCase(pattern, subject))) {
+        throw refusal('A regular expression that keeps letter case', subject.rules);
       }
       return anyPattern(distinct(patterns), condition.ignoreCase);
     }
     case 'fuzzy': {
-      if (condition.anyWord) throw refusal('Fuzzy matching of a word within a text', source.dialect);
+      if (condition.anyWord) throw refusal('Fuzzy matching of a word within a text', subject.rules);
       const patterns = fuzzyPatterns(condition.term, condition.distance);
-      if (!patterns) throw refusal('Fuzzy matching of a term this long', source.dialect);
+      if (!patterns) throw refusal('Fuzzy matching of a term this long', subject.rules);
       return anyPattern(patterns, true);
     }
   }
 }
 
-/** MySQL's columns may ignore case. On SQLite, only the characters before the first wildcard keep it. */
-function losesCase(pattern: Pattern, { dialect, prefix, field }: TextSource): boolean {
-  if (dialect === 'postgres' || field.collation === 'database') return false;
-  if (dialect === 'mysql') {
+/**
+ * Whether the pattern might match a text in the wrong case. If LIKE never keeps case, a range can still keep it for the
+ * characters before the first wildcard.
+ */
+function losesCase(pattern: Pattern, { rules, prefix, field }: TextSubject): boolean {
+  const { likeKeepsCase } = rules.text;
+  if (likeKeepsCase === 'always' || field.collation === 'database') return false;
+  if (likeKeepsCase === 'byCollation') {
     return field.path.length === 0 && pattern.some((part) => isCharacter(part) && otherCase(part));
   }
   const start = prefix ? pattern.findIndex((part) => !isCharacter(part)) : 0;

@@ -1,6 +1,6 @@
 import type { Context } from '../context.ts';
-import type { JsonPlace } from '../json-place.ts';
-import type { TextSource } from './pattern.ts';
+import type { JsonPath } from '../json-path.ts';
+import type { TextSubject } from './pattern.ts';
 
 const OPERATORS = {
   startsWith: 'string_starts_with',
@@ -9,12 +9,12 @@ const OPERATORS = {
 };
 
 /** Only patterns ignore case here: `equals` with `mode` crashes outside PostgreSQL. */
-export function jsonText(place: JsonPlace, { dialect, countPattern }: Context): TextSource {
+export function jsonText(jsonPath: JsonPath, { rules, countPattern }: Context): TextSubject {
   return {
-    field: place.field,
-    dialect,
+    field: jsonPath.field,
+    rules,
     countPattern,
     like: (operator, like, ignoreCase) =>
-      place.test({ [OPERATORS[operator]]: like, ...(ignoreCase && { mode: 'insensitive' }) }),
+      jsonPath.test({ [OPERATORS[operator]]: like, ...(ignoreCase && { mode: 'insensitive' }) }),
   };
 }

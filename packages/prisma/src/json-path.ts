@@ -1,31 +1,29 @@
 import { AnyNull, DbNull } from '@prisma/client/runtime/index-browser';
-import type { Dialect } from '@wherekit/core';
 import type { FieldRef, Value } from '@wherekit/core/adapter';
+import type { DialectRules } from './dialects/dialect.ts';
 import { and, type Filter, not, or } from './filter.ts';
 
 // PostgreSQL reads any key that parses as an integer as an array index too.
 const INDEX = /^\s*[+-]?\d+$/;
-// So this finds an array's first element, and nothing in an object that has the key "0".
+// PostgreSQL reads this as the index 0. Unlike "0", it is not likely to be a key of an object too.
 const FIRST_ELEMENT = '+0000000000';
 
-/** A place in a JSON column. */
-export class JsonPlace {
+/** A path in a JSON column, with the tests that Prisma can make of the value there. */
+export class JsonPath {
   readonly field: FieldRef;
-  readonly dialect: Dialect;
+  readonly rules: DialectRules;
 
-  constructor(field: FieldRef, dialect: Dialect) {
+  constructor(field: FieldRef, rules: DialectRules) {
     this.field = field;
-    this.dialect = dialect;
+    this.rules = rules;
   }
 
-  /** Prisma's JSON filter, here or one step further: at an index, or at one of MySQL's wildcards. */
+  /** Prisma's JSON filter on this path. `step` adds an index or a wildcard to the path. */
   test(operators: object, step?: number | '[*]' | '[*][*]' | '.*'): Filter {
     const { path, property } = this.field;
-    if (this.dialect === 'postgres') {
-      return this.#at(
-        step === undefined ? path : [...path, step === 0 ? FIRST_ELEMENT : String(step)],
-        operators,
-      );
+    if (this.rules.json.pathForm === 'list') {
+      if (step === undefined) return this.#at(path, operators);
+      return this.#at([...path, step === 0 ? FIRST_ELEMENT : String(step)], operators);
     }
     const keys = path.map((key) => `.${JSON.stringify(key)}`).join('');
     return {
@@ -40,37 +38,47 @@ export class JsonPlace {
 
   isEmptyArray(): Filter {
     // MariaDB finds `[[]]` equal to `[]`.
-    return and([this.test({ equals: [] }), this.dialect !== 'mysql' || not(this.hasElements(1))]);
+    return and([
+      this.test({ equals: [] }),
+      !this.rules.json.looksInsideNestedArrays || not(this.hasElements(1)),
+    ]);
   }
 
   /** The value is an array with this many elements or more, where `count` is at least 1. */
   hasElements(count: number): Filter {
-    // MySQL reads any other value as an array of one, except through `[*]`.
-    const first = not(this.test({ equals: DbNull }, this.dialect === 'mysql' ? '[*]' : 0));
+    // The index 0 may also find a value that is no array, but `[*]` never does.
+    const firstStep = this.rules.json.readsValueAsArrayOfOne ? '[*]' : 0;
+    const first = not(this.test({ equals: DbNull }, firstStep));
     return and([first, count === 1 || not(this.test({ equals: DbNull }, count - 1))]);
   }
 
-  /** The value is an array that has this element. It is unknown where there is no value, and under NOT needs an array. */
+  /**
+   * The value is an array that has this element. The test is NULL for a missing value, so negate it only together with
+   * a test for an array.
+   */
   hasElement(element: Value): Filter {
     const contains = { array_contains: [element] };
-    if (this.dialect !== 'mysql' || this.field.path.length === 0) return this.test(contains);
+    if (!this.rules.json.looksInsideNestedArrays || this.field.path.length === 0) return this.test(contains);
     // MySQL also looks inside nested arrays, whose members are not elements.
     const isNotNested = or([this.test({ equals: DbNull }, '[*][*]'), not(this.test(contains, '[*][*]'))]);
     return and([this.test(contains), isNotNested]);
   }
 
-  /** On MySQL: the value is an object. */
+  /** The value is an object. This needs wildcards in paths. */
   isObject(): Filter {
     return or([this.test({ equals: {} }), not(this.test({ equals: DbNull }, '.*'))]);
   }
 
-  /** Corrects a finished filter for the rows where a key was read as an index: there, the value is missing. */
-  byKeysOnly(filter: Filter, holdsWhenMissing: boolean): Filter {
+  /**
+   * A key such as "0" may also find an array's element. This corrects a finished filter, so that the value counts as
+   * missing in those rows.
+   */
+  correctedForIndexes(filter: Filter, holdsWhenMissing: boolean): Filter {
     const { path } = this.field;
     const throughObjects = and(
       path.map(
         (key, i) =>
-          this.dialect !== 'postgres' ||
+          !this.rules.json.readsKeysAsIndexes ||
           !INDEX.test(key) ||
           this.#at([...path.slice(0, i), FIRST_ELEMENT], { equals: DbNull }),
       ),

@@ -1,0 +1,50 @@
+import type { DialectRules } from './dialect.ts';
+
+/** MySQL and MariaDB. Where they differ, this has the rule that is safe on both. */
+export const mysql: DialectRules = {
+  name: 'MySQL',
+  hasLists: false,
+  nullsAreLargest: false,
+  storesDatesAsText: false,
+  numbers: {
+    rejectsLargeIntegers: false,
+    readsFloatsRounded: true,
+    storesDecimalsAsFloats: false,
+    // MariaDB does.
+    comparesDecimalListsAsFloats: true,
+  },
+  text: {
+    equalsMayIgnore: 'trailingSpaces',
+    likeHasEscape: true,
+    likeKeepsCase: 'byCollation',
+    likeFoldsBeyondAscii: 'always',
+    hasIlike: false,
+    ordersByCodePoint: false,
+  },
+  json: {
+    pathForm: 'text',
+    hasWildcards: true,
+    readsKeysAsIndexes: false,
+    readsValueAsArrayOfOne: true,
+    canSearchArrays: true,
+    looksInsideNestedArrays: true,
+    hasRanges: true,
+    // To MariaDB, "é" is not "\u00e9".
+    comparesTextAsSpelled: true,
+    comparesNumbersAsSpelled: false,
+    // MariaDB does so within 1e-12.
+    equatesCloseNumbers: true,
+    parametersPerTest: () => 6,
+  },
+  limits: {
+    // Prisma sends at most 65,535.
+    parameters: 65_000,
+    // A statement can have 61 tables.
+    joins: 56,
+    // Planning takes seconds for 7 many-to-many tests, and over a minute for 8.
+    requiredRelations: 6,
+    terms: Infinity,
+    // LIKE folds every letter, so none is written out.
+    combinedLetters: 0,
+  },
+};
