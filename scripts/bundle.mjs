@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { entryPoints, rootFileOf } from './published.mjs';
 import { root } from './workspace.mjs';
 
-// `prepare` also runs after the workspace's own install, which has no use for it, and npm runs it twice.
+// `prepare` also runs after the workspace's own install, which needs no bundle. npm also runs it twice in a git
+// install, and once is enough.
 const isNeedless =
   process.argv.includes('--if-needed') &&
   ['node_modules/.pnpm', 'dist'].some((path) => existsSync(join(root, path)));

@@ -15,7 +15,11 @@ if (!existsSync(join(testkit, 'prisma/generated/postgres/client/client.ts'))) {
 }
 
 /** Where a block's other imports are looked for: the ORMs and drivers, the web frameworks, and `mongodb`. */
-const LENDERS = [testkit, join(root, 'apps/recipes'), realpathSync(join(testkit, 'node_modules/mongoose'))];
+const IMPORT_ROOTS = [
+  testkit,
+  join(root, 'apps/recipes'),
+  realpathSync(join(testkit, 'node_modules/mongoose')),
+];
 
 const config = ts.getParsedCommandLineOfConfigFile(join(folder, 'tsconfig.json'), {}, ts.sys);
 const { options } = config;
@@ -53,7 +57,7 @@ host.resolveModuleNameLiterals = (literals, importer, _reference, _options, sour
     const from = (file) =>
       ts.resolveModuleName(literal.text, file, options, host, resolutions, undefined, mode);
     if (!resolve(importer).startsWith(folder + sep) || literal.text.startsWith('.')) return from(importer);
-    const found = LENDERS.map((lender) => from(join(lender, 'index.ts')));
+    const found = IMPORT_ROOTS.map((importRoot) => from(join(importRoot, 'index.ts')));
     return found.find(({ resolvedModule }) => resolvedModule) ?? found[0];
   });
 
@@ -85,7 +89,10 @@ function readExports() {
   return { exported, sources: program.getSourceFiles().filter(isOurs) };
 }
 
-/** Several packages export a `paginate`: an example means its own file's, then its package's, then core's. */
+/**
+ * Imports the names that an example uses. If several packages export a name, such as `paginate`, the example's own file
+ * wins, then its package, then core.
+ */
 function importsFor(code, file, exported) {
   const preferences = [
     (candidate) => candidate.file === file,

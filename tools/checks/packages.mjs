@@ -1,4 +1,5 @@
-// Lints each package's tarball, and checks that the root's manifest still stands for all the libraries.
+// Lints each package's tarball, and checks that the root's package.json has the exports and dependencies of all the
+// libraries.
 import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -10,7 +10,7 @@ import { entryPoints } from '../../scripts/published.mjs';
 
 const SOURCES = fileURLToPath(new URL('project', import.meta.url));
 
-// `npm run` puts the checkout's tools on the PATH, and its place in the environment. A user has neither.
+// `npm run` adds the checkout's tools to the PATH, and its folder to the environment. A user has neither.
 const userEnv = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_PATH$)/.test(name),
@@ -20,7 +20,7 @@ userEnv.PATH = process.env.PATH.split(delimiter)
   .filter((path) => !path.includes('node_modules'))
   .join(delimiter);
 
-/** `naming` is the property of an entry point that this project imports it by. */
+/** `naming` says how this project imports an entry point: by its `specifier` or by its `rootSpecifier`. */
 export function createProject(folder, naming, databaseUrl) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }));

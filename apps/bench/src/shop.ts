@@ -98,7 +98,7 @@ export function complexByHand(values: Values): (row: Product) => boolean {
     row.status !== status;
 }
 
-/** Gives each turn the next of the inputs, each a string of its own in one piece, as from a socket. */
+/** Gives each turn the next input. The trip through JSON makes each string flat in memory, as one from a socket is. */
 export function inTurn<T>(make: (values: Values) => T): (turn: number) => T {
   const inputs: T[] = JSON.parse(JSON.stringify(variants.map(make)));
   return (turn) => inputs[turn % inputs.length] as T;

@@ -14,6 +14,11 @@ export function paint(style: Parameters<typeof styleText>[0], text: string): str
   return COLOURS ? styleText(style, text) : text;
 }
 
+function yesOrNo(value: boolean | null): string {
+  if (value === null) return '–';
+  return value ? 'yes' : 'no';
+}
+
 export function formatMatches(matches: readonly Country[]): string {
   const title = paint(
     'bold',
@@ -22,7 +27,6 @@ export function formatMatches(matches: readonly Country[]): string {
   if (matches.length === 0) return title;
 
   const header = ['name', 'region', 'subregion', 'area (km²)', 'landlocked', 'independent'];
-  const yesOrNo = (value: boolean | null): string => (value === null ? '–' : value ? 'yes' : 'no');
   const rows = matches
     .slice(0, MOST_ROWS)
     .map(({ name, region, subregion, area, landlocked, independent }) => [
@@ -69,10 +73,8 @@ function formatOutcome(comparison: Comparison): string {
   switch (comparison.outcome) {
     case 'same': {
       const { length } = comparison.answer.rows;
-      return paint(
-        'green',
-        `✓ ${length === 0 ? 'no rows either' : length === 1 ? 'the same row' : `the same ${length} rows`}`,
-      );
+      if (length === 0) return paint('green', '✓ no rows either');
+      return paint('green', length === 1 ? '✓ the same row' : `✓ the same ${length} rows`);
     }
     case 'differs': {
       const list = (codes: string[]): string =>

@@ -17,7 +17,7 @@ Flags win over RSEARCH_* variables, and those over the file.`;
 
 const SIGNALS = ['SIGTERM', 'SIGINT'] as const;
 
-/** Only the first is caught, so a second ends the process at once. */
+/** Waits for a signal. Only the first is caught, so a second one ends the process at once. */
 function nextSignal(): Promise<string> {
   return new Promise((resolve) => {
     const stop = (signal: string): void => {

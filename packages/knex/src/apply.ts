@@ -11,7 +11,7 @@ import {
   moveDistinctOnFirst,
   removeClauses,
 } from './internals.ts';
-import { addTo, layoutOf, narrowOtherUses, sortableMain } from './narrow.ts';
+import { addOurClauses, layoutOf, narrowOtherUses, sortableMain } from './narrow.ts';
 import { addCondition, columnName, toRaw } from './render.ts';
 import type { KnexOptions, Target } from './target.ts';
 import { whereSearch } from './where.ts';
@@ -39,7 +39,7 @@ export function applySearch<Builder extends Knex.QueryBuilder>(
   return builder;
 }
 
-/** Knex would drop the page from a write without a word, and change every row that matches. */
+/** Knex silently ignores the page in a write, and would change every row that matches. */
 function checkMethod(builder: Knex.QueryBuilder, { offset, fields }: Query, { dialect }: Target): void {
   const method = internalsOf(builder)._method;
   if (method === 'select' || method === 'first' || (method === 'pluck' && !fields)) return;
@@ -59,7 +59,7 @@ export function applyStatement(
   bracketConditions(builder);
   if (!keepsSelection) builder.clearSelect();
   if (statement.groupsByFirst || leadsDistinctOn) dropDistinct(builder);
-  addTo(builder, query, target, (into, at) => {
+  addOurClauses(builder, query, target, (into, at) => {
     addClausesOf(statement, into, at);
     if (!leadsDistinctOn || !orderBy?.length) return addClauses(into, distinctOn);
     const leading = orderBy.map(({ by }) => nameOrRaw(by, at));

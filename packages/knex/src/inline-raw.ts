@@ -8,8 +8,8 @@ interface Compiler {
 }
 
 /**
- * What Knex needs of a raw inside a builder. Its own raw also prepares to run alone, with events and a random id,
- * which takes longer than the whole of a small filter.
+ * The least that Knex needs of a raw inside a builder. Knex's own raw can also run alone, so it sets up events and a
+ * random id. That takes longer than writing a whole small filter.
  */
 export abstract class InlineRaw {
   readonly isRawInstance = true;

@@ -2,7 +2,7 @@ import type { Knex } from 'knex';
 
 // Knex has no public way to read a builder. This file says what its private state is, and makes every change to it.
 
-/** One call's worth of a builder, such as a condition or a join. */
+/** What one method call adds to a builder, such as a condition or a join. */
 export interface Clause {
   readonly grouping: string;
   readonly type?: string;
@@ -16,7 +16,7 @@ export interface Clause {
   readonly distinct?: boolean;
   readonly distinctOn?: boolean;
   readonly params?: { readonly column?: unknown; readonly alias?: string };
-  /** Ours: the same clause, with related tables read from this database schema. */
+  /** wherekit adds this. It gives the same clause, with related tables read from another database schema. */
   readonly inDatabaseSchema?: (databaseSchema: string | undefined) => Clause;
 }
 
@@ -72,8 +72,8 @@ export function addClauses(builder: Knex.QueryBuilder, clauses: readonly Clause[
   internalsOf(builder)._statements.push(...clauses);
 }
 
-/** Gives one builder what another holds. */
-export function takeOver(builder: Knex.QueryBuilder, other: Knex.QueryBuilder): void {
+/** Gives `builder` the clauses, settings and method of `other`. */
+export function copyStateInto(builder: Knex.QueryBuilder, other: Knex.QueryBuilder): void {
   const { _statements, _single, _method } = internalsOf(other);
   Object.assign(builder, { _statements: [..._statements], _single: { ..._single }, _method });
 }
@@ -127,8 +127,8 @@ export function moveDistinctOnFirst(builder: Knex.QueryBuilder): void {
 const EMPTY_SELECTION: Clause = { grouping: 'columns' };
 
 /**
- * In a union, Knex binds the values of FROM before those of the selection, unless the first selection is empty. That
- * goes unseen until both have values, as they may once a scope is in them.
+ * In a union, Knex binds the values of FROM before those of the selection, which is the wrong order. An empty first
+ * selection prevents that. It matters once both have values, as they may after a scope is added.
  */
 export function withBindingsInOrder(builder: Knex.QueryBuilder): Knex.QueryBuilder {
   const { table } = internalsOf(builder)._single;
@@ -159,7 +159,7 @@ export function copyOf(builder: Knex.QueryBuilder): Knex.QueryBuilder {
   return copy;
 }
 
-/** A builder that runs where and how this one does, and holds only its clauses of these groupings. */
+/** A builder with the same connection and options, which keeps only the clauses of these groupings. */
 export function emptyLike(builder: Knex.QueryBuilder, ...kept: readonly string[]): Knex.QueryBuilder {
   const empty = Object.assign(copyOf(builder), { _single: {}, _method: 'select' });
   removeClauses(empty, ({ grouping }) => !kept.includes(grouping));

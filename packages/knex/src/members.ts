@@ -9,7 +9,7 @@ interface Members {
   readonly handled: readonly string[];
   /** It brings in no rows, and `clone` keeps it. */
   readonly harmless: readonly string[];
-  /** With what to write instead. */
+  /** It is refused, with this advice in the error. */
   readonly refused: Readonly<Record<string, string>>;
 }
 
@@ -62,7 +62,7 @@ function check({ handled, harmless, refused }: Members, name: string): void {
   throw new TypeError(refused[name] ?? unknown);
 }
 
-/** Refuses a builder that a condition might not hold on. */
+/** Refuses a builder with a part that might read or change rows in spite of a condition. */
 export function checkMembers(builder: Knex.QueryBuilder, dialect: Dialect): void {
   const { _statements, _single, _method } = internalsOf(builder);
   check(METHODS, _method);

@@ -5,8 +5,8 @@ import type { Knex } from 'knex';
 import {
   bracketConditions,
   clausesOf,
+  copyStateInto,
   databaseSchemaOf,
-  takeOver,
   waitsForLocks,
   withBindingsInOrder,
 } from './internals.ts';
@@ -24,29 +24,35 @@ export interface Main {
   readonly hasOtherTables: boolean;
 }
 
-/** Narrows the table's other uses in place. Gives undefined where it stands only in subqueries or later arms. */
+/**
+ * Changes the builder to narrow every use of the table but the main one, which it returns. That is undefined if the
+ * table is only in subqueries or in a union's later arms.
+ */
 export function narrowOtherUses(
   builder: Knex.QueryBuilder,
   query: Query,
   options: KnexOptions,
 ): Main | undefined {
-  const whole = targetOf(builder, query, options);
-  checkMembers(builder, whole.dialect);
-  const slot: Slot<Knex.QueryBuilder> = { get: () => builder, set: (changed) => takeOver(builder, changed) };
+  const statementTarget = targetOf(builder, query, options);
+  checkMembers(builder, statementTarget.dialect);
+  const slot: Slot<Knex.QueryBuilder> = {
+    get: () => builder,
+    set: (changed) => copyStateInto(builder, changed),
+  };
   const where: Narrow = (condition, placement) => {
     bracketConditions(builder);
-    addCondition(builder, condition, targetAt(whole, placement));
+    addCondition(builder, condition, targetAt(statementTarget, placement));
   };
-  const shape = shapeOf(slot, whole, where);
-  const table = narrowAroundMain(shape, query, { dialect: whole.dialect, alias: options.alias });
-  if (shape.arms.length > 0) takeOver(builder, withBindingsInOrder(builder));
+  const shape = shapeOf(slot, statementTarget, where);
+  const table = narrowAroundMain(shape, query, { dialect: statementTarget.dialect, alias: options.alias });
+  if (shape.arms.length > 0) copyStateInto(builder, withBindingsInOrder(builder));
   if (!table) return undefined;
-  const target = targetAt(whole, table);
-  // With no table of its own to say where it is, it is where `withSchema` says.
-  const isAdrift = table.use?.table === undefined && target.databaseSchema === undefined;
+  const target = targetAt(statementTarget, table);
+  // If the main rows come from no named table, only `withSchema` can say which database schema has the related tables.
+  const hasNoKnownSchema = table.use?.table === undefined && target.databaseSchema === undefined;
   return {
     table,
-    target: isAdrift
+    target: hasNoKnownSchema
       ? { ...target, databaseSchema: databaseSchemaOf(builder), followsWithSchema: true }
       : target,
     hasOtherTables: shape.uses.length > 1,
@@ -73,7 +79,7 @@ function reachesRelation(condition: Condition): boolean {
 }
 
 /** Calls `add` to put our clauses on the builder, in such a way that a later `withSchema` moves the related tables. */
-export function addTo(
+export function addOurClauses(
   builder: Knex.QueryBuilder,
   { where, sort }: Query,
   target: Target,

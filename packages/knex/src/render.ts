@@ -68,7 +68,7 @@ function toBuilder({ select, source, where }: Subquery, target: Target): Knex.Qu
   return builder;
 }
 
-// Knex takes a raw wherever it takes a column, as its own `ref` is one, though its types say so for only some methods.
+// Knex takes a raw wherever it takes a column, although the types of some methods do not say so.
 function left(operand: Operand, target: Target): string {
   return toRaw(operand, target) as unknown as string;
 }

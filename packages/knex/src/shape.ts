@@ -12,7 +12,7 @@ import { InlineRaw } from './inline-raw.ts';
 import { bracketConditions, internalsOf, isBuilder, isRaw, type Join, mayHoldOr } from './internals.ts';
 import { nameAndAlias, projectionOf } from './projection.ts';
 import { addCondition, fromTable, toRaw } from './render.ts';
-import { builderSlot, calledSlot, rawShape } from './subqueries.ts';
+import { builderSlot, callbackSlot, rawShape } from './subqueries.ts';
 import { type KnexUse, type Target, targetAt } from './target.ts';
 
 // Describes a builder to `@wherekit/sql`, which decides where each condition goes.
@@ -42,7 +42,7 @@ function together(all: readonly Tables[]): Tables {
   };
 }
 
-/** `where` is how the outermost builder takes a condition, as that one is changed in place. */
+/** `where` is given for the outermost builder, which is changed directly. Any other builder is narrowed on a copy. */
 export function shapeOf(slot: Slot<Knex.QueryBuilder>, target: Target, where?: Narrow): Shape {
   const owner = slot.get();
   const context = { owner, target };
@@ -86,12 +86,12 @@ export function shapeOf(slot: Slot<Knex.QueryBuilder>, target: Target, where?: N
         .flatMap((name) => shapesIn(slotAt(slot, '_single', name), context)),
     ],
     projection: () => projectionOf(owner, target.dialect),
-    where: hasWhere ? (where ?? onCopy(slot, target)) : undefined,
+    where: hasWhere ? (where ?? narrowingCopy(slot, target)) : undefined,
   };
 }
 
 /** A subquery may be a part of other statements too, so it is left as it is. */
-function onCopy(slot: Slot<Knex.QueryBuilder>, target: Target): Narrow {
+function narrowingCopy(slot: Slot<Knex.QueryBuilder>, target: Target): Narrow {
   return (condition, placement) => {
     const copy = slot.get().clone();
     bracketConditions(copy);
@@ -121,7 +121,7 @@ function shapesInJoin(slot: Slot<Join>, context: Context): Shape[] {
     if (type !== 'onWrapped') return shapesInMembers(clause, context);
     const empty = new (join.constructor as new () => Join)();
     const fill = (into: Join, { clauses }: Join): void => void Object.assign(into, { clauses });
-    return shapesInJoin(calledSlot(slotAt(clause, 'value'), empty, fill), context);
+    return shapesInJoin(callbackSlot(slotAt(clause, 'value'), empty, fill), context);
   });
 }
 
@@ -194,12 +194,12 @@ function tablesIn(slot: Slot, position: Position, context: Context): Tables {
   if (isRaw(given)) {
     const { uses, subqueries } = rawShape(slot, owner, target, 'tables');
     const { alias, isRead } = position;
-    const placed = (use: TableUse): TableUse => ({
+    const atPosition = (use: TableUse): TableUse => ({
       ...use,
       alias: alias ?? use.alias,
       replace: isRead && alias === undefined ? use.replace : undefined,
     });
-    return { uses: uses.map(placed), subqueries };
+    return { uses: uses.map(atPosition), subqueries };
   }
   if (typeof given === 'function' || isBuilder(given)) {
     const inner = builderSlot(slot, target);

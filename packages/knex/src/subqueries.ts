@@ -1,14 +1,17 @@
 import { type Insertion, type Shape, type Slot, shapeOfText, slotAt } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
 import { compiled, InlineRaw } from './inline-raw.ts';
-import { takeOver, withBindingsInOrder } from './internals.ts';
+import { copyStateInto, withBindingsInOrder } from './internals.ts';
 import { toRaw } from './render.ts';
 import { type Target, targetAt } from './target.ts';
 
 // Reads and rewrites the two kinds of subquery that are not builders: callbacks and raw SQL.
 
-/** The builder that a callback fills in. Once that is changed, a callback that gives the changed one takes its place. */
-export function calledSlot<Inner extends object>(
+/**
+ * A slot for the builder that a callback fills in. Setting it replaces the callback with one that gives the changed
+ * builder.
+ */
+export function callbackSlot<Inner extends object>(
   slot: Slot,
   empty: Inner,
   fill: (into: Inner, from: Inner) => void,
@@ -27,7 +30,9 @@ export function calledSlot<Inner extends object>(
 /** A subquery's builder, whether it is given as one or as a callback. */
 export function builderSlot(slot: Slot, { client }: Target): Slot<Knex.QueryBuilder> {
   const held: Slot<Knex.QueryBuilder> =
-    typeof slot.get() === 'function' ? calledSlot(slot, client.queryBuilder(), takeOver) : slotAt(slot);
+    typeof slot.get() === 'function'
+      ? callbackSlot(slot, client.queryBuilder(), copyStateInto)
+      : slotAt(slot);
   let builder = held.get();
   return {
     get: () => builder,

@@ -27,9 +27,9 @@ export interface Target {
   /** The schema's table. */
   readonly table: string;
   readonly alias: string;
-  /** Where related tables are. */
+  /** The database schema of the related tables. */
   readonly databaseSchema: string | undefined;
-  /** They are wherever the builder's `withSchema` says, even if that is called later. */
+  /** Whether related tables are in the database schema of the builder's `withSchema`, even if that is called later. */
   readonly followsWithSchema: boolean;
   readonly context: unknown;
   /** Kept from one column to the next, as quoting is Knex's slowest step. */
@@ -74,13 +74,13 @@ export function targetOf(builder: Knex.QueryBuilder, { schema }: Query, options:
 
 export function targetAt(target: Target, { alias, databaseSchema, use }: Placement): Target {
   const { name, followsWithSchema = false } = (use ?? {}) as Partial<KnexUse>;
-  // A schema that names its own table in full does so for each related table that needs it.
+  // If the schema's `table` includes a database schema, its related tables are named in full too where they need it.
   const isNamedInFull = name === target.table && name.includes('.');
   return {
     ...target,
     alias,
     databaseSchema: isNamedInFull ? undefined : databaseSchema,
-    // A common table expression is in no database schema itself, and its tables may be in one.
+    // A common table expression has no database schema, so `withSchema` does not move the tables inside it.
     followsWithSchema: followsWithSchema && use?.databaseSchema === databaseSchema,
     lastQuoted: undefined,
   };

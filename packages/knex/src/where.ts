@@ -2,7 +2,7 @@ import type { Query } from '@wherekit/core';
 import { whereSql } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
 import { bracketConditions } from './internals.ts';
-import { addTo, narrowOtherUses } from './narrow.ts';
+import { addOurClauses, narrowOtherUses } from './narrow.ts';
 import { addCondition } from './render.ts';
 import type { KnexOptions } from './target.ts';
 
@@ -22,8 +22,9 @@ export function whereSearch<Builder extends Knex.QueryBuilder>(
   const main = narrowOtherUses(builder, query, options);
   if (!main) return builder;
   const condition = main.table.needsFilter ? whereSql(query, main.target.dialect) : undefined;
-  // Also for an empty filter, so that what is ANDed later means the same whatever the user typed.
+  // The brackets are added for an empty filter too, so that a later condition means the same whatever the user typed.
   bracketConditions(builder);
-  if (condition) addTo(builder, query, main.target, (into, target) => addCondition(into, condition, target));
+  if (condition)
+    addOurClauses(builder, query, main.target, (into, target) => addCondition(into, condition, target));
   return builder;
 }

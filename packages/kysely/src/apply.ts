@@ -16,7 +16,7 @@ import {
 import { withoutReplaced } from './modifiers.ts';
 import { type AnyBuilder, layoutOf, narrowOtherUses } from './narrow.ts';
 import { type Target, targetAt, toNode } from './render.ts';
-import { rewriting } from './rewrite.ts';
+import { rewritePlugin } from './rewrite.ts';
 import type { KyselyOptions } from './where.ts';
 
 /** A builder that selects nothing gets the schema's fields, under their names. */
@@ -53,8 +53,8 @@ function expressionOf(node: OperationNode): ExpressionWrapper<never, never, SqlB
 }
 
 /**
- * It goes through the builder's own methods, so that plugins such as `CamelCasePlugin` see every name. `node` is what
- * the builder holds.
+ * Applies the statement through the builder's own methods, so that plugins such as `CamelCasePlugin` see every name.
+ * `node` is the builder's current statement.
  */
 export function applyStatement(
   given: AnyBuilder,
@@ -65,7 +65,7 @@ export function applyStatement(
   const { where, keepsSelection, columns, groupBy, groupsByFirst = 0, window } = statement;
   const wrapped = (part: Sql | Operand): ExpressionWrapper<never, never, SqlBool> =>
     expressionOf(toNode(part, target));
-  // Also for an empty filter, so that what is ANDed later means the same whatever the user typed.
+  // The brackets are added for an empty filter too, so that a later condition means the same whatever the user typed.
   let builder = bracketed(given, node);
   if (!keepsSelection) builder = builder.clearSelect() as AnyBuilder;
   if (where !== TRUE) builder = builder.where(wrapped(where));
@@ -75,7 +75,9 @@ export function applyStatement(
   for (let position = 1; position <= groupsByFirst; position++) builder = builder.groupBy(sql.lit(position));
   builder = sorted(builder, node, statement, target);
   if (withoutReplaced(node, statement) !== node)
-    builder = builder.withPlugin(rewriting((final: SelectQueryNode) => withoutReplaced(final, statement)));
+    builder = builder.withPlugin(
+      rewritePlugin((final: SelectQueryNode) => withoutReplaced(final, statement)),
+    );
   if (!window) return builder;
   builder = builder.clearLimit().clearOffset();
   if (window.limit !== undefined) builder = builder.limit(window.limit);

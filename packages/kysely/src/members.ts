@@ -7,7 +7,7 @@ interface Members {
   readonly handled: readonly string[];
   /** It brings in no table. Its subqueries are narrowed as any others are. */
   readonly harmless: readonly string[];
-  /** With what to write instead. */
+  /** It is refused, with this advice in the error. */
   readonly refused: Readonly<Record<string, string>>;
 }
 
@@ -57,7 +57,7 @@ export const JOINS: Readonly<Record<string, 'inner' | 'left' | 'right' | 'full'>
   OuterApply: 'left',
   RightJoin: 'right',
   FullJoin: 'full',
-  // The source of a merge counts whether or not ON holds.
+  // A merge uses the rows of its source even if ON is false for them, as a full join does.
   Using: 'full',
 };
 

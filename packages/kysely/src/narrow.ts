@@ -11,7 +11,7 @@ import {
 import { waitsForLocks } from './modifiers.ts';
 import { projectionOf } from './projection.ts';
 import { targetAt, toNode } from './render.ts';
-import { changed, rewriting } from './rewrite.ts';
+import { afterChange, rewritePlugin } from './rewrite.ts';
 import { type Context, shapeOf } from './shape.ts';
 
 export type AnyBuilder = SelectQueryBuilder<
@@ -30,8 +30,8 @@ export interface Narrowed {
   readonly hasOtherTables: boolean;
 }
 
-/** A builder has no method that runs its plugins on another node, so the node goes through them as its last selection. */
-export function selecting(builder: AnyBuilder, node: OperationNode): AnyBuilder {
+/** Adds a node as the builder's last selection. That is the only way to run the builder's plugins on another node. */
+export function withNodeSelected(builder: AnyBuilder, node: OperationNode): AnyBuilder {
   return builder.select(new ExpressionWrapper(node).as('wkcarried'));
 }
 
@@ -52,12 +52,12 @@ export function narrowOtherUses(
     dialect,
     // Our plugin comes last, and those before it, such as `CamelCasePlugin`, must still see each name.
     render: (condition, placement) =>
-      lastSelected(selecting(builder, toNode(condition, targetAt(placement))).toOperationNode()),
+      lastSelected(withNodeSelected(builder, toNode(condition, targetAt(placement))).toOperationNode()),
   };
   let main: MainTable | undefined;
   let hasOtherTables = false;
   const narrow = (given: SelectQueryNode): SelectQueryNode =>
-    changed(given, (slot) => {
+    afterChange(given, (slot) => {
       const shape = shapeOf(slot, context);
       // An arm that is added afterwards may have a search of its own.
       main = narrowAroundMain({ ...shape, arms: shape.arms.slice(0, armCount) }, query, { dialect, alias });
@@ -65,7 +65,7 @@ export function narrowOtherUses(
     });
   const needsPlugin = narrow(node) !== node;
   return {
-    builder: needsPlugin ? builder.withPlugin(rewriting(narrow)) : builder,
+    builder: needsPlugin ? builder.withPlugin(rewritePlugin(narrow)) : builder,
     node,
     main,
     hasOtherTables,

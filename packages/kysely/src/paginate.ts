@@ -13,9 +13,9 @@ import {
 import { applyStatement, type RowOf } from './apply.ts';
 import { STATEMENTS } from './members.ts';
 import { commentsOf } from './modifiers.ts';
-import { type AnyBuilder, lastSelected, layoutOf, narrowOtherUses, selecting } from './narrow.ts';
+import { type AnyBuilder, lastSelected, layoutOf, narrowOtherUses, withNodeSelected } from './narrow.ts';
 import { aliased, type Target, tableNode, targetAt } from './render.ts';
-import { rewriting } from './rewrite.ts';
+import { rewritePlugin } from './rewrite.ts';
 import type { KyselyOptions } from './where.ts';
 
 const ROW = 'wkrow';
@@ -57,7 +57,7 @@ export async function paginate<DB, Table extends keyof DB, Output>(
 }
 
 /** MySQL takes a time limit as a hint only on the outermost select. */
-function counted(node: SelectQueryNode): SelectQueryNode {
+function countingSelect(node: SelectQueryNode): SelectQueryNode {
   const total = SelectionNode.create(aliased(RawNode.createWithSql('count(*)'), 'total'));
   const rows = SelectQueryNode.createFrom([aliased(node, 'wkrows')]);
   return { ...SelectQueryNode.cloneWithSelections(rows, [total]), ...commentsOf(node) };
@@ -75,14 +75,18 @@ function readerOf(
     isGrouped: false,
     read: plainRows((statement) => statementOf(statement).execute()),
     async count(statement) {
-      return (await statementOf(statement).withPlugin(rewriting(counted)).executeTakeFirst())?.total;
+      return (await statementOf(statement).withPlugin(rewritePlugin(countingSelect)).executeTakeFirst())
+        ?.total;
     },
     open,
   };
 }
 
-/** The subquery that `selecting` has carried, with the hints and common table expressions of the select round it. */
-function carried(outer: SelectQueryNode): SelectQueryNode {
+/**
+ * Takes out the subquery that `withNodeSelected` added, and gives it the outer select's hints and common table
+ * expressions.
+ */
+function selectedSubquery(outer: SelectQueryNode): SelectQueryNode {
   return {
     ...(lastSelected(outer) as SelectQueryNode),
     ...commentsOf(outer),
@@ -90,7 +94,10 @@ function carried(outer: SelectQueryNode): SelectQueryNode {
   };
 }
 
-/** A builder has no way back to its connection, so a related table is read by a rewrite of the builder's own statement. */
+/**
+ * A builder does not expose its connection. So a related table is read by running the builder with its statement
+ * replaced.
+ */
 function relatedReaders(builder: AnyBuilder, dialect: Dialect, { databaseSchema }: Target): Reader['open'] {
   const open: Reader['open'] = ({ table, through }, isJunction) => {
     const name = isJunction && through ? through.table : table;
@@ -99,7 +106,7 @@ function relatedReaders(builder: AnyBuilder, dialect: Dialect, { databaseSchema 
     const target = { table: TableNode.create(ROW), databaseSchema };
     const statementOf = (statement: Statement): AnyBuilder => {
       const select = applyStatement(related, related.toOperationNode(), statement, target).toOperationNode();
-      return selecting(builder, select).withPlugin(rewriting(carried));
+      return withNodeSelected(builder, select).withPlugin(rewritePlugin(selectedSubquery));
     };
     return readerOf(statementOf, dialect, open);
   };

@@ -4,7 +4,7 @@ import { narrowEveryUse, whereSql } from '@wherekit/sql/builder';
 import type { KyselyPlugin, OperationNode } from 'kysely';
 import { STATEMENTS } from './members.ts';
 import { targetAt, toNode } from './render.ts';
-import { changed, rewriting } from './rewrite.ts';
+import { afterChange, rewritePlugin } from './rewrite.ts';
 import { type Context, shapeOf } from './shape.ts';
 import type { KyselyOptions } from './where.ts';
 
@@ -24,17 +24,17 @@ interface PluginOptions extends KyselyOptions {
 export function searchPlugin(query: Query, options: PluginOptions = {}): KyselyPlugin {
   const dialect = dialectOf(query, options.dialect, 'searchPlugin');
   const { alias, required = query.requireFilter } = options;
-  // This also refuses at once what the database cannot say.
+  // This also throws at once if the database cannot run the filter.
   const isEmpty = whereSql(query, dialect) === undefined;
   const context: Context = {
     dialect,
     render: (condition, placement) => toNode(condition, targetAt(placement)),
   };
 
-  return rewriting((node: OperationNode) => {
+  return rewritePlugin((node: OperationNode) => {
     if (isEmpty && !required) return node;
     const readsRows = node.kind in STATEMENTS || node.kind === 'RawNode';
-    return changed(node, (slot) => {
+    return afterChange(node, (slot) => {
       const isFound = readsRows && narrowEveryUse(shapeOf(slot, context), query, { dialect, alias });
       if (isFound || !required) return;
       throw new TypeError(

@@ -15,19 +15,19 @@ function isNode(value: unknown): value is OperationNode {
 }
 
 /** Enough of a node's SQL to tell a column from an expression, and to see an aggregate. */
-function sketchOf(node: OperationNode): string {
+function outlineOf(node: OperationNode): string {
   const pieces = piecesOf(node);
   if (pieces[0] !== node)
-    return pieces.map((piece) => (typeof piece === 'string' ? piece : sketchOf(piece))).join('');
+    return pieces.map((piece) => (typeof piece === 'string' ? piece : outlineOf(piece))).join('');
   if (ValueNode.is(node) || SelectQueryNode.is(node)) return '(?)';
   if (AggregateFunctionNode.is(node)) return node.over ? 'count() over ()' : 'count()';
-  const inner = (): string => Object.values(node).flat().filter(isNode).map(sketchOf).join(', ');
+  const inner = (): string => Object.values(node).flat().filter(isNode).map(outlineOf).join(', ');
   return nameText(node) ?? `${FunctionNode.is(node) ? node.func : ''}(${inner()})`;
 }
 
 /** The text of a modifier that the application wrote itself. */
 export function modifierText({ rawModifier }: SelectModifierNode): string {
-  return rawModifier ? sketchOf(rawModifier).trim() : '';
+  return rawModifier ? outlineOf(rawModifier).trim() : '';
 }
 
 export function isDistinct(node: SelectModifierNode): boolean {
@@ -36,7 +36,7 @@ export function isDistinct(node: SelectModifierNode): boolean {
 
 export function projectionOf(node: SelectQueryNode, dialect: Dialect): Projection {
   const { selections = [], distinctOn = [], frontModifiers = [], groupBy } = node;
-  const textOf = (nodes: readonly OperationNode[]): string => nodes.map(sketchOf).join(', ');
+  const textOf = (nodes: readonly OperationNode[]): string => nodes.map(outlineOf).join(', ');
   const termsOf = (nodes: readonly OperationNode[]): readonly Term[] =>
     projectionOfText(textOf(nodes), dialect).selection;
   const rawDistinct = frontModifiers.map(modifierText).find((text) => /^distinct\s+on\b/i.test(text)) ?? '';

@@ -45,7 +45,7 @@ export function tableNode(name: string, databaseSchema?: string): TableNode {
     : TableNode.createWithSchema(databaseSchema, name);
 }
 
-// The commonest nodes are written out, as their factories spend most of their time freezing them.
+// The commonest nodes are built by hand, because Kysely's factories spend most of their time in `Object.freeze`.
 function binary(left: OperationNode, operator: Operator, right: OperationNode): BinaryOperationNode {
   return {
     kind: 'BinaryOperationNode',

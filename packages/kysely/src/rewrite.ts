@@ -2,15 +2,17 @@ import type { Slot } from '@wherekit/sql/builder';
 import type { KyselyPlugin, OperationNode, RootOperationNode } from 'kysely';
 
 /** A plugin that rewrites each statement. It runs after the builder's other plugins. */
-export function rewriting<Node extends OperationNode>(rewrite: (node: Node) => OperationNode): KyselyPlugin {
+export function rewritePlugin<Node extends OperationNode>(
+  rewrite: (node: Node) => OperationNode,
+): KyselyPlugin {
   return {
     transformQuery: ({ node }) => rewrite(node as OperationNode as Node) as RootOperationNode,
     transformResult: async ({ result }) => result,
   };
 }
 
-/** The node after `change` has had it in a slot. */
-export function changed<Node extends OperationNode>(
+/** Puts the node in a slot, lets `change` work on that, and returns the result. */
+export function afterChange<Node extends OperationNode>(
   node: Node,
   change: (slot: Slot<OperationNode>) => void,
 ): Node {

@@ -59,7 +59,7 @@ type Tables = Pick<Shape, 'uses' | 'subqueries'>;
 
 const none = (): Shape[] => [];
 const NO_PROJECTION = { selection: [], isDistinct: false, distinctOn: [], groupBy: [] };
-/** These are described one by one, and the rest only searched for subqueries. */
+/** These members have code of their own below. The others are only searched for subqueries. */
 const DESCRIBED = ['with', 'table', 'from', 'using', 'joins', 'setOperations'];
 /** These hold the application's values, which may look like nodes. */
 const VALUES = ['ValueNode', 'PrimitiveValueListNode'];
@@ -175,7 +175,7 @@ function joinedTables(slot: Slot<JoinNode>, context: Context): Tables {
   return { uses: uses.map((use) => ({ ...use, ...joined })), subqueries };
 }
 
-/** `isRead` says that a subquery can stand in its place. */
+/** `isRead` says that the table is only read, so a subquery can replace it. */
 function tablesIn(slot: NodeSlot, isRead: boolean, context: Context): Tables {
   const given = slot.get();
   const inner = AliasNode.is(given) ? slotAt<OperationNode>(slot, 'node') : slot;
@@ -187,12 +187,12 @@ function tablesIn(slot: NodeSlot, isRead: boolean, context: Context): Tables {
   if (!RawNode.is(inner.get()))
     return { uses: [{ alias, body: shapeOf(inner, context), join: 'inner' }], subqueries: none };
   const { uses, subqueries } = rawShape(inner, context, 'tables');
-  const placed = (use: TableUse): TableUse => ({
+  const atPosition = (use: TableUse): TableUse => ({
     ...use,
     alias: (uses.length === 1 && alias) || use.alias,
     replace: isRead && inner === slot ? use.replace : undefined,
   });
-  return { uses: uses.map(placed), subqueries };
+  return { uses: uses.map(atPosition), subqueries };
 }
 
 function namedTable(

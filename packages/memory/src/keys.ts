@@ -28,7 +28,10 @@ function plainDigits(key: Key): string {
     : text;
 }
 
-/** A number where that loses no digit, and otherwise the digits. Drivers give strings, bigints and decimal classes. */
+/**
+ * The key is a number if that loses no digit, and otherwise a string of digits. Drivers may give a number as a string,
+ * a bigint or a decimal class.
+ */
 const asNumber: ToKey = (stored) => {
   if (typeof stored === 'number') return asJsonNumber(stored);
   if (stored === null || stored === undefined || Array.isArray(stored)) return undefined;
@@ -52,7 +55,8 @@ const asDate: ToKey = (stored) => {
 const asTime: ToKey = (stored) => {
   const text = stored instanceof Date ? stored.toJSON()?.slice(11, -1) : stored;
   if (typeof text !== 'string') return undefined;
-  return text.length === 5 ? `${text}:00.000000` : (text.includes('.') ? text : `${text}.`).padEnd(15, '0');
+  if (text.length === 5) return `${text}:00.000000`;
+  return (text.includes('.') ? text : `${text}.`).padEnd(15, '0');
 };
 
 const HAS_ZONE = /(?:Z|[+-]\d\d:?\d\d)$/i;
@@ -61,7 +65,9 @@ function withMicroseconds(milliseconds: number, microseconds = '000'): string {
   return `${new Date(milliseconds).toISOString().slice(0, -1)}${microseconds}Z`;
 }
 
-/** Milliseconds where those suffice, and otherwise ISO text with six digits. Text with no offset is in UTC. */
+/**
+ * The key is a number of milliseconds, or ISO text if the time has microseconds. Text with no offset is read as UTC.
+ */
 const asDatetime: ToKey = (stored) => {
   if (typeof stored !== 'string') return asJsonNumber(stored instanceof Date ? stored.getTime() : stored);
   if (stored.length === 24 && stored[23] === 'Z') return asJsonNumber(Date.parse(stored));

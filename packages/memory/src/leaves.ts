@@ -12,7 +12,7 @@ import { type MemoryOptions, regexMatcher } from './regex.ts';
 import { fieldReader, pointReader, type RowTest } from './rows.ts';
 import { shortcut } from './shortcuts.ts';
 
-/** The positive form of a test of one value. */
+/** Tests one value. The caller applies `negated`. */
 export function scalarTest(condition: ScalarCondition, options: MemoryOptions): RowTest {
   if (condition.kind === 'exists') return existsTest(condition);
   const read = fieldReader(condition.field);

@@ -22,7 +22,7 @@ export interface MemoryOptions {
 
 let loaded: RegexEngine | undefined;
 
-// No bundler follows this, so an application that enables no regex ships no engine.
+// Bundlers cannot see this import, so an application that enables no regex does not ship the engine.
 function loadEngine(): RegexEngine {
   try {
     loaded ??= globalThis.process.getBuiltinModule('node:module').createRequire(import.meta.url)(

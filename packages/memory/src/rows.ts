@@ -38,14 +38,16 @@ export function relatedReader({ property }: RelationRef): (row: unknown) => read
 }
 
 /** A place is `{ lat, lon }` or a GeoJSON point, or else the row has the two columns. */
-export function pointReader({ property, columns }: FieldRef): (row: unknown) => Point | undefined {
+function coordinatesIn(row: Row, { property, columns }: FieldRef): readonly unknown[] {
+  const place = row[property] as Row | null | undefined;
+  if (Array.isArray(place?.coordinates)) return place.coordinates;
+  if (place) return [place.lon, place.lat];
+  return columns ? [row[columns.lon], row[columns.lat]] : NONE;
+}
+
+export function pointReader(field: FieldRef): (row: unknown) => Point | undefined {
   return (row) => {
-    const place = (row as Row)[property] as Row | null | undefined;
-    const [lon, lat] = Array.isArray(place?.coordinates)
-      ? place.coordinates
-      : place
-        ? [place.lon, place.lat]
-        : [columns && (row as Row)[columns.lon], columns && (row as Row)[columns.lat]];
+    const [lon, lat] = coordinatesIn(row as Row, field);
     return typeof lat === 'number' && typeof lon === 'number' ? { lat, lon } : undefined;
   };
 }

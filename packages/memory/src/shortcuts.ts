@@ -5,8 +5,8 @@ import type { Row, RowTest } from './rows.ts';
 const NUMBERS = ['integer', 'bigint', 'float', 'decimal'];
 
 /**
- * One closure for the commonest tests, where the general one is a chain of four. A stored value that is not of the
- * usual JavaScript type is left to `general`.
+ * A faster form of the commonest tests, with one function call for each row instead of four. It calls `general` for a
+ * stored value that does not have the usual JavaScript type.
  */
 export function shortcut(condition: ScalarCondition, general: RowTest): RowTest | undefined {
   const { path, element, type } = condition.field;
@@ -41,10 +41,10 @@ function numberInRange({ field, lower, upper }: RangeCondition, general: RowTest
   const high = upper ? searchedKey(field, upper.value) : Infinity;
   if (typeof low !== 'number' || typeof high !== 'number') return undefined;
   const { property } = field;
-  const [hasLow, hasHigh] = [lower?.inclusive ?? true, upper?.inclusive ?? true];
+  const [includesLow, includesHigh] = [lower?.inclusive ?? true, upper?.inclusive ?? true];
   return (row) => {
     const value = (row as Row)[property];
     if (typeof value !== 'number') return general(row);
-    return (hasLow ? value >= low : value > low) && (hasHigh ? value <= high : value < high);
+    return (includesLow ? value >= low : value > low) && (includesHigh ? value <= high : value < high);
   };
 }

@@ -99,7 +99,8 @@ function afterTest(sort: readonly SortKey[], after: readonly (Value | null)[]): 
       return (keys) => {
         const key = keys[index];
         const sign = key === undefined ? Number.NaN : order(key, bound);
-        return sign === 0 ? operator.endsWith('=') : operator.startsWith('>') ? sign > 0 : sign < 0;
+        if (sign === 0) return operator.endsWith('=');
+        return operator.startsWith('>') ? sign > 0 : sign < 0;
       };
     },
     isMissing: (index, missing) => (keys) => (keys[index] === undefined) === missing,

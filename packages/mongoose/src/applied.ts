@@ -1,22 +1,22 @@
 // The part of `applySearch` that waits until the query runs, as its operation and `lean` may yet change.
 import { type AnyQuery, isDocument, type Raw, transformFirst } from './internals.ts';
 import { OPERATIONS } from './members.ts';
-import { narrow } from './narrow.ts';
 import { isPlainObject, pickPaths, takesExpressions } from './projection.ts';
 import { pathsSelected, selectWhole, withPopulated } from './selection.ts';
+import { trimDocument } from './trim.ts';
 
 interface Applied {
-  /** Where it selected fields, the names that are not their paths. */
+  /** If `applySearch` selected fields, the names of those whose path is different. */
   readonly names?: readonly string[];
   /** What the application had selected before. A transform may need those paths. */
   readonly ownPaths?: readonly string[];
-  /** The selection, where a run has widened it. A clone of the query starts from that again. */
+  /** The selection before `widenSelection` changed it. A clone of the query starts from this again. */
   readonly selection?: Raw;
   readonly hasLimit?: boolean;
   readonly skips?: boolean;
 }
 
-// Among Mongoose's own options, which a clone keeps and the driver never sees.
+// The note is kept among Mongoose's own options, because a clone keeps those and the driver never sees them.
 const NOTE = 'appliedSearch';
 
 function appliedTo(query: AnyQuery): Applied {
@@ -53,7 +53,7 @@ export function widenSelection(query: AnyQuery): void {
   function cut(result: unknown): unknown {
     if (Array.isArray(result)) return result.map(cut);
     const paths = withPopulated(query, selected);
-    if (isDocument(result)) narrow(result, paths, names ?? []);
+    if (isDocument(result)) trimDocument(result, paths, names ?? []);
     // Later middleware may have made the query lean.
     return isPlainObject(result) ? pickPaths(result, paths) : result;
   }

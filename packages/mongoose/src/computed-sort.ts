@@ -1,4 +1,4 @@
-// The sort values that a document does not hold as they are, for an aggregation.
+// Aggregation stages and expressions for the sort values that are not stored, and must be computed.
 import {
   ALWAYS,
   type Condition,
@@ -20,7 +20,7 @@ import {
 import { findOf, type Raw } from './internals.ts';
 import { type Storage, typeAlias } from './layout.ts';
 import { type ModelLayout, modelLayout } from './model-layout.ts';
-import { keyPath, linkFields, type Reading, resolveReferences } from './references.ts';
+import { keyPath, linkFields, type ReadContext, resolveReferences } from './references.ts';
 import { type AnyModel, modelOf, relatedModel } from './related-model.ts';
 import { SealedFilter } from './sealed.ts';
 import { filterFor } from './where.ts';
@@ -33,12 +33,12 @@ export interface Computed {
   readonly storage: Storage;
 }
 
-interface Place {
+interface SortContext {
   readonly layout: ModelLayout;
   readonly prefix: string;
   /** The path that lookups write to. */
-  readonly spare: string;
-  readonly reading: Reading;
+  readonly lookupPath: string;
+  readonly reads: ReadContext;
 }
 
 /** One side of a `$lookup`. */
@@ -53,63 +53,67 @@ const number = (expression: Expression): Computed => ({ stages: [], expression, 
 export function computedValue(
   key: SortKey,
   layout: ModelLayout,
-  spare: string,
-  reading: Reading,
+  lookupPath: string,
+  reads: ReadContext,
 ): Promise<Computed> {
-  return valueVia(key.via, key, { layout, prefix: '$', spare, reading });
+  return valueVia(key.via, key, { layout, prefix: '$', lookupPath, reads });
 }
 
-async function valueVia([hop, ...rest]: readonly SortHop[], key: SortKey, place: Place): Promise<Computed> {
-  if (!hop) return ownValue(key, place);
+async function valueVia(
+  [hop, ...rest]: readonly SortHop[],
+  key: SortKey,
+  context: SortContext,
+): Promise<Computed> {
+  if (!hop) return ownValue(key, context);
   const { relation, where } = hop;
-  const { layout, prefix, spare, reading } = place;
+  const { layout, prefix, lookupPath, reads } = context;
   const embedded = layout.embedded(relation);
   if (embedded) {
     const path = prefix + relation.property;
-    const inside = { ...place, layout: embedded, prefix: `${path}.` };
+    const inside = { ...context, layout: embedded, prefix: `${path}.` };
     const inner = await valueVia(rest, key, inside);
-    const inScope = toExpression(await resolveReferences(where, embedded, reading), inside);
+    const inScope = toExpression(await resolveReferences(where, embedded, reads), inside);
     return {
       ...inner,
       expression: { $cond: [{ $and: [hasType(path, 'object'), inScope] }, inner.expression, null] },
     };
   }
-  const model = relatedModel(relation, layout, reading.connection);
-  const inner = await valueVia(rest, key, { ...place, layout: modelLayout(model), prefix: '$' });
+  const model = relatedModel(relation, layout, reads.connection);
+  const inner = await valueVia(rest, key, { ...context, layout: modelLayout(model), prefix: '$' });
   const tail = [{ $limit: 1 }, ...inner.stages, { $project: { value: inner.expression } }];
-  const stages = await lookUpRelated(relation, where, model, tail, place);
-  return { stages, expression: firstValue(spare, null), storage: inner.storage };
+  const stages = await lookUpRelated(relation, where, model, tail, context);
+  return { stages, expression: firstValue(lookupPath, null), storage: inner.storage };
 }
 
-async function ownValue(key: SortKey, place: Place): Promise<Computed> {
-  const { layout, reading } = place;
+async function ownValue(key: SortKey, context: SortContext): Promise<Computed> {
+  const { layout, reads } = context;
   switch (key.kind) {
     case 'field':
       return {
         stages: [],
-        expression: valueOrNull(key.field, place),
-        storage: layout.slotOf(key.field).storage,
+        expression: valueOrNull(key.field, context),
+        storage: layout.storedField(key.field).storage,
       };
     case 'length':
-      return number(lengthOf(key.field, place));
+      return number(lengthOf(key.field, context));
     case 'count': {
       const { relation, where } = key;
       const embedded = layout.embedded(relation);
       if (embedded)
         return number(
-          relatedCount({ relation, where: await resolveReferences(where, embedded, reading) }, place),
+          relatedCount({ relation, where: await resolveReferences(where, embedded, reads) }, context),
         );
-      const model = relatedModel(relation, layout, reading.connection);
-      const stages = await lookUpRelated(relation, where, model, [{ $count: 'value' }], place);
-      return { ...number(firstValue(place.spare, 0)), stages };
+      const model = relatedModel(relation, layout, reads.connection);
+      const stages = await lookUpRelated(relation, where, model, [{ $count: 'value' }], context);
+      return { ...number(firstValue(context.lookupPath, 0)), stages };
     }
     case 'distance':
-      return number(haversineExpression(key.field, key.center, place));
+      return number(haversineExpression(key.field, key.center, context));
     case 'score': {
       const terms: Expression[] = [];
       for (const { condition, points } of key.terms) {
         terms.push({
-          $cond: [toExpression(await resolveReferences(condition, layout, reading), place), points, 0],
+          $cond: [toExpression(await resolveReferences(condition, layout, reads), context), points, 0],
         });
       }
       return number({ $add: terms });
@@ -119,19 +123,22 @@ async function ownValue(key: SortKey, place: Place): Promise<Computed> {
   }
 }
 
-function firstValue(spare: string, otherwise: 0 | null): Expression {
-  return { $ifNull: [{ $arrayElemAt: [`$${spare}.value`, 0] }, otherwise] };
+function firstValue(lookupPath: string, otherwise: 0 | null): Expression {
+  return { $ifNull: [{ $arrayElemAt: [`$${lookupPath}.value`, 0] }, otherwise] };
 }
 
-/** Stages that leave the related documents that meet `where` at the spare path, after `tail`. */
+/**
+ * Stages that look up the related documents that meet `where`, run `tail` on them, and write the result to
+ * `lookupPath`.
+ */
 async function lookUpRelated(
   relation: RelationRef,
   where: Condition,
   model: AnyModel,
   tail: Raw[],
-  place: Place,
+  context: SortContext,
 ): Promise<Raw[]> {
-  const { layout, prefix, spare, reading } = place;
+  const { layout, prefix, lookupPath, reads } = context;
   const near: Side = { field: relation.from, layout, prefix: prefix.slice(1) };
 
   async function lookUp(
@@ -143,28 +150,28 @@ async function lookUpRelated(
   ): Promise<Raw> {
     const foreign = modelLayout(target);
     const typeOf = (side: Side): string =>
-      typeAlias(side.layout.slotOf({ ...side.field, type: 'json' }).storage);
-    if (target.db.name !== reading.connection.name || typeOf(local) !== typeOf({ field, layout: foreign })) {
+      typeAlias(side.layout.storedField({ ...side.field, type: 'json' }).storage);
+    if (target.db.name !== reads.connection.name || typeOf(local) !== typeOf({ field, layout: foreign })) {
       const feature = `Sorting through "${relation.name}", which is in another database or linked by keys of two types,`;
       throw unsupported(feature, 'MongoDB');
     }
-    const scope = filterFor(await resolveReferences(condition, foreign, reading), foreign);
+    const scope = filterFor(await resolveReferences(condition, foreign, reads), foreign);
     const { filter } = await findOf(
-      target.find({}, null, reading.options).and([new SealedFilter(scope) as object]),
+      target.find({}, null, reads.options).and([new SealedFilter(scope) as object]),
     );
     const foreignField = keyPath(field, foreign);
     // `$lookup` would pair two missing keys.
     const pipeline = [{ $match: { $and: [filter, { [foreignField]: { $ne: null } }] } }, ...rest];
     const localField = (local.prefix ?? '') + keyPath(local.field, local.layout);
     return {
-      $lookup: { from: target.collection.collectionName, localField, foreignField, pipeline, as: spare },
+      $lookup: { from: target.collection.collectionName, localField, foreignField, pipeline, as: lookupPath },
     };
   }
 
   if (!relation.through) return [await lookUp(near, model, relation.to, where, tail)];
-  const links = modelOf(relation.through.table, relation, reading.connection);
+  const links = modelOf(relation.through.table, relation, reads.connection);
   const [linkFrom, linkTo] = linkFields(relation, relation.through);
-  const far: Side = { field: linkTo, layout: modelLayout(links), prefix: `${spare}.` };
+  const far: Side = { field: linkTo, layout: modelLayout(links), prefix: `${lookupPath}.` };
   return [
     await lookUp(near, links, linkFrom, ALWAYS, [{ $project: { [keyPath(linkTo, far.layout)]: 1 } }]),
     await lookUp(far, model, relation.to, where, tail),

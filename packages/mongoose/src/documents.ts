@@ -14,7 +14,7 @@ export async function wholeDocuments(
   selectWhole(query, paths);
   let found: unknown[] = [];
   const results = await runWith(query, async (find) => {
-    // A populated document would take the place of a key, with all of its paths.
+    // `populate` would replace a key with the related document, and so expose all of its paths.
     dropPopulate(query);
     const { _id: _shown, ...projection } = find.options.projection ?? {};
     const unique = [...new Map(ids.map((id) => [textOf(id), id])).values()];

@@ -11,12 +11,12 @@ import {
   unsupported,
 } from '@wherekit/core/adapter';
 import { type Layout, parentsOf, type Storage, typeAlias } from './layout.ts';
-import { boundsOf, fitted, valueExpression } from './values.ts';
+import { boundsOf, fitToStorage, valueExpression } from './values.ts';
 
 export type Expression = object | boolean;
 
 /** The document that an expression is about. */
-export interface Scope {
+export interface ExpressionContext {
   readonly layout: Layout;
   /** What its paths start with: `$`, `$brand.` or `$$item.`. */
   readonly prefix: string;
@@ -43,15 +43,15 @@ export function hasType(value: unknown, alias: string): Expression {
 interface Operand {
   readonly value: string;
   readonly storage: Storage;
-  /** That there is no array on the way to it. */
+  /** Tests that each parent on its path is an object, and not an array. */
   readonly reachable: Expression[];
 }
 
-function operandOf(field: FieldRef, { layout, prefix }: Scope): Operand {
-  const slot = layout.slotOf(field);
-  if (field.element) return { value: ITEM, storage: slot.storage, reachable: [] };
-  const reachable = parentsOf(field, slot).map((parent) => hasType(prefix + parent, 'object'));
-  return { value: prefix + slot.path, storage: slot.storage, reachable };
+function operandOf(field: FieldRef, { layout, prefix }: ExpressionContext): Operand {
+  const stored = layout.storedField(field);
+  if (field.element) return { value: ITEM, storage: stored.storage, reachable: [] };
+  const reachable = parentsOf(field, stored).map((parent) => hasType(prefix + parent, 'object'));
+  return { value: prefix + stored.path, storage: stored.storage, reachable };
 }
 
 function presence({ value, storage, reachable }: Operand): Expression[] {
@@ -63,13 +63,13 @@ export function arrayAt(value: string, reachable: Expression[] = []): Expression
 }
 
 /** A field's value, or null where it is missing or of another type. */
-export function valueOrNull(field: FieldRef, scope: Scope): Expression {
-  const operand = operandOf(field, scope);
+export function valueOrNull(field: FieldRef, context: ExpressionContext): Expression {
+  const operand = operandOf(field, context);
   return { $cond: [all(presence(operand)), operand.value, null] };
 }
 
-export function lengthOf(field: FieldRef, scope: Scope): Expression {
-  const { value, reachable } = operandOf(field, scope);
+export function lengthOf(field: FieldRef, context: ExpressionContext): Expression {
+  const { value, reachable } = operandOf(field, context);
   return { $size: arrayAt(value, reachable) };
 }
 
@@ -84,7 +84,7 @@ function between(count: Expression, min: number, max: number | undefined): Expre
   };
 }
 
-/** By remainder, as `$bitAnd` needs MongoDB 6.3. A negative number leaves a negative remainder. */
+/** Tests a bit with `$mod`, because `$bitAnd` needs MongoDB 6.3. A negative number leaves a negative remainder. */
 function bitTest(value: string, position: number): Expression {
   if (position >= 63) return { $lt: [value, 0] };
   const bit = 1n << BigInt(position);
@@ -96,8 +96,8 @@ function bitTest(value: string, position: number): Expression {
   return { $and: [{ $eq: [{ $mod: [value, 1] }, 0] }, isSet] };
 }
 
-function scalar(condition: ScalarCondition, scope: Scope): Expression {
-  const operand = operandOf(condition.field, scope);
+function scalar(condition: ScalarCondition, context: ExpressionContext): Expression {
+  const operand = operandOf(condition.field, context);
   const { value, storage } = operand;
   const guards = presence(operand);
   if (condition.kind === 'exists') {
@@ -107,8 +107,8 @@ function scalar(condition: ScalarCondition, scope: Scope): Expression {
   }
   if (condition.kind === 'bit') return guarded(guards, bitTest(value, condition.position));
   if (condition.kind === 'range' || (condition.kind === 'in' && !condition.ignoreCase)) {
-    const test = fitted({ ...condition, negated: false }, storage);
-    const { bson } = scope.layout;
+    const test = fitToStorage({ ...condition, negated: false }, storage);
+    const { bson } = context.layout;
     if (test.kind === 'constant') return test.value;
     const comparisons =
       test.kind === 'in'
@@ -124,8 +124,8 @@ function scalar(condition: ScalarCondition, scope: Scope): Expression {
   return guarded(guards, some(matches));
 }
 
-function comparison({ field, operator, other }: CompareCondition, scope: Scope): Expression {
-  const [left, right] = [operandOf(field, scope), operandOf(other, scope)];
+function comparison({ field, operator, other }: CompareCondition, context: ExpressionContext): Expression {
+  const [left, right] = [operandOf(field, context), operandOf(other, context)];
   if (typeAlias(left.storage) !== typeAlias(right.storage)) {
     throw unsupported(
       `comparing "${field.name}" with "${other.name}", which is stored as another type,`,
@@ -143,8 +143,8 @@ function comparison({ field, operator, other }: CompareCondition, scope: Scope):
 }
 
 /** Core's `haversine` between a GeoJSON point and a centre, or null where there is no point. */
-export function haversineExpression(field: FieldRef, center: Point, scope: Scope): Expression {
-  const coordinates = arrayAt(`${operandOf(field, scope).value}.coordinates`);
+export function haversineExpression(field: FieldRef, center: Point, context: ExpressionContext): Expression {
+  const coordinates = arrayAt(`${operandOf(field, context).value}.coordinates`);
   const squaredHalfSine = (degrees: string, from: number): Expression => ({
     $pow: [{ $sin: { $multiply: [{ $subtract: [degrees, from] }, RADIANS / 2] } }, 2],
   });
@@ -172,7 +172,7 @@ export function embeddedLayout({ relation }: Pick<RelatedCondition, 'relation'>,
 
 export function relatedCount(
   condition: Pick<RelatedCondition, 'relation' | 'where'>,
-  { layout, prefix }: Scope,
+  { layout, prefix }: ExpressionContext,
 ): Expression {
   const inner = embeddedLayout(condition, layout);
   const path = prefix + condition.relation.property;
@@ -185,15 +185,15 @@ export function relatedCount(
 }
 
 /** The condition as if it were not negated. */
-function affirmed(condition: Condition, scope: Scope): Expression {
+function positiveExpression(condition: Condition, context: ExpressionContext): Expression {
   switch (condition.kind) {
     case 'constant':
       return condition.value;
     case 'and':
     case 'or':
-      return { [`$${condition.kind}`]: condition.conditions.map((member) => toExpression(member, scope)) };
+      return { [`$${condition.kind}`]: condition.conditions.map((member) => toExpression(member, context)) };
     case 'atLeast': {
-      const points = condition.conditions.map((member) => ({ $cond: [toExpression(member, scope), 1, 0] }));
+      const points = condition.conditions.map((member) => ({ $cond: [toExpression(member, context), 1, 0] }));
       return { $gte: [{ $add: points }, condition.count] };
     }
     case 'in':
@@ -204,28 +204,28 @@ function affirmed(condition: Condition, scope: Scope): Expression {
     case 'fuzzy':
     case 'proximity':
     case 'bit':
-      return scalar(condition, scope);
+      return scalar(condition, context);
     case 'compare':
-      return comparison(condition, scope);
+      return comparison(condition, context);
     case 'near': {
-      const haversine = haversineExpression(condition.field, condition.center, scope);
+      const haversine = haversineExpression(condition.field, condition.center, context);
       return { $lte: [{ $ifNull: [haversine, Number.MAX_VALUE] }, haversineLimit(condition.meters)] };
     }
     case 'element': {
-      const { value, reachable } = operandOf(condition.field, scope);
-      return { $gte: [countOf(arrayAt(value, reachable), toExpression(condition.where, scope)), 1] };
+      const { value, reachable } = operandOf(condition.field, context);
+      return { $gte: [countOf(arrayAt(value, reachable), toExpression(condition.where, context)), 1] };
     }
     case 'length':
-      return between(lengthOf(condition.field, scope), condition.min, condition.max);
+      return between(lengthOf(condition.field, context), condition.min, condition.max);
     case 'related':
-      return { $gte: [relatedCount(condition, scope), 1] };
+      return { $gte: [relatedCount(condition, context), 1] };
     case 'count':
-      return between(relatedCount(condition, scope), condition.min, condition.max);
+      return between(relatedCount(condition, context), condition.min, condition.max);
   }
 }
 
 /** An expression that is true or false of every document, and raises no error on any. */
-export function toExpression(condition: Condition, scope: Scope): Expression {
-  const expression = affirmed(condition, scope);
+export function toExpression(condition: Condition, context: ExpressionContext): Expression {
+  const expression = positiveExpression(condition, context);
   return 'negated' in condition && condition.negated ? { $not: [expression] } : expression;
 }

@@ -13,7 +13,7 @@ import { arrayAt, type Expression, hasType, toExpression } from './expression.ts
 import { findOf, type Raw } from './internals.ts';
 import { type ModelLayout, modelLayout } from './model-layout.ts';
 import { commonOptions } from './options.ts';
-import { among, keyPath, keysAt, linkFields, type Reading, resolveReferences } from './references.ts';
+import { among, keyPath, keysAt, linkFields, type ReadContext, resolveReferences } from './references.ts';
 import { type AnyModel, modelOf } from './related-model.ts';
 import { SealedFilter } from './sealed.ts';
 import { membersOf } from './selection.ts';
@@ -27,12 +27,15 @@ export const includeName = (index: number): string => `wkinclude${index}`;
 export const idsName = (include: string): string => `${include}ids`;
 const orNull = (path: string): Expression => ({ $ifNull: [path, null] });
 
-/** What to read of a document for each include: the keys of a reference, or the embedded documents, with null for each that is out of scope. */
+/**
+ * The expressions to read for each include. For a reference, they give its keys. For embedded documents, they give a
+ * list with null for each one that is out of scope.
+ */
 export async function includeExpressions(
   includes: readonly Include[],
   layout: ModelLayout,
   prefix: string,
-  reading: Reading,
+  reads: ReadContext,
 ): Promise<Raw> {
   const expressions: Raw = {};
   for (const [index, { relation, query }] of includes.entries()) {
@@ -42,11 +45,11 @@ export async function includeExpressions(
       continue;
     }
     const path = prefix + relation.property;
-    const scope = { layout: inner, prefix: '$$item.' };
-    const inScope = toExpression(await resolveReferences(query.where, inner, reading), scope);
+    const context = { layout: inner, prefix: '$$item.' };
+    const inScope = toExpression(await resolveReferences(query.where, inner, reads), context);
     const cond = { $cond: [hasType('$$item', 'object'), inScope, false] };
     const input = relation.many ? arrayAt(path) : [path];
-    const shape = await shapeOf(query, inner, scope.prefix, reading);
+    const shape = await shapeOf(query, inner, context.prefix, reads);
     expressions[idsName(includeName(index))] = { $map: { input, as: 'item', in: orNull('$$item._id') } };
     expressions[includeName(index)] = {
       $map: { input, as: 'item', in: { $cond: [cond, shape, null] } },
@@ -55,7 +58,7 @@ export async function includeExpressions(
   return expressions;
 }
 
-async function shapeOf(query: Query, layout: ModelLayout, prefix: string, reading: Reading): Promise<Raw> {
+async function shapeOf(query: Query, layout: ModelLayout, prefix: string, reads: ReadContext): Promise<Raw> {
   const fields = membersOf(query, layout).map(([, path], index) => [`field${index}`, orNull(prefix + path)]);
   const keys = query.schema.key.map((field, index) => [
     `key${index}`,
@@ -63,7 +66,7 @@ async function shapeOf(query: Query, layout: ModelLayout, prefix: string, readin
   ]);
   return {
     ...Object.fromEntries([...fields, ...keys]),
-    ...(await includeExpressions(query.include, layout, prefix, reading)),
+    ...(await includeExpressions(query.include, layout, prefix, reads)),
   };
 }
 
@@ -78,7 +81,7 @@ export async function readRelated(
   { name, relation, query }: Include,
   model: AnyModel,
   links: Value[],
-  reading: Reading,
+  reads: ReadContext,
 ): Promise<Related> {
   let selection: Raw | undefined;
 
@@ -92,9 +95,9 @@ export async function readRelated(
     const found = new Map<Value, Raw[]>();
     if (keys.length === 0) return found;
     const layout = modelLayout(source);
-    const condition = await resolveReferences(allOf([among(field, keys, layout), ...where]), layout, reading);
+    const condition = await resolveReferences(allOf([among(field, keys, layout), ...where]), layout, reads);
     const sealed = new SealedFilter(filterFor(condition, layout)) as object;
-    const find = await findOf(source.find({}, null, reading.options).and([sealed]));
+    const find = await findOf(source.find({}, null, reads.options).and([sealed]));
     if (source === model) selection = find.options.projection;
     const projection = { ...shape, [ID]: '$_id', link: `$${keyPath(field, layout)}` };
     const cursor = await find.collection.find(find.filter, {
@@ -111,14 +114,14 @@ export async function readRelated(
   }
 
   const { from, to, through } = relation;
-  const shape = await shapeOf(query, modelLayout(model), '$', reading);
+  const shape = await shapeOf(query, modelLayout(model), '$', reads);
   if (!through) {
     const found = await read(model, to, links, [query.where], shape);
     // An integer may link to a bigint, whose values are text.
     const byLink = new Map([...found].map(([key, raws]) => [keysAt({ key }, 'key', from)[0] as Value, raws]));
     return { byLink, selection };
   }
-  const linkModel = modelOf(through.table, relation, reading.connection);
+  const linkModel = modelOf(through.table, relation, reads.connection);
   const [linkFrom, linkTo] = linkFields(relation, through);
   const pairs = await read(linkModel, linkFrom, links, [], {
     far: `$${keyPath(linkTo, modelLayout(linkModel))}`,

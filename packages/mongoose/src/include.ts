@@ -9,11 +9,11 @@ import {
 import { wholeDocuments } from './documents.ts';
 import { positionsOf } from './identity.ts';
 import { ID, idsName, includeName, readRelated } from './include-reads.ts';
-import { heldAt, type Raw } from './internals.ts';
+import { type Raw, rawValueAt } from './internals.ts';
 import { pick } from './items.ts';
 import { type ModelLayout, modelLayout } from './model-layout.ts';
 import { keepsPath } from './projection.ts';
-import { keyPath, keysAt, type Reading } from './references.ts';
+import { keyPath, keysAt, type ReadContext } from './references.ts';
 import { relatedModel } from './related-model.ts';
 import { membersOf, needsWhole } from './selection.ts';
 import { embeddedIn, shownEmbedded, shownReferences, type View } from './shown.ts';
@@ -22,20 +22,22 @@ import { embeddedIn, shownEmbedded, shownReferences, type View } from './shown.t
 interface Loaded {
   /** What was read of it, by the names that `includeExpressions` gives. */
   readonly raw: Raw;
-  /** All of it, as its model gives it, where the model may hide something. */
+  /** The whole document as its model gives it. It is read only if the model may hide something. */
   readonly document: unknown;
   readonly item: Raw;
 }
 
-/** The documents at one depth. `parents` has a document as often as the page will. */
+/**
+ * The documents at one depth of the includes. One that appears several times in the page is in `parents` as many times.
+ */
 interface Level {
   readonly parents: readonly Loaded[];
   readonly layout: ModelLayout;
-  /** Undefined where they are shown as they are stored. */
+  /** Gives their JSON. It is undefined if they are shown as they are stored. */
   readonly view: View | undefined;
 }
 
-interface Including extends Reading {
+interface IncludeContext extends ReadContext {
   readonly isLean: boolean;
 }
 
@@ -45,7 +47,7 @@ interface Child extends Omit<Loaded, 'item'> {
 }
 
 /** The related documents of each parent. */
-interface Families {
+interface ChildrenByParent {
   readonly children: readonly Child[][];
   readonly layout: ModelLayout;
   readonly shown: (() => unknown[][]) | undefined;
@@ -55,15 +57,15 @@ interface Families {
 export async function loadIncludes(
   level: Level,
   includes: readonly Include[],
-  reading: Including,
+  reads: IncludeContext,
 ): Promise<void> {
   if (level.parents.length === 0) return;
   for (const [index, include] of includes.entries()) {
     const { name, relation, query } = include;
     const embedded = level.layout.embedded(relation);
     const { children, layout, shown } = embedded
-      ? embeddedFamilies(level, include, includeName(index), embedded)
-      : await referencedFamilies(level, include, includeName(index), reading);
+      ? embeddedChildren(level, include, includeName(index), embedded)
+      : await referencedChildren(level, include, includeName(index), reads);
     const members = membersOf(query, layout);
     const jsons = shown?.();
     const loaded: (Loaded & Child & { readonly family: number })[] = [];
@@ -85,16 +87,16 @@ export async function loadIncludes(
       const now = shown?.();
       return loaded.map(({ family, position }) => now?.[family]?.[position]);
     };
-    await loadIncludes({ parents: loaded, layout, view: shown && view }, query.include, reading);
+    await loadIncludes({ parents: loaded, layout, view: shown && view }, query.include, reads);
   }
 }
 
-function embeddedFamilies(
+function embeddedChildren(
   { parents, view }: Level,
   { name, relation, query }: Include,
   at: string,
   layout: ModelLayout,
-): Families {
+): ChildrenByParent {
   const children = parents.map((parent) => {
     const raws = parent.raw[at] as (Raw | null)[];
     if (raws.every((raw) => raw === null)) return [];
@@ -111,27 +113,27 @@ function embeddedFamilies(
   return { children, layout, shown: view && (() => shownEmbedded(view, documents, relation)) };
 }
 
-async function referencedFamilies(
+async function referencedChildren(
   level: Level,
   include: Include,
   at: string,
-  reading: Including,
-): Promise<Families> {
+  reads: IncludeContext,
+): Promise<ChildrenByParent> {
   const { name, relation, query } = include;
   const { parents, view } = level;
-  const model = relatedModel(relation, level.layout, reading.connection);
+  const model = relatedModel(relation, level.layout, reads.connection);
   const layout = modelLayout(model);
   // Middleware hides a reference by taking away the path that `populate` would fill.
   const canBeHidden = view && keyPath(relation.from, level.layout) === relation.property;
   const linksOf = ({ raw, document }: Loaded): Value[] =>
-    canBeHidden && (heldAt(document, relation.property) ?? null) === null
+    canBeHidden && (rawValueAt(document, relation.property) ?? null) === null
       ? []
       : keysAt(raw, at, relation.from);
   const { byLink, selection } = await readRelated(
     include,
     model,
     [...new Set(parents.flatMap(linksOf))],
-    reading,
+    reads,
   );
   let count = 0;
   const families = parents.map((parent) => {
@@ -141,7 +143,7 @@ async function referencedFamilies(
     return raws.sort((a, b) => compareKeys(a, b, query.schema.key));
   });
 
-  const find = model.find({}, null, reading.options).lean(reading.isLean);
+  const find = model.find({}, null, reads.options).lean(reads.isLean);
   const paths = [
     ...membersOf(query, layout).map(([, path]) => path),
     ...query.include.map((inner) => inner.relation.property),
@@ -173,7 +175,7 @@ async function referencedFamilies(
   };
 }
 
-/** As MongoDB orders values of one type. Embedded documents cannot be sorted there before version 5.2. */
+/** Compares keys as MongoDB does. The sort is done here, because MongoDB before 5.2 cannot sort embedded documents. */
 function compareKeys(a: Raw, b: Raw, key: readonly FieldRef[]): number {
   for (const [index, { type }] of key.entries()) {
     const isNumeric = ['integer', 'bigint', 'float', 'decimal'].includes(type);

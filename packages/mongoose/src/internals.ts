@@ -14,7 +14,7 @@ export interface Find {
 export type Read = (find: Find) => Promise<Raw[]>;
 
 /**
- * Runs a `find` with `read` in the driver's place. Mongoose then hydrates and populates what that returns.
+ * Runs a `find`, but calls `read` instead of the driver. Mongoose then hydrates and populates what that returns.
  * `Model.aggregate` would skip the `find` middleware, where tenant and soft-delete plugins put their conditions.
  */
 export function execWith(query: AnyQuery, read: Read): Promise<unknown> {
@@ -28,7 +28,7 @@ export function execWith(query: AnyQuery, read: Read): Promise<unknown> {
   return query.exec();
 }
 
-/** The same, where nothing but `read` can give the right documents. */
+/** As `execWith`, but it throws if a plugin answers without calling `read`, or if the result is no list. */
 export async function runWith(query: AnyQuery, read: Read): Promise<object[]> {
   let wasCalled = false;
   const result = await execWith(query, (find) => {
@@ -78,7 +78,7 @@ export function operationOf(query: object): string {
   return (query as { op: string }).op;
 }
 
-/** A clone, with all that `clone` leaves behind. */
+/** A clone that also has the transforms, hooks and properties that Mongoose's `clone` loses. */
 export function copyOf(query: AnyQuery): AnyQuery {
   const copy = query.clone();
   const { _transforms, _hooks, _userProvidedFields } = stateOf(query);
@@ -121,7 +121,7 @@ function separatePopulate(copy: AnyQuery): void {
   } as object);
 }
 
-/** In place, as a `find` that is running holds on to the options. */
+/** This changes the options object itself, because a `find` that is running already holds it. */
 export function dropPopulate(query: AnyQuery): void {
   delete query.mongooseOptions().populate;
 }
@@ -146,20 +146,20 @@ export function isDocument(value: unknown): value is Document {
   return typeof (value as Document | null | undefined)?.$isDefault === 'function';
 }
 
-/** The object in which a document keeps its values. A plain object is its own. */
+/** The object in which a document keeps its values. For a plain object, that is the object itself. */
 export function valuesOf(owner: object): Raw {
   return isDocument(owner) ? (owner as unknown as { _doc: Raw })._doc : (owner as Raw);
 }
 
 /** What a document holds at a path, before any getter. */
-export function heldAt(document: unknown, path: string): unknown {
+export function rawValueAt(document: unknown, path: string): unknown {
   return path.split('.').reduce((owner, key) => (owner ? valuesOf(owner)[key] : undefined), document);
 }
 
 /** Puts a value at a path with no cast and no record of the change, and returns the way to undo that. */
-export function lend(document: unknown, path: string, value: unknown): () => void {
+export function setTemporarily(document: unknown, path: string, value: unknown): () => void {
   const dot = path.lastIndexOf('.');
-  const owner = dot < 0 ? document : heldAt(document, path.slice(0, dot));
+  const owner = dot < 0 ? document : rawValueAt(document, path.slice(0, dot));
   const values = valuesOf(owner ?? {});
   const key = path.slice(dot + 1);
   const before = Object.getOwnPropertyDescriptor(values, key);

@@ -1,7 +1,7 @@
 import { isDocument, type Raw } from './internals.ts';
-import { narrow } from './narrow.ts';
 import { pickPaths } from './projection.ts';
 import { type Member, otherNames } from './selection.ts';
+import { trimDocument } from './trim.ts';
 import { valueAt } from './values.ts';
 
 export function pick(source: unknown, members: readonly Member[]): Raw {
@@ -12,8 +12,8 @@ export function pick(source: unknown, members: readonly Member[]): Raw {
 }
 
 /**
- * A result of the query as an item: its members under their names, or else all of it, and then the includes.
- * Where there are members, a document keeps only `paths`.
+ * Makes an item of a result. With `members`, the item has those under their names, and a document keeps only `paths`.
+ * Without them, it has the whole result. The includes are added in both cases.
  */
 export function itemOf(
   result: object,
@@ -29,9 +29,10 @@ export function itemOf(
   const shaped = (source: Raw): Raw => ({ ...fieldsIn(source), ...included });
   if (!isDocument(result)) return shaped(result as Raw);
 
-  // A document stays one. Names and includes are not among its values, so that saving it writes nothing of them.
+  // The item is still a Mongoose document. Names and includes are added as getters, so that saving it does not write
+  // them.
   const toJSON = result.toJSON.bind(result) as (...args: unknown[]) => Raw;
-  const whileWhole = members && narrow(result, paths, names);
+  const whileWhole = members && trimDocument(result, paths, names);
   const define = (name: string, get: () => unknown): unknown =>
     Object.defineProperty(result, name, { get, configurable: true });
   for (const [name, path] of members ?? []) if (!(name in result)) define(name, () => result.get(path));

@@ -11,8 +11,8 @@ export interface Bson {
   readonly UUID: new (hex: string) => unknown;
 }
 
-/** Where a field is in its document, and what holds it, or each of its elements. */
-export interface Slot {
+/** Where a field is in its document, and how its value is stored. For an array, the storage is that of each element. */
+export interface StoredField {
   /** The dotted path of the field itself, or of the JSON field that it is inside. */
   readonly column: string;
   readonly path: string;
@@ -22,12 +22,12 @@ export interface Slot {
 /** What the compilers need to know of one kind of document. */
 export interface Layout {
   readonly bson: Bson | undefined;
-  slotOf(field: FieldRef): Slot;
+  storedField(field: FieldRef): StoredField;
   /** The layout of the related documents, or undefined where they are in another collection. */
   embedded(relation: RelationRef): Layout | undefined;
 }
 
-/** What can hold each type. The first is assumed where nothing says otherwise. */
+/** The storages that each field type can have. The first is the default. */
 const STORAGES: Readonly<Record<FieldRef['type'], readonly [Storage, ...Storage[]]>> = {
   text: ['string'],
   enum: ['string'],
@@ -47,8 +47,8 @@ const STORAGES: Readonly<Record<FieldRef['type'], readonly [Storage, ...Storage[
 
 const JSON_STORAGES: readonly Storage[] = ['string', 'number', 'bool', 'object'];
 
-/** A field's slot. Throws if `storage` cannot hold its type, as no document would ever match. */
-export function slotFor(field: FieldRef, column: string, storage: Storage | undefined): Slot {
+/** Throws if `storage` cannot hold the field's type, as no document would ever match. */
+export function storedFieldFor(field: FieldRef, column: string, storage: Storage | undefined): StoredField {
   const path = [column, ...field.path].join('.');
   const allowed = STORAGES[field.type];
   if (storage === undefined) {
@@ -62,7 +62,7 @@ export function slotFor(field: FieldRef, column: string, storage: Storage | unde
 }
 
 /** The paths that must hold objects for a JSON path to have a value. */
-export function parentsOf(field: FieldRef, { column }: Slot): string[] {
+export function parentsOf(field: FieldRef, { column }: StoredField): string[] {
   return field.path.map((_, length) => [column, ...field.path.slice(0, length)].join('.'));
 }
 
@@ -83,9 +83,9 @@ export function declaredLayout(declarations: Declarations, prefix = ''): Layout 
   const { bson, embedded = [], stored = {} } = declarations;
   return {
     bson,
-    slotOf(field) {
+    storedField(field) {
       const path = prefix + [field.property, ...field.path].join('.');
-      return slotFor(
+      return storedFieldFor(
         field,
         field.property,
         !field.open && Object.hasOwn(stored, path) ? stored[path] : undefined,

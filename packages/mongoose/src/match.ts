@@ -10,12 +10,12 @@ import {
 import { embeddedLayout, toExpression } from './expression.ts';
 import { type Layout, parentsOf, typeAlias } from './layout.ts';
 import { literalStart, safeRegexes } from './regexes.ts';
-import { boundsOf, bsonValue, fitted } from './values.ts';
+import { boundsOf, bsonValue, fitToStorage } from './values.ts';
 
 export type Match = Record<string, unknown>;
 type Operators = Record<string, unknown>;
 
-interface Place {
+interface MatchContext {
   readonly layout: Layout;
   /** The path of an embedded document, with its last dot. */
   readonly prefix: string;
@@ -31,64 +31,70 @@ function anyMatch(matches: Match[]): Match {
   return matches.length > 1 ? { $or: matches } : (matches[0] ?? nothing());
 }
 
-function complete<T>(items: (T | undefined)[]): T[] | undefined {
+function allDefined<T>(items: (T | undefined)[]): T[] | undefined {
   return items.includes(undefined) ? undefined : (items as T[]);
 }
 
-/** Sets of operators, one of which a value must meet. Undefined where query operators cannot be trusted with it. */
+/** A value must meet one of these sets of operators. It is undefined if query operators might give a wrong result. */
 function alternativesFor(condition: ScalarCondition, layout: Layout): Operators[] | undefined {
-  const { storage } = layout.slotOf(condition.field);
+  const { storage } = layout.storedField(condition.field);
   if (condition.kind === 'exists') return [{ $type: typeAlias(storage) }];
   if (condition.kind === 'bit') return [{ $bitsAllSet: [condition.position] }];
   if (condition.kind === 'range' || (condition.kind === 'in' && !condition.ignoreCase)) {
-    const test = fitted(condition, storage);
+    const test = fitToStorage(condition, storage);
     if (test.kind === 'constant') return [];
     if (test.kind === 'in') {
-      const values = complete(test.values.map((value) => bsonValue(value, storage, layout.bson)));
+      const values = allDefined(test.values.map((value) => bsonValue(value, storage, layout.bson)));
       return values && [values.length === 1 ? { $eq: values[0] } : { $in: values }];
     }
     const bounds = boundsOf(test).map(([operator, value]) => [
       operator,
       bsonValue(value, storage, layout.bson),
     ]);
-    return complete(bounds.map(([, value]) => value)) && [Object.fromEntries(bounds)];
+    return allDefined(bounds.map(([, value]) => value)) && [Object.fromEntries(bounds)];
   }
   return safeRegexes(condition)?.map((regex) => ({ $regex: regex, $options: 's' }));
 }
 
 /** MongoDB looks through the arrays on a path, but a JSON path with an array on its way has no value. */
-function at(field: FieldRef, { layout, prefix }: Place, operators: Operators): Match {
-  const slot = layout.slotOf(field);
-  const parents = parentsOf(field, slot).map((parent) => [prefix + parent, notArray()]);
-  return { [prefix + slot.path]: operators, ...Object.fromEntries(parents) };
+function fieldMatch(field: FieldRef, { layout, prefix }: MatchContext, operators: Operators): Match {
+  const stored = layout.storedField(field);
+  const parents = parentsOf(field, stored).map((parent) => [prefix + parent, notArray()]);
+  return { [prefix + stored.path]: operators, ...Object.fromEntries(parents) };
 }
 
-function scalar(condition: ScalarCondition, place: Place): Match | undefined {
+function scalar(condition: ScalarCondition, context: MatchContext): Match | undefined {
   const { field } = condition;
   if (condition.kind === 'exists' && field.type === 'json') {
     // `$ne: null` alone would lose an array that holds a null.
     return anyMatch(
-      [{ $ne: null }, { $type: 'array' }].map((test) => at(field, place, { ...test, $not: { $size: 0 } })),
+      [{ $ne: null }, { $type: 'array' }].map((test) =>
+        fieldMatch(field, context, { ...test, $not: { $size: 0 } }),
+      ),
     );
   }
   const isColumn = field.path.length === 0;
   if (condition.kind === 'exists' && field.type === 'geo')
-    return longerThan(0, `${pathOf(field, place)}.coordinates`);
-  if (condition.kind === 'exists' && isColumn) return at(field, place, { $ne: null });
-  const alternatives = alternativesFor(condition, place.layout);
+    return longerThan(0, `${pathOf(field, context)}.coordinates`);
+  if (condition.kind === 'exists' && isColumn) return fieldMatch(field, context, { $ne: null });
+  const alternatives = alternativesFor(condition, context.layout);
   return (
     alternatives &&
-    anyMatch(alternatives.map((test) => at(field, place, isColumn ? test : { ...test, ...notArray() })))
+    anyMatch(
+      alternatives.map((test) => fieldMatch(field, context, isColumn ? test : { ...test, ...notArray() })),
+    )
   );
 }
 
-function element({ field, where }: ElementCondition, place: Place): Match | undefined {
+function element({ field, where }: ElementCondition, context: MatchContext): Match | undefined {
   const members = (where.kind === 'or' ? where.conditions : [where]).map((member) => {
     const isPlain = isScalar(member) && !member.negated && member.field.type !== 'json';
-    return isPlain ? alternativesFor(member, place.layout) : undefined;
+    return isPlain ? alternativesFor(member, context.layout) : undefined;
   });
-  const alternatives = complete(members)?.flat();
-  return alternatives && anyMatch(alternatives.map((test) => at(field, place, { $elemMatch: test })));
+  const alternatives = allDefined(members)?.flat();
+  return (
+    alternatives && anyMatch(alternatives.map((test) => fieldMatch(field, context, { $elemMatch: test })))
+  );
 }
 
 const SCALAR_KINDS: readonly string[] = [
@@ -104,7 +110,8 @@ const SCALAR_KINDS: readonly string[] = [
 const isScalar = (condition: Condition): condition is ScalarCondition =>
   SCALAR_KINDS.includes(condition.kind);
 
-const pathOf = (field: FieldRef, { layout, prefix }: Place): string => prefix + layout.slotOf(field).path;
+const pathOf = (field: FieldRef, { layout, prefix }: MatchContext): string =>
+  prefix + layout.storedField(field).path;
 const longerThan = (length: number, path: string): Match => ({ [`${path}.${length}`]: { $exists: true } });
 
 function lengthBetween(path: string, min: number, max: number | undefined): Match {
@@ -114,10 +121,10 @@ function lengthBetween(path: string, min: number, max: number | undefined): Matc
   };
 }
 
-function related(condition: RelatedCondition, place: Place): Match | undefined {
-  const layout = embeddedLayout(condition, place.layout);
+function related(condition: RelatedCondition, context: MatchContext): Match | undefined {
+  const layout = embeddedLayout(condition, context.layout);
   const { many, property } = condition.relation;
-  const path = place.prefix + property;
+  const path = context.prefix + property;
   const where = matchAt(condition.where, { layout, prefix: many ? '' : `${path}.`, isRoot: false });
   if (!where) return undefined;
   const isDocument = { $type: 'object' };
@@ -127,13 +134,13 @@ function related(condition: RelatedCondition, place: Place): Match | undefined {
 }
 
 /** The condition as if it were not negated, or undefined where query operators cannot say it. */
-function affirmed(condition: Condition, place: Place): Match | undefined {
+function positiveMatch(condition: Condition, context: MatchContext): Match | undefined {
   switch (condition.kind) {
     case 'constant':
       return condition.value ? {} : nothing();
     case 'and':
     case 'or': {
-      const members = complete(condition.conditions.map((member) => matchAt(member, place)));
+      const members = allDefined(condition.conditions.map((member) => matchAt(member, context)));
       return members && { [`$${condition.kind}`]: members };
     }
     case 'in':
@@ -144,22 +151,24 @@ function affirmed(condition: Condition, place: Place): Match | undefined {
     case 'fuzzy':
     case 'proximity':
     case 'bit':
-      return scalar(condition, place);
+      return scalar(condition, context);
     case 'near': {
       const { center, field, meters } = condition;
-      return at(field, place, { $geoWithin: { $centerSphere: [[center.lon, center.lat], angleOf(meters)] } });
+      return fieldMatch(field, context, {
+        $geoWithin: { $centerSphere: [[center.lon, center.lat], angleOf(meters)] },
+      });
     }
     case 'element':
-      return element(condition, place);
+      return element(condition, context);
     case 'length': {
       const { field, min, max } = condition;
       // In JSON, a position would also be read as the key of an object.
       return field.array && field.path.length === 0
-        ? lengthBetween(pathOf(field, place), min, max)
+        ? lengthBetween(pathOf(field, context), min, max)
         : undefined;
     }
     case 'related':
-      return related(condition, place);
+      return related(condition, context);
     case 'count':
     case 'compare':
     case 'atLeast':
@@ -167,7 +176,7 @@ function affirmed(condition: Condition, place: Place): Match | undefined {
   }
 }
 
-/** `$ne` and `$nin` where they say it, as they can use an index, and `$nor` elsewhere. */
+/** Negates a match. It uses `$ne` or `$nin` if it can, because those can use an index, and otherwise `$nor`. */
 function opposite(match: Match): Match {
   const [first, ...others] = Object.entries(match) as [string, Operators][];
   if (first && others.length === 0 && Object.keys(first[1]).length === 1) {
@@ -179,21 +188,21 @@ function opposite(match: Match): Match {
   return { $nor: [match] };
 }
 
-function matchAt(condition: Condition, place: Place): Match | undefined {
-  const match = affirmed(condition, place);
+function matchAt(condition: Condition, context: MatchContext): Match | undefined {
+  const match = positiveMatch(condition, context);
   if (match) return 'negated' in condition && condition.negated ? opposite(match) : match;
-  if (!place.isRoot) return undefined;
+  if (!context.isRoot) return undefined;
   return {
-    ...indexedStart(condition, place),
-    $expr: toExpression(condition, { layout: place.layout, prefix: '$' }),
+    ...indexedStart(condition, context),
+    $expr: toExpression(condition, { layout: context.layout, prefix: '$' }),
   };
 }
 
 /** A wider test that an index can serve, to go beside the `$expr` of a pattern. */
-function indexedStart(condition: Condition, place: Place): Match | undefined {
+function indexedStart(condition: Condition, context: MatchContext): Match | undefined {
   if ((condition.kind !== 'like' && condition.kind !== 'regex') || condition.negated) return undefined;
   const start = literalStart(condition);
-  return start === undefined ? undefined : at(condition.field, place, { $regex: start });
+  return start === undefined ? undefined : fieldMatch(condition.field, context, { $regex: start });
 }
 
 /** The filter for a condition whose relations are all embedded. */

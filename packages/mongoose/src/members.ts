@@ -23,7 +23,7 @@ export const OPTIONS = {
       'promoteBuffers',
       'bsonRegExp',
     ],
-    /** `paginate` puts the search's in their place. `singleBatch` could end a page early. */
+    /** `paginate` replaces them with the search's. `singleBatch` is dropped, as it could end a page early. */
     replaced: ['projection', 'sort', 'skip', 'limit', 'singleBatch'],
     /** They hold for the query's own collection and results. */
     own: ['hint', 'lean', 'populate', 'select', 'fields', 'slice', 'read', 'requireFilter'],
@@ -102,7 +102,7 @@ export const OPTIONS = {
 /** No operation is harmless: each applies a search, or refuses it. */
 export const OPERATIONS = {
   handled: {
-    /** They keep to a page. */
+    /** They respect `skip` and `limit`. */
     paged: ['countDocuments', 'find', 'findOne'],
     /** They take the first document that matches, and cannot skip. */
     single: [

@@ -1,6 +1,6 @@
 import type { FieldRef, RelationRef } from '@wherekit/core/adapter';
 import type { Connection, Mongoose, Schema, SchemaType } from 'mongoose';
-import { declaredLayout, type Layout, type Slot, type Storage, slotFor } from './layout.ts';
+import { declaredLayout, type Layout, type Storage, type StoredField, storedFieldFor } from './layout.ts';
 
 /** What this package reads of a Mongoose model. */
 export interface ModelLike {
@@ -36,9 +36,9 @@ const STORAGE_OF_INSTANCE: Readonly<Record<string, Storage>> = {
 };
 
 /** `nested` is an object written inline in the schema, and `untyped` is anything in a Mixed or a Map. */
-type Found = SchemaType | 'nested' | 'untyped';
+type PathType = SchemaType | 'nested' | 'untyped';
 
-function find(schema: Schema, keys: readonly string[]): Found | undefined {
+function find(schema: Schema, keys: readonly string[]): PathType | undefined {
   for (let length = 1; length <= keys.length; length++) {
     const type: SchemaType | undefined = schema.path(keys.slice(0, length).join('.'));
     if (!type) continue;
@@ -53,13 +53,13 @@ function find(schema: Schema, keys: readonly string[]): Found | undefined {
     .find((found) => found !== undefined);
 }
 
-const isArray = (found: Found | undefined): found is SchemaType =>
+const isArray = (found: PathType | undefined): found is SchemaType =>
   typeof found === 'object' && found.instance === 'Array';
 
-const elementOf = (found: Found | undefined): Found | undefined =>
+const elementOf = (found: PathType | undefined): PathType | undefined =>
   isArray(found) ? found.getEmbeddedSchemaType() : found;
 
-function storageOf(found: Found | undefined): Storage | undefined {
+function storageOf(found: PathType | undefined): Storage | undefined {
   if (found === 'nested') return 'object';
   return typeof found === 'object' ? STORAGE_OF_INSTANCE[found.instance] : undefined;
 }
@@ -72,11 +72,11 @@ function untypedLayout(model: ModelLike): ModelLayout {
 
 /** The layout of a model's documents, or of the part of them at `prefix` in `schema`. */
 export function modelLayout(model: ModelLike, schema: Schema = model.schema, prefix = ''): ModelLayout {
-  const at = (path: string): Found | undefined => find(schema, (prefix + path).split('.'));
+  const at = (path: string): PathType | undefined => find(schema, (prefix + path).split('.'));
   // `id` is Mongoose's virtual name for `_id`.
   const columnOf = ({ property }: FieldRef): string => (property === 'id' && !at('id') ? '_id' : property);
 
-  function slotOf(field: FieldRef): Slot {
+  function storedField(field: FieldRef): StoredField {
     const column = columnOf(field);
     const path = field.open ? column : [column, ...field.path].join('.');
     const found = at(path);
@@ -85,13 +85,13 @@ export function modelLayout(model: ModelLike, schema: Schema = model.schema, pre
         `The model ${model.modelName} has no path "${prefix}${path}" for the field "${field.name}". Add the path, or set the field's "property".`,
       );
     }
-    if (field.open || found === 'untyped') return slotFor(field, column, undefined);
+    if (field.open || found === 'untyped') return storedFieldFor(field, column, undefined);
     if (field.type !== 'json' && isArray(found) !== (field.array || field.element)) {
       throw new TypeError(
         `Only one of the field "${field.name}" and the path "${prefix}${path}" of the model ${model.modelName} is an array.`,
       );
     }
-    return slotFor(field, column, storageOf(elementOf(found)));
+    return storedFieldFor(field, column, storageOf(elementOf(found)));
   }
 
   function embedded({ name, property, many }: RelationRef): ModelLayout | undefined {
@@ -119,5 +119,11 @@ export function modelLayout(model: ModelLike, schema: Schema = model.schema, pre
     return virtual?.options?.ref ?? refs[0] ?? refs[1];
   }
 
-  return { bson: model.base.mongo, slotOf, embedded, isList: (field) => isArray(at(columnOf(field))), refOf };
+  return {
+    bson: model.base.mongo,
+    storedField,
+    embedded,
+    isList: (field) => isArray(at(columnOf(field))),
+    refOf,
+  };
 }

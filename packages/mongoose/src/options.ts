@@ -17,7 +17,7 @@ export function commonOptions({ options }: Find): Raw {
   return without(options, handled.replaced);
 }
 
-/** The same, for a read by `_id`, which another index does not serve. */
+/** The options for a read by `_id`. A hint or a bound for another index does not apply to it. */
 export function optionsById(find: Find): Raw {
   return without(commonOptions(find), ['hint', ...Object.keys(refused.byAggregation)]);
 }

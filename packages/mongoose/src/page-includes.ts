@@ -7,12 +7,12 @@ import { ID } from './include-reads.ts';
 import { type AnyQuery, copyOf, type Raw } from './internals.ts';
 import { modelLayout } from './model-layout.ts';
 import type { Row } from './read-rows.ts';
-import type { Reading } from './references.ts';
+import type { ReadContext } from './references.ts';
 import { needsWhole } from './selection.ts';
 import { jsonOf } from './shown.ts';
 
 /** A page as it was read, and as the application's query gave it. */
-interface Found {
+interface FoundPage {
   readonly query: AnyQuery;
   readonly rows: readonly Row[];
   readonly results: readonly object[];
@@ -21,10 +21,10 @@ interface Found {
 
 /** The includes of each result. `paths` are those that a whole document must have. */
 export async function includedIn(
-  { query, rows, results, hasOwnSelection }: Found,
+  { query, rows, results, hasOwnSelection }: FoundPage,
   includes: readonly Include[],
   paths: readonly string[],
-  reading: Reading,
+  reads: ReadContext,
 ): Promise<Raw[]> {
   if (includes.length === 0) return [];
   const ids = rows.map(({ raw }) => raw[ID]);
@@ -46,6 +46,6 @@ export async function includedIn(
   const parents = raws.map((raw, index) => ({ raw, document: documents[index], item: {} }));
   const view = isWhole ? () => documents.map(jsonOf) : undefined;
   const isLean = Boolean(query.mongooseOptions().lean);
-  await loadIncludes({ parents, view, layout: modelLayout(query.model) }, includes, { ...reading, isLean });
+  await loadIncludes({ parents, view, layout: modelLayout(query.model) }, includes, { ...reads, isLean });
   return parents.map(({ item }) => item);
 }

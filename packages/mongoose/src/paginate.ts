@@ -16,7 +16,7 @@ import { modelLayout } from './model-layout.ts';
 import { aggregationOptions, checkPageOptions } from './options.ts';
 import { includedIn } from './page-includes.ts';
 import { type Row, readRows } from './read-rows.ts';
-import { type Reading, readingFor, resolveReferences } from './references.ts';
+import { type ReadContext, readContextFor, resolveReferences } from './references.ts';
 import {
   itemMembers,
   itemPaths,
@@ -37,7 +37,7 @@ interface FindQuery<Item> {
 
 /**
  * Runs a search on a copy of a `find` query, and returns one page.
- * A request, in place of a parsed query, is read by the schema of the model's `searchPlugin`.
+ * A request, given instead of a parsed query, is read by the schema of the model's `searchPlugin`.
  *
  * @example
  * ```ts
@@ -67,9 +67,9 @@ export async function paginate<Item>(
     read = await readPage(find, copy, parsed, options);
     return read.page.items.map(({ document }) => document);
   });
-  const { page, reading } = read as PageRead;
+  const { page, reads } = read as PageRead;
   const found = { query: query as unknown as AnyQuery, results, rows: page.items, hasOwnSelection: !members };
-  const included = await includedIn(found, includes, wanted, reading);
+  const included = await includedIn(found, includes, wanted, reads);
   const kept = withPopulated(copy, paths);
   return {
     ...page,
@@ -79,7 +79,7 @@ export async function paginate<Item>(
 
 interface PageRead {
   readonly page: Page<Row>;
-  readonly reading: Reading;
+  readonly reads: ReadContext;
 }
 
 async function readPage(
@@ -91,23 +91,21 @@ async function readPage(
   checkPageOptions(own);
   const plan = planPage(search, options);
   const layout = modelLayout(model);
-  const reading = readingFor(model, own.options, settingsOf(model).maxRelatedRows);
-  const where = filterFor(await resolveReferences(search.where, layout, reading), layout);
+  const reads = readContextFor(model, own.options, settingsOf(model).maxRelatedRows);
+  const where = filterFor(await resolveReferences(search.where, layout, reads), layout);
   const find = { ...own, filter: { $and: [own.filter, ...where.$and] } };
   const includes = options.include ? search.include : [];
-  const { rows, places } = await readRows(
+  const { rows, sortPaths } = await readRows(
     find,
     plan,
-    includes.length > 0
-      ? { [ID]: '$_id', ...(await includeExpressions(includes, layout, '$', reading)) }
-      : {},
+    includes.length > 0 ? { [ID]: '$_id', ...(await includeExpressions(includes, layout, '$', reads)) } : {},
     layout,
-    reading,
+    reads,
   );
 
   const ends = [rows[0], rows.slice(0, plan.rows - 1).at(-1)];
   const fit = ends.every((row) =>
-    places.every((place, index) => fitsCursor(row?.sortValues[index], place, layout.bson)),
+    sortPaths.every((sortPath, index) => fitsCursor(row?.sortValues[index], sortPath, layout.bson)),
   );
   const page = finishPage(
     { ...plan, hasCursors: plan.hasCursors && fit },
@@ -120,5 +118,5 @@ async function readPage(
       itemsOf: (inOrder) => inOrder,
     },
   );
-  return { page, reading };
+  return { page, reads };
 }

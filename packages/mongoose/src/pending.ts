@@ -1,7 +1,7 @@
 // The searches in a query's filter. Middleware may have moved them into any group.
 import type { AnyQuery, Raw } from './internals.ts';
 import { modelLayout } from './model-layout.ts';
-import { readingFor, resolveReferences } from './references.ts';
+import { readContextFor, resolveReferences } from './references.ts';
 import { PendingSearch, SealedFilter } from './sealed.ts';
 import { filterFor } from './where.ts';
 
@@ -29,16 +29,16 @@ function replaced(filter: unknown, resolved: ReadonlyMap<unknown, SealedFilter>)
   return resolved.get(filter) ?? { ...(filter as Raw), ...Object.fromEntries(groups) };
 }
 
-/** Reads the related documents for each search that waits for them, and puts the result in its place. */
+/** Reads the related documents for each pending search, and replaces the search with the resulting filter. */
 export async function resolvePending(query: AnyQuery, maxRows: number): Promise<void> {
   const filter: unknown = query.getFilter();
   const pending = new Set(searchesIn(filter).filter((search) => search instanceof PendingSearch));
   if (pending.size === 0) return;
-  const reading = readingFor(query.model, query.getOptions(), maxRows);
+  const reads = readContextFor(query.model, query.getOptions(), maxRows);
   const layout = modelLayout(query.model);
   const resolved = new Map<unknown, SealedFilter>();
   for (const search of pending) {
-    const where = await resolveReferences(search.condition, layout, reading);
+    const where = await resolveReferences(search.condition, layout, reads);
     resolved.set(search, new SealedFilter(filterFor(where, layout)));
   }
   const result = replaced(filter, resolved) as Raw;

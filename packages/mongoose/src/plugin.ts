@@ -19,7 +19,8 @@ import { PendingSearch, SealedFilter } from './sealed.ts';
 import { keepSettings, type SearchPluginOptions, searchSchemaOf } from './settings.ts';
 import { filterFor } from './where.ts';
 
-// The bundler undoes a renamed import, and below, `Query` means Mongoose's own.
+// Inside the module below, `Query` means Mongoose's own. A renamed import would not work, as the bundler undoes the
+// renaming.
 type Search = Query;
 
 declare module 'mongoose' {

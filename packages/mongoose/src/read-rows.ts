@@ -6,11 +6,11 @@ import { keysetMatch } from './keyset.ts';
 import type { ModelLayout } from './model-layout.ts';
 import { aggregationOptions, commonOptions, optionsById, without } from './options.ts';
 import { keepsPath, takesExpressions } from './projection.ts';
-import type { Reading } from './references.ts';
-import { hasOwnNullOrder, orderOf, type SortPlace, storedPlace } from './sort.ts';
+import type { ReadContext } from './references.ts';
+import { differsFromDefaultNullOrder, orderOf, type SortPath, storedSortPath } from './sort.ts';
 import { valueAt } from './values.ts';
 
-/** A document as the query selects it, and apart from it what `paginate` read for its own use. */
+/** A document as the query selects it, with the extra values that `paginate` read for its own use. */
 export interface Row {
   readonly document: Raw;
   readonly raw: Raw;
@@ -25,20 +25,20 @@ export async function readRows(
   plan: PagePlan,
   extra: Raw,
   layout: ModelLayout,
-  reading: Reading,
-): Promise<{ rows: Row[]; places: SortPlace[] }> {
+  reads: ReadContext,
+): Promise<{ rows: Row[]; sortPaths: SortPath[] }> {
   const { collection, filter } = find;
   const { projection } = find.options;
-  const { stages, places, order } = await sortingOf(plan, layout, reading);
-  const start = plan.after ? [keysetMatch(places, plan.after, layout.bson)] : [];
+  const { stages, sortPaths, order } = await sortingOf(plan, layout, reads);
+  const start = plan.after ? [keysetMatch(sortPaths, plan.after, layout.bson)] : [];
   const expressions = {
     ...extra,
-    ...Object.fromEntries(places.map(({ path }, index) => [sortName(index), `$${path}`])),
+    ...Object.fromEntries(sortPaths.map(({ path }, index) => [sortName(index), `$${path}`])),
   };
-  const rowOf = (document: Raw, head: Raw): Row => ({
+  const rowOf = (document: Raw, raw: Raw): Row => ({
     document,
-    raw: head,
-    sortValues: places.map((_, index) => head[sortName(index)]),
+    raw,
+    sortValues: sortPaths.map((_, index) => raw[sortName(index)]),
   });
 
   const findPage = async (selected: Raw | undefined): Promise<Raw[]> => {
@@ -56,14 +56,14 @@ export async function readRows(
   if (stages.length === 0 && takesExpressions(projection)) {
     const found = await findPage({ ...projection, ...expressions });
     const names = Object.keys(expressions);
-    return { places, rows: found.map((raw) => rowOf(without(raw, names), raw)) };
+    return { sortPaths, rows: found.map((raw) => rowOf(without(raw, names), raw)) };
   }
   const needsExpressions = stages.length > 0 || Object.keys(extra).length > 0;
-  if (!needsExpressions && places.every(({ path }) => keepsPath(projection, path))) {
-    const sortValuesOf = (document: Raw): unknown[] => places.map(({ path }) => valueAt(document, path));
+  if (!needsExpressions && sortPaths.every(({ path }) => keepsPath(projection, path))) {
+    const sortValuesOf = (document: Raw): unknown[] => sortPaths.map(({ path }) => valueAt(document, path));
     const found = await findPage(projection);
     return {
-      places,
+      sortPaths,
       rows: found.map((document) => ({ document, raw: {}, sortValues: sortValuesOf(document) })),
     };
   }
@@ -77,22 +77,25 @@ export async function readRows(
     { $limit: plan.rows },
     { $project: expressions },
   ];
-  const heads =
+  const raws =
     stages.length === 0
       ? await findPage(expressions)
       : await (await collection.aggregate(pipeline, aggregationOptions(find))).toArray();
   const documents = await documentsOf(
-    heads.map(({ _id }) => _id),
+    raws.map(({ _id }) => _id),
     find,
   );
   // A document may have been deleted in between.
   return {
-    places,
-    rows: heads.flatMap((head, index) => (documents[index] ? [rowOf(documents[index], head)] : [])),
+    sortPaths,
+    rows: raws.flatMap((raw, index) => (documents[index] ? [rowOf(documents[index], raw)] : [])),
   };
 }
 
-/** By a `find`, as `$project` does not know all of its operators. */
+/**
+ * Reads the documents with these ids. It uses `find`, because `$project` lacks some of the projection operators of
+ * `find`.
+ */
 export async function documentsOf(ids: unknown[], find: Find): Promise<(Raw | undefined)[]> {
   if (ids.length === 0) return [];
   const { _id: wantsId = 1, ...others } = find.options.projection ?? {};
@@ -109,26 +112,26 @@ export async function documentsOf(ids: unknown[], find: Find): Promise<(Raw | un
 async function sortingOf(
   { sort }: PagePlan,
   layout: ModelLayout,
-  reading: Reading,
-): Promise<{ stages: Raw[]; places: SortPlace[]; order: Map<string, 1 | -1> }> {
+  reads: ReadContext,
+): Promise<{ stages: Raw[]; sortPaths: SortPath[]; order: Map<string, 1 | -1> }> {
   const stages: Raw[] = [];
-  const places: SortPlace[] = [];
+  const sortPaths: SortPath[] = [];
   const terms: [string, boolean][] = [];
   for (const [index, key] of sort.entries()) {
-    let place = storedPlace(key, layout);
-    if (!place) {
+    let sortPath = storedSortPath(key, layout);
+    if (!sortPath) {
       const path = sortName(index);
-      const { stages: lookups, expression, storage } = await computedValue(key, layout, path, reading);
+      const { stages: lookups, expression, storage } = await computedValue(key, layout, path, reads);
       stages.push(...lookups, { $addFields: { [path]: expression } });
-      place = { key, path, storage };
+      sortPath = { key, path, storage };
     }
-    if (hasOwnNullOrder(key)) {
+    if (differsFromDefaultNullOrder(key)) {
       const flag = `wkmissing${index}`;
-      stages.push({ $addFields: { [flag]: { $eq: [{ $ifNull: [`$${place.path}`, null] }, null] } } });
+      stages.push({ $addFields: { [flag]: { $eq: [{ $ifNull: [`$${sortPath.path}`, null] }, null] } } });
       terms.push([flag, key.nullsFirst]);
     }
-    places.push(place);
-    terms.push([place.path, key.descending]);
+    sortPaths.push(sortPath);
+    terms.push([sortPath.path, key.descending]);
   }
-  return { stages, places, order: orderOf(terms) };
+  return { stages, sortPaths, order: orderOf(terms) };
 }

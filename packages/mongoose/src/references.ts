@@ -23,7 +23,7 @@ import { checkedValue, valueAt } from './values.ts';
 import { filterFor } from './where.ts';
 
 /** What the reads for one search share. */
-export interface Reading {
+export interface ReadContext {
   readonly connection: Connection;
   /** The session, and the other options that the reads take from the query. */
   readonly options: QueryOptions;
@@ -31,8 +31,8 @@ export interface Reading {
   rowsRead: number;
 }
 
-/** A fresh allowance for the reads that serve a query with these options. */
-export function readingFor(model: ModelLike, options: object, maxRows: number): Reading {
+/** The context for the reads that serve one query, with no rows counted yet. */
+export function readContextFor(model: ModelLike, options: object, maxRows: number): ReadContext {
   return { connection: model.db, options: relatedOptions(options, model), maxRows, rowsRead: 0 };
 }
 
@@ -49,7 +49,7 @@ export function linkFields(
 
 /** The path of a key, whatever type holds it. */
 export function keyPath(field: FieldRef, layout: ModelLayout): string {
-  return layout.slotOf({ ...field, type: 'json' }).path;
+  return layout.storedField({ ...field, type: 'json' }).path;
 }
 
 export function hasReferences(condition: Condition, layout: ModelLayout): boolean {
@@ -63,38 +63,33 @@ export function hasReferences(condition: Condition, layout: ModelLayout): boolea
 export async function resolveReferences(
   condition: Condition,
   layout: ModelLayout,
-  reading: Reading,
+  reads: ReadContext,
 ): Promise<Condition> {
   if ('conditions' in condition) {
     const conditions: Condition[] = [];
-    // One at a time, as a session allows.
+    // A session allows only one read at a time.
     for (const member of condition.conditions)
-      conditions.push(await resolveReferences(member, layout, reading));
+      conditions.push(await resolveReferences(member, layout, reads));
     if (condition.kind === 'atLeast') return { ...condition, conditions };
     return condition.kind === 'and' ? allOf(conditions) : anyOf(conditions);
   }
   if (!('relation' in condition)) return condition;
   const inner = layout.embedded(condition.relation);
-  if (inner) return { ...condition, where: await resolveReferences(condition.where, inner, reading) };
-  const byKey = await keyCondition(condition, layout, reading);
+  if (inner) return { ...condition, where: await resolveReferences(condition.where, inner, reads) };
+  const byKey = await keyCondition(condition, layout, reads);
   return condition.negated ? negate(byKey) : byKey;
 }
 
 async function keyCondition(
   condition: RelatedCondition | CountCondition,
   layout: ModelLayout,
-  reading: Reading,
+  reads: ReadContext,
 ): Promise<Condition> {
   const { relation, where } = condition;
   if (condition.kind === 'count' && layout.isList(relation.from)) {
     throw unsupported(`counting "${relation.name}", which is an array of references,`, 'Mongoose');
   }
-  const counts = await countsByKey(
-    relation,
-    where,
-    relatedModel(relation, layout, reading.connection),
-    reading,
-  );
+  const counts = await countsByKey(relation, where, relatedModel(relation, layout, reads.connection), reads);
   const { min, max = Infinity } = condition.kind === 'count' ? condition : { min: 1 };
   const having = (test: (count: number) => boolean): Condition => {
     const keys = [...counts].filter(([, count]) => test(count)).map(([key]) => key);
@@ -109,21 +104,21 @@ async function countsByKey(
   relation: RelationRef,
   where: Condition,
   model: AnyModel,
-  reading: Reading,
+  reads: ReadContext,
 ): Promise<Map<Value, number>> {
   const { from, to, through } = relation;
-  const resolved = await resolveReferences(where, modelLayout(model), reading);
+  const resolved = await resolveReferences(where, modelLayout(model), reads);
   const counts = new Map<Value, number>();
-  for (const [keys] of await read(model, resolved, [through ? to : { ...to, type: from.type }], reading)) {
+  for (const [keys] of await readKeys(model, resolved, [through ? to : { ...to, type: from.type }], reads)) {
     for (const key of new Set(keys)) counts.set(key, (counts.get(key) ?? 0) + 1);
   }
   if (!through) return counts;
 
-  const links = modelOf(through.table, relation, reading.connection);
+  const links = modelOf(through.table, relation, reads.connection);
   const [linkFrom, linkTo] = linkFields(relation, through);
   const linked = new Map<Value, Set<Value>>();
   const isLink = among(linkTo, [...counts.keys()], modelLayout(links));
-  for (const [sources = [], targets = []] of await read(links, isLink, [linkFrom, linkTo], reading)) {
+  for (const [sources = [], targets = []] of await readKeys(links, isLink, [linkFrom, linkTo], reads)) {
     for (const source of sources) {
       const reached = linked.get(source) ?? new Set();
       for (const target of targets) reached.add(target);
@@ -144,19 +139,19 @@ export function among(field: FieldRef, values: Value[], layout: ModelLayout): Co
 }
 
 /** For each document that meets `where`, the keys in each of the fields. */
-async function read(
+async function readKeys(
   model: AnyModel,
   where: Condition,
   fields: FieldRef[],
-  reading: Reading,
+  reads: ReadContext,
 ): Promise<Value[][][]> {
   if (where.kind === 'constant' && !where.value) return [];
   const layout = modelLayout(model);
   const paths = fields.map((field) => keyPath(field, layout));
   const projection = Object.fromEntries(paths.map((path) => [path, 1]));
-  const limit = reading.maxRows - reading.rowsRead + 1;
+  const limit = reads.maxRows - reads.rowsRead + 1;
   const query = model
-    .find({}, projection, reading.options)
+    .find({}, projection, reads.options)
     .and([new SealedFilter(filterFor(where, layout)) as object])
     .limit(limit)
     .lean();
@@ -164,9 +159,9 @@ async function read(
   const documents = (await execWith(query, async (find) =>
     (await find.collection.find(find.filter, { ...commonOptions(find), projection, limit })).toArray(),
   )) as unknown[];
-  reading.rowsRead += documents.length;
-  if (reading.rowsRead > reading.maxRows) {
-    const message = `The search reaches more than ${reading.maxRows} related records. Narrow it, or raise the option maxRelatedRows.`;
+  reads.rowsRead += documents.length;
+  if (reads.rowsRead > reads.maxRows) {
+    const message = `The search reaches more than ${reads.maxRows} related records. Narrow it, or raise the option maxRelatedRows.`;
     throw new QueryError([{ code: 'limit_exceeded', message }]);
   }
   return documents.map((document) =>

@@ -16,7 +16,7 @@ const LITERAL_START = /^\^(?:[^\\^$.*+?()[\]{}|](?![*?{]))+/u;
 /** The regexes for `$regex`, or undefined where MongoDB might give up on one. */
 export function safeRegexes(condition: TextCondition): string[] | undefined {
   const regexes = regexesFor(condition, 'mongodb');
-  // These have choices, but few, and none that repeats.
+  // Their regexes have only a few alternatives and no repetition, so they are always safe.
   if (condition.kind === 'in' || condition.kind === 'fuzzy') return regexes;
   const mayBacktrack = (regex: string): boolean =>
     REPEAT_OR_CHOICE.test(regex.replace(ESCAPES_CLASSES_AND_OPENINGS, ''));

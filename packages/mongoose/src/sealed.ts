@@ -2,19 +2,21 @@ import type { Condition } from '@wherekit/core/adapter';
 import type { MongoFilter } from './where.ts';
 
 /**
- * A member of `$and` that Mongoose hands to the driver untouched, which asks it for `toBSON`.
- * Mongoose would otherwise run setters on values and patterns, drop paths under `strictQuery`,
- * and rewrite operators under `sanitizeFilter`.
+ * A member of `$and` that Mongoose hands to the driver untouched. The driver gets the real filter from `toBSON`.
+ * Mongoose would otherwise run setters on values and patterns, drop paths under `strictQuery`, and rewrite operators
+ * under `sanitizeFilter`.
  */
 abstract class Sealed {
-  /** All that Mongoose sees, and all that a copy keeps: a filter that is not empty, and matches nothing. */
+  /**
+   * Mongoose sees only this, and a plain copy keeps only this. It is a filter that is not empty, and matches nothing.
+   */
   readonly $nor: object[] = [{}, { _id: null }];
 
   abstract toBSON(): MongoFilter;
   /** Tells searches apart, for a log or a cache that is keyed by the filter. */
   abstract toJSON(): unknown;
 
-  /** `toConstructor` copies, field by field, whatever calls itself an `Object`. */
+  /** `toConstructor` makes a plain copy of anything whose tag is `Object`, which would lose the real filter. */
   get [Symbol.toStringTag](): string {
     return 'Search';
   }

@@ -7,7 +7,7 @@ import { type ModelLayout, modelLayout } from './model-layout.ts';
 export type Member = readonly [name: string, path: string];
 
 export function membersOf(search: Query, layout: ModelLayout): Member[] {
-  return selectedFields(search).map((field) => [field.name, layout.slotOf(field).path]);
+  return selectedFields(search).map((field) => [field.name, layout.storedField(field).path]);
 }
 
 /** The names that differ from their paths. A model's `toJSON` may give a value under either. */
@@ -59,7 +59,7 @@ export function selectPaths(query: AnyQuery, paths: readonly string[]): void {
   });
 }
 
-/** The paths that the query's selection names in order to have them. */
+/** The paths that the query's selection includes by name. */
 export function pathsSelected(query: AnyQuery): string[] {
   return Object.entries((query.projection() ?? {}) as Raw)
     .filter(([path, value]) => value && !path.startsWith('-'))

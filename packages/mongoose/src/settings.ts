@@ -26,7 +26,7 @@ interface Settings {
   readonly schemaOf: (model: ModelLike) => SearchSchema | undefined;
 }
 
-// A query helper, as those pass to a schema's copies and discriminators.
+// The settings are kept as a query helper, because a schema's copies and discriminators inherit those.
 const HELPER = '$searchSettings';
 
 function settingsFrom({ schema, maxRelatedRows = 50_000, ...choice }: SearchPluginOptions): Settings {
@@ -37,7 +37,7 @@ function settingsFrom({ schema, maxRelatedRows = 50_000, ...choice }: SearchPlug
   const read = new WeakMap<ModelLike, SearchSchema>();
   return {
     maxRelatedRows,
-    // At first use, as the models that it refers to may be defined after this one.
+    // The schema is read at first use, because the models that it refers to may be defined after this one.
     schemaOf(model) {
       if (choice.fields && !read.has(model)) read.set(model, schemaFromModel(model, choice as ModelChoice));
       return schema ?? read.get(model);

@@ -1,11 +1,14 @@
-// What a document's JSON shows of its related documents. Its own transform may hide them, as well as theirs.
+// Finds what a document's JSON shows of its related documents. Its own `toJSON` transform may hide them, and so may
+// theirs.
 import type { RelationRef } from '@wherekit/core/adapter';
 import { textOf } from './identity.ts';
-import { heldAt, isDocument, lend, type Raw } from './internals.ts';
+import { isDocument, type Raw, rawValueAt, setTemporarily } from './internals.ts';
 import { isPlainObject } from './projection.ts';
 import { valueAt } from './values.ts';
 
-/** The JSON of each document of one level, as the page's would hold it. Undefined where that hides it. */
+/**
+ * Gives the JSON of each document at one depth, as the page's JSON would hold it. A hidden document gives undefined.
+ */
 export type View = () => unknown[];
 
 export function jsonOf(document: unknown): unknown {
@@ -14,17 +17,17 @@ export function jsonOf(document: unknown): unknown {
 
 /** The embedded documents that a document holds, in scope or not. */
 export function embeddedIn(document: unknown, { property }: RelationRef): unknown[] {
-  return [heldAt(document, property) ?? []].flat();
+  return [rawValueAt(document, property) ?? []].flat();
 }
 
 /** For each parent, the JSON of each of its embedded documents. */
 export function shownEmbedded(view: View, parents: readonly unknown[], relation: RelationRef): unknown[][] {
   return view().map((json, index) =>
-    aligned(listAt(json, relation), embeddedIn(parents[index], relation), relation),
+    pairWithJson(listAt(json, relation), embeddedIn(parents[index], relation), relation),
   );
 }
 
-/** For each parent, the JSON of each document in its family, as if they were populated. */
+/** For each parent, the JSON of each document that it refers to, as if the reference were populated. */
 export function shownReferences(
   view: View,
   parents: readonly unknown[],
@@ -37,16 +40,17 @@ export function shownReferences(
   const jsons = families.map((family) => family.map(jsonOf));
   if (!parents.some(canPopulate)) return jsons;
 
-  // Their JSON stands in for the documents, as a parent that calls `toObject` would skip their `toJSON`.
+  // The parents get JSON instead of documents, because a parent that calls `toObject` would skip their `toJSON`.
   const undos = parents.flatMap((parent, index) => {
     const family = jsons[index] as unknown[];
-    return canPopulate(parent) ? [lend(parent, property, many ? family : (family[0] ?? null))] : [];
+    if (!canPopulate(parent)) return [];
+    return [setTemporarily(parent, property, many ? family : (family[0] ?? null))];
   });
   let populated: unknown[] | undefined;
   try {
     populated = view();
   } catch {
-    // The transform expects a key at that path. Any other error comes again below.
+    // The transform may fail because it expects a key at that path. Any other error is thrown again by `view` below.
   } finally {
     for (const undo of undos.toReversed()) undo();
   }
@@ -54,7 +58,7 @@ export function shownReferences(
     const family = jsons[index] as unknown[];
     const shown = listAt(json, relation);
     const showsKeys = shown.some((each) => !isPlainObject(each));
-    return showsKeys || !canPopulate(parents[index]) ? family : aligned(shown, family, relation);
+    return showsKeys || !canPopulate(parents[index]) ? family : pairWithJson(shown, family, relation);
   });
 }
 
@@ -62,8 +66,8 @@ function listAt(json: unknown, { property }: RelationRef): unknown[] {
   return [valueAt(json, property) ?? []].flat();
 }
 
-/** Each document's member of `shown`: the one with its id, or with its own JSON, or else in its position. */
-function aligned(shown: unknown[], documents: readonly unknown[], { name }: RelationRef): unknown[] {
+/** Finds each document's JSON in `shown`. It matches by id, or else by equal JSON, or else by position. */
+function pairWithJson(shown: unknown[], documents: readonly unknown[], { name }: RelationRef): unknown[] {
   const objects = shown.filter(isPlainObject);
   if (objects.length === 0) return [];
   if (objects.length === 1 && documents.length === 1) return objects;
@@ -72,7 +76,7 @@ function aligned(shown: unknown[], documents: readonly unknown[], { name }: Rela
       objects,
       (json) => json._id ?? json.id,
       documents,
-      (document) => heldAt(document, '_id') ?? heldAt(document, 'id'),
+      (document) => rawValueAt(document, '_id') ?? rawValueAt(document, 'id'),
     );
   const paired = byId() ?? pairedBy(objects, (json) => json, documents, jsonOf);
   if (paired) return paired;

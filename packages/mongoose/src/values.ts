@@ -26,7 +26,10 @@ function numberFor(value: Value, storage: 'number' | 'decimal', bson: Bson | und
   return storage === 'decimal' ? bson?.Decimal128.fromString(digits) : Number(value);
 }
 
-/** A value as the driver sends it, or undefined where that takes a class and `bson` is not given. */
+/**
+ * A value as the driver sends it. It is undefined if the value needs one of the driver's classes, and `bson` is not
+ * given.
+ */
 export function bsonValue(value: Value, storage: Storage, bson: Bson | undefined): unknown {
   switch (storage) {
     case 'number':
@@ -51,7 +54,9 @@ export function valueExpression(value: Value, storage: Storage, bson: Bson | und
   return typeof typed === 'string' ? { $literal: typed } : typed;
 }
 
-/** How the double that is sent for these digits compares with them, when it is read as it prints. */
+/**
+ * 1 if sending these digits as a double rounds them up, -1 if it rounds them down, and 0 if the double prints the same.
+ */
 function roundingOf(value: Value): number {
   if (typeof value !== 'string' || asLong(value) !== undefined) return 0;
   const printed = Number(value).toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 21 });
@@ -74,7 +79,7 @@ function inDoubles(
 }
 
 /** The same test, with no value that is finer than what the storage holds. */
-export function fitted(
+export function fitToStorage(
   condition: InCondition | RangeCondition,
   storage: Storage,
 ): InCondition | RangeCondition | ConstantCondition {

@@ -32,7 +32,7 @@ function float(value: number): Operand {
   return parameter(value, 'float');
 }
 
-/** Grows with the distance from the centre. */
+/** The haversine of the angle between the row's place and the centre. It grows with the distance. */
 export function haversineSql(row: Row, field: FieldRef, center: Point): Fragment {
   const [lat, lon] = coordinatesOf(row, field);
   // RADIANS comes first so that the parameter is a double, whatever the column's type.
@@ -55,7 +55,8 @@ export function nearSql({ field, center, meters, negated }: NearCondition, row: 
     ...(longitudes.length > 0 ? [or(longitudes.map(([west, east]) => between(lon, west, east)))] : []),
     compare(haversineSql(row, field, center), '<=', float(haversineLimit(meters))),
   ]);
-  return negated ? complement(near, field.nullable ? [lat, lon] : []) : near;
+  if (!negated) return near;
+  return complement(near, field.nullable ? [lat, lon] : []);
 }
 
 export function hasPlaceSql(field: FieldRef, negated: boolean, row: Row): Sql {

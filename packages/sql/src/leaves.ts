@@ -34,13 +34,13 @@ export function opposite(test: Sql): Sql {
   return 'negated' in test ? { ...test, negated: !test.negated } : { kind: 'not', item: test };
 }
 
-/** Exactly the other rows, where the test is NULL only if one of these operands is. */
+/** Matches every row that the test does not. The test may be NULL only if one of the `nullable` operands is. */
 export function complement(test: Sql, nullable: readonly Operand[]): Sql {
   if (nullable.length === 0) return opposite(test);
   return or([opposite(test), ...nullable.map((operand) => isNull(operand))]);
 }
 
-/** Exactly the other rows, wherever the test may be NULL. */
+/** Matches every row that the test does not, whatever makes the test NULL. */
 export function unlessTrue(test: Sql): Sql {
   return sql`(${test}) IS NOT TRUE`;
 }

@@ -18,8 +18,8 @@ type RowTest = (related: Row) => Sql;
 
 const ONE = keyword('1');
 
-// Planners turn each EXISTS into a join and then search for the best order, which takes MySQL over a minute at
-// 16 tables. Beyond this many, COALESCE keeps a subquery apart. MySQL sees through IS TRUE.
+// Planners turn each EXISTS into a join and then search for the best order, which takes MySQL over a minute for 16
+// tables. Past this many tables, COALESCE round the EXISTS prevents the join. IS TRUE would not, on MySQL.
 const MOST_JOINED_TABLES = 10;
 
 export function relatedExists(condition: RelatedCondition, where: RowTest, row: Row): Sql {
@@ -37,7 +37,7 @@ function hasEquality(condition: Condition): boolean {
   return condition.kind === 'in' && !condition.negated && condition.field.type !== 'boolean';
 }
 
-// IN compares text under the collation of the other column than EXISTS does, so it could link other rows.
+// For text, IN and EXISTS may use the collations of different columns, and so link different rows.
 function isLinkedByNumber({ from, to }: RelationRef): boolean {
   return [from, to].every(({ type }) => type === 'integer' || type === 'bigint');
 }
@@ -47,13 +47,13 @@ function amongRelated(relation: RelationRef, where: RowTest, row: Row): Sql {
   const among = (key: Column, select: Column, test: Sql): Sql =>
     sql`${key} IN ${{ kind: 'subquery', select, source: select.source, where: test }}`;
   const fromRelated = (key: Column, outer: Row): Sql => {
-    const related = entered(outer, relation, relation.table, false, row.source);
+    const related = enterTable(outer, relation, relation.table, false, row.source);
     return among(key, columnOf(related, relation.to), where(related));
   };
   const { through } = relation;
   const link = columnOf(row, relation.from);
   if (!through) return fromRelated(link, row);
-  const junction = entered(row, relation, through.table, true, row.source);
+  const junction = enterTable(row, relation, through.table, true, row.source);
   return among(
     link,
     column(junction.source, through.from),
@@ -61,7 +61,13 @@ function amongRelated(relation: RelationRef, where: RowTest, row: Row): Sql {
   );
 }
 
-function entered(row: Row, relation: RelationRef, table: string, isJunction: boolean, parent: Source): Row {
+function enterTable(
+  row: Row,
+  relation: RelationRef,
+  table: string,
+  isJunction: boolean,
+  parent: Source,
+): Row {
   const depth = row.depth + 1;
   row.tables.count++;
   return {
@@ -73,8 +79,8 @@ function entered(row: Row, relation: RelationRef, table: string, isJunction: boo
 }
 
 /**
- * A correlated subquery with a row for each related row that meets `where`. Through a join table, `select` sees
- * that table's row and its column for the related row.
+ * A correlated subquery with one row for each related row that meets `where`. If the relation has a join table, the
+ * subquery is on that table, and `select` gets its column that refers to the related row.
  */
 function relatedRows(
   relation: RelationRef,
@@ -88,7 +94,7 @@ function relatedRows(
     select: select(key),
     where: {
       kind: 'exists',
-      subquery: linked(relation, where, key, junction, row.source, () => ONE),
+      subquery: linkedSubquery(relation, where, key, junction, row.source, () => ONE),
       negated: false,
     },
   }));
@@ -109,14 +115,14 @@ export function relatedValue(
   select: (related: Row) => Subquery['select'],
 ): Subquery {
   const { through } = relation;
-  if (!through) return linked(relation, where, columnOf(row, relation.from), row, row.source, select);
+  if (!through) return linkedSubquery(relation, where, columnOf(row, relation.from), row, row.source, select);
   return viaJunction(relation, through, row, (key, junction) => ({
-    select: linked(relation, where, key, junction, row.source, select),
+    select: linkedSubquery(relation, where, key, junction, row.source, select),
     where: TRUE,
   }));
 }
 
-function linked(
+function linkedSubquery(
   relation: RelationRef,
   where: RowTest,
   key: Column,
@@ -124,7 +130,7 @@ function linked(
   owner: Source,
   select: (related: Row) => Subquery['select'],
 ): Subquery {
-  const row = entered(outer, relation, relation.table, false, owner);
+  const row = enterTable(outer, relation, relation.table, false, owner);
   const link = compare(columnOf(row, relation.to), '=', key);
   return { kind: 'subquery', select: select(row), source: row.source, where: and([link, where(row)]) };
 }
@@ -135,7 +141,7 @@ function viaJunction(
   row: Row,
   inside: (key: Column, junction: Row) => Pick<Subquery, 'select' | 'where'>,
 ): Subquery {
-  const junction = entered(row, relation, through.table, true, row.source);
+  const junction = enterTable(row, relation, through.table, true, row.source);
   const link = compare(column(junction.source, through.from), '=', columnOf(row, relation.from));
   const { select, where } = inside(column(junction.source, through.to), junction);
   return { kind: 'subquery', select, source: junction.source, where: and([link, where]) };

@@ -2,11 +2,11 @@ import type { FieldRef } from '@wherekit/core/adapter';
 import type { DialectRules, Json, JsonType, Subject } from './dialects/dialect.ts';
 import { type Column, column, type Fragment, type Source } from './tree.ts';
 
-/** Where a condition stands. */
+/** The row that a condition is about, and what is known of the statement round it. */
 export interface Row {
   readonly rules: DialectRules;
   readonly source: Source;
-  /** How many subqueries are round it, which names the next alias. */
+  /** How many subqueries are round it. The next alias is numbered by this. */
   readonly depth: number;
   /** How many related tables the statement has so far. Every row of one statement shares it. */
   readonly tables: { count: number };

@@ -1,6 +1,6 @@
 import type { Dialect, Query } from '@wherekit/core';
 import { dialectOf } from '@wherekit/core/adapter';
-import { quoted } from './dialects/quote.ts';
+import { quoted, SPELLINGS } from './dialects/spelling.ts';
 import { type Printer, print } from './print.ts';
 import { qualifierOf } from './shapes/names.ts';
 import { type Operand, type Parameter, type Source, type Sql, TRUE } from './tree.ts';
@@ -77,14 +77,14 @@ export function printStandalone(
     },
     parameter(parameter) {
       parameters.push(parameter);
-      return dialect === 'postgres' ? `$${firstParameter + parameters.length - 1}` : '?';
+      return SPELLINGS[dialect].placeholder(firstParameter + parameters.length - 1);
     },
     subquery({ select, source, where }) {
       const databaseSchema =
         alias === undefined || alias === rootOf(source).table ? undefined : qualifierOf(alias);
       depth++;
-      const isBeside = databaseSchema !== undefined && !source.table.includes('.');
-      const table = isBeside ? `${databaseSchema}.${source.table}` : source.table;
+      const needsDatabaseSchema = databaseSchema !== undefined && !source.table.includes('.');
+      const table = needsDatabaseSchema ? `${databaseSchema}.${source.table}` : source.table;
       const from = `${qualified(table)} AS ${quote(source.alias ?? source.table)}`;
       const text = `(SELECT ${print(select, printer)} FROM ${from} WHERE ${print(where, printer)})`;
       depth--;

@@ -50,7 +50,7 @@ export interface Parameter {
 }
 
 /**
- * What no builder can say. Its strings are always ours, never a user's.
+ * Raw SQL, for what no builder has a method for. Its strings are always ours, never a user's.
  *
  * @example
  * ```ts
@@ -135,7 +135,7 @@ export function list(items: readonly (Sql | Operand)[], separator: string): Frag
 }
 
 /**
- * `1 = 1`, for a place that needs a condition where there is none.
+ * `1 = 1`, for when SQL needs a condition and there is none.
  *
  * @example
  * ```ts

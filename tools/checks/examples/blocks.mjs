@@ -30,7 +30,8 @@ export function examplesIn(source) {
 
   return [...tags].map((tag) => {
     const { line } = source.getLineAndCharacterOfPosition(tag.pos);
-    // To the comment's end or its next example: TypeScript would end the tag at a decorator in the code.
+    // An example runs to the next one, or to the comment's end. TypeScript would end the tag early, at a decorator in
+    // the code.
     const end = [...tags].find((next) => next.parent === tag.parent && next.pos > tag.pos)?.pos;
     const markdown = source.text
       .slice(tag.pos, end ?? tag.parent.end - '*/'.length)

@@ -154,7 +154,7 @@ export const parsers: Suite[] = READINGS.map((reading, index) => async (effort) 
       parser(theirs(turn));
   const each = (named: Readonly<Record<string, Parser>> = {}): Record<string, Contender> =>
     Object.fromEntries(Object.entries(named).map(([name, parser]) => [name, onText(parser)]));
-  // The AST with names in place of the schema's own field objects, which a parse does not build.
+  // The AST with names instead of the schema's own field objects, which a parse does not build.
   const ast = inTurn((values) =>
     JSON.stringify(reading.ours(reading.write(values)).where, (key, value) =>
       key === 'field' ? value.name : value,

@@ -26,15 +26,17 @@ function condition(index: number, variant: number): string {
   return [`name:model${value}*`, `price:>${value}.5`, `stock:<${value}`][index % 3] as string;
 }
 
+function operatorBefore(index: number): string {
+  if (index === 0) return '';
+  return index % 3 === 0 ? ' OR ' : ' AND ';
+}
+
 const GROWTHS: readonly Growth[] = [
   {
     name: 'conditions',
     sizes: [5, 50, 500],
     write: (size, variant) =>
-      Array.from(
-        { length: size },
-        (_, i) => (i === 0 ? '' : i % 3 ? ' AND ' : ' OR ') + condition(i, variant),
-      ).join(''),
+      Array.from({ length: size }, (_, i) => operatorBefore(i) + condition(i, variant)).join(''),
   },
   {
     name: 'values in a list',
@@ -77,7 +79,8 @@ function growthFigures({ name, sizes, options, write }: Growth, effort: Effort):
   });
   const times = race(contenders, effort);
   const kilobytes = contenders.map((each) => bytesAllocated(each, effort.quick ? VARIANTS : 200) / 1000);
-  // The cheaper of the two smaller sizes sets the line, so that a fixed cost cannot hide faster growth.
+  // The linear cost is taken from whichever smaller size costs less for each item, so that a fixed cost cannot hide
+  // faster growth.
   const linear = (costs: readonly number[]): number =>
     sizes[2] * Math.min((costs[0] ?? Number.NaN) / sizes[0], (costs[1] ?? Number.NaN) / sizes[1]);
   const labels = sizes.map((size) => size.toLocaleString('en-US'));

@@ -51,14 +51,14 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-interface Contender {
+interface RunningServer {
   readonly child: ChildProcess;
   readonly port: number;
   readonly exchanges: readonly Exchange[];
   readonly rates: number[];
 }
 
-async function start(argsFor: (port: string) => string[], exchanges: Exchange[]): Promise<Contender> {
+async function start(argsFor: (port: string) => string[], exchanges: Exchange[]): Promise<RunningServer> {
   const port = await freePort();
   const child = runProbed(argsFor(String(port)), ['ignore', 'ignore', 'inherit', 'pipe', 'ipc']);
   process.on('exit', () => child.kill());
@@ -71,7 +71,7 @@ async function start(argsFor: (port: string) => string[], exchanges: Exchange[])
   return { child, port, exchanges, rates: [] };
 }
 
-function startService(logLevel: string): Promise<Contender> {
+function startService(logLevel: string): Promise<RunningServer> {
   const settings = [
     '--config',
     devNull,
@@ -84,13 +84,13 @@ function startService(logLevel: string): Promise<Contender> {
   return start((port) => [WHEREKIT, 'serve', '--port', port, ...settings], exchanges);
 }
 
-function startBareRoute(): Promise<Contender> {
+function startBareRoute(): Promise<RunningServer> {
   const answer = CALLS[0]?.answer ?? {};
   const exchanges = CALLS.map(({ body }) => exchangeOf(body, answer));
   return start((port) => [BARE_ROUTE, port, JSON.stringify(answer)], exchanges);
 }
 
-async function heapOf({ child }: Contender): Promise<number> {
+async function heapOf({ child }: RunningServer): Promise<number> {
   child.send('heap');
   return (await once(child, 'message'))[0];
 }
@@ -106,7 +106,7 @@ const service: Suite = async ({ quick }) => {
       for (const { port, exchanges, rates } of all)
         rates.push(await requestsPerSecond(port, exchanges, each));
     const after = await heapOf(logging);
-    const rate = ({ rates }: Contender): string => whole(median(rates));
+    const rate = ({ rates }: RunningServer): string => whole(median(rates));
     return [
       {
         work: '`POST /api/v1/translate`, cache off',
@@ -137,7 +137,7 @@ async function filterThrough(bytes: number): Promise<{ peak: number; seconds: nu
   const wanted = linesOf(rows.filter(({ category, price }) => category === 'books' && price > 500));
   const blocks = Math.ceil(bytes / block.length);
   const started = performance.now();
-  // V8 takes seconds to grow its young generation to this, which would pass for growth with the input.
+  // V8 takes seconds to grow its young generation to this size. That would look like memory that grows with the input.
   const child = runProbed(
     ['--min-semi-space-size=16', WHEREKIT, 'filter', 'category:books AND price:>500'],
     ['pipe', 'pipe', 'inherit', 'pipe'],

@@ -1,4 +1,4 @@
-import type { Country as Source } from 'world-countries';
+import type { Country as RawCountry } from 'world-countries';
 import json from 'world-countries/countries.json' with { type: 'json' };
 
 export const CREDIT: string =
@@ -29,7 +29,7 @@ export interface Link {
   readonly name: string;
 }
 
-const sources = json as unknown as readonly Source[];
+const sources = json as unknown as readonly RawCountry[];
 
 export const countries: readonly Country[] = sources
   .map((source): Country => {

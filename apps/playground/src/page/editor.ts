@@ -8,7 +8,7 @@ import { tags } from '@lezer/highlight';
 import type { Mistake } from '../search/json.ts';
 import { byId, element } from './dom.ts';
 
-const byThePage = Annotation.define<boolean>();
+const isOwnChange = Annotation.define<boolean>();
 
 export const jsonColours: Extension = [
   json(),
@@ -42,7 +42,7 @@ export class Editor {
         }),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
           // A view cannot be changed from inside its own update.
-          if (docChanged && !transactions.some((each) => each.annotation(byThePage)))
+          if (docChanged && !transactions.some((each) => each.annotation(isOwnChange)))
             queueMicrotask(() => onEdit(state.doc.toString()));
         }),
       ],
@@ -56,7 +56,7 @@ export class Editor {
       view.dispatch({
         changes: { from: 0, to: view.state.doc.length, insert },
         selection: { anchor: insert.length },
-        annotations: byThePage.of(true),
+        annotations: isOwnChange.of(true),
       });
     }
     const diagnostics = mistakes.map(({ message, start, end }) => ({

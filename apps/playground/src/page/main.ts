@@ -22,10 +22,10 @@ const FIRST_PAGE = { offset: undefined };
 const UNSORTED = { ...FIRST_PAGE, sort: undefined };
 
 let state = fromFragment(location.hash);
-/** What the user last wrote. Each switch translates this, so passing a poorer syntax loses nothing. */
+/** What the user last wrote. Each switch translates this, so going through a syntax that can say less loses nothing. */
 let written: Typed = { syntax: state.syntax, text: state.text };
 /** The last schema with no mistake. */
-let inForce = { text: DEFAULT_SCHEMA, ...(readSchema(DEFAULT_SCHEMA) as { schema: Schema }) };
+let lastValid = { text: DEFAULT_SCHEMA, ...(readSchema(DEFAULT_SCHEMA) as { schema: Schema }) };
 
 const showSearch = searchBox((text) => write(text, FIRST_PAGE));
 const showPicker = syntaxPicker(switchSyntax, (text) => write(text, UNSORTED));
@@ -42,21 +42,21 @@ function write(text: string, table: Partial<State>): void {
 }
 
 function switchSyntax(syntax: SyntaxName): void {
-  const { text, notice, isSameFilter } = translate(written, syntax, inForce.schema);
+  const { text, notice, isSameFilter } = translate(written, syntax, lastValid.schema);
   byId('notice').textContent = notice;
   update({ syntax, text, ...(!isSameFilter && FIRST_PAGE) });
 }
 
 function applySchema(): Mistake[] {
-  if (state.schema === inForce.text) return [];
+  if (state.schema === lastValid.text) return [];
   const read = readSchema(state.schema);
   if ('mistake' in read) return [read.mistake];
-  inForce = { text: state.schema, schema: read.schema };
+  lastValid = { text: state.schema, schema: read.schema };
   return [];
 }
 
 function runSearch(): { query?: Query; mistakes: Mistake[] } {
-  const read = readSearch(state, inForce.schema);
+  const read = readSearch(state, lastValid.schema);
   if ('mistakes' in read) return read;
   const { query } = read;
   try {
@@ -80,9 +80,9 @@ function update(change: Partial<State>): void {
   schemaEditor.show(state.schema, schemaMistakes);
   byId('tab-Schema').classList.toggle('faulty', schemaMistakes.length > 0);
   const { query, mistakes } = runSearch();
-  showSearch(state, inForce.schema, mistakes);
+  showSearch(state, lastValid.schema, mistakes);
   markRowsStale(!query);
-  void showOutput({ ...state, schema: inForce.text }, query);
+  void showOutput({ ...state, schema: lastValid.text }, query);
   history.replaceState(null, '', toFragment(state));
 }
 

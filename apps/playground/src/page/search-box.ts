@@ -54,7 +54,7 @@ function completions(context: CompletionContext, name: SyntaxName, schema: Schem
           changes: { from: start, to: end, insert },
           selection: { anchor: start + insert.length },
         });
-        // A field or an operator is half a condition.
+        // A field or an operator does not finish a condition, so the next suggestions open at once.
         if (kind !== 'value') startCompletion(view);
       },
     })),

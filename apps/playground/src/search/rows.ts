@@ -30,9 +30,10 @@ function columnsOf(query: Query): Column[] {
   const { fields, relations } = query.schema;
   const own = selectedFields(query).map(({ name, type, array }): Column => {
     const isSortable = fields.get(name)?.sortable && type !== 'geo' && type !== 'json';
+    const sortKey = array ? `${name}._count` : name;
     return {
       name,
-      sortKey: isSortable ? (array ? `${name}._count` : name) : undefined,
+      sortKey: isSortable ? sortKey : undefined,
       isNumber: ['integer', 'bigint', 'float', 'decimal'].includes(type),
       valueOf: (row) => row[name],
     };

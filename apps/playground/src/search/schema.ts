@@ -9,16 +9,19 @@ export const DEFAULT_SCHEMA: string = toJson({
   ...related,
 });
 
-/** A definition's mistake names its key, as in `countries.fields.area`. This finds as much of that as is written. */
-function placeOfKey(message: string, text: string): { start: number; end: number } {
-  let place = { start: 0, end: 0 };
+/**
+ * A schema's error names a key, such as `countries.fields.area`. This finds the deepest part of that key that the text
+ * has.
+ */
+function spanOfKey(message: string, text: string): { start: number; end: number } {
+  let span = { start: 0, end: 0 };
   for (const key of /\w+(?:\.\w+)+/.exec(message)?.[0].split('.') ?? []) {
-    const found = new RegExp(`"${key}"(?=\\s*:)`).exec(text.slice(place.end));
+    const found = new RegExp(`"${key}"(?=\\s*:)`).exec(text.slice(span.end));
     if (!found) break;
-    const start = place.end + found.index;
-    place = { start, end: start + found[0].length };
+    const start = span.end + found.index;
+    span = { start, end: start + found[0].length };
   }
-  return place;
+  return span;
 }
 
 export function readSchema(text: string): { schema: Schema } | { mistake: Mistake } {
@@ -30,6 +33,6 @@ export function readSchema(text: string): { schema: Schema } | { mistake: Mistak
     return { mistake: { message: 'The rows need a schema under the key "countries".', start: 0, end: 0 } };
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
-    return { mistake: { message: error.message, ...placeOfKey(error.message, text) } };
+    return { mistake: { message: error.message, ...spanOfKey(error.message, text) } };
   }
 }

@@ -5,7 +5,7 @@ import { toJson } from './json.ts';
 import { readSearch, type Typed } from './read.ts';
 import { isExpression, prefersBody, SYNTAXES, type SyntaxName } from './syntaxes.ts';
 
-/** Undoes the escapes that a query string reads the same without. */
+/** Decodes each escape that the query string does not need. */
 export function readable(queryString: string): string {
   return queryString.replace(/(?:%[\dA-F]{2})+/gi, (escapes) =>
     decodeURIComponent(escapes).replace(/[%&+#=?[\]\p{Cc}]/gu, encodeURIComponent),

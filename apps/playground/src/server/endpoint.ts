@@ -25,7 +25,7 @@ const MEMBERS: Record<keyof CompileRequest, (value: unknown) => boolean> = {
 
 async function answer(request: IncomingMessage): Promise<[status: number, Output]> {
   if (request.method !== 'POST') return [405, { error: 'Use POST.' }];
-  // Another site's page cannot send this type unasked.
+  // A page on another site cannot send this type without a CORS check.
   if (request.headers['content-type'] !== 'application/json')
     return [415, { error: 'Send application/json.' }];
   if (!(Number(request.headers['content-length']) <= MOST_BYTES))

@@ -4,14 +4,15 @@ import { type Issue, QueryError } from '@wherekit/core';
 export class BadQuery extends Error {}
 
 function describe({ message, start, end = 0, param }: Issue, text: string): string {
-  // Offsets into a parameter's value are no offsets into the whole text.
+  // If the issue has a parameter, its offsets count from that parameter's value, so they cannot be shown in the whole
+  // text.
   if (start === undefined || param !== undefined)
     return param === undefined ? message : `${param}: ${message}`;
   const width = (from: number, to: number): number => [...text.slice(from, to)].length;
   return `${message}\n  ${text.replace(/\p{Cc}/gu, ' ')}\n  ${' '.repeat(width(0, start))}${'^'.repeat(width(start, end) || 1)}`;
 }
 
-export function explained<T>(text: string, read: () => T): T {
+export function withCarets<T>(text: string, read: () => T): T {
   try {
     return read();
   } catch (error) {

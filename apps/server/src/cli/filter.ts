@@ -9,7 +9,7 @@ import { rowOf } from '../filter/rows.ts';
 import { InputError } from '../input-error.ts';
 import { readQuery } from '../translate/read-query.ts';
 import { queryIn, readArguments } from './arguments.ts';
-import { explained } from './bad-query.ts';
+import { withCarets } from './bad-query.ts';
 
 const SAMPLE_ROWS = 1000;
 
@@ -39,7 +39,7 @@ export async function filterCommand(args: string[]): Promise<void> {
     if (!given && first.length === 0) return;
     const schema: Schema =
       given ?? inferSchema(first.slice(0, SAMPLE_ROWS).map((record) => rowOf(record, source)));
-    const query = explained(text, () => readQuery(queryIn(text, options), schema, options));
+    const query = withCarets(text, () => readQuery(queryIn(text, options), schema, options));
     const matches = matcherFor(query, source, given ? undefined : console.error);
     const linesOf = (records: RecordText[]): string =>
       records.reduce((lines, record) => (matches(record) ? `${lines}${record.text}\n` : lines), '');
@@ -52,7 +52,7 @@ export async function filterCommand(args: string[]): Promise<void> {
       { end: false },
     );
   } catch (error) {
-    // The reader has seen enough, as `head` does.
+    // The program that reads the output has closed it early, as `head` does.
     if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
   } finally {
     bytes.destroy();

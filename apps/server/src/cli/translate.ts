@@ -1,7 +1,7 @@
 import { InputError } from '../input-error.ts';
 import { translate, UnknownChoice } from '../translate/translate.ts';
 import { queryIn, readArguments } from './arguments.ts';
-import { explained } from './bad-query.ts';
+import { withCarets } from './bad-query.ts';
 
 /** Prints the service's JSON answer, or for a syntax the text alone. */
 export function translateCommand(args: string[]): void {
@@ -12,7 +12,7 @@ export function translateCommand(args: string[]): void {
   if (text === undefined || positionals.length > 1)
     throw new InputError('translate needs one query, in quotes.');
   try {
-    const { body } = explained(text, () =>
+    const { body } = withCarets(text, () =>
       translate(schema, { database, query: queryIn(text, options) }, options),
     );
     console.log('query' in body ? body.query : JSON.stringify(body, undefined, 2));

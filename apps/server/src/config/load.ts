@@ -26,7 +26,8 @@ export function loadConfig(args: readonly string[], environment: NodeJS.ProcessE
     const key = KEYS.find((each) => each.toLowerCase() === written.toLowerCase());
     if (!key) {
       const problem = `${source}: ${written} is not a setting`;
-      // rsearch passes over unknown keys, so its files have some. A slip in these would leave the service open.
+      // rsearch ignores unknown keys, so a config file only gets a warning. A misspelt key under security.auth is an
+      // error, because it could leave the service open.
       if (source !== file || /^security\.auth/i.test(written)) throw new InputError(`${problem}.`);
       warnings.push(`${problem}, and has no effect.`);
       continue;

@@ -1,14 +1,14 @@
-import { duration, type Kind, listOf, networks, oneOf, text, whole, yesOrNo } from './values.ts';
+import { duration, listOf, networks, oneOf, text, type ValueReader, wholeNumber, yesOrNo } from './values.ts';
 
-export interface Setting<Value> extends Kind<Value> {
+export interface Setting<Value> extends ValueReader<Value> {
   readonly byDefault: Value;
 }
 
-function setting<Value>(kind: Kind<Value>, byDefault: NoInfer<Value>): Setting<Value> {
-  return { ...kind, byDefault };
+function setting<Value>(reader: ValueReader<Value>, byDefault: NoInfer<Value>): Setting<Value> {
+  return { ...reader, byDefault };
 }
 
-const port = whole(0, 65_535);
+const port = wholeNumber(0, 65_535);
 
 /** rsearch's keys, and `server.trustedProxies`. Durations are held in milliseconds. */
 export const SETTINGS = {
@@ -33,21 +33,21 @@ export const SETTINGS = {
   'cors.allowedHeaders': setting(listOf('headers'), []),
   'schemas.loadFromFiles': setting(yesOrNo, false),
   'schemas.directory': setting(text('a folder', /./), './schemas'),
-  'limits.maxQueryLength': setting(whole(0), 10_000),
-  'limits.maxParameterCount': setting(whole(1), 100),
-  'limits.maxParseDepth': setting(whole(1), 50),
-  'limits.maxSchemaFields': setting(whole(1), 1000),
-  'limits.maxFieldNameLength': setting(whole(1), 255),
-  'limits.maxSchemas': setting(whole(1), 100),
-  'limits.maxRequestBodySize': setting(whole(1), 1_048_576),
+  'limits.maxQueryLength': setting(wholeNumber(0), 10_000),
+  'limits.maxParameterCount': setting(wholeNumber(1), 100),
+  'limits.maxParseDepth': setting(wholeNumber(1), 50),
+  'limits.maxSchemaFields': setting(wholeNumber(1), 1000),
+  'limits.maxFieldNameLength': setting(wholeNumber(1), 255),
+  'limits.maxSchemas': setting(wholeNumber(1), 100),
+  'limits.maxRequestBodySize': setting(wholeNumber(1), 1_048_576),
   'limits.requestTimeout': setting(duration, 30_000),
   'limits.rateLimit.enabled': setting(yesOrNo, false),
-  'limits.rateLimit.requestsPerMinute': setting(whole(1), 100),
-  'limits.rateLimit.requestsPerHour': setting(whole(0), 0),
-  'limits.rateLimit.burst': setting(whole(0), 10),
+  'limits.rateLimit.requestsPerMinute': setting(wholeNumber(1), 100),
+  'limits.rateLimit.requestsPerHour': setting(wholeNumber(0), 0),
+  'limits.rateLimit.burst': setting(wholeNumber(0), 10),
   'cache.enabled': setting(yesOrNo, true),
-  'cache.maxSize': setting(whole(0, 10_000_000), 10_000),
-  'cache.ttl': setting(whole(0, 1e9), 3600),
+  'cache.maxSize': setting(wholeNumber(0, 10_000_000), 10_000),
+  'cache.ttl': setting(wholeNumber(0, 1e9), 3600),
   'security.auth.enabled': setting(yesOrNo, false),
   'security.auth.type': setting(oneOf('apikey'), 'apikey'),
   'security.auth.apiKeys': setting(listOf('keys, each in quotes'), []),
@@ -59,7 +59,7 @@ export const SETTINGS = {
   'security.allowedSpecialChars': setting(text(), '.-_'),
   'security.blockSqlKeywords': setting(yesOrNo, true),
   'features.querySuggestions': setting(yesOrNo, false),
-  'features.maxQueryLength': setting(whole(0), 1000),
+  'features.maxQueryLength': setting(wholeNumber(0), 1000),
 };
 
 export type Key = keyof typeof SETTINGS;

@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
 
 /** Reads a value from YAML, or from the text of a variable or flag. */
-export interface Kind<Value> {
+export interface ValueReader<Value> {
   /** Completes "… must be". */
   readonly expected: string;
   read(given: unknown): Value | undefined;
@@ -10,7 +10,7 @@ export interface Kind<Value> {
 const isScalar = (given: unknown): boolean => ['string', 'number', 'boolean'].includes(typeof given);
 const spelling = (given: unknown): string => (isScalar(given) ? String(given).trim().toLowerCase() : '');
 
-export const yesOrNo: Kind<boolean> = {
+export const yesOrNo: ValueReader<boolean> = {
   expected: 'true or false',
   read(given) {
     if (/^(true|t|1|yes|on)$/.test(spelling(given))) return true;
@@ -18,7 +18,7 @@ export const yesOrNo: Kind<boolean> = {
   },
 };
 
-export function whole(least: number, most = Number.MAX_SAFE_INTEGER): Kind<number> {
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): ValueReader<number> {
   const range = most === Number.MAX_SAFE_INTEGER ? `of ${least} or more` : `from ${least} to ${most}`;
   return {
     expected: `a whole number ${range}`,
@@ -29,7 +29,7 @@ export function whole(least: number, most = Number.MAX_SAFE_INTEGER): Kind<numbe
   };
 }
 
-export function text(expected = 'text', pattern = /^/): Kind<string> {
+export function text(expected = 'text', pattern = /^/): ValueReader<string> {
   return {
     expected,
     read: (given) =>
@@ -37,7 +37,7 @@ export function text(expected = 'text', pattern = /^/): Kind<string> {
   };
 }
 
-export function oneOf<const Choice extends string>(...choices: Choice[]): Kind<Choice> {
+export function oneOf<const Choice extends string>(...choices: Choice[]): ValueReader<Choice> {
   return {
     expected: choices.join(' or '),
     read: (given) => choices.find((choice) => choice === spelling(given)),
@@ -45,12 +45,12 @@ export function oneOf<const Choice extends string>(...choices: Choice[]): Kind<C
 }
 
 /** A YAML list, or text with commas. */
-export function listOf(expected: string, accepts = (_item: string) => true): Kind<string[]> {
+export function listOf(expected: string, accepts = (_item: string) => true): ValueReader<string[]> {
   return {
     expected: `a list of ${expected}`,
     read(given) {
       const items: unknown = typeof given === 'string' ? given.split(',') : given;
-      // YAML has already respelled a number such as 007, so it cannot stand for text.
+      // A number is refused, because YAML has already turned 007 into 7.
       if (!Array.isArray(items) || !items.every((item) => typeof item === 'string')) return undefined;
       const values = items.map((item) => item.trim()).filter(Boolean);
       return values.every(accepts) ? values : undefined;
@@ -58,18 +58,18 @@ export function listOf(expected: string, accepts = (_item: string) => true): Kin
   };
 }
 
-export const networks: Kind<string[]> = listOf('addresses or ranges, such as 10.0.0.0/8', (item) => {
+export const networks: ValueReader<string[]> = listOf('addresses or ranges, such as 10.0.0.0/8', (item) => {
   const [, address = '', bits = '1'] = /^([^/]+)(?:\/(\d+))?$/.exec(item) ?? [];
   return isIP(address) > 0 && Number(bits) > 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
 });
 
 const MILLISECONDS: Record<string, number> = { ns: 1e-6, us: 1e-3, µs: 1e-3, ms: 1, s: 1e3, m: 6e4, h: 36e5 };
 const DURATION_PART = /(\d+(?:\.\d+)?)(ns|us|µs|ms|s|m|h)/g;
-// Two of these together still fit a Node timer.
+// The sum of two durations must fit in a Node timer.
 const LONGEST = 2 ** 30 - 1;
 
 /** Go's spelling, read as milliseconds. */
-export const duration: Kind<number> = {
+export const duration: ValueReader<number> = {
   expected: 'a time with its unit, such as 500ms, 30s or 1m30s',
   read(given) {
     const written = spelling(given);

@@ -1,11 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { InputError } from '../input-error.ts';
 
-/** By the BOM, or else by where the zero byte of the first character stands, as these files start in ASCII. */
-function decoderFor([first, second]: Uint8Array): TextDecoder {
-  const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
-  const isBig = (first === 0xfe && second === 0xff) || first === 0;
-  return new TextDecoder(isLittle ? 'utf-16le' : isBig ? 'utf-16be' : 'utf-8', { fatal: true });
+/**
+ * Tells the encoding by the BOM. Without one, the first character is ASCII, so in UTF-16 one of its two bytes is zero.
+ */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
+  return 'utf-8';
+}
+
+function decoderFor(start: Uint8Array): TextDecoder {
+  return new TextDecoder(encodingOf(start), { fatal: true });
 }
 
 const CAUSES: Readonly<Record<string, string>> = {

@@ -12,7 +12,7 @@ const DATE = /^\d{4}-(?:0[1-9]|1[0-2])-[0-3]\d$/;
 const DATETIME = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:?\d\d)?$/;
 // No field can have such a name.
 const UNUSABLE = /^$|(?:^|\.)(?:\$|__proto__|\.|$)|[\p{Cc}\p{Cs}]/u;
-// Nested rows need no link, but a relation must name one.
+// A relation must name the fields that link it, although nested rows need none. This made-up field serves for both.
 const LINK = '(link)';
 const MOST_RELATIONS = 4;
 

@@ -17,7 +17,7 @@ function comparedFields({ where, schema }: Query): Set<FieldRef> {
   return fields;
 }
 
-/** Tests records. Where the schema was inferred, `warn` hears of each guess that looks wrong. */
+/** Makes a test for records. If the schema was inferred, `warn` is called for each field whose type looks wrong. */
 export function matcherFor(
   query: Query,
   source: string,

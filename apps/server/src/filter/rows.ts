@@ -19,7 +19,10 @@ export function rowOf({ text, line }: RecordText, source: string): Json {
 const LONG_NUMBER = /[\d.]{16}/;
 const STRING_OR_NUMBER = /"(?:[^"\\]|\\.)*"|-?[\d.]+(?:e[+-]?\d+)?/gi;
 
-/** The row with each of its own numbers as the digits that were written, where a double might not hold them. */
+/**
+ * If a double might round one of the row's numbers, this replaces each top-level number with the digits that were
+ * written.
+ */
 export function withExactNumbers(row: Json, text: string): Json {
   if (!LONG_NUMBER.test(text)) return row;
   const quoted: Json = JSON.parse(

@@ -16,7 +16,9 @@ import { addTranslateRoute } from './translate-route.ts';
 
 const { version } = manifest;
 
-/** An answer is computed in one step, so a request's time goes on receiving it and sending the answer. */
+/**
+ * Computing an answer cannot be interrupted, so the timeouts cover only receiving the request and sending the answer.
+ */
 function timeoutsOf(config: Config) {
   const limits = [config['server.readTimeout'], config['limits.requestTimeout']].filter((time) => time > 0);
   const requestTimeout = limits.length > 0 ? Math.min(...limits) : 0;

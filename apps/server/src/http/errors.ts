@@ -46,14 +46,17 @@ export function toApiError(error: unknown, bodyLimit: number): ApiError {
   );
 }
 
+function connectionError(code: string | undefined): ApiError {
+  if (code === 'ERR_HTTP_REQUEST_TIMEOUT')
+    return new ApiError(408, 'TIMEOUT', 'The request did not arrive in time.');
+  if (code === 'HPE_HEADER_OVERFLOW')
+    return new ApiError(431, 'REQUEST_TOO_LARGE', 'The headers are too large.');
+  return new ApiError(400, 'INVALID_REQUEST', 'The request is not valid HTTP.');
+}
+
 /** Answers a request that never reached a route, as it was too slow or was not HTTP. */
 export function answerBrokenRequest({ code }: { code?: string }, socket: Socket): void {
-  const error =
-    code === 'ERR_HTTP_REQUEST_TIMEOUT'
-      ? new ApiError(408, 'TIMEOUT', 'The request did not arrive in time.')
-      : code === 'HPE_HEADER_OVERFLOW'
-        ? new ApiError(431, 'REQUEST_TOO_LARGE', 'The headers are too large.')
-        : new ApiError(400, 'INVALID_REQUEST', 'The request is not valid HTTP.');
+  const error = connectionError(code);
   const body = JSON.stringify(error.body);
   const head = `HTTP/1.1 ${error.status} ${STATUS_CODES[error.status]}\r\nConnection: close\r\nContent-Type: application/json`;
   if (socket.writable) socket.write(`${head}\r\nContent-Length: ${body.length}\r\n\r\n${body}`);

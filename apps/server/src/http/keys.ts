@@ -2,7 +2,7 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import type { FastifyInstance } from 'fastify';
 import { ApiError } from './errors.ts';
 
-// Digests all have one length, so the time taken shows nothing of a key's.
+// Digests all have the same length, so the time that a comparison takes does not reveal a key's length.
 const digest = (key: Buffer): Buffer => createHash('sha256').update(key).digest();
 
 export function requireKey(app: FastifyInstance, keys: readonly string[]): void {

@@ -21,11 +21,11 @@ export async function listen(
   return `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`;
 }
 
-/** Takes no more connections, and gives the requests in flight `patience` milliseconds. */
-export async function drain(app: FastifyInstance, patience: number): Promise<void> {
+/** Takes no more connections, and gives the requests in flight `graceMs` milliseconds to finish. */
+export async function drain(app: FastifyInstance, graceMs: number): Promise<void> {
   // A kept-alive connection becomes idle only after its answer.
   const sweep = setInterval(() => app.server.closeIdleConnections(), 50);
-  const deadline = setTimeout(() => app.server.closeAllConnections(), patience);
+  const deadline = setTimeout(() => app.server.closeAllConnections(), graceMs);
   try {
     await app.close();
   } finally {

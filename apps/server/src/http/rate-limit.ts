@@ -6,7 +6,7 @@ import { ApiError } from './errors.ts';
 const MINUTE = 60_000;
 const CLIENTS_REMEMBERED = 50_000;
 
-/** Counts each address's requests in three windows: a minute, an hour, and the time that earns one burst. */
+/** Counts each address's requests in three windows: a minute, an hour, and a short one that limits bursts. */
 export async function limitRate(app: FastifyInstance, config: Config): Promise<void> {
   const perMinute = config['limits.rateLimit.requestsPerMinute'];
   const burst = Math.min(config['limits.rateLimit.burst'] || 1, perMinute);

@@ -16,7 +16,7 @@ export function addSchemaRoutes(app: FastifyInstance, { registry, log }: Service
     return entry;
   };
 
-  // The registry judges the body, so that any fault in it is INVALID_SCHEMA.
+  // The registry validates the body instead of Fastify, so that any fault in it is INVALID_SCHEMA.
   app.post('/api/v1/schemas', { schema: REGISTER_SCHEMA, attachValidation: true }, (request, reply) => {
     const entries = registry.register(request.body, request.written);
     const descriptions = entries.map(({ description }) => description);

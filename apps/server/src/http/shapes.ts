@@ -1,4 +1,4 @@
-// JSON Schemas for the OpenAPI document. Only a request's are enforced.
+// JSON Schemas for the OpenAPI document. Requests are validated against them, and responses are not.
 import { SYNTAX_NAMES } from '../translate/syntaxes.ts';
 import { DATABASES } from '../translate/translate.ts';
 

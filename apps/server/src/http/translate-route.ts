@@ -15,10 +15,10 @@ interface Body {
   readonly syntax?: string | null;
 }
 
-// Parsing recurses, so no setting may take it past the stack.
+// The parser is recursive, so the depth is capped whatever the setting, to keep the stack from overflowing.
 const DEEPEST = 256;
 
-function placeIn(query: Body['query'], position: number | undefined): object {
+function positionIn(query: Body['query'], position: number | undefined): object {
   if (position === undefined || typeof query !== 'string') return {};
   const lines = query.slice(0, position).split('\n');
   return { position, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
@@ -27,7 +27,7 @@ function placeIn(query: Body['query'], position: number | undefined): object {
 function refusalOf(error: QueryError, query: Body['query']): ApiError {
   return new ApiError(400, codeOf(error), error.message, {
     details: error.issues.map(({ start, param, message }) => ({
-      ...placeIn(query, param === undefined ? start : undefined),
+      ...positionIn(query, param === undefined ? start : undefined),
       message,
     })),
     query: typeof query === 'string' ? query : undefined,

@@ -7,8 +7,8 @@ export interface NamedSchema {
   readonly schema: Schema;
 }
 
-// Quoting makes any other name harmless. Some drivers fill in a "?" or read a backslash even inside quotes, and to
-// MongoDB a "$" starts an operator.
+// These names are unsafe even in quotes. Some drivers fill in a "?" or read a backslash inside quotes, and to MongoDB a
+// "$" starts an operator.
 const UNQUOTABLE = /[?\\\p{Cc}]|(?:^|\.)\$|\$\d/u;
 
 function checkIdentifiers({ name, table, fields, relations }: Schema): void {

@@ -35,7 +35,7 @@ const NAMINGS = new Map<unknown, (name: string) => string>([
   ['PascalCase', pascalCase],
 ]);
 
-/** It has something that only rsearch's format has, or nothing that only ours has. */
+/** A schema is in rsearch's format if it has a key that only that format has, or none that only ours has. */
 export function isRsearchFormat(data: Json): boolean {
   const fields = isObject(data.fields) ? Object.values(data.fields) : [];
   if (
@@ -53,9 +53,9 @@ export function isRsearchFormat(data: Json): boolean {
 
 function objectAt(key: string, value: unknown, known?: readonly string[]): Json {
   if (!isObject(value)) throw new TypeError(`Invalid schema at ${key}: it must be an object.`);
-  const stranger = known && Object.keys(value).find((name) => !known.includes(name));
-  if (stranger !== undefined)
-    throw new TypeError(`Invalid schema at ${key}.${stranger}: it is not one of: ${known?.join(', ')}.`);
+  const unknownKey = known && Object.keys(value).find((name) => !known.includes(name));
+  if (unknownKey !== undefined)
+    throw new TypeError(`Invalid schema at ${key}.${unknownKey}: it is not one of: ${known?.join(', ')}.`);
   return value;
 }
 

@@ -41,7 +41,10 @@ function partFor(name: string, document: Json): Json {
   return member?.[1] as Json;
 }
 
-/** A file that the next start refused would keep the service down. One with a repeated key is such a file. */
+/**
+ * Checks that a saved file reads back as it was sent. A bad file, such as one with a repeated key, would stop the
+ * service from starting.
+ */
 function checkReadsBack(file: string, document: unknown): void {
   let found: unknown;
   try {

@@ -5,26 +5,27 @@ import { BSON, EJSON, Long } from 'bson';
 import { isObject } from '../schemas/json.ts';
 
 /** A field's `{ $eq: 'a' }` as `'a'`, which is how rsearch writes it. */
-function plainly(test: unknown): unknown {
+function withoutEqOperator(test: unknown): unknown {
   const isEquality = isObject(test) && Object.keys(test).join() === '$eq' && typeof test.$eq !== 'object';
   return isEquality ? test.$eq : test;
 }
 
-/** Relaxed Extended JSON, which would round a 64-bit integer if it were left to itself. */
+/** Relaxed Extended JSON, except that a 64-bit integer keeps all of its digits. */
 function extendedJson(value: unknown): unknown {
   if (value instanceof Long) return { $numberLong: value.toString() };
   if (Array.isArray(value)) return value.map(extendedJson);
   if (typeof value !== 'object' || value === null) return value;
   if (value instanceof Date || '_bsontype' in value) return EJSON.serialize(value);
   if ('$regex' in value) {
-    // A reader would take `{ $regex, $options }` for a value, in the old spelling, and lose the operator.
+    // An Extended JSON parser would read `{ $regex, $options }` as the old spelling of a regex value, and lose the
+    // operator.
     const { $regex: pattern, $options: options = '', ...others } = value as Record<string, unknown>;
     return { $regex: { $regularExpression: { pattern, options } }, ...(extendedJson(others) as object) };
   }
   return Object.fromEntries(
     Object.entries(value).map(([key, inner]) => [
       key,
-      extendedJson(key.startsWith('$') ? inner : plainly(inner)),
+      extendedJson(key.startsWith('$') ? inner : withoutEqOperator(inner)),
     ]),
   );
 }

@@ -12,7 +12,10 @@ function pageOf({ sort, limit, offset, cursor, fields, include }: Query): string
   ]);
 }
 
-/** A filter, as text or as a JSON body. A sort or a page in a body has no place in a WHERE clause. */
+/**
+ * Reads a filter from text or from a JSON body. A sort or a page in a body is refused, as a WHERE clause cannot hold
+ * it.
+ */
 export function readQuery(given: string | object, schema: Schema, options: ParseOptions): Query {
   if (typeof given === 'string') return parse(given, schema, options);
   const query = parseRequest(given, schema, options);

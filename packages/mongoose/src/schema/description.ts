@@ -25,7 +25,10 @@ function refOf(schema: Schema, property: string): unknown {
   return path && (path.options.ref ?? elementOf(path).options.ref);
 }
 
-/** The field that links by a path. It has a name of its own where a relation or an array has the path's. */
+/**
+ * The name of the field that holds a link's key. If the path's own name belongs to a relation or an array, it is
+ * `path#key`.
+ */
 function linkName(schema: Schema, property: string): string {
   if (property === '_id') return keyName(schema);
   const path = schema.path(property);

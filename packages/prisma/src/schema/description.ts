@@ -26,7 +26,8 @@ function fieldOf(
 ): ModelField {
   const values = enums.get(type);
   const exact = `${type} ${nativeType}`;
-  const scalar = values ? 'enum' : TYPES.get(TYPES.has(exact) ? exact : type);
+  const typeKey = TYPES.has(exact) ? exact : type;
+  const scalar = values ? 'enum' : TYPES.get(typeKey);
   const array = scalar === undefined || scalar === 'json' ? undefined : (`${scalar}[]` as ModelField['type']);
   return {
     type: list ? array : scalar,

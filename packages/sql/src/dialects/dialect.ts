@@ -10,24 +10,24 @@ export interface Subject {
   readonly guard?: Sql;
 }
 
-/** A place in a JSON document. */
+/** A path in a JSON document. */
 export interface Json {
-  /** The value there, which is NULL or unguarded if it is of another type. */
+  /** The value there. If it has another JSON type, either the operand is NULL or the guard is false. */
   as(type: JsonType): { readonly operand: Operand; readonly guard?: Sql };
-  /** Anything but null or an empty array. */
+  /** Tests that the value is there, and is neither null nor an empty array. */
   readonly exists: Sql;
 }
 
 export type JsonType = 'text' | 'float' | 'decimal' | 'boolean';
 
-/** An array, which has no elements where it is missing or is no array. */
+/** An array. A value that is missing, or is no array, counts as an empty one. */
 interface Elements {
   readonly length: Fragment;
   /** The element, for the test that `some` is given. */
   readonly item: Json | Fragment;
-  /** That an element meets the test. It is never NULL. */
+  /** Tests that some element meets the condition. The result is never NULL. */
   some(where: Sql): Sql;
-  /** A test for any of these exact texts that an index can serve. */
+  /** Tests that the array has one of these exact texts, in a way that an index can serve. */
   hasAny?(texts: readonly Value[]): Sql;
 }
 
@@ -48,11 +48,16 @@ export interface DialectRules {
   aggregable(operand: Operand, type: FieldRef['type']): Operand;
   /** Whether a SELECT DISTINCT can be sorted by a value that it does not select. */
   readonly sortsDistinctFreely: boolean;
-  /** A form in which a driver returns the value whole, where it would otherwise round it or move it to another zone. */
+  /**
+   * The value in a form that a driver returns exactly. It is undefined if the driver would neither round the value nor
+   * move it to another time zone.
+   */
   lossless(operand: Operand, type: FieldRef['type']): Operand | undefined;
-  /** It has no types for dates and times, and sorts their text. */
+  /** Whether it has no types for dates and times, and so sorts their text. */
   readonly sortsDatesAsText: boolean;
-  /** Its planner can start from the related table of an EXISTS, and need not try every row of the outer one. */
+  /**
+   * Whether its planner can start from the related table of an EXISTS, instead of trying every row of the outer table.
+   */
   readonly reordersExists: boolean;
   readonly random: Fragment;
   /** Whether NULL sorts above every value, and whether `NULLS FIRST` can say otherwise. */

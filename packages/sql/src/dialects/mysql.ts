@@ -31,7 +31,7 @@ function unicode(operand: Operand): Fragment {
 }
 
 /** Keeps case and accents, in any character set. It still ignores trailing spaces under `=`. */
-function cased(operand: Operand): Fragment {
+function caseSensitive(operand: Operand): Fragment {
   return sql`${unicode(operand)} COLLATE utf8mb4_bin`;
 }
 
@@ -60,20 +60,22 @@ function typed(value: Value, { type }: FieldRef): Operand {
 }
 
 function matches({ operand }: Subject, condition: InCondition | LikeCondition | PatternCondition): Sql {
-  return or(regexesFor(condition, 'mysql').map((regex) => sql`${cased(operand)} REGEXP ${parameter(regex)}`));
+  return or(
+    regexesFor(condition, 'mysql').map((regex) => sql`${caseSensitive(operand)} REGEXP ${parameter(regex)}`),
+  );
 }
 
 function equalsExactly({ operand, field }: Subject, values: readonly Value[]): Sql {
   const bound = values.map((value) => parameter(value, field.type));
   const exact = among(bytes(operand), bound);
   if (operand.kind !== 'column') return exact;
-  // The first test can use the index; the second makes it exact under a case-insensitive collation.
-  // A named collation converts a latin1 column, where a plain value that it cannot hold would be an error.
-  const indexed = bound.map((value) => (isAscii(String(value.value)) ? value : cased(value)));
+  // The first test can use the index. The second makes it exact under a collation that ignores case. A value that a
+  // latin1 column cannot hold would be an error, unless a named collation makes MySQL convert the column.
+  const indexed = bound.map((value) => (isAscii(String(value.value)) ? value : caseSensitive(value)));
   return and([among(operand, indexed), exact]);
 }
 
-// LOWER folds some letters that are not pairs, such as İ, and misses newer ones, so it is trusted with ASCII alone.
+// LOWER is used only for ASCII. It folds some letters that wherekit does not, such as İ, and misses some newer ones.
 function equalsIgnoringCase(subject: Subject, condition: InCondition): Sql {
   const text = unicode(subject.operand);
   const ascii = condition.values.filter((value) => isAscii(String(value))).map((value) => parameter(value));
@@ -133,7 +135,8 @@ export const mysql: DialectRules = {
     ) {
       return compare(operand, operator, typed(value, field));
     }
-    // Bytes take on the column's own collation. A column that could not hold the value is converted instead.
+    // The value is sent as bytes, so that it is compared under the column's collation. If the column's character set
+    // cannot hold the value, the column is converted instead.
     const charsets = /[^\0-\uffff]/u.test(text) ? `'utf8mb4'` : `'utf8mb4', 'utf8mb3', 'utf8'`;
     const isUnicode = sql`CHARSET(${operand}) IN (${keyword(charsets)})`;
     return or([
@@ -147,7 +150,7 @@ export const mysql: DialectRules = {
     const parts = likeParts(condition.pattern);
     if (field.collation === 'database') return plainLike(operand, parts);
     if (condition.ignoreCase) return matches(subject, condition);
-    const exact = plainLike(cased(operand), parts);
+    const exact = plainLike(caseSensitive(operand), parts);
     const prefix = typeof parts[0] === 'string' && operand.kind === 'column' && /^[ -~]+/.exec(parts[0]);
     return prefix ? and([plainLike(operand, [prefix[0], ANY_RUN]), exact]) : exact;
   },
@@ -189,8 +192,8 @@ export const mysql: DialectRules = {
     return {
       length: sql`CASE WHEN ${isArray} THEN JSON_LENGTH(${document}) ELSE 0 END`,
       item: jsonAt(sql`wk_element.item`),
-      // MySQL 8 forgets that JSON_TABLE depends on the outer row, reads it too early and finds nothing.
-      // It cannot turn this subquery into a join, as it would an EXISTS, and `isArray` shows it the outer column.
+      // MySQL 8 turns an EXISTS into a join, then reads JSON_TABLE before the outer row and finds nothing. It cannot
+      // turn this subquery into a join, and `isArray` tells it that the subquery depends on the outer row.
       some: (where) => isNull(sql`(SELECT 1 FROM ${table} WHERE ${and([isArray, where])} LIMIT 1)`, true),
     };
   },

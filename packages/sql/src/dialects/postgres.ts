@@ -24,7 +24,7 @@ import {
 import type { DialectRules, Json, Subject } from './dialect.ts';
 import { pathText } from './json-path.ts';
 
-/** Costs nothing on text and varchar, and makes citext and native enums behave as they do. */
+/** Makes citext and native enums behave as plain text. On text and varchar, the cast costs nothing. */
 function asText(operand: Operand): Fragment {
   return { kind: 'fragment', parts: ['CAST(', operand, ' AS text)'] };
 }
@@ -34,7 +34,10 @@ function asciiFolded(operand: Operand): Fragment {
   return sql`lower(${asText(operand)} COLLATE "C")`;
 }
 
-/** A parameter takes the column's type, and is an error if it does not fit: `smallint`, say, or `real`. */
+/**
+ * A parameter takes the column's type, such as `smallint` or `real`. A value that might not fit is cast, as it would be
+ * an error.
+ */
 function typed(value: Value, { type }: FieldRef): Operand {
   const bound = parameter(value, type);
   if (type !== 'integer' && type !== 'bigint' && type !== 'float') return bound;

@@ -5,11 +5,11 @@ import { type Operand, parameter, sql } from '../tree.ts';
 export interface Stored {
   /** In ascending order. Text can spell one moment in several ways. */
   readonly spellings: readonly Operand[];
-  /** Where SQLite can hold no such value: whether the one given instead lies below it (−1) or above (1). */
-  readonly side: number;
+  /** It is 0 if SQLite can hold the searched value. Otherwise the stored value is rounded down (−1) or up (1). */
+  readonly rounding: number;
 }
 
-/** A clock time with none, three and six fraction digits, as far as they lose nothing. */
+/** The time written with no, three and six fraction digits, leaving out each spelling that would lose a digit. */
 function clockSpellings(text: string): string[] {
   const [whole = '', digits = ''] = text.split('.');
   const fraction = digits.padEnd(6, '0');
@@ -34,8 +34,11 @@ function temporal(text: string, { type, storage }: FieldRef): [(string | number)
   return [[storage === 'iso' ? iso : Date.parse(iso)], iso === text ? 0 : -1];
 }
 
-/** SQLite holds a decimal as a 64-bit integer or else as a double, which stands for its shortest spelling. */
-function decimalSide(digits: string): number {
+/**
+ * Which way SQLite rounds a decimal. It holds one as a 64-bit integer, or else as a double. A double counts as equal to
+ * the shortest digits that print it.
+ */
+function decimalRounding(digits: string): number {
   if (digits.length <= 15 || (!digits.includes('.') && BigInt.asIntN(64, BigInt(digits)) === BigInt(digits)))
     return 0;
   const nearest = Number(digits).toLocaleString('en-US', {
@@ -49,20 +52,20 @@ export function stored(value: Value, field: FieldRef): Stored {
   const { type } = field;
   switch (type) {
     case 'boolean':
-      return { spellings: [parameter(Number(value), type)], side: 0 };
+      return { spellings: [parameter(Number(value), type)], rounding: 0 };
     case 'bigint':
     case 'decimal':
       return {
         spellings: [sql`CAST(${parameter(value, type)} AS NUMERIC)`],
-        side: decimalSide(String(value)),
+        rounding: decimalRounding(String(value)),
       };
     case 'date':
     case 'datetime':
     case 'time': {
-      const [spellings, side] = temporal(String(value), field);
-      return { spellings: spellings.map((spelling) => parameter(spelling, type)), side };
+      const [spellings, rounding] = temporal(String(value), field);
+      return { spellings: spellings.map((spelling) => parameter(spelling, type)), rounding };
     }
     default:
-      return { spellings: [parameter(value, type)], side: 0 };
+      return { spellings: [parameter(value, type)], rounding: 0 };
   }
 }

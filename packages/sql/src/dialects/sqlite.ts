@@ -28,7 +28,10 @@ import { stored } from './sqlite-values.ts';
 
 export const REGEX_FUNCTION = 'wherekit_regexp';
 
-/** With `ignoreCase`, it is for text that `lower` has folded, which leaves the letters beyond ASCII. */
+/**
+ * A pattern for GLOB. With `ignoreCase`, it is matched against `lower(text)`. That folds only ASCII, so other letters
+ * are written in both cases.
+ */
 function glob(parts: readonly LikePart[], ignoreCase: boolean): string {
   const write = (part: LikePart): string => {
     if (part === ANY_RUN) return '*';
@@ -76,6 +79,15 @@ function binary(operand: Operand): Fragment {
   return sql`${operand} COLLATE BINARY`;
 }
 
+type Inequality = Parameters<DialectRules['bounded']>[1];
+
+/** If rounding moves a bound into the range, the bound becomes inclusive. If it moves out, it becomes exclusive. */
+function afterRounding(operator: Inequality, rounding: number): Inequality {
+  if (rounding === 0) return operator;
+  if (operator === '>' || operator === '>=') return rounding > 0 ? '>=' : '>';
+  return rounding > 0 ? '<' : '<=';
+}
+
 export const sqlite: DialectRules = {
   equals(subject, { values, ignoreCase }) {
     if (ignoreCase) return equalsIgnoringCase(subject, values);
@@ -83,7 +95,7 @@ export const sqlite: DialectRules = {
     const spellings: Operand[] = [];
     for (const value of values) {
       const found = stored(value, field);
-      if (found.side === 0) spellings.push(...found.spellings);
+      if (found.rounding === 0) spellings.push(...found.spellings);
     }
     if (spellings.length === 0) return FALSE;
     const isExactText = (field.type === 'text' || field.type === 'enum') && field.collation === 'exact';
@@ -91,9 +103,8 @@ export const sqlite: DialectRules = {
   },
 
   bounded({ operand, field }, given, value) {
-    const { spellings, side } = stored(value, field);
-    const isLower = given === '>' || given === '>=';
-    const operator = side === 0 ? given : isLower ? (side > 0 ? '>=' : '>') : side > 0 ? '<' : '<=';
+    const { spellings, rounding } = stored(value, field);
+    const operator = afterRounding(given, rounding);
     return compare(
       operand,
       operator,
@@ -147,7 +158,8 @@ export const sqlite: DialectRules = {
     const array = sql`CASE WHEN json_type(${column}, ${path}) = 'array' THEN json_extract(${column}, ${path}) END`;
     return {
       length: sql`COALESCE(json_array_length(${column}, ${path}), 0)`,
-      // The array is named outside, where json_each's own columns (path, type, value) cannot hide its column.
+      // The array gets a name in a subquery. Otherwise a column named path, type or value would be hidden by the
+      // columns of json_each.
       some: (where) =>
         sql`EXISTS (SELECT 1 FROM (SELECT ${array} AS items) AS wk_array, json_each(wk_array.items) AS wk_element WHERE ${where})`,
       item: jsonAt(sql`wk_element.type`, sql`wk_element.value`),

@@ -29,6 +29,8 @@ export interface KeyColumn {
 export interface Catalog {
   readonly columns: readonly CatalogColumn[];
   readonly keys: readonly KeyColumn[];
-  /** The tables that need no database schema before their name, by their name with it. */
+  /**
+   * Maps `schema.table` to the table's name, which is shorter if the table can be named without its database schema.
+   */
   readonly unqualified?: ReadonlyMap<string, string>;
 }

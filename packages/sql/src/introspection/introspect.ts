@@ -24,10 +24,10 @@ import { typeOfColumn } from './types.ts';
  */
 export type TableChoice = ModelChoice;
 
-interface Source {
+interface Database {
   readonly tables: ReadonlyMap<string, Table>;
   readonly dialect: Dialect;
-  /** Our name for one of the database's. */
+  /** Turns the name of a column or a relation in the database into its name in the schema. */
   readonly nameOf: (name: string) => string;
   readonly find: (table: string) => Table | undefined;
 }
@@ -48,8 +48,8 @@ function fieldOf({ name, type, nullable, values }: CatalogColumn, dialect: Diale
   return { ...field, type: typeOfColumn(type, dialect) };
 }
 
-function describe(table: Table, source: Source): ModelDescription {
-  const { tables, dialect, nameOf, find } = source;
+function describe(table: Table, database: Database): ModelDescription {
+  const { tables, dialect, nameOf, find } = database;
   const fields = new Map(table.columns.map((column) => [nameOf(column.name), fieldOf(column, dialect)]));
   if (fields.size < table.columns.length) {
     throw new TypeError(
@@ -64,7 +64,7 @@ function describe(table: Table, source: Source): ModelDescription {
         ...link,
         from: nameOf(from),
         to: nameOf(to),
-        model: describe(tables.get(schema) as Table, source),
+        model: describe(tables.get(schema) as Table, database),
       };
     };
     const rivals = links
@@ -82,7 +82,7 @@ function describe(table: Table, source: Source): ModelDescription {
     relations,
     modelOf(name) {
       const other = find(name);
-      return other && describe(other, source);
+      return other && describe(other, database);
     },
   };
 }

@@ -3,7 +3,7 @@ import type { ForeignKey, Table } from './tables.ts';
 
 /** A relation that foreign keys imply, in the database's own names. */
 export interface Link extends Pick<RelationDefinition, 'kind' | 'schema' | 'from' | 'to' | 'through'> {
-  /** Its name where no column or other link has the same. */
+  /** Its usual name. If a column or another link has that name too, only `longName` can be used. */
   readonly shortName: string;
   readonly longName: string;
 }
@@ -22,7 +22,10 @@ function isUnique({ uniqueKeys }: Table, ...columns: string[]): boolean {
   );
 }
 
-/** A join table has two foreign keys that are unique together, or nothing else but a key of its own. */
+/**
+ * Whether this is a join table. Either the two foreign keys are unique together, or its only other column is its
+ * primary key.
+ */
 function joins(table: Table, near: ForeignKey, far: ForeignKey): boolean {
   if (near.column === far.column) return false;
   const own = [near.column, far.column, ...(table.primaryKey.length === 1 ? table.primaryKey : [])];

@@ -11,7 +11,7 @@ export interface Table {
   readonly name: string;
   readonly columns: readonly CatalogColumn[];
   readonly primaryKey: readonly string[];
-  /** The primary key too. */
+  /** The primary key is among them. */
   readonly uniqueKeys: readonly (readonly (string | null)[])[];
   readonly foreignKeys: readonly ForeignKey[];
 }

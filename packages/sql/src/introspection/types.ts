@@ -35,7 +35,7 @@ export function typeOfColumn(declared: string, dialect: Dialect): TypeName | und
   }
   if (written === 'tinyint(1)') return 'boolean';
   const name = written.replace(/\s*\(.*\)| unsigned| zerofill/g, '');
-  // These reach past the signed type of the same width.
+  // An unsigned column holds larger values than the signed type of the same width.
   if (dialect === 'mysql' && written.includes(' unsigned')) {
     if (name === 'int' || name === 'integer') return 'bigint';
     if (name === 'bigint') return 'decimal';

@@ -15,7 +15,7 @@ export class ExtraColumns {
     this.row = row;
   }
 
-  /** Gives the alias. */
+  /** Adds a column, unless it is there already, and returns its alias. */
   add(operand: Operand): string {
     const alias = this.selected.find((each) => each.operand === operand)?.alias;
     if (alias !== undefined) return alias;
@@ -24,30 +24,35 @@ export class ExtraColumns {
   }
 
   /** Adds a value in a form that loses no digit, and gives the alias. */
-  addWhole({ operand, field }: Subject): string {
+  addLossless({ operand, field }: Subject): string {
     return this.add(this.row.rules.lossless(operand, field.type) ?? operand);
   }
 
   /** Gives a function that reads the field's value from a row. */
   addField(field: FieldRef): (raw: RawRow) => Value | null | undefined {
-    const alias = this.addWhole({ operand: columnOf(this.row, field), field });
+    const alias = this.addLossless({ operand: columnOf(this.row, field), field });
     return (raw) => asValue(raw[alias], field.type);
   }
 }
 
-/** The rows whose fields have one of these runs of values. */
+/** Matches the rows whose fields equal one of the tuples. A tuple has a value for each field. */
 export function havingValues(
   fields: readonly FieldRef[],
-  runs: readonly (readonly unknown[])[],
+  tuples: readonly (readonly unknown[])[],
   row: Row,
 ): Sql {
   const oneOf = (field: FieldRef, given: readonly unknown[]): Sql => {
     const values = given.filter((value) => value !== null && value !== undefined) as Value[];
     // Rows are linked by the database's own equality.
-    const loose: FieldRef = { ...field, collation: 'database' };
+    const byDatabaseEquality: FieldRef = { ...field, collation: 'database' };
     const listed =
       values.length > 0
-        ? [conditionSql({ kind: 'in', field: loose, values, ignoreCase: false, negated: false }, row)]
+        ? [
+            conditionSql(
+              { kind: 'in', field: byDatabaseEquality, values, ignoreCase: false, negated: false },
+              row,
+            ),
+          ]
         : [];
     return or([
       ...listed,
@@ -55,6 +60,6 @@ export function havingValues(
     ]);
   };
   const [only] = fields;
-  if (only && fields.length === 1) return oneOf(only, runs.flat());
-  return or(runs.map((run) => and(fields.map((field, index) => oneOf(field, [run[index]])))));
+  if (only && fields.length === 1) return oneOf(only, tuples.flat());
+  return or(tuples.map((tuple) => and(fields.map((field, index) => oneOf(field, [tuple[index]])))));
 }

@@ -63,7 +63,7 @@ function linkedTo(field: FieldRef, links: readonly Value[], row: Row): Sql {
   return havingValues([field], [links], row);
 }
 
-/** The related items, by the link of the row that they belong to. */
+/** The related items, keyed by the value that links them to their parent row. */
 async function relatedItems(
   include: Include,
   links: readonly Value[],

@@ -34,14 +34,14 @@ export interface Merging {
   readonly hasKey: boolean;
   /** Whether the rows that are merged all have the same value in this column of the main table. */
   has(column: string): boolean;
-  /** A DISTINCT ON the key could take the place of its DISTINCT, which selects from the main table alone. */
+  /** Its DISTINCT selects only from the main table, so a DISTINCT ON the key could replace it. */
   readonly fitsDistinctOn: boolean;
   readonly hasRawDistinct: boolean;
   /** The key's columns, as `alias.column`. */
   readonly keyColumns: readonly string[];
   /** How many values a DISTINCT selects. It is sorted as a GROUP BY of these. */
   readonly positions: number;
-  /** They order the merged rows that a join makes of one row. */
+  /** Further sort terms, which order the merged rows that come from the same row of the main table. */
   readonly tieBreaks: readonly (Omit<OrderTerm, 'by'> & { readonly by: Operand | string })[];
 }
 
@@ -54,7 +54,8 @@ function kindOf({ selection, isDistinct, distinctOn, groupBy }: Projection): Mer
 }
 
 /**
- * Undefined where the select merges no rows. Throws where the merged rows cannot be given as the query asks.
+ * How the select merges rows, or undefined if it does not. It throws if the merged rows cannot be returned as the query
+ * asks.
  *
  * @internal
  */
@@ -78,10 +79,10 @@ export function mergingOf(
   const { key } = query.schema;
   const hasKey = key.length > 0 && key.every(({ column }) => has(column));
   const positions = kind === 'distinct' && !hasKey ? selection.length : 0;
-  const breaking = kind === 'group' ? groupBy.filter((term) => !(hasKey && isOwn(term))) : [];
+  const groupTerms = kind === 'group' ? groupBy.filter((term) => !(hasKey && isOwn(term))) : [];
   const tieBreaks = [
     ...Array.from({ length: positions }, (_, index) => keyword(String(index + 1))),
-    ...breaking.flatMap(({ table, column }) => (column ? [[table, column].filter(Boolean).join('.')] : [])),
+    ...groupTerms.flatMap(({ table, column }) => (column ? [[table, column].filter(Boolean).join('.')] : [])),
   ].map((by) => ({ by, descending: false, nulls: undefined }));
   const fitsDistinctOn =
     !hasRawDistinct &&
@@ -129,13 +130,16 @@ function checkWithoutKey(
 
   const list = 'this list, whose rows are merged';
   if (query.cursor) throw unsupported('A cursor', list);
-  const stray = (query.fields ? selectedFields(query) : []).find(({ column }) => !has(column));
-  if (stray) throw unsupported(`The field "${stray.name}"`, list);
+  const unmergedField = (query.fields ? selectedFields(query) : []).find(({ column }) => !has(column));
+  if (unmergedField) throw unsupported(`The field "${unmergedField.name}"`, list);
   const unlinked = includes.find(({ relation }) => !has(relation.from.column));
   if (unlinked) throw unsupported(`Including "${unlinked.name}"`, list);
 }
 
-/** A merged row that has several values sorts by the one that comes first. */
+/**
+ * The ORDER BY terms for a key. A merged row may have several values for it, and then sorts by the one that comes
+ * first.
+ */
 export function mergedTerms(
   key: SortKey,
   subject: Subject,
@@ -147,7 +151,7 @@ export function mergedTerms(
   const terms = orderTerms(key, subject, row);
   if (hasOneValue || key.kind === 'random') return terms;
   return terms.map((term, index) => {
-    // A term before the last one tests for NULL, and a merged row has no value only if all its rows have none.
+    // A term before the last one is an IS NULL. A merged row counts as NULL only if all of its rows are.
     if (index < terms.length - 1) return { ...term, by: sql`MIN(${term.by})` };
     const value = row.rules.aggregable(term.by, field.type);
     return { ...term, by: term.descending ? sql`MAX(${value})` : sql`MIN(${value})` };

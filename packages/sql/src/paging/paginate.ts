@@ -11,7 +11,7 @@ import type { Fetched, RawRow, Reader } from './reader.ts';
 import { keysetSql, sortSubject } from './sort.ts';
 import { columnsOf, filterSql, type Statement } from './statement.ts';
 
-/** One of the schema's rows. A join may have made several of it. */
+/** The result rows for one of the schema's rows. A join may give several. */
 type Group = [Fetched, ...Fetched[]];
 
 const ALL = { limit: undefined, offset: 0 };
@@ -38,7 +38,7 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
     .flatMap((key, index) => mergedTerms(key, subjects[index] as Subject, row, merging))
     .map((term) => ({ ...term, by: extra.add(term.by) }));
   const hasCursors = plan.hasCursors && merging?.hasKey !== false;
-  const sortAliases = hasCursors ? subjects.map((subject) => extra.addWhole(subject)) : [];
+  const sortAliases = hasCursors ? subjects.map((subject) => extra.addLossless(subject)) : [];
   // A DISTINCT that selects the key merges no two of the schema's rows.
   const isMerged =
     reader.isGrouped || (merging !== undefined && (merging.kind !== 'distinct' || !merging.hasKey));
@@ -85,7 +85,7 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
   const sortValuesOf = ([{ raw }]: Group): unknown[] => sortAliases.map((alias) => raw[alias]);
   const counted = { ...countedColumns(repeats ? query.schema.key : [], row), ...merged, where };
   return finishPage(
-    // Groups of one row share its sort values, so a cursor could not stand between them.
+    // Merged rows that come from the same row have the same sort values, so a cursor could not point between them.
     { ...plan, hasCursors: hasCursors && !(isMerged && hasRepeats(groups.map(sortValuesOf))) },
     {
       rows: groups,
@@ -98,7 +98,7 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
   );
 }
 
-/** A count selects only the key by which repeated rows are merged, if there is one. */
+/** A count groups by the key if a join may repeat rows. Otherwise it selects only a constant. */
 function countedColumns(key: readonly FieldRef[], row: Row): Pick<Statement, 'columns' | 'groupBy'> {
   const extra = new ExtraColumns(row);
   for (const field of key) extra.addField(field);
@@ -115,7 +115,7 @@ function hasRepeats(values: readonly unknown[]): boolean {
   return new Set(values.map(textOf)).size < values.length;
 }
 
-interface Source {
+interface GroupReading {
   readonly reader: Reader;
   readonly row: Row;
   read(statement: Statement): Promise<Fetched[]>;
@@ -126,10 +126,11 @@ interface Source {
 async function readGroups(
   statement: Statement,
   plan: PagePlan,
-  { reader, read, row, keyOf }: Source,
+  { reader, read, row, keyOf }: GroupReading,
 ): Promise<Group[]> {
   const idOf = ({ raw }: Fetched): string => JSON.stringify(keyOf(raw));
-  // Most joins repeat nothing. With no offset that can be seen from the rows themselves, and an index can serve them.
+  // Most joins repeat no row, so the plain statement, which an index can serve, is tried first. That works only with no
+  // offset, as repeats among the skipped rows could not be seen.
   if (plan.offset === 0 && plan.sort.every((key) => key.kind !== 'random')) {
     const rows = await read(statement);
     if (new Set(rows.map(idOf)).size === rows.length) return rows.map((fetched) => [fetched]);
@@ -137,14 +138,18 @@ async function readGroups(
   const groupBy = statement.columns
     .filter(({ operand }) => operand !== row.rules.random)
     .map(({ alias }) => alias);
-  const heads = await reader.read({ ...statement, keepsSelection: false, groupBy, dropsLock: true }, [], row);
-  if (heads.length === 0) return [];
-  const keys = havingValues(
-    plan.query.schema.key,
-    heads.map(({ raw }) => keyOf(raw)),
+  const keyRows = await reader.read(
+    { ...statement, keepsSelection: false, groupBy, dropsLock: true },
+    [],
     row,
   );
-  const groups = new Map(heads.map((head): [string, Fetched[]] => [idOf(head), []]));
+  if (keyRows.length === 0) return [];
+  const keys = havingValues(
+    plan.query.schema.key,
+    keyRows.map(({ raw }) => keyOf(raw)),
+    row,
+  );
+  const groups = new Map(keyRows.map((keyRow): [string, Fetched[]] => [idOf(keyRow), []]));
   for (const fetched of await read({
     ...statement,
     where: and([statement.where, keys]),

@@ -28,7 +28,9 @@ import { conditionSql, sum } from '../where.ts';
 export interface OrderTerm {
   readonly by: Operand;
   readonly descending: boolean;
-  /** Set only where the database has this clause, and would put NULL at the other end without it. */
+  /**
+   * NULLS FIRST or NULLS LAST. It is set only if the database has the clause, and its default order is the opposite.
+   */
   readonly nulls: 'first' | 'last' | undefined;
 }
 

@@ -27,14 +27,17 @@ export interface Statement<What extends Operand = Operand> {
   readonly where: Sql;
   /** Whether the caller's own selection stays, and with it a DISTINCT. */
   readonly keepsSelection: boolean;
-  /** @internal The selection stays only for the database's sake: items hold the fields. */
+  /** @internal The selection is kept only because GROUP BY or HAVING may need it. Items hold the query's fields. */
   readonly hidesSelection?: boolean;
   readonly columns: readonly Selected<What>[];
   /** Aliases of `columns`, or `table.column`. */
   readonly groupBy: readonly string[];
-  /** @internal Groups by this many of the first selected values, as in `GROUP BY 1, 2`, in place of a DISTINCT. */
+  /** @internal Groups by this many of the first selected values, as in `GROUP BY 1, 2`, instead of a DISTINCT. */
   readonly groupsByFirst?: number;
-  /** @internal `orderBy` goes in front of the caller's DISTINCT ON and its order, or becomes the DISTINCT ON in place of a DISTINCT. */
+  /**
+   * @internal The terms of `orderBy` go first in the caller's DISTINCT ON and ORDER BY. A plain DISTINCT becomes a
+   * DISTINCT ON these terms.
+   */
   readonly leadsDistinctOn?: boolean;
   /** @internal The caller's row lock, such as FOR UPDATE, is left out. */
   readonly dropsLock?: boolean;

@@ -13,7 +13,7 @@ export function mainColumns(node: Sql | Operand): string[] {
 
 function selectionOf(block: Block): readonly Term[] {
   // Knex lets a union have no first select of its own.
-  const [arm] = block.sources.length === 0 ? block.arms : [];
+  const [arm] = block.fromItems.length === 0 ? block.arms : [];
   return arm ? selectionOf(arm) : block.shape.projection().selection;
 }
 
@@ -22,12 +22,12 @@ export function lacksColumn(block: Block, name: string): boolean {
   const selection = selectionOf(block);
   if (selection.some(({ alias, column }) => isSameName(alias ?? column, name))) return false;
   const hasStar = selection.length === 0 || selection.some(({ column }) => column === '*');
-  const { sources } = block;
-  return !hasStar || (sources.length > 0 && sources.every(({ body }) => body && lacksColumn(body, name)));
+  const { fromItems } = block;
+  return !hasStar || (fromItems.length > 0 && fromItems.every(({ body }) => body && lacksColumn(body, name)));
 }
 
 /** Whether a subquery gives this column by renaming or computing it, or from a table other than the one with `alias`. */
-export function makesColumn(block: Block, name: string, alias: string | undefined): boolean {
+export function derivesColumn(block: Block, name: string, alias: string | undefined): boolean {
   return selectionOf(block).some((term) => {
     if (!isSameName(term.alias ?? term.column, name)) return false;
     const isOfAnotherTable =

@@ -3,9 +3,9 @@ import { ALWAYS } from '@wherekit/core/adapter';
 import { type Sql, TRUE } from '../tree.ts';
 import { whereSql } from '../where.ts';
 import { isSameName, unqualified } from './names.ts';
-import { isOptional, narrowInPlace, placementOf } from './place.ts';
+import { isOptional, narrowWithoutWhere, placementOf } from './narrow-use.ts';
 import type { Shape } from './shape.ts';
-import { type Block, blockOf, everyBlock, type Source, sourceBlocks } from './uses.ts';
+import { type Block, blockOf, everyBlock, type FromItem, fromBlocks } from './uses.ts';
 
 // The user's filter goes on the first use of the table in each arm of a statement. The scopes go on every use.
 
@@ -19,7 +19,7 @@ export interface NarrowOptions {
   readonly alias: string | undefined;
 }
 
-type Test = (source: Source) => boolean;
+type Test = (item: FromItem) => boolean;
 
 /** The aliases of our own subqueries, which have their scopes already. */
 const OUR_ALIAS = /^wk\d+$/;
@@ -33,27 +33,32 @@ export function isAliased(alias: string): Test {
   return ({ use }) => use.alias !== undefined && [use.alias, unqualified(use.alias)].includes(alias);
 }
 
-/** Where the user's filter goes, in a block and in its arms. The first test that finds a use in an arm wins. */
-export function firstUses(block: Block, ...tests: readonly Test[]): Source[] {
-  const here = tests.reduce<Source[]>(
+/**
+ * The uses that get the user's filter, in a block and in each of its arms. The tests are tried in order, until one
+ * finds a use.
+ */
+export function firstUses(block: Block, ...tests: readonly Test[]): FromItem[] {
+  const here = tests.reduce<FromItem[]>(
     (found, test) => (found.length > 0 ? found : firstInArm(block, test)),
     [],
   );
   return [...here, ...block.arms.flatMap((arm) => firstUses(arm, ...tests))];
 }
 
-function firstInArm(block: Block, isWanted: Test): Source[] {
-  const own = block.sources.find(isWanted);
+function firstInArm(block: Block, isWanted: Test): FromItem[] {
+  const own = block.fromItems.find(isWanted);
   if (own) return [own];
-  const inSources = sourceBlocks(block).flatMap((inner) => firstUses(inner, isWanted));
-  return inSources.length > 0 ? inSources : block.subqueries().flatMap((inner) => firstUses(inner, isWanted));
+  const inFrom = fromBlocks(block).flatMap((inner) => firstUses(inner, isWanted));
+  return inFrom.length > 0 ? inFrom : block.subqueries().flatMap((inner) => firstUses(inner, isWanted));
 }
 
-export interface Plan {
+export interface NarrowingPlan {
   /** These get the whole filter. */
-  readonly filtered: readonly Source[];
-  /** Those of `filtered` whose filter also removes the rows that they are joined to. */
-  readonly isSubject: Test;
+  readonly filtered: readonly FromItem[];
+  /**
+   * Whether a use's filter goes in WHERE even under an outer join, and so also removes the rows that it is joined to.
+   */
+  readonly filtersJoinedRows: Test;
   /** The other uses that get the scopes. */
   readonly isScoped: Test;
 }
@@ -63,21 +68,26 @@ export function scopeSql(query: Query, dialect: Dialect): Sql | undefined {
   return where === ALWAYS ? undefined : whereSql({ ...query, where }, dialect);
 }
 
-export function carryOut(root: Block, plan: Plan, query: Query, { dialect, alias }: NarrowOptions): void {
+export function applyPlan(
+  root: Block,
+  plan: NarrowingPlan,
+  query: Query,
+  { dialect, alias }: NarrowOptions,
+): void {
   const scope = alias === undefined ? scopeSql(query, dialect) : undefined;
   if (!scope && plan.filtered.length === 0) return;
   const filter = plan.filtered.length > 0 ? (whereSql(query, dialect) ?? TRUE) : TRUE;
-  // Narrowing a block moves the blocks inside it, so those come first.
+  // Narrowing a block changes where the blocks inside it are held, so the inner ones are narrowed first.
   for (const block of everyBlock(root)) {
     const later: (() => void)[] = [];
-    for (const source of block.sources) {
-      const isFiltered = plan.filtered.includes(source);
-      const condition = isFiltered ? filter : plan.isScoped(source) && scope;
+    for (const item of block.fromItems) {
+      const isFiltered = plan.filtered.includes(item);
+      const condition = isFiltered ? filter : plan.isScoped(item) && scope;
       if (!condition) continue;
       const { where } = block.shape;
-      if (where && (!isOptional(source) || (isFiltered && plan.isSubject(source))))
-        later.push(() => where(condition, placementOf(source, query)));
-      else if (condition !== TRUE) narrowInPlace(source, condition, query);
+      if (where && (!isOptional(item) || (isFiltered && plan.filtersJoinedRows(item))))
+        later.push(() => where(condition, placementOf(item, query)));
+      else if (condition !== TRUE) narrowWithoutWhere(item, condition, query);
     }
     for (const narrow of later) narrow();
   }
@@ -94,6 +104,6 @@ export function narrowEveryUse(shape: Shape, query: Query, options: NarrowOption
   const named = firstUses(root, options.alias === undefined ? isTable : isAliased(options.alias));
   if (named.length === 0) return false;
   const filtered = options.alias === undefined ? named : firstUses(root, isAliased(options.alias), isTable);
-  carryOut(root, { filtered, isSubject: () => false, isScoped: isTable }, query, options);
+  applyPlan(root, { filtered, filtersJoinedRows: () => false, isScoped: isTable }, query, options);
   return true;
 }

@@ -1,5 +1,5 @@
 import type { Dialect } from '@wherekit/core';
-import { quoted } from '../dialects/quote.ts';
+import { quoted } from '../dialects/spelling.ts';
 import { type Fragment, keyword, type Sql, sql } from '../tree.ts';
 import { projectionOfTokens } from './raw-terms.ts';
 import type { CommonTable, Narrow, Placement, Shape, TableUse } from './shape.ts';
@@ -26,7 +26,7 @@ export interface Insertion {
 export interface RawSql {
   readonly text: string;
   readonly dialect: Dialect;
-  /** The subquery that a builder holds in place of the text that starts here, if there is one. */
+  /** If the text at this index is a stand-in for one of the builder's subqueries, the shape of that subquery. */
   shapeAt?(index: number): Shape | undefined;
   /** Called after each change, with all the insertions so far, in the order of the text. */
   rewrite(insertions: readonly Insertion[]): void;
@@ -150,7 +150,8 @@ function armOf(tokens: readonly Token[], context: Context, startsWithTables = fa
   }
 
   const end = tokens.findIndex((_, index) => opensTables(tokens, index));
-  const selected = is(first, 'select') ? tokens.slice(1, end < 0 ? undefined : end) : [];
+  const beforeTables = end < 0 ? tokens : tokens.slice(0, end);
+  const selected = is(first, 'select') ? beforeTables.slice(1) : [];
   return {
     uses,
     arms: [],
@@ -209,10 +210,8 @@ function usesAt(
   const isNamedInFull = names.length > 1 && alias === undefined && context.text.includes(`${written}.`);
   const hasHint = is(tokens[next], ...TABLE_HINTS) || is(tokens[index - 1], 'only');
   const replace: Narrow = (condition, placement) => {
-    const ownName =
-      alias === undefined
-        ? ` AS ${last.kind === 'word' ? last.text : quoted(last.text, context.dialect)}`
-        : '';
+    const name = last.kind === 'word' ? last.text : quoted(last.text, context.dialect);
+    const ownName = alias === undefined ? ` AS ${name}` : '';
     context.insert(
       { at: token.start, sql: keyword('(SELECT * FROM '), placement },
       { at: last.end, sql: closing(condition, placement, ownName), placement },

@@ -22,7 +22,8 @@ function callsIn(tokens: readonly Token[]): Term['calls'] {
 function termOf(tokens: readonly Token[]): Term {
   const [before, last] = [tokens.at(-2), tokens.at(-1)];
   const hasAlias = isName(last) && before !== undefined && before.kind !== 'symbol';
-  const expression = hasAlias ? tokens.slice(0, is(before, 'as') ? -2 : -1) : tokens;
+  const aliasLength = is(before, 'as') ? 2 : 1;
+  const expression = hasAlias ? tokens.slice(0, -aliasLength) : tokens;
   const alias = hasAlias ? last.text : undefined;
   const names = namesAt(expression, 0);
   if (names.length * 2 - 1 !== expression.length) return { alias, calls: callsIn(expression) };

@@ -3,12 +3,12 @@ import type { Sql } from '../tree.ts';
 // An application's statement, as far as it matters for narrowing it. Each adapter describes its builder in these terms.
 
 /**
- * The table that a condition is about.
+ * How a condition refers to its table.
  *
  * @internal
  */
 export interface Placement {
-  /** What stands before the dot of its columns. It has a dot itself where the table is qualified and has no alias. */
+  /** The name that qualifies its columns. For a table with a database schema and no alias, it is `schema.table`. */
   readonly alias: string;
   /** The database schema of the table, and so of its related tables. */
   readonly databaseSchema: string | undefined;
@@ -34,7 +34,7 @@ export interface TableUse {
   readonly databaseSchema?: string | undefined;
   /** As in `Placement`. */
   readonly alias: string | undefined;
-  /** The subquery that it stands for. */
+  /** Its statement, if it is a subquery. */
   readonly body?: Shape | undefined;
   readonly join: 'inner' | 'left' | 'right' | 'full';
   /** ANDs onto its ON. Absent where it has none. */

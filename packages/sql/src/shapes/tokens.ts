@@ -1,4 +1,5 @@
 import type { Dialect } from '@wherekit/core';
+import { SPELLINGS } from '../dialects/spelling.ts';
 
 /** A piece of raw SQL. A `group` is a pair of brackets with what they hold, and a `value` is a string or a number. */
 export interface Token {
@@ -41,14 +42,14 @@ function scannerFor(dialect: Dialect): RegExp {
 function tokenOf(match: RegExpExecArray, dialect: Dialect): Token {
   const [text] = match;
   const { value, quoted, word } = match.groups ?? {};
-  const place = { start: match.index, end: match.index + text.length, children: [] };
-  if (value !== undefined || /^\d+$/.test(text)) return { kind: 'value', text, ...place };
+  const span = { start: match.index, end: match.index + text.length, children: [] };
+  if (value !== undefined || /^\d+$/.test(text)) return { kind: 'value', text, ...span };
   if (quoted !== undefined) {
     const mark = text.charAt(text.length - 1);
-    return { kind: 'quoted', text: text.slice(1, -1).replaceAll(mark + mark, mark), ...place };
+    return { kind: 'quoted', text: text.slice(1, -1).replaceAll(mark + mark, mark), ...span };
   }
-  if (word === undefined) return { kind: 'symbol', text, ...place };
-  return { kind: 'word', text: dialect === 'postgres' ? text.toLowerCase() : text, ...place };
+  if (word === undefined) return { kind: 'symbol', text, ...span };
+  return { kind: 'word', text: SPELLINGS[dialect].lowersBareNames ? text.toLowerCase() : text, ...span };
 }
 
 /** Never throws: the text may be half a statement. A bracket that is left open runs to the end. */

@@ -4,18 +4,18 @@ import type { Projection, Shape, TableUse } from './shape.ts';
 /** A statement, with each name in FROM traced to the table or the common table expression that it means. */
 export interface Block {
   readonly shape: Shape;
-  readonly sources: readonly Source[];
+  readonly fromItems: readonly FromItem[];
   readonly arms: readonly Block[];
   readonly commonTables: readonly Block[];
   subqueries(): readonly Block[];
 }
 
-export interface Source {
+export interface FromItem {
   readonly use: TableUse;
   readonly block: Block;
   /** Undefined unless it is a table or a view of the database. */
   readonly table: string | undefined;
-  /** Its subquery, or the common table expression that it names. A recursive one has none inside itself. */
+  /** Its subquery, or the common table expression that it names. It is undefined where a recursive one names itself. */
   readonly body: Block | undefined;
 }
 
@@ -32,10 +32,10 @@ export function blockOf(shape: Shape, outer: Visible = []): Block {
     return block;
   });
   let subqueries: Block[] | undefined;
-  const sources: Source[] = [];
+  const fromItems: FromItem[] = [];
   const block: Block = {
     shape,
-    sources,
+    fromItems,
     commonTables,
     arms: shape.arms.map((arm) => blockOf(arm, visible)),
     subqueries() {
@@ -46,8 +46,8 @@ export function blockOf(shape: Shape, outer: Visible = []): Block {
   for (const use of shape.uses) {
     const isBare = use.databaseSchema === undefined;
     const common = isBare ? visible.find(({ name }) => isSameName(name, use.table)) : undefined;
-    if (common) sources.push({ use, block, table: undefined, body: common.body });
-    else sources.push({ use, block, table: use.table, body: use.body && blockOf(use.body, visible) });
+    if (common) fromItems.push({ use, block, table: undefined, body: common.body });
+    else fromItems.push({ use, block, table: use.table, body: use.body && blockOf(use.body, visible) });
   }
   return block;
 }
@@ -61,18 +61,18 @@ function renamed(body: Shape, columns: readonly string[]): Shape {
 }
 
 /** The subqueries in FROM and WITH. */
-export function sourceBlocks({ sources, commonTables }: Block): Block[] {
-  return [...commonTables, ...sources.flatMap(({ use, body }) => (use.body && body ? [body] : []))];
+export function fromBlocks({ fromItems, commonTables }: Block): Block[] {
+  return [...commonTables, ...fromItems.flatMap(({ use, body }) => (use.body && body ? [body] : []))];
 }
 
 /** The block and all those inside it, the inner ones first. */
 export function everyBlock(block: Block): Block[] {
-  return [...[...sourceBlocks(block), ...block.subqueries(), ...block.arms].flatMap(everyBlock), block];
+  return [...[...fromBlocks(block), ...block.subqueries(), ...block.arms].flatMap(everyBlock), block];
 }
 
-/** The first table of those that `isWanted`, among the rows that a source gives. */
-export function tableBehind(source: Source, isWanted: (source: Source) => boolean): Source | undefined {
-  if (!source.body) return isWanted(source) ? source : undefined;
-  const inner = [source.body, ...source.body.arms].flatMap(({ sources }) => sources);
+/** The item itself, or the first table inside its subquery, for which `isWanted` holds. */
+export function tableBehind(item: FromItem, isWanted: (item: FromItem) => boolean): FromItem | undefined {
+  if (!item.body) return isWanted(item) ? item : undefined;
+  const inner = [item.body, ...item.body.arms].flatMap(({ fromItems }) => fromItems);
   return inner.map((each) => tableBehind(each, isWanted)).find(Boolean);
 }

@@ -62,7 +62,7 @@ export function toInteger(value: unknown): bigint | undefined {
   return whole * denominator === numerator && BigInt.asIntN(64, whole) === whole ? whole : undefined;
 }
 
-const sign = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
+const sign = <T>(a: T, b: T): number => Number(a > b) - Number(a < b);
 
 function compareNumbers(a: unknown, b: unknown): number {
   const [x, y] = [toDouble(a), toDouble(b)];

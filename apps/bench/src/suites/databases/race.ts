@@ -14,7 +14,8 @@ export async function raceStatements(
   const end = performance.now() + milliseconds;
   for (let turn = 0; turn < leastTurns || performance.now() < end; turn++) {
     for (const [side, statements] of sides.entries()) {
-      // Each side is at another input, so that none finds the rows that the one before it has just read.
+      // The sides use different inputs in each turn, so that none gains from rows that another has just brought into
+      // the cache.
       const ahead = Math.floor((side * statements.length) / sides.length);
       const [sql, params] = statements[(turn + ahead) % statements.length] as Statement;
       const start = process.hrtime.bigint();

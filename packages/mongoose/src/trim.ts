@@ -18,7 +18,7 @@ function alwaysSelected({ schema }: Document): string[] {
 
 function cutValue(values: Raw, key: string): Cut {
   const value = values[key];
-  // A value that the application has set in the meantime is its own, and stays.
+  // If the application has set a value at this key since the cut, that value is kept.
   let isOwn = false;
   const putBack = (): void => {
     isOwn = Object.hasOwn(values, key);
@@ -53,10 +53,10 @@ function cutsFor(owner: Document | Raw, paths: readonly string[]): Cut[] {
 }
 
 /**
- * Leaves the document as if only these paths had been selected.
- * Its `toJSON` and `toObject` then give those paths and `names`, with the values of the whole document's.
+ * Leaves the document as if only these paths had been selected. Its `toJSON` and `toObject` still run on the whole
+ * document, and their results are cut down to those paths and `names`.
  */
-export function narrow(
+export function trimDocument(
   document: Document,
   selected: readonly string[],
   names: readonly string[],
@@ -85,17 +85,20 @@ export function narrow(
       if (!putBacks || (args[0] as Raw | undefined)?.transform === false) return convert();
       const whole = whileWhole(convert);
       if (!isPlainObject(whole)) return convert();
-      return { ...agreedMembers(whole, convert), ...pickPaths(whole, [...paths, ...names]) };
+      return { ...unchangedMembers(whole, convert), ...pickPaths(whole, [...paths, ...names]) };
     }
     Object.defineProperty(document, method, { value, configurable: true, writable: true });
   }
   return whileWhole;
 }
 
-/** What virtuals and transforms add stays only if it is the same without the other paths, and so tells nothing of them. */
-function agreedMembers(whole: Raw, convertNarrow: () => unknown): Raw {
+/**
+ * The members that are the same for the whole and the trimmed document. Any other member, from a virtual or a
+ * transform, might reveal a path that was not selected.
+ */
+function unchangedMembers(whole: Raw, convertTrimmed: () => unknown): Raw {
   try {
-    const members = Object.entries(convertNarrow() as Raw);
+    const members = Object.entries(convertTrimmed() as Raw);
     const agrees = (name: string, value: unknown): boolean =>
       name in whole && textOf(value) === textOf(whole[name]);
     return Object.fromEntries(members.filter(([name, value]) => agrees(name, value)));
