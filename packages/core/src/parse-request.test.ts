@@ -7,7 +7,7 @@ import {
   type RequestInput,
   safeParseRequest,
 } from './index.ts';
-import { finishPage, planPage } from './paging/page.ts';
+import { finishPage, planPage } from './paging/plan.ts';
 
 const things = defineSchema({
   name: 'things',

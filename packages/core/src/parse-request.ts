@@ -6,10 +6,10 @@ import { checkOptions, type ParseOptions } from './options.ts';
 import { type ParseResult, safely } from './parse.ts';
 import type { Query } from './query/query.ts';
 import type { Schema } from './schema/schema.ts';
-import { lucene } from './syntaxes/conventions/lucene.ts';
+import type { HeaderReader, NullOrder } from './syntaxes/context.ts';
+import { defaultSyntax } from './syntaxes/default.ts';
 import { paramsFromObject, paramsFromText } from './syntaxes/requests/input.ts';
 import { splitUrl } from './syntaxes/requests/url.ts';
-import type { HeaderReader, NullOrder, Syntax } from './syntaxes/syntax.ts';
 
 /**
  * A query string, a URL, `URLSearchParams`, a Fetch `Request`, or an object: `req.query` or a JSON body.
@@ -39,8 +39,6 @@ export interface RequestOptions extends ParseOptions {
   /** Parameters that are the application's own. Any other unknown one is an error. */
   readonly ignoreParams?: readonly string[] | undefined;
 }
-
-let defaultSyntax: Syntax | undefined;
 
 /** By its methods, as a framework may bring its own `Request`. No parsed input can have a method. */
 function isFetchRequest(input: object): input is Request {
@@ -72,8 +70,7 @@ export function parseRequest<S extends Schema>(
   if (options.nulls && !['smallest', 'largest', 'last'].includes(options.nulls)) {
     throw new TypeError("nulls must be 'smallest', 'largest' or 'last'.");
   }
-  defaultSyntax ??= lucene();
-  const { syntax = defaultSyntax, ignoreParams = [] } = options;
+  const { syntax = defaultSyntax(), ignoreParams = [] } = options;
   const binding = new Binding(schema, options);
   const { report } = binding;
   // A request with no body has none to give.

@@ -6,7 +6,7 @@ import { Refusal } from './errors/refusal.ts';
 import { checkOptions, type ParseOptions } from './options.ts';
 import type { Query } from './query/query.ts';
 import type { Schema } from './schema/schema.ts';
-import { readLucene } from './syntaxes/expressions/lucene-reader.ts';
+import { readDefaultFilter } from './syntaxes/default.ts';
 
 /**
  * The query, or the error that `parse` or `parseRequest` would have thrown.
@@ -43,7 +43,7 @@ export function parse<S extends Schema>(
   const given: unknown = text ?? '';
   if (typeof given !== 'string')
     return report.stop(new Refusal('invalid_value', 'A search must be one piece of text.'));
-  const tree = options.syntax ? options.syntax.readFilter(given, binding) : readLucene(given, report, 'and');
+  const tree = options.syntax ? options.syntax.readFilter(given, binding) : readDefaultFilter(given, report);
   const query = bindQuery<S>(tree, binding, new Scopes(schema, options));
   report.throwIfAny();
   return query;

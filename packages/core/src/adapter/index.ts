@@ -10,7 +10,7 @@ export {
   type PagePlan,
   planPage,
   selectedFields,
-} from '../paging/page.ts';
+} from '../paging/plan.ts';
 export { combinationsOf } from '../query/combinations.ts';
 export type * from '../query/condition.ts';
 export { dialectOf } from '../query/dialect.ts';

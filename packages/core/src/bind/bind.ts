@@ -4,7 +4,7 @@ import { ALWAYS, allOf, anyOf, atLeast, NEVER, negate } from '../query/logic.ts'
 import { walk } from '../query/walk.ts';
 import { type Filter, freeText, type Term, type Within } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
-import { type Place, rowOf } from './place.ts';
+import { type Nesting, rowOf } from './nesting.ts';
 import { plainWords } from './plain-words.ts';
 import { bindTerm } from './terms.ts';
 import { enterGroup } from './within.ts';
@@ -28,29 +28,29 @@ export function bind(filter: Filter, binding: Binding): Condition {
   return condition;
 }
 
-export function bindNode(filter: Filter, place: Place, binding: Binding): Condition | undefined {
+export function bindNode(filter: Filter, nesting: Nesting, binding: Binding): Condition | undefined {
   switch (filter.type) {
     case 'term':
-      return bindReportedTerm(filter, place, binding);
+      return bindReportedTerm(filter, nesting, binding);
     case 'and':
     case 'or':
     case 'atLeast':
-      return bindGroup(filter, place, binding);
+      return bindGroup(filter, nesting, binding);
     case 'not': {
-      const inner = bindNode(filter.filter, { ...place, negative: !place.negative }, binding);
+      const inner = bindNode(filter.filter, { ...nesting, negative: !nesting.negative }, binding);
       return inner && negate(inner);
     }
     case 'within':
     case 'some':
-      return bindWithin(filter, place, binding);
+      return bindWithin(filter, nesting, binding);
     case 'boost':
-      return bindNode(filter.filter, place, binding);
+      return bindNode(filter.filter, nesting, binding);
     case 'optional':
-      return bindNode(filter.filter, place, binding) && ALWAYS;
+      return bindNode(filter.filter, nesting, binding) && ALWAYS;
     case 'param': {
       const outer = binding.report.param;
       binding.report.param = filter.param;
-      const inner = bindNode(filter.filter, place, binding);
+      const inner = bindNode(filter.filter, nesting, binding);
       binding.report.param = outer;
       return inner;
     }
@@ -61,7 +61,7 @@ export function bindNode(filter: Filter, place: Place, binding: Binding): Condit
 
 function bindGroup(
   group: Extract<Filter, { filters: unknown }>,
-  place: Place,
+  nesting: Nesting,
   binding: Binding,
 ): Condition | undefined {
   const { type, filters } = group;
@@ -70,7 +70,7 @@ function bindGroup(
     binding.schema.features.or === false &&
     !binding.trusted &&
     filters.length > 1 &&
-    (type !== 'and' || place.negative)
+    (type !== 'and' || nesting.negative)
   ) {
     binding.report.add(
       new Refusal('operator_not_allowed', 'OR is not allowed here.'),
@@ -79,7 +79,7 @@ function bindGroup(
   }
   const conditions: Condition[] = [];
   for (const member of filters) {
-    const condition = bindNode(member, place, binding);
+    const condition = bindNode(member, nesting, binding);
     if (condition) conditions.push(condition);
   }
   if (conditions.length === 0 && filters.length > 0) return undefined;
@@ -87,36 +87,36 @@ function bindGroup(
   return type === 'and' ? allOf(conditions) : anyOf(conditions);
 }
 
-function bindReportedTerm(term: Term, place: Place, binding: Binding): Condition | undefined {
-  const result = bindTerm(term, place, binding);
+function bindReportedTerm(term: Term, nesting: Nesting, binding: Binding): Condition | undefined {
+  const result = bindTerm(term, nesting, binding);
   if (!Array.isArray(result)) return result;
   for (const { refusal, at } of result)
-    binding.report.add(refusal, at ?? (term.name ? term : place.prefixAt));
-  return asPlainWords(term, result[0]?.refusal, place, binding);
+    binding.report.add(refusal, at ?? (term.name ? term : nesting.prefixAt));
+  return asPlainWords(term, result[0]?.refusal, nesting, binding);
 }
 
 /** Under `lenient`, what could not be understood is looked for as words. */
 function asPlainWords(
   filter: Filter,
   cause: Refusal | undefined,
-  place: Place,
+  nesting: Nesting,
   binding: Binding,
 ): Condition | undefined {
   const { report } = binding;
   if (!report.lenient || (report.ignoresUnknown && cause?.code === 'unknown_field')) return undefined;
   const words = freeText(plainWords(filter).replace(/[\0\p{Cs}]/gu, ' '));
   const terms = words.type === 'and' ? words.filters : [words];
-  const row = rowOf(place.schema, place.relations);
-  const conditions = terms.map((word) => (place.element ? NEVER : bindTerm(word as Term, row, binding)));
+  const row = rowOf(nesting.schema, nesting.relations);
+  const conditions = terms.map((word) => (nesting.element ? NEVER : bindTerm(word as Term, row, binding)));
   return allOf(conditions.map((condition) => (Array.isArray(condition) ? NEVER : condition)));
 }
 
-function bindWithin(group: Within, place: Place, binding: Binding): Condition | undefined {
-  const entry = enterGroup(group, place, binding);
-  if (entry instanceof Refusal) {
-    binding.report.add(entry, group);
-    return asPlainWords(group, entry, place, binding);
+function bindWithin(group: Within, nesting: Nesting, binding: Binding): Condition | undefined {
+  const entered = enterGroup(group, nesting, binding);
+  if (entered instanceof Refusal) {
+    binding.report.add(entered, group);
+    return asPlainWords(group, entered, nesting, binding);
   }
-  const where = bindNode(group.filter, entry.place, binding);
-  return where && entry.leave(where);
+  const where = bindNode(group.filter, entered.nesting, binding);
+  return where && entered.leave(where);
 }

@@ -7,7 +7,7 @@ import type { Literal, RangeTest } from '../syntaxes/filter.ts';
 import { foldCase } from '../text/case.ts';
 import { Period } from '../values/reading.ts';
 import type { Binding } from './binding.ts';
-import { Fault, holding, type Outcome, present } from './outcome.ts';
+import { Fault, type Outcome, outcomeOf, present } from './outcome.ts';
 import { readValue } from './read-value.ts';
 
 const MAY_COMPOSE = /[^\0-\u02ff]/;
@@ -19,12 +19,12 @@ function isPrintable(text: string): boolean {
 }
 
 /** Decomposed accents match both as typed and composed. */
-export function spellings(text: string): string[] {
+export function unicodeForms(text: string): string[] {
   const composed = MAY_COMPOSE.test(text) ? text.normalize() : text;
   return composed === text ? [text] : [text, composed];
 }
 
-export function oneOf(field: FieldRef, values: readonly Value[], ignoreCase = false): Condition {
+export function inList(field: FieldRef, values: readonly Value[], ignoreCase = false): Condition {
   return values.length > 0 ? asStored({ kind: 'in', field, negated: false, values, ignoreCase }) : NEVER;
 }
 
@@ -59,7 +59,7 @@ export function bindEquality(
     only.form !== 'null' &&
     isPrintable(only.text)
   )
-    return holding(oneOf(ref, [only.text]));
+    return outcomeOf(inList(ref, [only.text]));
   const values: Value[] = [];
   let periods: Condition[] | undefined;
   let faults: Fault[] | undefined;
@@ -77,13 +77,13 @@ export function bindEquality(
     } else if (ref.type === 'text') {
       // A backend may have to ignore case by means of a pattern.
       if (ignoreCase) limitPattern(value as string, given, binding);
-      for (const text of spellings(value as string)) values.push(ignoreCase ? foldCase(text) : text);
+      for (const text of unicodeForms(value as string)) values.push(ignoreCase ? foldCase(text) : text);
     } else {
       values.push(value);
     }
   }
   if (faults) return faults;
-  const condition = oneOf(ref, values, ignoreCase);
+  const condition = inList(ref, values, ignoreCase);
   if (!periods) return { condition, orMissing };
   binding.terms += periods.length - 1;
   return { condition: anyOf([condition, ...periods]), orMissing };
@@ -98,12 +98,12 @@ export function bindRange(field: Field, test: RangeTest, binding: Binding): Outc
   const to = test.upper && readBound(test.upper, field, binding);
   if (from instanceof Fault || to instanceof Fault)
     return [from, to].filter((bound) => bound instanceof Fault);
-  if (from === null || to === null) return holding(NEVER);
+  if (from === null || to === null) return outcomeOf(NEVER);
 
   let lower: Bound | undefined;
   if (from instanceof Period) {
     const value = test.includeLower ? from.from : from.to;
-    if (value === undefined) return holding(NEVER);
+    if (value === undefined) return outcomeOf(NEVER);
     lower = { value, inclusive: true };
   } else if (from !== undefined) {
     lower = { value: from, inclusive: test.includeLower };
@@ -112,11 +112,14 @@ export function bindRange(field: Field, test: RangeTest, binding: Binding): Outc
   if (to instanceof Period) upper = excluding(test.includeUpper ? to.to : to.from);
   else if (to !== undefined) upper = { value: to, inclusive: test.includeUpper };
 
-  if (field.ref.type !== 'enum') return holding(between(field.ref, lower, upper));
-  const place = (bound: Bound, past: boolean): number =>
+  if (field.ref.type !== 'enum') return outcomeOf(between(field.ref, lower, upper));
+  const indexOf = (bound: Bound, past: boolean): number =>
     field.values.indexOf(bound.value as string) + Number(past);
-  const [first, last] = [lower ? place(lower, !lower.inclusive) : 0, upper && place(upper, upper.inclusive)];
-  return holding(oneOf(field.ref, field.values.slice(first, last)));
+  const [first, last] = [
+    lower ? indexOf(lower, !lower.inclusive) : 0,
+    upper && indexOf(upper, upper.inclusive),
+  ];
+  return outcomeOf(inList(field.ref, field.values.slice(first, last)));
 }
 
 function readBound(given: Literal, field: Field, binding: Binding): Value | Period | Fault | null {

@@ -1,9 +1,9 @@
 import { Refusal } from '../errors/refusal.ts';
-import { mistake } from '../schema/checks.ts';
+import { throwInvalidSchema } from '../schema/checks.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Schema } from '../schema/schema.ts';
+import type { Given, SortTerm } from '../syntaxes/context.ts';
 import { sortTermOf } from '../syntaxes/requests/sorts.ts';
-import type { Given, SortTerm } from '../syntaxes/syntax.ts';
 
 export function defaultSortOf({ definition }: Schema): Given<SortTerm>[] {
   const texts = [definition.defaultSort ?? []].flat().flatMap((text) => text.split(/,(?![^(]*\))/));
@@ -13,8 +13,8 @@ export function defaultSortOf({ definition }: Schema): Given<SortTerm>[] {
 export function checkDefaultSort(schema: Schema): void {
   for (const { value } of defaultSortOf(schema)) {
     const target = /^_(?:score|random)$/.test(value.name) ? undefined : resolveName(schema, value.name, true);
-    if (target instanceof Refusal) mistake(`${schema.name}.defaultSort`, target.message);
+    if (target instanceof Refusal) throwInvalidSchema(`${schema.name}.defaultSort`, target.message);
     if (target?.hops.some((hop) => hop.ref.many))
-      mistake(`${schema.name}.defaultSort`, 'it goes through a to-many relation.');
+      throwInvalidSchema(`${schema.name}.defaultSort`, 'it goes through a to-many relation.');
   }
 }

@@ -2,15 +2,12 @@ import { invalid, Refusal } from '../errors/refusal.ts';
 import type { Condition } from '../query/condition.ts';
 import { anyOf, NEVER } from '../query/logic.ts';
 import type { Field } from '../schema/schema.ts';
-import type { Literal, Test } from '../syntaxes/filter.ts';
+import type { FieldTest, Literal } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
 import { bindEquality, bindRange } from './comparisons.ts';
 import { typedViews } from './open-paths.ts';
-import { Fault, holding, type Outcome, present } from './outcome.ts';
+import { Fault, type Outcome, outcomeOf, present } from './outcome.ts';
 import { bindFuzzy, bindLike, bindProximity, bindRegex } from './patterns.ts';
-
-/** Tests that need no more than one field. */
-export type FieldTest = Exclude<Test, { op: 'dots' | 'compare' }>;
 
 /** The field that stands for one element of an array. */
 export function elementOf(field: Field): Field {
@@ -30,7 +27,7 @@ export function bindFieldTest(
   binding: Binding,
 ): Outcome | Fault[] {
   const { ref } = field;
-  if (test.op === 'exists') return holding(present(ref));
+  if (test.op === 'exists') return outcomeOf(present(ref));
   if (ref.array) {
     const outcome = bindFieldTest(elementOf(field), test, asWord, binding);
     if (Array.isArray(outcome)) return outcome;
@@ -68,7 +65,7 @@ export function bindFieldTest(
     case 'bit': {
       const last = ref.type === 'integer' ? 31 : 63;
       const position = /^\d+$/.test(test.value.text) ? Number(test.value.text) : Infinity;
-      if (position <= last) return holding({ kind: 'bit', field: ref, negated: false, position });
+      if (position <= last) return outcomeOf({ kind: 'bit', field: ref, negated: false, position });
       return [
         new Fault(invalid(test.value.text, `is not the position of a bit, from 0 to ${last}.`), test.value),
       ];
@@ -77,7 +74,7 @@ export function bindFieldTest(
       const center = checkedPoint(test.center.lat, test.center.lon);
       if (center instanceof Refusal) return [new Fault(center)];
       if (test.meters >= 0 && test.meters < Infinity) {
-        return holding({ kind: 'near', field: ref, negated: false, center, meters: test.meters });
+        return outcomeOf({ kind: 'near', field: ref, negated: false, center, meters: test.meters });
       }
       return [new Fault(invalid(String(test.meters), 'is not a distance.'))];
     }

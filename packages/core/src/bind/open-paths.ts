@@ -1,6 +1,5 @@
 import type { Field } from '../schema/schema.ts';
-import type { Literal } from '../syntaxes/filter.ts';
-import type { FieldTest } from './field-tests.ts';
+import type { FieldTest, Literal } from '../syntaxes/filter.ts';
 
 // Only JSON's own spelling: "007" and "1,5" stay text.
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d{1,2})?$/i;

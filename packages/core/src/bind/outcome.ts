@@ -22,7 +22,7 @@ export interface Outcome {
   readonly orMissing: boolean;
 }
 
-export function holding(condition: Condition): Outcome {
+export function outcomeOf(condition: Condition): Outcome {
   return { condition, orMissing: false };
 }
 

@@ -8,28 +8,28 @@ import { ANY_RUN, type LikePart, likeParts, likePattern } from '../text/like.ts'
 import { textMatcher } from '../text/matchers.ts';
 import { parseRegex } from '../text/regex-parser.ts';
 import { checkRegex, sizeOf } from '../text/regex-safety.ts';
-import { SPELLINGS, writeRegex } from '../text/regex-writer.ts';
+import { NOTATIONS, writeRegex } from '../text/regex-writer.ts';
 import { wordsOf } from '../text/words.ts';
 import { readText } from '../values/scalars.ts';
 import type { Binding } from './binding.ts';
-import { limitPattern, oneOf, spellings } from './comparisons.ts';
-import { Fault, holding, type Outcome, present } from './outcome.ts';
+import { inList, limitPattern, unicodeForms } from './comparisons.ts';
+import { Fault, type Outcome, outcomeOf, present } from './outcome.ts';
 
 /** Binds each spelling of a text, once it is known to be storable. */
-function eachSpelling(given: Literal, bind: (text: string) => Condition | Refusal): Outcome | Fault[] {
+function eachUnicodeForm(given: Literal, bind: (text: string) => Condition | Refusal): Outcome | Fault[] {
   const text = given.form === 'null' ? invalid('null', 'is not text to search for.') : readText(given.text);
-  const conditions = text instanceof Refusal ? [text] : spellings(text).map(bind);
+  const conditions = text instanceof Refusal ? [text] : unicodeForms(text).map(bind);
   const refusal = conditions.find((condition) => condition instanceof Refusal);
-  return refusal ? [new Fault(refusal, given)] : holding(anyOf(conditions as Condition[]));
+  return refusal ? [new Fault(refusal, given)] : outcomeOf(anyOf(conditions as Condition[]));
 }
 
 /** On an enum, a pattern is settled here, against its values. */
-function settled(
+function resolvedForEnum(
   field: Field,
   condition: LikeCondition | Exclude<PatternCondition, { kind: 'regex' }>,
 ): Condition {
   return field.ref.type === 'enum'
-    ? oneOf(field.ref, field.values.filter(textMatcher(condition)))
+    ? inList(field.ref, field.values.filter(textMatcher(condition)))
     : condition;
 }
 
@@ -52,7 +52,7 @@ export function bindLike(
   binding: Binding,
 ): Outcome | Fault[] {
   const ignoreCase = options.ignoreCase || field.ignoreCase;
-  return eachSpelling(given, (text) => {
+  return eachUnicodeForm(given, (text) => {
     const parts: LikePart[] = options.plain ? [text].filter(Boolean) : likeParts(text);
     if (text.length > binding.report.limits.patternLength) {
       const inner = parts.slice(Number(parts[0] === ANY_RUN), parts.at(-1) === ANY_RUN ? -1 : undefined);
@@ -63,9 +63,9 @@ export function bindLike(
     const [only = ''] = parts;
     if (parts.length === 1 && only === ANY_RUN) return present(field.ref);
     if (parts.length <= 1 && typeof only === 'string' && field.ref.type === 'text') {
-      return oneOf(field.ref, [ignoreCase ? foldCase(only) : only], ignoreCase);
+      return inList(field.ref, [ignoreCase ? foldCase(only) : only], ignoreCase);
     }
-    return settled(field, {
+    return resolvedForEnum(field, {
       kind: 'like',
       field: field.ref,
       negated: false,
@@ -83,7 +83,7 @@ export function bindRegex(
 ): Outcome | Fault[] {
   const ignoreCase = askedToIgnoreCase || field.ignoreCase;
   binding.report.limit('regexLength', [...given.text].length, given);
-  return eachSpelling(given, (source) => {
+  return eachUnicodeForm(given, (source) => {
     const node = parseRegex(source, ignoreCase);
     if (node instanceof Refusal) return node;
     const refusal = checkRegex(node);
@@ -91,8 +91,8 @@ export function bindRegex(
     spend(Math.max(sizeOf(node), source.length), given, binding);
     if (field.ref.type !== 'enum')
       return { kind: 'regex', field: field.ref, negated: false, source, ignoreCase };
-    const regex = new RegExp(writeRegex(node, SPELLINGS.mongodb), 'su');
-    return oneOf(
+    const regex = new RegExp(writeRegex(node, NOTATIONS.mongodb), 'su');
+    return inList(
       field.ref,
       field.values.filter((value) => regex.test(value)),
     );
@@ -110,9 +110,16 @@ export function bindFuzzy(
   binding.report.limit('fuzzyLength', length, given);
   binding.report.limit('fuzzyDistance', distance, given);
   spend(length * 4 ** distance, given, binding);
-  return eachSpelling(given, (term) => {
+  return eachUnicodeForm(given, (term) => {
     if (term === '') return invalid(term, 'is empty. A fuzzy search needs a word.');
-    return settled(field, { kind: 'fuzzy', field: field.ref, negated: false, term, distance, anyWord });
+    return resolvedForEnum(field, {
+      kind: 'fuzzy',
+      field: field.ref,
+      negated: false,
+      term,
+      distance,
+      anyWord,
+    });
   });
 }
 
@@ -124,11 +131,11 @@ export function bindProximity(
 ): Outcome | Fault[] {
   limitPattern(given.text, given, binding);
   binding.report.limit('proximityDistance', distance, given);
-  return eachSpelling(given, (text) => {
+  return eachUnicodeForm(given, (text) => {
     const words = wordsOf(text);
     if (words.length === 0) return invalid(text, 'has no words to search for.');
     binding.report.limit('proximityWords', words.length, given);
     spend(text.length + 2 * words.length * distance, given, binding);
-    return settled(field, { kind: 'proximity', field: field.ref, negated: false, words, distance });
+    return resolvedForEnum(field, { kind: 'proximity', field: field.ref, negated: false, words, distance });
   });
 }

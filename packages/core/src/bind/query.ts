@@ -1,7 +1,8 @@
 import { Refusal } from '../errors/refusal.ts';
 import type { Condition } from '../query/condition.ts';
 import { allOf, isAlways } from '../query/logic.ts';
-import { filterQuery, type Query } from '../query/query.ts';
+import type { Query } from '../query/query.ts';
+import { unpagedQuery } from '../query/unpaged.ts';
 import type { Schema } from '../schema/schema.ts';
 import type { Filter } from '../syntaxes/filter.ts';
 import { bind } from './bind.ts';
@@ -20,6 +21,6 @@ export function bindQuery<S extends Schema>(tree: Filter, binding: Binding, scop
   );
   const withScopes = (condition: Condition): Condition =>
     scopes.atRoot(schema, implied.length > 0 ? allOf([...implied, condition]) : condition);
-  const query = filterQuery(schema as S, filter, withScopes, report.warnings);
+  const query = unpagedQuery(schema as S, filter, withScopes, report.warnings);
   return binding.requireFilter ? { ...query, requireFilter: true } : query;
 }

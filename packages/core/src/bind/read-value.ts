@@ -62,7 +62,7 @@ function transformed(text: string, transform: NonNullable<Field['transform']>): 
 function readEnum(text: string, values: readonly string[]): string | Refusal {
   const loose = (value: string): string => foldCase(value.trim().normalize());
   const wanted = loose(text);
-  const [found, rival] = values.filter((value) => loose(value) === wanted);
-  if (found !== undefined && rival === undefined) return found;
+  const [found, another] = values.filter((value) => loose(value) === wanted);
+  if (found !== undefined && another === undefined) return found;
   return invalid(text, `is not one of: ${excerpt(values.join(', '))}.`, nearest(text, values));
 }

@@ -1,17 +1,17 @@
 import type { Query } from '../query/query.ts';
 import type { Schema } from '../schema/schema.ts';
+import type { ListRequest, NullOrder } from '../syntaxes/context.ts';
 import { EVERYTHING, joined } from '../syntaxes/filter.ts';
-import type { ListRequest, NullOrder } from '../syntaxes/syntax.ts';
 import type { Binding } from './binding.ts';
 import { defaultSortOf } from './default-sort.ts';
-import { bindPosition } from './position.ts';
+import { bindPageStart } from './page-start.ts';
 import { bindQuery } from './query.ts';
 import type { Scopes } from './scopes.ts';
 import { bindSelection } from './selection.ts';
 import { bindSort } from './sort.ts';
 
 /** A query that is still being filled in, which is cheaper than copying it at each step. */
-type Draft<S extends Schema> = { -readonly [Key in keyof Query<S>]: Query<S>[Key] };
+type QueryDraft<S extends Schema> = { -readonly [Key in keyof Query<S>]: Query<S>[Key] };
 
 /** Checks a whole list request. Faults go to the report. */
 export function bindRequest<S extends Schema>(
@@ -19,9 +19,9 @@ export function bindRequest<S extends Schema>(
   binding: Binding,
   scopes: Scopes,
   nulls: NullOrder,
-): Draft<S> {
+): QueryDraft<S> {
   const tree = request.filters.length > 0 ? joined('and', request.filters) : EVERYTHING;
-  const query: Draft<S> = bindQuery<S>(tree, binding, scopes);
+  const query: QueryDraft<S> = bindQuery<S>(tree, binding, scopes);
   const asked =
     request.sort.length > 0 || !request.fallbackSort
       ? request.sort
@@ -37,6 +37,10 @@ export function bindRequest<S extends Schema>(
   query.sort = sort;
   if (request.fields.length + request.include.length > 0)
     Object.assign(query, bindSelection(request, binding, scopes));
-  ({ limit: query.limit, offset: query.offset, cursor: query.cursor } = bindPosition(request, sort, binding));
+  ({
+    limit: query.limit,
+    offset: query.offset,
+    cursor: query.cursor,
+  } = bindPageStart(request, sort, binding));
   return query;
 }

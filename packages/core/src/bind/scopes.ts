@@ -3,7 +3,7 @@ import { Report } from '../errors/report.ts';
 import type { Condition } from '../query/condition.ts';
 import { ALWAYS, allOf, anyOf, atLeast, isNever, NEVER, negate, related } from '../query/logic.ts';
 import type { Relation, Schema } from '../schema/schema.ts';
-import { readLucene } from '../syntaxes/expressions/lucene-reader.ts';
+import { readDefaultFilter } from '../syntaxes/default.ts';
 import type { Filter } from '../syntaxes/filter.ts';
 import { bind } from './bind.ts';
 import { Binding, type DateOptions } from './binding.ts';
@@ -29,7 +29,7 @@ export function bindScope(
   const options = { now, timeZone, dateOrder, limits: UNBOUNDED };
   try {
     const binding = new Binding(schema, options, true);
-    const filter = typeof scope === 'string' ? readLucene(scope, new Report(options), 'and') : scope;
+    const filter = typeof scope === 'string' ? readDefaultFilter(scope, new Report(options)) : scope;
     const condition = bind(filter, binding);
     binding.report.throwIfAny();
     return condition;

@@ -4,7 +4,7 @@ import type { ScoreTerm } from '../query/sort.ts';
 import type { Filter } from '../syntaxes/filter.ts';
 import { bindNode } from './bind.ts';
 import { Binding } from './binding.ts';
-import { type Place, rowOf } from './place.ts';
+import { type Nesting, rowOf } from './nesting.ts';
 import { enterGroup } from './within.ts';
 
 const POINTS_PER_BOOST = 1e6;
@@ -23,21 +23,21 @@ export function scoreTerms(tree: Filter, { schema, options, report }: Binding): 
     report.limit('conditions', terms.push({ condition, points }));
   }
 
-  function visit(filter: Filter, place: Place, boost: number): void {
+  function visit(filter: Filter, nesting: Nesting, boost: number): void {
     if ('filters' in filter) {
-      for (const member of filter.filters) visit(member, place, boost);
+      for (const member of filter.filters) visit(member, nesting, boost);
     } else if (filter.type === 'term') {
-      if (!place.negative && !filter.negated) add(bindNode(filter, place, binding), boost);
+      if (!nesting.negative && !filter.negated) add(bindNode(filter, nesting, binding), boost);
     } else if ('name' in filter) {
-      const entry = enterGroup(filter, place, binding);
-      if (!(entry instanceof Refusal) && entry.isSameRow) visit(filter.filter, entry.place, boost);
-      else if (!place.negative) add(bindNode(filter, place, binding), boost);
+      const entered = enterGroup(filter, nesting, binding);
+      if (!(entered instanceof Refusal) && entered.isSameRow) visit(filter.filter, entered.nesting, boost);
+      else if (!nesting.negative) add(bindNode(filter, nesting, binding), boost);
     } else if (filter.type === 'not') {
-      visit(filter.filter, { ...place, negative: !place.negative }, boost);
+      visit(filter.filter, { ...nesting, negative: !nesting.negative }, boost);
     } else if (filter.type !== 'dropped') {
       visit(
         filter.filter,
-        place,
+        nesting,
         filter.type === 'boost' ? Math.min(boost * filter.boost, HIGHEST_BOOST) : boost,
       );
     }

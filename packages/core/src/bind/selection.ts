@@ -2,25 +2,26 @@ import { quote, Refusal } from '../errors/refusal.ts';
 import { withKey } from '../paging/tie-break.ts';
 import type { Condition } from '../query/condition.ts';
 import { ALWAYS } from '../query/logic.ts';
-import { filterQuery, type Include, type Query } from '../query/query.ts';
+import type { Include, Query } from '../query/query.ts';
+import { unpagedQuery } from '../query/unpaged.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Relation, Schema, Target } from '../schema/schema.ts';
 import { selectableNames } from '../schema/selectable.ts';
-import type { Given, ListRequest } from '../syntaxes/syntax.ts';
+import type { Given, ListRequest } from '../syntaxes/context.ts';
 import type { Binding } from './binding.ts';
 import type { Scopes } from './scopes.ts';
 
 /** What is asked for of one schema's rows. */
-interface Wanted {
+interface Selection {
   readonly schema: Schema;
   readonly fields: Set<string>;
-  readonly relations: Map<Relation, Wanted>;
+  readonly relations: Map<Relation, Selection>;
 }
 
 // Each include is a query of its own when it is loaded.
 const MOST_INCLUDES = 32;
 
-function nothingOf(schema: Schema): Wanted {
+function emptySelection(schema: Schema): Selection {
   return { schema, fields: new Set(), relations: new Map() };
 }
 
@@ -31,18 +32,18 @@ export function bindSelection(
   scopes: Scopes,
 ): Pick<Query, 'fields' | 'include'> {
   const { schema, report } = binding;
-  const root = nothingOf(schema);
+  const root = emptySelection(schema);
   let includes = 0;
 
-  function reach(hops: readonly Relation[]): Wanted {
+  function reach(hops: readonly Relation[]): Selection {
     report.limit('relations', hops.length);
     return hops.reduce((wanted, hop) => {
       if (!wanted.relations.has(hop)) {
         if (++includes > MOST_INCLUDES)
           report.stop(new Refusal('limit_exceeded', `At most ${MOST_INCLUDES} relations can be included.`));
-        wanted.relations.set(hop, nothingOf(hop.schema));
+        wanted.relations.set(hop, emptySelection(hop.schema));
       }
-      return wanted.relations.get(hop) as Wanted;
+      return wanted.relations.get(hop) as Selection;
     }, root);
   }
 
@@ -77,10 +78,10 @@ export function bindSelection(
   return selectionOf(root, scopes);
 }
 
-function selectionOf({ fields, relations }: Wanted, scopes: Scopes): Pick<Query, 'fields' | 'include'> {
+function selectionOf({ fields, relations }: Selection, scopes: Scopes): Pick<Query, 'fields' | 'include'> {
   const include = [...relations].map(([relation, wanted]): Include => {
     const withScopes = (filter: Condition): Condition => scopes.across(relation, filter);
-    const query = { ...filterQuery(relation.schema, ALWAYS, withScopes), ...selectionOf(wanted, scopes) };
+    const query = { ...unpagedQuery(relation.schema, ALWAYS, withScopes), ...selectionOf(wanted, scopes) };
     return {
       name: relation.ref.name,
       relation: relation.ref,

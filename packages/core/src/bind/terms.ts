@@ -7,10 +7,10 @@ import type { Term, Test } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
 import { counted, countField } from './counts.ts';
 import { bindFieldTest } from './field-tests.ts';
+import { type Nesting, nameAt } from './nesting.ts';
 import { Fault, present } from './outcome.ts';
 import { alongPath, through } from './paths.ts';
 import { missingOperator, notAllowed } from './permissions.ts';
-import { nameAt, type Place } from './place.ts';
 import { bindTwoFields } from './two-fields.ts';
 
 const FEATURE_NAMES = {
@@ -20,39 +20,39 @@ const FEATURE_NAMES = {
 };
 
 /** What one term means where it stands. */
-export function bindTerm(term: Term, place: Place, binding: Binding): Condition | Fault[] {
+export function bindTerm(term: Term, nesting: Nesting, binding: Binding): Condition | Fault[] {
   binding.terms++;
   const { test } = term;
   if (test.op === 'match' || test.op === 'eq' || test.op === 'in') {
     binding.values += test.values.length;
     if (binding.values > binding.report.limits.values) binding.report.exceeded('values', term);
   }
-  if (place.element) {
+  if (nesting.element) {
     if (term.name !== undefined)
       return [new Fault(new Refusal('unknown_field', `Unknown field ${quote(term.name)}.`))];
-    const element: Target = { hops: [], field: place.element, relation: undefined, count: false };
-    return bindTarget(element, term.test, term.negated, false, place, binding);
+    const element: Target = { hops: [], field: nesting.element, relation: undefined, count: false };
+    return bindTarget(element, term.test, term.negated, false, nesting, binding);
   }
-  const name = nameAt(place, term.name);
-  if (name === undefined) return bindBareTerm(term, place, binding);
-  const target = resolveName(place.schema, name, binding.trusted);
+  const name = nameAt(nesting, term.name);
+  if (name === undefined) return bindBareTerm(term, nesting, binding);
+  const target = resolveName(nesting.schema, name, binding.trusted);
   if (target instanceof Refusal) return [new Fault(target)];
   const crossed = target.hops.length + (target.relation ? 1 : 0);
-  if (crossed > 0) binding.report.limit('relations', place.relations + crossed, term);
-  return bindTarget(target, term.test, term.negated, false, place, binding);
+  if (crossed > 0) binding.report.limit('relations', nesting.relations + crossed, term);
+  return bindTarget(target, term.test, term.negated, false, nesting, binding);
 }
 
-function bindBareTerm({ test, negated }: Term, place: Place, binding: Binding): Condition | Fault[] {
+function bindBareTerm({ test, negated }: Term, nesting: Nesting, binding: Binding): Condition | Fault[] {
   if (test.op === 'exists') return negated ? negate(ALWAYS) : ALWAYS;
   const value =
     test.op === 'range' ? (test.lower ?? test.upper) : 'values' in test ? test.values[0] : undefined;
   const at = value ?? ('value' in test ? test.value : undefined);
-  if (test.op === 'range' || place.schema.defaultFields.length === 0) {
+  if (test.op === 'range' || nesting.schema.defaultFields.length === 0) {
     return [new Fault(new Refusal('operator_not_allowed', 'Say which field to search.'), at)];
   }
   const conditions: Condition[] = [];
-  for (const target of place.schema.defaultFields) {
-    const condition = bindTarget(target, test, false, true, place, binding);
+  for (const target of nesting.schema.defaultFields) {
+    const condition = bindTarget(target, test, false, true, nesting, binding);
     if (Array.isArray(condition)) return condition;
     conditions.push(condition);
   }
@@ -64,11 +64,11 @@ function bindTarget(
   given: Test,
   negated: boolean,
   isBare: boolean,
-  place: Place,
+  nesting: Nesting,
   binding: Binding,
 ): Condition | Fault[] {
   if (target.relation && !target.count)
-    return bindRelation(target, target.relation, given, negated, place, binding);
+    return bindRelation(target, target.relation, given, negated, nesting, binding);
   const field = target.count ? countField(target) : (target.field as Field);
   const test = given.op === 'dots' ? withoutDots(given, field) : given;
   binding.leaves++;
@@ -76,7 +76,7 @@ function bindTarget(
   if (refusal) return [new Fault(refusal)];
   const outcome =
     test.op === 'compare'
-      ? bindTwoFields(target, field, test, place, binding)
+      ? bindTwoFields(target, field, test, nesting, binding)
       : bindFieldTest(field, test, isBare || field.contains, binding);
   if (Array.isArray(outcome)) return outcome;
   if (target.count && 'values' in test) binding.terms += test.values.length;
@@ -116,7 +116,7 @@ function bindRelation(
   relation: Relation,
   test: Test,
   negated: boolean,
-  place: Place,
+  nesting: Nesting,
   binding: Binding,
 ): Condition | Fault[] {
   const exists = related(relation.ref, ALWAYS);
@@ -131,10 +131,10 @@ function bindRelation(
     );
     if (values.length < test.values.length) {
       const own: Target = { hops: [], field, relation: undefined, count: false };
-      const listed = bindTarget(own, { ...test, values }, false, false, place, binding);
+      const listed = bindTarget(own, { ...test, values }, false, false, nesting, binding);
       return Array.isArray(listed) ? listed : alongPath(hops, through([relation], listed), exists, negated);
     }
   }
   const lookup: Target = { hops: [...hops, relation], field, relation: undefined, count: false };
-  return bindTarget(lookup, test, negated, false, place, binding);
+  return bindTarget(lookup, test, negated, false, nesting, binding);
 }

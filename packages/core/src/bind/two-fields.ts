@@ -4,9 +4,9 @@ import { resolveName } from '../schema/resolve.ts';
 import type { Field, Target } from '../schema/schema.ts';
 import type { Test } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
-import { Fault, holding, type Outcome } from './outcome.ts';
+import { type Nesting, nameAt } from './nesting.ts';
+import { Fault, type Outcome, outcomeOf } from './outcome.ts';
 import { allows, notAllowed } from './permissions.ts';
-import { nameAt, type Place } from './place.ts';
 
 const NUMBERS: readonly FieldType[] = ['integer', 'bigint', 'float', 'decimal'];
 const MIRRORED = { eq: 'eq', lt: 'gt', lte: 'gte', gt: 'lt', gte: 'lte' } as const;
@@ -15,11 +15,11 @@ export function bindTwoFields(
   target: Target,
   field: Field,
   { comparison, other: otherName }: Extract<Test, { op: 'compare' }>,
-  place: Place,
+  nesting: Nesting,
   binding: Binding,
 ): Outcome | Fault[] {
   const refuse = (refusal: Refusal): Fault[] => [new Fault(refusal, otherName)];
-  const found = resolveName(place.schema, nameAt(place, otherName.text) ?? '', binding.trusted);
+  const found = resolveName(nesting.schema, nameAt(nesting, otherName.text) ?? '', binding.trusted);
   if (found instanceof Refusal) return refuse(found);
   const other = found.field;
   const sameRow =
@@ -38,7 +38,7 @@ export function bindTwoFields(
       new Refusal('operator_not_allowed', `${quote(a.name)} cannot be compared with ${quote(b.name)}.`),
     );
   }
-  return holding({ kind: 'compare', field: a, negated: false, operator: comparison, other: b });
+  return outcomeOf({ kind: 'compare', field: a, negated: false, operator: comparison, other: b });
 }
 
 function isPlain({ ref, ignoreCase }: Field): boolean {

@@ -5,13 +5,13 @@ import type { Field } from '../schema/schema.ts';
 import type { Filter, Term, Within } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
 import { elementOf, someElement } from './field-tests.ts';
+import { type Nesting, nameAt, rowOf } from './nesting.ts';
 import { through } from './paths.ts';
 import { allows, notAllowed } from './permissions.ts';
-import { nameAt, type Place, rowOf } from './place.ts';
 
-export interface Entry {
+export interface EnteredGroup {
   /** Where the group's members stand. */
-  readonly place: Place;
+  readonly nesting: Nesting;
   /** The group only lends its name to its members, whose conditions are on the row outside. */
   readonly isSameRow?: true;
   /** Turns their condition into one on the row outside. */
@@ -19,21 +19,21 @@ export interface Entry {
 }
 
 /** Steps into a named group: `reviews:(…)`, `price:(…)`, `tags/any(…)`. */
-export function enterGroup(group: Within, place: Place, binding: Binding): Entry | Refusal {
-  if (place.element) return new Refusal('unknown_field', `Unknown field ${quote(group.name)}.`);
-  const name = nameAt(place, group.name) ?? '';
-  const lendsItsName: Entry = {
-    place: { ...place, prefix: name, prefixAt: group },
+export function enterGroup(group: Within, nesting: Nesting, binding: Binding): EnteredGroup | Refusal {
+  if (nesting.element) return new Refusal('unknown_field', `Unknown field ${quote(group.name)}.`);
+  const name = nameAt(nesting, group.name) ?? '';
+  const prefixOnly: EnteredGroup = {
+    nesting: { ...nesting, prefix: name, prefixAt: group },
     isSameRow: true,
     leave: (where) => where,
   };
-  const target = resolveName(place.schema, name, binding.trusted);
+  const target = resolveName(nesting.schema, name, binding.trusted);
   if (target instanceof Refusal)
-    return group.type === 'within' && leadsToPath(name, place, binding) ? lendsItsName : target;
+    return group.type === 'within' && leadsToPath(name, nesting, binding) ? prefixOnly : target;
 
   const { field, relation, count } = target;
   const hops = relation ? [...target.hops, relation] : target.hops;
-  binding.report.limit('relations', place.relations + hops.length, group);
+  binding.report.limit('relations', nesting.relations + hops.length, group);
   const hasTerms = hasTerm(group.filter, () => true);
   if (group.type === 'some') {
     if (count || !(field ? field.ref.array || field.ref.open : relation?.ref.many)) {
@@ -43,11 +43,11 @@ export function enterGroup(group: Within, place: Place, binding: Binding): Entry
       if (!hasTerms && !allows(field, 'exists', binding.trusted)) return notAllowed(name, 'exists');
       const array: Field = { ...field, ref: { ...field.ref, array: true } };
       return {
-        place: {
-          ...place,
+        nesting: {
+          ...nesting,
           prefixAt: group,
           element: elementOf(array),
-          relations: place.relations + hops.length,
+          relations: nesting.relations + hops.length,
         },
         leave: (where) => through(hops, someElement(array, where)),
       };
@@ -59,17 +59,17 @@ export function enterGroup(group: Within, place: Place, binding: Binding): Entry
   const many = hops[split - 1];
   const listsValues =
     group.type === 'within' && hasTerms && !hasTerm(group.filter, (term) => term.name !== undefined);
-  if (!many || !relation || count || listsValues) return lendsItsName;
+  if (!many || !relation || count || listsValues) return prefixOnly;
   const rest = hops.slice(split).map((hop) => hop.ref.name);
-  const row = rowOf(many.schema, place.relations + split, place.negative);
+  const row = rowOf(many.schema, nesting.relations + split, nesting.negative);
   return {
-    place: rest.length > 0 ? { ...row, prefix: rest.join('.') } : row,
+    nesting: rest.length > 0 ? { ...row, prefix: rest.join('.') } : row,
     leave: (where) => through(hops.slice(0, split), where),
   };
 }
 
 /** A JSON path may be declared whole, with no entry for the keys on the way. */
-function leadsToPath(name: string, { schema }: Place, { trusted }: Binding): boolean {
+function leadsToPath(name: string, { schema }: Nesting, { trusted }: Binding): boolean {
   const segments = name.split('.', 32);
   while (segments.pop() !== undefined && segments.length > 0) {
     const parent = resolveName(schema, segments.join('.'), trusted);

@@ -10,10 +10,10 @@ function withFilter<S extends Schema>(
   filter: Condition,
   others: readonly Query[] = [],
 ): Query<S> {
-  const stranger = others.find(({ schema }) => schema.name !== query.schema.name);
-  if (stranger)
+  const onOtherSchema = others.find(({ schema }) => schema.name !== query.schema.name);
+  if (onOtherSchema)
     throw new TypeError(
-      `A query on "${query.schema.name}" cannot be combined with one on "${stranger.schema.name}".`,
+      `A query on "${query.schema.name}" cannot be combined with one on "${onOtherSchema.schema.name}".`,
     );
   const scopings = [...new Set([query, ...others].map(({ withScopes }) => withScopes))];
   const withScopes = (condition: Condition): Condition =>

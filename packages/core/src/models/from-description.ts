@@ -1,5 +1,5 @@
 import { defineSchemas } from '../define.ts';
-import { aName, anObject, listOf, mistake, notAmong } from '../schema/checks.ts';
+import { aName, anObject, listOf, throwInvalidSchema, throwNotAmong } from '../schema/checks.ts';
 import type { SchemaDefinition } from '../schema/definition.ts';
 import type { Schema } from '../schema/schema.ts';
 import type { ModelChoice, OverrideOptions, Settings } from './choice.ts';
@@ -7,7 +7,7 @@ import type { ModelDescription, ModelRelation } from './description.ts';
 import { fieldOf, isRelation, relationOf } from './members.ts';
 
 /** A field or relation that the schema will have. */
-interface Member {
+interface ChosenMember {
   readonly model: ModelDescription;
   /** Where the choice first names it, for messages. */
   readonly at: string;
@@ -16,29 +16,29 @@ interface Member {
 }
 
 /** The chosen members of each table. A table has one schema by whatever route, as scopes find it by name. */
-type Tables = Map<string, { readonly model: ModelDescription; readonly members: Map<string, Member> }>;
+type Tables = Map<string, { readonly model: ModelDescription; readonly members: Map<string, ChosenMember> }>;
 
-function membersOf(tables: Tables, model: ModelDescription): Map<string, Member> {
+function chosenMembersOf(tables: Tables, model: ModelDescription): Map<string, ChosenMember> {
   const table = tables.get(model.table) ?? { model, members: new Map() };
   tables.set(model.table, table);
   return table.members;
 }
 
-function include(tables: Tables, model: ModelDescription, name: string, at: string): Member {
-  const members = membersOf(tables, model);
+function include(tables: Tables, model: ModelDescription, name: string, at: string): ChosenMember {
+  const members = chosenMembersOf(tables, model);
   const member = members.get(name) ?? { model, at, override: {}, listed: false };
   members.set(name, member);
   return member;
 }
 
-function relationAt({ model, override, at }: Member, name: string): ModelRelation | undefined {
+function relationAt({ model, override, at }: ChosenMember, name: string): ModelRelation | undefined {
   return isRelation(model, name, override) ? relationOf(model, name, override, at) : undefined;
 }
 
 /** Includes every member on the way of a dotted name, and returns them in order. */
-function follow(tables: Tables, model: ModelDescription, name: string, at: string): [string, Member][] {
+function follow(tables: Tables, model: ModelDescription, name: string, at: string): [string, ChosenMember][] {
   const [head = name, ...rest] = name.split('.');
-  const override = membersOf(tables, model).get(head)?.override ?? {};
+  const override = chosenMembersOf(tables, model).get(head)?.override ?? {};
   if (rest.length === 0 || !isRelation(model, head, override))
     return [[name, include(tables, model, name, at)]];
   const next = relationOf(model, head, override, at).model;
@@ -49,7 +49,7 @@ function choose(tables: Tables, root: ModelDescription, { fields, overrides = {}
   // A relation's override may decide where a longer name leads.
   const shortestFirst = Object.entries(overrides).sort(([a], [b]) => a.length - b.length);
   const overridden = shortestFirst.map(([name, override]) => {
-    const [, member] = follow(tables, root, name, `overrides.${name}`).at(-1) as [string, Member];
+    const [, member] = follow(tables, root, name, `overrides.${name}`).at(-1) as [string, ChosenMember];
     member.override = {
       ...member.override,
       ...(typeof override === 'string' ? { type: override } : override),
@@ -60,12 +60,12 @@ function choose(tables: Tables, root: ModelDescription, { fields, overrides = {}
     const at = `fields.${name}`;
     const route = follow(tables, root, name, at);
     for (const [, member] of route) member.listed = true;
-    const [last, member] = route.at(-1) as [string, Member];
+    const [last, member] = route.at(-1) as [string, ChosenMember];
     const relation = relationAt(member, last);
     if (relation?.holdsKey) include(tables, relation.model, relation.to, at).listed = true;
   }
   const stray = overridden.find(({ listed, override }) => !listed && !override.internal);
-  if (stray) mistake(stray.at, 'add this name to "fields", or mark it internal.');
+  if (stray) throwInvalidSchema(stray.at, 'add this name to "fields", or mark it internal.');
 }
 
 /** Adds the fields that relations link by. Iterating a Map visits what is added meanwhile. */
@@ -82,7 +82,7 @@ function includeLinks(tables: Tables): void {
 }
 
 function definitionOf(
-  members: ReadonlyMap<string, Member>,
+  members: ReadonlyMap<string, ChosenMember>,
   { dateStorage }: ModelChoice,
 ): Pick<SchemaDefinition, 'fields' | 'relations'> {
   const fields = [];
@@ -121,7 +121,8 @@ export function schemaFromDescription(root: ModelDescription, choice: ModelChoic
   choose(tables, root, choice);
   includeLinks(tables);
   const others = [...tables.keys()].slice(1);
-  for (const table of Object.keys(related)) if (!others.includes(table)) notAmong('related', table, others);
+  for (const table of Object.keys(related))
+    if (!others.includes(table)) throwNotAmong('related', table, others);
   const settingsByTable = new Map<string, Settings>([...Object.entries(related), [root.table, own]]);
   // The root's fields come in the order listed, which is that of an item's keys.
   const order = (name: string): number => (fields.includes(name) ? fields.indexOf(name) : fields.length);
@@ -129,7 +130,7 @@ export function schemaFromDescription(root: ModelDescription, choice: ModelChoic
   const group = [...tables].map(([table, { model, members }]): [string, SchemaDefinition] => {
     const settings = settingsByTable.get(table) ?? {};
     if ('fields' in settings || 'relations' in settings) {
-      mistake(table, 'list fields and relations in "fields", and add them in "overrides".');
+      throwInvalidSchema(table, 'list fields and relations in "fields", and add them in "overrides".');
     }
     // Related rows can do without a key whose type is unknown.
     const isUsable = model === root || model.key.every((name) => model.fields.get(name)?.type !== undefined);

@@ -1,6 +1,6 @@
 // Finds one field or relation of a model, with the user's override laid over it.
 import { nearest } from '../errors/nearest.ts';
-import { mistake } from '../schema/checks.ts';
+import { throwInvalidSchema } from '../schema/checks.ts';
 import type { DateStorage, FieldOptions } from '../schema/definition.ts';
 import type { OverrideOptions } from './choice.ts';
 import type { ModelDescription, ModelField, ModelRelation } from './description.ts';
@@ -8,13 +8,13 @@ import type { ModelDescription, ModelField, ModelRelation } from './description.
 function lacking(model: ModelDescription, name: string, at: string): never {
   const parent = name.split('.')[0] as string;
   if (model.fields.get(parent)?.type === 'json') {
-    mistake(at, `"${parent}" is JSON. List it alone, and give its "paths" in overrides.`);
+    throwInvalidSchema(at, `"${parent}" is JSON. List it alone, and give its "paths" in overrides.`);
   }
   const fields = [...model.fields].filter(([, field]) => !field.internal).map(([each]) => each);
   const names = [...new Set([...fields, ...model.relations.keys()])];
   const close = nearest(name, names) ?? nearest(parent, names);
-  const cure = close ? `Did you mean "${close}"?` : `It has: ${names.join(', ')}.`;
-  return mistake(at, `"${model.table}" has no "${name}". ${cure}`);
+  const hint = close ? `Did you mean "${close}"?` : `It has: ${names.join(', ')}.`;
+  return throwInvalidSchema(at, `"${model.table}" has no "${name}". ${hint}`);
 }
 
 export function isRelation(model: ModelDescription, name: string, override: OverrideOptions): boolean {
@@ -30,15 +30,19 @@ export function relationOf(
 ): ModelRelation {
   const known = model.relations.get(override.property ?? name)?.();
   if (schema !== undefined) {
-    const related = model.modelOf(schema) ?? mistake(`${at}.schema`, `there is no table "${schema}".`);
+    const related =
+      model.modelOf(schema) ?? throwInvalidSchema(`${at}.schema`, `there is no table "${schema}".`);
     const relation = { ...(typeof known === 'object' && known), ...override, model: related };
     if (relation.kind && relation.from && relation.to) return relation as ModelRelation;
-    return mistake(at, 'a new relation needs "kind", "schema", "from" and "to".');
+    return throwInvalidSchema(at, 'a new relation needs "kind", "schema", "from" and "to".');
   }
   if (known === undefined) return lacking(model, name, at);
-  if (typeof known === 'string') return mistake(at, `the relation "${name}" ${known}.`);
+  if (typeof known === 'string') return throwInvalidSchema(at, `the relation "${name}" ${known}.`);
   if (known.needsScope && override.scope === undefined) {
-    mistake(at, `the model filters the rows of "${name}". Give that filter as its "scope" in overrides.`);
+    throwInvalidSchema(
+      at,
+      `the model filters the rows of "${name}". Give that filter as its "scope" in overrides.`,
+    );
   }
   return { ...known, ...override };
 }
@@ -55,7 +59,8 @@ function sourceField(
 ): ModelField {
   if (columns) {
     const parts = [columns.lat, columns.lon].map(
-      (each) => overColumn(model, each) ?? mistake(at, `"${model.table}" has no column "${each}".`),
+      (each) =>
+        overColumn(model, each) ?? throwInvalidSchema(at, `"${model.table}" has no column "${each}".`),
     );
     return { type: 'geo', sourceType: 'geo', nullable: parts.some((part) => part.nullable) };
   }
@@ -77,7 +82,10 @@ export function fieldOf(
   const type =
     override.type ??
     known.type ??
-    mistake(at, `no type fits "${name}", which is ${sourceType}. If one does, give it in overrides.`);
+    throwInvalidSchema(
+      at,
+      `no type fits "${name}", which is ${sourceType}. If one does, give it in overrides.`,
+    );
   const field: FieldOptions = { ...known, ...(type.startsWith('enum') && { values }), ...override, type };
   if (!type.startsWith('date') || model.dialect !== 'sqlite') return field;
   return {
@@ -86,7 +94,7 @@ export function fieldOf(
       field.storage ??
       dateStorage ??
       storage ??
-      mistake(
+      throwInvalidSchema(
         at,
         `SQLite does not say how "${name}" is stored. Set dateStorage to "iso", "sql" or "unixms".`,
       ),

@@ -2,7 +2,7 @@ import { defineSchemas } from '../define.ts';
 import { Refusal } from '../errors/refusal.ts';
 import { Report } from '../errors/report.ts';
 import { buildSchemas } from '../schema/build.ts';
-import { aName, listOf, mistake, shape } from '../schema/checks.ts';
+import { aName, listOf, shape, throwInvalidSchema } from '../schema/checks.ts';
 import type { FieldDefinition, SchemaDefinition } from '../schema/definition.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Field, Relation, Schema, SchemaDefinitions } from '../schema/schema.ts';
@@ -27,9 +27,10 @@ function isInside({ ref: inner }: Field, { ref: outer }: Field): boolean {
 /** What a name ends at, with the JSON paths inside that; and the relations and JSON fields on its way. */
 function membersAt(schema: Schema, name: string, key: string): { named: Member[]; route: Member[] } {
   const target = resolveName(schema, name, true);
-  if (target instanceof Refusal) return mistake(key, target.message);
+  if (target instanceof Refusal) return throwInvalidSchema(key, target.message);
   const { hops, field, relation, count } = target;
-  if (count || field?.ref.open) mistake(key, `"${name}" is not a field, a declared path or a relation.`);
+  if (count || field?.ref.open)
+    throwInvalidSchema(key, `"${name}" is not a field, a declared path or a relation.`);
   if (!field) return { named: [relation as Relation], route: [...hops] };
   const fields = [...(hops.at(-1)?.schema ?? schema).fields.values()];
   return {
@@ -111,7 +112,7 @@ export function restrictSchema<
 export function restrictSchema({ name, group }: Schema, restriction: Restriction): unknown {
   checkRestriction(restriction, 'restrictSchema');
   const { pick, omit } = restriction;
-  if (!pick === !omit) mistake('restrictSchema', 'give either "pick" or "omit".');
+  if (!pick === !omit) throwInvalidSchema('restrictSchema', 'give either "pick" or "omit".');
   // Built anew, as a schema links only to those of its group that it can reach.
   const schemas = [...buildSchemas(group)];
   const [rootKey, root] = schemas.find(([, schema]) => schema.name === name) as [string, Schema];

@@ -3,12 +3,12 @@ import type { FlatConvention, Pair } from '../syntaxes/flat/convention.ts';
 import { takesList } from '../syntaxes/operator-table.ts';
 import { type Operator, plain } from '../syntaxes/operators.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
-import { type Member, sampleOf } from './members.ts';
 import type { Accepts, JsonSchema, OpenApiParameter } from './parameter.ts';
+import { sampleOf, type VisibleField } from './visible-fields.ts';
 
 // The filter of a flat or tree convention, as a parameter for each field and operator in its table.
 
-interface Use {
+interface ConditionForm {
   readonly pair: Pair;
   readonly meaning: string;
   /** The value's own schema and example, where the parameter holds nothing else. */
@@ -26,7 +26,7 @@ function meaningOf(name: string, { label, takes, negated, ignoreCase }: Operator
   return `${negated ? 'not: ' : ''}\`${name}\` ${label}${object}${ignoreCase ? ', ignoring case' : ''}`;
 }
 
-function argumentOf({ field }: Member, operator: Operator): NonNullable<Use['typed']> {
+function argumentOf({ field }: VisibleField, operator: Operator): NonNullable<ConditionForm['typed']> {
   const [schema, example] = sampleOf(field);
   if (operator.words)
     return {
@@ -49,12 +49,12 @@ function bracketKey({ keys }: Syntax, name: string, word: string | undefined): s
   return first + rest.map((key) => `[${key}]`).join('');
 }
 
-function usesOf(member: Member, syntax: Syntax): Use[] {
+function formsOf(visibleField: VisibleField, syntax: Syntax): ConditionForm[] {
   const { operators, engine, plain: bare = plain } = syntax.convention as FlatConvention;
-  const { name, crossesMany } = member;
+  const { name, crossesMany } = visibleField;
   const write = clauseWriter(syntax);
   return [[undefined, bare] as const, ...Object.entries(operators)].flatMap(([word, operator]) => {
-    const typed = argumentOf(member, operator);
+    const typed = argumentOf(visibleField, operator);
     const values = [typed.example].flat().map(String);
     const text = values.join(',');
     const pair: Pair | undefined =
@@ -68,14 +68,15 @@ function usesOf(member: Member, syntax: Syntax): Use[] {
 }
 
 export function conditionParameters(
-  members: readonly Member[],
+  visibleFields: readonly VisibleField[],
   syntax: Syntax,
   accepts: Accepts,
 ): OpenApiParameter[] {
-  const byKey = new Map<string, [Use, ...Use[]]>();
-  for (const use of members.flatMap((member) => usesOf(member, syntax))) {
+  const byKey = new Map<string, [ConditionForm, ...ConditionForm[]]>();
+  for (const use of visibleFields.flatMap((visibleField) => formsOf(visibleField, syntax))) {
     const [key, value] = use.pair;
-    if (accepts({ [key]: value })) byKey.set(key, [...(byKey.get(key) ?? []), use] as [Use, ...Use[]]);
+    if (accepts({ [key]: value }))
+      byKey.set(key, [...(byKey.get(key) ?? []), use] as [ConditionForm, ...ConditionForm[]]);
   }
   return [...byKey].map(([name, uses]) => {
     const [{ pair, meaning, typed }] = uses;

@@ -1,10 +1,10 @@
 import { sortPair } from '../print/print-request.ts';
 import type { Schema } from '../schema/schema.ts';
 import { selectableNames } from '../schema/selectable.ts';
-import type { Role } from '../syntaxes/requests/convention.ts';
+import type { Role } from '../syntaxes/requests/keys.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
-import type { Member } from './members.ts';
 import type { Accepts, OpenApiParameter } from './parameter.ts';
+import type { VisibleField } from './visible-fields.ts';
 
 // The parameters round the filter: sort, page and selection.
 
@@ -40,9 +40,13 @@ function describeRoles(schema: Schema): Partial<Record<Role, Description | undef
   };
 }
 
-function sortParameters(members: readonly Member[], syntax: Syntax, accepts: Accepts): OpenApiParameter[] {
+function sortParameters(
+  visibleFields: readonly VisibleField[],
+  syntax: Syntax,
+  accepts: Accepts,
+): OpenApiParameter[] {
   const byKey = new Map<string, { names: string[]; example: string }>();
-  for (const name of [...members.map((member) => member.name), '_key']) {
+  for (const name of [...visibleFields.map((visibleField) => visibleField.name), '_key']) {
     if (name === '_key' && byKey.size > 0) break;
     const [key, example] = sortPair({ name, descending: true }, syntax) ?? [];
     if (key === undefined || example === undefined || !accepts({ [key]: example })) continue;
@@ -60,7 +64,7 @@ function sortParameters(members: readonly Member[], syntax: Syntax, accepts: Acc
 }
 
 export function keyParameters(
-  members: readonly Member[],
+  visibleFields: readonly VisibleField[],
   schema: Schema,
   syntax: Syntax,
   accepts: Accepts,
@@ -80,7 +84,7 @@ export function keyParameters(
     },
   );
   const all = [
-    ...sortParameters(members, syntax, accepts).map((each) => ({ role: 'sort' as const, ...each })),
+    ...sortParameters(visibleFields, syntax, accepts).map((each) => ({ role: 'sort' as const, ...each })),
     ...roles,
   ];
   return all.flatMap(({ role, ...parameter }): OpenApiParameter[] => {

@@ -1,11 +1,11 @@
 import { safeParseRequest } from '../parse-request.ts';
 import type { Schema } from '../schema/schema.ts';
-import { lucene } from '../syntaxes/conventions/lucene.ts';
+import { defaultSyntax } from '../syntaxes/default.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
 import { conditionParameters } from './conditions.ts';
 import { keyParameters } from './keys.ts';
-import { membersOf } from './members.ts';
 import type { Accepts, OpenApiParameter } from './parameter.ts';
+import { visibleFieldsOf } from './visible-fields.ts';
 import { wholeFilterParameter } from './whole-filter.ts';
 
 /**
@@ -34,15 +34,15 @@ export interface OpenApiOptions {
  */
 export function openApiParameters(
   schema: Schema,
-  { syntax = lucene(), depth = 1 }: OpenApiOptions = {},
+  { syntax = defaultSyntax(), depth = 1 }: OpenApiOptions = {},
 ): OpenApiParameter[] {
   const accepts: Accepts = (request) => safeParseRequest(request, schema, { syntax }).success;
-  const members = membersOf(schema, depth);
+  const visibleFields = visibleFieldsOf(schema, depth);
   const { engine } = syntax.convention;
-  const keys = keyParameters(members, schema, syntax, accepts);
+  const keys = keyParameters(visibleFields, schema, syntax, accepts);
   const filters =
     engine === 'flat' || engine === 'tree'
-      ? conditionParameters(members, syntax, accepts)
-      : wholeFilterParameter(members, schema, syntax);
+      ? conditionParameters(visibleFields, syntax, accepts)
+      : wholeFilterParameter(visibleFields, schema, syntax);
   return [...filters.filter(({ name }) => !keys.some((key) => key.name === name)), ...keys];
 }

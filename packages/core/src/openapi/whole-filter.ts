@@ -2,18 +2,29 @@ import { QueryError } from '../errors/query-error.ts';
 import { parseRequest } from '../parse-request.ts';
 import { print, printBody } from '../print/print.ts';
 import type { Schema } from '../schema/schema.ts';
-import { strapi } from '../syntaxes/conventions/strapi.ts';
 import type { ExpressionConvention } from '../syntaxes/expressions/expression-syntax.ts';
+import { eq } from '../syntaxes/operators.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
-import { type Member, sampleOf } from './members.ts';
+import { treeSyntax } from '../syntaxes/trees/tree-syntax.ts';
 import type { OpenApiParameter } from './parameter.ts';
+import { sampleOf, type VisibleField } from './visible-fields.ts';
 
-/** An equality on the first field that has one, as the syntax writes it. */
-function exampleOf(members: readonly Member[], schema: Schema, syntax: Syntax): string | object | undefined {
-  for (const { name, field } of members) {
+/** An example filter in this syntax: an equality on the first field that allows one. */
+function exampleOf(
+  visibleFields: readonly VisibleField[],
+  schema: Schema,
+  syntax: Syntax,
+): string | object | undefined {
+  const equalities = treeSyntax({
+    name: 'equalities',
+    keys: { filter: 'filters' },
+    logic: {},
+    operators: { $eq: eq },
+  });
+  for (const { name, field } of visibleFields) {
     try {
       const query = parseRequest({ filters: { [name]: { $eq: sampleOf(field)[1] } } }, schema, {
-        syntax: strapi(),
+        syntax: equalities,
       });
       const { example } = syntax.convention as ExpressionConvention;
       if (example) return example(name, String(sampleOf(field)[1]));
@@ -27,15 +38,15 @@ function exampleOf(members: readonly Member[], schema: Schema, syntax: Syntax): 
 
 /** The filter of a syntax that has it in one piece: an expression, or a tree that is not a table of fields. */
 export function wholeFilterParameter(
-  members: readonly Member[],
+  visibleFields: readonly VisibleField[],
   schema: Schema,
   syntax: Syntax,
 ): OpenApiParameter[] {
   const [key] = syntax.keys.filter;
   const isText = syntax.convention.engine === 'expression';
-  const written = exampleOf(members, schema, syntax);
+  const written = exampleOf(visibleFields, schema, syntax);
   if (key === undefined && (isText || written === undefined)) return [];
-  const fields = members
+  const fields = visibleFields
     .filter(({ field }) => field.operators?.length !== 0)
     .map(
       ({ name, field: { ref, values } }) =>

@@ -14,7 +14,7 @@ export function allowsCursor(sort: readonly SortKey[], schema: Schema): boolean 
 }
 
 /** FNV-1a. It ties a cursor to its sort and catches damage. It is no signature: a forged cursor is just a place. */
-function checkOf({ direction, values }: Cursor, sort: readonly SortKey[]): string {
+function checksumOf({ direction, values }: Cursor, sort: readonly SortKey[]): string {
   const order = sort.map(({ name, descending, nullable, nullsFirst }) => [
     name,
     descending,
@@ -28,7 +28,7 @@ function checkOf({ direction, values }: Cursor, sort: readonly SortKey[]): strin
 
 export function encodeCursor(cursor: Cursor, sort: readonly SortKey[]): string {
   const bytes = new TextEncoder().encode(
-    JSON.stringify([VERSION, cursor.direction, cursor.values, checkOf(cursor, sort)]),
+    JSON.stringify([VERSION, cursor.direction, cursor.values, checksumOf(cursor, sort)]),
   );
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
@@ -88,7 +88,7 @@ export function decodeCursor(text: string, sort: readonly SortKey[], schema: Sch
     Array.isArray(stored) &&
     stored.length === sort.length;
   const values = isWhole ? sort.map((key, index) => checkedValue(stored[index], key)) : [undefined];
-  if (!values.includes(undefined) && check === checkOf({ direction, values: stored }, sort)) {
+  if (!values.includes(undefined) && check === checksumOf({ direction, values: stored }, sort)) {
     return { direction, values: values as Cursor['values'], stored };
   }
   return new Refusal(

@@ -1,7 +1,7 @@
 import type { Value } from '../query/condition.ts';
 import type { Operator } from '../syntaxes/operators.ts';
 import { ANY_RUN, likeParts, ONE_CHARACTER } from '../text/like.ts';
-import type { Shape } from './writer.ts';
+import type { Predicate } from './writer.ts';
 
 export type Argument = Value | null;
 
@@ -24,9 +24,9 @@ export function soleText(pattern: string): string | undefined {
 }
 
 /** The values that an operator might be given to say a shape. Most are wrong, and reading them back shows which. */
-export function argumentsFor({ takes, words }: Operator, shape: Shape): Argument[][] {
+export function argumentsFor({ takes, words }: Operator, predicate: Predicate): Argument[][] {
   if (words) return words.map((word) => [word]);
-  if (shape.kind === 'exists')
+  if (predicate.kind === 'exists')
     return takes === 'flag'
       ? [[true], [false]]
       : takes === 'nothing'
@@ -34,19 +34,21 @@ export function argumentsFor({ takes, words }: Operator, shape: Shape): Argument
         : takes === 'pair'
           ? []
           : [[null]];
-  if (shape.kind === 'range') {
-    const bounds = [shape.lower, shape.upper].flatMap((bound) => (bound ? [bound.value] : []));
+  if (predicate.kind === 'range') {
+    const bounds = [predicate.lower, predicate.upper].flatMap((bound) => (bound ? [bound.value] : []));
     return takes === (bounds.length === 2 ? 'pair' : 'value') ? [bounds] : [];
   }
-  if (shape.kind === 'in')
-    return takes === 'list' || (takes === 'value' && shape.values.length === 1) ? [[...shape.values]] : [];
+  if (predicate.kind === 'in')
+    return takes === 'list' || (takes === 'value' && predicate.values.length === 1)
+      ? [[...predicate.values]]
+      : [];
   if (takes !== 'value') return [];
-  if (shape.kind === 'regex') return [[shape.source]];
-  if (shape.kind !== 'like') return [];
+  if (predicate.kind === 'regex') return [[predicate.source]];
+  if (predicate.kind !== 'like') return [];
   const texts = [
-    soleText(shape.pattern),
-    withWildcards(shape.pattern, undefined, (text) => text),
-    shape.pattern,
+    soleText(predicate.pattern),
+    withWildcards(predicate.pattern, undefined, (text) => text),
+    predicate.pattern,
   ];
   return texts.flatMap((text) => (text === undefined ? [] : [[text]]));
 }

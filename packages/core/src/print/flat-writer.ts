@@ -6,7 +6,7 @@ import { plain } from '../syntaxes/operators.ts';
 import { percentEncoded } from '../syntaxes/requests/percent.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
 import { argumentsFor, commaList } from './arguments.ts';
-import { isSame } from './same.ts';
+import { isSameCondition } from './same-condition.ts';
 import type { Writer } from './writer.ts';
 
 export function queryString(pairs: readonly Pair[]): string {
@@ -44,12 +44,12 @@ export function flatWriter(
     pairs: readonly Pair[] | undefined,
     expected: Condition,
   ): readonly Pair[] | undefined =>
-    pairs && isSame(readBack(queryString(pairs)), expected) ? pairs : undefined;
+    pairs && isSameCondition(readBack(queryString(pairs)), expected) ? pairs : undefined;
   return {
-    spellings: ({ shape, negated, name, crossesMany }) =>
+    spellings: ({ predicate, negated, name, crossesMany }) =>
       (negated ? [false, true] : [false]).flatMap((not) =>
         operators.flatMap(([word, operator]) =>
-          argumentsFor(operator, shape).map((values) => {
+          argumentsFor(operator, predicate).map((values) => {
             const text = takesList(operator)
               ? commaList(values)
               : values.length > 0

@@ -3,9 +3,10 @@ import { encodeCursor } from '../paging/cursor.ts';
 import { safeParseRequest } from '../parse-request.ts';
 import type { Query } from '../query/query.ts';
 import type { SortKey } from '../query/sort.ts';
+import type { SortTerm } from '../syntaxes/context.ts';
 import type { Pair } from '../syntaxes/flat/convention.ts';
-import type { Role } from '../syntaxes/requests/convention.ts';
-import type { SortTerm, Syntax } from '../syntaxes/syntax.ts';
+import type { Role } from '../syntaxes/requests/keys.ts';
+import type { Syntax } from '../syntaxes/syntax.ts';
 import { queryString } from './flat-writer.ts';
 import { print } from './print.ts';
 
@@ -97,9 +98,9 @@ export function printRequest(query: Query, syntax: Syntax): string {
   const text = [key && filter ? queryString([[key, filter]]) : filter, rest].filter(Boolean).join('&');
   const result = safeParseRequest(`?${text}`, query.schema, { syntax });
   // A query from `parse` has no sort, and takes the request's default one.
-  const isSame =
+  const isSamePage =
     result.success &&
     pageOf(result.query) === pageOf(query.sort.length > 0 ? query : { ...query, sort: result.query.sort });
-  if (!isSame) throw unsupported('This sort, page or selection', `the ${syntax.name} syntax`);
+  if (!isSamePage) throw unsupported('This sort, page or selection', `the ${syntax.name} syntax`);
   return text;
 }

@@ -3,25 +3,16 @@ import { parse } from '../parse.ts';
 import { parseRequest } from '../parse-request.ts';
 import type { Condition } from '../query/condition.ts';
 import type { Query } from '../query/query.ts';
+import * as printers from '../syntaxes/printers.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
-import { BOOKSHELF, INFIX, ODATA } from './comparison-writers.ts';
-import { expressionWriter, type Grammar, KQL, LUCENE, RSQL } from './expression-writers.ts';
+import { belongingTo } from '../syntaxes/syntax.ts';
+import { ConditionPrinter } from './condition-printer.ts';
 import { flatWriter, queryString } from './flat-writer.ts';
-import { Speaker } from './say.ts';
-import { bracketPairs, elasticWriter, ruleWriter, type Tree, treeWriter } from './tree-writers.ts';
+import { bracketPairs, ruleWriter, type Tree, treeWriter } from './tree-writers.ts';
 import type { Writer } from './writer.ts';
 
-const GRAMMARS: Readonly<Record<string, Grammar>> = {
-  lucene: LUCENE,
-  kql: KQL,
-  rsql: RSQL,
-  odata: ODATA,
-  infix: INFIX,
-  bookshelf: BOOKSHELF,
-};
-
 /** For a syntax that can say nothing but "every row". */
-const SILENT: Writer<string> = {
+const EMPTY_FILTER_ONLY: Writer<string> = {
   spellings: () => [],
   and: () => undefined,
   or: () => undefined,
@@ -30,12 +21,11 @@ const SILENT: Writer<string> = {
 };
 
 function writerFor(syntax: Syntax, readBack: (written: string) => Condition | undefined): Writer<unknown> {
-  const { engine, name } = syntax.convention;
+  const { engine } = syntax.convention;
   if (engine === 'flat') return flatWriter(syntax, readBack);
   if (engine === 'tree') return treeWriter(syntax);
   if (engine === 'rules') return ruleWriter(syntax);
-  const grammar = GRAMMARS[name];
-  return grammar ? expressionWriter(grammar) : name === 'elastic' ? elasticWriter(syntax) : SILENT;
+  return belongingTo(syntax.convention, Object.values(printers))?.writerFor(syntax) ?? EMPTY_FILTER_ONLY;
 }
 
 function featureOf(condition: Condition | undefined): string {
@@ -64,12 +54,12 @@ function written({ filter, schema }: Query, syntax: Syntax, asBody: boolean): st
     }
   };
   const writer = writerFor(syntax, readBack);
-  const speaker = new Speaker(writer, readBack);
-  const out = speaker.sayFilter(filter, schema);
+  const printer = new ConditionPrinter(writer, readBack);
+  const out = printer.printFilter(filter, schema);
   const whole = out === undefined ? undefined : writer.finish(out);
   // Each part was read back, but the whole may be over a limit.
   if (whole === undefined || !readBack(whole))
-    throw unsupported(featureOf(speaker.failure), `the ${syntax.name} syntax`);
+    throw unsupported(featureOf(printer.failure), `the ${syntax.name} syntax`);
   return whole;
 }
 

@@ -4,8 +4,8 @@ import type { Operator } from '../syntaxes/operators.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
 import type { RuleConvention } from '../syntaxes/trees/rules.ts';
 import type { TreeConvention } from '../syntaxes/trees/tree-syntax.ts';
-import { type Argument, argumentsFor, commaList, soleText, withWildcards } from './arguments.ts';
-import type { Leaf, Writer } from './writer.ts';
+import { type Argument, argumentsFor, commaList } from './arguments.ts';
+import type { LeafToWrite, Writer } from './writer.ts';
 
 export type Json = Argument | readonly Json[] | Tree;
 export interface Tree {
@@ -21,7 +21,7 @@ export function bracketPairs(value: Json, key = ''): Pair[] {
 }
 
 /** Puts a filter under the syntax's key, where it has one. */
-function underKey({ keys }: Syntax, filter: Json): Tree {
+export function underKey({ keys }: Syntax, filter: Json): Tree {
   const [key] = keys.filter;
   return key === undefined
     ? (filter as Tree)
@@ -30,13 +30,13 @@ function underKey({ keys }: Syntax, filter: Json): Tree {
       : { [key]: filter };
 }
 
-function uses(
+function operatorSpellings(
   operators: Readonly<Record<string, Operator>>,
-  { shape }: Leaf,
+  { predicate }: LeafToWrite,
   listsAsText: boolean,
 ): [word: string, value: Json][] {
   return Object.entries(operators).flatMap(([word, operator]) =>
-    argumentsFor(operator, shape).map((values): [string, Json] => [
+    argumentsFor(operator, predicate).map((values): [string, Json] => [
       word,
       takesList(operator) ? (listsAsText ? commaList(values) : values) : (values[0] ?? null),
     ]),
@@ -76,7 +76,7 @@ export function treeWriter(syntax: Syntax): Writer<Tree> {
   return {
     spellings: (leaf) =>
       settings.flatMap((setting) =>
-        uses(operators, leaf, shallow).map(([word, value]) =>
+        operatorSpellings(operators, leaf, shallow).map(([word, value]) =>
           nested(leaf.name, { [word]: value, ...setting }),
         ),
       ),
@@ -96,7 +96,7 @@ export function ruleWriter(syntax: Syntax): Writer<Json> {
   const { operators, rule, logic } = syntax.convention as RuleConvention;
   return {
     spellings: (leaf) =>
-      uses(operators, leaf, false).map(([word, value]) => ({
+      operatorSpellings(operators, leaf, false).map(([word, value]) => ({
         [rule.field]: leaf.name,
         [rule.operator]: word,
         [rule.value]: value,
@@ -107,58 +107,5 @@ export function ruleWriter(syntax: Syntax): Writer<Json> {
     always: {},
     finish: (tree) =>
       underKey(syntax, logic || Object.keys(tree as object).length === 0 ? tree : [tree].flat()),
-  };
-}
-
-function elasticClauses({ shape, path }: Leaf): (Tree | undefined)[] {
-  const on = (clause: string, body: Json): Tree => ({ [clause]: { [path]: body } });
-  const cased = (value: Argument): Tree => ({
-    value,
-    ...('ignoreCase' in shape && shape.ignoreCase && { case_insensitive: true }),
-  });
-  switch (shape.kind) {
-    case 'exists':
-      return [{ exists: { field: path } }];
-    case 'in':
-      return [
-        shape.values.length === 1 ? on('term', cased(shape.values[0] ?? null)) : on('terms', shape.values),
-      ];
-    case 'range': {
-      const { lower, upper } = shape;
-      return [
-        on('range', {
-          ...(lower && { [lower.inclusive ? 'gte' : 'gt']: lower.value }),
-          ...(upper && { [upper.inclusive ? 'lte' : 'lt']: upper.value }),
-        }),
-      ];
-    }
-    case 'like': {
-      const wildcard = withWildcards(shape.pattern, '?', (text) => text.replace(/[*?\\]/g, '\\$&'));
-      return [on('prefix', cased(soleText(shape.pattern) ?? '')), on('wildcard', cased(wildcard ?? ''))];
-    }
-    case 'regex':
-      return [on('regexp', cased(shape.source.slice('^('.length, -')$'.length)))];
-    case 'fuzzy':
-      return [on('fuzzy', { value: shape.term, fuzziness: shape.distance })];
-    case 'proximity':
-      return [on('match_phrase', { query: shape.words.join(' '), slop: shape.distance })];
-    case 'near':
-      return [{ geo_distance: { distance: `${shape.meters}m`, [path]: { ...shape.center } } }];
-    default:
-      return [];
-  }
-}
-
-export function elasticWriter(syntax: Syntax): Writer<Tree> {
-  return {
-    spellings: (leaf) => (leaf.negated ? [] : elasticClauses(leaf)),
-    and: (must) => ({ bool: { must } }),
-    or: (should) => ({ bool: { should } }),
-    not: (inner) => ({ bool: { must_not: inner } }),
-    atLeast: (count, should) => ({ bool: { should, minimum_should_match: count } }),
-    within: (_, query, { path }) => ({ nested: { path, query } }),
-    always: {},
-    never: { match_none: {} },
-    finish: (tree) => underKey(syntax, tree),
   };
 }

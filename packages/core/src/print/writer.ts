@@ -6,9 +6,10 @@ import type {
   PatternCondition,
   Value,
 } from '../query/condition.ts';
+import type { Syntax } from '../syntaxes/syntax.ts';
 
 /** What one condition asks, with no regard to where its field is. */
-export type Shape =
+export type Predicate =
   | { readonly kind: 'in'; readonly values: readonly (Value | null)[]; readonly ignoreCase: boolean }
   | { readonly kind: 'range'; readonly lower: Bound | undefined; readonly upper: Bound | undefined }
   | { readonly kind: 'exists' }
@@ -17,8 +18,8 @@ export type Shape =
   | NearCondition
   | { readonly kind: 'compare'; readonly operator: CompareCondition['operator']; readonly other: string };
 
-export interface Leaf {
-  readonly shape: Shape;
+export interface LeafToWrite {
+  readonly predicate: Predicate;
   readonly negated: boolean;
   /** From the enclosing group. Empty for the element that a lambda stands for. */
   readonly name: string;
@@ -38,7 +39,7 @@ export interface Leaf {
  */
 export interface Writer<Out> {
   /** The same number of spellings, in the same order, whatever the name. */
-  spellings(leaf: Leaf): (Out | undefined)[];
+  spellings(leaf: LeafToWrite): (Out | undefined)[];
   and(members: readonly Out[]): Out | undefined;
   or(members: readonly Out[]): Out | undefined;
   not?(inner: Out): Out | undefined;
@@ -51,4 +52,11 @@ export interface Writer<Out> {
   readonly never?: Out;
   /** What the syntax's reader takes. */
   finish(out: Out): string | object;
+}
+
+/** The printer of a syntax whose filter is not described by a table. `syntaxes/printers.ts` exports each one. */
+export interface Printer {
+  /** The `id` in that syntax's convention. */
+  readonly id: symbol;
+  writerFor(syntax: Syntax): Writer<unknown>;
 }

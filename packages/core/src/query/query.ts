@@ -1,8 +1,16 @@
 import type { Issue } from '../errors/query-error.ts';
+import type { Report } from '../errors/report.ts';
+import type { Page, PageLinks } from '../paging/page.ts';
 import type { Schema } from '../schema/schema.ts';
-import type { SourceRequest } from '../syntaxes/syntax.ts';
+import type { HeaderReader, ListRequest, NullOrder, ReadContext, SortTerm } from '../syntaxes/context.ts';
+import type { Filter } from '../syntaxes/filter.ts';
+import type { KeyNames, KeyReader, Keys, RequestContext, Role } from '../syntaxes/requests/keys.ts';
+import type { Input, Params } from '../syntaxes/requests/params.ts';
 import type { Condition, RelationRef } from './condition.ts';
 import type { Cursor, SortKey } from './sort.ts';
+
+// A query records the syntax that read it, and that syntax's convention takes the query to shape a response.
+// These types refer to each other, so they share a file.
 
 /**
  * A relation that the request asked to have loaded.
@@ -55,28 +63,64 @@ export interface Query<S extends Schema = Schema> {
   withScopes(filter: Condition): Condition;
 }
 
-const NONE: readonly never[] = Object.freeze([]);
+/** What a query was read from. */
+export interface SourceRequest {
+  readonly syntax: Syntax;
+  /** The URL up to its `?`, where the input had one. */
+  readonly base: string;
+  /** The query string as it came, or the object. */
+  readonly input: string | object;
+  /** Whether it asked for a page by its number, or by an offset. */
+  readonly byPage: boolean;
+  readonly byOffset: boolean;
+  readonly search: string | undefined;
+}
 
-/** A query with no sort and no page. */
-export function filterQuery<S extends Schema>(
-  schema: S,
-  filter: Condition,
-  withScopes: Query['withScopes'],
-  warnings: readonly Issue[] = NONE,
-): Query<S> {
-  return {
-    schema,
-    where: withScopes(filter),
-    filter,
-    sort: NONE,
-    limit: undefined,
-    offset: 0,
-    cursor: undefined,
-    fields: undefined,
-    include: NONE,
-    count: false,
-    warnings,
-    request: undefined,
-    withScopes,
-  };
+/**
+ * A way of writing filters and list requests. Make one with a factory from `@wherekit/core/syntaxes`.
+ *
+ * @example
+ * ```ts
+ * const syntax: Syntax = odata();
+ * parse('price gt 100', products, { syntax });
+ * ```
+ */
+export interface Syntax {
+  readonly name: string;
+  /** The table that it was made from, for printers and API descriptions. */
+  readonly convention: Convention;
+  /** The request keys, after any renaming. The first of each is the one that links use. */
+  readonly keys: KeyNames;
+  readFilter(text: string, context: ReadContext): Filter;
+  readRequest(params: Params, header: HeaderReader, context: ReadContext): ListRequest;
+}
+
+/** What every kind of syntax says about the request round its filter. */
+export interface Convention {
+  readonly name: string;
+  /** Which kind of table this is. The engine sets it. */
+  readonly engine?: 'expression' | 'flat' | 'tree' | 'rules';
+  /** Its own keys. A role that it does not name has the standard key, unless a field has that name. */
+  readonly keys: Keys;
+  /** Headers that stand for keys. */
+  readonly headers?: { readonly [R in Role]?: string };
+  /** Readers that replace the usual one of a role. */
+  readonly roles?: { readonly [R in Role]?: KeyReader };
+  /** Further keys. Null leaves one to the application. */
+  readonly otherKeys?: Readonly<Record<string, KeyReader | null>>;
+  /** Those of the further keys that say where a page starts, which a link must drop. */
+  readonly positionKeys?: readonly string[];
+  readonly sortOf?: (input: Input, report: Report) => SortTerm[];
+  /** How printers write one sort field, as `-price` by default. Undefined where it cannot be said. */
+  readonly writeSort?: (term: SortTerm, sortKey: string) => readonly [key: string, value: string] | undefined;
+  readonly nulls?: NullOrder;
+  /** The limit that stands for the maximum. */
+  readonly unlimited?: number;
+  /** Its clients always read a total. */
+  readonly counts?: boolean;
+  /** Runs after all keys are read. */
+  readonly finish?: (context: RequestContext) => void;
+  /** Puts a page into the shape that its clients read. */
+  readonly respond?: (page: Page<unknown>, query: Query, links: PageLinks) => unknown;
+  readonly responseHeaders?: (page: Page<unknown>) => Record<string, string>;
 }

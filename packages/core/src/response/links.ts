@@ -1,6 +1,5 @@
-import type { Page } from '../paging/page.ts';
+import type { Page, PageLinks } from '../paging/page.ts';
 import type { Query } from '../query/query.ts';
-import type { PageLinks } from '../syntaxes/requests/convention.ts';
 import { percentDecoded, percentEncoded } from '../syntaxes/requests/percent.ts';
 
 /**

@@ -1,7 +1,20 @@
 import type { Page } from '../paging/page.ts';
 import type { Query } from '../query/query.ts';
-import type { ListResponse } from '../syntaxes/requests/convention.ts';
 import { type LinkOptions, pageLinks } from './links.ts';
+
+/**
+ * A page as a convention's clients read it.
+ *
+ * @example
+ * ```ts
+ * const { body, headers }: ListResponse = toResponse(query, page);
+ * const response = Response.json(body, { headers });
+ * ```
+ */
+export interface ListResponse {
+  readonly body: unknown;
+  readonly headers: Readonly<Record<string, string>>;
+}
 
 /**
  * Puts a page into the shape that the clients of the query's syntax read. Where there is none, the body is the page

@@ -6,11 +6,11 @@ import {
   anObject,
   aText,
   listOf,
-  mistake,
-  notAmong,
   oneOf,
   oneOrList,
   shape,
+  throwInvalidSchema,
+  throwNotAmong,
 } from './checks.ts';
 import { DIALECTS, type RelationDefinition, type SchemaDefinition } from './definition.ts';
 import { fieldsFrom } from './fields.ts';
@@ -59,7 +59,7 @@ const checkRelation = shape(
 );
 
 /** A schema whose relations and default fields wait for the rest of its group. */
-interface Draft extends Schema {
+interface SchemaDraft extends Schema {
   readonly relations: Map<string, Relation>;
   readonly defaultFields: Target[];
 }
@@ -72,7 +72,7 @@ export function buildSchemas(group: SchemaDefinitions): Map<string, Schema> {
   );
   for (const [key, draft] of drafts) {
     if ([...drafts.values()].find((other) => other.name === draft.name) !== draft) {
-      mistake(`${key}.name`, `two schemas are named "${draft.name}".`);
+      throwInvalidSchema(`${key}.name`, `two schemas are named "${draft.name}".`);
     }
     for (const [name, definition] of Object.entries(draft.definition.relations ?? {})) {
       const at = `${key}.relations.${name}`;
@@ -94,7 +94,7 @@ export function buildSchemas(group: SchemaDefinitions): Map<string, Schema> {
   return drafts;
 }
 
-function draftFrom(key: string, definition: SchemaDefinition, group: SchemaDefinitions): Draft {
+function draftFrom(key: string, definition: SchemaDefinition, group: SchemaDefinitions): SchemaDraft {
   checkSchema(definition, key);
   const list = Object.entries(definition.fields).flatMap(([name, field]) =>
     fieldsFrom(name, field, definition, `${key}.fields.${name}`),
@@ -102,10 +102,10 @@ function draftFrom(key: string, definition: SchemaDefinition, group: SchemaDefin
   const fields = new Map(list.map((field) => [field.ref.name, field]));
   const { name = key, maxLimit = Math.max(1000, definition.defaultLimit ?? 0) } = definition;
   const { table = name, defaultLimit = Math.min(50, maxLimit) } = definition;
-  if (defaultLimit > maxLimit) mistake(`${key}.defaultLimit`, 'it is above maxLimit.');
+  if (defaultLimit > maxLimit) throwInvalidSchema(`${key}.defaultLimit`, 'it is above maxLimit.');
   // A schema that only filters need not list its id.
   const keyNames = [definition.key ?? (fields.has('id') ? 'id' : [])].flat();
-  const draft: Draft = {
+  const draft: SchemaDraft = {
     name,
     table,
     dialect: definition.dialect,
@@ -133,17 +133,17 @@ function draftFrom(key: string, definition: SchemaDefinition, group: SchemaDefin
 
 function register({ names }: Schema, spellings: readonly string[], target: Target, key: string): void {
   for (const name of spellings) {
-    if (names.all.exact.has(name)) mistake(key, `the name "${name}" is taken.`);
+    if (names.all.exact.has(name)) throwInvalidSchema(key, `the name "${name}" is taken.`);
     names.all.add(name, target);
     if (!(target.field ?? target.relation)?.internal) names.public.add(name, target);
   }
 }
 
 function plainField(fields: Schema['fields'], name: string, key: string): Field {
-  const field = fields.get(name) ?? notAmong(key, name, fields.keys());
+  const field = fields.get(name) ?? throwNotAmong(key, name, fields.keys());
   const { type, array, path } = field.ref;
   if (array || path.length > 0 || type === 'json' || type === 'geo')
-    mistake(key, `"${name}" is not a plain column.`);
+    throwInvalidSchema(key, `"${name}" is not a plain column.`);
   return field;
 }
 
@@ -155,11 +155,12 @@ function relationFrom(
   key: string,
 ): Relation {
   checkRelation(definition, key);
-  if (!/^[^.$\p{Cc}]+$/u.test(name) || name === '__proto__') mistake(key, 'this name cannot be used.');
+  if (!/^[^.$\p{Cc}]+$/u.test(name) || name === '__proto__')
+    throwInvalidSchema(key, 'this name cannot be used.');
   const schema =
     schemas.get(definition.schema) ??
     [...schemas.values()].find((candidate) => candidate.name === definition.schema) ??
-    notAmong(`${key}.schema`, definition.schema, schemas.keys());
+    throwNotAmong(`${key}.schema`, definition.schema, schemas.keys());
   const lookup = definition.lookup ?? (schema.key.length === 1 ? schema.key[0]?.name : undefined);
   return {
     ref: {
@@ -182,8 +183,9 @@ function relationFrom(
 
 function defaultField(name: string, schema: Schema, key: string): Target {
   const target = resolveName(schema, name, false);
-  if (target instanceof Refusal) return mistake(key, target.message);
+  if (target instanceof Refusal) return throwInvalidSchema(key, target.message);
   const { type, open } = target.field?.ref ?? {};
-  if (target.count || !(type === 'text' || type === 'enum' || open)) mistake(key, `"${name}" is not text.`);
+  if (target.count || !(type === 'text' || type === 'enum' || open))
+    throwInvalidSchema(key, `"${name}" is not text.`);
   return target;
 }

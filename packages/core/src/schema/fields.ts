@@ -1,5 +1,16 @@
 import type { FieldRef } from '../query/condition.ts';
-import { aBoolean, aName, anObject, aText, listOf, mistake, must, notAmong, oneOf, shape } from './checks.ts';
+import {
+  aBoolean,
+  aName,
+  anObject,
+  aText,
+  listOf,
+  must,
+  oneOf,
+  shape,
+  throwInvalidSchema,
+  throwNotAmong,
+} from './checks.ts';
 import {
   DATE_STORAGES,
   type FieldDefinition,
@@ -59,7 +70,8 @@ export function fieldsFrom(
   const options = typeof definition === 'string' ? { type: definition } : definition;
   checkOptions(options, key);
   // These would be read as something else by JavaScript or MongoDB.
-  if (/^$|(^|\.)(\$|__proto__|\.|$)|[\p{Cc}\p{Cs}]/u.test(name)) mistake(key, 'this name cannot be used.');
+  if (/^$|(^|\.)(\$|__proto__|\.|$)|[\p{Cc}\p{Cs}]/u.test(name))
+    throwInvalidSchema(key, 'this name cannot be used.');
   const ref = refFrom(name, options, schema, key, parent?.ref);
   const internal = options.internal === true || parent?.internal === true;
   const field: Field = {
@@ -80,7 +92,7 @@ export function fieldsFrom(
     fieldsFrom(path, inner, schema, `${key}.paths.${path}`, field),
   );
   if (field.open && !internal && paths.some((path) => path.internal)) {
-    mistake(key, 'an open field cannot have an internal path, as every path in it is allowed.');
+    throwInvalidSchema(key, 'an open field cannot have an internal path, as every path in it is allowed.');
   }
   // Selecting the whole document would show the paths in it that are hidden.
   return [paths.every((path) => path.selectable) ? field : { ...field, selectable: false }, ...paths];
@@ -94,16 +106,18 @@ function refFrom(
   parent: FieldRef | undefined,
 ): FieldRef {
   const [, base, brackets, mark] = /^(.*?)(\[\])?(\?)?$/s.exec(options.type) ?? [];
-  if (!TYPES.includes(base ?? '')) notAmong(key, base, TYPES);
+  if (!TYPES.includes(base ?? '')) throwNotAmong(key, base, TYPES);
   const type = base as FieldType;
   for (const [option, types] of Object.entries(TYPES_WITH_OPTION)) {
     if (options[option as keyof FieldOptions] && !types.includes(type)) {
-      mistake(`${key}.${option}`, `it is only for ${types.join(', ')}.`);
+      throwInvalidSchema(`${key}.${option}`, `it is only for ${types.join(', ')}.`);
     }
   }
-  if (type === 'enum' && !options.values?.length) mistake(`${key}.values`, 'an enum needs its values.');
-  if (type === 'geo' && parent) mistake(key, 'a JSON path cannot be geo.');
-  if (brackets && (type === 'json' || type === 'geo')) mistake(key, `there are no arrays of ${type}.`);
+  if (type === 'enum' && !options.values?.length)
+    throwInvalidSchema(`${key}.values`, 'an enum needs its values.');
+  if (type === 'geo' && parent) throwInvalidSchema(key, 'a JSON path cannot be geo.');
+  if (brackets && (type === 'json' || type === 'geo'))
+    throwInvalidSchema(key, `there are no arrays of ${type}.`);
   const column = options.column ?? (schema.naming === 'snake_case' ? snakeCase(name) : name);
   return {
     name: parent ? `${parent.name}.${name}` : name,

@@ -1,5 +1,3 @@
-import type { Target } from './schema.ts';
-
 /** A name without its letter case and underscores, in which `created_at` is `CreatedAt`. */
 export function looseName(name: string): string {
   return name.replaceAll('_', '').toLowerCase();
@@ -16,7 +14,7 @@ function slotOf(name: string): number {
 }
 
 /** The fields, JSON paths and relations of one schema, under every spelling. */
-export class NameTable {
+export class NameTable<Target> {
   readonly exact: Map<string, Target> = new Map();
   /** Undefined where two names share a loose spelling, which then names neither. */
   private readonly loose = new Map<string, Target | undefined>();

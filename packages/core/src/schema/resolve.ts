@@ -13,7 +13,7 @@ export function resolveName(schema: Schema, name: string, trusted: boolean): Tar
   return tableOf(schema, trusted).findExact(name) ?? resolveSegments(schema, name, trusted);
 }
 
-function tableOf(schema: Schema, trusted: boolean): NameTable {
+function tableOf(schema: Schema, trusted: boolean): NameTable<Target> {
   return trusted ? schema.names.all : schema.names.public;
 }
 
@@ -51,7 +51,7 @@ function resolveSegments(root: Schema, name: string, trusted: boolean): Target |
   }
 }
 
-function longestMatch(table: NameTable, segments: readonly string[]): [Target | undefined, number] {
+function longestMatch(table: NameTable<Target>, segments: readonly string[]): [Target | undefined, number] {
   for (let length = segments.length; length > 0; length--) {
     const found = table.find(segments.slice(0, length).join('.'));
     if (found) return [found, length];
@@ -59,7 +59,11 @@ function longestMatch(table: NameTable, segments: readonly string[]): [Target | 
   return [undefined, 0];
 }
 
-function openPath(table: NameTable, segments: readonly string[], trusted: boolean): Field | undefined {
+function openPath(
+  table: NameTable<Target>,
+  segments: readonly string[],
+  trusted: boolean,
+): Field | undefined {
   for (let length = segments.length - 1; length > 0; length--) {
     const parent = table.find(segments.slice(0, length).join('.'))?.field;
     const keys = segments.slice(length);
@@ -72,7 +76,7 @@ function openPath(table: NameTable, segments: readonly string[], trusted: boolea
   return undefined;
 }
 
-function closeName(table: NameTable, segments: readonly string[]): string | undefined {
+function closeName(table: NameTable<Target>, segments: readonly string[]): string | undefined {
   const whole = nearest(segments.join('.'), table.exact.keys());
   if (whole !== undefined || segments.length === 1) return whole;
   const relations = [...table.exact].filter(([, target]) => target.relation).map(([name]) => name);

@@ -1,5 +1,5 @@
 import type { FieldRef, RelationRef } from '../query/condition.ts';
-import type { Dialect, Features, FieldOptions, Operator, SchemaDefinition } from './definition.ts';
+import type { Dialect, Features, FieldOperator, FieldOptions, SchemaDefinition } from './definition.ts';
 import type { NameTable } from './names.ts';
 
 /** A field or a JSON path, with what users may do to it. */
@@ -7,7 +7,7 @@ export interface Field {
   readonly ref: FieldRef;
   readonly aliases: readonly string[];
   /** Undefined allows whatever the type allows. */
-  readonly operators: readonly Operator[] | undefined;
+  readonly operators: readonly FieldOperator[] | undefined;
   readonly sortable: boolean;
   readonly selectable: boolean;
   readonly internal: boolean;
@@ -71,6 +71,6 @@ export interface Schema<
   /** Whether any schema or relation in the group has a scope. */
   readonly hasScopes: boolean;
   /** The names that users may write, and those that scopes may. */
-  readonly names: { readonly public: NameTable; readonly all: NameTable };
+  readonly names: { readonly public: NameTable<Target>; readonly all: NameTable<Target> };
   toJSON(): Definition;
 }

@@ -1,9 +1,20 @@
 import type { Schema } from '../schema/schema.ts';
+import type { Completer } from './completer.ts';
 import { namesAfter, permits, targetOf } from './names.ts';
-import { joiners, keyword, type Offer, operatorOffers, type Signs, valueOffers } from './offer.ts';
-import { NAMES_FOLLOW, type Place } from './place.ts';
+import { joiners, keyword, type Offer, type OperatorChoices, operatorOffers, valueOffers } from './offer.ts';
 
-// Lucene and KQL, which both write `field:value`.
+// Completions that the syntaxes of the form `field:value` share.
+
+/** The words in which such syntaxes differ. */
+interface ColonWords {
+  readonly and: string;
+  readonly or: string;
+  readonly not: string;
+  /** What is inserted after a field's name. */
+  readonly colon: string;
+  /** A keyword that is written like a field, and whose values are the names of fields that must exist. */
+  readonly exists?: string;
+}
 
 const ORDER = [
   ['gt', '>'],
@@ -11,7 +22,7 @@ const ORDER = [
   ['lt', '<'],
   ['lte', '<='],
 ] as const;
-const COMPARISONS: Signs = ORDER.map(([needs, sign]) => [needs, sign, sign]);
+const COMPARISONS: OperatorChoices = ORDER.map(([needs, sign]) => [needs, sign, sign]);
 
 function quoted(text: string): string {
   return /^(?!(?:and|or|not|to)$)\w+$/i.test(text) ? text : `"${text.replace(/["\\]/g, '\\$&')}"`;
@@ -28,28 +39,28 @@ function nameOffers(schema: Schema, within: string, typed: string, colon: string
     });
 }
 
-export function colonOffers(schema: Schema, place: Place, typed: string, isLucene: boolean): Offer[] {
-  const { path, role, subject, last } = place;
-  const spelt = (word: string): string => (isLucene ? word : word.toLowerCase());
-  const about = subject ?? path;
-  const target = targetOf(schema, about);
-  const values = valueOffers(target, quoted, 'now');
-  const isAfterValue =
-    last?.kind === 'value' || last?.kind === 'string' || /^[)\]}~^]/.test(last?.text ?? '');
-  if (role === 'range') return isAfterValue ? [keyword('TO')] : values;
+export function colonOffers({ and, or, not, colon, exists }: ColonWords): Completer['offers'] {
+  return (schema, { path, role, subject, last }, typed) => {
+    const about = subject ?? path;
+    const target = targetOf(schema, about);
+    const values = valueOffers(target, quoted, 'now');
+    const isAfterValue =
+      last?.kind === 'value' || last?.kind === 'string' || /^[)\]}~^]/.test(last?.text ?? '');
+    if (role === 'range') return isAfterValue ? [keyword('TO')] : values;
 
-  const isAsked = last?.kind === 'operator' && !isAfterValue;
-  const listsNames = isLucene && about.endsWith(NAMES_FOLLOW);
-  const names = listsNames
-    ? nameOffers(schema, about.slice(0, -NAMES_FOLLOW.length - 1), typed, '')
-    : nameOffers(schema, path, typed, isLucene ? ':' : ': ');
-  if (isAsked && listsNames) return names;
-  if (isAsked && last.text !== ':') return values;
-  const isOrdered = !['text', 'enum'].includes(target?.field?.ref.type ?? 'text') || target?.count;
-  const signs = operatorOffers(target, [...(isOrdered ? COMPARISONS : []), ['exists', '*', '*']]);
-  if (isAsked) return [...values, ...signs];
+    const needsValue = last?.kind === 'operator' && !isAfterValue;
+    const listsNames = exists !== undefined && about.endsWith(exists);
+    const names = listsNames
+      ? nameOffers(schema, about.slice(0, -exists.length - 1), typed, '')
+      : nameOffers(schema, path, typed, colon);
+    if (needsValue && listsNames) return names;
+    if (needsValue && last.text !== ':') return values;
+    const isOrdered = !['text', 'enum'].includes(target?.field?.ref.type ?? 'text') || target?.count;
+    const signs = operatorOffers(target, [...(isOrdered ? COMPARISONS : []), ['exists', '*', '*']]);
+    if (needsValue) return [...values, ...signs];
 
-  const exists = isLucene && path === '' ? [keyword(NAMES_FOLLOW, `${NAMES_FOLLOW}:`)] : [];
-  const start = [...(target?.relation ? [] : values), ...names, keyword(spelt('NOT')), ...exists];
-  return isAfterValue ? [...joiners(schema, spelt('AND'), spelt('OR')), ...start] : start;
+    const existence = exists !== undefined && path === '' ? [keyword(exists, exists + colon)] : [];
+    const start = [...(target?.relation ? [] : values), ...names, keyword(not), ...existence];
+    return isAfterValue ? [...joiners(schema, and, or), ...start] : start;
+  };
 }

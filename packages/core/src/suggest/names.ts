@@ -2,7 +2,7 @@ import { countField } from '../bind/counts.ts';
 import { allows, operatorsOfType } from '../bind/permissions.ts';
 import { DEFAULT_LIMITS } from '../errors/limits.ts';
 import { Refusal } from '../errors/refusal.ts';
-import type { Operator } from '../schema/definition.ts';
+import type { FieldOperator } from '../schema/definition.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Field, Schema, Target } from '../schema/schema.ts';
 
@@ -19,20 +19,20 @@ export function fieldOf(target: Target | undefined): Field | undefined {
   return field?.internal ? undefined : field;
 }
 
-export function permits(target: Target | undefined, operator: Operator): boolean {
+export function permits(target: Target | undefined, operator: FieldOperator): boolean {
   if (operator === 'exists' && target?.relation && !target.count) return true;
   const field = fieldOf(target);
   return field !== undefined && allows(field, operator, false);
 }
 
-export interface Name {
+export interface NamedTarget {
   /** From the enclosing group, with dots. */
   readonly name: string;
   readonly target: Target;
 }
 
 /** The names that could follow the whole segments of `typed`, inside the group about `within`. */
-export function namesAfter(schema: Schema, within: string, typed: string): Name[] {
+export function namesAfter(schema: Schema, within: string, typed: string): NamedTarget[] {
   const segments = [...(within === '' ? [] : within.split('.')), ...typed.split('.').slice(0, -1)];
   const parent = segments.length > 0 ? targetOf(schema, segments.join('.')) : undefined;
   if (segments.length > 0 && (!parent || parent.count)) return [];

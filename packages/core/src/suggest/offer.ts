@@ -1,4 +1,4 @@
-import type { Operator } from '../schema/definition.ts';
+import type { FieldOperator } from '../schema/definition.ts';
 import type { Schema, Target } from '../schema/schema.ts';
 import { fieldOf, permits } from './names.ts';
 
@@ -17,9 +17,9 @@ export function joiners({ features }: Schema, and: string, or: string): Offer[] 
   return [keyword(and), ...(features.or === false ? [] : [keyword(or)])];
 }
 
-export type Signs = readonly (readonly [needs: Operator, label: string, insert: string])[];
+export type OperatorChoices = readonly (readonly [needs: FieldOperator, label: string, insert: string])[];
 
-export function operatorOffers(target: Target | undefined, signs: Signs): Offer[] {
+export function operatorOffers(target: Target | undefined, signs: OperatorChoices): Offer[] {
   return signs
     .filter(([needs]) => permits(target, needs))
     .map(([, label, insert]) => ({ label, insert, kind: 'operator' }));

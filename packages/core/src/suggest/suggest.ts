@@ -1,13 +1,15 @@
 import { DEFAULT_LIMITS } from '../errors/limits.ts';
 import { looseName } from '../schema/names.ts';
 import type { Schema } from '../schema/schema.ts';
+import * as completers from '../syntaxes/completers.ts';
+import { defaultSyntax } from '../syntaxes/default.ts';
 import { END, isWordCharacter, quoteOf } from '../syntaxes/expressions/scanner.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
-import { colonOffers } from './colon-offers.ts';
-import { odataOffers } from './odata-offers.ts';
+import { belongingTo } from '../syntaxes/syntax.ts';
+import type { Completer } from './completer.ts';
 import type { Offer } from './offer.ts';
-import { placeAfter, type Word } from './place.ts';
 import { tokenize } from './tokenize.ts';
+import { stateAfter, type Word } from './typing-state.ts';
 
 /**
  * To accept it, put `insert` in place of the text from `start` to `end`.
@@ -38,21 +40,28 @@ export interface SuggestOptions {
   readonly syntax?: Syntax | undefined;
 }
 
-/** The word or the quoted text that the cursor is in, and the words before it. */
+function completerOf({ name, convention }: Syntax): Completer | undefined {
+  // A copy that was given another name counts as another syntax, and so has no completions.
+  return name === convention.name ? belongingTo(convention, Object.values(completers)) : undefined;
+}
+
+/** Finds the word or the quoted text that the cursor is in, and the words before it. */
 function split(
   text: string,
   cursor: number,
   schema: Schema,
-  options: SuggestOptions,
+  syntax: Syntax,
+  { nameCharacters }: Completer,
 ): { words: Word[]; start: number; end: number } {
-  const signs = options.syntax?.name === 'odata' ? './$' : '.';
   const isPart = (at: number): boolean =>
-    isWordCharacter(text.charCodeAt(at)) || signs.includes(text[at] as string);
+    isWordCharacter(text.charCodeAt(at)) || nameCharacters.includes(text[at] as string);
   let [start, end] = [cursor, cursor];
   while (start > 0 && isPart(start - 1)) start--;
   while (end < text.length && isPart(end)) end++;
   // With a stand-in for the word, the reader takes what is before it as it will once the word is there.
-  const tokens = tokenize(`${text.slice(0, start)}x`, schema, options).filter((token) => token.start < start);
+  const tokens = tokenize(`${text.slice(0, start)}x`, schema, { syntax }).filter(
+    (token) => token.start < start,
+  );
   const last = tokens.at(-1);
   // In KQL a value runs on over spaces, where a keyword may be coming.
   if (last && last.end > start && (last.kind === 'string' || !/\s/.test(text[start - 1] ?? ''))) {
@@ -104,19 +113,17 @@ export function suggest(
   schema: Schema,
   options: SuggestOptions = {},
 ): Suggestion[] {
-  const name = options.syntax?.name ?? 'lucene';
-  if (!['lucene', 'kql', 'odata'].includes(name) || text.length >= DEFAULT_LIMITS.expressionLength) return [];
+  const syntax = options.syntax ?? defaultSyntax();
+  const completer = completerOf(syntax);
+  if (!completer || text.length >= DEFAULT_LIMITS.expressionLength) return [];
   const at = Math.max(0, Math.min(Math.trunc(cursor) || 0, text.length));
-  const { words, start, end } = split(text, at, schema, options);
+  const { words, start, end } = split(text, at, schema, syntax, completer);
   const isQuoted = start < at && quoteOf(text.charCodeAt(start)) !== END;
   const typed = text.slice(start + Number(isQuoted), at);
-  const place = placeAfter(words, name === 'lucene');
+  const state = stateAfter(words, completer.bracketRole);
   // Nothing can follow a closing quote or bracket without a space.
   if (/["')\]}]/.test(text[start - 1] ?? '')) return [];
-  const offers =
-    name === 'odata'
-      ? odataOffers(schema, place, typed)
-      : colonOffers(schema, place, typed, name === 'lucene');
+  const offers = completer.offers(schema, state, typed);
   const fitting = isQuoted ? offers.filter(({ kind }) => kind === 'value') : offers;
   return matching(fitting, typed).map(({ label, insert, kind }) => {
     // What already follows the word is not put in again.

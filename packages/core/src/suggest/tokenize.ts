@@ -1,7 +1,7 @@
 import { Binding } from '../bind/binding.ts';
 import { QueryError } from '../errors/query-error.ts';
 import type { Schema } from '../schema/schema.ts';
-import { lucene } from '../syntaxes/conventions/lucene.ts';
+import { defaultSyntax } from '../syntaxes/default.ts';
 import type { ExpressionConvention } from '../syntaxes/expressions/expression-syntax.ts';
 import { readExpression } from '../syntaxes/expressions/reader.ts';
 import type { Token } from '../syntaxes/expressions/scanner.ts';
@@ -19,7 +19,7 @@ import type { Syntax } from '../syntaxes/syntax.ts';
 export function tokenize(
   text: string,
   schema: Schema,
-  { syntax = lucene() }: { readonly syntax?: Syntax | undefined } = {},
+  { syntax = defaultSyntax() }: { readonly syntax?: Syntax | undefined } = {},
 ): Token[] {
   if (syntax.convention.engine !== 'expression') return [];
   const context = new Binding(schema, { lenient: true });

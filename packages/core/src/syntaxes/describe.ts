@@ -1,7 +1,7 @@
 import { Refusal } from '../errors/refusal.ts';
 import type { FieldType } from '../schema/definition.ts';
 import { resolveName } from '../schema/resolve.ts';
-import type { ReadContext } from './syntax.ts';
+import type { ReadContext } from './context.ts';
 
 /** What a syntax may know of a name, where its own rules depend on the field. */
 export interface Described {

@@ -50,6 +50,9 @@ export type Test =
   | { readonly op: 'bit'; readonly value: Literal }
   | { readonly op: 'near'; readonly center: Point; readonly meters: number };
 
+/** Tests that need no more than one field. */
+export type FieldTest = Exclude<Test, { op: 'dots' | 'compare' }>;
+
 export interface RangeTest {
   readonly op: 'range';
   readonly lower: Literal | undefined;

@@ -1,11 +1,11 @@
 import { nearest } from '../errors/nearest.ts';
 import { quote, Refusal } from '../errors/refusal.ts';
 import type { Span } from '../errors/report.ts';
+import type { ReadContext } from './context.ts';
 import { DROPPED, type Filter, type Literal } from './filter.ts';
 import type { Operator } from './operators.ts';
 import type { Input } from './requests/params.ts';
 import { listOf, literalOf } from './requests/values.ts';
-import type { ReadContext } from './syntax.ts';
 
 export type Operators = Readonly<Record<string, Operator>>;
 

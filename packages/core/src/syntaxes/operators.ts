@@ -1,6 +1,7 @@
 import { invalid, Refusal } from '../errors/refusal.ts';
 import { escapeLike } from '../text/like.ts';
 import { readBoolean } from '../values/scalars.ts';
+import type { ReadContext } from './context.ts';
 import {
   comparing,
   DROPPED,
@@ -13,7 +14,6 @@ import {
   type Test,
   term,
 } from './filter.ts';
-import type { ReadContext } from './syntax.ts';
 
 // The words that a convention's table is written in.
 

@@ -87,9 +87,9 @@ function proximityMatcher(condition: ProximityCondition): TextTest {
 function standInOrder(words: readonly string[], wanted: readonly string[], gap: number): boolean {
   // For each wanted word, the latest place at which the phrase so far ends.
   const latest = wanted.map(() => -Infinity);
-  words.forEach((word, place) => {
+  words.forEach((word, index) => {
     for (let i = wanted.length - 1; i >= 0; i--) {
-      if (word === wanted[i] && place - (latest[i - 1] ?? place) <= gap + 1) latest[i] = place;
+      if (word === wanted[i] && index - (latest[i - 1] ?? index) <= gap + 1) latest[i] = index;
     }
   });
   return latest.at(-1) !== -Infinity;

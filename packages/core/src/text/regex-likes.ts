@@ -11,7 +11,7 @@ const END: unique symbol = Symbol('$');
 /** The ways to match a part of a regex. */
 type Ways = (LikePart | typeof START | typeof END)[][];
 
-function membersOf(set: CharacterSet): Ways | undefined {
+function charactersOf(set: CharacterSet): Ways | undefined {
   if (set[0]?.[0] === 1 && set[0][1] === LAST_CODE_POINT) return [[ONE_CHARACTER]];
   const ways: Ways = [];
   for (const [low, high] of set) {
@@ -44,7 +44,7 @@ function waysOf(node: RegexNode): Ways | undefined {
     case 'end':
       return [[END]];
     case 'set':
-      return membersOf(node.set);
+      return charactersOf(node.set);
     case 'repeat':
       return repeated(waysOf(node.item), node.min, node.max);
     case 'sequence':

@@ -81,14 +81,15 @@ function guesswork(node: RegexNode, next: CharacterSet): number {
     node.items.some(
       (b, j) =>
         i !== j &&
-        ((canBeEmpty(a) && canBeEmpty(b)) || (overlap(firsts[i] ?? [], firsts[j] ?? []) && !partWays(a, b))),
+        ((canBeEmpty(a) && canBeEmpty(b)) ||
+          (overlap(firsts[i] ?? [], firsts[j] ?? []) && !differAtFixedIndex(a, b))),
     ),
   );
   return Math.max(...node.items.map((item) => guesswork(item, next))) * Math.max(1, rivals.length * 2);
 }
 
 /** Whether two branches, such as `foo|far`, differ at some fixed place. */
-function partWays(a: RegexNode, b: RegexNode): boolean {
+function differAtFixedIndex(a: RegexNode, b: RegexNode): boolean {
   if (a.type !== 'sequence' || b.type !== 'sequence') return false;
   for (const [i, mine] of a.items.entries()) {
     const theirs = b.items[i];

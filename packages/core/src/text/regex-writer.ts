@@ -12,7 +12,7 @@ import { type RegexNode, single } from './regex-parser.ts';
  */
 export type RegexFlavour = 'postgres' | 'mysql' | 'mongodb' | 're2';
 
-export interface Spelling {
+export interface RegexNotation {
   /** Sets the flags, whatever the server's or the column's defaults. */
   readonly flags: string;
   readonly start: string;
@@ -21,43 +21,43 @@ export interface Spelling {
   readonly specialInSet: RegExp;
 }
 
-const PLAIN: Spelling = { flags: '', start: '^', end: '$', any: '.', specialInSet: /[\\\][^-]/ };
+const PLAIN: RegexNotation = { flags: '', start: '^', end: '$', any: '.', specialInSet: /[\\\][^-]/ };
 
 // In PCRE and ICU, `$` also matches before a final newline. In ICU, `.` takes CR LF as one.
-export const SPELLINGS: Readonly<Record<RegexFlavour, Spelling>> = {
+export const NOTATIONS: Readonly<Record<RegexFlavour, RegexNotation>> = {
   postgres: PLAIN,
   re2: { ...PLAIN, flags: '(?s)' },
   mongodb: { ...PLAIN, end: '$(?!\\n)' },
   mysql: { flags: '(?-imx)', start: '\\A', end: '\\z', any: '\\p{Any}', specialInSet: /[\\\][^&:${} -]/ },
 };
 
-export function writeSet(set: CharacterSet, spelling: Spelling): string {
+export function writeSet(set: CharacterSet, notation: RegexNotation): string {
   const only = single(set);
   if (only !== undefined) return String.fromCodePoint(only).replace(/[\\^$.*+?()[\]{}|]/, '\\$&');
   const negated = set.length === 0 || set.at(-1)?.[1] === LAST_CODE_POINT;
   const listed = negated ? complement(set) : set;
-  if (listed.length === 0) return spelling.any;
-  const write = (code: number): string => String.fromCodePoint(code).replace(spelling.specialInSet, '\\$&');
+  if (listed.length === 0) return notation.any;
+  const write = (code: number): string => String.fromCodePoint(code).replace(notation.specialInSet, '\\$&');
   const ranges = listed.map(([low, high]) => (low === high ? write(low) : `${write(low)}-${write(high)}`));
   return `[${negated ? '^' : ''}${ranges.join('')}]`;
 }
 
-export function writeRegex(node: RegexNode, spelling: Spelling): string {
+export function writeRegex(node: RegexNode, notation: RegexNotation): string {
   switch (node.type) {
     case 'set':
-      return writeSet(node.set, spelling);
+      return writeSet(node.set, notation);
     case 'sequence':
-      return node.items.map((item) => writeRegex(item, spelling)).join('');
+      return node.items.map((item) => writeRegex(item, notation)).join('');
     case 'choice':
-      return `(?:${node.items.map((item) => writeRegex(item, spelling)).join('|')})`;
+      return `(?:${node.items.map((item) => writeRegex(item, notation)).join('|')})`;
     case 'repeat': {
-      const item = writeRegex(node.item, spelling);
+      const item = writeRegex(node.item, notation);
       const unit = node.item.type === 'set' || node.item.type === 'choice' ? item : `(?:${item})`;
       const count = `{${node.min},${node.max === Infinity ? '' : node.max}}`;
       return unit + (SHORT_COUNTS[count] ?? count);
     }
     default:
-      return spelling[node.type];
+      return notation[node.type];
   }
 }
 

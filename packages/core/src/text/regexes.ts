@@ -13,7 +13,7 @@ import { wordOrders } from './matchers.ts';
 import { fuzzyAlternatives, packed } from './regex-fuzzy.ts';
 import { parseRegex, type RegexNode } from './regex-parser.ts';
 import { fixedLength, stretchesOf } from './regex-stretches.ts';
-import { type RegexFlavour, SPELLINGS, type Spelling, writeRegex, writeSet } from './regex-writer.ts';
+import { NOTATIONS, type RegexFlavour, type RegexNotation, writeRegex, writeSet } from './regex-writer.ts';
 import { SEPARATOR_RANGES, wordsOf } from './words.ts';
 
 /**
@@ -30,19 +30,19 @@ export function regexesFor(
   condition: InCondition | LikeCondition | PatternCondition,
   flavour: RegexFlavour,
 ): string[] {
-  return bodiesFor(condition, flavour).map((body) => SPELLINGS[flavour].flags + body);
+  return bodiesFor(condition, flavour).map((body) => NOTATIONS[flavour].flags + body);
 }
 
 function bodiesFor(
   condition: InCondition | LikeCondition | PatternCondition,
   flavour: RegexFlavour,
 ): string[] {
-  const spelling = SPELLINGS[flavour];
+  const notation = NOTATIONS[flavour];
   switch (condition.kind) {
     case 'in':
       return packed(
-        condition.values.map((value) => literal(String(value), condition.ignoreCase, spelling)),
-      ).map((values) => spelling.start + values + spelling.end);
+        condition.values.map((value) => literalRegex(String(value), condition.ignoreCase, notation)),
+      ).map((values) => notation.start + values + notation.end);
     case 'like':
       return [likeRegex(condition, flavour)];
     case 'regex': {
@@ -50,32 +50,34 @@ function bodiesFor(
       if (node instanceof Refusal) throw new QueryError([{ code: node.code, message: node.message }]);
       const backtracks = flavour === 'mysql' || flavour === 'mongodb';
       // MySQL refuses an empty pattern.
-      return [(backtracks ? byStretches(node, flavour) : writeRegex(node, spelling)) || spelling.start];
+      return [(backtracks ? byStretches(node, flavour) : writeRegex(node, notation)) || notation.start];
     }
     case 'fuzzy':
-      return fuzzyRegexes(condition, spelling);
+      return fuzzyRegexes(condition, notation);
     case 'proximity':
-      return proximityRegexes(condition, spelling);
+      return proximityRegexes(condition, notation);
   }
 }
 
-function literal(text: string, ignoreCase: boolean, spelling: Spelling): string {
+function literalRegex(text: string, ignoreCase: boolean, notation: RegexNotation): string {
   let regex = '';
   for (const character of text) {
     const code = character.codePointAt(0) ?? 0;
-    regex += writeSet(ignoreCase ? inBothCases([[code, code]]) : [[code, code]], spelling);
+    regex += writeSet(ignoreCase ? inBothCases([[code, code]]) : [[code, code]], notation);
   }
   return regex;
 }
 
 function likeRegex({ pattern, ignoreCase }: LikeCondition, flavour: RegexFlavour): string {
-  const spelling = SPELLINGS[flavour];
-  const { start, end, any } = spelling;
+  const notation = NOTATIONS[flavour];
+  const { start, end, any } = notation;
   const stretches = [''];
   for (const part of likeParts(pattern)) {
     if (part === ANY_RUN) stretches.push('');
     else
-      stretches.push(stretches.pop() + (part === ONE_CHARACTER ? any : literal(part, ignoreCase, spelling)));
+      stretches.push(
+        stretches.pop() + (part === ONE_CHARACTER ? any : literalRegex(part, ignoreCase, notation)),
+      );
   }
   const [head = '', ...middle] = stretches;
   const tail = middle.pop();
@@ -91,46 +93,46 @@ function likeRegex({ pattern, ignoreCase }: LikeCondition, flavour: RegexFlavour
  * `turn` counts these from 1 in a regex.
  */
 function upToFirst(stretch: string, turn: number, flavour: RegexFlavour): string {
-  const { any } = SPELLINGS[flavour];
+  const { any } = NOTATIONS[flavour];
   if (flavour === 'mysql') return `(?>${any}*?${stretch})`;
   return flavour === 'mongodb' ? `(?=(${any}*?${stretch}))(?:\\${turn})` : `${any}*${stretch}`;
 }
 
 /** Takes `a.*b.*c` from cubic time to linear. As written, it makes these engines give up on a page of text. */
 function byStretches(node: RegexNode, flavour: RegexFlavour): string {
-  const spelling = SPELLINGS[flavour];
+  const notation = NOTATIONS[flavour];
   const stretches = stretchesOf(node);
   let turn = 0;
   const written = stretches.map((items, i) => {
     const stretch: RegexNode = { type: 'sequence', items };
-    const text = writeRegex(stretch, spelling);
+    const text = writeRegex(stretch, notation);
     const settles = i < stretches.length - 1 && !Number.isNaN(fixedLength(stretch));
-    if (i > 0) return settles ? upToFirst(text, ++turn, flavour) : `${spelling.any}*?${text}`;
-    return settles && items[0]?.type !== 'start' ? spelling.start + upToFirst(text, ++turn, flavour) : text;
+    if (i > 0) return settles ? upToFirst(text, ++turn, flavour) : `${notation.any}*?${text}`;
+    return settles && items[0]?.type !== 'start' ? notation.start + upToFirst(text, ++turn, flavour) : text;
   });
   return written.join('');
 }
 
-function asWholeWords(regex: string, spelling: Spelling): string {
-  const separator = writeSet(SEPARATOR_RANGES, spelling);
-  return `(?:${spelling.start}|${separator})${regex}(?:${spelling.end}|${separator})`;
+function asWholeWords(regex: string, notation: RegexNotation): string {
+  const separator = writeSet(SEPARATOR_RANGES, notation);
+  return `(?:${notation.start}|${separator})${regex}(?:${notation.end}|${separator})`;
 }
 
-function fuzzyRegexes({ term, distance, anyWord }: FuzzyCondition, spelling: Spelling): string[] {
+function fuzzyRegexes({ term, distance, anyWord }: FuzzyCondition, notation: RegexNotation): string[] {
   const letters = [...term].map((letter) =>
-    anyWord && wordsOf(letter).length === 0 ? undefined : literal(letter, true, spelling),
+    anyWord && wordsOf(letter).length === 0 ? undefined : literalRegex(letter, true, notation),
   );
-  const any = anyWord ? writeSet(complement(SEPARATOR_RANGES), spelling) : spelling.any;
+  const any = anyWord ? writeSet(complement(SEPARATOR_RANGES), notation) : notation.any;
   return fuzzyAlternatives(letters, distance, any, !anyWord).map((regex) =>
-    anyWord ? asWholeWords(regex, spelling) : spelling.start + regex + spelling.end,
+    anyWord ? asWholeWords(regex, notation) : notation.start + regex + notation.end,
   );
 }
 
-function proximityRegexes(condition: ProximityCondition, spelling: Spelling): string[] {
-  const separators = `${writeSet(SEPARATOR_RANGES, spelling)}+`;
-  const word = `${writeSet(complement(SEPARATOR_RANGES), spelling)}+`;
+function proximityRegexes(condition: ProximityCondition, notation: RegexNotation): string[] {
+  const separators = `${writeSet(SEPARATOR_RANGES, notation)}+`;
+  const word = `${writeSet(complement(SEPARATOR_RANGES), notation)}+`;
   return wordOrders(condition).map(([words, gap]) => {
     const between = gap === 0 ? separators : `${separators}(?:${word}${separators}){0,${gap}}`;
-    return asWholeWords(words.map((each) => literal(each, true, spelling)).join(between), spelling);
+    return asWholeWords(words.map((each) => literalRegex(each, true, notation)).join(between), notation);
   });
 }

@@ -1,7 +1,7 @@
 import { Refusal } from '../../errors/refusal.ts';
 import { ignoringCase, regex } from '../operators.ts';
-import type { SyntaxOptions } from '../requests/convention.ts';
-import { numbersOf } from '../requests/responses.ts';
+import type { SyntaxOptions } from '../requests/keys.ts';
+import { pageNumbersOf } from '../requests/responses.ts';
 import type { Syntax } from '../syntax.ts';
 import { dollarOperators } from '../trees/dollar-operators.ts';
 import { treeSyntax } from '../trees/tree-syntax.ts';
@@ -32,7 +32,7 @@ export function akita(options?: SyntaxOptions): Syntax {
       counts: true,
       respond(page, { request }) {
         const { total, limit, hasNext, items } = page;
-        const { page: number, pages } = numbersOf(page);
+        const { page: number, pages } = pageNumbersOf(page);
         return {
           total,
           page: number,

@@ -17,7 +17,7 @@ import {
   oneOf,
   startsWith,
 } from '../operators.ts';
-import type { RequestContext, SyntaxOptions } from '../requests/convention.ts';
+import type { RequestContext, SyntaxOptions } from '../requests/keys.ts';
 import { type Input, Params } from '../requests/params.ts';
 import { requestSyntax } from '../requests/request-syntax.ts';
 import { eachOf, membersOf, refuseValue, textOf, wholeNumberOf } from '../requests/values.ts';
@@ -80,10 +80,10 @@ function readNode(input: Input, branch: Branch, table: OperatorTable): Filter {
 
 function readNumbered(params: Params, branch: Branch, table: OperatorTable): Filter {
   const rules = new Map<string, Filter>();
-  eachOf(params.get('criteria') ?? []).forEach((rule, place) => {
-    const inner = branch.at('criteria').at(String(place));
+  eachOf(params.get('criteria') ?? []).forEach((rule, index) => {
+    const inner = branch.at('criteria').at(String(index));
     const number = String(
-      wholeNumberOf((rule instanceof Params ? rule.get('index') : undefined) ?? place + 1, 0, inner.here()),
+      wholeNumberOf((rule instanceof Params ? rule.get('index') : undefined) ?? index + 1, 0, inner.here()),
     );
     if (rules.has(number)) refuseValue(`Two rules have the number ${number}.`, inner.here());
     rules.set(number, readNode(rule, inner, table));

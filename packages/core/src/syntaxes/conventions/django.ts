@@ -16,7 +16,7 @@ import {
   regex,
   startsWith,
 } from '../operators.ts';
-import type { SyntaxOptions } from '../requests/convention.ts';
+import type { SyntaxOptions } from '../requests/keys.ts';
 import type { Input } from '../requests/params.ts';
 import { sortOf, sortTermOf } from '../requests/sorts.ts';
 import type { Syntax } from '../syntax.ts';

@@ -1,7 +1,7 @@
 import { escapeLike } from '../../text/like.ts';
 import { flatSyntax } from '../flat/flat-syntax.ts';
 import { between, eq, gt, gte, is, lt, lte, not, type Operator, oneOf, pattern } from '../operators.ts';
-import type { SyntaxOptions } from '../requests/convention.ts';
+import type { SyntaxOptions } from '../requests/keys.ts';
 import type { Syntax } from '../syntax.ts';
 
 const likeOrContains: Operator = /* @__PURE__ */ pattern(

@@ -1,4 +1,4 @@
-import type { SyntaxOptions } from '../requests/convention.ts';
+import type { SyntaxOptions } from '../requests/keys.ts';
 import type { Syntax } from '../syntax.ts';
 import { dollarOperators } from '../trees/dollar-operators.ts';
 import { treeSyntax } from '../trees/tree-syntax.ts';

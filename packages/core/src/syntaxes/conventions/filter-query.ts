@@ -17,7 +17,7 @@ import {
   termFor,
   type Use,
 } from '../operators.ts';
-import type { SyntaxOptions } from '../requests/convention.ts';
+import type { SyntaxOptions } from '../requests/keys.ts';
 import { sortOf, sortTermOf } from '../requests/sorts.ts';
 import type { Syntax } from '../syntax.ts';
 import { treeSyntax } from '../trees/tree-syntax.ts';

@@ -1,7 +1,7 @@
 import { quote, Refusal } from '../../errors/refusal.ts';
 import { flatSyntax } from '../flat/flat-syntax.ts';
 import { eq, gt, gte, like, lt, lte, not, oneOf } from '../operators.ts';
-import type { SyntaxOptions } from '../requests/convention.ts';
+import type { SyntaxOptions } from '../requests/keys.ts';
 import { skipsBlank, textOf } from '../requests/values.ts';
 import type { Syntax } from '../syntax.ts';
 

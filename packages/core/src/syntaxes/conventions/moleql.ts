@@ -4,7 +4,7 @@ import { type Filter, type Literal, literal, typedLiteral } from '../filter.ts';
 import type { Clause, FlatContext } from '../flat/convention.ts';
 import { flatSyntax } from '../flat/flat-syntax.ts';
 import { eq, gt, gte, ignoringCase, lt, lte, not, oneOf, regex } from '../operators.ts';
-import type { SyntaxOptions } from '../requests/convention.ts';
+import type { SyntaxOptions } from '../requests/keys.ts';
 import type { Input } from '../requests/params.ts';
 import { splitList } from '../requests/values.ts';
 import type { Syntax } from '../syntax.ts';

@@ -1,6 +1,6 @@
 import { flatSyntax } from '../flat/flat-syntax.ts';
 import { contains, endsWith, eq, gt, gte, ignoringCase, lt, lte, not, startsWith } from '../operators.ts';
-import type { SyntaxOptions } from '../requests/convention.ts';
+import type { SyntaxOptions } from '../requests/keys.ts';
 import type { Syntax } from '../syntax.ts';
 
 /**

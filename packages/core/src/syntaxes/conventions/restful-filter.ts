@@ -16,7 +16,7 @@ import {
   ofValue,
   oneOf,
 } from '../operators.ts';
-import type { SyntaxOptions } from '../requests/convention.ts';
+import type { SyntaxOptions } from '../requests/keys.ts';
 import { splitList } from '../requests/values.ts';
 import type { Syntax } from '../syntax.ts';
 

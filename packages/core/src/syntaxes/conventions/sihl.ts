@@ -1,5 +1,5 @@
 import { freeText } from '../filter.ts';
-import type { SyntaxOptions } from '../requests/convention.ts';
+import type { SyntaxOptions } from '../requests/keys.ts';
 import { requestSyntax } from '../requests/request-syntax.ts';
 import { isDescending } from '../requests/sorts.ts';
 import type { Syntax } from '../syntax.ts';

@@ -1,6 +1,6 @@
 import { flatSyntax } from '../flat/flat-syntax.ts';
 import { eq, gt, gte, ignoringCase, like, lt, lte, missing, not, oneOf } from '../operators.ts';
-import type { SyntaxOptions } from '../requests/convention.ts';
+import type { SyntaxOptions } from '../requests/keys.ts';
 import type { Syntax } from '../syntax.ts';
 
 /**

@@ -14,7 +14,7 @@ import {
   plain,
   startsWith,
 } from '../operators.ts';
-import type { SyntaxOptions } from '../requests/convention.ts';
+import type { SyntaxOptions } from '../requests/keys.ts';
 import type { Input } from '../requests/params.ts';
 import { booleanOf } from '../requests/values.ts';
 import type { Syntax } from '../syntax.ts';

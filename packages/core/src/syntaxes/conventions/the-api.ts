@@ -5,9 +5,9 @@ import { literal } from '../filter.ts';
 import type { Clause, FlatContext } from '../flat/convention.ts';
 import { flatSyntax } from '../flat/flat-syntax.ts';
 import { eq, gte, ignoringCase, like, lte, missing, not, oneOf } from '../operators.ts';
-import type { RequestContext, SyntaxOptions } from '../requests/convention.ts';
+import type { RequestContext, SyntaxOptions } from '../requests/keys.ts';
 import type { Input } from '../requests/params.ts';
-import { numbersOf } from '../requests/responses.ts';
+import { pageNumbersOf } from '../requests/responses.ts';
 import { booleanOf, literalOf, splitList } from '../requests/values.ts';
 import type { Syntax } from '../syntax.ts';
 
@@ -47,7 +47,7 @@ function finish({ request, schema }: RequestContext): void {
 
 function respond(page: Page<unknown>): unknown {
   const { items, total, limit, offset, hasNext } = page;
-  const numbers = numbersOf(page);
+  const numbers = pageNumbersOf(page);
   const nextAfter = page.nextCursor && firstValueOf(page.nextCursor);
   const ends = {
     nextPage: hasNext ? numbers.page + 1 : undefined,

@@ -1,5 +1,5 @@
 import { contains, endsWith, eq, gt, gte, ignoringCase, lt, lte, not, startsWith } from '../operators.ts';
-import type { RequestContext, SyntaxOptions } from '../requests/convention.ts';
+import type { RequestContext, SyntaxOptions } from '../requests/keys.ts';
 import { type Input, Params } from '../requests/params.ts';
 import { booleanOf, splitList } from '../requests/values.ts';
 import type { Syntax } from '../syntax.ts';

@@ -2,10 +2,10 @@ import { holdsText } from '../describe.ts';
 import { DROPPED, EVERYTHING, type Filter, joined } from '../filter.ts';
 import { applyOperator, type Operators, OperatorTable, valuesFor } from '../operator-table.ts';
 import { contains, eq, ofValue, oneOf } from '../operators.ts';
-import type { RequestContext, SyntaxOptions } from '../requests/convention.ts';
+import type { RequestContext, SyntaxOptions } from '../requests/keys.ts';
 import type { Input } from '../requests/params.ts';
 import { requestSyntax } from '../requests/request-syntax.ts';
-import { numbersOf } from '../requests/responses.ts';
+import { pageNumbersOf } from '../requests/responses.ts';
 import { booleanOf, eachOf, listOf, skipsBlank, textOf } from '../requests/values.ts';
 import type { Syntax } from '../syntax.ts';
 import { Branch } from '../trees/branch.ts';
@@ -100,7 +100,7 @@ export function vueCrud(options?: SyntaxOptions): Syntax {
     counts: true,
     respond(page, _, links) {
       const { items, limit, offset, total } = page;
-      const { page: number, pages } = numbersOf(page);
+      const { page: number, pages } = pageNumbersOf(page);
       const urls = {
         path: links.first?.split('?')[0] ?? null,
         first_page_url: links.first ?? null,

@@ -1,5 +1,6 @@
 import { Refusal } from '../../errors/refusal.ts';
 import type { Span } from '../../errors/report.ts';
+import type { ReadContext } from '../context.ts';
 import { describe } from '../describe.ts';
 import {
   type Comparison,
@@ -13,7 +14,6 @@ import {
 } from '../filter.ts';
 import { applyOperator, type OperatorTable } from '../operator-table.ts';
 import { eq, not, type Operator } from '../operators.ts';
-import type { ReadContext } from '../syntax.ts';
 import { ExpressionReader } from './reader.ts';
 import { DOUBLE_QUOTE, END, isDigit, isWordCharacter, quoteOf } from './scanner.ts';
 
@@ -23,7 +23,7 @@ export interface Subject extends Span {
   readonly name: string | undefined;
   /** The name from the top. */
   readonly path: string;
-  readonly within?: string;
+  readonly functionName?: string;
 }
 
 export type Operand = Literal | Subject;
@@ -103,9 +103,9 @@ export abstract class ComparisonReader extends ExpressionReader {
   }
 
   /** Whether the field is a Boolean, or is unknown and so for `bind` to refuse. */
-  protected mayStandAlone({ path, within }: Subject): boolean {
+  protected mayStandAlone({ path, functionName }: Subject): boolean {
     const field = describe(path, this.context);
-    return !within && (!field || field.isOpen || field.type === 'boolean');
+    return !functionName && (!field || field.isOpen || field.type === 'boolean');
   }
 
   protected compared(left: Operand, sign: Sign, right: Operand): Filter {
@@ -114,7 +114,7 @@ export abstract class ComparisonReader extends ExpressionReader {
     const comparison = sign === 'ne' ? 'eq' : sign;
     if (isLiteral(right))
       return term(left.name, comparing(comparison, right), sign === 'ne', left.start, left.end);
-    if (right.name === undefined || right.within) this.unsupported('This comparison', right);
+    if (right.name === undefined || right.functionName) this.unsupported('This comparison', right);
     const other = literal(right.name ?? '', 'untyped', right.start, right.end);
     return term(left.name, { op: 'compare', comparison, other }, sign === 'ne', left.start, left.end);
   }
@@ -214,7 +214,7 @@ export abstract class ComparisonReader extends ExpressionReader {
     BARE_VALUE.lastIndex = start;
     if (!BARE_VALUE.test(this.text)) return undefined;
     this.at = BARE_VALUE.lastIndex;
-    this.overLostPlus(start);
+    this.skipLostPlus(start);
     this.mark('value', start);
     const text = this.text.slice(start, this.at);
     const number = DIGITS.test(text) ? text : NUMBER.exec(text)?.[1];

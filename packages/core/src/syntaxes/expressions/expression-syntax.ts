@@ -1,12 +1,13 @@
+import type { ReadContext } from '../context.ts';
 import { DROPPED, EVERYTHING, type Filter, joined } from '../filter.ts';
-import type { Convention, SyntaxOptions } from '../requests/convention.ts';
+import type { SyntaxOptions } from '../requests/keys.ts';
 import type { Input } from '../requests/params.ts';
 import { requestSyntax } from '../requests/request-syntax.ts';
 import { eachOf, skipsBlank, textOf } from '../requests/values.ts';
-import type { ReadContext, Syntax } from '../syntax.ts';
+import type { IdentifiedConvention, Syntax } from '../syntax.ts';
 import { type ExpressionReader, readExpression } from './reader.ts';
 
-export interface ExpressionConvention extends Convention {
+export interface ExpressionConvention extends IdentifiedConvention {
   readonly readerFor: (text: string, context: ReadContext) => ExpressionReader;
   /** An equality for API descriptions, where no printer can write one. */
   readonly example?: (name: string, value: string) => string;

@@ -180,7 +180,7 @@ export class Scanner {
   }
 
   /** A URL turns the `+` of an offset or of date math into a space, which must not end the value. */
-  protected overLostPlus(start: number): void {
+  protected skipLostPlus(start: number): void {
     const last = this.text.charCodeAt(this.at - 1);
     if (this.code() !== 32 || !isDigit(this.code(1)) || !isWordCharacter(last) || this.at - start > 60)
       return;

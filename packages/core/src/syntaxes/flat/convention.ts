@@ -1,9 +1,10 @@
+import type { ReadContext } from '../context.ts';
 import type { Filter, Literal } from '../filter.ts';
 import type { Operators } from '../operator-table.ts';
 import type { Operator } from '../operators.ts';
-import type { Convention, RequestContext } from '../requests/convention.ts';
+import type { RequestContext } from '../requests/keys.ts';
 import type { Input } from '../requests/params.ts';
-import type { ReadContext } from '../syntax.ts';
+import type { Convention } from '../syntax.ts';
 
 /**
  * One condition of a flat request.

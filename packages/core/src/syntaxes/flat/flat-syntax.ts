@@ -1,18 +1,19 @@
+import type { ReadContext } from '../context.ts';
 import { describe } from '../describe.ts';
 import { type Filter, joined, type Literal, negation } from '../filter.ts';
 import { applyOperator, blank, OperatorTable, takesList, valuesFor } from '../operator-table.ts';
 import { type Operator, plain } from '../operators.ts';
-import type { RequestContext, SyntaxOptions } from '../requests/convention.ts';
+import type { RequestContext, SyntaxOptions } from '../requests/keys.ts';
 import type { Input, Param } from '../requests/params.ts';
 import { requestSyntax } from '../requests/request-syntax.ts';
 import { eachOf, skipsBlank } from '../requests/values.ts';
-import type { ReadContext, Syntax } from '../syntax.ts';
+import type { Syntax } from '../syntax.ts';
 import type { Clause, FlatContext, FlatConvention } from './convention.ts';
-import { splitKey } from './keys.ts';
-import { type Member, onSameRows } from './same-row.ts';
+import { type NamedCondition, onSameRows } from './same-row.ts';
+import { splitKey } from './split-key.ts';
 
 /** Repeats of one parameter that are read together. */
-interface Run {
+interface ClauseRun {
   readonly clause: Clause;
   readonly param: string;
   readonly operator: Operator;
@@ -51,7 +52,11 @@ export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions):
     );
   }
 
-  function filterOfRun({ clause, param, operator, values }: Run, name: string, context: ReadContext): Filter {
+  function filterOfRun(
+    { clause, param, operator, values }: ClauseRun,
+    name: string,
+    context: ReadContext,
+  ): Filter {
     context.report.param = param;
     if (values.length === 0) return blank(name);
     const lists = operator.isEquality && values.length > 1 ? [values.flatMap((each) => each ?? [])] : values;
@@ -65,7 +70,7 @@ export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions):
     return clause.not ? negation(filter) : filter;
   }
 
-  function runOf(clause: Clause, param: string, context: ReadContext): Run | undefined {
+  function runOf(clause: Clause, param: string, context: ReadContext): ClauseRun | undefined {
     const operator = operatorOf(clause, context);
     if (!operator) return undefined;
     const values = isSkipped(clause, operator, context)
@@ -74,13 +79,13 @@ export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions):
     return { clause, param, operator, values };
   }
 
-  function isAlternative(run: Run, context: ReadContext): boolean {
+  function isAlternative(run: ClauseRun, context: ReadContext): boolean {
     const { clause, operator } = run;
     if (repeats === 'and' || operator.negated || clause.not || clause.join === 'else') return false;
     return repeats === 'or' ? !describe(clause.name, context)?.hasMany : operator.isEquality === true;
   }
 
-  function partOf(param: string, value: Input, context: FlatContext): Run | Filter | undefined {
+  function partOf(param: string, value: Input, context: FlatContext): ClauseRun | Filter | undefined {
     if (!convention.read) {
       const { name, operator } = context.split(param);
       return runOf({ name, operator, value }, param, context);
@@ -92,9 +97,13 @@ export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions):
   }
 
   /** Repeats that are alternatives join the run of the first. */
-  function repeatedParts(param: string, members: readonly Input[], context: FlatContext): (Run | Filter)[] {
-    const parts: (Run | Filter)[] = [];
-    const runs = new Map<string, Run>();
+  function repeatedParts(
+    param: string,
+    members: readonly Input[],
+    context: FlatContext,
+  ): (ClauseRun | Filter)[] {
+    const parts: (ClauseRun | Filter)[] = [];
+    const runs = new Map<string, ClauseRun>();
     for (const member of members) {
       const part = partOf(param, member, context);
       if (part && !('type' in part) && isAlternative(part, context)) {
@@ -127,7 +136,7 @@ export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions):
         return run ? filterOfRun(run, clause.name, given) : { type: 'dropped' };
       },
     };
-    const parts: (Run | Filter)[] = [];
+    const parts: (ClauseRun | Filter)[] = [];
     for (const { 0: param, 1: input } of params) {
       report.param = param;
       const isRepeated = typeof input === 'object' && input !== null && !takesWhole(param, context);
@@ -154,10 +163,10 @@ export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions):
     );
   }
 
-  function combined(parts: readonly (Run | Filter)[], context: RequestContext): Filter {
+  function combined(parts: readonly (ClauseRun | Filter)[], context: RequestContext): Filter {
     const alternatives: Filter[] = [];
     const any: Filter[] = [];
-    const sharing: Member[] = [];
+    const sharing: NamedCondition[] = [];
     let all: Filter[] = [];
     for (const part of parts) {
       if ('type' in part) {

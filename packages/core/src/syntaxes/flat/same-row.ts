@@ -1,7 +1,7 @@
 import { looseName } from '../../schema/names.ts';
 import { type Filter, joined } from '../filter.ts';
 
-export interface Member {
+export interface NamedCondition {
   readonly name: string;
   readonly param: string;
   /** The condition, on a name that is relative to its group. */
@@ -9,8 +9,8 @@ export interface Member {
 }
 
 /** ANDs conditions, with those that share the start of their path in one group, and so on one related row. */
-export function onSameRows(members: readonly Member[], depth = 0): Filter {
-  const groups = new Map<string | Member, Member[]>();
+export function onSameRows(members: readonly NamedCondition[], depth = 0): Filter {
+  const groups = new Map<string | NamedCondition, NamedCondition[]>();
   for (const member of members) {
     const dot = member.name.indexOf('.');
     // A count is of all the related rows, and no path is as deep as this.
@@ -21,7 +21,7 @@ export function onSameRows(members: readonly Member[], depth = 0): Filter {
     else groups.set(key, [member]);
   }
   const filters = [...groups.values()].map((group): Filter => {
-    const { name, param, build } = group[0] as Member;
+    const { name, param, build } = group[0] as NamedCondition;
     if (group.length === 1) return { type: 'param', param, filter: build(name) };
     const inside = group.map((member) => ({
       ...member,

@@ -1,17 +1,10 @@
 import { nearest } from '../../errors/nearest.ts';
 import { quote, Refusal } from '../../errors/refusal.ts';
+import type { HeaderReader, ListRequest, ReadContext } from '../context.ts';
 import { joined } from '../filter.ts';
-import type { HeaderReader, ListRequest, ReadContext, Syntax } from '../syntax.ts';
-import type {
-  Convention,
-  Engine,
-  KeyNames,
-  KeyReader,
-  RequestContext,
-  Role,
-  SyntaxOptions,
-} from './convention.ts';
+import type { Convention, IdentifiedConvention, Syntax } from '../syntax.ts';
 import { paramsFromText } from './input.ts';
+import type { Engine, KeyNames, KeyReader, RequestContext, Role, SyntaxOptions } from './keys.ts';
 import { type Input, type Param, Params } from './params.ts';
 import { roleReaders } from './roles.ts';
 import { splitUrl } from './url.ts';
@@ -39,7 +32,7 @@ interface Key {
 }
 
 /** A name's first letter, in either case, and its length, as a number below 1,024. */
-function outlineOf(name: string): number {
+function fingerprintOf(name: string): number {
   return ((name.charCodeAt(0) & 31) << 5) | (name.length & 31);
 }
 
@@ -60,7 +53,11 @@ function keyNamesOf(convention: Convention, { keys: renamed = {} }: SyntaxOption
 }
 
 /** Makes a syntax of a convention and of the engine that reads its filters. */
-export function requestSyntax(convention: Convention, engine: Engine, options: SyntaxOptions = {}): Syntax {
+export function requestSyntax(
+  convention: IdentifiedConvention,
+  engine: Engine,
+  options: SyntaxOptions = {},
+): Syntax {
   const names = keyNamesOf(convention, options);
   const readers = roleReaders(convention, engine);
   const keys: Key[] = [
@@ -77,15 +74,17 @@ export function requestSyntax(convention: Convention, engine: Engine, options: S
   ];
   const byName = new Map(keys.map((key) => [key.name.toLowerCase(), key]));
   // Most parameters are no key, which their outline shows without a look-up.
-  const outlines = new Uint8Array(1024);
-  for (const { name } of keys) outlines[outlineOf(name)] = 1;
+  const fingerprints = new Uint8Array(1024);
+  for (const { name } of keys) fingerprints[fingerprintOf(name)] = 1;
   const headers = Object.entries(convention.headers ?? {}) as [Role, string][];
   const groups = new Set(
     keys.filter(({ name }) => name.includes('[')).map(({ name }) => name.split('[')[0]?.toLowerCase()),
   );
 
   function keyFor(name: string, { schema }: ReadContext): Key | undefined {
-    const key = outlines[outlineOf(name)] ? (byName.get(name) ?? byName.get(name.toLowerCase())) : undefined;
+    const key = fingerprints[fingerprintOf(name)]
+      ? (byName.get(name) ?? byName.get(name.toLowerCase()))
+      : undefined;
     const yields = key && engine.readRest && (key.isStandard || key.name !== name);
     return yields && schema.names.public.findExact(name) ? undefined : key;
   }

@@ -1,7 +1,7 @@
 import type { Page } from '../../paging/page.ts';
 
 /** A page in the terms of the conventions that number them. Without a total, the number of pages is unknown. */
-export function numbersOf({ limit, offset, total }: Page<unknown>): {
+export function pageNumbersOf({ limit, offset, total }: Page<unknown>): {
   page: number;
   pages: number | undefined;
 } {

@@ -1,5 +1,6 @@
 import { freeText } from '../filter.ts';
-import type { Convention, Engine, KeyReader, Role } from './convention.ts';
+import type { Convention } from '../syntax.ts';
+import type { Engine, KeyReader, Role } from './keys.ts';
 import { sortOf } from './sorts.ts';
 import { booleanOf, eachOf, namesOf, skipsBlank, textOf, wholeNumberOf } from './values.ts';
 

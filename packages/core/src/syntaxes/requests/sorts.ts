@@ -1,6 +1,6 @@
 import { invalid } from '../../errors/refusal.ts';
 import type { Report } from '../../errors/report.ts';
-import type { SortTerm } from '../syntax.ts';
+import type { SortTerm } from '../context.ts';
 import { type Input, Params } from './params.ts';
 import { eachOf, namesOf, textOf } from './values.ts';
 
@@ -16,12 +16,12 @@ export function sortTermOf(given: string): SortTerm {
   const text = given.replace(/\s+/g, ' ').replace(/ ?: ?/g, ':');
   const { 0: suffixes, 1: direction, 2: nulls } = SUFFIXES.exec(text) as RegExpExecArray;
   const name = text.slice(/^[+-]/.test(text) ? 1 : 0, text.length - suffixes.length).trim();
-  const [, place, lat, lon] = DISTANCE.exec(name) ?? [];
+  const [, geoField, lat, lon] = DISTANCE.exec(name) ?? [];
   return {
-    name: place?.trim() ?? (/^rand(?:om)?\(\)$/i.test(name) ? '_random' : name),
+    name: geoField?.trim() ?? (/^rand(?:om)?\(\)$/i.test(name) ? '_random' : name),
     descending: text.startsWith('-') || direction?.toLowerCase() === 'desc',
     nulls: nulls?.toLowerCase() as SortTerm['nulls'],
-    center: place === undefined ? undefined : { lat: Number(lat), lon: Number(lon) },
+    center: geoField === undefined ? undefined : { lat: Number(lat), lon: Number(lon) },
   };
 }
 

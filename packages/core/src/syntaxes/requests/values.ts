@@ -2,9 +2,9 @@ import { invalid, Refusal } from '../../errors/refusal.ts';
 import type { Report } from '../../errors/report.ts';
 import { smallWholeNumber } from '../../values/numbers.ts';
 import { readBoolean } from '../../values/scalars.ts';
+import type { ReadContext } from '../context.ts';
 import { isDigit } from '../expressions/scanner.ts';
 import { type Literal, literal } from '../filter.ts';
-import type { ReadContext } from '../syntax.ts';
 import { type Input, Params } from './params.ts';
 
 // Each of these reports a fault against the current parameter, and then gives undefined.

@@ -4,7 +4,7 @@ import type { Operator } from '../operators.ts';
 import { type Input, Params } from '../requests/params.ts';
 import { membersOf, refuseValue } from '../requests/values.ts';
 
-interface Leaf {
+interface KeyedValue {
   readonly keys: readonly string[];
   readonly value: Input;
 }
@@ -19,7 +19,7 @@ export function alternativesOf(
   operatorFor: (key: string) => Operator | undefined,
   report: Report,
 ): Input[] | undefined {
-  const leaves: Leaf[] = [];
+  const leaves: KeyedValue[] = [];
   function collect(value: Input, keys: readonly string[]): void {
     const members = membersOf(value);
     const operator = operatorFor(keys.at(-1) ?? '');

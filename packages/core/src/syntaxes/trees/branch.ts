@@ -2,7 +2,7 @@ import { nearest } from '../../errors/nearest.ts';
 import { quote, Refusal } from '../../errors/refusal.ts';
 import type { Report } from '../../errors/report.ts';
 import { DROPPED, type Filter } from '../filter.ts';
-import type { RequestContext } from '../requests/convention.ts';
+import type { RequestContext } from '../requests/keys.ts';
 import { type Input, Params } from '../requests/params.ts';
 import { refuseValue } from '../requests/values.ts';
 
@@ -31,7 +31,7 @@ export class Branch {
     return new Branch(this.context, this.param === '' ? key : `${this.param}[${key}]`, this.path, this.depth);
   }
 
-  standingFor(param: string): Branch {
+  fromFlatParam(param: string): Branch {
     return param.indexOf('$') > 0 ? new Branch(this.context, param, this.path, this.depth, true) : this;
   }
 

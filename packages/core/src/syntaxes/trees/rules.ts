@@ -1,5 +1,5 @@
 import type { Operators } from '../operator-table.ts';
-import type { Convention } from '../requests/convention.ts';
+import type { Convention } from '../syntax.ts';
 
 /** A convention whose conditions are objects that name a field, an operator and a value. */
 export interface RuleConvention extends Convention {

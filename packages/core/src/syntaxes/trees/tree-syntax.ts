@@ -10,11 +10,11 @@ import {
   valuesFor,
 } from '../operator-table.ts';
 import { type Operator, plain } from '../operators.ts';
-import type { Convention, RequestContext, SyntaxOptions } from '../requests/convention.ts';
+import type { RequestContext, SyntaxOptions } from '../requests/keys.ts';
 import { type Input, type Param, Params } from '../requests/params.ts';
 import { requestSyntax } from '../requests/request-syntax.ts';
 import { eachOf, literalsOf, membersOf, refuseValue, skipsBlank } from '../requests/values.ts';
-import type { Syntax } from '../syntax.ts';
+import type { Convention, Syntax } from '../syntax.ts';
 import { alternativesOf } from './alternatives.ts';
 import { Branch } from './branch.ts';
 
@@ -92,8 +92,13 @@ export function treeSyntax(convention: TreeConvention, options?: SyntaxOptions):
     const members = membersOf(value);
     if (members || type === 'and')
       return { type: type as 'and' | 'or', filters: readMembers(members ?? [value], !!members, inner) };
-    const loose = alternativesOf(value, convention.shallow === true, (key) => table.find(key), branch.here());
-    return loose ? { type: 'or', filters: readMembers(loose, false, inner) } : DROPPED;
+    const alternatives = alternativesOf(
+      value,
+      convention.shallow === true,
+      (key) => table.find(key),
+      branch.here(),
+    );
+    return alternatives ? { type: 'or', filters: readMembers(alternatives, false, inner) } : DROPPED;
   }
 
   function readMembers(members: readonly Input[], isNumbered: boolean, branch: Branch): Filter[] {
@@ -160,7 +165,7 @@ export function treeSyntax(convention: TreeConvention, options?: SyntaxOptions):
     if (!expand) return readObject(new Params(params), root);
     return joined(
       'and',
-      params.map(([key, value]) => readObject(expand(key, value, context), root.standingFor(key))),
+      params.map(([key, value]) => readObject(expand(key, value, context), root.fromFlatParam(key))),
     );
   }
 

@@ -1,0 +1,124 @@
+import { present } from '../bind/outcome.ts';
+import type { Condition, FieldRef } from '../query/condition.ts';
+import { ALWAYS, isAlways } from '../query/logic.ts';
+import { ANY_RUN, likeParts, ONE_CHARACTER } from '../text/like.ts';
+import type { Predicate } from './writer.ts';
+
+/** A condition that is written as one field with one operator. */
+export interface FieldPredicate {
+  readonly name: string;
+  readonly type: FieldRef['type'];
+  readonly predicate: Predicate;
+  readonly isCollection: boolean;
+}
+
+function counted(name: string, { min, max }: { min: number; max: number | undefined }): FieldPredicate {
+  const bound = (value: number | undefined): { value: number; inclusive: true } | undefined =>
+    value === undefined ? undefined : { value, inclusive: true };
+  const predicate: Predicate =
+    min === max
+      ? { kind: 'in', values: [min], ignoreCase: false }
+      : { kind: 'range', lower: bound(min || undefined), upper: bound(max) };
+  return { name: `${name}._count`, type: 'integer', predicate, isCollection: false };
+}
+
+/** The ways to see a positive condition as one leaf, best first. */
+export function fieldPredicatesOf(condition: Condition): FieldPredicate[] {
+  if (condition.kind === 'related' || condition.kind === 'count') {
+    const { name, many, to } = condition.relation;
+    if (!isAlways(condition.where)) return [];
+    if (condition.kind === 'count') return [counted(name, condition)];
+    const exists: FieldPredicate = { name, type: to.type, predicate: { kind: 'exists' }, isCollection: many };
+    return many ? [exists, counted(name, { min: 1, max: undefined })] : [exists];
+  }
+  if (!('field' in condition) || condition.kind === 'bit') return [];
+  const { name, type } = condition.field;
+  if (condition.kind === 'element')
+    return 'negated' in condition.where && !condition.where.negated ? fieldPredicatesOf(condition.where) : [];
+  if (condition.kind === 'length') {
+    const isExistence = condition.min === 1 && condition.max === undefined;
+    return [
+      ...(isExistence ? [{ name, type, predicate: { kind: 'exists' } as const, isCollection: true }] : []),
+      counted(name, condition),
+    ];
+  }
+  const predicate: Predicate =
+    condition.kind === 'compare' ? { ...condition, other: condition.other.name } : condition;
+  return [{ name, type, predicate, isCollection: false }];
+}
+
+/** Equalities on one field, perhaps with "or missing", as one list. An open path has one for each type. */
+export function asOneList(members: readonly Condition[]): FieldPredicate | undefined {
+  const first = members.find((member) => member.kind === 'in');
+  if (!first) return undefined;
+  const values = members.flatMap((member): (string | number | boolean | null | undefined)[] => {
+    if (!('field' in member) || member.field.name !== first.field.name) return [undefined];
+    if (member.kind === 'in' && !member.negated)
+      return member.field.open ? member.values.map(String) : [...member.values];
+    return [member.kind === 'exists' && member.negated ? null : undefined];
+  });
+  if (values.includes(undefined)) return undefined;
+  const ignoreCase = members.some((member) => member.kind === 'in' && member.ignoreCase);
+  const predicate: Predicate = { kind: 'in', values: [...new Set(values as (string | null)[])], ignoreCase };
+  return { name: first.field.name, type: first.field.type, predicate, isCollection: false };
+}
+
+function regexSource(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+}
+
+/** Other ways to say a positive test of one value, for a syntax that lacks its operator. They are built as they are, unmerged. */
+export function restatements(condition: Condition, isElement: boolean): Condition[] {
+  if (condition.kind === 'range' && condition.lower && condition.upper && !isElement) {
+    return [
+      {
+        kind: 'and',
+        conditions: [
+          { ...condition, upper: undefined },
+          { ...condition, lower: undefined },
+        ],
+      },
+    ];
+  }
+  if (
+    (condition.kind === 'count' || condition.kind === 'length') &&
+    condition.min > 0 &&
+    condition.max !== undefined
+  ) {
+    return [
+      {
+        kind: 'and',
+        conditions: [
+          { ...condition, max: undefined },
+          { ...condition, min: 0 },
+        ],
+      },
+    ];
+  }
+  if (condition.kind === 'in' && condition.values.length > 1) {
+    return [{ kind: 'or', conditions: condition.values.map((value) => ({ ...condition, values: [value] })) }];
+  }
+  if ((condition.kind !== 'in' && condition.kind !== 'like') || condition.field.type !== 'text') return [];
+  const parts = condition.kind === 'in' ? [String(condition.values[0])] : likeParts(condition.pattern);
+  const body = parts.map((part) =>
+    part === ANY_RUN ? '.*' : part === ONE_CHARACTER ? '.' : regexSource(part),
+  );
+  const [start, end] = [
+    parts[0] === ANY_RUN ? body.shift() && '' : '^',
+    parts.at(-1) === ANY_RUN ? body.pop() && '' : '$',
+  ];
+  const { field, ignoreCase } = condition;
+  return [{ kind: 'regex', field, negated: false, source: start + body.join('') + end, ignoreCase }];
+}
+
+/** Where one bound does not hold: the other side of it, and where the value is missing. */
+export function oppositeRangeOf(condition: Condition): { side: Condition; presence: Condition } | undefined {
+  if (condition.kind !== 'range' || (condition.lower && condition.upper)) return undefined;
+  const { lower, upper, field } = condition;
+  const side = {
+    ...condition,
+    lower: upper && { ...upper, inclusive: !upper.inclusive },
+    upper: lower && { ...lower, inclusive: !lower.inclusive },
+  };
+  return { side, presence: field.nullable ? present(field) : ALWAYS };
+}

@@ -1,0 +1,58 @@
+import type { Report } from '../errors/report.ts';
+import type { Point } from '../query/condition.ts';
+import type { Schema } from '../schema/schema.ts';
+import type { Filter, Literal } from './filter.ts';
+
+/** What a syntax may consult while it reads. */
+export interface ReadContext {
+  readonly schema: Schema;
+  readonly report: Report;
+  readonly requireFilter: boolean;
+  /** Takes what the convention itself adds, such as published rows only. It acts as a scope on the main rows. */
+  readonly implied: Filter[];
+}
+
+/** Something read from a request, with the parameter that it came in. */
+export interface Given<T> {
+  readonly value: T;
+  readonly param: string;
+}
+
+export type NullOrder = 'smallest' | 'largest' | 'last';
+
+export interface SortTerm {
+  /** A field's name, `_score`, `_random`, or `_key` for the schema's key. */
+  readonly name: string;
+  readonly descending: boolean;
+  readonly nulls?: 'first' | 'last' | undefined;
+  /** For a geo field, the place to measure from. */
+  readonly center?: Point | undefined;
+}
+
+/** A list request as a syntax reads it. Nothing in it has been checked against the schema. */
+export interface ListRequest {
+  /** All of them must hold. */
+  readonly filters: Filter[];
+  readonly sort: Given<SortTerm>[];
+  /** Names, with dots for the fields of an included relation. `*` is every one. */
+  readonly fields: Given<string>[];
+  readonly include: Given<string>[];
+  /** Infinity asks for the most that the schema allows. */
+  limit?: number;
+  offset?: Given<number>;
+  page?: Given<number>;
+  cursor?: Given<string>;
+  /** The page starts strictly after this value of the first sort field. */
+  after?: Given<Literal>;
+  count?: boolean;
+  /** The free text, for a response that repeats it. */
+  search?: string;
+  /** Set by one key of a convention, for the reading of its others. */
+  anyFilter?: boolean;
+  withDrafts?: boolean;
+  /** Used where the request names no sort. */
+  fallbackSort?: SortTerm;
+}
+
+/** Header names are in lower case. */
+export type HeaderReader = (name: string) => string | undefined;

@@ -1,0 +1,1 @@
+export const BOOKSHELF: symbol = /* @__PURE__ */ Symbol.for('wherekit.bookshelf');

@@ -1,0 +1,1 @@
+export const ELASTIC: symbol = /* @__PURE__ */ Symbol.for('wherekit.elastic');

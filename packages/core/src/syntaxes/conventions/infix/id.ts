@@ -1,0 +1,1 @@
+export const INFIX: symbol = /* @__PURE__ */ Symbol.for('wherekit.infix');

@@ -1,0 +1,1 @@
+export const KQL: symbol = /* @__PURE__ */ Symbol.for('wherekit.kql');

@@ -1,0 +1,97 @@
+import { ExpressionReader } from '../../expressions/reader.ts';
+import { DOUBLE_QUOTE, END, isDigit, isSpace, OPEN_PAREN, quoteOf } from '../../expressions/scanner.ts';
+import { unescaped, wildcardPattern } from '../../expressions/wildcards.ts';
+import {
+  comparing,
+  EVERYTHING,
+  EXISTS,
+  type Filter,
+  type Literal,
+  literal,
+  type Test,
+  term,
+} from '../../filter.ts';
+
+const FIELD = /((?:[^\s\u200b\\(){}:<>"“”„]|\\.)+|"(?:[^"\\]|\\.)*")[\s\u200b]*(:|[<>]=?)/sy;
+const WORD = /(?:[^\s\u200b\\(){}"“”„]|\\.?)+/sy;
+const COMPARATOR = /[<>]=?/y;
+const COMPARISONS = { '<': 'lt', '<=': 'lte', '>': 'gt', '>=': 'gte' } as const;
+const CLOSE_CURLY = 125;
+
+export class KqlReader extends ExpressionReader {
+  /** Inside `field:(…)`, where there are only values. */
+  private listsValues = false;
+
+  protected override endsKeyword(code: number): boolean {
+    return (
+      code === END || code === OPEN_PAREN || code === 41 || isSpace(code) || quoteOf(code) === DOUBLE_QUOTE
+    );
+  }
+
+  protected override seesEnd(): boolean {
+    return super.seesEnd() || this.code() === CLOSE_CURLY;
+  }
+
+  protected override seesAdjacent(): boolean {
+    return !this.seesWord('or');
+  }
+
+  private seesField(): RegExpExecArray | null {
+    FIELD.lastIndex = this.at;
+    return this.listsValues ? null : FIELD.exec(this.text);
+  }
+
+  private seesKeyword(): boolean {
+    return this.seesStrayOperator() || this.seesWord('not');
+  }
+
+  protected condition(): Filter {
+    const [whole, written, sign] = this.seesField() ?? [];
+    if (!whole || !written || !sign) return term(undefined, this.test());
+    const start = this.at;
+    const end = start + written.length;
+    const name = unescaped(written.startsWith('"') ? written.slice(1, -1) : written);
+    this.mark('field', start, end);
+    this.at += whole.length - sign.length;
+    if (sign === ':') this.advance(1, 'operator');
+    const code = this.peek();
+    if (code === OPEN_PAREN || code === 123) {
+      this.listsValues = code === OPEN_PAREN;
+      const filter = this.group(code === OPEN_PAREN ? ')' : '}');
+      this.listsValues = false;
+      return { type: 'within', name, filter, start, end };
+    }
+    const test = this.test();
+    if (name !== '*') return term(name, test, false, start, end);
+    return test === EXISTS ? EVERYTHING : term(undefined, test);
+  }
+
+  private test(): Test {
+    const sign = this.takeMatch(COMPARATOR, 'operator')?.[0] as keyof typeof COMPARISONS | undefined;
+    const isQuoted = quoteOf(this.peek()) === DOUBLE_QUOTE;
+    const given = isQuoted ? this.quoted('backslash', 'untyped') : this.unquoted();
+    const pattern = isQuoted || sign ? undefined : wildcardPattern(given.text, false);
+    const value = isQuoted ? given : { ...given, text: pattern ?? unescaped(given.text) };
+    if (sign) return comparing(COMPARISONS[sign], value);
+    if (pattern === undefined) return { op: 'match', values: [value], ignoreCase: false };
+    return given.text === '*' ? EXISTS : { op: 'wildcard', value, ignoreCase: true };
+  }
+
+  /** Runs over spaces, up to the next keyword, bracket or field. The text is still escaped. */
+  private unquoted(): Literal {
+    const start = this.at;
+    let end = start;
+    // What starts with a digit is a time or an offset, and no field.
+    while (!this.seesKeyword() && (end === start || isDigit(this.code()) || !this.seesField())) {
+      WORD.lastIndex = this.at;
+      if (!WORD.test(this.text)) break;
+      end = WORD.lastIndex;
+      this.at = end;
+      this.peek();
+    }
+    if (end === start) this.expected('a value');
+    this.at = end;
+    this.mark('value', start);
+    return literal(this.text.slice(start, end), 'untyped', start, end);
+  }
+}

@@ -1,0 +1,1 @@
+export const LUCENE: symbol = /* @__PURE__ */ Symbol.for('wherekit.lucene');

@@ -1,0 +1,170 @@
+import { Refusal } from '../../../errors/refusal.ts';
+import { ExpressionReader } from '../../expressions/reader.ts';
+import { BACKSLASH, DOUBLE_QUOTE, END, isSpace, quoteOf } from '../../expressions/scanner.ts';
+import { unescaped, wildcardPattern } from '../../expressions/wildcards.ts';
+import { EXISTS, type Filter, type Literal, literal, range, type Test } from '../../filter.ts';
+
+const [STAR, SLASH, LESS, EQUALS, GREATER, OPEN_SQUARE, CLOSE_SQUARE] = [42, 47, 60, 61, 62, 91, 93];
+const [CARET, OPEN_CURLY, CLOSE_CURLY, TILDE] = [94, 123, 125, 126];
+
+// What each ASCII character does to a word.
+const [ORDINARY, ENDS_WORD, ENDS_NAME, MAY_END, SPECIAL] = [0, 1, 2, 3, 4];
+const ROLES = /* @__PURE__ */ (() => {
+  const roles = new Uint8Array(128);
+  for (const [role, characters] of ['', ' \t\n\v\f\r"()[]{}', ':<>', '&|^~', '\\*?.'].entries()) {
+    for (const character of characters) roles[character.charCodeAt(0)] = role;
+  }
+  return roles;
+})();
+
+const SUFFIX = /[~^]\d*(?:\.\d+)?(?=$|[\s()^]|&&|\|\|)/y;
+const REGEX = /\/((?:[^\\/]|\\.)*)\/(\w*)/sy;
+
+/** Lucene's words and values: what can stand after `field:`. */
+export abstract class LuceneValueReader extends ExpressionReader {
+  /** Whether the last word holds an escape, a wildcard or a dot. */
+  private hasSpecialCharacter = false;
+
+  protected name(): string {
+    const raw = this.word(ENDS_NAME);
+    return this.hasSpecialCharacter ? unescaped(raw) : raw;
+  }
+
+  protected boosted(filter: Filter): Filter {
+    const boost = this.code() === CARET && this.takeMatch(SUFFIX, 'operator');
+    if (!boost) return filter;
+    const factor = Number(boost[0].slice(1) || Number.NaN);
+    if (!(factor <= 1e6))
+      this.expected('a number up to 1000000 after "^"', { from: boost.index, to: this.at });
+    return { type: 'boost', boost: factor, filter };
+  }
+
+  /** Scans up to the first character whose role ends the word. */
+  private word(alsoEnds: number): string {
+    const { text, at: start } = this;
+    let at = start;
+    this.hasSpecialCharacter = false;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      const role =
+        code < 128 ? ROLES[code] : isSpace(code) || quoteOf(code) === DOUBLE_QUOTE ? ENDS_WORD : ORDINARY;
+      if (role === ORDINARY) continue;
+      if (role === ENDS_WORD || role === alsoEnds) break;
+      if (role === SPECIAL) {
+        this.hasSpecialCharacter = true;
+        if (code === BACKSLASH && at + 1 < text.length) at++;
+      } else if (role === MAY_END) {
+        SUFFIX.lastIndex = at;
+        if (
+          code === CARET || code === TILDE
+            ? at > start && SUFFIX.test(text)
+            : text.charCodeAt(at + 1) === code
+        )
+          break;
+      }
+    }
+    this.at = at;
+    return text.slice(start, at);
+  }
+
+  protected test(): Test {
+    const code = this.peek();
+    if (code === LESS || code === GREATER) {
+      const inclusive = this.code(1) === EQUALS;
+      this.advance(inclusive ? 2 : 1, 'operator');
+      const bound = this.bound();
+      return code === LESS ? range(undefined, bound, true, inclusive) : range(bound, undefined, inclusive);
+    }
+    if (code === OPEN_SQUARE || code === OPEN_CURLY) return this.range(code === OPEN_SQUARE);
+    if (code === SLASH) return this.regex();
+    if (quoteOf(code) === DOUBLE_QUOTE) {
+      const value = this.quoted('backslash', 'untyped');
+      if (this.code() === TILDE) return { op: 'proximity', value, distance: this.distance(0) };
+      return { op: 'match', values: [value], ignoreCase: false };
+    }
+    const value = this.bareValue();
+    if (this.hasSpecialCharacter) return this.specialWordTest(value);
+    if (this.code() === TILDE) return { op: 'fuzzy', value, distance: this.distance(2) };
+    return { op: 'match', values: [value], ignoreCase: false };
+  }
+
+  /** The text is still escaped. */
+  private bareValue(): Literal {
+    const start = this.at;
+    let raw = this.word(ENDS_WORD);
+    if (raw === '') this.expected('a value');
+    this.skipLostPlus(start);
+    if (this.at > start + raw.length) raw = this.text.slice(start, this.at);
+    this.mark('value', start);
+    return literal(raw, 'untyped', start, this.at);
+  }
+
+  private specialWordTest({ text: raw, start = 0, end = 0 }: Literal): Test {
+    const pattern = wildcardPattern(raw, true);
+    const value = literal(pattern ?? unescaped(raw), 'untyped', start, end);
+    if (this.code() === TILDE) {
+      if (pattern !== undefined)
+        this.refuse(new Refusal('unsupported', 'A fuzzy term cannot have wildcards.'), start);
+      return { op: 'fuzzy', value, distance: this.distance(2) };
+    }
+    if (pattern !== undefined) return raw === '*' ? EXISTS : { op: 'wildcard', value, ignoreCase: true };
+    const dots = raw.indexOf('..');
+    if (dots < 0 || raw === '..' || raw.includes('\\'))
+      return { op: 'match', values: [value], ignoreCase: false };
+    const part = (from: number, to: number): Literal | undefined =>
+      from < to ? literal(this.text.slice(from, to), 'untyped', from, to) : undefined;
+    return { op: 'dots', whole: value, range: range(part(start, start + dots), part(start + dots + 2, end)) };
+  }
+
+  private distance(byDefault: number): number {
+    const digits =
+      this.takeMatch(SUFFIX, 'operator')?.[0].slice(1) ?? this.expected('a distance', this.strayToken());
+    // A fraction is the old way, as a similarity, to ask for the usual distance.
+    return digits !== '' && Number.isInteger(Number(digits)) ? Number(digits) : byDefault;
+  }
+
+  /** Undefined is `*`: no bound. */
+  private bound(): Literal | undefined {
+    if (quoteOf(this.peek()) === DOUBLE_QUOTE) return this.quoted('backslash', 'untyped');
+    if (this.seesStrayOperator() && isSpace(this.text.charCodeAt(this.at - 1))) this.expected('a value');
+    const isStar = this.code() === STAR;
+    const value = this.bareValue();
+    if (isStar && value.text === '*') return undefined;
+    return this.hasSpecialCharacter
+      ? literal(unescaped(value.text), 'untyped', value.start, value.end)
+      : value;
+  }
+
+  private range(includeLower: boolean): Test {
+    this.advance(1, 'bracket');
+    const lower = this.bound();
+    this.peek();
+    if (!this.seesWord('to')) this.expected('"TO"');
+    this.advance(2, 'keyword');
+    const upper = this.bound();
+    const includeUpper = this.peek() !== CLOSE_CURLY;
+    if (includeUpper && this.code() !== CLOSE_SQUARE && this.code() !== END) this.expected('"]" or "}"');
+    this.close(includeUpper ? ']' : '}');
+    return range(lower, upper, includeLower, includeUpper);
+  }
+
+  private regex(): Test {
+    const start = this.at;
+    const match = this.takeMatch(REGEX, 'string');
+    if (!match) {
+      this.advance(this.text.length - start, 'string');
+      this.expected('a "/" to close the regular expression', { from: start, to: start + 1 });
+    }
+    const [, source = '', flags] = match;
+    if (flags !== '' && flags !== 'i') {
+      this.refuse(
+        new Refusal(
+          'unsupported',
+          'The only flag for a regular expression is "i". Put plain text in quotes.',
+        ),
+        start,
+      );
+    }
+    return { op: 'regex', value: literal(source, 'untyped', start, this.at), ignoreCase: flags === 'i' };
+  }
+}

@@ -1,0 +1,53 @@
+import { foldCase, otherCase } from '../../../text/case.ts';
+import type { ReadContext } from '../../context.ts';
+import { describe } from '../../describe.ts';
+import type { Sign, Subject } from '../../expressions/comparison-reader.ts';
+import { type Filter, joined, type Literal, literal, negation, type Test, term } from '../../filter.ts';
+
+// OData's functions of a field, said in the terms that every syntax has.
+
+export function inCase(functionName: string | undefined, text: string): string {
+  if (functionName === 'tolower') return foldCase(text);
+  return functionName === 'toupper'
+    ? foldCase(text).replace(/\p{Changes_When_Uppercased}/gu, (letter) => otherCase(letter) ?? letter)
+    : text;
+}
+
+export function isCaseFunction({ functionName }: Subject): boolean {
+  return functionName === 'tolower' || functionName === 'toupper';
+}
+
+/** The values that the field can equal once its case is changed: `tolower(name)` is never 'Laptop'. */
+export function possibleValues(subject: Subject, values: readonly Literal[]): Literal[] {
+  return values.filter(({ text }) => inCase(subject.functionName, text) === text);
+}
+
+/** `year(f)` and `date(f)` compare with a period. Undefined where the field or the value does not suit. */
+export function asPeriod(
+  { functionName, path }: Subject,
+  value: Literal,
+  context: ReadContext,
+): Literal | undefined {
+  const type = describe(path, context)?.type ?? 'date';
+  if (type !== 'date' && type !== 'datetime') return undefined;
+  if (value.form === 'null') return value;
+  if (functionName === 'date') return /^\d{4}-\d\d?-\d\d?$/.test(value.text) ? value : undefined;
+  return /^\d{1,4}$/.test(value.text) ? { ...value, text: value.text.padStart(4, '0') } : undefined;
+}
+
+/** The length of a text is a pattern of that many characters. */
+export function lengthTest(subject: Subject, sign: Sign, value: Literal, { report }: ReadContext): Filter {
+  const length = Number(value.text) + (sign === 'gt' || sign === 'lte' ? 1 : 0);
+  report.limit('patternLength', length, value);
+  const matching = (pattern: string, negated = false): Filter => {
+    const test: Test = {
+      op: 'like',
+      value: literal(pattern, 'string', value.start, value.end),
+      ignoreCase: false,
+    };
+    return term(subject.name, test, negated, subject.start, subject.end);
+  };
+  if (sign === 'eq' || sign === 'ne') return matching('_'.repeat(length), sign === 'ne');
+  const atLeast = matching(`${'_'.repeat(length)}%`);
+  return sign === 'gt' || sign === 'gte' ? atLeast : joined('and', [matching('%'), negation(atLeast)]);
+}

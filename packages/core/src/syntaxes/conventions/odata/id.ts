@@ -1,0 +1,1 @@
+export const ODATA: symbol = /* @__PURE__ */ Symbol.for('wherekit.odata');

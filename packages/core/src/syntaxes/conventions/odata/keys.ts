@@ -1,0 +1,67 @@
+import { invalid, quote, Refusal } from '../../../errors/refusal.ts';
+import type { Report } from '../../../errors/report.ts';
+import type { SortTerm } from '../../context.ts';
+import { readExpression } from '../../expressions/reader.ts';
+import type { KeyReader } from '../../requests/keys.ts';
+import type { Input } from '../../requests/params.ts';
+import { sortOf, sortTermOf } from '../../requests/sorts.ts';
+import { namesOf, skipsBlank, textOf } from '../../requests/values.ts';
+import { SearchReader } from './search-reader.ts';
+
+function dotted(path: string): string {
+  return path.replace(/\/\$count\b/i, '/_count').replaceAll('/', '.');
+}
+
+export const refuseOption: KeyReader = (_, { report }, param) => {
+  report.add(new Refusal('unsupported', `The option ${quote(param)} is not supported.`));
+};
+
+export const readInlineCount: KeyReader = (input, { request, report }) => {
+  const word = textOf(input, report)?.toLowerCase();
+  if (word === 'allpages' || word === 'none') request.count = word === 'allpages';
+  else if (word !== undefined) report.add(invalid(word, 'is neither allpages nor none.'));
+};
+
+export const readSearch: KeyReader = (input, context, param) => {
+  const { request, report } = context;
+  const text = skipsBlank(input, context) ? '' : (textOf(input, report) ?? '');
+  request.filters.push({
+    type: 'param',
+    param,
+    filter: readExpression(text, report, (repaired) => new SearchReader(repaired, report)),
+  });
+};
+
+export function orderOf(input: Input, report: Report): SortTerm[] {
+  return sortOf(input, report, (text) => sortTermOf(dotted(text))).filter(
+    ({ name }) =>
+      !/[\s(@]/.test(name) ||
+      report.add(new Refusal('unsupported', 'Ordering by an expression or an annotation is not supported.')),
+  );
+}
+
+export const readSelect: KeyReader = (input, { request, report }, param) => {
+  for (const name of namesOf(input, report)) request.fields.push({ value: dotted(name), param });
+};
+
+/** `brand($select=name;$expand=products),reviews`. */
+export const readExpand: KeyReader = (input, { request, report }, param) => {
+  const add = (text: Input, prefix: string, depth: number): void => {
+    report.limit('relations', depth);
+    for (const item of namesOf(text, report)) {
+      const [, path = item, options = ''] = /^([^(]+)\((.*)\)$/s.exec(item) ?? [];
+      const name = prefix + dotted(path.trim());
+      request.include.push({ value: name, param });
+      for (const option of namesOf(options, report, ';')) {
+        const [, key = option, value = ''] = /^\$?(\w+)=(.*)$/s.exec(option) ?? [];
+        if (key.toLowerCase() === 'expand') add(value, `${name}.`, depth + 1);
+        else if (key.toLowerCase() !== 'select')
+          report.add(new Refusal('unsupported', `${quote(key)} is not supported inside $expand.`));
+        else
+          for (const field of namesOf(value, report))
+            request.fields.push({ value: `${name}.${dotted(field)}`, param });
+      }
+    }
+  };
+  add(input, '', 1);
+};

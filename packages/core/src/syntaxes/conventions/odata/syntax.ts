@@ -1,0 +1,58 @@
+import { expressionSyntax } from '../../expressions/expression-syntax.ts';
+import { OperatorTable } from '../../operator-table.ts';
+import { eq, gt, gte, lt, lte, oneOf } from '../../operators.ts';
+import type { SyntaxOptions } from '../../requests/keys.ts';
+import type { Syntax } from '../../syntax.ts';
+import { ODATA } from './id.ts';
+import { orderOf, readExpand, readInlineCount, readSearch, readSelect, refuseOption } from './keys.ts';
+import { ODataReader } from './reader.ts';
+
+/**
+ * OData's system query options, versions 2 to 4.
+ *
+ * @example
+ * ```ts
+ * parseRequest("$filter=contains(name,'top')&$orderby=price desc&$top=10", products, { syntax: odata() });
+ * ```
+ */
+export function odata(options?: SyntaxOptions): Syntax {
+  const both = (name: string): string[] => [`$${name}`, name];
+  const table = new OperatorTable({ eq, ne: eq, gt, ge: gte, lt, le: lte, in: oneOf });
+  return expressionSyntax(
+    {
+      name: 'odata',
+      id: ODATA,
+
+      keys: {
+        filter: both('filter'),
+        search: both('search'),
+        sort: both('orderby'),
+        limit: both('top'),
+        offset: both('skip'),
+        fields: both('select'),
+        include: both('expand'),
+        count: both('count'),
+        cursor: [...both('skiptoken'), 'cursor'],
+      },
+      readerFor: (text, context) => new ODataReader(text, context, table),
+      roles: { search: readSearch, fields: readSelect, include: readExpand },
+      otherKeys: {
+        $inlinecount: readInlineCount,
+        inlinecount: readInlineCount,
+        $apply: refuseOption,
+        $compute: refuseOption,
+      },
+      sortOf: orderOf,
+      writeSort: ({ name, descending, nulls }, key) =>
+        nulls
+          ? undefined
+          : [key, `${name.replace('._count', '.$count').replaceAll('.', '/')}${descending ? ' desc' : ''}`],
+      respond: ({ items, total }, _, { next }) => ({
+        '@odata.count': total,
+        value: items,
+        '@odata.nextLink': next,
+      }),
+    },
+    options,
+  );
+}

@@ -1,0 +1,55 @@
+import { Refusal } from '../../../errors/refusal.ts';
+import { joined } from '../../filter.ts';
+import type { Operators } from '../../operator-table.ts';
+import { type Operator, oneOf, pattern, refuse } from '../../operators.ts';
+import { splitList } from '../../requests/values.ts';
+
+export const starLike: Operator = /* @__PURE__ */ pattern(
+  'matches the LIKE pattern, in which * is %',
+  (text) => text.replace(/\\.|\*/gs, (found) => (found === '*' ? '%' : found)),
+);
+
+function quantified(operator: Operator, quantifier: 'any' | 'all'): Operator {
+  return {
+    ...operator,
+    label: `${operator.label}, for ${quantifier} of {a,b}`,
+    isEquality: false,
+    build([list], use) {
+      const items = /^\{(.*)\}$/s.exec(list?.text.trim() ?? '')?.[1];
+      if (items === undefined)
+        return refuse(new Refusal('syntax', 'Expected a list in braces, as in {a,b}.'), use);
+      const each = splitList(items, use.context.report).map((item) => operator.build([item], use));
+      const needsAll = (quantifier === 'all') !== use.negated;
+      // An empty list decides by itself, but the name is still checked.
+      return each.length === 0
+        ? oneOf.build([], { ...use, negated: needsAll })
+        : joined(needsAll ? 'and' : 'or', each);
+    },
+  };
+}
+
+/** `like(any).{a*,b*}` and `gt(all).{1,2}`, for each of these operators. */
+export function withQuantifiers(operators: Operators): Operators {
+  return Object.fromEntries(
+    Object.entries(operators).flatMap(([name, operator]) =>
+      (['any', 'all'] as const).map((word) => [`${name}(${word})`, quantified(operator, word)]),
+    ),
+  );
+}
+
+/** The members of `cs.{"a":1}` are not those of a list, though an open JSON path would take them as text. */
+export function ofArraysOnly(operator: Operator): Operator {
+  return {
+    ...operator,
+    build: (values, use) =>
+      values.some(({ form, text }) => form === 'untyped' && /^"[^"]*"\s*:/.test(text))
+        ? refuse(
+            new Refusal(
+              'unsupported',
+              'Containing a JSON object is not supported. Compare its paths, as in a->>b=eq.1.',
+            ),
+            use,
+          )
+        : operator.build(values, use),
+  };
+}

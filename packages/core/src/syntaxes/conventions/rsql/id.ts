@@ -1,0 +1,1 @@
+export const RSQL: symbol = /* @__PURE__ */ Symbol.for('wherekit.rsql');

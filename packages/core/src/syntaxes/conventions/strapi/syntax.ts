@@ -1,0 +1,85 @@
+import {
+  between,
+  contains,
+  endsWith,
+  eq,
+  gt,
+  gte,
+  ignoringCase,
+  isNull,
+  lt,
+  lte,
+  not,
+  oneOf,
+  startsWith,
+} from '../../operators.ts';
+import { pageNumbersOf } from '../../requests/responses.ts';
+import type { Syntax } from '../../syntax.ts';
+import { treeSyntax } from '../../trees/tree-syntax.ts';
+import { publicationKeys, readPopulate, type StrapiOptions } from './keys.ts';
+
+/**
+ * Strapi's REST parameters.
+ *
+ * @example
+ * ```ts
+ * parseRequest('filters[price][$gte]=100&sort=price:desc&pagination[pageSize]=10', products, { syntax: strapi() });
+ * ```
+ */
+export function strapi(options: StrapiOptions = {}): Syntax {
+  return treeSyntax(
+    {
+      name: 'strapi',
+
+      operators: {
+        $eq: eq,
+        $eqi: ignoringCase(eq),
+        $ne: not(eq),
+        $nei: not(ignoringCase(eq)),
+        $lt: lt,
+        $lte: lte,
+        $gt: gt,
+        $gte: gte,
+        $in: oneOf,
+        $notIn: not(oneOf),
+        $contains: contains,
+        $notContains: not(contains),
+        $containsi: ignoringCase(contains),
+        $notContainsi: not(ignoringCase(contains)),
+        $null: isNull,
+        $notNull: not(isNull),
+        $between: between,
+        $startsWith: startsWith,
+        $startsWithi: ignoringCase(startsWith),
+        $endsWith: endsWith,
+        $endsWithi: ignoringCase(endsWith),
+      },
+      logic: { and: '$and', or: '$or', not: '$not' },
+      keys: {
+        filter: 'filters',
+        sort: 'sort',
+        fields: 'fields',
+        include: 'populate',
+        page: 'pagination[page]',
+        limit: ['pagination[pageSize]', 'pagination[limit]'],
+        offset: 'pagination[start]',
+        count: 'pagination[withCount]',
+      },
+      roles: { include: readPopulate },
+      ...publicationKeys(options),
+      writeSort: ({ name, descending, nulls }, key) =>
+        nulls ? undefined : [key, `${name}:${descending ? 'desc' : 'asc'}`],
+      unlimited: -1,
+      counts: true,
+      respond(page, query) {
+        const { items, total, limit, offset } = page;
+        const { page: number, pages } = pageNumbersOf(page);
+        const pagination = query.request?.byOffset
+          ? { start: offset, limit, total }
+          : { page: number, pageSize: limit, pageCount: pages, total };
+        return { data: items, meta: { pagination } };
+      },
+    },
+    options,
+  );
+}

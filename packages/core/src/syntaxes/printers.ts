@@ -1,0 +1,9 @@
+// Only `print` imports this file. A flat or tree syntax needs no line here, as it is printed from its table.
+
+export { bookshelfPrinter } from './conventions/bookshelf/printer.ts';
+export { elasticPrinter } from './conventions/elastic/printer.ts';
+export { infixPrinter } from './conventions/infix/printer.ts';
+export { kqlPrinter } from './conventions/kql/printer.ts';
+export { lucenePrinter } from './conventions/lucene/printer.ts';
+export { odataPrinter } from './conventions/odata/printer.ts';
+export { rsqlPrinter } from './conventions/rsql/printer.ts';
