@@ -19,6 +19,7 @@ const committed = join(root, 'api');
 const scratch = mkdtempSync(join(tmpdir(), 'wherekit-api-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
+const commentPrinter = ts.createPrinter({ newLine: ts.NewLineKind.LineFeed });
 
 function configFor({ folder, types }) {
   const silent = { default: { logLevel: 'none' } };
@@ -52,7 +53,26 @@ function configFor({ folder, types }) {
 }
 
 function parse(text) {
-  return ts.createSourceFile('report.d.ts', text, ts.ScriptTarget.Latest);
+  return ts.createSourceFile('report.d.ts', text, ts.ScriptTarget.Latest, true);
+}
+
+// Of all the comments in API Extractor's report, only the marks `// @internal` are kept.
+function printWithMarks(code) {
+  const file = parse(code);
+  const mark = (node) => {
+    const comments = ts.getLeadingCommentRanges(code, node.pos) ?? [];
+    const isInternal = comments.some(({ pos }) => code.startsWith('// @internal', pos));
+    ts.setEmitFlags(node, ts.EmitFlags.NoComments);
+    if (isInternal && isStatementOrMember(node))
+      ts.addSyntheticLeadingComment(node, ts.SyntaxKind.SingleLineCommentTrivia, ' @internal', true);
+    ts.forEachChild(node, mark);
+  };
+  mark(file);
+  return commentPrinter.printFile(file);
+}
+
+function isStatementOrMember(node) {
+  return ts.isStatement(node) || ts.isTypeElement(node) || ts.isClassElement(node);
 }
 
 // API Extractor leaves out `declare module`, which is how Knex and Mongoose get `whereSearch`.
@@ -73,7 +93,7 @@ function reportOn(entry, compilerState) {
   });
   if (!succeeded) throw new Error(`API Extractor could not read ${entry.specifier}.`);
   const [, code] = readFileSync(join(scratch, 'report.api.md'), 'utf8').match(/```ts([\s\S]*)```/);
-  const declarations = [printer.printFile(parse(code)), ...augmentationsOf(entry)].join('');
+  const declarations = [printWithMarks(code), ...augmentationsOf(entry)].join('');
   return `# ${entry.specifier}\n\nWritten by \`npm run api\`.\n\n\`\`\`ts\n${declarations}\`\`\`\n`;
 }
 

@@ -28,11 +28,16 @@ const PACKAGES = {
   mongoose: [],
 };
 
+/** The built-in syntaxes, and the files of a syntax that only `print` or `suggest` may bundle. */
+const SYNTAXES = `${CORE}/syntaxes/conventions/`;
+const PRINTERS = `${SYNTAXES}[^/]+/printer\\.ts$|${CORE}/syntaxes/printers\\.ts$`;
+const COMPLETERS = `${SYNTAXES}[^/]+/completions\\.ts$|${CORE}/syntaxes/completers\\.ts$`;
+
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 
 module.exports = {
   forbidden: [
-    rule('no-cycle', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    rule('no-cycle', {}, { circular: true }),
     rule('core-has-no-dependencies', { path: CORE }, { pathNot: CORE }),
     rule('packages-know-no-app', { path: '^packages/' }, { path: '^apps/' }),
     rule(
@@ -46,15 +51,42 @@ module.exports = {
       { path: `${CORE}/(?:syntaxes|print)/` },
     ),
     rule(
-      'bind-knows-no-convention',
+      'bind-knows-no-engine',
       { path: `${CORE}/bind/` },
-      { path: `${CORE}/syntaxes/(?:conventions|flat|trees)/` },
+      { path: `${CORE}/syntaxes/(?:expressions|flat|trees)/` },
+    ),
+    rule(
+      'engines-know-no-syntax',
+      { path: CORE, pathNot: [SYNTAXES, `${CORE}/syntaxes/(?:index|default|printers|completers)\\.ts$`] },
+      { path: [SYNTAXES, `${CORE}/syntaxes/index\\.ts$`] },
+    ),
+    rule(
+      'syntaxes-know-no-other-syntax',
+      { path: `${SYNTAXES}([^/]+)` },
+      // Elasticsearch's `query_string` is Lucene.
+      { path: SYNTAXES, pathNot: [`${SYNTAXES}$1/`, `${SYNTAXES}lucene/reader\\.ts$`] },
+    ),
+    rule('only-print-imports-printers', { pathNot: [`${CORE}/print/`, PRINTERS] }, { path: PRINTERS }),
+    rule(
+      'only-suggest-imports-completers',
+      { pathNot: [`${CORE}/suggest/`, COMPLETERS] },
+      { path: COMPLETERS },
+    ),
+    rule(
+      'core-printers',
+      { path: PRINTERS },
+      { path: CORE, pathNot: `${CORE}/(?:${[...BASE, 'syntaxes', 'print'].join('|')})/` },
+    ),
+    rule(
+      'core-completers',
+      { path: COMPLETERS },
+      { path: CORE, pathNot: `${CORE}/(?:${[...BASE, 'syntaxes', 'suggest'].join('|')})/` },
     ),
     ...Object.entries(LAYERS).map(([folder, allowed]) =>
       rule(
         `core-${folder}`,
-        { path: `${CORE}/${folder}/` },
-        // A query names the request that it came from, as a type.
+        { path: `${CORE}/${folder}/`, pathNot: [PRINTERS, COMPLETERS] },
+        // A query records the syntax that read it, so it may import the types that a syntax is made of.
         {
           path: CORE,
           pathNot: `${CORE}/(?:${[folder, ...allowed].join('|')})/`,

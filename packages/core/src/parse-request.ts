@@ -40,9 +40,18 @@ export interface RequestOptions extends ParseOptions {
   readonly ignoreParams?: readonly string[] | undefined;
 }
 
-/** By its methods, as a framework may bring its own `Request`. No parsed input can have a method. */
+/**
+ * Checks for a method and not for the class, as a framework may have its own `Request`. Parsed input cannot hold a
+ * method.
+ */
 function isFetchRequest(input: object): input is Request {
   return typeof (input as Request).headers?.get === 'function' && typeof (input as Request).url === 'string';
+}
+
+/** A URL or a query string as text. Undefined for an object of parameters. */
+function urlTextOf(input: unknown): string | undefined {
+  if (input instanceof URLSearchParams) return `?${input}`;
+  return typeof input === 'string' || input instanceof URL ? String(input) : undefined;
 }
 
 function headerReader(headers: RequestOptions['headers']): HeaderReader {
@@ -73,16 +82,14 @@ export function parseRequest<S extends Schema>(
   const { syntax = defaultSyntax(), ignoreParams = [] } = options;
   const binding = new Binding(schema, options);
   const { report } = binding;
-  // A request with no body has none to give.
+  // `req.body` is undefined where a request has no body.
   const given: unknown = input ?? '';
   if (typeof given !== 'string' && typeof given !== 'object')
     report.stop(new Refusal('invalid_value', 'A request must be an object of parameters.'));
 
   const fetchRequest =
     typeof given === 'object' && isFetchRequest(input as object) ? (input as Request) : undefined;
-  const isText = typeof given === 'string' || given instanceof URL || given instanceof URLSearchParams;
-  const text =
-    fetchRequest?.url ?? (isText ? `${given instanceof URLSearchParams ? '?' : ''}${given}` : undefined);
+  const text = fetchRequest?.url ?? urlTextOf(given);
   if (text !== undefined) report.limit('requestLength', text.length);
   const url = text === undefined ? undefined : splitUrl(text);
   const params = url

@@ -37,6 +37,20 @@ test.each(names)('importing %s bundles no other syntax', async (name) => {
   expect(readers).toEqual(Object.keys(READERS).filter((reader) => READERS[reader]?.includes(name)));
 });
 
+// Only a printer has `writerFor`, and only a completer has `nameCharacters`.
+const PRINTERS_AND_COMPLETERS = [/\bwriterFor:/, /\bnameCharacters:/];
+
+test('parsing, in any syntax, bundles no printer and no completions', async () => {
+  const parsing = await bundled("export * from '@wherekit/core'; export * from '@wherekit/core/syntaxes';");
+  const tools = await bundled(
+    "export * from '@wherekit/core/print'; export * from '@wherekit/core/suggest';",
+  );
+  for (const mark of PRINTERS_AND_COMPLETERS) {
+    expect(tools).toMatch(mark);
+    expect(parsing).not.toMatch(mark);
+  }
+});
+
 test('the memory adapter bundles no regex engine of its own accord', async () => {
   const code = await bundled("export { toPredicate } from '@wherekit/memory';");
   expect(code).toContain('function toPredicate');

@@ -9,16 +9,17 @@ import { plainWords } from './plain-words.ts';
 import { bindTerm } from './terms.ts';
 import { enterGroup } from './within.ts';
 
-// A bare word is one condition, but one test for each default field.
+// A bare word counts as one condition, but becomes one test for each default field. This many tests are allowed per
+// condition.
 const TESTS_PER_CONDITION = 4;
 
-/** Checks a syntax tree against the schema. Faults go to the report; what is faulty or ignored leaves its group. */
+/** Checks a syntax tree against the schema. Faults go to the report, and a faulty or ignored condition is left out. */
 export function bind(filter: Filter, binding: Binding): Condition {
   const condition = bindNode(filter, rowOf(binding.schema), binding) ?? ALWAYS;
   const { report, terms } = binding;
   const most = report.limits.conditions;
   if (terms > most || binding.leaves > most * TESTS_PER_CONDITION) {
-    // Merged equalities count as one, so only the finished tree can tell.
+    // Equalities that merge into one list count as one condition, so the finished tree is counted.
     let leaves = 0;
     walk(condition, (node) => {
       if ('conditions' in node) leaves += node.conditions.length - 1;

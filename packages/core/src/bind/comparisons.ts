@@ -18,7 +18,7 @@ function isPrintable(text: string): boolean {
   return true;
 }
 
-/** Decomposed accents match both as typed and composed. */
+/** The text as typed, and also its composed form where it has decomposed accents. Either may be the stored one. */
 export function unicodeForms(text: string): string[] {
   const composed = MAY_COMPOSE.test(text) ? text.normalize() : text;
   return composed === text ? [text] : [text, composed];
@@ -50,7 +50,7 @@ export function bindEquality(
   const { ref } = field;
   const ignoreCase = ref.type === 'text' && (askedToIgnoreCase || field.ignoreCase);
   const only = literals.length === 1 ? literals[0] : undefined;
-  // The commonest condition of all, which needs none of the care below.
+  // A shortcut for the commonest condition: one plain text, compared exactly.
   if (
     only &&
     ref.type === 'text' &&
@@ -125,7 +125,8 @@ export function bindRange(field: Field, test: RangeTest, binding: Binding): Outc
 function readBound(given: Literal, field: Field, binding: Binding): Value | Period | Fault | null {
   const value = readValue(given, field, binding, true);
   if (value instanceof Refusal) return new Fault(value, given);
-  // A comparison with a null that the syntax itself wrote is false; a typed word is more likely a slip.
+  // A syntax's own `null` is a bound that no row meets. The plain word "null" is more likely a mistake, so it is
+  // refused.
   if (value === null && given.form === 'untyped')
     return new Fault(invalid(given.text, 'cannot be a bound.'), given);
   return value;

@@ -85,7 +85,7 @@ export function checkedPoint(lat: number, lon: number): { lat: number; lon: numb
   if (!(Math.abs(lat) <= 90 && Math.abs(lon) <= 180)) {
     return invalid(`${lat}, ${lon}`, 'is not a place. Latitude is within ±90, and longitude within ±180.');
   }
-  // PostgreSQL calls the square of a tinier difference an underflow.
+  // Tiny coordinates become 0, because PostgreSQL reports an underflow when it squares them.
   return { lat: Math.abs(lat) < 1e-50 ? 0 : lat, lon: Math.abs(lon) < 1e-50 ? 0 : lon };
 }
 

@@ -29,7 +29,8 @@ export function typedViews(field: Field, test: FieldTest, asWord: boolean): [Fie
   if (test.op === 'range') {
     if (!test.lower && !test.upper) return [[field, { op: 'exists' }]];
     const bounds = [test.lower, test.upper].filter((bound) => bound !== undefined);
-    return [[as(bounds.every(isNumber) ? 'float' : bounds.every(isDate) ? 'datetime' : 'text'), test]];
+    if (bounds.every(isNumber)) return [[as('float'), test]];
+    return [[as(bounds.every(isDate) ? 'datetime' : 'text'), test]];
   }
   if (!('values' in test) || asWord) return [[as('text'), test]];
   return [

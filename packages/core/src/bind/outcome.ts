@@ -3,7 +3,7 @@ import type { Span } from '../errors/report.ts';
 import type { Condition, FieldRef } from '../query/condition.ts';
 import { ALWAYS } from '../query/logic.ts';
 
-/** A refusal with its place. */
+/** A refusal, with the part of the text that it is about. */
 export class Fault {
   readonly refusal: Refusal;
   readonly at: Span | undefined;

@@ -49,7 +49,7 @@ export function bindPageStart(
   return { limit, offset, cursor };
 }
 
-/** A place that is given by the first sort field alone. */
+/** The cursor for a page that starts after one value of the first sort field. */
 function cursorAfter(given: Literal, sort: readonly SortKey[], binding: Binding): Cursor | Refusal {
   const [first] = sort;
   const target =

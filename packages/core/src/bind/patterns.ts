@@ -15,7 +15,7 @@ import type { Binding } from './binding.ts';
 import { inList, limitPattern, unicodeForms } from './comparisons.ts';
 import { Fault, type Outcome, outcomeOf, present } from './outcome.ts';
 
-/** Binds each spelling of a text, once it is known to be storable. */
+/** Checks that a text can be stored, then binds each of its Unicode forms and ORs the results. */
 function eachUnicodeForm(given: Literal, bind: (text: string) => Condition | Refusal): Outcome | Fault[] {
   const text = given.form === 'null' ? invalid('null', 'is not text to search for.') : readText(given.text);
   const conditions = text instanceof Refusal ? [text] : unicodeForms(text).map(bind);
@@ -23,7 +23,7 @@ function eachUnicodeForm(given: Literal, bind: (text: string) => Condition | Ref
   return refusal ? [new Fault(refusal, given)] : outcomeOf(anyOf(conditions as Condition[]));
 }
 
-/** On an enum, a pattern is settled here, against its values. */
+/** An enum's values are known, so a pattern on it becomes the list of those that match. */
 function resolvedForEnum(
   field: Field,
   condition: LikeCondition | Exclude<PatternCondition, { kind: 'regex' }>,

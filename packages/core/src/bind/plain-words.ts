@@ -20,5 +20,6 @@ function literalsOf(test: Test): readonly (Literal | undefined)[] {
   if ('values' in test) return test.values;
   if ('value' in test) return [test.value];
   if (test.op === 'range') return [test.lower, test.upper];
-  return test.op === 'dots' ? [test.whole] : test.op === 'compare' ? [test.other] : [];
+  if (test.op === 'dots') return [test.whole];
+  return test.op === 'compare' ? [test.other] : [];
 }

@@ -11,7 +11,7 @@ import type { Binding } from './binding.ts';
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const OBJECT_ID = /^[\da-f]{24}$/i;
-/** Reads a literal as the field's type. Its looks never decide. */
+/** Reads a literal as the field's type. What the text looks like never decides the type. */
 export function readValue(given: Literal, field: Field, binding: Binding, isBound: boolean): Reading {
   if (given.form === 'null') return null;
   const text = field.transform && !binding.trusted ? transformed(given.text, field.transform) : given.text;
@@ -52,7 +52,8 @@ export function readValue(given: Literal, field: Field, binding: Binding, isBoun
 function transformed(text: string, transform: NonNullable<Field['transform']>): string | null | Refusal {
   try {
     const value = transform(text);
-    return value === null ? null : value instanceof Date ? value.toISOString() : value.toString();
+    if (value === null) return null;
+    return value instanceof Date ? value.toISOString() : value.toString();
   } catch {
     // The application's own error may say things that a user should not see.
     return invalid(text, 'is not a valid value for this field.');

@@ -1,7 +1,7 @@
 import { QueryError } from '../errors/query-error.ts';
 import { Report } from '../errors/report.ts';
 import type { Condition } from '../query/condition.ts';
-import { ALWAYS, allOf, anyOf, atLeast, isNever, NEVER, negate, related } from '../query/logic.ts';
+import { ALWAYS, allOf, anyOf, atLeast, isNever, NEVER, negate } from '../query/logic.ts';
 import type { Relation, Schema } from '../schema/schema.ts';
 import { readDefaultFilter } from '../syntaxes/default.ts';
 import type { Filter } from '../syntaxes/filter.ts';
@@ -52,18 +52,18 @@ export class Scopes {
     if (options.scopes) checkScopes(options.scopes, schema);
   }
 
-  /** The condition on a schema's rows, with their scope and that of every row it reaches. */
+  /** Adds the scope of the schema's rows to a condition, and the scopes of all the related rows that it reaches. */
   atRoot(schema: Schema, condition: Condition): Condition {
     return this.isEmpty ? condition : allOf([this.scopeOf(schema, schema), this.inside(schema, condition)]);
   }
 
-  /** The condition on a relation's rows, likewise. */
+  /** The same for a relation's rows, with the relation's own scope too. */
   across(relation: Relation, condition: Condition = ALWAYS): Condition {
     if (this.isEmpty) return condition;
     return allOf([this.scopeOf(relation, relation.schema), this.atRoot(relation.schema, condition)]);
   }
 
-  /** The condition with the scope of every row that it reaches, but not that of the row it starts from. */
+  /** Adds the scopes of the related rows that a condition reaches, but not that of the row it starts from. */
   inside(schema: Schema, condition: Condition): Condition {
     if (this.isEmpty) return condition;
     if ('conditions' in condition) {
@@ -76,8 +76,8 @@ export class Scopes {
     if (!relation) throw new TypeError(`"${schema.name}" has no relation "${condition.relation.name}".`);
     const where = this.across(relation, condition.where);
     if (!isNever(where)) return { ...condition, where };
-    const withNoRows =
-      condition.kind === 'related' ? related(relation.ref, where) : condition.min === 0 ? ALWAYS : NEVER;
+    // The scopes leave no related row, so only a count that allows zero can hold.
+    const withNoRows = condition.kind === 'count' && condition.min === 0 ? ALWAYS : NEVER;
     return condition.negated ? negate(withNoRows) : withNoRows;
   }
 
@@ -96,10 +96,8 @@ export class Scopes {
 
   private bound(owner: Schema | Relation, schema: Schema): Condition {
     const { scopes = {} } = this.options;
-    const given =
-      'ref' in owner
-        ? [owner.scope]
-        : [owner.definition.scope, Object.hasOwn(scopes, schema.name) ? scopes[schema.name] : undefined];
+    const fromOptions = Object.hasOwn(scopes, schema.name) ? scopes[schema.name] : undefined;
+    const given = 'ref' in owner ? [owner.scope] : [owner.definition.scope, fromOptions];
     return allOf(
       given.map((scope) =>
         scope === undefined ? ALWAYS : bindScope(scope, schema, this.options, `scopes.${schema.name}`),
@@ -108,7 +106,7 @@ export class Scopes {
   }
 }
 
-/** A scope that was skipped for a typing mistake would show one tenant another's rows. */
+/** A mistyped name throws, because skipping that scope would show one tenant another's rows. */
 function checkScopes(scopes: Readonly<Record<string, Scope>>, { group }: Schema): void {
   const names = Object.entries(group).map(([key, definition]) => definition.name ?? key);
   for (const [name, scope] of Object.entries(scopes)) {

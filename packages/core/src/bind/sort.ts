@@ -105,7 +105,7 @@ function sortValue(
   if (ref.array || ref.type === 'json') return refuse(', which holds more than one value');
   if (ref.type !== 'geo') return { kind: 'field', field: ref };
   if (!term.center) return refuse(`. Write distance(${term.name},latitude,longitude)`);
-  // Sorting by distance from places of the user's choice gives the place away, as `near` does.
+  // A user who can sort by distance from any point can work out a hidden location, just as with `near`.
   if (!field.selectable && !allows(field, 'near', context.trusted)) return notAllowed(term.name, 'near');
   const center = checkedPoint(term.center.lat, term.center.lon);
   return center instanceof Refusal ? center : { kind: 'distance', field: ref, center };

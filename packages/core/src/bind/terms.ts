@@ -3,7 +3,7 @@ import type { Condition } from '../query/condition.ts';
 import { ALWAYS, anyOf, negate, related } from '../query/logic.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Field, Relation, Target } from '../schema/schema.ts';
-import type { Term, Test } from '../syntaxes/filter.ts';
+import type { Literal, Term, Test } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
 import { counted, countField } from './counts.ts';
 import { bindFieldTest } from './field-tests.ts';
@@ -42,13 +42,19 @@ export function bindTerm(term: Term, nesting: Nesting, binding: Binding): Condit
   return bindTarget(target, term.test, term.negated, false, nesting, binding);
 }
 
+function firstLiteralOf(test: Test): Literal | undefined {
+  if (test.op === 'range') return test.lower ?? test.upper;
+  if ('values' in test) return test.values[0];
+  return 'value' in test ? test.value : undefined;
+}
+
+/** A term that names no field is looked for in each default field. */
 function bindBareTerm({ test, negated }: Term, nesting: Nesting, binding: Binding): Condition | Fault[] {
   if (test.op === 'exists') return negated ? negate(ALWAYS) : ALWAYS;
-  const value =
-    test.op === 'range' ? (test.lower ?? test.upper) : 'values' in test ? test.values[0] : undefined;
-  const at = value ?? ('value' in test ? test.value : undefined);
   if (test.op === 'range' || nesting.schema.defaultFields.length === 0) {
-    return [new Fault(new Refusal('operator_not_allowed', 'Say which field to search.'), at)];
+    return [
+      new Fault(new Refusal('operator_not_allowed', 'Say which field to search.'), firstLiteralOf(test)),
+    ];
   }
   const conditions: Condition[] = [];
   for (const target of nesting.schema.defaultFields) {

@@ -10,9 +10,9 @@ import { through } from './paths.ts';
 import { allows, notAllowed } from './permissions.ts';
 
 export interface EnteredGroup {
-  /** Where the group's members stand. */
+  /** The nesting that the group's members are bound in. */
   readonly nesting: Nesting;
-  /** The group only lends its name to its members, whose conditions are on the row outside. */
+  /** The group is only a prefix for its members' names. Their conditions test the same row as those outside it. */
   readonly isSameRow?: true;
   /** Turns their condition into one on the row outside. */
   leave(where: Condition): Condition;
@@ -54,7 +54,8 @@ export function enterGroup(group: Within, nesting: Nesting, binding: Binding): E
     }
   }
 
-  // Only a to-many relation has rows to keep together. `stores:(1 AND 2)` names no field, and means two stores.
+  // Only a to-many relation needs its conditions kept on one row. A group that names no field is different: `stores:(1
+  // AND 2)` means two stores.
   const split = hops.findLastIndex((hop) => hop.ref.many) + 1;
   const many = hops[split - 1];
   const listsValues =
@@ -68,7 +69,7 @@ export function enterGroup(group: Within, nesting: Nesting, binding: Binding): E
   };
 }
 
-/** A JSON path may be declared whole, with no entry for the keys on the way. */
+/** Whether the name is inside a JSON field. A path such as `sale.price` can be declared with no entry for `sale`. */
 function leadsToPath(name: string, { schema }: Nesting, { trusted }: Binding): boolean {
   const segments = name.split('.', 32);
   while (segments.pop() !== undefined && segments.length > 0) {

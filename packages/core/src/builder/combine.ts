@@ -3,7 +3,7 @@ import { allOf, anyOf, atLeast, negate } from '../query/logic.ts';
 import type { Query } from '../query/query.ts';
 import type { Schema } from '../schema/schema.ts';
 
-// These work on the users' filters, and put the scopes round the result, so that no OR, NOT or rewrite can lift one.
+// These combine only the users' filters, and then apply the scopes again. So no OR, NOT or rewrite can remove a scope.
 
 function withFilter<S extends Schema>(
   query: Query<S>,
@@ -75,13 +75,9 @@ export function rewrite<S extends Schema>(
     if ('where' in condition) return change({ ...condition, where: visit(condition.where) });
     if (!('conditions' in condition)) return change(condition);
     const members = condition.conditions.map(visit);
-    const group =
-      condition.kind === 'atLeast'
-        ? atLeast(condition.count, members)
-        : condition.kind === 'and'
-          ? allOf(members)
-          : anyOf(members);
-    // What a group has folded into has been changed already.
+    const join = condition.kind === 'and' ? allOf : anyOf;
+    const group = condition.kind === 'atLeast' ? atLeast(condition.count, members) : join(members);
+    // A group that folded into one of its members is not passed to `change` again.
     return group.kind === condition.kind ? change(group) : group;
   };
   return withFilter(query, visit(query.filter));

@@ -62,7 +62,7 @@ type Exactly<E, Name> =
 type Matching<E, Name> =
   E extends Entry<infer N, unknown, unknown, unknown> ? (Name extends N ? E : never) : never;
 
-/** A declared JSON path comes before the open ones round it. */
+/** A declared JSON path wins over an open path that matches the same name. */
 export type EntryFor<D, G, Name> = [Exactly<Entries<D, G>, Name>] extends [never]
   ? Matching<Entries<D, G>, Name>
   : Exactly<Entries<D, G>, Name>;

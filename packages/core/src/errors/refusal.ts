@@ -1,6 +1,8 @@
 import type { IssueCode } from './query-error.ts';
 
-/** Why a name or value was refused, before anyone knows where it stood. Cheaper than an `Error`: it has no stack. */
+/**
+ * Why a name or value was refused. The report adds where it stood. It is cheaper than an `Error`, as it has no stack.
+ */
 export class Refusal {
   readonly code: IssueCode;
   readonly message: string;

@@ -16,7 +16,7 @@ export interface ReportOptions {
   readonly limits?: Partial<Limits> | undefined;
 }
 
-// No one reads more, and a hostile input must not buy a huge answer.
+// Nobody reads more issues than this, and a hostile input must not cause a huge response.
 const MOST_ISSUES = 100;
 
 /** Collects what is wrong with one input, so that one error can list it all. */
@@ -49,7 +49,7 @@ export class Report {
     return undefined;
   }
 
-  /** Records a fault that nothing can be read past. */
+  /** Throws at once, for a fault after which reading cannot go on. */
   stop(refusal: Refusal, at?: Span): never {
     throw new QueryError([...this.issues, this.issueFor(refusal, at)]);
   }

@@ -15,7 +15,10 @@ interface ChosenMember {
   listed: boolean;
 }
 
-/** The chosen members of each table. A table has one schema by whatever route, as scopes find it by name. */
+/**
+ * The chosen members of each table. A table gets one schema however it is reached, because scopes find schemas by
+ * name.
+ */
 type Tables = Map<string, { readonly model: ModelDescription; readonly members: Map<string, ChosenMember> }>;
 
 function chosenMembersOf(tables: Tables, model: ModelDescription): Map<string, ChosenMember> {

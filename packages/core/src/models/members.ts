@@ -66,7 +66,8 @@ function sourceField(
   }
   const known = overColumn(model, column) ?? model.fields.get(property ?? name);
   if (known) return known;
-  // Only a field that says where it is stored is taken on trust, so that a mistyped name is not.
+  // A field that the model lacks is accepted only with a type and a column or property. So a mistyped name is still
+  // refused.
   if (type === undefined || (property ?? column) === undefined) lacking(model, property ?? name, at);
   return { type, sourceType: type };
 }

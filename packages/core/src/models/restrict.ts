@@ -24,7 +24,10 @@ function isInside({ ref: inner }: Field, { ref: outer }: Field): boolean {
   return outer.type === 'json' && inner.name.startsWith(`${outer.name}.`);
 }
 
-/** What a name ends at, with the JSON paths inside that; and the relations and JSON fields on its way. */
+/**
+ * `named` is the field or relation with this name, and any JSON paths inside it. `route` is the relations and JSON
+ * fields that lead to it.
+ */
 function membersAt(schema: Schema, name: string, key: string): { named: Member[]; route: Member[] } {
   const target = resolveName(schema, name, true);
   if (target instanceof Refusal) return throwInvalidSchema(key, target.message);
@@ -72,7 +75,9 @@ function narrowed(
   };
 }
 
-/** The default fields and sort that give nothing away. A bare word would search a hidden field, and a sort rank by it. */
+/**
+ * Removes newly hidden fields from the default fields and sort. Searching or sorting by one would reveal its values.
+ */
 function defaultsOf(before: Schema, after: Schema): Pick<SchemaDefinition, 'defaultFields' | 'defaultSort'> {
   function isVisible(schema: Schema, name: string): boolean {
     const target = resolveName(schema, name, false);
@@ -113,7 +118,7 @@ export function restrictSchema({ name, group }: Schema, restriction: Restriction
   checkRestriction(restriction, 'restrictSchema');
   const { pick, omit } = restriction;
   if (!pick === !omit) throwInvalidSchema('restrictSchema', 'give either "pick" or "omit".');
-  // Built anew, as a schema links only to those of its group that it can reach.
+  // The whole group is built again, because a schema has links only to the schemas that it can reach.
   const schemas = [...buildSchemas(group)];
   const [rootKey, root] = schemas.find(([, schema]) => schema.name === name) as [string, Schema];
   const found = (pick ?? omit ?? []).map((each) => membersAt(root, each, pick ? 'pick' : 'omit'));

@@ -18,7 +18,7 @@ export interface SampledPaths {
 /** In each family, a later type holds the values of the earlier ones. */
 const NUMBERS: readonly string[] = ['integer', 'bigint', 'float'];
 const STRINGS: readonly string[] = ['date', 'datetime', 'text'];
-// One less than a name may have, for the field's own.
+// A name may have 30 parts, and the field itself is one of them.
 const MOST_KEYS = 29;
 const UNUSABLE_KEY = /^$|^\$|^__proto__|[.\p{Cc}\p{Cs}]/u;
 

@@ -6,7 +6,7 @@ import type { Syntax } from '../syntaxes/syntax.ts';
 import type { Accepts, JsonSchema, OpenApiParameter } from './parameter.ts';
 import { sampleOf, type VisibleField } from './visible-fields.ts';
 
-// The filter of a flat or tree convention, as a parameter for each field and operator in its table.
+// Describes the filter of a flat or tree convention, with one parameter for each field and operator.
 
 interface ConditionForm {
   readonly pair: Pair;

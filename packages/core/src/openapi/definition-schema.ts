@@ -16,7 +16,7 @@ const flag = { type: 'boolean' };
 const count = { type: 'integer', minimum: 1 };
 const fields = { type: 'object', additionalProperties: { $ref: '#/$defs/field' } };
 
-/** With the keys of a type, so that a new option does not compile until it is described here. */
+/** It must be given every key of the type `Of`, so a new option does not compile until it is described here. */
 function object<Of>(properties: Record<keyof Of, JsonSchema>, ...required: string[]): JsonSchema {
   return { type: 'object', properties, required, additionalProperties: false };
 }

@@ -6,7 +6,7 @@ import type { Syntax } from '../syntaxes/syntax.ts';
 import type { Accepts, OpenApiParameter } from './parameter.ts';
 import type { VisibleField } from './visible-fields.ts';
 
-// The parameters round the filter: sort, page and selection.
+// Describes the parameters other than the filter: sort, page and selection.
 
 type Description = Pick<OpenApiParameter, 'description' | 'schema' | 'example' | 'explode'>;
 
@@ -73,7 +73,7 @@ export function keyParameters(
   const roles = (Object.entries(describeRoles(schema)) as [Role, Description | undefined][]).flatMap(
     ([role, described]) => {
       const [name] = keys[role];
-      // A field of the same name takes a standard key's place.
+      // A standard key is not listed where a field has the same name, because the field wins.
       if (
         !described ||
         name === undefined ||
@@ -90,7 +90,7 @@ export function keyParameters(
   return all.flatMap(({ role, ...parameter }): OpenApiParameter[] => {
     const header = convention.headers?.[role];
     if (!header) return [parameter];
-    // A header with a reader of its own is not written as the parameter is.
+    // Where the convention reads this role in its own way, the header's format may differ from the parameter's.
     const same = convention.roles?.[role]
       ? { description: parameter.description, schema: { type: 'string' } }
       : parameter;

@@ -4,7 +4,7 @@ import type { JsonSchema } from './parameter.ts';
 
 /** A field that users can see. */
 export interface VisibleField {
-  /** Dotted, from the top. */
+  /** The full dotted name, such as `brand.name`. */
   readonly name: string;
   readonly field: Field;
   readonly crossesMany: boolean;

@@ -36,7 +36,7 @@ function exampleOf(
   return undefined;
 }
 
-/** The filter of a syntax that has it in one piece: an expression, or a tree that is not a table of fields. */
+/** Describes a filter that is a single parameter: an expression, or a tree that is not keyed by field names. */
 export function wholeFilterParameter(
   visibleFields: readonly VisibleField[],
   schema: Schema,
@@ -54,14 +54,13 @@ export function wholeFilterParameter(
     );
   const description = `A filter in the ${syntax.name} syntax, on these fields:\n\n${fields.join('\n')}`;
   const example = key === undefined || typeof written !== 'object' ? written : Object.values(written)[0];
-  const shape = isText
-    ? { schema: { type: 'string' } }
-    : // With no key of its own, the object's keys are the parameters.
-      ({
-        schema: { type: Array.isArray(example) ? 'array' : 'object' },
-        style: key ? 'deepObject' : 'form',
-        explode: true,
-      } as const);
+  const asTree = {
+    schema: { type: Array.isArray(example) ? 'array' : 'object' },
+    // Where the filter has no key of its own, each key of the object is a parameter.
+    style: key ? 'deepObject' : 'form',
+    explode: true,
+  } as const;
+  const shape = isText ? { schema: { type: 'string' } } : asTree;
   return [
     { name: key ?? 'filter', in: 'query', description, ...shape, ...(example !== undefined && { example }) },
   ];

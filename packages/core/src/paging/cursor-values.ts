@@ -15,12 +15,9 @@ const IN_UTC = { now: 0, timeZone: 'UTC', instant: true };
  * ```
  */
 export function sortType(key: SortKey): FieldType {
-  if (key.kind !== 'field')
-    return key.kind === 'distance' || key.kind === 'random'
-      ? 'float'
-      : key.kind === 'score'
-        ? 'bigint'
-        : 'integer';
+  if (key.kind === 'distance' || key.kind === 'random') return 'float';
+  if (key.kind === 'score') return 'bigint';
+  if (key.kind !== 'field') return 'integer';
   const { type, path } = key.field;
   if (path.length === 0) return type === 'enum' ? 'text' : type;
   if (type === 'integer' || type === 'float') return 'float';
@@ -58,9 +55,9 @@ export function asValue(raw: unknown, type: FieldType): Value | null | undefined
     case 'integer':
     case 'float': {
       const number = Number(typeof raw === 'object' ? String(raw) : raw);
-      return (type === 'float' ? Number.isFinite(number) : Number.isSafeInteger(number))
-        ? number + 0
-        : undefined;
+      const fits = type === 'float' ? Number.isFinite(number) : Number.isSafeInteger(number);
+      // Adding 0 turns -0 into 0.
+      return fits ? number + 0 : undefined;
     }
     case 'bigint':
     case 'decimal': {
@@ -75,11 +72,8 @@ export function asValue(raw: unknown, type: FieldType): Value | null | undefined
     case 'date':
     case 'datetime':
     case 'time': {
-      const text = isoText(raw);
-      const value =
-        type === 'time'
-          ? readTime(text.replace(/^.*T|Z$/g, ''))
-          : readDate(type === 'date' ? text.slice(0, 10) : text, type, IN_UTC);
+      const text = type === 'date' ? isoText(raw).slice(0, 10) : isoText(raw);
+      const value = type === 'time' ? readTime(text.replace(/^.*T|Z$/g, '')) : readDate(text, type, IN_UTC);
       return typeof value === 'string' ? value : undefined;
     }
     case 'uuid':

@@ -13,7 +13,10 @@ export function allowsCursor(sort: readonly SortKey[], schema: Schema): boolean 
   return schema.key.length > 0 && sort.every((key) => key.kind !== 'random' && !key.hidden);
 }
 
-/** FNV-1a. It ties a cursor to its sort and catches damage. It is no signature: a forged cursor is just a place. */
+/**
+ * An FNV-1a hash, which ties a cursor to its sort and catches damage. It is not a signature: a forged cursor only
+ * starts the page at another row.
+ */
 function checksumOf({ direction, values }: Cursor, sort: readonly SortKey[]): string {
   const order = sort.map(({ name, descending, nullable, nullsFirst }) => [
     name,
@@ -60,7 +63,10 @@ function isTemporal(key: SortKey): boolean {
   return ['date', 'datetime', 'time'].includes(sortType(key));
 }
 
-/** The cursor at a row. Undefined where it has a value with no place in the order: NaN, or a NULL that the schema denies. */
+/**
+ * The cursor at a row. Undefined where one of its values cannot be ordered: NaN, or NULL in a field that is not
+ * nullable.
+ */
 export function cursorAt(
   raw: readonly unknown[],
   direction: Cursor['direction'],

@@ -2,7 +2,7 @@ import type { Value } from '../query/condition.ts';
 import type { SortKey } from '../query/sort.ts';
 
 /**
- * How a backend says the few things that a key set needs. `index` is that of the sort key.
+ * How a backend writes the tests that paging by cursor needs. `index` is the index of the sort key.
  *
  * @example
  * ```ts

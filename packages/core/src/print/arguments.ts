@@ -5,38 +5,48 @@ import type { Predicate } from './writer.ts';
 
 export type Argument = Value | null;
 
-/** A LIKE pattern with other wildcards. Undefined where it needs one that the syntax lacks. */
+/** What each kind of operator might be given to test for a missing value. */
+const EXISTENCE_ARGUMENTS: Readonly<Record<Operator['takes'], Argument[][]>> = {
+  flag: [[true], [false]],
+  nothing: [[]],
+  value: [[null]],
+  list: [[null]],
+  pair: [],
+};
+
+/**
+ * Rewrites a LIKE pattern with `*` for `%`, and `one` for `_`. Undefined where it has a `_` and the syntax has no
+ * `one`.
+ */
 export function withWildcards(
   pattern: string,
   one: string | undefined,
   escaped: (text: string) => string,
 ): string | undefined {
-  const parts = likeParts(pattern).map((part) =>
-    part === ANY_RUN ? '*' : part === ONE_CHARACTER ? one : escaped(part),
-  );
+  const parts = likeParts(pattern).map((part) => {
+    if (part === ANY_RUN) return '*';
+    return part === ONE_CHARACTER ? one : escaped(part);
+  });
   return parts.includes(undefined) ? undefined : parts.join('');
 }
 
-/** The text in a pattern that has just one stretch of it, as "contains" takes it. */
+/** The plain text of a pattern such as `%top%`. Undefined where wildcards split it into several parts. */
 export function soleText(pattern: string): string | undefined {
   const [text, another] = likeParts(pattern).filter((part) => typeof part === 'string');
   return another === undefined ? text : undefined;
 }
 
-/** The values that an operator might be given to say a shape. Most are wrong, and reading them back shows which. */
+/**
+ * Guesses at the values that would make an operator mean this predicate. The printer reads each back to find the right
+ * one.
+ */
 export function argumentsFor({ takes, words }: Operator, predicate: Predicate): Argument[][] {
   if (words) return words.map((word) => [word]);
-  if (predicate.kind === 'exists')
-    return takes === 'flag'
-      ? [[true], [false]]
-      : takes === 'nothing'
-        ? [[]]
-        : takes === 'pair'
-          ? []
-          : [[null]];
+  if (predicate.kind === 'exists') return EXISTENCE_ARGUMENTS[takes];
   if (predicate.kind === 'range') {
     const bounds = [predicate.lower, predicate.upper].flatMap((bound) => (bound ? [bound.value] : []));
-    return takes === (bounds.length === 2 ? 'pair' : 'value') ? [bounds] : [];
+    const needed = bounds.length === 2 ? 'pair' : 'value';
+    return takes === needed ? [bounds] : [];
   }
   if (predicate.kind === 'in')
     return takes === 'list' || (takes === 'value' && predicate.values.length === 1)
@@ -53,7 +63,7 @@ export function argumentsFor({ takes, words }: Operator, predicate: Predicate): 
   return texts.flatMap((text) => (text === undefined ? [] : [[text]]));
 }
 
-/** A list with commas. An item that would not come back as it is goes in double quotes. */
+/** A list with commas. An item that would be read back differently goes in double quotes. */
 export function commaList(values: readonly Argument[]): string {
   const item = (value: Argument): string =>
     value === '' || /^\s|[,"“„(){}\\]|\s$/.test(String(value))

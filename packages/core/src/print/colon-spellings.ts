@@ -9,7 +9,7 @@ export function inDoubleQuotes(value: Argument): string {
   return `"${String(value).replace(/["\\]/g, '\\$&')}"`;
 }
 
-/** With no quotes where it is plainly one word, number or date. */
+/** A single word, number or date needs no quotes. */
 export function quotedIfNeeded(value: Argument): string {
   const isPlain =
     /^-?[\p{L}\p{N}](?:[\p{L}\p{N}_:@-]|\.(?!\.))*$/u.test(String(value)) &&
@@ -25,11 +25,14 @@ export function escapedName(name: string): string {
   return name.replace(/[^\p{L}\p{N}_.]/gu, '\\$&');
 }
 
-/** What Lucene and KQL write after "field:". */
+/**
+ * The ways to write what follows `field:`. `or` joins the values of a list, and `one` is the wildcard for one
+ * character.
+ */
 export function matchSpellings({ predicate }: LeafToWrite, or: string, one: string | undefined): Spellings {
   if (predicate.kind === 'exists') return ['*'];
   if (predicate.kind === 'in') {
-    // In a group, a word before a colon would be a field.
+    // Inside brackets, a word with a colon after it would be read as a field, so it needs quotes.
     const members = predicate.values.map((value) =>
       /^\D.*:/s.test(String(value)) ? inDoubleQuotes(value) : quotedIfNeeded(value),
     );

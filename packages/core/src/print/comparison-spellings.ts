@@ -23,7 +23,7 @@ export function typedValue(value: Argument, { type }: LeafToWrite, bare: readonl
     : inSingleQuotes(value);
 }
 
-/** The six comparisons, which these syntaxes share. */
+/** Spells `=`, `<>`, `<`, `<=`, `>` and `>=`, for the syntaxes that write a field, an operator and a typed value. */
 export function comparisonSpellings(
   leaf: LeafToWrite,
   name: string,

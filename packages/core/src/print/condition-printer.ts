@@ -19,15 +19,15 @@ import {
 import { isSameCondition } from './same-condition.ts';
 import type { LeafToWrite, Writer } from './writer.ts';
 
-/** Where a condition is being written. */
+/** The relations and groups that lead to the condition being written. */
 interface Route {
   readonly hops: readonly RelationRef[];
-  /** How many of the hops an enclosing group has named. */
+  /** How many of the hops are already named by an enclosing group, and so are left out of a field's name. */
   readonly named: number;
   readonly depth: number;
-  /** The path crosses a to-many relation outside any group, so each leaf finds its own row: only OR is safe. */
+  /** Each condition on this path may match a different related row. That is the same under OR, but not under AND. */
   readonly mayMatchDifferentRows: boolean;
-  /** The array that leaves are about. `inLambda` is where a group keeps them on one element. */
+  /** The array whose elements are being tested. Inside a lambda, all conditions test the same element. */
   readonly array?: { readonly field: FieldRef; readonly inLambda: boolean };
 }
 
@@ -41,24 +41,20 @@ function through(hops: readonly RelationRef[], condition: Condition): Condition 
   return hops.reduceRight((where, hop) => related(hop, where), condition);
 }
 
-/** Whether a condition, written field by field after a to-one relation, would hold where that is absent. */
+/** Whether a condition on a to-one relation's fields is true of a row that has no related row. */
 function holdsWithoutRelatedRow(condition: Condition): boolean {
   if (condition.kind === 'constant') return condition.value;
   if (!('conditions' in condition)) return condition.negated;
   const holding = condition.conditions.filter(holdsWithoutRelatedRow).length;
-  return (
-    holding >=
-    (condition.kind === 'atLeast'
-      ? condition.count
-      : condition.kind === 'or'
-        ? 1
-        : condition.conditions.length)
-  );
+  if (condition.kind === 'atLeast') return holding >= condition.count;
+  return condition.kind === 'or' ? holding > 0 : holding === condition.conditions.length;
 }
 
-/** Says a condition with a writer. */
+/**
+ * Walks a condition, and writes each part with a syntax's writer. Undefined means that the syntax cannot express it.
+ */
 export class ConditionPrinter<Out> {
-  /** The first thing that could not be said. */
+  /** The first condition that could not be written, for the error message. */
   failure: Condition | undefined = undefined;
   private readonly writer: Writer<Out>;
   private readonly readBack: (written: string | object) => Condition | undefined;
@@ -221,7 +217,7 @@ export class ConditionPrinter<Out> {
     const isOwnElement = route.array?.inLambda === false;
     for (const restated of restatements(positive, isOwnElement)) {
       const wanted = negated ? negate(restated) : restated;
-      // Not through `say`, which would put a list together again.
+      // This calls `printLeaf`, because `print` would merge the members back into one list.
       const out =
         wanted.kind === 'and' || wanted.kind === 'or'
           ? this.joined(wanted.kind, wanted.conditions, (member) => this.printLeaf(member, route), route)
@@ -247,7 +243,7 @@ export class ConditionPrinter<Out> {
     );
   }
 
-  /** The first spelling that reads back as this very condition. */
+  /** The first of the writer's spellings that the syntax reads back as exactly this condition. */
   private firstValidSpelling(
     { name, type, predicate, isCollection }: FieldPredicate,
     positive: Condition,

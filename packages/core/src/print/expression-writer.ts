@@ -1,7 +1,7 @@
 import type { Bound } from '../query/condition.ts';
 import type { LeafToWrite, Writer } from './writer.ts';
 
-/** Text, with the loosest operator at its top, which decides where it needs brackets. */
+/** A piece of an expression. `top` is its outermost operator, which decides where it needs brackets. */
 export interface Phrase {
   readonly text: string;
   readonly top: 'and' | 'or' | undefined;
@@ -54,5 +54,6 @@ export function expressionWriter({
 }
 
 export function signOf(lower: Bound | undefined, upper: Bound | undefined): '<' | '<=' | '>' | '>=' {
-  return lower ? (lower.inclusive ? '>=' : '>') : upper?.inclusive ? '<=' : '<';
+  if (lower) return lower.inclusive ? '>=' : '>';
+  return upper?.inclusive ? '<=' : '<';
 }

@@ -1,6 +1,7 @@
 import { present } from '../bind/outcome.ts';
 import type { Condition, FieldRef } from '../query/condition.ts';
 import { ALWAYS, isAlways } from '../query/logic.ts';
+import type { LikePart } from '../text/like.ts';
 import { ANY_RUN, likeParts, ONE_CHARACTER } from '../text/like.ts';
 import type { Predicate } from './writer.ts';
 
@@ -22,7 +23,7 @@ function counted(name: string, { min, max }: { min: number; max: number | undefi
   return { name: `${name}._count`, type: 'integer', predicate, isCollection: false };
 }
 
-/** The ways to see a positive condition as one leaf, best first. */
+/** The ways to write a condition that is not negated as one field with one operator, best first. */
 export function fieldPredicatesOf(condition: Condition): FieldPredicate[] {
   if (condition.kind === 'related' || condition.kind === 'count') {
     const { name, many, to } = condition.relation;
@@ -47,7 +48,10 @@ export function fieldPredicatesOf(condition: Condition): FieldPredicate[] {
   return [{ name, type, predicate, isCollection: false }];
 }
 
-/** Equalities on one field, perhaps with "or missing", as one list. An open path has one for each type. */
+/**
+ * Merges equalities on one field, and any test for a missing value, into one list. An open JSON path has an equality
+ * for each type.
+ */
 export function asOneList(members: readonly Condition[]): FieldPredicate | undefined {
   const first = members.find((member) => member.kind === 'in');
   if (!first) return undefined;
@@ -63,11 +67,16 @@ export function asOneList(members: readonly Condition[]): FieldPredicate | undef
   return { name: first.field.name, type: first.field.type, predicate, isCollection: false };
 }
 
-function regexSource(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+function regexSource(part: LikePart): string {
+  if (part === ANY_RUN) return '.*';
+  if (part === ONE_CHARACTER) return '.';
+  return part.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 }
 
-/** Other ways to say a positive test of one value, for a syntax that lacks its operator. They are built as they are, unmerged. */
+/**
+ * Equivalent conditions, for a syntax that lacks this one's operator. They avoid `allOf` and `anyOf`, which would
+ * merge them back.
+ */
 export function restatements(condition: Condition, isElement: boolean): Condition[] {
   if (condition.kind === 'range' && condition.lower && condition.upper && !isElement) {
     return [
@@ -100,9 +109,7 @@ export function restatements(condition: Condition, isElement: boolean): Conditio
   }
   if ((condition.kind !== 'in' && condition.kind !== 'like') || condition.field.type !== 'text') return [];
   const parts = condition.kind === 'in' ? [String(condition.values[0])] : likeParts(condition.pattern);
-  const body = parts.map((part) =>
-    part === ANY_RUN ? '.*' : part === ONE_CHARACTER ? '.' : regexSource(part),
-  );
+  const body = parts.map(regexSource);
   const [start, end] = [
     parts[0] === ANY_RUN ? body.shift() && '' : '^',
     parts.at(-1) === ANY_RUN ? body.pop() && '' : '$',
@@ -111,7 +118,10 @@ export function restatements(condition: Condition, isElement: boolean): Conditio
   return [{ kind: 'regex', field, negated: false, source: start + body.join('') + end, ignoreCase }];
 }
 
-/** Where one bound does not hold: the other side of it, and where the value is missing. */
+/**
+ * The negation of a range with one bound, in two parts: the values on the other side, and the test that there is a
+ * value.
+ */
 export function oppositeRangeOf(condition: Condition): { side: Condition; presence: Condition } | undefined {
   if (condition.kind !== 'range' || (condition.lower && condition.upper)) return undefined;
   const { lower, upper, field } = condition;

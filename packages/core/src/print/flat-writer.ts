@@ -2,9 +2,11 @@ import type { Condition } from '../query/condition.ts';
 import { allOf, anyOf, NEVER } from '../query/logic.ts';
 import type { FlatConvention, Pair, WrittenClause } from '../syntaxes/flat/convention.ts';
 import { takesList } from '../syntaxes/operator-table.ts';
+import type { Operator } from '../syntaxes/operators.ts';
 import { plain } from '../syntaxes/operators.ts';
 import { percentEncoded } from '../syntaxes/requests/percent.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
+import type { Argument } from './arguments.ts';
 import { argumentsFor, commaList } from './arguments.ts';
 import { isSameCondition } from './same-condition.ts';
 import type { Writer } from './writer.ts';
@@ -20,12 +22,19 @@ export function clauseWriter({
   keys,
 }: Syntax): (clause: WrittenClause) => Pair | undefined {
   const { write, read, separator = '', keys: own } = table as FlatConvention;
-  const byDefault = ({ name, operator, text, not }: WrittenClause): Pair | undefined =>
-    read || not ? undefined : [operator === undefined ? name : name + separator + operator, text];
+  const byDefault = ({ name, operator, text, not }: WrittenClause): Pair | undefined => {
+    if (read || not) return undefined;
+    return [operator === undefined ? name : name + separator + operator, text];
+  };
   return (clause) => {
     const pair = (write ?? byDefault)(clause);
     return pair && own.filter ? [keys.filter[0] ?? pair[0], pair[1]] : pair;
   };
+}
+
+function argumentText(operator: Operator, values: readonly Argument[]): string {
+  if (takesList(operator)) return commaList(values);
+  return values.length > 0 ? String(values[0]) : 'true';
 }
 
 export function flatWriter(
@@ -39,7 +48,8 @@ export function flatWriter(
     ...Object.entries(convention.operators),
   ];
   const read = (pairs: readonly Pair[]): Condition => readBack(queryString(pairs)) ?? NEVER;
-  // Parameters affect each other: repeats make a list, and some share a related row.
+  // Joined parameters are read back, because they affect each other: repeats make a list, and some share a related
+  // row.
   const ifItReadsAs = (
     pairs: readonly Pair[] | undefined,
     expected: Condition,
@@ -50,11 +60,7 @@ export function flatWriter(
       (negated ? [false, true] : [false]).flatMap((not) =>
         operators.flatMap(([word, operator]) =>
           argumentsFor(operator, predicate).map((values) => {
-            const text = takesList(operator)
-              ? commaList(values)
-              : values.length > 0
-                ? String(values[0])
-                : 'true';
+            const text = argumentText(operator, values);
             const pair = write({ name, operator: word, values: values.map(String), text, not, crossesMany });
             return pair && [pair];
           }),

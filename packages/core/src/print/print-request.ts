@@ -22,12 +22,10 @@ function sortPairs({ sort, schema }: Query, syntax: Syntax): Pair[] {
   const order = syntax.convention.nulls ?? 'smallest';
   const termOf = ({ name, descending, nullable, nullsFirst }: SortKey): SortTerm => {
     const byDefault = order !== 'last' && (order === 'smallest') !== descending;
-    return {
-      name,
-      descending,
-      nulls: nullable && nullsFirst !== byDefault ? (nullsFirst ? 'first' : 'last') : undefined,
-    };
+    if (!nullable || nullsFirst === byDefault) return { name, descending, nulls: undefined };
+    return { name, descending, nulls: nullsFirst ? 'first' : 'last' };
   };
+  // Reading a request adds the schema's key to the end of its sort, so the key need not be written.
   const own = [...sort];
   const isImplied = (key: SortKey): boolean =>
     schema.key.some(({ name }) => name === key.name) &&
@@ -59,9 +57,10 @@ function pagePairs(query: Query, { keys, convention }: Syntax): Pair[] {
   const { limit = query.schema.defaultLimit, offset, cursor, sort, count } = query;
   const { fields, include } = selection(query);
   const byPage = offset % limit === 0 && !!convention.keys.page;
+  const start = byPage ? offset / limit + 1 : offset;
   const values: [Role, string | number | boolean | undefined][] = [
     ['limit', limit === query.schema.defaultLimit ? undefined : limit],
-    [byPage ? 'page' : 'offset', offset === 0 ? undefined : byPage ? offset / limit + 1 : offset],
+    [byPage ? 'page' : 'offset', offset === 0 ? undefined : start],
     ['cursor', cursor && encodeCursor({ ...cursor, values: cursor.stored ?? cursor.values }, sort)],
     ['fields', fields.join(',') || undefined],
     ['include', include.join(',') || undefined],

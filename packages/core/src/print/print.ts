@@ -11,7 +11,7 @@ import { flatWriter, queryString } from './flat-writer.ts';
 import { bracketPairs, ruleWriter, type Tree, treeWriter } from './tree-writers.ts';
 import type { Writer } from './writer.ts';
 
-/** For a syntax that can say nothing but "every row". */
+/** The writer of a syntax that has no printer. It can write only the filter that matches every row. */
 const EMPTY_FILTER_ONLY: Writer<string> = {
   spellings: () => [],
   and: () => undefined,

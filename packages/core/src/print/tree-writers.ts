@@ -12,7 +12,7 @@ export interface Tree {
   readonly [key: string]: Json;
 }
 
-/** A tree as bracket parameters. What is empty becomes a blank. */
+/** A tree as bracket parameters. An empty object or list becomes a parameter with no value. */
 export function bracketPairs(value: Json, key = ''): Pair[] {
   if (typeof value !== 'object' || value === null) return [[key, String(value)]];
   const entries = Object.entries(value);
@@ -23,11 +23,8 @@ export function bracketPairs(value: Json, key = ''): Pair[] {
 /** Puts a filter under the syntax's key, where it has one. */
 export function underKey({ keys }: Syntax, filter: Json): Tree {
   const [key] = keys.filter;
-  return key === undefined
-    ? (filter as Tree)
-    : Object.keys(filter as object).length === 0
-      ? {}
-      : { [key]: filter };
+  if (key === undefined) return filter as Tree;
+  return Object.keys(filter as object).length === 0 ? {} : { [key]: filter };
 }
 
 function operatorSpellings(
@@ -36,10 +33,10 @@ function operatorSpellings(
   listsAsText: boolean,
 ): [word: string, value: Json][] {
   return Object.entries(operators).flatMap(([word, operator]) =>
-    argumentsFor(operator, predicate).map((values): [string, Json] => [
-      word,
-      takesList(operator) ? (listsAsText ? commaList(values) : values) : (values[0] ?? null),
-    ]),
+    argumentsFor(operator, predicate).map((values): [string, Json] => {
+      if (!takesList(operator)) return [word, values[0] ?? null];
+      return [word, listsAsText ? commaList(values) : values];
+    }),
   );
 }
 
@@ -56,7 +53,7 @@ export function treeWriter(syntax: Syntax): Writer<Tree> {
     const keys = members.flatMap(Object.keys);
     return new Set(keys).size === keys.length ? Object.assign({}, ...members) : undefined;
   };
-  /** With no lists of groups, the operators on one field share its object. */
+  /** For a convention with no list of ANDed members: all operators on one field go into that field's object. */
   const merged = (members: readonly Tree[]): Tree | undefined => {
     const fields = [...new Set(members.flatMap(Object.keys))].map((name) => {
       const parts = members

@@ -8,7 +8,7 @@ import type {
 } from '../query/condition.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
 
-/** What one condition asks, with no regard to where its field is. */
+/** What one condition asks of its field. */
 export type Predicate =
   | { readonly kind: 'in'; readonly values: readonly (Value | null)[]; readonly ignoreCase: boolean }
   | { readonly kind: 'range'; readonly lower: Bound | undefined; readonly upper: Bound | undefined }
@@ -21,36 +21,40 @@ export type Predicate =
 export interface LeafToWrite {
   readonly predicate: Predicate;
   readonly negated: boolean;
-  /** From the enclosing group. Empty for the element that a lambda stands for. */
+  /** The field's name, relative to the enclosing group. Empty for the element that a lambda's variable stands for. */
   readonly name: string;
-  /** From the top. */
+  /** The field's full dotted name. */
   readonly path: string;
   readonly type: FieldRef['type'];
   /** The number of groups round it. */
   readonly depth: number;
   readonly crossesMany: boolean;
-  /** It is about whether a to-many relation or an array has any member. */
+  /** The leaf tests whether a to-many relation or an array has any member. */
   readonly isCollection: boolean;
 }
 
 /**
- * How a syntax writes things; undefined is what it cannot say. A writer only proposes spellings for a leaf. Each is
+ * How a syntax writes conditions. Undefined means that it cannot. A writer only proposes spellings for a leaf. Each
+ * is
  * read back with the syntax's own reader, and used only if it gives the very same condition.
  */
 export interface Writer<Out> {
-  /** The same number of spellings, in the same order, whatever the name. */
+  /**
+   * Must give the same spellings in the same order for any name, as one is checked by its full name and then used by
+   * its relative one.
+   */
   spellings(leaf: LeafToWrite): (Out | undefined)[];
   and(members: readonly Out[]): Out | undefined;
   or(members: readonly Out[]): Out | undefined;
   not?(inner: Out): Out | undefined;
   atLeast?(count: number, members: readonly Out[]): Out;
-  /** The conditions are about one related row, or with `hasLambdas` one element. */
+  /** Writes a group whose conditions all test one related row, or with `hasLambdas` one element of an array. */
   within?(name: string, inner: Out, at: { readonly depth: number; readonly path: string }): Out | undefined;
   /** Arrays and to-many relations are always written with `within`. */
   readonly hasLambdas?: boolean;
   readonly always: Out;
   readonly never?: Out;
-  /** What the syntax's reader takes. */
+  /** Turns the whole filter into the text or the body that the syntax reads. */
   finish(out: Out): string | object;
 }
 

@@ -40,7 +40,8 @@ export function haversine(a: Point, b: Point): number {
  */
 export function haversineLimit(meters: number): number {
   const angle = angleOf(meters);
-  // Rounding must not lose the antipode, nor a pole or the antimeridian under another longitude.
+  // The margins keep rounding from losing the antipode, or the centre itself under another longitude: at a pole or on
+  // the antimeridian.
   return angle === Math.PI ? 2 : Math.sin(angle / 2) ** 2 + 1e-28;
 }
 

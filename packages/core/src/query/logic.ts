@@ -96,7 +96,8 @@ function group(kind: 'and' | 'or', given: readonly Condition[]): Condition {
   if (!isTidy && given.some(isAnd ? isNever : isAlways)) return isAnd ? NEVER : ALWAYS;
   const members = isTidy ? given : flattened(given, kind);
   const conditions = mayMerge(members, isAnd) ? merged(members, isAnd) : members;
-  return conditions.length > 1 ? { kind, conditions } : (conditions[0] ?? (isAnd ? ALWAYS : NEVER));
+  if (conditions.length > 1) return { kind, conditions };
+  return conditions[0] ?? (isAnd ? ALWAYS : NEVER);
 }
 
 function flattened(given: readonly Condition[], kind: 'and' | 'or'): Condition[] {
@@ -120,14 +121,14 @@ function mayMerge(conditions: readonly Condition[], isAnd: boolean): boolean {
   return false;
 }
 
-/** Members of one group that have the same key can be said as one condition. */
+/** Members of one group that have the same key can be merged into one condition. */
 function mergeKey(condition: Condition, isAnd: boolean): string | undefined {
   if (condition.kind === 'in' && condition.negated === isAnd) {
     const { field, ignoreCase } = condition;
     return ignoreCase || field.open ? `${field.name}\0${field.type}${ignoreCase}` : field.name;
   }
   if (condition.kind === 'element' && condition.negated === isAnd) return `${condition.field.name}\0[]`;
-  // With one related row at most, two tests of it are tests of the same row.
+  // A to-one relation has at most one row, so two conditions on it test the same row.
   if (condition.kind === 'related' && (condition.negated === isAnd || !condition.relation.many)) {
     return `${condition.relation.name}\0${condition.negated}`;
   }

@@ -86,21 +86,24 @@ export interface SourceRequest {
  * ```
  */
 export interface Syntax {
+  /** @internal */
   readonly name: string;
-  /** The table that it was made from, for printers and API descriptions. */
+  /** @internal The table that it was made from, for printers and API descriptions. */
   readonly convention: Convention;
-  /** The request keys, after any renaming. The first of each is the one that links use. */
+  /** @internal The request keys, after any renaming. The first of each is the one that links use. */
   readonly keys: KeyNames;
+  /** @internal */
   readFilter(text: string, context: ReadContext): Filter;
+  /** @internal */
   readRequest(params: Params, header: HeaderReader, context: ReadContext): ListRequest;
 }
 
-/** What every kind of syntax says about the request round its filter. */
+/** The part of a syntax's table that every engine reads: the keys of a request, and the shape of a response. */
 export interface Convention {
   readonly name: string;
   /** Which kind of table this is. The engine sets it. */
   readonly engine?: 'expression' | 'flat' | 'tree' | 'rules';
-  /** Its own keys. A role that it does not name has the standard key, unless a field has that name. */
+  /** The syntax's names for the keys. A role that is left out gets the standard key, unless a field has that name. */
   readonly keys: Keys;
   /** Headers that stand for keys. */
   readonly headers?: { readonly [R in Role]?: string };
@@ -108,15 +111,15 @@ export interface Convention {
   readonly roles?: { readonly [R in Role]?: KeyReader };
   /** Further keys. Null leaves one to the application. */
   readonly otherKeys?: Readonly<Record<string, KeyReader | null>>;
-  /** Those of the further keys that say where a page starts, which a link must drop. */
+  /** The `otherKeys` that say where a page starts. A link to another page drops them. */
   readonly positionKeys?: readonly string[];
   readonly sortOf?: (input: Input, report: Report) => SortTerm[];
   /** How printers write one sort field, as `-price` by default. Undefined where it cannot be said. */
   readonly writeSort?: (term: SortTerm, sortKey: string) => readonly [key: string, value: string] | undefined;
   readonly nulls?: NullOrder;
-  /** The limit that stands for the maximum. */
+  /** The limit that asks for the largest page allowed, such as -1. */
   readonly unlimited?: number;
-  /** Its clients always read a total. */
+  /** Every page is counted, because the syntax's clients expect a total. */
   readonly counts?: boolean;
   /** Runs after all keys are read. */
   readonly finish?: (context: RequestContext) => void;

@@ -67,7 +67,7 @@ export type SortKey = SortValue & {
 };
 
 /**
- * A place in a sort: the page is the rows strictly after it, or those just before it.
+ * A position in a sort. The page is the rows strictly after it, or those just before it.
  *
  * @example
  * ```ts

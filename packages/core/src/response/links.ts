@@ -15,7 +15,7 @@ export interface LinkOptions {
   readonly base?: string;
 }
 
-// Each pair repeats its whole path, and an ignored parameter may even hold a cycle.
+// Keys are cut off here, because each pair repeats its whole path, and an ignored parameter may even hold a cycle.
 const LONGEST_KEY = 1000;
 
 /** An object as bracket parameters. Undefined where that would change its meaning, as null and `[]` would. */
@@ -24,14 +24,16 @@ function pairsOf(value: unknown, key: string): string[] | undefined {
   if (value instanceof Date) return pairsOf(value.toJSON(), key);
   if (typeof value !== 'object') return [`${percentEncoded(key)}=${percentEncoded(String(value))}`];
   const isList = Array.isArray(value);
-  // By its entries, as a sparse list may be billions long. Like the parser, this reads only a list's indexes.
+  // A sparse list may be billions long, so only its entries are visited. Like the parser, this reads only a list's
+  // indexes.
   const entries = Object.entries(value ?? {}).filter(([name]) => !isList || /^\d+$/.test(name));
   if ((entries.length === 0 && key !== '') || key.length > LONGEST_KEY) return undefined;
   // A list of one must stay a list, or its commas would split it.
   const repeats = isList && entries.length > 1 && entries.every(([, item]) => typeof item !== 'object');
   const pairs: string[][] = [];
   for (const [name, inner] of entries) {
-    const own = pairsOf(inner, repeats ? key : key === '' ? name : `${key}[${name}]`);
+    const innerKey = key === '' ? name : `${key}[${name}]`;
+    const own = pairsOf(inner, repeats ? key : innerKey);
     if (!own) return undefined;
     pairs.push(own);
   }

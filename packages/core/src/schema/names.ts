@@ -19,7 +19,10 @@ export class NameTable<Target> {
   /** Undefined where two names share a loose spelling, which then names neither. */
   private readonly loose = new Map<string, Target | undefined>();
 
-  /** The exact names again, by their length and ends. A map would first have to hash each freshly cut name. */
+  /**
+   * A cache of the exact names, indexed by length and by first and last character. It is faster than a Map, which must
+   * hash each new string.
+   */
   private readonly slots = new Array<readonly [name: string, target: Target] | undefined>(SLOTS).fill(
     undefined,
   );

@@ -3,9 +3,9 @@ import { quote, Refusal } from '../errors/refusal.ts';
 import type { NameTable } from './names.ts';
 import type { Field, Relation, Schema, Target } from './schema.ts';
 
-// A user's key goes into a JSON path or a MongoDB path, where no character of these means anything.
+// A user's key becomes part of a JSON path or a MongoDB path, so it may hold only characters that mean nothing there.
 const OPEN_KEY = /^[\p{L}\p{M}\p{N}_ -]{1,128}$/u;
-// MariaDB reads no deeper JSON.
+// MariaDB cannot read JSON that is nested deeper than this.
 const MOST_SEGMENTS = 30;
 
 /** Finds what a dotted name stands for. Only a trusted caller, such as a scope, sees internal fields. */

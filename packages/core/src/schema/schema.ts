@@ -70,7 +70,7 @@ export interface Schema<
   readonly group: Group;
   /** Whether any schema or relation in the group has a scope. */
   readonly hasScopes: boolean;
-  /** The names that users may write, and those that scopes may. */
+  /** @internal The names that users may write, and those that scopes may. */
   readonly names: { readonly public: NameTable<Target>; readonly all: NameTable<Target> };
   toJSON(): Definition;
 }

@@ -8,7 +8,7 @@ type JsonKey<D extends SchemaDefinition> = {
   [K in FieldKey<D>]: D['fields'][K] extends { type: 'json' | 'json?' } ? K : never;
 }[FieldKey<D>];
 
-/** Inference takes any extra key, so a misspelt option is made impossible to fill. */
+/** An inferred type accepts extra keys. Giving those the type `never` makes a misspelt option fail to compile. */
 type OnlyOptions<F> = F extends string
   ? unknown
   : { readonly [K in Exclude<keyof F, keyof FieldOptions>]?: never };

@@ -6,7 +6,7 @@ import type { FieldOperator } from '../schema/definition.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Field, Schema, Target } from '../schema/schema.ts';
 
-// Everything here is looked up as a user would look it up, so nothing hidden can come out.
+// Names are looked up with a user's permissions, so that no internal field is ever suggested.
 
 export function targetOf(schema: Schema, path: string): Target | undefined {
   const target = resolveName(schema, path, false);
@@ -26,12 +26,12 @@ export function permits(target: Target | undefined, operator: FieldOperator): bo
 }
 
 export interface NamedTarget {
-  /** From the enclosing group, with dots. */
+  /** The dotted name, relative to the enclosing group. */
   readonly name: string;
   readonly target: Target;
 }
 
-/** The names that could follow the whole segments of `typed`, inside the group about `within`. */
+/** The names that could complete the last segment of `typed`. `within` is the name of the enclosing group. */
 export function namesAfter(schema: Schema, within: string, typed: string): NamedTarget[] {
   const segments = [...(within === '' ? [] : within.split('.')), ...typed.split('.').slice(0, -1)];
   const parent = segments.length > 0 ? targetOf(schema, segments.join('.')) : undefined;

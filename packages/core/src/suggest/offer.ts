@@ -2,7 +2,7 @@ import type { FieldOperator } from '../schema/definition.ts';
 import type { Schema, Target } from '../schema/schema.ts';
 import { fieldOf, permits } from './names.ts';
 
-/** A completion that does not yet know where it goes. */
+/** A suggestion without its offsets in the text. */
 export interface Offer {
   readonly label: string;
   readonly insert: string;

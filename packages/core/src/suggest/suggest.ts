@@ -12,7 +12,7 @@ import { tokenize } from './tokenize.ts';
 import { stateAfter, type Word } from './typing-state.ts';
 
 /**
- * To accept it, put `insert` in place of the text from `start` to `end`.
+ * To accept it, replace the text from `start` to `end` with `insert`.
  *
  * @example
  * ```ts
@@ -58,12 +58,13 @@ function split(
   let [start, end] = [cursor, cursor];
   while (start > 0 && isPart(start - 1)) start--;
   while (end < text.length && isPart(end)) end++;
-  // With a stand-in for the word, the reader takes what is before it as it will once the word is there.
+  // An `x` replaces the half-typed word, so that the text before it is read as it will be once the word is complete.
   const tokens = tokenize(`${text.slice(0, start)}x`, schema, { syntax }).filter(
     (token) => token.start < start,
   );
   const last = tokens.at(-1);
-  // In KQL a value runs on over spaces, where a keyword may be coming.
+  // A token that reaches into the word is a part of it. The exception is an unquoted value before a space, as a
+  // keyword may follow.
   if (last && last.end > start && (last.kind === 'string' || !/\s/.test(text[start - 1] ?? ''))) {
     tokens.pop();
     start = last.start;
@@ -78,7 +79,7 @@ function split(
   return { words, start, end };
 }
 
-/** Those that start with what was typed, and then those whose last part holds it. */
+/** The offers that start with what was typed, and then those whose last segment contains it. */
 function matching(offers: readonly Offer[], typed: string): Offer[] {
   const lastPart = (text: string): string =>
     text.slice(Math.max(text.lastIndexOf('.'), text.lastIndexOf('/')) + 1);
@@ -126,7 +127,7 @@ export function suggest(
   const offers = completer.offers(schema, state, typed);
   const fitting = isQuoted ? offers.filter(({ kind }) => kind === 'value') : offers;
   return matching(fitting, typed).map(({ label, insert, kind }) => {
-    // What already follows the word is not put in again.
+    // A colon, dot or space that already follows the word is not inserted again.
     const tail = /[:./(]? ?$/.exec(insert)?.[0] ?? '';
     const isThere = tail !== '' && text[end] === tail[0];
     return { label, insert: isThere ? insert.slice(0, -tail.length) : insert, start, end, kind };

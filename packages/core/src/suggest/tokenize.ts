@@ -34,7 +34,8 @@ export function tokenize(
   } catch (error) {
     if (!(error instanceof QueryError)) throw error;
   }
-  // Each pass stops at a fault, and the next, with that mended, gets further.
+  // Each pass stops at a fault. The next pass reads the repaired text and gets further, so only its new tokens are
+  // added.
   const tokens: Token[] = [];
   for (const { kind, start, end } of passes.flat()) {
     if (start >= (tokens.at(-1)?.end ?? 0) && start < Math.min(end, text.length))

@@ -5,10 +5,15 @@ import type { Filter, Literal } from './filter.ts';
 
 /** What a syntax may consult while it reads. */
 export interface ReadContext {
+  /** @internal */
   readonly schema: Schema;
+  /** @internal */
   readonly report: Report;
+  /** @internal */
   readonly requireFilter: boolean;
-  /** Takes what the convention itself adds, such as published rows only. It acts as a scope on the main rows. */
+  /**
+   * @internal Collects the filters that the convention itself adds, such as published rows only. They act as a scope.
+   */
   readonly implied: Filter[];
 }
 
@@ -31,26 +36,31 @@ export interface SortTerm {
 
 /** A list request as a syntax reads it. Nothing in it has been checked against the schema. */
 export interface ListRequest {
-  /** All of them must hold. */
+  /** @internal All of them must hold. */
   readonly filters: Filter[];
   readonly sort: Given<SortTerm>[];
-  /** Names, with dots for the fields of an included relation. `*` is every one. */
+  /** @internal Names, with dots for the fields of an included relation. `*` is every one. */
   readonly fields: Given<string>[];
+  /** @internal */
   readonly include: Given<string>[];
   /** Infinity asks for the most that the schema allows. */
   limit?: number;
   offset?: Given<number>;
+  /** @internal */
   page?: Given<number>;
+  /** @internal */
   cursor?: Given<string>;
-  /** The page starts strictly after this value of the first sort field. */
+  /** @internal The page starts strictly after this value of the first sort field. */
   after?: Given<Literal>;
+  /** @internal */
   count?: boolean;
-  /** The free text, for a response that repeats it. */
+  /** @internal The free text, for a response that repeats it. */
   search?: string;
-  /** Set by one key of a convention, for the reading of its others. */
+  /** @internal Flags that one key of a convention sets, and that affect how the rest is read. */
   anyFilter?: boolean;
+  /** @internal */
   withDrafts?: boolean;
-  /** Used where the request names no sort. */
+  /** @internal Used where the request names no sort. */
   fallbackSort?: SortTerm;
 }
 

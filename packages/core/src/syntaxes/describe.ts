@@ -29,7 +29,7 @@ export function describe(name: string, { schema }: ReadContext): Described | und
   };
 }
 
-/** Whether patterns apply. A name that is not known passes, so that `bind` reports it. */
+/** Whether a field can be searched with a pattern. An unknown name counts as text, and `bind` reports it later. */
 export function holdsText(name: string, context: ReadContext): boolean {
   const field = describe(name, context);
   return !field || field.isOpen || field.type === 'text' || field.type === 'enum';

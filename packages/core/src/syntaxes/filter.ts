@@ -30,13 +30,16 @@ export type Comparison = 'eq' | 'lt' | 'lte' | 'gt' | 'gte';
  * ```
  */
 export type Test =
-  /** Any of the values. `match` is a value with no operator: a substring, on default and `contains` fields. */
+  /**
+   * Equals any of the values. `match` is a value written with no operator, which is a substring search on default and
+   * `contains` fields.
+   */
   | { readonly op: 'match' | 'eq' | 'in'; readonly values: readonly Literal[]; readonly ignoreCase: boolean }
   | RangeTest
   /** `a..b`: a range, but ordinary text on a text field. */
   | { readonly op: 'dots'; readonly whole: Literal; readonly range: RangeTest }
   | { readonly op: 'exists' }
-  /** A LIKE pattern. A `wildcard` is one with no operator, and so a substring wherever `match` is. */
+  /** A LIKE pattern. A `wildcard` was written with no operator, so like `match` it may be a substring search. */
   | { readonly op: 'like' | 'wildcard'; readonly value: Literal; readonly ignoreCase: boolean }
   /** A `builtIn` regex is the syntax's own, and needs no permission. */
   | {
@@ -64,16 +67,18 @@ export interface RangeTest {
 /** One condition. Its offsets are those of its name. */
 export interface Term extends Span {
   readonly type: 'term';
-  /** With none, it is about the enclosing group's field, or else the default fields. */
+  /** Where it is undefined, the term tests the enclosing group's field, or else the default fields. */
   readonly name: string | undefined;
   readonly test: Test;
   /** A negative operator. Unlike NOT, it applies inside a to-many relation. */
   readonly negated: boolean;
 }
 
-/** Names inside are relative to `name`, and a relation's conditions are about one row. */
+/**
+ * A named group. The names inside are relative to `name`. On a relation, all its conditions test the same related row.
+ */
 export interface Within extends Span {
-  /** `some` also puts an array's conditions on one element, and holds only if there is one. */
+  /** With `some`, an array's conditions all test the same element too, and there must be such an element or row. */
   readonly type: 'within' | 'some';
   readonly name: string;
   readonly filter: Filter;
@@ -98,7 +103,7 @@ export type Filter =
   | { readonly type: 'optional'; readonly filter: Filter }
   /** Names the request parameter for any issue inside. */
   | { readonly type: 'param'; readonly param: string; readonly filter: Filter }
-  /** Stands where the syntax has reported a fault. It leaves its group. */
+  /** Replaces a condition whose fault has been reported. `bind` leaves it out of its group. */
   | { readonly type: 'dropped' };
 
 export const EVERYTHING: Filter = { type: 'and', filters: [] };
@@ -115,7 +120,7 @@ export function literal(
   return { text, form, start, end };
 }
 
-/** A value from code, which says its own type. */
+/** A value from the application's code, whose form follows from its JavaScript type. */
 export function typedLiteral(value: string | number | boolean | bigint | Date | null): Literal {
   if (value === null) return literal('null', 'null');
   if (value instanceof Date) return literal(value.toJSON() ?? 'Invalid Date', 'date');

@@ -15,13 +15,13 @@ import {
   term,
 } from './filter.ts';
 
-// The words that a convention's table is written in.
+// The operators that the conventions' tables are built from.
 
 /** One use of an operator. */
 export interface Use {
   /** Undefined inside a group that names the field. */
   readonly name: string | undefined;
-  /** The field's name from the top, for `describe`. */
+  /** The field's full dotted name, for `describe`. */
   readonly path: string;
   readonly negated: boolean;
   readonly ignoreCase: boolean;
@@ -118,9 +118,8 @@ export const hasAll: Operator = {
   build(values, use) {
     const each = values.map((value) => eq.build([value], use));
     // With no values it holds, but the name is still checked.
-    return each.length === 0
-      ? oneOf.build([], { ...use, negated: !use.negated })
-      : joined(use.negated ? 'or' : 'and', each);
+    if (each.length === 0) return oneOf.build([], { ...use, negated: !use.negated });
+    return joined(use.negated ? 'or' : 'and', each);
   },
 };
 
@@ -141,7 +140,7 @@ export const missing: Operator = {
   build: (_, use) => termFor(use, EXISTS, true),
 };
 
-/** Its value is one of a few words, each an operator with no value of its own. */
+/** An operator whose value is one of a few words, such as `null`. Each word stands for a test of its own. */
 export function oneWordOf(words: Readonly<Record<string, (use: Use) => Filter>>): Operator {
   const names = Object.keys(words);
   const build = (value: Literal, use: Use): Filter => {

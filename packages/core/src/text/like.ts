@@ -70,7 +70,10 @@ export function likeParts(pattern: string): LikePart[] {
 
 export function likePattern(parts: readonly LikePart[]): string {
   let pattern = '';
-  for (const part of parts)
-    pattern += part === ANY_RUN ? '%' : part === ONE_CHARACTER ? '_' : escapeLike(part);
+  for (const part of parts) {
+    if (part === ANY_RUN) pattern += '%';
+    else if (part === ONE_CHARACTER) pattern += '_';
+    else pattern += escapeLike(part);
+  }
   return pattern;
 }

@@ -35,7 +35,7 @@ function likeMatcher(parts: readonly LikePart[]): TextTest {
   return (text) => matchesParts(parts, text);
 }
 
-// Only the latest `%` is ever widened, so the work is at most the product of the two lengths.
+// On a mismatch, only the latest `%` takes more text. So the work is at most the product of the two lengths.
 function matchesParts(parts: readonly LikePart[], text: string): boolean {
   const after = (at: number): number => at + ((text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1);
   let index = 0;
@@ -85,7 +85,7 @@ function proximityMatcher(condition: ProximityCondition): TextTest {
 }
 
 function standInOrder(words: readonly string[], wanted: readonly string[], gap: number): boolean {
-  // For each wanted word, the latest place at which the phrase so far ends.
+  // For each wanted word, the last index in the text at which the phrase up to that word ends.
   const latest = wanted.map(() => -Infinity);
   words.forEach((word, index) => {
     for (let i = wanted.length - 1; i >= 0; i--) {

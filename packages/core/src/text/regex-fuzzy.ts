@@ -7,7 +7,9 @@ export type Letters = readonly (string | undefined)[];
 // MongoDB and PCRE both cap the size of one regex.
 const LONGEST = 4000;
 
-/** Regexes of which one matches the whole of a text, just when it is within the distance of the term. */
+/**
+ * Regexes for a fuzzy term. A whole text matches one of them exactly when it is within `distance` edits of the term.
+ */
 export function fuzzyAlternatives(
   letters: Letters,
   distance: number,

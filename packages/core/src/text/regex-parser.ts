@@ -7,7 +7,7 @@ export type RegexNode =
   | { readonly type: 'repeat'; readonly item: RegexNode; readonly min: number; readonly max: number }
   | { readonly type: 'start' | 'end' };
 
-// PostgreSQL counts no higher.
+// PostgreSQL refuses a higher count in a repeat.
 const MOST_REPEATS = 255;
 
 const CLASSES: Readonly<Record<string, CharacterSet>> = {
@@ -55,8 +55,11 @@ export function parseRegex(source: string, ignoreCase: boolean): RegexNode | Ref
     if (item.type === 'start' || item.type === 'end') throw malformed('there is nothing to repeat');
     if (source[at] === '+') throw refused('A possessive repeat');
     const [[sign], low, comma, high] = match;
-    const min = low ? Number(low) : sign === '+' ? 1 : 0;
-    const max = high ? Number(high) : sign === '?' ? 1 : low && !comma ? min : Infinity;
+    let min = sign === '+' ? 1 : 0;
+    let max = sign === '?' ? 1 : Infinity;
+    if (low) min = Number(low);
+    if (high) max = Number(high);
+    else if (low && !comma) max = min;
     if (min > max) throw malformed('a count runs backwards');
     if ((high ? max : min) > MOST_REPEATS) throw refused(`A count above ${MOST_REPEATS}`);
     return { type: 'repeat', item, min, max };
@@ -105,8 +108,9 @@ export function parseRegex(source: string, ignoreCase: boolean): RegexNode | Ref
     if (/[1-9k]/.test(escaped)) throw refused('A back-reference');
     if (control < 0 && /[\da-z]/i.test(escaped)) throw refused(quote(`\\${escaped}`));
     const hex = byte ?? unit;
-    const code =
-      control >= 0 ? control + 9 : hex ? Number.parseInt(hex, 16) : (plain ?? escaped).codePointAt(0);
+    const written = hex ? Number.parseInt(hex, 16) : (plain ?? escaped).codePointAt(0);
+    // The escapes \t, \n, \v, \f and \r stand for the codes 9 to 13.
+    const code = control >= 0 ? control + 9 : written;
     if (!code || (code >= 0xd800 && code < 0xe000))
       throw malformed('it names no character that text can hold');
     return [[code, code]];

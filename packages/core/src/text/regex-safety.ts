@@ -34,7 +34,7 @@ export function sizeOf(node: RegexNode): number {
   return node.type === 'set' ? 1 + (node.set.length >> 3) : 1;
 }
 
-/** What can come first, where `next` comes after the node. */
+/** The characters that a match can start with. `next` is those that can follow the node, in case it matches nothing. */
 function firstOf(node: RegexNode, next: CharacterSet): CharacterSet {
   switch (node.type) {
     case 'set':
@@ -65,7 +65,8 @@ function guesswork(node: RegexNode, next: CharacterSet): number {
     const inside = guesswork(node.item, loops ? first : next);
     if (loops && canBeEmpty(node.item)) return Infinity;
     const unsettled = node.min < node.max && (overlap(first, next) || canBeEmpty(node.item));
-    return (inside > 1 ? inside ** node.max : 1) * (unsettled ? (loops ? OPEN_GUESS : GUESS) : 1);
+    const guess = loops ? OPEN_GUESS : GUESS;
+    return (inside > 1 ? inside ** node.max : 1) * (unsettled ? guess : 1);
   }
   if (node.type === 'sequence') {
     let after = next;
@@ -88,7 +89,7 @@ function guesswork(node: RegexNode, next: CharacterSet): number {
   return Math.max(...node.items.map((item) => guesswork(item, next))) * Math.max(1, rivals.length * 2);
 }
 
-/** Whether two branches, such as `foo|far`, differ at some fixed place. */
+/** Whether two branches, such as `foo|far`, cannot match the same character at some fixed index. */
 function differAtFixedIndex(a: RegexNode, b: RegexNode): boolean {
   if (a.type !== 'sequence' || b.type !== 'sequence') return false;
   for (const [i, mine] of a.items.entries()) {

@@ -1,4 +1,5 @@
-// A search asks only whether a regex matches somewhere, which leaves much that an engine need not try.
+// A search asks only whether a regex matches somewhere. So it can be cut into stretches at each `.*`, and their ends
+// trimmed.
 import { complement } from './character-set.ts';
 import type { RegexNode } from './regex-parser.ts';
 

@@ -13,7 +13,7 @@ import { type RegexNode, single } from './regex-parser.ts';
 export type RegexFlavour = 'postgres' | 'mysql' | 'mongodb' | 're2';
 
 export interface RegexNotation {
-  /** Sets the flags, whatever the server's or the column's defaults. */
+  /** A prefix that sets the flags, so that the server's or the column's defaults do not apply. */
   readonly flags: string;
   readonly start: string;
   readonly end: string;

@@ -89,8 +89,8 @@ function likeRegex({ pattern, ignoreCase }: LikeCondition, flavour: RegexFlavour
 }
 
 /**
- * The earliest place for a stretch of fixed length is as good as any, so an engine that backtracks is told not to.
- * `turn` counts these from 1 in a regex.
+ * The first match of a stretch of fixed length is as good as any later one, so the engine is told not to backtrack.
+ * `turn` numbers these stretches from 1, for the back-reference that MongoDB needs.
  */
 function upToFirst(stretch: string, turn: number, flavour: RegexFlavour): string {
   const { any } = NOTATIONS[flavour];
@@ -98,7 +98,10 @@ function upToFirst(stretch: string, turn: number, flavour: RegexFlavour): string
   return flavour === 'mongodb' ? `(?=(${any}*?${stretch}))(?:\\${turn})` : `${any}*${stretch}`;
 }
 
-/** Takes `a.*b.*c` from cubic time to linear. As written, it makes these engines give up on a page of text. */
+/**
+ * Rewrites `a.*b.*c` to run in linear time. As written it takes cubic time, and MySQL and MongoDB give up on a page of
+ * text.
+ */
 function byStretches(node: RegexNode, flavour: RegexFlavour): string {
   const notation = NOTATIONS[flavour];
   const stretches = stretchesOf(node);

@@ -68,8 +68,10 @@ function readAnchor(
 
 function step(moment: Moment, sign: string, amount: number, unit: Unit, zone: string): void {
   const wall = wallAt(moment.instant, zone);
-  const next = sign === '/' ? startOf(wall, unit) : added(wall, sign === '-' ? -amount : amount, unit);
-  // A clock unit keeps the offset, so that it stays within the hour that the clocks show twice.
+  const signed = sign === '-' ? -amount : amount;
+  const next = sign === '/' ? startOf(wall, unit) : added(wall, signed, unit);
+  // A step in hours or less keeps the zone's offset, so it stays right in the hour that repeats when the clocks go
+  // back.
   const keepsOffset = isClockUnit(unit) || !(Math.abs(next) < 2 * END_OF_TIME);
   moment.instant = keepsOffset ? moment.instant + next - wall : instantAt(next, zone);
   if (sign === '/') {

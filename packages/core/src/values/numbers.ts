@@ -6,10 +6,10 @@ export type NumberType = 'integer' | 'bigint' | 'float' | 'decimal';
 const PLAIN_FRACTION = /^-?(?:0|[1-9]\d{0,8})\.\d{0,5}[1-9]$/;
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+ -]?\d+))?$/i;
 const MOST_DIGITS = 34;
-// MySQL holds no more.
+// MySQL stores no more digits after the point.
 const MOST_FRACTION_DIGITS = 30;
 
-/** The clean spelling, read by character code: up to nine digits with no leading zero. Otherwise -1. */
+/** A fast path for up to nine digits with no leading zero. It returns -1 for any other text. */
 export function smallWholeNumber(text: string): number {
   if (text.length === 0 || text.length > 9 || (text.length > 1 && text.charCodeAt(0) === 48)) return -1;
   let value = 0;
@@ -21,7 +21,10 @@ export function smallWholeNumber(text: string): number {
   return value;
 }
 
-/** A fractional bound on a whole-number type is the empty period just before the next whole number. */
+/**
+ * Reads a number. On a whole-number type, a bound such as 2.5 becomes the empty period just before 3, so every
+ * comparison with it stays right.
+ */
 export function readNumber(text: string, type: NumberType, isBound: boolean): Reading {
   const isWhole = type === 'integer' || type === 'bigint';
   const small = smallWholeNumber(text);

@@ -4,7 +4,7 @@ import { fixedOffset } from './zones.ts';
 
 export interface Clock {
   readonly milliseconds: number;
-  /** Beyond the milliseconds. A half stands for any digits finer than that. */
+  /** The microseconds after the last whole millisecond. An extra 0.5 shows that the text had still finer digits. */
   readonly microseconds: number;
 }
 

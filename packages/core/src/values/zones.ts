@@ -44,7 +44,7 @@ export function wallAt(instant: number, timeZone: string): number {
   return instant + offsetAt(instant, timeZone);
 }
 
-/** A time that the clocks showed twice is the first; one that they skipped moves on by the gap. */
+/** Where the clocks showed a time twice, this is the first. A time that they skipped is moved forward by the gap. */
 export function instantAt(wall: number, timeZone: string): number {
   const before = wall - offsetAt(wall - DAY, timeZone);
   const after = wall - offsetAt(wall + DAY, timeZone);

@@ -1,6 +1,7 @@
 import { invalid } from '../../errors/refusal.ts';
 import type { Report } from '../../errors/report.ts';
 import { ExpressionReader, readExpression } from '../expressions/reader.ts';
+import type { Literal } from '../filter.ts';
 import { DROPPED, type Filter, joined, negation } from '../filter.ts';
 import { applyOperator, OperatorTable, valuesFor } from '../operator-table.ts';
 import {
@@ -55,15 +56,13 @@ function readNode(input: Input, branch: Branch, table: OperatorTable): Filter {
     );
     const operator = table.find(comparator ?? '') ?? context.report.add(table.unknown(comparator ?? ''));
     const value = input.get('value');
-    if (operator && value === undefined && operator.takes !== 'flag')
+    if (!operator) return DROPPED;
+    if (value === undefined && operator.takes !== 'flag')
       refuseValue('This rule has no value.', context.report);
-    const values =
-      operator?.takes === 'flag' && (value ?? '') === ''
-        ? []
-        : operator && value !== undefined
-          ? valuesFor(operator, value, context)
-          : undefined;
-    return operator ? branch.tagged(applyOperator(operator, name, values, context)) : DROPPED;
+    let values: Literal[] | undefined;
+    if (operator.takes === 'flag' && (value ?? '') === '') values = [];
+    else if (value !== undefined) values = valuesFor(operator, value, context);
+    return branch.tagged(applyOperator(operator, name, values, context));
   }
   const groups = (branch.object(input)?.entries ?? []).map(([key, value]): Filter => {
     const type = key.toLowerCase();

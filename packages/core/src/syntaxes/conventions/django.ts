@@ -32,13 +32,8 @@ function read(key: string, given: Input, context: FlatContext): Clause {
     typeof given === 'string' && /none/i.test(given) && describe(name, context)?.type !== 'text';
   const value =
     hasNone && !describe(name, context)?.isOpen ? given.replace(/(?<=^|,) ?none ?(?=,|$)/gi, 'null') : given;
-  return {
-    name,
-    operator,
-    value,
-    not: !!isNot,
-    join: group ? (group.toLowerCase() === 'or' ? 'any' : 'apart') : undefined,
-  };
+  const join = group?.toLowerCase() === 'or' ? 'any' : 'apart';
+  return { name, operator, value, not: !!isNot, join: group ? join : undefined };
 }
 
 /**

@@ -19,8 +19,10 @@ export function feathers(options?: SyntaxOptions): Syntax {
       operators: dollarOperators(),
       logic: { and: '$and', or: '$or' },
       keys: { limit: '$limit', offset: '$skip', sort: '$sort', fields: '$select' },
-      writeSort: ({ name, descending, nulls }, key) =>
-        nulls ? undefined : [`${key}[${name}]`, descending ? '-1' : '1'],
+      writeSort({ name, descending, nulls }, key) {
+        if (nulls) return undefined;
+        return [`${key}[${name}]`, descending ? '-1' : '1'];
+      },
       counts: true,
       respond: ({ total, limit, offset, items }) => ({ total, limit, skip: offset, data: items }),
     },

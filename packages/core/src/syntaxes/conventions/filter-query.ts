@@ -18,7 +18,7 @@ import {
   type Use,
 } from '../operators.ts';
 import type { SyntaxOptions } from '../requests/keys.ts';
-import { sortOf, sortTermOf } from '../requests/sorts.ts';
+import { sortOf, sortTermOf, writeColonSort } from '../requests/sorts.ts';
 import type { Syntax } from '../syntax.ts';
 import { treeSyntax } from '../trees/tree-syntax.ts';
 
@@ -36,12 +36,13 @@ export interface FilterQueryOptions extends SyntaxOptions {
 }
 
 const starLike: Operator = /* @__PURE__ */ ignoringCase(
-  /* @__PURE__ */ pattern('matches the pattern, or contains the text', (text) =>
-    text === '' ? '' : text.includes('*') ? escapeLike(text).replaceAll('*', '%') : `%${escapeLike(text)}%`,
-  ),
+  /* @__PURE__ */ pattern('matches the pattern, or contains the text', (text) => {
+    if (text === '') return '';
+    return text.includes('*') ? escapeLike(text).replaceAll('*', '%') : `%${escapeLike(text)}%`;
+  }),
 );
 
-/** Numbers and dates that are stored as text do not match. */
+/** Compares as a number or a date. On a text field it matches no row. */
 function typed(operator: Operator, form: 'number' | 'date'): Operator {
   return ofValue(operator.label, (value, use) =>
     describe(use.path, use.context)?.type === 'text'
@@ -105,8 +106,7 @@ export function filterQuery(options: FilterQueryOptions = {}): Syntax {
       nameOf,
       keys: { filter: 'filter_query', sort: 'sort_by', page: 'page', limit: 'per_page' },
       sortOf: (input, report) => sortOf(input, report, (text) => sortTermOf(nameOf(text))),
-      writeSort: ({ name, descending, nulls }, key) =>
-        nulls ? undefined : [key, `${name}:${descending ? 'desc' : 'asc'}`],
+      writeSort: writeColonSort,
     },
     options,
   );

@@ -2,6 +2,7 @@ import { quote, Refusal } from '../../errors/refusal.ts';
 import { flatSyntax } from '../flat/flat-syntax.ts';
 import { eq, gt, gte, like, lt, lte, not, oneOf } from '../operators.ts';
 import type { SyntaxOptions } from '../requests/keys.ts';
+import { writeColonSort } from '../requests/sorts.ts';
 import { skipsBlank, textOf } from '../requests/values.ts';
 import type { Syntax } from '../syntax.ts';
 
@@ -33,11 +34,12 @@ export function kavach(options?: SyntaxOptions): Syntax {
           value: (hasOperator ? rest : [second, ...rest]).join(':'),
         };
       },
-      write: ({ name, operator, text, not: isNot }) =>
-        isNot ? undefined : ['filter', [name, ...(operator ? [operator] : []), text].join(':')],
+      write({ name, operator, text, not: isNot }) {
+        if (isNot) return undefined;
+        return ['filter', operator ? `${name}:${operator}:${text}` : `${name}:${text}`];
+      },
       keys: { filter: 'filter' },
-      writeSort: ({ name, descending, nulls }, key) =>
-        nulls ? undefined : [key, `${name}:${descending ? 'desc' : 'asc'}`],
+      writeSort: writeColonSort,
     },
     options,
   );

@@ -62,19 +62,22 @@ function signAt(key: string): number {
   return -1;
 }
 
-/** A URL parser has cut `stock>=5` at its `=`, and has left whole both `price<100` and what a client encoded. */
+/**
+ * Finds the operator in a parameter. `stock>=5` arrives as the key `stock>` with the value `5`. `price<100`, or a
+ * comparison that a client encoded, arrives whole as the key.
+ */
 function comparisonOf(key: string, value: Input): Clause {
   const at = signAt(key);
   if (at <= 0) return { name: key, operator: undefined, value };
   const name = key.slice(0, at);
   const sign = key[at];
-  if (at === key.length - 1 && sign !== '=')
-    return { name, operator: sign === '>' ? '>=' : sign === '<' ? '<=' : '!=', value };
+  if (at === key.length - 1 && sign !== '=') return { name, operator: `${sign}=`, value };
   const hasEquals = sign !== '=' && key[at + 1] === '=';
   if (typeof value !== 'string' || (sign === '!' && !hasEquals))
     return { name: key, operator: undefined, value };
   const rest = key.slice(at + (hasEquals ? 2 : 1));
-  const operator = sign === '=' ? undefined : hasEquals ? `${sign}=` : sign;
+  const written = hasEquals ? `${sign}=` : sign;
+  const operator = written === '=' ? undefined : written;
   return { name, operator, value: value === '' ? rest : `${rest}=${value}` };
 }
 
@@ -103,7 +106,13 @@ function read(
     if (result) literals.push(result);
   }
   if (literals.length === 0 && !list) return undefined;
-  return { name, operator: list ? (sign === '=' ? '=in' : '!=in') : clause.operator, value: text, literals };
+  return { name, operator: list ? `${sign}in` : clause.operator, value: text, literals };
+}
+
+/** `form` is the end of the operator's name: `in` for a list, `/` or `/i` for a regex, or none. */
+function writtenValue(text: string, form: string | undefined): string {
+  if (form === 'in') return `in(${text})`;
+  return form ? `/${text}${form}` : text;
 }
 
 /**
@@ -135,14 +144,11 @@ export function moleql(options: MoleqlOptions = {}): Syntax {
       },
       read: (key, value, context) => read(key, value, casters, context),
       write({ name, operator = '=', text, not: isNot }) {
+        if (isNot) return undefined;
         const [, sign = '', form] = /^(.*?)(in|\/i?)?$/.exec(operator) ?? [];
-        const written = name + sign + (form === 'in' ? `in(${text})` : form ? `/${text}${form}` : text);
+        const written = name + sign + writtenValue(text, form);
         const equals = written.indexOf('=');
-        return isNot
-          ? undefined
-          : equals < 0
-            ? [written, '']
-            : [written.slice(0, equals), written.slice(equals + 1)];
+        return equals < 0 ? [written, ''] : [written.slice(0, equals), written.slice(equals + 1)];
       },
       keys: { search: 'text', sort: 'sort', offset: 'skip', limit: 'limit', fields: 'fields' },
       unlimited: 0,

@@ -22,8 +22,10 @@ export function sihl(options?: SyntaxOptions): Syntax {
           request.sort.push({ value: { name: '_key', descending: isDescending(input, report) }, param });
         },
       },
-      writeSort: ({ name, descending }, key) =>
-        name === '_key' ? [key, descending ? 'desc' : 'asc'] : undefined,
+      writeSort({ name, descending }, key) {
+        if (name !== '_key') return undefined;
+        return [key, descending ? 'desc' : 'asc'];
+      },
     },
     {
       readText: (text, { report }) => {

@@ -59,8 +59,11 @@ export function suffix(options?: SyntaxOptions): Syntax {
           ? `${text.slice(0, -'_count'.length)}._count`
           : text,
       read,
-      write: ({ name, operator, text, not: isNot }) =>
-        isNot ? undefined : [`${name.replace('._count', '_count')}${operator ? `_${operator}` : ''}`, text],
+      write({ name, operator, text, not: isNot }) {
+        if (isNot) return undefined;
+        const field = name.replace('._count', '_count');
+        return [operator ? `${field}_${operator}` : field, text];
+      },
       writeAny: (members) => [...members.flat(), ['or', 'true']],
       keys: {},
       otherKeys: {

@@ -36,7 +36,7 @@ function jsonText(escaped: string): string {
 function finish({ request, schema }: RequestContext): void {
   if (request.search) request.fallbackSort = { name: '_score', descending: true };
   if (!request.page || !request.offset) return;
-  // Here a page and a skip add up.
+  // This convention lets a request give both a page and a skip, and adds them.
   const limit = Math.min(request.limit ?? schema.defaultLimit, schema.maxLimit);
   request.offset = {
     ...request.offset,

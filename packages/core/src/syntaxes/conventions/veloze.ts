@@ -56,8 +56,10 @@ export function veloze(options?: SyntaxOptions): Syntax {
       },
       expand,
       keys: { sort: 'sort', limit: 'limit', offset: 'offset', fields: 'fields', count: 'countDocs' },
-      writeSort: ({ name, descending, nulls }, key) =>
-        nulls ? undefined : [key, descending ? `${name}$desc` : name],
+      writeSort({ name, descending, nulls }, key) {
+        if (nulls) return undefined;
+        return [key, descending ? `${name}$desc` : name];
+      },
       unlimited: 0,
       respond: ({ offset, limit, total, items }) => ({ offset, limit, count: total, data: items }),
     },

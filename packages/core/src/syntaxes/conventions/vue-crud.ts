@@ -23,7 +23,7 @@ function readColumn(input: Input, branch: Branch, modes: OperatorTable): Filter 
   const column = branch.object(input, ['mode', 'name', 'value', 'column', 'text']);
   const value = column?.get('value') ?? '';
   const { context } = branch;
-  // The table sends every column, also those that it only shows, with a blank for those not filtered.
+  // The client sends every column of its table, with a blank value for those that it does not filter by.
   if (
     !column ||
     skipsBlank(Array.isArray(value) && value.length === 0 ? '' : value, { ...context, report: branch.here() })

@@ -15,14 +15,15 @@ import {
 import { applyOperator, type OperatorTable } from '../operator-table.ts';
 import { eq, not, type Operator } from '../operators.ts';
 import { ExpressionReader } from './reader.ts';
-import { DOUBLE_QUOTE, END, isDigit, isWordCharacter, quoteOf } from './scanner.ts';
+import { CASE_BIT, DOUBLE_QUOTE, END, isDigit, isWordCharacter, quoteOf } from './scanner.ts';
 
 /** A field, perhaps inside a function. */
 export interface Subject extends Span {
   /** Undefined for the element or the row that a lambda's variable stands for. */
   readonly name: string | undefined;
-  /** The name from the top. */
+  /** The full dotted name. */
   readonly path: string;
+  /** The function round the field, such as `tolower`. */
   readonly functionName?: string;
 }
 
@@ -44,7 +45,7 @@ const MIRRORED: Readonly<Record<Sign, Sign>> = {
 
 /** Two letters in any case, as one number. */
 function pairOf(first: number, second: number): number {
-  return (first | 32) * 0x10000 + (second | 32);
+  return (first | CASE_BIT) * 0x10000 + (second | CASE_BIT);
 }
 
 const WORD_SIGNS = /* @__PURE__ */ (() => {
@@ -57,9 +58,9 @@ const GUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}(?!\w)/iy;
 const BARE_VALUE = /[+\u2212-]?[\d.][\w.:+-]*/y;
 const DIGITS = /^[\d.]+$/;
 const NUMBER = /^([+\u2212-]?[\d.]+(?:e[+-]?\d+)?)[mldf]?$/i;
-const [MINUS, DOT, SLASH] = [45, 46, 47];
+const [DOLLAR, MINUS, DOT, SLASH, AT_SIGN, UNICODE_MINUS] = [36, 45, 46, 47, 64, 0x2212];
 
-/** What OData, Bookshelf and SQL-like text share: typed literals and fields on either side of an operator. */
+/** The base of the syntaxes that write an operator between two operands, each of which is a field or a typed value. */
 export abstract class ComparisonReader extends ExpressionReader {
   protected readonly context: ReadContext;
   private readonly table: OperatorTable | undefined;
@@ -72,7 +73,7 @@ export abstract class ComparisonReader extends ExpressionReader {
 
   protected abstract takeSign(): Sign | undefined;
 
-  /** `eq ne gt ge lt le`, which OData and Bookshelf share. */
+  /** Reads one of `eq ne gt ge lt le`. */
   protected takeWordSign(): Sign | undefined {
     const sign = WORD_SIGNS.get(pairOf(this.peek(), this.code(1)));
     return sign && this.endsKeyword(this.code(2)) && this.advance(2, 'operator') ? sign : undefined;
@@ -102,7 +103,10 @@ export abstract class ComparisonReader extends ExpressionReader {
       : this.expected('an operator');
   }
 
-  /** Whether the field is a Boolean, or is unknown and so for `bind` to refuse. */
+  /**
+   * Whether a field with no operator is a whole condition. It is if it is a Boolean. An unknown name passes, and
+   * `bind` reports it later.
+   */
   protected mayStandAlone({ path, functionName }: Subject): boolean {
     const field = describe(path, this.context);
     return !functionName && (!field || field.isOpen || field.type === 'boolean');
@@ -119,7 +123,7 @@ export abstract class ComparisonReader extends ExpressionReader {
     return term(left.name, { op: 'compare', comparison, other }, sign === 'ne', left.start, left.end);
   }
 
-  /** `1 = 1`, with which generated filters like to start. */
+  /** Compares two values. Generated filters often start with `1 = 1`. */
   private constant(left: Literal, sign: Sign, right: Literal): Filter {
     const isPlain =
       left.form === right.form &&
@@ -159,7 +163,9 @@ export abstract class ComparisonReader extends ExpressionReader {
 
   /** Values with commas between them, in round or square brackets or in none. */
   protected values(): Literal[] {
-    const closing = this.take('(', 'bracket') ? ')' : this.take('[', 'bracket') ? ']' : undefined;
+    let closing: string | undefined;
+    if (this.take('(', 'bracket')) closing = ')';
+    else if (this.take('[', 'bracket')) closing = ']';
     const values = [this.value()];
     while (this.take(',') && !(closing && this.peek() === closing.charCodeAt(0))) values.push(this.value());
     if (closing) this.close(closing);
@@ -172,14 +178,13 @@ export abstract class ComparisonReader extends ExpressionReader {
     if (quoteOf(code) !== END) return this.quotedOperand(quoteOf(code) === DOUBLE_QUOTE);
     const guid = this.code(8) === MINUS && this.takeMatch(GUID, 'value');
     if (guid) return literal(guid[0], 'string', start, this.at);
-    if (!isWordCharacter(code) || isDigit(code) || code === 0x2212)
+    if (!isWordCharacter(code) || isDigit(code) || code === UNICODE_MINUS)
       return this.bareValue() ?? this.otherOperand(what);
     const word = this.path();
     const lower = word.length <= 5 ? word.toLowerCase() : '';
-    const form = lower === 'null' ? 'null' : lower === 'true' || lower === 'false' ? 'boolean' : undefined;
-    if (!form) return this.named(word, start);
+    if (lower !== 'null' && lower !== 'true' && lower !== 'false') return this.named(word, start);
     this.mark('value', start);
-    return literal(lower, form, start, this.at);
+    return literal(lower, lower === 'null' ? 'null' : 'boolean', start, this.at);
   }
 
   protected quotedOperand(_isDouble: boolean): Operand {
@@ -202,7 +207,8 @@ export abstract class ComparisonReader extends ExpressionReader {
     let at = start;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (!(isWordCharacter(code) || code === DOT || code === SLASH || code === 36 || code === 64)) break;
+      if (!(isWordCharacter(code) || code === DOT || code === SLASH || code === DOLLAR || code === AT_SIGN))
+        break;
     }
     this.at = at;
     return text.slice(start, at);
@@ -218,11 +224,7 @@ export abstract class ComparisonReader extends ExpressionReader {
     this.mark('value', start);
     const text = this.text.slice(start, this.at);
     const number = DIGITS.test(text) ? text : NUMBER.exec(text)?.[1];
-    return literal(
-      number ?? text,
-      number ? 'number' : /^\d{4}-/.test(text) ? 'date' : 'string',
-      start,
-      this.at,
-    );
+    if (number) return literal(number, 'number', start, this.at);
+    return literal(text, /^\d{4}-/.test(text) ? 'date' : 'string', start, this.at);
   }
 }

@@ -9,7 +9,7 @@ import { type ExpressionReader, readExpression } from './reader.ts';
 
 export interface ExpressionConvention extends IdentifiedConvention {
   readonly readerFor: (text: string, context: ReadContext) => ExpressionReader;
-  /** An equality for API descriptions, where no printer can write one. */
+  /** Writes an example equality for OpenAPI. Only a syntax with no printer needs it. */
   readonly example?: (name: string, value: string) => string;
 }
 
@@ -22,7 +22,8 @@ export function expressionSyntax(convention: ExpressionConvention, options?: Syn
       'and',
       eachOf(input).map((member) => {
         const text = skipsBlank(member, context) ? '' : textOf(member, context.report);
-        return text === undefined ? DROPPED : text === '' ? EVERYTHING : readText(text, context);
+        if (text === undefined) return DROPPED;
+        return text === '' ? EVERYTHING : readText(text, context);
       }),
     );
   return requestSyntax({ ...convention, engine: 'expression' }, { readText, readKey }, options);

@@ -1,6 +1,6 @@
 import type { Report } from '../../errors/report.ts';
 import { EVERYTHING, type Filter, freeText, negation } from '../filter.ts';
-import { CLOSE_PAREN, END, OPEN_PAREN, Scanner, SyntaxFault } from './scanner.ts';
+import { CASE_BIT, CLOSE_PAREN, END, LOWER_A, LOWER_O, OPEN_PAREN, Scanner, SyntaxFault } from './scanner.ts';
 
 /** The logic that every expression syntax shares: OR, AND, NOT and brackets. A subclass reads the conditions. */
 export abstract class ExpressionReader extends Scanner {
@@ -30,8 +30,8 @@ export abstract class ExpressionReader extends Scanner {
 
   /** Whether an AND or OR stands where a condition should. */
   protected seesStrayOperator(): boolean {
-    const letter = this.peek() | 32;
-    return letter === 97 ? this.seesWord('and') : letter === 111 && this.seesWord('or');
+    const letter = this.peek() | CASE_BIT;
+    return letter === LOWER_A ? this.seesWord('and') : letter === LOWER_O && this.seesWord('or');
   }
 
   protected seesEnd(): boolean {
@@ -102,7 +102,7 @@ export abstract class ExpressionReader extends Scanner {
     const from = this.conditionStart;
     this.enter(this.at);
     this.advance(1, 'bracket');
-    // An empty group goes together with its name.
+    // If the group is empty, `lenient` drops the name before it too.
     this.awaitCondition(from);
     const filter = this.expression();
     this.close(closing);
@@ -139,7 +139,7 @@ export function readExpression(
       if (!report.lenient) report.stop(fault.refusal, at);
       report.warn(fault.refusal, at);
       const { repair } = fault;
-      // Spaces keep every later offset true.
+      // The dropped text becomes spaces, so that later offsets stay the same.
       text =
         'append' in repair
           ? text + repair.append

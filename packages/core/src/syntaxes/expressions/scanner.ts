@@ -8,6 +8,12 @@ const SINGLE_QUOTE = 39;
 export const OPEN_PAREN = 40;
 export const CLOSE_PAREN = 41;
 export const BACKSLASH = 92;
+export const LOWER_A = 97;
+export const LOWER_O = 111;
+const LOWER_Z = 122;
+const UNDERSCORE = 95;
+/** Setting this bit in the code of an ASCII letter makes it lower case. */
+export const CASE_BIT = 32;
 /** What `code()` gives at the end of the text. */
 export const END = -1;
 
@@ -30,7 +36,10 @@ export interface Token {
 /** How `lenient` gets past a fault: by closing what is open, or by blanking out a stretch of the text. */
 export type Repair = { readonly append: string } | { readonly from: number; readonly to: number };
 
-/** Thrown inside a reader, and caught round it. It is no `Error`, as a stack would be wasted on it. */
+/**
+ * A reader throws this, and `readExpression` catches it. It does not extend `Error`, because a stack trace is slow to
+ * make.
+ */
 export class SyntaxFault {
   readonly refusal: Refusal;
   readonly start: number;
@@ -56,7 +65,10 @@ export function isDigit(code: number): boolean {
 
 /** Letters, digits and `_`, and whatever is beyond ASCII and neither a space nor a quote. */
 export function isWordCharacter(code: number): boolean {
-  if (code < 128) return ((code | 32) >= 97 && (code | 32) <= 122) || isDigit(code) || code === 95;
+  if (code < 128)
+    return (
+      ((code | CASE_BIT) >= LOWER_A && (code | CASE_BIT) <= LOWER_Z) || isDigit(code) || code === UNDERSCORE
+    );
   return !isSpace(code) && quoteOf(code) === END;
 }
 
@@ -69,16 +81,17 @@ export function quoteOf(code: number): number {
 const MOMENT = /(?:^\d{4}.+[tT]\d\d?:\d\d(?::\d\d(?:\.\d+)?)?|^now\S*)$/;
 const AFTER_LOST_PLUS = / (?:\d\d:\d\d|\d+[yMwdhHms](?:[+-]\d+[yMwdhHms])*(?:\/[yMwdhHms])?)(?![\w:])/y;
 
+/** Walks through a text. A `sees…` method only looks, and a `take…` method also moves past what it finds. */
 export class Scanner {
   protected readonly text: string;
   protected readonly report: Report;
   protected at = 0;
-  /** Each rule of a grammar looks at the same next character in turn. */
+  /** The last result of `peek`, kept because several rules look at the same character in turn. */
   private peekedAt = -1;
   private peeked = END;
   /** Where the condition being read began. */
   protected conditionStart = 0;
-  /** Set by those who want the tokens, to colour the text or to complete it. */
+  /** `tokenize` sets this to a list, which the reader then fills. */
   tokens: Token[] | undefined = undefined;
 
   constructor(text: string, report: Report) {
@@ -124,7 +137,7 @@ export class Scanner {
 
   /** Whether a word of lower-case letters stands here whole, in any letter case. */
   protected seesWord(word: string): boolean {
-    for (let i = 0; i < word.length; i++) if ((this.code(i) | 32) !== word.charCodeAt(i)) return false;
+    for (let i = 0; i < word.length; i++) if ((this.code(i) | CASE_BIT) !== word.charCodeAt(i)) return false;
     return this.endsKeyword(this.code(word.length));
   }
 
@@ -134,7 +147,9 @@ export class Scanner {
 
   protected takeWord(word: string, kind: TokenKind = 'keyword'): boolean {
     return (
-      (this.peek() | 32) === word.charCodeAt(0) && this.seesWord(word) && this.advance(word.length, kind)
+      (this.peek() | CASE_BIT) === word.charCodeAt(0) &&
+      this.seesWord(word) &&
+      this.advance(word.length, kind)
     );
   }
 
@@ -199,7 +214,7 @@ export class Scanner {
     return { from: this.at, to: this.tokenEnd() };
   }
 
-  /** By default, `lenient` drops the condition so far. */
+  /** Throws a syntax fault. Unless a repair is given, `lenient` drops the condition read so far. */
   protected expected(what: string, repair?: Repair): never {
     const end = this.tokenEnd();
     const found = end === this.at ? 'the search ends' : `found ${quote(this.text.slice(this.at, end))}`;

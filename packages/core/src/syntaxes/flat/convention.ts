@@ -19,20 +19,25 @@ export interface Clause {
   /** A name in the convention's table. With none, it is a plain value. */
   readonly operator?: string | undefined;
   readonly value: Input;
-  /** The values, where the convention has read them itself. Then even an empty text counts. */
+  /**
+   * The values, if the convention has split them itself. An empty text is then a value, and is not skipped as blank.
+   */
   readonly literals?: readonly Literal[] | undefined;
   /** Makes the operator negative. */
   readonly negated?: boolean | undefined;
   /** NOT, round the whole condition. */
   readonly not?: boolean | undefined;
-  /** `any` joins the one OR group. `else` is ORed with all before it. `apart` finds its own related row. */
+  /**
+   * How it joins the others, if not by AND. All clauses with `any` form one OR group. `else` is ORed with all before
+   * it. `apart` is ANDed, but may match a different related row.
+   */
   readonly join?: 'any' | 'else' | 'apart' | undefined;
 }
 
 export interface FlatContext extends RequestContext {
-  /** Reads a key in the usual way: a field, the separator and an operator. */
+  /** @internal Reads a key in the usual way: a field, the separator and an operator. */
   split(key: string): Pick<Clause, 'name' | 'operator'>;
-  /** The condition that a clause stands for, for a convention that has groups of its own. */
+  /** @internal The condition that a clause stands for, for a convention that has groups of its own. */
   filterOf(clause: Clause): Filter;
 }
 
@@ -69,14 +74,17 @@ export interface FlatConvention extends Convention {
   readonly nameOf?: (text: string, context: ReadContext) => string;
   /**
    * Reads one parameter, or one value of the `filter` key where the convention has that. The default is
-   * `{ ...context.split(key), value }`. Undefined after a fault.
+   * a field, the separator and an operator in the key. It returns undefined after a fault.
    */
   readonly read?: (key: string, value: Input, context: FlatContext) => Clause | Filter | undefined;
   /** The opposite of `read`, for printers. Without it, a convention that has `read` cannot be printed. */
   readonly write?: (clause: WrittenClause) => Pair | undefined;
-  /** For printers: the parameters that OR these members, each of which is some parameters ANDed. */
+  /** For printers: writes an OR of the members. Each member is a list of parameters that are ANDed. */
   readonly writeAny?: (members: readonly (readonly Pair[])[]) => readonly Pair[] | undefined;
-  /** By default a repeated equality is a list, and other repeats are ANDed. `or` is ANDed only where a row has many. */
+  /**
+   * How the repeats of a parameter are joined. By default, equalities make a list and others are ANDed. With `or`,
+   * repeats on an array or a to-many relation are still ANDed.
+   */
   readonly repeats?: 'and' | 'or';
   /** Parameters on one relation mean the same related row. */
   readonly sameRow?: boolean;

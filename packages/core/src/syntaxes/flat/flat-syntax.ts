@@ -12,7 +12,7 @@ import type { Clause, FlatContext, FlatConvention } from './convention.ts';
 import { type NamedCondition, onSameRows } from './same-row.ts';
 import { splitKey } from './split-key.ts';
 
-/** Repeats of one parameter that are read together. */
+/** A clause, with the values of each repeat of it that is an alternative. */
 interface ClauseRun {
   readonly clause: Clause;
   readonly param: string;
@@ -96,7 +96,7 @@ export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions):
     );
   }
 
-  /** Repeats that are alternatives join the run of the first. */
+  /** Reads a repeated parameter. Repeats that are alternatives are collected in the first one's `values`. */
   function repeatedParts(
     param: string,
     members: readonly Input[],
@@ -141,7 +141,7 @@ export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions):
       report.param = param;
       const isRepeated = typeof input === 'object' && input !== null && !takesWhole(param, context);
       const members = isRepeated ? eachOf(input) : undefined;
-      // An empty list stands for itself, and matches nothing.
+      // An empty list has no repeats, so it is read as one value. It matches nothing.
       if (members?.length) {
         for (const part of repeatedParts(param, members, context)) parts.push(part);
       } else {

@@ -8,12 +8,15 @@ export interface NamedCondition {
   build(name: string): Filter;
 }
 
-/** ANDs conditions, with those that share the start of their path in one group, and so on one related row. */
+/**
+ * ANDs conditions. Those whose names start with the same relation go into one group, so they test the same related
+ * row.
+ */
 export function onSameRows(members: readonly NamedCondition[], depth = 0): Filter {
   const groups = new Map<string | NamedCondition, NamedCondition[]>();
   for (const member of members) {
     const dot = member.name.indexOf('.');
-    // A count is of all the related rows, and no path is as deep as this.
+    // `_count` is about all the related rows, so it joins no group. The depth only bounds the recursion.
     const isPath = dot > 0 && depth < 32 && looseName(member.name.slice(dot + 1)) !== 'count';
     const key = isPath ? looseName(member.name.slice(0, dot)) : member;
     const group = groups.get(key);

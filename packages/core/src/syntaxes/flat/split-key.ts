@@ -2,7 +2,7 @@ import type { ReadContext } from '../context.ts';
 import { describe } from '../describe.ts';
 import type { OperatorTable } from '../operator-table.ts';
 
-// No operator's name has more words.
+// The longest operators, such as `is_not_null`, have three words.
 const MOST_WORDS = 3;
 
 /**

@@ -45,7 +45,7 @@ function childOf(parent: Params, name: string): Params {
   const last = Array.isArray(earlier) ? earlier.at(-1) : earlier;
   if (last instanceof Params) return last;
   const child = new Params();
-  // Beside a plain value, both are kept, for the reader to refuse.
+  // A key that has both a plain value and brackets keeps both, so that its reader can refuse it.
   if (Array.isArray(earlier)) earlier.push(child);
   else if (earlier === undefined) parent.add(name, child);
   else parent.set(name, [earlier, child]);
@@ -65,7 +65,7 @@ export function paramsFromText(text: string, ignored: readonly string[], report:
     end = text.indexOf('&', start);
     if (end < 0) end = text.length;
     if (end === start) continue;
-    // Looked for once, however many parameters with no "=" come before it.
+    // The next "=" is remembered, so that many parameters without one do not each search the rest of the text.
     if (equals < start) equals = (text.indexOf('=', start) + 1 || text.length + 1) - 1;
     const rawKey = text.slice(start, Math.min(equals, end));
     const key = decoded(rawKey);
@@ -134,7 +134,10 @@ export function paramsFromObject(object: object, ignored: readonly string[], rep
     : report.stop(new Refusal('invalid_value', 'A request must be an object of parameters.'));
 }
 
-/** Also an instance of a class, such as a DTO, but not a Map, a RegExp or a Buffer, whose keys would say nothing. */
+/**
+ * An instance of a class, such as a DTO, counts too. A Map, a RegExp or a Buffer does not, as its data is not in its
+ * keys.
+ */
 function isPlainObject(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';
 }

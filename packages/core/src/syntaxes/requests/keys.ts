@@ -32,14 +32,14 @@ export interface SyntaxOptions {
 
 export interface RequestContext extends ReadContext {
   readonly request: ListRequest;
-  /** The whole request, for a key whose meaning depends on another. */
+  /** @internal The whole request, for a key whose meaning depends on another. */
   readonly params: Params;
   /** Reports the parameter being read as `invalid_value`. The message is shown to the end user. */
   readonly refuse: (message: string) => undefined;
 }
 
 /**
- * Reads one key into `context.request`. Faults go to `context.report`, which knows the key.
+ * Reads one key into `context.request`. It reports a fault by calling `context.refuse`.
  *
  * @example
  * ```ts
@@ -52,10 +52,10 @@ export type KeyReader = (input: Input, context: RequestContext, param: string) =
 
 /** How one of the three engines reads filters. */
 export interface Engine {
-  /** The value of the `filter` key. */
+  /** Reads the value of the `filter` key. */
   readKey?(input: Input, context: RequestContext, param: string): Filter;
-  /** Every parameter that is no key. Without this, they are unknown. */
+  /** Reads the parameters that are not among the syntax's keys. Without this, they are refused as unknown. */
   readRest?(params: readonly Param[], context: RequestContext): Filter;
-  /** The text given to `parse`. Without this, it is a query string. */
+  /** Reads the text given to `parse`. Without this, that text is read as a query string. */
   readText?(text: string, context: ReadContext): Filter;
 }

@@ -4,7 +4,7 @@ export type Scalar = string | number | bigint | boolean | null;
 export type Input = Scalar | Input[] | Params;
 export type Param = readonly [key: string, value: Input];
 
-// Up to here a search is quicker than a Map, which must first hash each freshly cut key.
+// Up to this many keys, searching a list is quicker than a Map, which must hash each new string first.
 const MOST_SEARCHED = 16;
 
 /** An object of a request: keys with their values, in order. */

@@ -27,7 +27,7 @@ interface Key {
   readonly name: string;
   readonly role: Role | undefined;
   readonly read: KeyReader | null;
-  /** The convention did not name it, so a field of that name comes first. */
+  /** The key has its default name, so a field with that name wins over it. */
   readonly isStandard: boolean;
 }
 
@@ -73,7 +73,7 @@ export function requestSyntax(
     })),
   ];
   const byName = new Map(keys.map((key) => [key.name.toLowerCase(), key]));
-  // Most parameters are no key, which their outline shows without a look-up.
+  // Most parameters are fields and not keys. A fingerprint rules them out faster than a look-up in the Map.
   const fingerprints = new Uint8Array(1024);
   for (const { name } of keys) fingerprints[fingerprintOf(name)] = 1;
   const headers = Object.entries(convention.headers ?? {}) as [Role, string][];

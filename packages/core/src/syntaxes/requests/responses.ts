@@ -1,6 +1,6 @@
 import type { Page } from '../../paging/page.ts';
 
-/** A page in the terms of the conventions that number them. Without a total, the number of pages is unknown. */
+/** The number of this page, from 1, and the number of pages. The second is unknown without a total. */
 export function pageNumbersOf({ limit, offset, total }: Page<unknown>): {
   page: number;
   pages: number | undefined;

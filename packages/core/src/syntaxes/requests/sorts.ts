@@ -51,3 +51,12 @@ function directionsOf(object: Params, prefix: string, report: Report): SortTerm[
       : [{ name: prefix + name, descending: isDescending(value, report) }],
   );
 }
+
+/** Writes a sort field as `price:desc`. That form cannot say where missing values go. */
+export function writeColonSort(
+  { name, descending, nulls }: SortTerm,
+  key: string,
+): [key: string, value: string] | undefined {
+  if (nulls) return undefined;
+  return [key, `${name}:${descending ? 'desc' : 'asc'}`];
+}

@@ -7,13 +7,13 @@ import { isDigit } from '../expressions/scanner.ts';
 import { type Literal, literal } from '../filter.ts';
 import { type Input, Params } from './params.ts';
 
-// Each of these reports a fault against the current parameter, and then gives undefined.
+// On a fault, each of these functions reports it against the current parameter and returns undefined.
 
 export function refuseValue(message: string, report: Report): undefined {
   return report.add(new Refusal('invalid_value', message));
 }
 
-/** One value. Text is untyped, as `req.query` cannot be told from a JSON body. */
+/** Reads one value. A string is untyped, because it may come from `req.query`, where numbers are strings too. */
 export function literalOf(input: Input, report: Report): Literal | undefined {
   if (typeof input === 'string') return literal(input);
   if (input === null) return literal('null', 'null');
@@ -139,7 +139,10 @@ export function wholeNumberOf(input: Input, least: number, report: Report): numb
     : report.add(invalid(text, `is not a whole number of ${least} or more.`));
 }
 
-/** A blank is skipped, as an HTML form sends one for each empty box. Under `requireFilter` that would widen a delete. */
+/**
+ * A blank is skipped, as an HTML form sends one for each empty box. Under `requireFilter` it is refused, since
+ * skipping it would widen a delete.
+ */
 export function skipsBlank(input: Input, { report, requireFilter }: ReadContext): boolean {
   if (input === '' && requireFilter)
     refuseValue('This value is blank. Give one, or leave the parameter out.', report);

@@ -6,7 +6,7 @@ import type { RequestContext } from '../requests/keys.ts';
 import { type Input, Params } from '../requests/params.ts';
 import { refuseValue } from '../requests/values.ts';
 
-/** A place in a request's tree. */
+/** One node of a request's tree, with the parameter name that an issue there should show. */
 export class Branch {
   readonly context: RequestContext;
   /** As a bracket parameter: `filters[price][$gt]`. */
@@ -14,7 +14,7 @@ export class Branch {
   /** The fields on the way, with dots between them. */
   readonly path: string;
   private readonly depth: number;
-  /** The tree was made from one flat parameter, which is what the user knows it by. */
+  /** The tree was made from one flat parameter, so issues name that parameter and not a path in the tree. */
   private readonly isFixed: boolean;
 
   constructor(context: RequestContext, param: string, path = '', depth = 0, isFixed = false) {
@@ -26,7 +26,8 @@ export class Branch {
   }
 
   at(key: string): Branch {
-    // An issue shows only the start of a long name, and a deep tree must not cost its depth for each leaf.
+    // An issue shows only 200 characters of a name. Stopping there keeps a deep tree from building long names for each
+    // leaf.
     if (this.isFixed || this.param.length > 200) return this;
     return new Branch(this.context, this.param === '' ? key : `${this.param}[${key}]`, this.path, this.depth);
   }
@@ -46,13 +47,13 @@ export class Branch {
     return new Branch(this.context, this.param, this.path, this.depth + 1, this.isFixed);
   }
 
-  /** The report, set to name this place. */
+  /** The report, set so that its next issue names this node's parameter. */
   here(): Report {
     this.context.report.param = this.param;
     return this.context.report;
   }
 
-  /** So that `bind` names this place too. */
+  /** Wraps a filter, so that the issues that `bind` finds in it name this node's parameter too. */
   tagged(filter: Filter): Filter {
     return filter.type === 'param' ? filter : { type: 'param', param: this.param, filter };
   }
@@ -65,7 +66,7 @@ export class Branch {
     );
   }
 
-  /** The input as an object, which may have none but these keys. Undefined where it is no object. */
+  /** Checks that the input is an object, and that it has only the `known` keys. Undefined where it is not an object. */
   object(input: Input | undefined, known?: readonly string[]): Params | undefined {
     if (!(input instanceof Params)) return refuseValue('Expected an object here.', this.here());
     for (const key of known ? input.keys() : []) if (!known?.includes(key)) this.unknownKey(key, known ?? []);

@@ -35,7 +35,10 @@ export interface TreeConvention extends Convention {
   readonly modifiers?: Readonly<
     Record<string, (operator: Operator, value: Input, report: Report) => Operator>
   >;
-  /** Every key under a field is an operator, so that they need no `$`. Under OR, every one is an alternative. */
+  /**
+   * Fields do not nest, so every key under a field is an operator and needs no `$`. Under OR, each condition is one
+   * alternative.
+   */
   readonly shallow?: boolean;
   /** Turns a name as it is written into a dotted path. */
   readonly nameOf?: (text: string) => string;
@@ -59,7 +62,9 @@ export function treeSyntax(convention: TreeConvention, options?: SyntaxOptions):
   const logic = new Map(Object.entries(convention.logic).map(([type, key]) => [key.toLowerCase(), type]));
   const modifiers = new Map(Object.entries(convention.modifiers ?? {}));
 
-  /** `name` is the field that operators here are about, where no group round them names it. */
+  /**
+   * `name` is the field that this object's operators test. It is undefined where an enclosing group names the field.
+   */
   function readObject(object: Params, branch: Branch, name?: string): Filter {
     const filters: Filter[] = [];
     for (const [key, value] of object.entries) {

@@ -34,8 +34,10 @@ export function bookshelf(options?: SyntaxOptions): Syntax {
       id: BOOKSHELF,
       keys: { filter: 'filter', sort: 'orderBy' },
       readerFor: (text, context) => new BookshelfReader(text, context, table),
-      writeSort: ({ name, descending, nulls }, key) =>
-        nulls ? undefined : [key, descending ? `${name} desc` : name],
+      writeSort({ name, descending, nulls }, key) {
+        if (nulls) return undefined;
+        return [key, descending ? `${name} desc` : name];
+      },
     },
     options,
   );

@@ -32,7 +32,7 @@ const flag: Operator = /* @__PURE__ */ ofValue('has the bit', (value, use) =>
   termFor(use, { op: 'bit', value }),
 );
 
-/** The first or last n characters equal the value. A shorter value can only be the whole text. */
+/** Tests that the first or last n characters equal the value. A value shorter than n can only equal the whole text. */
 function affixOfLength(operator: Operator): Operator {
   return {
     ...operator,
@@ -47,7 +47,7 @@ function affixOfLength(operator: Operator): Operator {
   };
 }
 
-/** A bound may name another field. */
+/** The field that a bound names, where it names one rather than a value. */
 function fieldIn(value: Literal, { context }: Use): Literal | undefined {
   const name = withoutTable(value.text.trim(), context);
   return value.form === 'untyped' && describe(name, context) ? { ...value, text: name } : undefined;
@@ -68,7 +68,7 @@ function betweenBounds(values: readonly Literal[], use: Use): Filter {
   ]);
 }
 
-/** Text of this shape, or any value of one of these types. */
+/** An operator that matches text by this regex. A field of one of these types matches wherever it has a value. */
 function shapedAs(source: string, types: readonly string[]): Operator {
   const build: Operator['build'] = (_, use) => {
     if (holdsText(use.path, use.context))

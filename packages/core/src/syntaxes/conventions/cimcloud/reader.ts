@@ -22,6 +22,16 @@ const UNITS = new Map(
 );
 const MONTH_FIRST_MIDNIGHT = { dateOrder: 'mdy', instant: true } as const;
 
+/** A macro such as `<<dateadd:days:1>>` as date math. Undefined for an unknown one. */
+function dateMathOf(macro: string): string | undefined {
+  if (/^<<now>>$/i.test(macro)) return 'now';
+  if (/^<<date>>$/i.test(macro)) return 'now/d';
+  const [, interval = '', amount] = DATE_ADD.exec(macro) ?? [];
+  const unit = UNITS.get(interval.toLowerCase());
+  const steps = Number(amount) * (interval.toLowerCase() === 'quarters' ? 3 : 1);
+  return unit && `now${steps < 0 ? '' : '+'}${steps}${unit}`;
+}
+
 /** `command~field~value`, joined by `|and|` and `|or|`. */
 export class CimcloudReader extends ExpressionReader {
   private readonly context: ReadContext;
@@ -68,7 +78,7 @@ export class CimcloudReader extends ExpressionReader {
     return filter;
   }
 
-  /** Up to a `~`, a join, or a bracket that closes a group and not one in the text itself. */
+  /** Reads up to a `~`, a join, or the `)` that closes a group. Brackets that open inside the value are part of it. */
   private part(): Literal {
     const start = this.at;
     for (let open = 0; this.at < this.text.length; this.at++) {
@@ -98,7 +108,7 @@ export class CimcloudReader extends ExpressionReader {
     if (!this.take('~')) this.expected('"~" and a field');
     const field = this.part();
     const values: Literal[] = [];
-    while (this.code() === 126 && this.advance(1, 'operator')) values.push(this.argument(this.part()));
+    while (this.text[this.at] === '~' && this.advance(1, 'operator')) values.push(this.argument(this.part()));
     const wanted = { nothing: 0, value: 1, flag: 1, pair: 2, list: Math.max(values.length, 1) }[
       positive.takes
     ];
@@ -119,14 +129,7 @@ export class CimcloudReader extends ExpressionReader {
     const text = value.text.trim();
     if (/^@[+-]?[\d.]/.test(text)) return { ...value, text: text.slice(1), form: 'number' };
     if (!text.startsWith('<<')) return value;
-    const [, interval = '', amount] = DATE_ADD.exec(text) ?? [];
-    const unit = UNITS.get(interval.toLowerCase());
-    const steps = Number(amount) * (interval.toLowerCase() === 'quarters' ? 3 : 1);
-    const math = unit
-      ? `now${steps < 0 ? '' : '+'}${steps}${unit}`
-      : /^<<now>>$/i.test(text)
-        ? 'now'
-        : /^<<date>>$/i.test(text) && 'now/d';
+    const math = dateMathOf(text);
     return math
       ? { ...value, text: math, form: 'date' }
       : this.refuse(invalid(text, 'is not <<now>>, <<date>> or <<dateadd:days:1>>.'), value.start ?? 0);
@@ -137,7 +140,7 @@ export class CimcloudReader extends ExpressionReader {
 export function withoutTable(name: string, context: ReadContext): string {
   const dot = name.indexOf('.');
   const table = name.slice(0, Math.max(dot, 0));
-  // A longer one is more likely a mistyped relation, whose field must not be taken for this schema's own.
+  // An alias is short. A longer prefix is more likely a mistyped relation, and dropping it would test the wrong field.
   const isAlias =
     table !== '' && (table.length <= 3 || table.toLowerCase() === context.schema.table.toLowerCase());
   return isAlias && !describe(name, context) && !describe(table, context) ? name.slice(dot + 1) : name;

@@ -21,13 +21,22 @@ const BOOL_KEYS = ['must', 'filter', 'must_not', 'should', 'minimum_should_match
 const NOT_OFFERED =
   /^(?:script|script_score|function_score|multi_match|simple_query_string|dis_max|boosting|has_child|has_parent|more_like_this|terms_set|knn|intervals|span_\w+|geo_\w+|match_\w+_prefix)$/;
 
-/** A number, or a percentage rounded down. A negative one counts those that may fail. */
+/**
+ * Reads `minimum_should_match`: a number, or a percentage that is rounded down. A negative one says how many may fail.
+ */
 function minimumToMatch(input: Input, total: number, report: Report): number {
   const text = textOf(input, report) ?? '0';
   const [, minus, digits, percent] = /^(-?)(\d+)(%?)$/.exec(text.trim()) ?? [];
   if (!digits) return report.add(invalid(text, 'is not a number or a percentage.')) ?? 0;
   const amount = percent ? Math.floor((total * Number(digits)) / 100) : Number(digits);
   return minus ? total - amount : amount;
+}
+
+/** Where none of the `should` clauses has to match, they only add to the score. */
+function shouldFilters(filters: Filter[], count: number): Filter[] {
+  if (count === 1) return [joined('or', filters)];
+  if (count > 0) return [{ type: 'atLeast', count, filters }];
+  return filters.map((filter) => ({ type: 'optional', filter }));
 }
 
 function readBool(input: Input, outer: Branch): Filter {
@@ -46,10 +55,7 @@ function readBool(input: Input, outer: Branch): Filter {
     should.length,
     branch.at('minimum_should_match').here(),
   );
-  const chosen: Filter[] =
-    count > 0
-      ? [count === 1 ? joined('or', should) : { type: 'atLeast', count, filters: should }]
-      : should.map((each) => ({ type: 'optional', filter: each }));
+  const chosen = shouldFilters(should, count);
   return boosted(joined('and', [...must, ...filter, ...mustNot.map(negation), ...chosen]), body, branch);
 }
 
@@ -67,7 +73,7 @@ function mapNamed(filter: Filter, change: (named: Term | Within) => Filter): Fil
   return 'filter' in filter ? { ...filter, filter: mapNamed(filter.filter, change) } : filter;
 }
 
-/** Inside `nested`, names still start from the top. */
+/** Inside `nested`, Elasticsearch writes full names. They are made relative to the path here. */
 function readNested(input: Input, branch: Branch): Filter {
   const body = branch.object(input, ['path', 'query', 'score_mode', 'boost', '_name']);
   const path = body && textOf(body.get('path') ?? '', branch.here());
@@ -120,7 +126,8 @@ function readQueryString(input: Input, branch: Branch): Filter {
 
 /** In a named field, a bare word is still looked for anywhere in the text. */
 function asWord(test: Test, isText: boolean): Test {
-  const value = test.op === 'match' ? test.values[0] : test.op === 'wildcard' ? test.value : undefined;
+  if (test.op !== 'match' && test.op !== 'wildcard') return test;
+  const value = 'values' in test ? test.values[0] : test.value;
   if (!value || !isText) return test;
   return {
     op: 'like',
@@ -149,7 +156,7 @@ function readIds(input: Input, branch: Branch): Filter {
 function onField(read: (name: string, input: Input, branch: Branch) => Filter): ClauseReader {
   return (input, branch) => {
     const body = branch.object(input);
-    // Beside a list of terms, as opposed to as the only key, these are settings.
+    // `boost` and `_name` are settings, unless one is the only key. Then it is a field's name.
     const [field, another] = (body?.entries ?? []).filter(
       ([key]) => body?.size === 1 || (key !== 'boost' && key !== '_name'),
     );

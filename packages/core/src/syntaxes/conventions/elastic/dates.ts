@@ -23,22 +23,18 @@ const AS_USUAL = /^(?:strict_)?date(?:_optional_time|_time|_time_no_millis)?$/;
 /** Rewrites a date from one format into ISO text. Undefined where it does not fit. */
 function byFormat(text: string, format: string): string | Refusal | undefined {
   if (AS_USUAL.test(format)) return text;
-  if (format.startsWith('epoch_'))
-    return /^-?\d+$/.test(text)
-      ? (new Date(Number(text) * (format === 'epoch_second' ? 1000 : 1)).toJSON() ?? undefined)
-      : undefined;
+  if (format.startsWith('epoch_')) {
+    if (!/^-?\d+$/.test(text)) return undefined;
+    return new Date(Number(text) * (format === 'epoch_second' ? 1000 : 1)).toJSON() ?? undefined;
+  }
   const parts = new Map<string, string>();
   let rest = text;
   for (const [token, quoted, letter] of format.matchAll(TOKEN)) {
     const source = PATTERNS.get(token);
     if (letter && !source)
       return new Refusal('unsupported', `${quote(token)} in a date format is not supported.`);
-    const found = source
-      ? new RegExp(`^(?:${source})`).exec(rest)?.[0]
-      : rest.startsWith(quoted ?? token)
-        ? (quoted ?? token)
-        : undefined;
-    if (found === undefined) return undefined;
+    const found = source ? new RegExp(`^(?:${source})`).exec(rest)?.[0] : (quoted ?? token);
+    if (found === undefined || !rest.startsWith(found)) return undefined;
     parts.set(quoted === 'Z' ? 'XXX' : token, found);
     rest = rest.slice(found.length);
   }

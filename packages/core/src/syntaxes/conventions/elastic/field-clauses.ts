@@ -96,21 +96,22 @@ function phrase(value: Literal, use: Use, body: Params): Filter {
   return (holdsText(use.path, use.context) ? contains : eq).build([value], { ...use, ignoreCase: true });
 }
 
+function automaticDistance(word: string): number {
+  const { length } = [...word];
+  if (length < 3) return 0;
+  return length < 6 ? 1 : 2;
+}
+
 function fuzzy(value: Literal, use: Use, body: Params): Filter {
   const given = body.get('fuzziness') ?? 2;
-  const { length } = [...value.text];
   const distance = /^auto$/i.test(String(given))
-    ? length < 3
-      ? 0
-      : length < 6
-        ? 1
-        : 2
+    ? automaticDistance(value.text)
     : wholeNumberOf(given, 0, use.context.report);
   return distance === undefined ? DROPPED : termFor(use, { op: 'fuzzy', value, distance });
 }
 
 function anchored(value: Literal, use: Use): Filter {
-  // Checked alone, or "a)|(b" would get out of the anchors.
+  // The regex is checked before it is wrapped. Otherwise "a)|(b" would escape from the anchors.
   const fault = value.text.length <= use.context.report.limits.regexLength && parseRegex(value.text, false);
   return fault instanceof Refusal
     ? refuse(fault, use)

@@ -26,10 +26,12 @@ function sortTermOfObject(name: string, input: Input, branch: Branch): SortTerm[
     settings.get('order') ?? (name === '_score' ? 'desc' : 'asc'),
     branch.here(),
   );
-  const nulls = gap === undefined ? undefined : gap === '_first' ? 'first' : 'last';
-  return isDistance && !center
-    ? []
-    : [{ name: field === '_doc' || field === '_id' ? '_key' : (field ?? name), descending, nulls, center }];
+  if (isDistance && !center) return [];
+  const side = gap === '_first' ? 'first' : 'last';
+  const nulls = gap === undefined ? undefined : side;
+  return [
+    { name: field === '_doc' || field === '_id' ? '_key' : (field ?? name), descending, nulls, center },
+  ];
 }
 
 export const readSort: KeyReader = (input, context, param) => {

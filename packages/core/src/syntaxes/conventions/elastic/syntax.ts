@@ -2,6 +2,7 @@ import { EVERYTHING, type Filter, freeText } from '../../filter.ts';
 import type { RequestContext, SyntaxOptions } from '../../requests/keys.ts';
 import type { Input } from '../../requests/params.ts';
 import { requestSyntax } from '../../requests/request-syntax.ts';
+import { writeColonSort } from '../../requests/sorts.ts';
 import { skipsBlank } from '../../requests/values.ts';
 import type { Syntax } from '../../syntax.ts';
 import { Branch } from '../../trees/branch.ts';
@@ -36,8 +37,7 @@ export function elastic(options?: SyntaxOptions): Syntax {
         count: 'track_total_hits',
       },
       roles: { sort: readSort, fields: readSource },
-      writeSort: ({ name, descending, nulls }, key) =>
-        nulls ? undefined : [key, `${name}:${descending ? 'desc' : 'asc'}`],
+      writeSort: writeColonSort,
     },
     { readKey },
     options,

@@ -1,5 +1,13 @@
 import { ExpressionReader } from '../../expressions/reader.ts';
-import { DOUBLE_QUOTE, END, isDigit, isSpace, OPEN_PAREN, quoteOf } from '../../expressions/scanner.ts';
+import {
+  CLOSE_PAREN,
+  DOUBLE_QUOTE,
+  END,
+  isDigit,
+  isSpace,
+  OPEN_PAREN,
+  quoteOf,
+} from '../../expressions/scanner.ts';
 import { unescaped, wildcardPattern } from '../../expressions/wildcards.ts';
 import {
   comparing,
@@ -16,6 +24,7 @@ const FIELD = /((?:[^\s\u200b\\(){}:<>"“”„]|\\.)+|"(?:[^"\\]|\\.)*")[\s\u2
 const WORD = /(?:[^\s\u200b\\(){}"“”„]|\\.?)+/sy;
 const COMPARATOR = /[<>]=?/y;
 const COMPARISONS = { '<': 'lt', '<=': 'lte', '>': 'gt', '>=': 'gte' } as const;
+const OPEN_CURLY = 123;
 const CLOSE_CURLY = 125;
 
 export class KqlReader extends ExpressionReader {
@@ -24,7 +33,11 @@ export class KqlReader extends ExpressionReader {
 
   protected override endsKeyword(code: number): boolean {
     return (
-      code === END || code === OPEN_PAREN || code === 41 || isSpace(code) || quoteOf(code) === DOUBLE_QUOTE
+      code === END ||
+      code === OPEN_PAREN ||
+      code === CLOSE_PAREN ||
+      isSpace(code) ||
+      quoteOf(code) === DOUBLE_QUOTE
     );
   }
 
@@ -55,7 +68,7 @@ export class KqlReader extends ExpressionReader {
     this.at += whole.length - sign.length;
     if (sign === ':') this.advance(1, 'operator');
     const code = this.peek();
-    if (code === OPEN_PAREN || code === 123) {
+    if (code === OPEN_PAREN || code === OPEN_CURLY) {
       this.listsValues = code === OPEN_PAREN;
       const filter = this.group(code === OPEN_PAREN ? ')' : '}');
       this.listsValues = false;
@@ -81,7 +94,7 @@ export class KqlReader extends ExpressionReader {
   private unquoted(): Literal {
     const start = this.at;
     let end = start;
-    // What starts with a digit is a time or an offset, and no field.
+    // A word that starts with a digit is never a field, as the colon in it belongs to a time or an offset.
     while (!this.seesKeyword() && (end === start || isDigit(this.code()) || !this.seesField())) {
       WORD.lastIndex = this.at;
       if (!WORD.test(this.text)) break;

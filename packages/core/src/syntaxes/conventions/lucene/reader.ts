@@ -1,11 +1,14 @@
 import type { Report } from '../../../errors/report.ts';
 import { readExpression } from '../../expressions/reader.ts';
 import {
+  CASE_BIT,
   CLOSE_PAREN,
   DOUBLE_QUOTE,
   END,
   isDigit,
   isSpace,
+  LOWER_A,
+  LOWER_O,
   OPEN_PAREN,
   quoteOf,
 } from '../../expressions/scanner.ts';
@@ -15,6 +18,11 @@ import { LuceneValueReader } from './value-reader.ts';
 const [BANG, AMPERSAND, PLUS, MINUS, DOT, SLASH, COLON, LESS, GREATER, PIPE] = [
   33, 38, 43, 45, 46, 47, 58, 60, 62, 124,
 ];
+
+const UPPER_A = 65;
+const UPPER_O = 79;
+const UPPER_R = 82;
+const LOWER_N = 110;
 
 /** Lucene's operators, fields and groups. */
 export class LuceneReader extends LuceneValueReader {
@@ -38,7 +46,7 @@ export class LuceneReader extends LuceneValueReader {
     );
   }
 
-  /** In capitals, a keyword always is one. Otherwise it is a plain word unless a condition follows it. */
+  /** A keyword in capitals is always an operator. In any other case it is one only if a condition follows it. */
   private seesKeyword(word: string, capitals: string): boolean {
     if (!this.seesWord(word)) return false;
     if (this.text.startsWith(capitals, this.at)) return true;
@@ -55,7 +63,9 @@ export class LuceneReader extends LuceneValueReader {
 
   private seesOr(): boolean {
     const code = this.peek();
-    return code === PIPE ? this.seesDouble(PIPE) : (code | 32) === 111 && this.seesKeyword('or', 'OR');
+    return code === PIPE
+      ? this.seesDouble(PIPE)
+      : (code | CASE_BIT) === LOWER_O && this.seesKeyword('or', 'OR');
   }
 
   protected override takeOr(): boolean {
@@ -65,13 +75,13 @@ export class LuceneReader extends LuceneValueReader {
   protected override takeAnd(): boolean {
     const code = this.peek();
     if (code === AMPERSAND) return this.seesDouble(code) && this.advance(2, 'keyword');
-    return (code | 32) === 97 && this.seesKeyword('and', 'AND') && this.advance(3, 'keyword');
+    return (code | CASE_BIT) === LOWER_A && this.seesKeyword('and', 'AND') && this.advance(3, 'keyword');
   }
 
   protected override takeNot(): boolean {
     const code = this.peek();
     if (code === BANG || (code === MINUS && this.seesSign(MINUS))) return this.advance(1, 'keyword');
-    return (code | 32) === 110 && this.seesKeyword('not', 'NOT') && this.advance(3, 'keyword');
+    return (code | CASE_BIT) === LOWER_N && this.seesKeyword('not', 'NOT') && this.advance(3, 'keyword');
   }
 
   private seesSign(sign: number): boolean {
@@ -92,8 +102,8 @@ export class LuceneReader extends LuceneValueReader {
   protected override seesStrayOperator(): boolean {
     const code = this.peek();
     if (code === AMPERSAND || code === PIPE) return this.seesDouble(code);
-    if (code === 65) return this.text.startsWith('AND', this.at) && this.endsKeyword(this.code(3));
-    return code === 79 && this.code(1) === 82 && this.endsKeyword(this.code(2));
+    if (code === UPPER_A) return this.text.startsWith('AND', this.at) && this.endsKeyword(this.code(3));
+    return code === UPPER_O && this.code(1) === UPPER_R && this.endsKeyword(this.code(2));
   }
 
   protected override expression(): Filter {
@@ -106,7 +116,9 @@ export class LuceneReader extends LuceneValueReader {
       const isRequired = this.seesSign(PLUS);
       const isGroup = this.code() === OPEN_PAREN;
       const clause = super.expression();
-      (isRequired ? required : clause.type === 'not' && !isGroup ? excluded : plain).push(clause);
+      if (isRequired) required.push(clause);
+      else if (clause.type === 'not' && !isGroup) excluded.push(clause);
+      else plain.push(clause);
     } while (!this.seesEnd());
     const optional = required.length > 0 ? plain.map((filter): Filter => ({ type: 'optional', filter })) : [];
     const either = required.length === 0 && plain.length > 0 ? [joined('or', plain)] : [];
@@ -123,11 +135,9 @@ export class LuceneReader extends LuceneValueReader {
     const start = this.at;
     const mayBeName = code !== SLASH && !(this.inFieldGroup && (isDigit(code) || code === MINUS));
     const marked = this.tokens?.length ?? 0;
-    const name = !mayBeName
-      ? ''
-      : quoteOf(code) === DOUBLE_QUOTE
-        ? this.quoted('backslash', 'untyped').text
-        : this.name();
+    let name = '';
+    if (mayBeName)
+      name = quoteOf(code) === DOUBLE_QUOTE ? this.quoted('backslash', 'untyped').text : this.name();
     const end = this.at;
     const next = name === '' ? END : this.peek();
     const isComparison = (next === LESS || next === GREATER) && !(this.inFieldGroup && this.at > end);

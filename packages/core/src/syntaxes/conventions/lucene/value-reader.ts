@@ -17,6 +17,10 @@ const ROLES = /* @__PURE__ */ (() => {
   return roles;
 })();
 
+function roleBeyondAscii(code: number): number {
+  return isSpace(code) || quoteOf(code) === DOUBLE_QUOTE ? ENDS_WORD : ORDINARY;
+}
+
 const SUFFIX = /[~^]\d*(?:\.\d+)?(?=$|[\s()^]|&&|\|\|)/y;
 const REGEX = /\/((?:[^\\/]|\\.)*)\/(\w*)/sy;
 
@@ -46,8 +50,7 @@ export abstract class LuceneValueReader extends ExpressionReader {
     this.hasSpecialCharacter = false;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      const role =
-        code < 128 ? ROLES[code] : isSpace(code) || quoteOf(code) === DOUBLE_QUOTE ? ENDS_WORD : ORDINARY;
+      const role = code < 128 ? ROLES[code] : roleBeyondAscii(code);
       if (role === ORDINARY) continue;
       if (role === ENDS_WORD || role === alsoEnds) break;
       if (role === SPECIAL) {
@@ -119,11 +122,11 @@ export abstract class LuceneValueReader extends ExpressionReader {
   private distance(byDefault: number): number {
     const digits =
       this.takeMatch(SUFFIX, 'operator')?.[0].slice(1) ?? this.expected('a distance', this.strayToken());
-    // A fraction is the old way, as a similarity, to ask for the usual distance.
+    // Old versions of Lucene took a similarity, such as `~0.8`. That gets the default distance.
     return digits !== '' && Number.isInteger(Number(digits)) ? Number(digits) : byDefault;
   }
 
-  /** Undefined is `*`: no bound. */
+  /** Reads one end of a range. Undefined for `*`, which leaves that end open. */
   private bound(): Literal | undefined {
     if (quoteOf(this.peek()) === DOUBLE_QUOTE) return this.quoted('backslash', 'untyped');
     if (this.seesStrayOperator() && isSpace(this.text.charCodeAt(this.at - 1))) this.expected('a value');

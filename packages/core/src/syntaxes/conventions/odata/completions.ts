@@ -42,7 +42,7 @@ function nameOffers(schema: Schema, { path, variable, role }: TypingState, typed
   const offers = names.map((name) => nameOffer(name, variable, role === 'call' ? ', ' : ' '));
   if (role === 'call' || !names.some(({ target }) => target.count)) return offers;
   const collection = typed.slice(0, dotted.lastIndexOf('.'));
-  // A variable of its own for each depth.
+  // Each nested lambda gets a longer variable: x, xx and so on.
   const item = `${variable ?? ''}x`;
   const lambdas = ['any', 'all'].map(
     (word): Offer => ({

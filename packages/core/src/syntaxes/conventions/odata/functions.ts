@@ -4,7 +4,7 @@ import { describe } from '../../describe.ts';
 import type { Sign, Subject } from '../../expressions/comparison-reader.ts';
 import { type Filter, joined, type Literal, literal, negation, type Test, term } from '../../filter.ts';
 
-// OData's functions of a field, said in the terms that every syntax has.
+// Translates OData's functions of a field into the tests that every syntax shares.
 
 export function inCase(functionName: string | undefined, text: string): string {
   if (functionName === 'tolower') return foldCase(text);
@@ -17,7 +17,7 @@ export function isCaseFunction({ functionName }: Subject): boolean {
   return functionName === 'tolower' || functionName === 'toupper';
 }
 
-/** The values that the field can equal once its case is changed: `tolower(name)` is never 'Laptop'. */
+/** Keeps the values that the function could return. For example, `tolower(name)` is never 'Laptop'. */
 export function possibleValues(subject: Subject, values: readonly Literal[]): Literal[] {
   return values.filter(({ text }) => inCase(subject.functionName, text) === text);
 }
@@ -35,7 +35,7 @@ export function asPeriod(
   return /^\d{1,4}$/.test(value.text) ? { ...value, text: value.text.padStart(4, '0') } : undefined;
 }
 
-/** The length of a text is a pattern of that many characters. */
+/** Compares the length of a text by means of a LIKE pattern, with one `_` for each character. */
 export function lengthTest(subject: Subject, sign: Sign, value: Literal, { report }: ReadContext): Filter {
   const length = Number(value.text) + (sign === 'gt' || sign === 'lte' ? 1 : 0);
   report.limit('patternLength', length, value);

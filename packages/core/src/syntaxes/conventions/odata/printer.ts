@@ -30,8 +30,8 @@ const GRAMMAR: Grammar = {
     const field = odataName(leaf.name, depth);
     const folds = 'ignoreCase' in predicate && predicate.ignoreCase;
     const write = (value: Argument): string => typedValue(value, leaf, ['date', 'datetime', 'time', 'uuid']);
-    if (predicate.kind === 'exists')
-      return [leaf.isCollection ? !negated && `${field}/any()` : `${field} ${negated ? 'eq' : 'ne'} null`];
+    if (predicate.kind === 'exists' && leaf.isCollection) return [!negated && `${field}/any()`];
+    if (predicate.kind === 'exists') return [`${field} ${negated ? 'eq' : 'ne'} null`];
     if (predicate.kind === 'regex') return [`matchesPattern(${field},${inSingleQuotes(predicate.source)})`];
     return [field, ...(folds ? [`tolower(${field})`] : [])].flatMap((name) => {
       if (predicate.kind !== 'like') {

@@ -57,7 +57,7 @@ export class ODataReader extends ComparisonReader {
   private refuseArithmetic(): void {
     const code = this.peek() | 32;
     const start = this.at;
-    // Only these letters can start one, and most conditions are followed by none.
+    // This runs after every condition, so the regex is tried only on a word that starts with ad, d, h, m or s.
     const word =
       ((code === 97 && (this.code(1) | 32) === 100) ||
         code === 100 ||
@@ -153,7 +153,7 @@ export class ODataReader extends ComparisonReader {
   protected otherTest(subject: Subject): Filter | undefined {
     if (!this.takeWord('in', 'operator')) return undefined;
     const code = this.peek();
-    if (code !== OPEN_PAREN && code !== 91)
+    if (code !== OPEN_PAREN && this.text[this.at] !== '[')
       return code === END ? this.expected('a list') : this.unsupported('"in" with anything but a list', {});
     const values = this.values();
     if (isCaseFunction(subject))
@@ -210,7 +210,7 @@ export class ODataReader extends ComparisonReader {
       return /^(?:INF|NaN)$/.test(word)
         ? literal(word, 'number', start, this.at)
         : this.subject(word, start, this.at);
-    // A name before a string is its type. One with a dot is an enum's.
+    // A word just before a string is its type, as in `guid'…'`. A type with a dot is an enum.
     const form = word.includes('.')
       ? 'string'
       : Object.hasOwn(TYPED_STRINGS, word.toLowerCase()) && TYPED_STRINGS[word.toLowerCase()];

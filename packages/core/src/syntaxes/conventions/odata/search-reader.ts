@@ -10,7 +10,7 @@ export class SearchReader extends ExpressionReader {
     return code === END || code === OPEN_PAREN || isSpace(code) || quoteOf(code) === DOUBLE_QUOTE;
   }
 
-  /** Other than in capitals, a keyword at the very end is a plain word. */
+  /** A keyword at the very end is a plain word, unless it is in capitals. */
   protected override seesWord(word: string): boolean {
     return (
       super.seesWord(word) &&

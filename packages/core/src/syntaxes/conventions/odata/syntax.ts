@@ -43,10 +43,13 @@ export function odata(options?: SyntaxOptions): Syntax {
         $compute: refuseOption,
       },
       sortOf: orderOf,
-      writeSort: ({ name, descending, nulls }, key) =>
-        nulls
-          ? undefined
-          : [key, `${name.replace('._count', '.$count').replaceAll('.', '/')}${descending ? ' desc' : ''}`],
+      writeSort({ name, descending, nulls }, key) {
+        if (nulls) return undefined;
+        return [
+          key,
+          `${name.replace('._count', '.$count').replaceAll('.', '/')}${descending ? ' desc' : ''}`,
+        ];
+      },
       respond: ({ items, total }, _, { next }) => ({
         '@odata.count': total,
         value: items,

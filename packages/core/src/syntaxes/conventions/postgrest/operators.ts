@@ -21,9 +21,8 @@ function quantified(operator: Operator, quantifier: 'any' | 'all'): Operator {
       const each = splitList(items, use.context.report).map((item) => operator.build([item], use));
       const needsAll = (quantifier === 'all') !== use.negated;
       // An empty list decides by itself, but the name is still checked.
-      return each.length === 0
-        ? oneOf.build([], { ...use, negated: needsAll })
-        : joined(needsAll ? 'and' : 'or', each);
+      if (each.length === 0) return oneOf.build([], { ...use, negated: needsAll });
+      return joined(needsAll ? 'and' : 'or', each);
     },
   };
 }
@@ -37,7 +36,7 @@ export function withQuantifiers(operators: Operators): Operators {
   );
 }
 
-/** The members of `cs.{"a":1}` are not those of a list, though an open JSON path would take them as text. */
+/** Refuses `cs.{"a":1}`, which is a JSON object. On an open JSON path it would otherwise be read as a list of text. */
 export function ofArraysOnly(operator: Operator): Operator {
   return {
     ...operator,

@@ -99,7 +99,7 @@ export function readPostgrest(key: string, input: Input, context: FlatContext): 
   const text = skipsBlank(input, context) ? undefined : textOf(input, context.report);
   if (text === undefined) return undefined;
   if (!type) {
-    // An unknown key is the likelier fault, and the one that `unknownFields` and `ignoreParams` are about.
+    // An unknown name is reported rather than its value, so that `unknownFields` and `ignoreParams` can deal with it.
     const name = postgrestName(key);
     return describe(name, context) ? clauseOf(key, text, false, context.report) : term(name, EXISTS);
   }

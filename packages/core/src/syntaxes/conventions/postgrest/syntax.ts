@@ -42,11 +42,11 @@ export function postgrest(options?: SyntaxOptions): Syntax {
       },
       read: readPostgrest,
       write({ name, operator, text, not: isNot, crossesMany }) {
-        const value =
-          operator === 'in' ? `(${text})` : operator === 'cs' || operator === 'ov' ? `{${text}}` : text;
-        return operator === undefined || (isNot && crossesMany)
-          ? undefined
-          : [name, `${isNot ? 'not.' : ''}${operator}.${value}`];
+        if (operator === undefined || (isNot && crossesMany)) return undefined;
+        let value = text;
+        if (operator === 'in') value = `(${text})`;
+        if (operator === 'cs' || operator === 'ov') value = `{${text}}`;
+        return [name, `${isNot ? 'not.' : ''}${operator}.${value}`];
       },
       writeAny: (members) => [['or', `(${members.map(asGroupMember).join(',')})`]],
       keys: { fields: 'select', sort: 'order', limit: 'limit', offset: 'offset' },

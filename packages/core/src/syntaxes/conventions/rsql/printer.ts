@@ -28,7 +28,7 @@ const GRAMMAR: Grammar = {
         ];
       case 'like': {
         const pattern = withWildcards(predicate.pattern, undefined, (text) => text);
-        // Outside quotes, these would be read as syntax, even where the whole happened to mean the same.
+        // A pattern cannot be quoted, and unquoted these characters would be read as RSQL's own.
         return [pattern !== undefined && !/[\s"'();,=!~<>]/.test(pattern) && name + equals + pattern];
       }
       default:

@@ -14,6 +14,7 @@ import {
   startsWith,
 } from '../../operators.ts';
 import { pageNumbersOf } from '../../requests/responses.ts';
+import { writeColonSort } from '../../requests/sorts.ts';
 import type { Syntax } from '../../syntax.ts';
 import { treeSyntax } from '../../trees/tree-syntax.ts';
 import { publicationKeys, readPopulate, type StrapiOptions } from './keys.ts';
@@ -67,8 +68,7 @@ export function strapi(options: StrapiOptions = {}): Syntax {
       },
       roles: { include: readPopulate },
       ...publicationKeys(options),
-      writeSort: ({ name, descending, nulls }, key) =>
-        nulls ? undefined : [key, `${name}:${descending ? 'desc' : 'asc'}`],
+      writeSort: writeColonSort,
       unlimited: -1,
       counts: true,
       respond(page, query) {
