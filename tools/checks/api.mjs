@@ -53,26 +53,14 @@ function configFor({ folder, types }) {
 }
 
 function parse(text) {
-  return ts.createSourceFile('report.d.ts', text, ts.ScriptTarget.Latest, true);
+  return ts.createSourceFile('report.d.ts', text, ts.ScriptTarget.Latest);
 }
 
 // Of all the comments in API Extractor's report, only the marks `// @internal` are kept.
 function printWithMarks(code) {
-  const file = parse(code);
-  const mark = (node) => {
-    const comments = ts.getLeadingCommentRanges(code, node.pos) ?? [];
-    const isInternal = comments.some(({ pos }) => code.startsWith('// @internal', pos));
-    ts.setEmitFlags(node, ts.EmitFlags.NoComments);
-    if (isInternal && isStatementOrMember(node))
-      ts.addSyntheticLeadingComment(node, ts.SyntaxKind.SingleLineCommentTrivia, ' @internal', true);
-    ts.forEachChild(node, mark);
-  };
-  mark(file);
-  return commentPrinter.printFile(file);
-}
-
-function isStatementOrMember(node) {
-  return ts.isStatement(node) || ts.isTypeElement(node) || ts.isClassElement(node);
+  const markOnly = (comment) => (/^ *\/\/ @internal\b/.test(comment) ? '// @internal' : '');
+  const stripped = code.replace(/\/\*\*[\s\S]*?\*\//g, '').replace(/^ *\/\/.*/gm, markOnly);
+  return commentPrinter.printFile(parse(stripped));
 }
 
 // API Extractor leaves out `declare module`, which is how Knex and Mongoose get `whereSearch`.

@@ -64,7 +64,7 @@ export interface Query<S extends Schema = Schema> {
 }
 
 /** What a query was read from. */
-export interface SourceRequest {
+interface SourceRequest {
   readonly syntax: Syntax;
   /** The URL up to its `?`, where the input had one. */
   readonly base: string;
