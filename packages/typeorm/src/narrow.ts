@@ -1,15 +1,9 @@
 import type { Query } from '@wherekit/core';
-import { type MainTable, narrowAroundMain } from '@wherekit/sql/builder';
+import { narrowAroundMain } from '@wherekit/sql/builder';
 import { cacheByStatement } from './cache.ts';
 import { type Builder, mainAliasOf, statementOf } from './internals.ts';
 import { shapeOf } from './shape.ts';
-import { dialectOf, entityNamed, type Target, type TypeormOptions, targetOf } from './target.ts';
-
-/** The table that is left for the caller to filter. */
-export interface Narrowed {
-  readonly main: MainTable;
-  readonly target: Target;
-}
+import { dialectOf, entityNamed, type Narrowed, type TypeormOptions, targetOf } from './target.ts';
 
 function refuseInCallback(): never {
   throw new TypeError(

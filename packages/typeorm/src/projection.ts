@@ -10,8 +10,7 @@ import {
   selectionsOf,
   withColumnNames,
 } from './internals.ts';
-import type { Narrowed } from './narrow.ts';
-import type { Target } from './target.ts';
+import type { Narrowed, Target } from './target.ts';
 
 // What a select gives and how it merges rows, with the main table's columns named as the schema names them.
 

@@ -34,6 +34,12 @@ export interface Target {
   readonly root?: Target;
 }
 
+/** The table that is left for the caller to filter. */
+export interface Narrowed {
+  readonly main: MainTable;
+  readonly target: Target;
+}
+
 export function dialectOf({ connection }: Builder): Dialect {
   const type: string = connection.options.type;
   if (type.includes('postgres')) return 'postgres';
