@@ -1,11 +1,9 @@
 import assert from 'node:assert/strict';
 import { setImmediate } from 'node:timers/promises';
 import type { Dialect } from '@wherekit/core';
+import { createEmptyDatabase } from '@wherekit/empty-databases';
 import { paginate } from '@wherekit/knex';
 import knexFor from 'knex';
-import { mysql } from '../../../../packages/testkit/src/sql/mysql.ts';
-import { postgres } from '../../../../packages/testkit/src/sql/postgres.ts';
-import { sqlite } from '../../../../packages/testkit/src/sql/sqlite.ts';
 import type { Effort, Figure, Suite } from '../figure.ts';
 import { duration } from '../measure.ts';
 import {
@@ -20,9 +18,9 @@ import { raceStatements } from './databases/race.ts';
 import { loadTables, type Run } from './databases/tables.ts';
 
 const SERVERS = [
-  { dialect: 'sqlite', server: sqlite, variable: undefined },
-  { dialect: 'postgres', server: postgres, variable: 'POSTGRES_URL' },
-  { dialect: 'mysql', server: mysql, variable: 'MYSQL_URL' },
+  { dialect: 'sqlite', variable: undefined },
+  { dialect: 'postgres', variable: 'POSTGRES_URL' },
+  { dialect: 'mysql', variable: 'MYSQL_URL' },
 ] as const;
 
 interface Loaded {
@@ -129,12 +127,12 @@ async function deepPage(database: Loaded, effort: Effort): Promise<Figure> {
 export const databases: Suite = async (effort) => {
   const [size, inputs] = effort.quick ? [2000, 2] : [1_000_000, 16];
   const figures: Figure[] = [];
-  for (const { dialect, server, variable } of SERVERS) {
+  for (const { dialect, variable } of SERVERS) {
     if (variable && !process.env[variable]) {
       console.log(`  Skipped ${dialect}: ${variable} is not set.`);
       continue;
     }
-    const { url, query, close } = await server.create({});
+    const { url, query, close } = await createEmptyDatabase(dialect);
     // Ctrl-C must not leave a million rows on the server.
     let isInterrupted = false;
     const interrupt = (): void => {

@@ -3,7 +3,7 @@ import { paginate } from '@wherekit/mongoose';
 import defaultMongoose, { type Mongoose } from 'mongoose';
 import type { Backend, Store } from '../backend.ts';
 import type { Catalog } from '../catalog.ts';
-import { openMongoDatabase } from './database.ts';
+import { openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { defineModels, documentsOf, type Models, type Relations, type Row } from './models.ts';
 
 export interface MongoCatalog extends Pick<Store, 'load' | 'close'> {

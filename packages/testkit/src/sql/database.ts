@@ -1,8 +1,9 @@
 import type { Dialect } from '@wherekit/core';
+import { createEmptyDatabase, type EmptyDatabase } from '@wherekit/empty-databases';
 import type { Catalog } from '../catalog.ts';
 import { mysql } from './mysql.ts';
 import { postgres } from './postgres.ts';
-import type { EmptyDatabase, Row, SqlDatabaseOptions, SqlServer } from './server.ts';
+import type { Row, SqlDatabaseOptions, SqlServer } from './server.ts';
 import { sqlite } from './sqlite.ts';
 import { type Table, tables } from './tables.ts';
 
@@ -33,8 +34,9 @@ export async function openSqlDatabase(
   options: SqlDatabaseOptions = {},
 ): Promise<SqlDatabase> {
   const server = servers[dialect];
-  const database = await server.create(options);
+  const database = await createEmptyDatabase(dialect, options);
   try {
+    for (const statement of server.setup?.(options) ?? []) await database.query(statement);
     for (const table of Object.values(tables)) await database.query(createTable(table, server, options));
   } catch (error) {
     await database.close();

@@ -2,7 +2,7 @@ import { parse } from '@wherekit/core';
 import { schemaFromModel, searchPlugin } from '@wherekit/mongoose';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { catalog } from '../../src/catalog.ts';
-import { openMongoDatabase } from '../../src/mongo/database.ts';
+import { openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { openMongoCatalog } from '../../src/mongo/store.ts';
 import { versions } from '../mongoose/versions.ts';
 import { choices, expectEveryCase, status, typesOf } from './acceptance.ts';

@@ -4,7 +4,7 @@ import { negate } from '@wherekit/core/adapter';
 import { searchPlugin, toMongo } from '@wherekit/mongoose';
 import type { Model } from 'mongoose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { type MongoDatabase, openMongoDatabase } from '../../src/mongo/database.ts';
+import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { idsOf, versions } from './versions.ts';
 
 describe.each(versions)('Mongoose $version', ({ mongoose }) => {

@@ -2,7 +2,7 @@
 import { parseRequest } from '@wherekit/core';
 import { paginate, searchPlugin, searchSchemaOf } from '@wherekit/mongoose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { type MongoDatabase, openMongoDatabase } from '../../src/mongo/database.ts';
+import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { versions } from './versions.ts';
 
 const asJson = (value: unknown) => JSON.parse(JSON.stringify(value));

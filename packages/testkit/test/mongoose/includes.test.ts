@@ -3,7 +3,7 @@ import { parseRequest } from '@wherekit/core';
 import { paginate, searchPlugin } from '@wherekit/mongoose';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { catalog } from '../../src/catalog.ts';
-import { openMongoDatabase } from '../../src/mongo/database.ts';
+import { openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { openMongoCatalog } from '../../src/mongo/store.ts';
 import { schemas } from '../../src/schemas.ts';
 import { versions } from './versions.ts';

@@ -3,7 +3,7 @@ import { NEVER } from '@wherekit/core/adapter';
 import { searchPlugin } from '@wherekit/mongoose';
 import type { Model } from 'mongoose';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { type MongoDatabase, openMongoDatabase } from '../../src/mongo/database.ts';
+import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { idsOf, versions } from './versions.ts';
 
 const items = defineSchema({

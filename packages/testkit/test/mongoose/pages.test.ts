@@ -2,7 +2,7 @@ import { defineSchema, parseRequest } from '@wherekit/core';
 import { paginate, searchPlugin, searchSchemaOf } from '@wherekit/mongoose';
 import type { Model } from 'mongoose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { type MongoDatabase, openMongoDatabase } from '../../src/mongo/database.ts';
+import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import type { Row } from '../../src/mongo/models.ts';
 import { versions } from './versions.ts';
 

@@ -2,7 +2,7 @@ import { defineSchemas, parse } from '@wherekit/core';
 import { searchPlugin } from '@wherekit/mongoose';
 import type { Model } from 'mongoose';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { type MongoDatabase, openMongoDatabase } from '../../src/mongo/database.ts';
+import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { versions } from './versions.ts';
 
 // Linked as Mongoose applications do: by `_id`, with `ref`, and with arrays of references.

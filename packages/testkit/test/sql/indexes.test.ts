@@ -3,6 +3,7 @@ import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm';
 import { type Dialect, defineSchema, parse, parseRequest } from '@wherekit/core';
 import { finishPage, planPage } from '@wherekit/core/adapter';
 import { django } from '@wherekit/core/syntaxes';
+import { createEmptyDatabase } from '@wherekit/empty-databases';
 import { toSql } from '@wherekit/sql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import {
@@ -13,9 +14,6 @@ import {
 } from '../../../../apps/bench/src/suites/databases/queries.ts';
 import { loadTables, type Run } from '../../../../apps/bench/src/suites/databases/tables.ts';
 import { availableDialects } from '../../src/sql/database.ts';
-import { mysql } from '../../src/sql/mysql.ts';
-import { postgres } from '../../src/sql/postgres.ts';
-import { sqlite } from '../../src/sql/sqlite.ts';
 
 const SIZE = 10_000;
 
@@ -191,7 +189,7 @@ const ADVICE: Record<Dialect, Advice> = {
 
 async function openEmpty(dialect: Dialect): Promise<{ query: Run; close(): Promise<void> }> {
   if (dialect !== 'postgres' || process.env.POSTGRES_URL)
-    return { sqlite, postgres, mysql }[dialect].create({});
+    return createEmptyDatabase(dialect);
   // The shared PGlite has no pg_trgm.
   const db = await PGlite.create({ extensions: { pg_trgm } });
   return {

@@ -1,7 +1,7 @@
 import { PGlite } from '@electric-sql/pglite';
 import { citext } from '@electric-sql/pglite/contrib/citext';
 import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
-import type { SqlDatabaseOptions } from './server.ts';
+import type { EmptyDatabaseOptions } from './database.ts';
 
 // PGlite starts slowly and holds one database, so an emptied instance waits here for the next test.
 const idle: Record<'C' | 'default', PGlite[]> = { C: [], default: [] };
@@ -22,7 +22,7 @@ async function makeNew(db: PGlite): Promise<void> {
  */
 export async function startPglite({
   locale,
-}: SqlDatabaseOptions): Promise<{ url: string; drop(): Promise<void> }> {
+}: EmptyDatabaseOptions): Promise<{ url: string; drop(): Promise<void> }> {
   const waiting = idle[locale ?? 'default'];
   const db =
     waiting.pop() ??

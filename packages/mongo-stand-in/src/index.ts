@@ -1,0 +1,1 @@
+export { type MongoDatabase, openMongoDatabase } from './database.ts';
