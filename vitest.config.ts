@@ -17,7 +17,7 @@ const casesOnly: TestProjectConfiguration[] = [
 const ISOLATED = [
   'apps/server/test/store.test.ts',
   'packages/testkit/test/older-majors.test.ts',
-  'packages/testkit/test/sql/knex.test.ts',
+  'packages/knex/test/where.test.ts',
   'packages/testkit/test/variants.test.ts',
 ];
 

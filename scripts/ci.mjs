@@ -25,9 +25,9 @@ const SERVER_TESTS = [
   'same-rows',
   'test/regexes',
   'builder-shapes',
-  'sql/knex',
-  'sql/to-sql',
-  'mongoose/server',
+  'knex/test',
+  'sql/test/to-sql',
+  'mongo-stand-in',
 ];
 const BROWSER_TESTS = 'apps/playground/test/browser.test.ts';
 

@@ -3,7 +3,7 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { catalog } from '../../../packages/testkit/src/catalog.ts';
 import { openSqlDatabase } from '../../../packages/testkit/src/sql/database.ts';
-import { connectKnex } from '../../../packages/testkit/src/sql/knex.ts';
+import { connectKnex } from '../../../packages/knex/test/connect.ts';
 
 export { schemas } from '../../../packages/testkit/src/schemas.ts';
 export { catalog };

@@ -1,9 +1,6 @@
-import type { Query } from '@wherekit/core';
-import { applySearch, paginate, toPredicate } from '@wherekit/memory';
-import type { Store } from './backend.ts';
 import type { Catalog } from './catalog.ts';
 
-type Tables = Record<string, { id: number }[]>;
+export type Tables = Record<string, { id: number }[]>;
 
 /** The catalog's rows by table, with each relation as a nested object or array. */
 export function nestCatalog(catalog: Catalog): Tables {
@@ -26,34 +23,4 @@ export function nestCatalog(catalog: Catalog): Tables {
     });
   }
   return { products, brands, reviews, stores, shifts };
-}
-
-export function openMemoryStore(): Store {
-  let tables: Tables = {};
-  const rowsOf = ({ schema }: Query): Tables[string] => {
-    const rows = tables[schema.table];
-    if (!rows) throw new Error(`No table "${schema.table}" is loaded.`);
-    return rows;
-  };
-  return {
-    name: 'arrays',
-    backends: [
-      {
-        adapter: 'memory',
-        database: 'arrays',
-        ids: async (query) =>
-          rowsOf(query)
-            .filter(toPredicate(query))
-            .map(({ id }) => id),
-        page: async (query, options) => paginate(rowsOf(query), query, options),
-        applied: async (query) => applySearch(rowsOf(query), query).map(({ id }) => id),
-      },
-    ],
-    async load(catalog) {
-      tables = nestCatalog(catalog);
-    },
-    async close() {
-      tables = {};
-    },
-  };
 }

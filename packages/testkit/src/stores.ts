@@ -1,16 +1,15 @@
+import { loadAdapters } from './adapters.ts';
 import type { Store } from './backend.ts';
 import { type Catalog, catalog } from './catalog.ts';
-import { openMemoryStore } from './memory.ts';
-import { openMongoStore } from './mongo/store.ts';
 import { availableDialects } from './sql/database.ts';
 import { openSqlStore } from './sql/store.ts';
 
 /** Every store that can run here, memory first, each loaded with the rows. */
 export async function openStores(rows: Catalog = catalog): Promise<Store[]> {
-  const stores = [openMemoryStore()];
+  const stores: Store[] = [];
   try {
+    for (const { openStore } of await loadAdapters()) if (openStore) stores.push(await openStore());
     for (const dialect of availableDialects()) stores.push(await openSqlStore(dialect));
-    stores.push(await openMongoStore());
     for (const store of stores) await store.load(rows);
     return stores;
   } catch (error) {

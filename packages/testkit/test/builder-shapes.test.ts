@@ -1,14 +1,12 @@
+import { loadAdapters } from '../src/adapters.ts';
 import { parse, parseRequest, QueryError } from '@wherekit/core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Dice } from '../src/random/dice.ts';
 import { runs, SEED, TIMEOUT } from '../src/random/runs.ts';
-import { type Orm, TrialGenerator } from '../src/shapes/generate.ts';
-import { knexRunner } from '../src/shapes/knex.ts';
-import { kyselyRunner } from '../src/shapes/kysely.ts';
+import { TrialGenerator } from '../src/shapes/generate.ts';
 import { pathOf, type Trial } from '../src/shapes/plan.ts';
-import type { TrialRunner } from '../src/shapes/runner.ts';
+import type { BuilderAbilities, TrialRunner } from '../src/shapes/runner.ts';
 import { type Item, itemsSchema, openShop, SHOPS, type Shop, type ShopRows } from '../src/shapes/shop.ts';
-import { typeormRunner } from '../src/shapes/typeorm.ts';
 import { availableDialects } from '../src/sql/database.ts';
 
 // A random builder with a search must give what the same builder gives, with no search, on a table that holds only
@@ -30,7 +28,7 @@ const FILTERS: [string, Matches][] = [
   ],
 ];
 const TENANTS = [undefined, 1, 2];
-const ORMS: Orm[] = ['knex', 'kysely', 'typeorm'];
+const ORMS = (await loadAdapters()).flatMap(({ name, trials }) => (trials ? [[name, trials] as const] : []));
 
 const tableName = (tenant: number | undefined, filter: number) => `allowed_${tenant ?? 0}_${filter}`;
 const TABLES = TENANTS.flatMap((tenant) => FILTERS.map((_, filter) => tableName(tenant, filter)));
@@ -89,14 +87,14 @@ describe.each(availableDialects())('builder shapes on %s', (dialect) => {
   }
 
   /** Throws where the result differs. */
-  async function tryOne(runner: TrialRunner, orm: Orm, seed: number) {
+  async function tryOne(runner: TrialRunner, can: BuilderAbilities, seed: number) {
     const dice = new Dice(seed);
     const tenant = dice.pick([1, 1, ...TENANTS]);
-    const hasSchemas = orm !== 'typeorm' || dialect !== 'sqlite';
+    const hasSchemas = can.readAttached || dialect !== 'sqlite';
     const databaseSchema = dice.oneIn(3) && hasSchemas ? shop.away : undefined;
     const shapeSeed = dice.below(2 ** 31);
     const trialOn = (first: string, other: string) =>
-      new TrialGenerator(new Dice(shapeSeed), { first, other, databaseSchema }, orm, dialect).trial();
+      new TrialGenerator(new Dice(shapeSeed), { first, other, databaseSchema }, can, dialect).trial();
     const trial = trialOn('items', 'items');
     const isWrite = trial.action === 'update' || trial.action === 'delete';
     // MySQL refuses a write that reads its own table, and the last filter does.
@@ -134,15 +132,14 @@ describe.each(availableDialects())('builder shapes on %s', (dialect) => {
 
   test.each(ORMS)(
     'with %s, each gives the allowed rows or is refused',
-    async (orm) => {
-      const open = { knex: knexRunner, kysely: kyselyRunner, typeorm: typeormRunner }[orm];
+    async (orm, { open, can }) => {
       const runner = await open(shop, ['items', ...TABLES]);
       const count = runs(300);
       const seeds = new Dice(SEED);
       let refused = 0;
       try {
         for (let run = 0; run < count; run++) {
-          await tryOne(runner, orm, seeds.below(2 ** 31)).catch((error) => {
+          await tryOne(runner, can, seeds.below(2 ** 31)).catch((error) => {
             if (!isOurRefusal(error)) throw error;
             refused++;
           });

@@ -3,13 +3,12 @@ import { isDeepStrictEqual } from 'node:util';
 import { walk } from '@wherekit/core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import type { Store } from '../src/backend.ts';
-import { type Case, loadCaseFolder, loadDefaultCases } from '../src/conformance/cases.ts';
+import { ACCEPTANCE_FOLDER, type Case, loadCaseFolder, loadDefaultCases } from '../src/conformance/cases.ts';
 import { describeFaults } from '../src/conformance/faults.ts';
 import { NODE_KINDS } from '../src/conformance/node-kinds.ts';
-import { formatReport } from '../src/conformance/report.ts';
+import { describeErrorCases, formatReport } from '../src/conformance/report.ts';
 import { queryOf, type Result, runCase } from '../src/conformance/run.ts';
 import { supportPage } from '../src/conformance/support-page.ts';
-import { prismaExceptions } from '../src/prisma/exceptions.ts';
 import { closeStores, describeServers, openStores } from '../src/stores.ts';
 
 // npm runs scripts at the root, and keeps the folder where the command was typed in INIT_CWD.
@@ -18,10 +17,8 @@ const defaultFiles = loadDefaultCases();
 const defaultCases = defaultFiles.flatMap(({ cases }) => cases);
 
 // Another folder may use one of our ids for a case of its own.
-function exceptionsOf(each: Case) {
-  return defaultCases.some((known) => known.id === each.id && isDeepStrictEqual(known, each))
-    ? prismaExceptions.filter(({ id }) => id === each.id)
-    : 'unknown';
+function originOf(each: Case) {
+  return defaultCases.some((known) => known.id === each.id && isDeepStrictEqual(known, each)) ? 'ours' : 'elsewhere';
 }
 
 let stores: Store[] = [];
@@ -34,10 +31,7 @@ beforeAll(async () => {
 afterAll(async () => {
   await closeStores(stores);
   if (results.length === 0) return;
-  const notes = [
-    ...describeServers(),
-    'prisma: packages/testkit/src/prisma/exceptions.ts gives the reason for each known exception',
-  ];
+  const notes = [describeErrorCases(results), ...describeServers(), 'docs/support.md gives the reason for each known exception'];
   // Not console.log, which some reporters hide when the tests pass.
   process.stdout.write(
     `\nConformance${folder ? ` of ${folder}` : ''}\n\n${formatReport(results)}\n\n${notes.join('\n')}\n\n`,
@@ -51,7 +45,7 @@ for (const { name, cases } of folder ? loadCaseFolder(folder) : defaultFiles) {
       test(`${each.id} ${JSON.stringify(each.text ?? each.request ?? each.body).slice(0, 100)}`, async () => {
         const ofCase = await runCase(each, stores);
         results.push(...ofCase);
-        const faults = describeFaults(ofCase, exceptionsOf(each));
+        const faults = describeFaults(ofCase, originOf(each));
         if (faults.length > 0) expect.fail(faults.join('\n'));
       });
     }
@@ -65,13 +59,22 @@ test.skipIf(folder)('every kind of node has a case', () => {
   expect([...kinds].sort()).toEqual(NODE_KINDS);
 });
 
+test.skipIf(folder)('each exception names a case that exists, once for a backend', () => {
+  const known = [...defaultCases, ...loadCaseFolder(ACCEPTANCE_FOLDER).flatMap(({ cases }) => cases)];
+  for (const { exceptions = [] } of stores.flatMap(({ backends }) => backends)) {
+    const ids = exceptions.map(({ id }) => id);
+    expect(ids.filter((id) => !known.some((each) => each.id === id))).toEqual([]);
+    expect(ids).toEqual([...new Set(ids)]);
+  }
+});
+
 test.runIf(!folder && process.env.MYSQL_URL)(
   'the support page says what this run found',
   async ({ skip }) => {
     skip(
-      results.length < defaultCases.length * stores.flatMap(({ backends }) => backends).length,
+      new Set(results.map(({ id }) => id)).size < defaultCases.length,
       'Not every case was run.',
     );
-    await expect(supportPage(results, prismaExceptions)).toMatchFileSnapshot('../../../docs/support.md');
+    await expect(supportPage(results)).toMatchFileSnapshot('../../../docs/support.md');
   },
 );

@@ -95,7 +95,7 @@ test('each accepted query runs on every database', { timeout: TIMEOUT }, async (
     const ordersText = /"kind":"(?:range|compare)","field":\{[^}]*"type":"text"/.test(shape);
     await Promise.all(
       databases.map(async ({ backends }) => {
-        const choices = backends.filter(({ adapter }) => adapter !== 'prisma');
+        const choices = backends.filter(({ can }) => can.sayEveryQuery);
         const backend = choices[seen.size % choices.length] as Backend;
         const where = `${backend.adapter} on ${backend.database}`;
         try {

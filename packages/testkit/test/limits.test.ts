@@ -1,3 +1,4 @@
+import { isAllowedRefusal } from '../src/refusals.ts';
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import {
@@ -39,8 +40,7 @@ async function rowsOn(backend: Backend, query: Query) {
       await backend.page?.(parseRequest(`${input}&cursor=${cursor}`, schemas.products, { syntax }));
     return (await backend.ids(query)).sort((a, b) => a - b);
   } catch (error) {
-    const isRefusal = error instanceof QueryError && error.issues[0]?.code === 'unsupported';
-    if (backend.adapter === 'prisma' && isRefusal) return undefined;
+    if (isAllowedRefusal(backend, error)) return undefined;
     return String(error).slice(-200);
   }
 }

@@ -1,3 +1,4 @@
+import { adapter as typeorm } from '../../typeorm/test/adapter.ts';
 import { createRequire } from 'node:module';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import type { Store } from '../src/backend.ts';
@@ -5,13 +6,13 @@ import { catalog } from '../src/catalog.ts';
 import { loadDefaultCases } from '../src/conformance/cases.ts';
 import { describeFaults } from '../src/conformance/faults.ts';
 import { runCase } from '../src/conformance/run.ts';
-import { openMongoStore } from '../src/mongo/store.ts';
+import { openMongoStore } from '../../mongoose/test/adapter.ts';
 import { availableDialects } from '../src/sql/database.ts';
 import { openSqlStore } from '../src/sql/store.ts';
 import { closeStores } from '../src/stores.ts';
-import { versions } from './mongoose/versions.ts';
-import './sql/typeorm.test.ts';
-import './sql/typeorm-shapes.test.ts';
+import { versions } from '../../mongoose/test/versions.ts';
+import '../../typeorm/test/where.test.ts';
+import '../../typeorm/test/shapes.test.ts';
 
 // In this file, the testkit and the adapter both get TypeORM 0.3, which the adapter installs under another name.
 const older = await vi.hoisted(async () => {
@@ -25,10 +26,7 @@ const stores: Store[] = [];
 const [eight] = versions;
 
 beforeAll(async () => {
-  for (const dialect of availableDialects()) {
-    const store = await openSqlStore(dialect);
-    stores.push({ ...store, backends: store.backends.filter(({ adapter }) => adapter === 'typeorm') });
-  }
+  for (const dialect of availableDialects()) stores.push(await openSqlStore(dialect, {}, [typeorm]));
   stores.push(await openMongoStore(eight?.mongoose));
   for (const store of stores) await store.load(catalog);
 });
@@ -45,7 +43,7 @@ describe.each(loadDefaultCases())('on TypeORM 0.3 and Mongoose 8', ({ name, case
   test(`every case of ${name} is right`, async () => {
     const faults = [];
     for (const each of cases)
-      faults.push(...describeFaults(await runCase(each, stores), []).map((fault) => `${each.id}: ${fault}`));
+      faults.push(...describeFaults(await runCase(each, stores)).map((fault) => `${each.id}: ${fault}`));
     expect(faults).toEqual([]);
   });
 });

@@ -1,3 +1,4 @@
+import { isAllowedRefusal } from '../src/refusals.ts';
 import { type Page, parseRequest, QueryError, type RequestOptions } from '@wherekit/core';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -18,8 +19,6 @@ afterAll(() => closeStores(stores));
 
 const request = (input: object, options?: RequestOptions) => parseRequest(input, schemas.products, options);
 const idsOf = ({ items }: Page<Record<string, unknown>>) => items.map(({ id }) => Number(id));
-const isRefusal = (backend: Backend, error: unknown) =>
-  backend.adapter === 'prisma' && error instanceof QueryError && error.issues[0]?.code === 'unsupported';
 const pagers = (store: Store) =>
   store.backends.filter((backend): backend is Required<Backend> => !!backend.page);
 
@@ -96,7 +95,7 @@ test('cursors miss and repeat no row, forwards or backwards, while rows are inse
         try {
           firsts.push({ backend, first: await backend.page(query({})) });
         } catch (error) {
-          if (!isRefusal(backend, error)) throw error;
+          if (!isAllowedRefusal(backend, error)) throw error;
         }
       }
       await store.load(rows);
@@ -106,8 +105,7 @@ test('cursors miss and repeat no row, forwards or backwards, while rows are inse
         expect(all, where).toHaveLength(rows.products.length);
         reference ??= all;
         if (isSameEverywhere) expect(all, where).toEqual(reference);
-        if (backend.adapter === 'prisma' && sort.includes('_count')) {
-          // No where object can compare a count, so Prisma pages these by offset.
+        if (!backend.can.pageCountsByCursor && sort.includes('_count')) {
           expect(first, where).not.toHaveProperty('nextCursor');
           continue;
         }
@@ -129,7 +127,7 @@ test('cursors miss and repeat no row, forwards or backwards, while rows are inse
           expect(backwards, `${where}, backwards`).toEqual(all);
           walked.add(backend);
         } catch (error) {
-          if (!isRefusal(backend, error)) throw error;
+          if (!isAllowedRefusal(backend, error)) throw error;
         }
       }
     }
@@ -163,7 +161,7 @@ test('a total ignores the cursor, and a random sort has every row but no cursor'
       total: 40,
       hasNext: false,
     });
-    if (backend.adapter === 'prisma') return;
+    if (!backend.can.sortAtRandom) return;
     const shuffled = await backend.page(request({ sort: 'random()', limit: 39 }));
     expect(new Set(idsOf(shuffled)).size, where).toBe(39);
     expect(idsOf(shuffled), where).not.toEqual(idsOf(shuffled).sort((a, b) => a - b));

@@ -77,8 +77,8 @@ describe('on a long text', () => {
   });
 
   test('a regex that MongoDB gives up on is an error there, and never a missing row', async () => {
-    for (const backend of stores.flatMap(({ backends }) => backends)) {
-      if (backend.adapter !== 'mongoose') continue;
+    const { backends } = stores.find(({ name }) => name === 'mongodb') as Store;
+    for (const backend of backends) {
       const outcome = await rowsOn(backend, '/^(ab|c)*!/').catch(({ message }) => message);
       expect(outcome).toBeOneOf([[3], expect.stringMatching(/executing the regular expression/)]);
     }

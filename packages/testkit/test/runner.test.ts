@@ -3,17 +3,16 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { unsupported } from '@wherekit/core/adapter';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import type { Backend, Store } from '../src/backend.ts';
-import { ACCEPTANCE_FOLDER, type Case, loadCaseFolder, loadDefaultCases } from '../src/conformance/cases.ts';
+import { type Backend, EVERYTHING, type Store } from '../src/backend.ts';
+import { type Case, loadCaseFolder } from '../src/conformance/cases.ts';
 import { faultOf } from '../src/conformance/faults.ts';
-import { formatReport } from '../src/conformance/report.ts';
+import { describeErrorCases, formatReport } from '../src/conformance/report.ts';
 import { type Result, runCase } from '../src/conformance/run.ts';
-import { prismaExceptions } from '../src/prisma/exceptions.ts';
 
-const backend: Backend = { adapter: 'prisma', database: 'mysql', dialect: 'mysql', ids: async () => [] };
+const backend: Backend = { adapter: 'prisma', database: 'mysql', dialect: 'mysql', can: EVERYTHING, ids: async () => [] };
 
 function resultOf(outcome: Result['outcome'], changes: Partial<Backend> = {}): Result {
-  return { backend: { ...backend, ...changes }, outcome, detail: outcome } as Result;
+  return { id: 'case', backend: { ...backend, ...changes }, outcome, detail: outcome } as Result;
 }
 
 describe('the verdict on a backend', () => {
@@ -55,31 +54,52 @@ describe('the verdict on a backend', () => {
   });
 });
 
-describe("Prisma's exceptions", () => {
-  const refused = [{ databases: ['mysql'], outcome: 'refused' }] as const;
+describe("a backend's exceptions", () => {
+  const listed = (outcome: 'refused' | 'differs', id = 'case') => ({ exceptions: [{ id, outcome, reason: '' }] });
 
-  test('excuse only the listed outcome, of Prisma, on the listed database', () => {
-    expect(faultOf(resultOf('refused'), refused)).toBeUndefined();
-    expect(faultOf(resultOf('right'), refused)).toMatch('but is right');
-    expect(faultOf(resultOf('differs'), refused)).toMatch('but differs');
-    expect(faultOf(resultOf('failed'), [{ databases: ['mysql'], outcome: 'differs' }])).toMatch('but failed');
-    expect(faultOf(resultOf('refused', { dialect: 'postgres' }), refused)).toBe('refused');
-    expect(faultOf(resultOf('refused', { adapter: 'knex' }), refused)).toBe('refused');
+  test('excuse only the listed outcome, of the listed case, on the backend that lists it', () => {
+    expect(faultOf(resultOf('refused', listed('refused')))).toBeUndefined();
+    expect(faultOf(resultOf('right', listed('refused')))).toMatch('but is right');
+    expect(faultOf(resultOf('differs', listed('refused')))).toMatch('but differs');
+    expect(faultOf(resultOf('failed', listed('differs')))).toMatch('but failed');
+    expect(faultOf(resultOf('refused', listed('refused', 'other')))).toBe('refused');
+    expect(faultOf(resultOf('refused'))).toBe('refused');
   });
 
-  test('on a case from elsewhere, excuse only a refusal by Prisma', () => {
-    expect(faultOf(resultOf('refused'), 'unknown')).toBeUndefined();
-    expect(faultOf(resultOf('differs'), 'unknown')).toBe('differs');
-    expect(faultOf(resultOf('refused', { adapter: 'knex' }), 'unknown')).toBe('refused');
+  test('on a case from elsewhere, excuse only a refusal of what it says that it cannot do', () => {
+    const inexact = { can: { ...EVERYTHING, sayEveryQuery: false } };
+    expect(faultOf(resultOf('refused', inexact), 'elsewhere')).toBeUndefined();
+    expect(faultOf(resultOf('differs', inexact), 'elsewhere')).toBe('differs');
+    expect(faultOf(resultOf('refused'), 'elsewhere')).toBe('refused');
+    const refusal = resultOf('refused', { can: { ...EVERYTHING, applyEverySort: false } });
+    expect(faultOf(refusal, 'elsewhere')).toBe('refused');
+    expect(faultOf({ ...refusal, call: 'applied' }, 'elsewhere')).toBeUndefined();
+  });
+});
+
+describe('the verdict on a request', () => {
+  const each = { id: 'case', request: 'q=id:<4&sort=id&limit=2', ids: [1, 2] };
+  const outcomeOn = async (changes: Partial<Backend>) =>
+    (await runCase(each, [{ backends: [{ ...backend, ...changes }] }]))[0]?.outcome;
+
+  test('holds a backend that only filters to every matching row, beyond the page', async () => {
+    expect(await outcomeOn({ ids: async () => [1, 2, 3] })).toBe('right');
+    expect(await outcomeOn({ ids: async () => [1, 2] })).toBe('differs');
+    expect(await outcomeOn({ ids: async () => [1, 2, 3, 4] })).toBe('differs');
   });
 
-  test('each name a case that exists, once for a database', () => {
-    const files = [...loadDefaultCases(), ...loadCaseFolder(ACCEPTANCE_FOLDER)];
-    const ids = files.flatMap(({ cases }) => cases.map(({ id }) => id));
-    expect(prismaExceptions.filter(({ id }) => !ids.includes(id))).toEqual([]);
-    const entries = prismaExceptions.flatMap(({ id, databases }) => databases.map((name) => `${id} ${name}`));
-    expect(entries).toEqual([...new Set(entries)]);
+  test('counts a refusal by applySearch, though the page is right', async () => {
+    const page = async () => ({ items: [{ id: 1 }, { id: 2 }], limit: 2, offset: 0, hasNext: true });
+    expect(await outcomeOn({ page, applied: async () => [1, 2] })).toBe('right');
+    expect(await outcomeOn({ page, applied: () => Promise.reject(unsupported('A sort', 'find')) })).toBe('refused');
   });
+});
+
+test('a case that expects an error is counted once, and for no backend', async () => {
+  const each = { id: 'case', text: 'prise:1', error: { code: 'unknown_field' } };
+  const results = await runCase(each, [{ backends: [backend, backend] }]);
+  expect(formatReport(results).split('\n')).toHaveLength(2);
+  expect(describeErrorCases(results)).toMatch(/^Another 1 cases .* 1 are right/);
 });
 
 test.each([

@@ -1,3 +1,4 @@
+import { isAllowedRefusal } from '../src/refusals.ts';
 import { type Query, QueryError, walk } from '@wherekit/core';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -20,30 +21,11 @@ afterAll(() => closeStores(stores));
 
 const ascending = (ids: number[]) => ids.toSorted((a, b) => a - b);
 
-// PostgreSQL's ILIKE also folds İ, K, ẞ and ǅ, which are not halves of a pair.
-const FOLDED_TOO_FAR = /[ikİßǅ]/iu;
-
-/** Where Prisma is documented to differ: under MySQL's collation, in patterns on SQLite, and for those letters. */
-function mayDiffer({ adapter, dialect }: Backend, query: Query) {
-  let differs = false;
-  walk(query.where, (node) => {
-    if (!('field' in node) || node.field.type !== 'text' || node.kind === 'exists' || node.kind === 'length')
-      return;
-    const ignoresCase = node.kind === 'fuzzy' || ('ignoreCase' in node && node.ignoreCase);
-    const { values, pattern, source, term } = node as unknown as Record<string, unknown>;
-    if (dialect === 'postgres')
-      differs ||= ignoresCase && FOLDED_TOO_FAR.test(String(values ?? pattern ?? source ?? term));
-    else differs ||= dialect === 'mysql' || node.kind !== 'in' || ignoresCase;
-  });
-  return adapter === 'prisma' && differs;
-}
-
 async function rowsOn(backend: Backend, query: Query) {
   try {
     return ascending(await backend.ids(query));
   } catch (error) {
-    const isRefusal = error instanceof QueryError && error.issues[0]?.code === 'unsupported';
-    if (backend.adapter === 'prisma' && isRefusal) return undefined;
+    if (isAllowedRefusal(backend, error)) return undefined;
     throw new Error(`${backend.adapter} on ${backend.database}: ${error}`);
   }
 }
@@ -86,7 +68,7 @@ test("every backend returns the memory adapter's rows, and x and NOT x split the
               [opposite, others],
             ] as const) {
               const rows = await rowsOn(backend, each);
-              if (!rows || mayDiffer(backend, each)) continue;
+              if (!rows || backend.mayDiffer?.(each)) continue;
               expect(
                 rows,
                 `${backend.adapter} on ${backend.database}, ${each === query ? 'x' : 'NOT x'}`,

@@ -1,3 +1,4 @@
+import { isAllowedRefusal } from '../src/refusals.ts';
 import {
   defineSchemas,
   parseRequest,
@@ -169,7 +170,7 @@ describe('a scope', () => {
       expect(expected[index], request).not.toEqual(unscoped[index]);
       for (const backend of backends) {
         const page = await seen(backend, parseRequest(request, products, { scopes })).catch((error) => {
-          if (backend.adapter !== 'prisma' || error.issues?.[0]?.code !== 'unsupported') throw error;
+          if (!isAllowedRefusal(backend, error)) throw error;
         });
         if (page)
           expect.soft(page, `${request}: ${backend.adapter} on ${backend.database}`).toEqual(expected[index]);

@@ -35,8 +35,8 @@ async function open(dialect: 'postgres' | 'mysql' | 'sqlite', options: SqlDataba
   const store = await openSqlStore(dialect, options);
   onTestFinished(() => store.close());
   await store.load(catalog);
-  // What Prisma does is the column's own affair.
-  return store.backends.filter(({ adapter }) => adapter !== 'prisma');
+  // A backend with no exact form of a query leaves these differences to the column.
+  return store.backends.filter(({ can }) => can.sayEveryQuery);
 }
 
 async function expectRight(backends: Awaited<ReturnType<typeof open>>, cases: ReturnType<typeof casesOn>) {

@@ -9,7 +9,7 @@ import type { Collection } from 'mongodb';
 import type { Model, Mongoose, Schema as MongooseSchema } from 'mongoose';
 import type { Pool } from 'pg';
 import type { DataSource, Repository } from 'typeorm';
-import type { PrismaClient } from '../../../packages/testkit/prisma/generated/postgres/client/client.ts';
+import type { PrismaClient } from '../../../packages/prisma/prisma/generated/postgres/client/client.ts';
 
 export const shop = defineSchemas({
   products: {

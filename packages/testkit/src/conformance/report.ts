@@ -2,19 +2,25 @@ import type { Result } from './run.ts';
 
 /** For each adapter and database, the number of cases right, refused and wrong. */
 export function reportRows(results: readonly Result[]): string[][] {
-  const adapters = [...new Set(results.map(({ backend }) => backend.adapter))];
-  return adapters.flatMap((adapter) => {
-    const ofAdapter = results.filter(({ backend }) => backend.adapter === adapter);
-    return [...new Set(ofAdapter.map(({ backend }) => backend.database))].map((database) => {
-      const count = (...outcomes: Result['outcome'][]): string =>
-        String(
-          ofAdapter.filter(
-            ({ backend, outcome }) => backend.database === database && outcomes.includes(outcome),
-          ).length,
-        );
-      return [adapter, database, count('right'), count('refused'), count('differs', 'failed')];
-    });
-  });
+  const counts = new Map<string, Record<Result['outcome'], number>>();
+  for (const { backend, outcome } of results) {
+    if (!backend) continue;
+    const name = `${backend.adapter}\n${backend.database}`;
+    const count = counts.get(name) ?? { right: 0, refused: 0, differs: 0, failed: 0 };
+    count[outcome]++;
+    counts.set(name, count);
+  }
+  const rows = [...counts].map(([name, { right, refused, differs, failed }]) =>
+    [...name.split('\n'), right, refused, differs + failed].map(String),
+  );
+  const adapters = [...new Set(rows.map(([adapter]) => adapter))];
+  return adapters.flatMap((adapter) => rows.filter(([name]) => name === adapter));
+}
+
+export function describeErrorCases(results: readonly Result[]): string {
+  const errors = results.filter(({ backend }) => !backend);
+  const right = errors.filter(({ outcome }) => outcome === 'right').length;
+  return `Another ${errors.length} cases expect an error, and never reach a backend. Of those, ${right} are right.`;
 }
 
 export function formatReport(results: readonly Result[]): string {

@@ -11,15 +11,24 @@ import {
 } from '@wherekit/core';
 import * as syntaxes from '@wherekit/core/syntaxes';
 import type { Backend, Store } from '../backend.ts';
+import { toPredicate } from '@wherekit/memory';
+import { catalog } from '../catalog.ts';
+import { nestCatalog } from '../memory.ts';
+import { isUnsupported } from '../refusals.ts';
 import { NOW, schemas } from '../schemas.ts';
 import type { Case, ExpectedError } from './cases.ts';
 
 /** `differs` is other rows than the case's. `failed` is any other way to be wrong. */
-type Verdict =
+type Verdict = (
   | { readonly outcome: 'right' }
-  | { readonly outcome: 'refused' | 'differs' | 'failed'; readonly detail: string };
+  | { readonly outcome: 'refused' | 'differs' | 'failed'; readonly detail: string }
+) & {
+  /** Set where the page was right, and the verdict is on `applySearch`. */
+  readonly call?: 'applied';
+};
 
-export type Result = Verdict & { readonly backend: Backend };
+/** A case that expects an error is settled by parsing, so its result has no backend. */
+export type Result = Verdict & { readonly id: string; readonly backend: Backend | undefined };
 
 type Schemas = Readonly<Record<string, Schema>>;
 
@@ -29,35 +38,41 @@ interface Call {
   judge(backend: Backend, query: Query): Promise<Verdict>;
 }
 
-/** Runs the case on every backend. An error case is settled by parsing, so alike for all of them. */
+/** Runs the case on every backend, or gives one result for a case that expects an error. */
 export async function runCase(
   each: Case,
-  stores: readonly Store[],
+  stores: readonly Pick<Store, 'backends'>[],
   known: Schemas = schemas,
 ): Promise<Result[]> {
+  const { id, error } = each;
+  if (error) return [{ id, backend: undefined, ...judgeErrorCase(each, error, known) }];
   const judge = judgeOf(each, known);
   const byStore = await Promise.all(
     stores.map(async ({ backends }) => {
       const results: Result[] = [];
-      for (const backend of backends) results.push({ backend, ...(await judge(backend)) });
+      for (const backend of backends) results.push({ id, backend, ...(await judge(backend)) });
       return results;
     }),
   );
   return byStore.flat();
 }
 
+function judgeErrorCase(each: Case, expected: ExpectedError, known: Schemas): Verdict {
+  try {
+    queryOf(each, known);
+    return failed(`parsed, but expected the error ${JSON.stringify(expected)}`);
+  } catch (error) {
+    return error instanceof QueryError ? judgeError(error, expected, each.text) : failed(String(error));
+  }
+}
+
 function judgeOf(each: Case, known: Schemas): (backend: Backend) => Promise<Verdict> {
   try {
     const call = callOf(each, known);
     const query = call.parse();
-    if (each.error) return async () => failed(`parsed, but expected the error ${JSON.stringify(each.error)}`);
     return (backend) => call.judge(backend, query).catch(judgeThrown);
   } catch (error) {
-    const verdict =
-      each.error && error instanceof QueryError
-        ? judgeError(error, each.error, each.text)
-        : failed(String(error));
-    return async () => verdict;
+    return async () => failed(String(error));
   }
 }
 
@@ -93,14 +108,7 @@ async function judgePage(
   query: Query,
   { ids = [], total, fields }: Case,
 ): Promise<Verdict> {
-  if (!backend.page) {
-    // A backend that only filters must find the page's rows, and no others where the page is all there is.
-    const rows = await backend.ids(query);
-    const isWhole = query.offset === 0 && !query.cursor && ids.length < (query.limit ?? Infinity);
-    if (total !== undefined && rows.length !== total)
-      return differs(`matched ${rows.length} rows, but expected ${total}`);
-    return judgeIds(ascending(isWhole ? rows : rows.filter((id) => ids.includes(id))), ascending(ids));
-  }
+  if (!backend.page) return judgeMatches(ascending(await backend.ids(query)), query, ids, total);
   const page = await backend.page(query, { count: total !== undefined });
   if (total !== undefined && page.total !== total)
     return differs(`counted ${page.total}, but expected ${total}`);
@@ -114,12 +122,25 @@ async function judgePage(
     ids,
   );
   if (verdict.outcome !== 'right' || !backend.applied) return verdict;
-  // Mongoose's `find` cannot do every sort that its `paginate` can.
-  const applied = await backend.applied(unselected).catch((error) => {
-    if (backend.adapter === 'mongoose' && judgeThrown(error).outcome === 'refused') return ids;
-    throw error;
-  });
-  return judgeIds(applied, ids);
+  const applied = await backend.applied(unselected).then((found) => judgeIds(found, ids), judgeThrown);
+  return { ...applied, call: 'applied' };
+}
+
+const TABLES = nestCatalog(catalog);
+
+/** A case lists only its page. So a backend that only filters must find all the rows that memory finds. */
+function judgeMatches(
+  found: readonly number[],
+  query: Query,
+  page: readonly number[],
+  total: number | undefined,
+): Verdict {
+  if (total !== undefined && found.length !== total)
+    return differs(`matched ${found.length} rows, but expected ${total}`);
+  const missing = page.filter((id) => !found.includes(id));
+  if (missing.length > 0) return differs(`did not match [${missing.join(', ')}] of the page`);
+  const matches = (TABLES[query.schema.table] ?? []).filter(toPredicate(query));
+  return judgeIds(found, ascending(matches.map(({ id }) => id)));
 }
 
 function differs(detail: string): Verdict {
@@ -150,7 +171,7 @@ function judgeError({ issues: [issue] }: QueryError, expected: ExpectedError, te
 }
 
 function judgeThrown(error: unknown): Verdict {
-  return error instanceof QueryError && error.issues.every(({ code }) => code === 'unsupported')
+  return isUnsupported(error)
     ? { outcome: 'refused', detail: `refused: ${error.message}` }
     : failed(String(error));
 }

@@ -1,3 +1,4 @@
+import type { BuilderAbilities } from './runner.ts';
 import type { Dialect } from '@wherekit/core';
 import type { Dice } from '../random/dice.ts';
 import {
@@ -21,8 +22,6 @@ export interface Tables {
   readonly databaseSchema: string | undefined;
 }
 
-export type Orm = 'knex' | 'kysely' | 'typeorm';
-
 const BARE = { joins: [], conditions: [], isDistinct: false, groupBy: [], arms: [], isLocked: false };
 const COLUMNS = ['id', 'tenant_id', 'category', 'price', 'maker_id', 'parent_id'];
 
@@ -30,32 +29,32 @@ const COLUMNS = ['id', 'tenant_id', 'category', 'price', 'maker_id', 'parent_id'
 export class TrialGenerator {
   private readonly dice: Dice;
   private readonly tables: Tables;
-  private readonly orm: Orm;
+  private readonly can: BuilderAbilities;
   private readonly dialect: Dialect;
   private aliases = 0;
   /** MySQL refuses a write that reads its own table in a subquery. */
   private mayReadItems = true;
 
-  constructor(dice: Dice, tables: Tables, orm: Orm, dialect: Dialect) {
+  constructor(dice: Dice, tables: Tables, can: BuilderAbilities, dialect: Dialect) {
     this.dice = dice;
     this.tables = tables;
-    this.orm = orm;
+    this.can = can;
     this.dialect = dialect;
   }
 
   trial(): Trial {
-    const { dice, orm } = this;
+    const { dice, can } = this;
     const action = dice.pick(['select', 'select', 'select', 'page', 'page', 'update', 'delete'] as const);
     const isWrite = action === 'update' || action === 'delete';
-    const usesPlugin = orm === 'kysely' && action !== 'page' && (isWrite || dice.oneIn(2));
+    const usesPlugin = can.usePlugin && action !== 'page' && (isWrite || dice.oneIn(2));
     this.mayReadItems = !isWrite || this.dialect !== 'mysql';
     const { plan, main } = isWrite ? this.write(action) : this.read(action === 'page', usesPlugin);
-    // Knex's `withSchema` does not reach the joins before it, or a common table expression.
+    // A later `withSchema` does not reach the joins before it.
     const { source, joins } = plan;
-    const mayComeLater = joins.length === 0 && action === 'select' && orm === 'knex';
+    const mayComeLater = joins.length === 0 && action === 'select' && can.setSchema === 'anytime';
     const withSchema = dice.pick([undefined, 'before', mayComeLater ? 'after' : 'before'] as const);
     const takesSchema =
-      this.tables.databaseSchema !== undefined && source.kind === 'table' && orm !== 'typeorm';
+      this.tables.databaseSchema !== undefined && source.kind === 'table' && can.setSchema !== 'never';
     return {
       action,
       plan,
@@ -171,22 +170,22 @@ export class TrialGenerator {
       ...(isSelf && kind !== 'full' && dice.oneIn(4) ? [links[0]] : []),
     ];
     const table = this.table(isSelf ? this.tables.other : 'makers', alias);
-    return { kind, table, on, isRaw: this.orm === 'knex' && dice.oneIn(5) };
+    return { kind, table, on, isRaw: this.can.joinRaw && dice.oneIn(5) };
   }
 
   private joinKinds(): Join['kind'][] {
     const outer: Join['kind'][] = this.dialect === 'mysql' ? ['right'] : ['right', 'full'];
-    return ['inner', 'inner', 'left', 'left', ...(this.orm === 'typeorm' ? [] : outer)];
+    return ['inner', 'inner', 'left', 'left', ...(this.can.joinRightAndFull ? outer : [])];
   }
 
   private write(action: 'update' | 'delete'): { plan: Plan; main: string } {
-    const { dice, dialect, orm } = this;
-    // MariaDB's delete takes no alias, and TypeORM's writes have none.
-    const mayHaveAlias = orm !== 'typeorm' && !(dialect === 'mysql' && action === 'delete');
+    const { dice, dialect, can } = this;
+    // MariaDB's delete takes no alias.
+    const mayHaveAlias = can.writeWithAliasAndJoin && !(dialect === 'mysql' && action === 'delete');
     const alias = mayHaveAlias && dice.oneIn(2) ? this.newAlias() : undefined;
     const main = alias ?? this.tables.first;
     const mayJoin =
-      orm !== 'typeorm' && (dialect === 'postgres' || (dialect === 'mysql' && action === 'update'));
+      can.writeWithAliasAndJoin && (dialect === 'postgres' || (dialect === 'mysql' && action === 'update'));
     const joins = mayJoin && dice.oneIn(3) ? [this.join(main, ['inner'], !dice.oneIn(3))] : [];
     const rest = {
       joins: joins.map((join) => ({ ...join, on: join.on.slice(0, 1), isRaw: false })),
@@ -216,7 +215,7 @@ export class TrialGenerator {
   private source(isPaged: boolean): Source {
     const { dice } = this;
     if (!dice.oneIn(4)) {
-      const alias = this.orm === 'typeorm' || !dice.oneIn(3) ? this.newAlias() : undefined;
+      const alias = !this.can.selectWithoutAlias || !dice.oneIn(3) ? this.newAlias() : undefined;
       return { kind: 'table', ...this.table(this.tables.first, alias) };
     }
     const columns = !isPaged && dice.oneIn(2) ? COLUMNS.filter((name) => name !== 'tenant_id') : COLUMNS;
@@ -236,7 +235,7 @@ export class TrialGenerator {
     const { source, outputs } = plan;
     const main = source.alias ?? this.tables.first;
     const isPlain = !plan.isDistinct && plan.groupBy.length === 0;
-    if (this.orm !== 'typeorm' && isPlain && dice.oneIn(isPaged ? 20 : 3)) {
+    if (this.can.unite && isPlain && dice.oneIn(isPaged ? 20 : 3)) {
       const arms = Array.from({ length: 1 + dice.below(2) }, () => {
         const alias = this.newAlias();
         const same = outputs.map((output) => ({

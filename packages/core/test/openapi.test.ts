@@ -1,0 +1,100 @@
+import { Validator } from '@seriousme/openapi-schema-validator';
+import { defineSchemas, parseRequest } from '@wherekit/core';
+import { restrictSchema } from '@wherekit/core/models';
+import { definitionJsonSchema, type OpenApiParameter, openApiParameters } from '@wherekit/core/openapi';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import qs from 'qs';
+import { describe, expect, test } from 'vitest';
+import { definitions, schemas } from '../../testkit/src/schemas.ts';
+import { everySyntax, syntaxNamed } from '../../testkit/src/syntaxes.ts';
+
+const { products } = schemas;
+const ajv = new Ajv2020({ validateFormats: false, strictTypes: false });
+
+/** As a generated client sends it. */
+function queryStringOf({ name, example, style, explode }: OpenApiParameter) {
+  if (style === 'form') return qs.stringify(example);
+  const arrayFormat = style === 'deepObject' ? 'indices' : explode === false ? 'comma' : 'repeat';
+  return qs.stringify({ [name]: example }, { arrayFormat });
+}
+
+describe.each(everySyntax)('the parameters of $name', (syntax) => {
+  const parameters = openApiParameters(products, { syntax });
+
+  test('are valid OpenAPI 3.1', async () => {
+    const document = {
+      openapi: '3.1.0',
+      info: { title: 'Shop', version: '1' },
+      paths: { '/products': { get: { parameters, responses: { 200: { description: 'A page' } } } } },
+    };
+    expect(await new Validator().validate(JSON.parse(JSON.stringify(document)))).toEqual({ valid: true });
+    expect(new Set(parameters.map((each) => `${each.in} ${each.name}`)).size).toBe(parameters.length);
+  });
+
+  test('have examples that fit their schemas and parse, and some that filter and sort', () => {
+    const queries = parameters
+      .filter(({ example }) => example !== undefined)
+      .map((each) => {
+        expect(ajv.validate(JSON.parse(JSON.stringify(each.schema)), each.example), each.name).toBe(true);
+        const headers = each.in === 'header' ? { [each.name]: String(each.example) } : {};
+        return parseRequest(each.in === 'query' ? queryStringOf(each) : '', products, { syntax, headers });
+      });
+    expect(queries.some(({ filter }) => filter.kind !== 'constant')).toBe(true);
+    expect(queries.some(({ sort }) => sort[0]?.descending)).toBe(true);
+  });
+
+  test('name nothing that is hidden', () => {
+    const narrow = restrictSchema(products, { omit: ['supplierEmail', 'stores'] });
+    expect(JSON.stringify(parameters)).toMatch(/supplierEmail/);
+    expect(JSON.stringify(openApiParameters(narrow, { syntax }))).not.toMatch(/supplier|stores|cost/i);
+  });
+});
+
+test('a flat convention has a typed parameter for each allowed operator', () => {
+  const parameters = openApiParameters(products, { syntax: syntaxNamed('django') });
+  const names = parameters.map(({ name }) => name);
+  expect(names.filter((name) => name.startsWith('locale'))).toEqual([
+    'locale',
+    'locale__exact',
+    'locale__iexact',
+    'locale__in',
+  ]);
+  expect(names).toContain('brand__name__icontains');
+  expect(parameters.find(({ name }) => name === 'status__in')).toEqual({
+    name: 'status__in',
+    in: 'query',
+    description: 'Rows where `status` is one of these.',
+    schema: {
+      type: 'array',
+      items: { type: 'string', enum: ['active', 'pending', 'discontinued', 'archived'] },
+    },
+    explode: false,
+    example: ['active'],
+  });
+});
+
+describe('the JSON Schema of definitions', () => {
+  const validate = ajv.compile(definitionJsonSchema());
+
+  test('accepts what defineSchemas does', () => {
+    expect(validate(definitions)).toBe(true);
+    expect(validate({ $schema: 'schema.json', name: 'products', ...definitions.products })).toBe(true);
+  });
+
+  test.each([
+    { fields: { id: 'int' } },
+    { fields: { id: { type: 'text', nulable: true } } },
+    { fields: { id: 'json[]' } },
+    { fields: { id: 'text' }, maxLimit: 0 },
+    { fields: { id: 'text' }, relations: { a: { kind: 'some' } } },
+  ])('refuses %j, as defineSchemas does', (definition) => {
+    expect(validate(definition)).toBe(false);
+    expect(() => defineSchemas({ a: definition } as never)).toThrow(TypeError);
+  });
+
+  test('is the file that the package ships', async () => {
+    await expect(`${JSON.stringify(definitionJsonSchema(), undefined, 2)}\n`).toMatchFileSnapshot(
+      '../schema.json',
+    );
+  });
+});
