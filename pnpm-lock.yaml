@@ -81,6 +81,9 @@ importers:
       '@wherekit/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@wherekit/empty-databases':
+        specifier: workspace:^
+        version: link:../../packages/empty-databases
       '@wherekit/knex':
         specifier: workspace:^
         version: link:../../packages/knex
@@ -96,9 +99,6 @@ importers:
       '@wherekit/sql':
         specifier: workspace:^
         version: link:../../packages/sql
-      '@wherekit/testkit':
-        specifier: workspace:^
-        version: link:../../packages/testkit
       '@wherekit/typeorm':
         specifier: workspace:^
         version: link:../../packages/typeorm
@@ -168,6 +168,9 @@ importers:
       '@wherekit/memory':
         specifier: workspace:^
         version: link:../../packages/memory
+      '@wherekit/mongo-stand-in':
+        specifier: workspace:^
+        version: link:../../packages/mongo-stand-in
       '@wherekit/mongoose':
         specifier: workspace:^
         version: link:../../packages/mongoose
@@ -177,9 +180,6 @@ importers:
       '@wherekit/sql':
         specifier: workspace:^
         version: link:../../packages/sql
-      '@wherekit/testkit':
-        specifier: workspace:^
-        version: link:../../packages/testkit
       '@wherekit/typeorm':
         specifier: workspace:^
         version: link:../../packages/typeorm
@@ -404,7 +404,48 @@ importers:
         specifier: workspace:^
         version: link:../../packages/testkit
 
-  packages/core: {}
+  packages/core:
+    devDependencies:
+      '@seriousme/openapi-schema-validator':
+        specifier: ^2.11.0
+        version: 2.11.0
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      qs:
+        specifier: ^6.17.2
+        version: 6.17.2
+
+  packages/empty-databases:
+    dependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+      '@electric-sql/pglite-socket':
+        specifier: ^0.3.4
+        version: 0.3.4(@electric-sql/pglite-age@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_hashids@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_ivm@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_textsearch@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_uuidv7@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgtap@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgvector@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite@0.6.3)
+      '@wherekit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wherekit/sql':
+        specifier: workspace:^
+        version: link:../sql
+      better-sqlite3:
+        specifier: ^12.0.0
+        version: 12.11.1
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+    devDependencies:
+      '@types/better-sqlite3':
+        specifier: ^9.6.0
+        version: 9.6.0
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
 
   packages/knex:
     dependencies:
@@ -412,12 +453,24 @@ importers:
         specifier: workspace:^
         version: link:../sql
     devDependencies:
+      '@types/better-sqlite3':
+        specifier: ^9.6.0
+        version: 9.6.0
       '@wherekit/core':
         specifier: workspace:^
         version: link:../core
+      better-sqlite3:
+        specifier: ^12.0.0
+        version: 12.11.1
       knex:
         specifier: ^3.3.0
         version: 3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
 
   packages/kysely:
     dependencies:
@@ -425,12 +478,27 @@ importers:
         specifier: workspace:^
         version: link:../sql
     devDependencies:
+      '@types/better-sqlite3':
+        specifier: ^9.6.0
+        version: 9.6.0
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       '@wherekit/core':
         specifier: workspace:^
         version: link:../core
+      better-sqlite3:
+        specifier: ^12.0.0
+        version: 12.11.1
       kysely:
         specifier: ^0.29.0
         version: 0.29.10
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
 
   packages/memory:
     dependencies:
@@ -442,11 +510,26 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/mongo-stand-in:
+    dependencies:
+      bson:
+        specifier: ^7.4.0
+        version: 7.4.0
+      mingo:
+        specifier: ^7.2.7
+        version: 7.2.7
+      mongoose:
+        specifier: ^9.0.0
+        version: 9.13.6
+
   packages/mongoose:
     devDependencies:
       '@wherekit/core':
         specifier: workspace:^
         version: link:../core
+      '@wherekit/mongo-stand-in':
+        specifier: workspace:^
+        version: link:../mongo-stand-in
       mongoose:
         specifier: ^9.0.0
         version: 9.13.6
@@ -460,31 +543,6 @@ importers:
         specifier: ^3.0.0
         version: 3.0.0
     devDependencies:
-      '@prisma/client':
-        specifier: ~7.10.0
-        version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(better-sqlite3@12.11.1)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3)
-      '@wherekit/core':
-        specifier: workspace:^
-        version: link:../core
-
-  packages/sql:
-    dependencies:
-      re2js:
-        specifier: ^2.10.0
-        version: 2.10.0
-    devDependencies:
-      '@wherekit/core':
-        specifier: workspace:^
-        version: link:../core
-
-  packages/testkit:
-    dependencies:
-      '@electric-sql/pglite':
-        specifier: ^0.6.3
-        version: 0.6.3
-      '@electric-sql/pglite-socket':
-        specifier: ^0.3.4
-        version: 0.3.4(@electric-sql/pglite-age@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_hashids@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_ivm@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_textsearch@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_uuidv7@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgtap@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgvector@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite@0.6.3)
       '@prisma/adapter-better-sqlite3':
         specifier: ~7.10.0
         version: 7.10.1
@@ -500,6 +558,40 @@ importers:
       '@wherekit/core':
         specifier: workspace:^
         version: link:../core
+      prisma:
+        specifier: ~7.10.0
+        version: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(better-sqlite3@12.11.1)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3)
+
+  packages/sql:
+    dependencies:
+      re2js:
+        specifier: ^2.10.0
+        version: 2.10.0
+    devDependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+      '@wherekit/core':
+        specifier: workspace:^
+        version: link:../core
+      knex:
+        specifier: ^3.3.0
+        version: 3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
+      kysely:
+        specifier: ^0.29.0
+        version: 0.29.10
+      typeorm:
+        specifier: ^1.1.0
+        version: 1.1.4(better-sqlite3@12.11.1)(mongodb@7.9.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
+
+  packages/testkit:
+    dependencies:
+      '@wherekit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@wherekit/empty-databases':
+        specifier: workspace:^
+        version: link:../empty-databases
       '@wherekit/knex':
         specifier: workspace:^
         version: link:../knex
@@ -521,52 +613,15 @@ importers:
       '@wherekit/typeorm':
         specifier: workspace:^
         version: link:../typeorm
-      better-sqlite3:
-        specifier: ^12.0.0
-        version: 12.11.1
-      bson:
-        specifier: ^7.4.0
-        version: 7.4.0
-      knex:
-        specifier: ^3.3.0
-        version: 3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
       kysely:
         specifier: ^0.29.0
         version: 0.29.10
-      mingo:
-        specifier: ^7.2.7
-        version: 7.2.7
       mongoose:
         specifier: ^9.0.0
         version: 9.13.6
-      mysql2:
-        specifier: ^3.27.0
-        version: 3.27.0(@types/node@20.19.43)
-      pg:
-        specifier: ^8.23.1
-        version: 8.23.1
-      prisma:
-        specifier: ~7.10.0
-        version: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(better-sqlite3@12.11.1)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3)
       typeorm:
         specifier: ^1.1.0
         version: 1.1.4(better-sqlite3@12.11.1)(mongodb@7.9.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
-    devDependencies:
-      '@seriousme/openapi-schema-validator':
-        specifier: ^2.11.0
-        version: 2.11.0
-      '@types/better-sqlite3':
-        specifier: ^9.6.0
-        version: 9.6.0
-      '@types/pg':
-        specifier: ^8.23.1
-        version: 8.23.1
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
-      qs:
-        specifier: ^6.17.2
-        version: 6.17.2
 
   packages/typeorm:
     dependencies:
@@ -577,6 +632,15 @@ importers:
       '@wherekit/core':
         specifier: workspace:^
         version: link:../core
+      better-sqlite3:
+        specifier: ^12.0.0
+        version: 12.11.1
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       typeorm:
         specifier: ^1.1.0
         version: 1.1.4(better-sqlite3@12.11.1)(mongodb@7.9.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)

@@ -1,12 +1,14 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defaultExclude, defineConfig, type TestProjectConfiguration } from 'vitest/config';
 
-// Tests run on the source, through the same paths as the type checker.
-const paths: Record<string, [string]> = JSON.parse(
-  readFileSync(new URL('tsconfig.json', import.meta.url), 'utf8'),
-).compilerOptions.paths;
+// Tests run on the source: `@wherekit/core/print` is `packages/core/src/print/index.ts`.
+const PACKAGES = fileURLToPath(new URL('packages/', import.meta.url));
+const SOURCE = {
+  find: new RegExp(`^@wherekit/(${readdirSync(PACKAGES).join('|')})(/[a-z]+)?$`),
+  replacement: `${PACKAGES}$1/src$2/index.ts`,
+};
 
 // With CASES, the run is the conformance suite on that folder, and nothing else.
 const casesOnly: TestProjectConfiguration[] = [
@@ -41,12 +43,7 @@ const everything: TestProjectConfiguration[] = [
 ];
 
 export default defineConfig({
-  resolve: {
-    alias: Object.entries(paths).map(([name, [file]]) => ({
-      find: new RegExp(`^${name}$`),
-      replacement: fileURLToPath(new URL(file, import.meta.url)),
-    })),
-  },
+  resolve: { alias: [SOURCE] },
   test: {
     projects: process.env.CASES ? casesOnly : everything,
     // Each worker holds its own database connections, or a whole PGlite.

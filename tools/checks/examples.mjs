@@ -7,24 +7,22 @@ import { root, say } from '../../scripts/workspace.mjs';
 import { examplesIn, fencedBlocks, freeNames } from './examples/blocks.mjs';
 
 const folder = join(root, 'tools/checks/examples');
-const testkit = join(root, 'packages/testkit');
 
-if (!existsSync(join(testkit, 'prisma/generated/postgres/client/client.ts'))) {
+if (!existsSync(join(root, 'packages/prisma/prisma/generated/postgres/client/client.ts'))) {
   say('The examples need the generated Prisma client. Run `npm run build` first.');
   process.exit(1);
 }
 
 /** Where a block's other imports are looked for: the ORMs and drivers, the web frameworks, and `mongodb`. */
 const IMPORT_ROOTS = [
-  testkit,
+  ...libraries.map((library) => library.folder),
   join(root, 'apps/recipes'),
-  realpathSync(join(testkit, 'node_modules/mongoose')),
+  realpathSync(join(root, 'packages/mongoose/node_modules/mongoose')),
 ];
 
 const config = ts.getParsedCommandLineOfConfigFile(join(folder, 'tsconfig.json'), {}, ts.sys);
 const { options } = config;
-for (const { specifier, rootSpecifier } of entryPoints)
-  options.paths[rootSpecifier] = options.paths[specifier];
+for (const { rootSpecifier, source } of entryPoints) options.paths[rootSpecifier] = [source];
 
 const faults = [];
 function fault(file, { line, character }, message) {

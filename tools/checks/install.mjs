@@ -1,12 +1,12 @@
 // Installs wherekit as a user does, from the built tarballs and from a clone of HEAD, and searches PostgreSQL with it.
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import pg from 'pg';
-import { entryPoints, readManifest } from '../../scripts/published.mjs';
+import { entryPoints, libraries, readManifest } from '../../scripts/published.mjs';
 import { root, run, say } from '../../scripts/workspace.mjs';
 import { createProject } from './project.mjs';
 import { packInto } from './tarballs.mjs';
@@ -21,7 +21,9 @@ const OTHER_ORMS = ['kysely', 'typeorm', 'mongoose', '@prisma/client'];
 
 /** The version that the suite runs, so that a new release elsewhere does not fail this check. */
 function asTested(name) {
-  const owner = name === '@types/node' ? root : join(root, 'packages/testkit');
+  const owner = [root, ...libraries.map(({ folder }) => folder)].find((folder) =>
+    existsSync(join(folder, 'node_modules', name)),
+  );
   return `${name}@${readManifest(join(owner, 'node_modules', name)).version}`;
 }
 

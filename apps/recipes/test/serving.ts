@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { connectKnex } from '../../../packages/knex/test/connect.ts';
 import { catalog } from '../../../packages/testkit/src/catalog.ts';
 import { openSqlDatabase } from '../../../packages/testkit/src/sql/database.ts';
-import { connectKnex } from '../../../packages/knex/test/connect.ts';
 
 export { schemas } from '../../../packages/testkit/src/schemas.ts';
 export { catalog };

@@ -1,9 +1,9 @@
 import { defineSchemas, QueryError, type Schema } from '@wherekit/core';
 import { EJSON } from 'bson';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { openMongoCatalog } from '../../../packages/mongoose/test/adapter.ts';
 import { catalog } from '../../../packages/testkit/src/catalog.ts';
 import { loadDefaultCases } from '../../../packages/testkit/src/conformance/cases.ts';
-import { openMongoCatalog } from '../../../packages/mongoose/test/adapter.ts';
 import { definitions, NOW } from '../../../packages/testkit/src/schemas.ts';
 import { availableDialects, openSqlDatabase } from '../../../packages/testkit/src/sql/database.ts';
 import { schemasFrom } from '../src/schemas/read.ts';

@@ -5,11 +5,11 @@ import { parse, parseRequest } from '@wherekit/core';
 import { applySearch, paginate, whereSearch } from '@wherekit/knex';
 import type { Knex } from 'knex';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { FIELDS, GROUPINGS, METHODS, SINGLES } from '../src/members.ts';
 import { itemsSchema, openShop, type Shop } from '../../testkit/src/shapes/shop.ts';
 import { availableDialects } from '../../testkit/src/sql/database.ts';
-import { connectKnex } from './connect.ts';
 import { idsOf } from '../../testkit/src/sql/narrowing.ts';
+import { FIELDS, GROUPINGS, METHODS, SINGLES } from '../src/members.ts';
+import { connectKnex } from './connect.ts';
 
 test("every member in Knex's source is handled, harmless or refused", () => {
   const lib = join(dirname(createRequire(import.meta.url).resolve('knex')), 'lib');

@@ -1,6 +1,5 @@
 import { paginate, whereSearch } from '@wherekit/knex';
 import type { Knex } from 'knex';
-import { connectKnex } from './connect.ts';
 import {
   aliasedPathOf,
   type Condition,
@@ -13,6 +12,7 @@ import {
 } from '../../testkit/src/shapes/plan.ts';
 import { setupOf, type TrialRunner, type Trials } from '../../testkit/src/shapes/runner.ts';
 import type { Shop } from '../../testkit/src/shapes/shop.ts';
+import { connectKnex } from './connect.ts';
 
 type Builder = Knex.QueryBuilder;
 

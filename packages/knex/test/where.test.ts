@@ -5,8 +5,8 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { catalog } from '../../testkit/src/catalog.ts';
 import { schemas } from '../../testkit/src/schemas.ts';
 import { availableDialects, openSqlDatabase, type SqlDatabase } from '../../testkit/src/sql/database.ts';
-import { connectKnex } from './connect.ts';
 import { idsOf, idsWhere, isBookOrPhone, isWide, search, wide } from '../../testkit/src/sql/narrowing.ts';
+import { connectKnex } from './connect.ts';
 
 describe.each(availableDialects())('Knex on %s', (dialect) => {
   let database: SqlDatabase;

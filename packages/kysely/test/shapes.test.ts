@@ -9,11 +9,11 @@ import { CamelCasePlugin, type Kysely, sql } from 'kysely';
 import * as postgres from 'kysely/helpers/postgres';
 import * as sqlite from 'kysely/helpers/sqlite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { JOINS, STATEMENTS } from '../src/members.ts';
 import { itemsSchema, openShop, type Shop } from '../../testkit/src/shapes/shop.ts';
 import { availableDialects } from '../../testkit/src/sql/database.ts';
-import { connectKysely } from './connect.ts';
 import { idsOf } from '../../testkit/src/sql/narrowing.ts';
+import { JOINS, STATEMENTS } from '../src/members.ts';
+import { connectKysely } from './connect.ts';
 
 test("every member of Kysely's statements is handled, harmless or refused", () => {
   const nodes = join(dirname(createRequire(import.meta.url).resolve('kysely')), 'operation-node');

@@ -8,8 +8,6 @@ import {
   type SqlBool,
   sql,
 } from 'kysely';
-import { connectKysely } from './connect.ts';
-import type { Row } from '../../testkit/src/sql/server.ts';
 import {
   aliasedPathOf,
   type Condition,
@@ -21,6 +19,8 @@ import {
 } from '../../testkit/src/shapes/plan.ts';
 import { setupOf, type TrialRunner, type Trials } from '../../testkit/src/shapes/runner.ts';
 import type { Shop } from '../../testkit/src/shapes/shop.ts';
+import type { Row } from '../../testkit/src/sql/server.ts';
+import { connectKysely } from './connect.ts';
 
 type Tables = Record<string, Row>;
 type Builder = SelectQueryBuilder<Tables, string, Row>;

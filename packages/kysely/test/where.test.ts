@@ -4,8 +4,8 @@ import { CamelCasePlugin, type Kysely, sql } from 'kysely';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { catalog } from '../../testkit/src/catalog.ts';
 import { availableDialects, openSqlDatabase, type SqlDatabase } from '../../testkit/src/sql/database.ts';
-import { connectKysely, type Database } from './connect.ts';
 import { idsOf, idsWhere, isBookOrPhone, isWide, search, wide } from '../../testkit/src/sql/narrowing.ts';
+import { connectKysely, type Database } from './connect.ts';
 
 test('Kysely needs a dialect, and says so at once', () => {
   expect(() => searchPlugin(wide)).toThrow(/needs a dialect/);

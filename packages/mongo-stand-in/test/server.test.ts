@@ -1,7 +1,7 @@
 // What MongoDB's manual says, where mingo alone would say otherwise. With MONGODB_URL these run on that server.
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { type MongoDatabase, openMongoDatabase } from '../src/database.ts';
 import { idsOf, versions } from '../../mongoose/test/versions.ts';
+import { type MongoDatabase, openMongoDatabase } from '../src/database.ts';
 
 describe.each(versions)('the MongoDB server, through the driver of Mongoose $version', ({ mongoose }) => {
   const { Decimal128, Long } = mongoose.mongo;

@@ -1,10 +1,10 @@
-import { exceptionsOf } from './exceptions.ts';
 import type { Query } from '@wherekit/core';
+import { openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { paginate } from '@wherekit/mongoose';
 import defaultMongoose, { type Mongoose } from 'mongoose';
 import { type Adapter, type Backend, EVERYTHING, type Store } from '../../testkit/src/backend.ts';
 import type { Catalog } from '../../testkit/src/catalog.ts';
-import { openMongoDatabase } from '@wherekit/mongo-stand-in';
+import { exceptionsOf } from './exceptions.ts';
 import { defineModels, documentsOf, type Models, type Relations, type Row } from './models.ts';
 
 export interface MongoCatalog extends Pick<Store, 'load' | 'close'> {

@@ -5,8 +5,8 @@ import { lucene } from '@wherekit/core/syntaxes';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import type { Store } from '../../testkit/src/backend.ts';
 import { catalog } from '../../testkit/src/catalog.ts';
-import { openMongoStore } from './adapter.ts';
 import { NOW, schemas } from '../../testkit/src/schemas.ts';
+import { openMongoStore } from './adapter.ts';
 import { versions } from './versions.ts';
 
 const cases = ['lucene', 'meaning']

@@ -1,10 +1,10 @@
 // How values are stored: embedded documents, JSON of any shape, and the types that a model gives its paths.
 import { defineSchema, defineSchemas, parse } from '@wherekit/core';
 import { negate } from '@wherekit/core/adapter';
+import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { searchPlugin, toMongo } from '@wherekit/mongoose';
 import type { Model } from 'mongoose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { idsOf, versions } from './versions.ts';
 
 describe.each(versions)('Mongoose $version', ({ mongoose }) => {

@@ -1,7 +1,8 @@
 // The application's options and middleware hold in every read made for its query.
+
+import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { paginate, searchPlugin } from '@wherekit/mongoose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { versions } from './versions.ts';
 
 const idsOf = (posts) => posts.map((post) => post._id ?? post.id);

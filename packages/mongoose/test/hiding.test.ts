@@ -1,8 +1,8 @@
 // What a model hides, by `toJSON` or by middleware, stays hidden whatever a request selects or includes.
 import { parseRequest } from '@wherekit/core';
+import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { paginate, searchPlugin, searchSchemaOf } from '@wherekit/mongoose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { versions } from './versions.ts';
 
 const asJson = (value: unknown) => JSON.parse(JSON.stringify(value));

@@ -1,11 +1,11 @@
 // Includes in documents come through `toJSON`, and those in lean results straight from the database.
 import { parseRequest } from '@wherekit/core';
+import { openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { paginate, searchPlugin } from '@wherekit/mongoose';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { catalog } from '../../testkit/src/catalog.ts';
-import { openMongoDatabase } from '@wherekit/mongo-stand-in';
-import { openMongoCatalog } from './adapter.ts';
 import { schemas } from '../../testkit/src/schemas.ts';
+import { openMongoCatalog } from './adapter.ts';
 import { versions } from './versions.ts';
 
 const itemsOf = async (query, request) =>

@@ -1,9 +1,9 @@
 import { defineSchema, parse, QueryError } from '@wherekit/core';
 import { NEVER } from '@wherekit/core/adapter';
+import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { searchPlugin } from '@wherekit/mongoose';
 import type { Model } from 'mongoose';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { idsOf, versions } from './versions.ts';
 
 const items = defineSchema({

@@ -1,8 +1,8 @@
 import { defineSchema, parseRequest } from '@wherekit/core';
+import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { paginate, searchPlugin, searchSchemaOf } from '@wherekit/mongoose';
 import type { Model } from 'mongoose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import type { Row } from './models.ts';
 import { versions } from './versions.ts';
 

@@ -1,8 +1,8 @@
 import { defineSchemas, parse } from '@wherekit/core';
+import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { searchPlugin } from '@wherekit/mongoose';
 import type { Model } from 'mongoose';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { versions } from './versions.ts';
 
 // Linked as Mongoose applications do: by `_id`, with `ref`, and with arrays of references.

@@ -1,11 +1,11 @@
 import { parse } from '@wherekit/core';
+import { openMongoDatabase } from '@wherekit/mongo-stand-in';
 import { schemaFromModel, searchPlugin } from '@wherekit/mongoose';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { catalog } from '../../testkit/src/catalog.ts';
-import { openMongoDatabase } from '@wherekit/mongo-stand-in';
+import { choices, expectEveryCase, status, typesOf } from '../../testkit/test/from-models.ts';
 import { openMongoCatalog } from './adapter.ts';
 import { versions } from './versions.ts';
-import { choices, expectEveryCase, status, typesOf } from '../../testkit/src/conformance/from-models.ts';
 
 // The catalog's models say only Number, String and Date.
 const whole = (...names) => Object.fromEntries(names.map((name) => [name, 'integer']));

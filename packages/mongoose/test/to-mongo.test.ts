@@ -3,8 +3,8 @@ import { toMongo } from '@wherekit/mongoose';
 import type { Model } from 'mongoose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { catalog } from '../../testkit/src/catalog.ts';
-import { type MongoCatalog, openMongoCatalog } from './adapter.ts';
 import { schemas } from '../../testkit/src/schemas.ts';
+import { type MongoCatalog, openMongoCatalog } from './adapter.ts';
 import { idsOf, versions } from './versions.ts';
 
 const q = (text) => parse(text, schemas.products);

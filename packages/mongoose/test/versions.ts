@@ -2,9 +2,7 @@ import { createRequire } from 'node:module';
 import mongoose9, { type Mongoose } from 'mongoose';
 
 // The adapter's package installs the older major version under another name.
-const mongoose8: Mongoose = createRequire(new URL('../package.json', import.meta.url))(
-  'mongoose8',
-);
+const mongoose8: Mongoose = createRequire(new URL('../package.json', import.meta.url))('mongoose8');
 
 export const versions = [mongoose8, mongoose9].map((mongoose) => ({ mongoose, version: mongoose.version }));
 

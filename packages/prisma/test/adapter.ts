@@ -12,7 +12,8 @@ const FOLDED_TOO_FAR = /[ikİßǅ]/iu;
 function mayDiffer(query: Query, dialect: Dialect): boolean {
   let differs = false;
   walk(query.where, (node) => {
-    if (!('field' in node) || node.field.type !== 'text' || node.kind === 'exists' || node.kind === 'length') return;
+    if (!('field' in node) || node.field.type !== 'text' || node.kind === 'exists' || node.kind === 'length')
+      return;
     const ignoresCase = node.kind === 'fuzzy' || ('ignoreCase' in node && node.ignoreCase);
     const { values, pattern, source, term } = node as unknown as Record<string, unknown>;
     if (dialect === 'postgres')
@@ -43,7 +44,9 @@ export async function connectBackend(database: SqlDatabase): Promise<SqlConnecti
     mayDiffer: (query) => mayDiffer(query, dialect),
     ids: (query) => idsOf(query, { where: toPrisma(query, { dialect, models }), select: { id: true } }),
     page: async (query, options) =>
-      (await paginate(modelOf(query), query, { ...options, dialect, models })) as Page<Record<string, unknown>>,
+      (await paginate(modelOf(query), query, { ...options, dialect, models })) as Page<
+        Record<string, unknown>
+      >,
     applied: (query) => idsOf(query, toPrismaArgs(query, { dialect, models })),
     close: () => prisma.$disconnect(),
   };

@@ -1,8 +1,8 @@
 import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import { PrismaMariaDb } from '@prisma/adapter-mariadb';
 import { PrismaPg } from '@prisma/adapter-pg';
-import type { PrismaClient } from '../prisma/generated/postgres/client/client.ts';
 import type { SqlDatabase } from '../../testkit/src/sql/database.ts';
+import type { PrismaClient } from '../prisma/generated/postgres/client/client.ts';
 
 /** The three clients differ only in a few columns' types, so that of PostgreSQL stands for them all. */
 export type { PrismaClient };
@@ -10,9 +10,7 @@ export type { PrismaClient };
 /** A Prisma client on the database. Disconnect it before the database closes. */
 export async function connectPrisma(database: SqlDatabase): Promise<PrismaClient> {
   await createJoinView(database);
-  const { PrismaClient: Client } = await import(
-    `../prisma/generated/${database.dialect}/client/client.ts`
-  );
+  const { PrismaClient: Client } = await import(`../prisma/generated/${database.dialect}/client/client.ts`);
   return new Client({ adapter: driverFor(database) });
 }
 

@@ -1,5 +1,5 @@
-import type { KnownException } from '../../testkit/src/backend.ts';
 import type { Dialect } from '@wherekit/core';
+import type { KnownException } from '../../testkit/src/backend.ts';
 
 interface PrismaException extends KnownException {
   readonly databases: Dialect[];

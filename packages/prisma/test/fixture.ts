@@ -3,9 +3,13 @@ import { type Condition, type FieldRef, negate } from '@wherekit/core/adapter';
 import { type PrismaOptions, toPrisma } from '@wherekit/prisma';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { type Catalog, catalog, type Product } from '../../testkit/src/catalog.ts';
-import { connectPrisma, modelsOf, type PrismaClient } from './connect.ts';
 import { NOW, schemas } from '../../testkit/src/schemas.ts';
-import { openSqlDatabase, type SqlDatabase, type SqlDatabaseOptions } from '../../testkit/src/sql/database.ts';
+import {
+  openSqlDatabase,
+  type SqlDatabase,
+  type SqlDatabaseOptions,
+} from '../../testkit/src/sql/database.ts';
+import { connectPrisma, modelsOf, type PrismaClient } from './connect.ts';
 
 export type Search = string | Condition | Query;
 

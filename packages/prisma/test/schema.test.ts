@@ -1,10 +1,10 @@
 import { schemaFromPrisma } from '@wherekit/prisma';
 import { expect, onTestFinished, test } from 'vitest';
 import { catalog } from '../../testkit/src/catalog.ts';
+import { availableDialects, openSqlDatabase } from '../../testkit/src/sql/database.ts';
+import { choices, expectEveryCase, status, typesOf } from '../../testkit/test/from-models.ts';
 import { connectBackend } from './adapter.ts';
 import { connectPrisma } from './connect.ts';
-import { availableDialects, openSqlDatabase } from '../../testkit/src/sql/database.ts';
-import { choices, expectEveryCase, status, typesOf } from '../../testkit/src/conformance/from-models.ts';
 
 const UNKNOWN_TO_THE_MODEL = {
   postgres: [{ status }],

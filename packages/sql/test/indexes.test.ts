@@ -188,8 +188,7 @@ const ADVICE: Record<Dialect, Advice> = {
 };
 
 async function openEmpty(dialect: Dialect): Promise<{ query: Run; close(): Promise<void> }> {
-  if (dialect !== 'postgres' || process.env.POSTGRES_URL)
-    return createEmptyDatabase(dialect);
+  if (dialect !== 'postgres' || process.env.POSTGRES_URL) return createEmptyDatabase(dialect);
   // The shared PGlite has no pg_trgm.
   const db = await PGlite.create({ extensions: { pg_trgm } });
   return {

@@ -6,11 +6,11 @@ import type { Knex } from 'knex';
 import { CamelCasePlugin, type Kysely, sql } from 'kysely';
 import type { DataSource } from 'typeorm';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { connectKnex } from '../../knex/test/connect.ts';
+import { connectKysely, type Database } from '../../kysely/test/connect.ts';
 import { catalog } from '../../testkit/src/catalog.ts';
 import { schemas } from '../../testkit/src/schemas.ts';
 import { availableDialects, openSqlDatabase, type SqlDatabase } from '../../testkit/src/sql/database.ts';
-import { connectKnex } from '../../knex/test/connect.ts';
-import { connectKysely, type Database } from '../../kysely/test/connect.ts';
 import { connectTypeorm, type ProductEntity } from '../../typeorm/test/connect.ts';
 
 const request = (input: string) => parseRequest(input, schemas.products);

@@ -7,13 +7,13 @@ import type { Knex } from 'knex';
 import { CamelCasePlugin, type Kysely } from 'kysely';
 import * as typeorm1 from 'typeorm';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { connectKnex } from '../../knex/test/connect.ts';
+import { connectKysely, type Database } from '../../kysely/test/connect.ts';
 import { catalog } from '../../testkit/src/catalog.ts';
 import { schemas } from '../../testkit/src/schemas.ts';
 import { availableDialects, openSqlDatabase, type SqlDatabase } from '../../testkit/src/sql/database.ts';
-import { connectKnex } from '../../knex/test/connect.ts';
-import { connectKysely, type Database } from '../../kysely/test/connect.ts';
+import { choices, expectEveryCase, status, typesOf } from '../../testkit/test/from-models.ts';
 import { connectTypeorm } from '../../typeorm/test/connect.ts';
-import { choices, expectEveryCase, status, typesOf } from '../../testkit/src/conformance/from-models.ts';
 
 // The adapter's package installs the older version under another name.
 const typeorm03 = createRequire(new URL('../../typeorm/package.json', import.meta.url))('typeorm03');

@@ -8,8 +8,13 @@ import { openSqlStore } from './sql/store.ts';
 export async function openStores(rows: Catalog = catalog): Promise<Store[]> {
   const stores: Store[] = [];
   try {
-    for (const { openStore } of await loadAdapters()) if (openStore) stores.push(await openStore());
-    for (const dialect of availableDialects()) stores.push(await openSqlStore(dialect));
+    const adapters = await loadAdapters();
+    const firstOnSql = adapters.find(({ connect }) => connect);
+    for (const adapter of adapters) {
+      if (adapter.openStore) stores.push(await adapter.openStore());
+      if (adapter === firstOnSql)
+        for (const dialect of availableDialects()) stores.push(await openSqlStore(dialect));
+    }
     for (const store of stores) await store.load(rows);
     return stores;
   } catch (error) {

@@ -1,6 +1,6 @@
-import { loadAdapters } from '../src/adapters.ts';
 import { parse, parseRequest, QueryError } from '@wherekit/core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { loadAdapters } from '../src/adapters.ts';
 import { Dice } from '../src/random/dice.ts';
 import { runs, SEED, TIMEOUT } from '../src/random/runs.ts';
 import { TrialGenerator } from '../src/shapes/generate.ts';

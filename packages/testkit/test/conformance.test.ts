@@ -18,7 +18,9 @@ const defaultCases = defaultFiles.flatMap(({ cases }) => cases);
 
 // Another folder may use one of our ids for a case of its own.
 function originOf(each: Case) {
-  return defaultCases.some((known) => known.id === each.id && isDeepStrictEqual(known, each)) ? 'ours' : 'elsewhere';
+  return defaultCases.some((known) => known.id === each.id && isDeepStrictEqual(known, each))
+    ? 'ours'
+    : 'elsewhere';
 }
 
 let stores: Store[] = [];
@@ -31,7 +33,11 @@ beforeAll(async () => {
 afterAll(async () => {
   await closeStores(stores);
   if (results.length === 0) return;
-  const notes = [describeErrorCases(results), ...describeServers(), 'docs/support.md gives the reason for each known exception'];
+  const notes = [
+    describeErrorCases(results),
+    ...describeServers(),
+    'docs/support.md gives the reason for each known exception',
+  ];
   // Not console.log, which some reporters hide when the tests pass.
   process.stdout.write(
     `\nConformance${folder ? ` of ${folder}` : ''}\n\n${formatReport(results)}\n\n${notes.join('\n')}\n\n`,
@@ -71,10 +77,7 @@ test.skipIf(folder)('each exception names a case that exists, once for a backend
 test.runIf(!folder && process.env.MYSQL_URL)(
   'the support page says what this run found',
   async ({ skip }) => {
-    skip(
-      new Set(results.map(({ id }) => id)).size < defaultCases.length,
-      'Not every case was run.',
-    );
+    skip(new Set(results.map(({ id }) => id)).size < defaultCases.length, 'Not every case was run.');
     await expect(supportPage(results)).toMatchFileSnapshot('../../../docs/support.md');
   },
 );

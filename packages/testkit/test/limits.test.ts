@@ -1,20 +1,12 @@
-import { isAllowedRefusal } from '../src/refusals.ts';
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import {
-  defineSchema,
-  type Limits,
-  parse,
-  parseRequest,
-  type Query,
-  QueryError,
-  safeParse,
-} from '@wherekit/core';
+import { defineSchema, type Limits, parse, parseRequest, type Query, safeParse } from '@wherekit/core';
 import { toPrisma } from '@wherekit/prisma';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../core/src/errors/limits.ts';
 import type { Backend, Store } from '../src/backend.ts';
 import { type LimitInput, limitInputs } from '../src/limit-inputs.ts';
+import { isAllowedRefusal } from '../src/refusals.ts';
 import { schemas } from '../src/schemas.ts';
 import { closeStores, openStores } from '../src/stores.ts';
 import { syntaxNamed } from '../src/syntaxes.ts';

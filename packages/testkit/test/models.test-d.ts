@@ -8,8 +8,8 @@ import type { Kysely } from 'kysely';
 import { model, Schema } from 'mongoose';
 import type { Repository } from 'typeorm';
 import { expectTypeOf, test } from 'vitest';
-import type { PrismaClient } from '../../prisma/test/connect.ts';
 import type { Database } from '../../kysely/test/connect.ts';
+import type { PrismaClient } from '../../prisma/test/connect.ts';
 import type { ProductEntity } from '../../typeorm/test/connect.ts';
 
 declare const prisma: PrismaClient;

@@ -1,16 +1,16 @@
-import { adapter as typeorm } from '../../typeorm/test/adapter.ts';
 import { createRequire } from 'node:module';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { openMongoStore } from '../../mongoose/test/adapter.ts';
+import { versions } from '../../mongoose/test/versions.ts';
+import { adapter as typeorm } from '../../typeorm/test/adapter.ts';
 import type { Store } from '../src/backend.ts';
 import { catalog } from '../src/catalog.ts';
 import { loadDefaultCases } from '../src/conformance/cases.ts';
 import { describeFaults } from '../src/conformance/faults.ts';
 import { runCase } from '../src/conformance/run.ts';
-import { openMongoStore } from '../../mongoose/test/adapter.ts';
 import { availableDialects } from '../src/sql/database.ts';
 import { openSqlStore } from '../src/sql/store.ts';
 import { closeStores } from '../src/stores.ts';
-import { versions } from '../../mongoose/test/versions.ts';
 import '../../typeorm/test/where.test.ts';
 import '../../typeorm/test/shapes.test.ts';
 

@@ -1,11 +1,11 @@
-import { isAllowedRefusal } from '../src/refusals.ts';
-import { type Page, parseRequest, QueryError, type RequestOptions } from '@wherekit/core';
+import { type Page, parseRequest, type RequestOptions } from '@wherekit/core';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Backend, Store } from '../src/backend.ts';
 import { type Catalog, catalog } from '../src/catalog.ts';
 import { randomCatalog } from '../src/random/rows.ts';
 import { runs, SEED, TIMEOUT } from '../src/random/runs.ts';
+import { isAllowedRefusal } from '../src/refusals.ts';
 import { schemas } from '../src/schemas.ts';
 import { closeStores, openStores } from '../src/stores.ts';
 

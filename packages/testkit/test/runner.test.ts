@@ -9,7 +9,13 @@ import { faultOf } from '../src/conformance/faults.ts';
 import { describeErrorCases, formatReport } from '../src/conformance/report.ts';
 import { type Result, runCase } from '../src/conformance/run.ts';
 
-const backend: Backend = { adapter: 'prisma', database: 'mysql', dialect: 'mysql', can: EVERYTHING, ids: async () => [] };
+const backend: Backend = {
+  adapter: 'prisma',
+  database: 'mysql',
+  dialect: 'mysql',
+  can: EVERYTHING,
+  ids: async () => [],
+};
 
 function resultOf(outcome: Result['outcome'], changes: Partial<Backend> = {}): Result {
   return { id: 'case', backend: { ...backend, ...changes }, outcome, detail: outcome } as Result;
@@ -55,7 +61,9 @@ describe('the verdict on a backend', () => {
 });
 
 describe("a backend's exceptions", () => {
-  const listed = (outcome: 'refused' | 'differs', id = 'case') => ({ exceptions: [{ id, outcome, reason: '' }] });
+  const listed = (outcome: 'refused' | 'differs', id = 'case') => ({
+    exceptions: [{ id, outcome, reason: '' }],
+  });
 
   test('excuse only the listed outcome, of the listed case, on the backend that lists it', () => {
     expect(faultOf(resultOf('refused', listed('refused')))).toBeUndefined();
@@ -91,7 +99,9 @@ describe('the verdict on a request', () => {
   test('counts a refusal by applySearch, though the page is right', async () => {
     const page = async () => ({ items: [{ id: 1 }, { id: 2 }], limit: 2, offset: 0, hasNext: true });
     expect(await outcomeOn({ page, applied: async () => [1, 2] })).toBe('right');
-    expect(await outcomeOn({ page, applied: () => Promise.reject(unsupported('A sort', 'find')) })).toBe('refused');
+    expect(await outcomeOn({ page, applied: () => Promise.reject(unsupported('A sort', 'find')) })).toBe(
+      'refused',
+    );
   });
 });
 

@@ -1,5 +1,4 @@
-import { isAllowedRefusal } from '../src/refusals.ts';
-import { type Query, QueryError, walk } from '@wherekit/core';
+import { type Query, walk } from '@wherekit/core';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Backend, Store } from '../src/backend.ts';
@@ -7,6 +6,7 @@ import { NODE_KINDS } from '../src/conformance/node-kinds.ts';
 import { productFilter, queryFor, shiftFilter } from '../src/random/filters.ts';
 import { randomCatalog } from '../src/random/rows.ts';
 import { runs, SEED, TIMEOUT } from '../src/random/runs.ts';
+import { isAllowedRefusal } from '../src/refusals.ts';
 import { closeStores, openStores } from '../src/stores.ts';
 
 const FILTERS_PER_CATALOG = 100;

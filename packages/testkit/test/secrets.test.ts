@@ -1,4 +1,3 @@
-import { isAllowedRefusal } from '../src/refusals.ts';
 import {
   defineSchemas,
   parseRequest,
@@ -10,6 +9,7 @@ import { printRequest } from '@wherekit/core/print';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import type { Backend, Store } from '../src/backend.ts';
 import { catalog } from '../src/catalog.ts';
+import { isAllowedRefusal } from '../src/refusals.ts';
 import { definitions } from '../src/schemas.ts';
 import { closeStores, openStores } from '../src/stores.ts';
 import { everySyntax, syntaxNamed } from '../src/syntaxes.ts';

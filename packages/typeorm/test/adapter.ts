@@ -16,7 +16,8 @@ export const adapter: Adapter = {
     return {
       can: EVERYTHING,
       // Raw rows, as entities would hide a row that came twice.
-      ids: async (query) => idsOfRows(await whereSearch(entities(query).select('row.id', 'id'), query).getRawMany()),
+      ids: async (query) =>
+        idsOfRows(await whereSearch(entities(query).select('row.id', 'id'), query).getRawMany()),
       page: (query, options) => paginate(entities(query), query, options),
       applied: async (query) => idsOfRows(await applySearch(entities(query), query).getMany()),
       close: () => source.destroy(),

@@ -3,8 +3,8 @@ import { parse } from '@wherekit/core';
 import { whereSearch } from '@wherekit/typeorm';
 import { DataSource } from 'typeorm';
 import { expect, test } from 'vitest';
-import { HANDLED, HARMLESS, REFUSED } from '../src/members.ts';
 import { schemas } from '../../testkit/src/schemas.ts';
+import { HANDLED, HARMLESS, REFUSED } from '../src/members.ts';
 
 /** From the declarations, as a member that has no default is not on a new object. */
 function membersOf(name: string): string[] {

@@ -11,8 +11,8 @@ import {
 } from 'typeorm';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { availableDialects, openSqlDatabase, type SqlDatabase } from '../../testkit/src/sql/database.ts';
-import { connectionOf } from './connect.ts';
 import { idsOf } from '../../testkit/src/sql/narrowing.ts';
+import { connectionOf } from './connect.ts';
 
 type Select = SelectQueryBuilder<ObjectLiteral>;
 

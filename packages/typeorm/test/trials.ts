@@ -8,10 +8,17 @@ import {
   type SelectQueryBuilder,
   type WhereExpressionBuilder,
 } from 'typeorm';
-import { connectTypeorm } from './connect.ts';
-import { type Condition, onText, type Plan, type Table, type Test, type Trial } from '../../testkit/src/shapes/plan.ts';
+import {
+  type Condition,
+  onText,
+  type Plan,
+  type Table,
+  type Test,
+  type Trial,
+} from '../../testkit/src/shapes/plan.ts';
 import { setupOf, type TrialRunner, type Trials } from '../../testkit/src/shapes/runner.ts';
 import type { Shop } from '../../testkit/src/shapes/shop.ts';
+import { connectTypeorm } from './connect.ts';
 
 type Select = SelectQueryBuilder<ObjectLiteral>;
 

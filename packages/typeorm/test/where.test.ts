@@ -4,8 +4,8 @@ import { type DataSource, EntitySchema } from 'typeorm';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { catalog } from '../../testkit/src/catalog.ts';
 import { availableDialects, openSqlDatabase, type SqlDatabase } from '../../testkit/src/sql/database.ts';
-import { connectTypeorm, type ProductEntity } from './connect.ts';
 import { idsOf, idsWhere, isBookOrPhone, isWide, search, wide } from '../../testkit/src/sql/narrowing.ts';
+import { connectTypeorm, type ProductEntity } from './connect.ts';
 
 const Author = new EntitySchema<{ id: number; notes: unknown[] }>({
   name: 'Author',

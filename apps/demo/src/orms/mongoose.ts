@@ -1,5 +1,5 @@
-import { searchPlugin } from '@wherekit/mongoose';
 import { openMongoDatabase } from '@wherekit/mongo-stand-in';
+import { searchPlugin } from '@wherekit/mongoose';
 import mongoose, { Schema } from 'mongoose';
 import { type Country, countries } from '../countries/index.ts';
 import type { Orm } from './orm.ts';

@@ -9,7 +9,10 @@ export function exceptionOf({ id, backend }: Result): KnownException | undefined
 }
 
 function mayRefuse({ backend, call }: Result): boolean {
-  return backend !== undefined && (!backend.can.sayEveryQuery || (call === 'applied' && !backend.can.applyEverySort));
+  return (
+    backend !== undefined &&
+    (!backend.can.sayEveryQuery || (call === 'applied' && !backend.can.applyEverySort))
+  );
 }
 
 /** Why a result fails the suite, if it does. */

@@ -10,8 +10,8 @@ import {
   type Syntax,
 } from '@wherekit/core';
 import * as syntaxes from '@wherekit/core/syntaxes';
-import type { Backend, Store } from '../backend.ts';
 import { toPredicate } from '@wherekit/memory';
+import type { Backend, Store } from '../backend.ts';
 import { catalog } from '../catalog.ts';
 import { nestCatalog } from '../memory.ts';
 import { isUnsupported } from '../refusals.ts';

@@ -12,7 +12,12 @@ function exceptionRows(results: readonly Result[]): string[][] {
   for (const result of results) {
     const { outcome, reason } = exceptionOf(result) ?? {};
     if (!result.backend || !reason) continue;
-    const key = JSON.stringify([result.id, result.backend.adapter, outcome, reason.replace(/[|*_<[]/g, '\\$&')]);
+    const key = JSON.stringify([
+      result.id,
+      result.backend.adapter,
+      outcome,
+      reason.replace(/[|*_<[]/g, '\\$&'),
+    ]);
     databasesByCase.set(key, (databasesByCase.get(key) ?? new Set<string>()).add(result.backend.database));
   }
   const counts = new Map<string, number>();

@@ -1,4 +1,3 @@
-import type { BuilderAbilities } from './runner.ts';
 import type { Dialect } from '@wherekit/core';
 import type { Dice } from '../random/dice.ts';
 import {
@@ -12,6 +11,7 @@ import {
   type Test,
   type Trial,
 } from './plan.ts';
+import type { BuilderAbilities } from './runner.ts';
 
 /** The tables that stand for `items`. The same seed gives the same statement, whatever they are called. */
 export interface Tables {

@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
-import { loadDefaultCases } from './cases.ts';
-import { describeFaults } from './faults.ts';
-import { runCase } from './run.ts';
-import { definitions, schemas } from '../schemas.ts';
+import { loadDefaultCases } from '../src/conformance/cases.ts';
+import { describeFaults } from '../src/conformance/faults.ts';
+import { runCase } from '../src/conformance/run.ts';
+import { definitions, schemas } from '../src/schemas.ts';
 
 const cases = loadDefaultCases().flatMap((file) => file.cases);
 
