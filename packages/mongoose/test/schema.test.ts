@@ -19,6 +19,12 @@ const PRODUCT_TYPES = {
 };
 const SHIFT_TYPES = { ...whole('id', 'parentId'), startsAt: 'time', scores: 'integer[]' };
 
+/** These models do not require `id`, so a `find` cannot put the rows that lack one last. */
+function withOptionalId(backend) {
+  const exception = { id: 'syntax-theApi-8', outcome: 'refused', reason: 'The id may be missing.' };
+  return { ...backend, exceptions: [...backend.exceptions, exception] };
+}
+
 describe.each(versions)('Mongoose $version', ({ mongoose }) => {
   test('models with virtual populates pass every case', async () => {
     const { models, backend, load, close } = await openMongoCatalog('references', mongoose);
@@ -44,7 +50,7 @@ describe.each(versions)('Mongoose $version', ({ mongoose }) => {
       SHIFT_TYPES,
       { key: 'id' },
     );
-    await expectEveryCase(backend, {
+    await expectEveryCase(withOptionalId(backend), {
       products: schemaFromModel(models.products, products),
       shifts: schemaFromModel(models.shifts, shifts),
     });
@@ -72,7 +78,7 @@ describe.each(versions)('Mongoose $version', ({ mongoose }) => {
       children: { schema: 'shifts', from: 'id', to: 'parentId' },
     };
     const { products, shifts } = choices(overrides, { ...SHIFT_TYPES, ...family }, { key: 'id' });
-    await expectEveryCase(backend, {
+    await expectEveryCase(withOptionalId(backend), {
       products: schemaFromModel(models.products, { ...products, related }),
       shifts: schemaFromModel(models.shifts, shifts),
     });

@@ -23,7 +23,7 @@ export interface Insertion {
  *
  * @internal
  */
-export interface RawSql {
+interface RawSql {
   readonly text: string;
   readonly dialect: Dialect;
   /** If the text at this index is a stand-in for one of the builder's subqueries, the shape of that subquery. */
