@@ -592,9 +592,6 @@ importers:
       '@wherekit/empty-databases':
         specifier: workspace:^
         version: link:../empty-databases
-      '@wherekit/knex':
-        specifier: workspace:^
-        version: link:../knex
       '@wherekit/kysely':
         specifier: workspace:^
         version: link:../kysely
@@ -607,9 +604,6 @@ importers:
       '@wherekit/prisma':
         specifier: workspace:^
         version: link:../prisma
-      '@wherekit/sql':
-        specifier: workspace:^
-        version: link:../sql
       '@wherekit/typeorm':
         specifier: workspace:^
         version: link:../typeorm

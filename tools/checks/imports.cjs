@@ -1,5 +1,7 @@
 // The direction of imports, for dependency-cruiser. docs/architecture.md explains it.
 
+const { readdirSync, readFileSync } = require('node:fs');
+
 const CORE = '^packages/core/src';
 
 /** What each folder of core may import, beside itself. */
@@ -17,16 +19,17 @@ const LAYERS = {
   adapter: [...BASE, 'paging'],
 };
 
-/** What each package may import, beside core. */
-const PACKAGES = {
-  memory: [],
-  sql: [],
-  knex: ['sql'],
-  kysely: ['sql'],
-  typeorm: ['sql'],
-  prisma: [],
-  mongoose: [],
-};
+/** What each adapter may import, beside core: the packages that its manifest depends on. */
+const PACKAGES = Object.fromEntries(
+  readdirSync('packages')
+    .map((name) => [name, JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8'))])
+    .filter(([name, manifest]) => name !== 'core' && !manifest.private)
+    .map(([name, { dependencies = {} }]) => [name, Object.keys(dependencies).flatMap(workspaceName)]),
+);
+
+function workspaceName(dependency) {
+  return dependency.startsWith('@wherekit/') ? [dependency.slice('@wherekit/'.length)] : [];
+}
 
 /** The built-in syntaxes, and the files of a syntax that only `print` or `suggest` may bundle. */
 const SYNTAXES = `${CORE}/syntaxes/conventions/`;
@@ -41,13 +44,18 @@ module.exports = {
     rule('core-has-no-dependencies', { path: CORE }, { pathNot: CORE }),
     rule('packages-know-no-app', { path: '^packages/' }, { path: '^apps/' }),
     rule(
+      'no-source-imports-the-testkit',
+      { path: '^(?:apps|packages)/(?!testkit/)[^/]+/src/' },
+      { path: '^packages/testkit/' },
+    ),
+    rule(
       'only-through-entry-points',
       { path: '^((?:packages|apps)/[^/]+)/' },
       { path: '^packages/(?!testkit/)[^/]+/src/', pathNot: ['^$1/', '/index\\.ts$'] },
     ),
     rule(
       'adapters-know-no-syntax',
-      { path: `^packages/(?:${Object.keys(PACKAGES).join('|')})/` },
+      { path: `^packages/(?:${Object.keys(PACKAGES).join('|')})/src/` },
       { path: `${CORE}/(?:syntaxes|print)/` },
     ),
     rule(
@@ -97,7 +105,7 @@ module.exports = {
     ...Object.entries(PACKAGES).map(([name, allowed]) =>
       rule(
         `package-${name}`,
-        { path: `^packages/${name}/` },
+        { path: `^packages/${name}/src/` },
         { path: '^packages/', pathNot: `^packages/(?:${[name, 'core', ...allowed].join('|')})/` },
       ),
     ),

@@ -5,7 +5,7 @@ import { type CompileRequest, DIALECTS, ORMS } from '../src/search/outputs.ts';
 import { readSearch, type Search } from '../src/search/read.ts';
 import { findRows } from '../src/search/rows.ts';
 import { DEFAULT_SCHEMA, readSchema } from '../src/search/schema.ts';
-import { SYNTAX_NAMES } from '../src/search/syntaxes.ts';
+import { SYNTAX_NAMES, SYNTAXES } from '../src/search/syntaxes.ts';
 import { translate } from '../src/search/translate.ts';
 import { compile } from '../src/server/compile.ts';
 
@@ -20,8 +20,9 @@ function codes(search: Search): unknown[] {
   return findRows({ ...read.query, limit: 1000 }).page.items.map(({ code }) => code);
 }
 
-test('the picker has all 26 syntaxes', () => {
-  expect(SYNTAX_NAMES).toHaveLength(26);
+test('the picker has every syntax', () => {
+  expect(SYNTAX_NAMES.length).toBeGreaterThanOrEqual(26);
+  expect(SYNTAX_NAMES.map((name) => SYNTAXES[name].name)).toEqual(SYNTAX_NAMES);
 });
 
 test.each(SYNTAX_NAMES)('an empty box in %s finds every country', (syntax) => {

@@ -14,7 +14,8 @@ const ajv = new Ajv2020({ validateFormats: false, strictTypes: false });
 /** As a generated client sends it. */
 function queryStringOf({ name, example, style, explode }: OpenApiParameter) {
   if (style === 'form') return qs.stringify(example);
-  const arrayFormat = style === 'deepObject' ? 'indices' : explode === false ? 'comma' : 'repeat';
+  const flatFormat = explode === false ? 'comma' : 'repeat';
+  const arrayFormat = style === 'deepObject' ? 'indices' : flatFormat;
   return qs.stringify({ [name]: example }, { arrayFormat });
 }
 

@@ -104,7 +104,8 @@ describe.skipIf(!isPresent)('inputs in ../shared/outside (skipped where it is ab
         return [name, signs[Number(negated)], asked.values.map((value) => value.text)];
       }
       if (asked.op !== 'range') return filter;
-      const sign = asked.lower ? (asked.includeLower ? '>=' : '>') : asked.includeUpper ? '<=' : '<';
+      const isInclusive = asked.lower ? asked.includeLower : asked.includeUpper;
+      const sign = (asked.lower ? '>' : '<') + (isInclusive ? '=' : '');
       return [name, sign, [(asked.lower ?? asked.upper)?.text]];
     };
 

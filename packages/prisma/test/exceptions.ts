@@ -155,7 +155,7 @@ const groups: (Omit<PrismaException, 'id'> & { ids: string[] })[] = [
     databases: ['postgres'],
     outcome: 'refused',
     reason:
-      'orderBy cannot place the rows that lack an optional relation when its field is required. Only toPrismaArgs refuses: paginate reads those rows apart.',
+      'orderBy cannot order the rows that lack an optional relation when its field is required. Only toPrismaArgs refuses: paginate reads those rows apart.',
   },
 ];
 

@@ -1,8 +1,8 @@
 import { parse, parseRequest, QueryError } from '@wherekit/core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { loadAdapters } from '../src/adapters.ts';
-import { Dice } from '../src/random/dice.ts';
 import { runs, SEED, TIMEOUT } from '../src/random/runs.ts';
+import { SeededRandom } from '../src/random/seeded-random.ts';
 import { TrialGenerator } from '../src/shapes/generate.ts';
 import { pathOf, type Trial } from '../src/shapes/plan.ts';
 import type { BuilderAbilities, TrialRunner } from '../src/shapes/runner.ts';
@@ -88,17 +88,17 @@ describe.each(availableDialects())('builder shapes on %s', (dialect) => {
 
   /** Throws where the result differs. */
   async function tryOne(runner: TrialRunner, can: BuilderAbilities, seed: number) {
-    const dice = new Dice(seed);
-    const tenant = dice.pick([1, 1, ...TENANTS]);
+    const random = new SeededRandom(seed);
+    const tenant = random.pick([1, 1, ...TENANTS]);
     const hasSchemas = can.readAttached || dialect !== 'sqlite';
-    const databaseSchema = dice.oneIn(3) && hasSchemas ? shop.away : undefined;
-    const shapeSeed = dice.below(2 ** 31);
+    const databaseSchema = random.oneIn(3) && hasSchemas ? shop.away : undefined;
+    const shapeSeed = random.below(2 ** 31);
     const trialOn = (first: string, other: string) =>
-      new TrialGenerator(new Dice(shapeSeed), { first, other, databaseSchema }, can, dialect).trial();
+      new TrialGenerator(new SeededRandom(shapeSeed), { first, other, databaseSchema }, can, dialect).trial();
     const trial = trialOn('items', 'items');
     const isWrite = trial.action === 'update' || trial.action === 'delete';
     // MySQL refuses a write that reads its own table, and the last filter does.
-    const filter = dice.below(FILTERS.length - (isWrite && dialect === 'mysql' ? 1 : 0));
+    const filter = random.below(FILTERS.length - (isWrite && dialect === 'mysql' ? 1 : 0));
     const [text] = FILTERS[filter] as (typeof FILTERS)[number];
     const options = tenant === undefined ? {} : { scopes: { items: `tenantId:${tenant}` } };
     const allowed = tableName(tenant, filter);
@@ -112,8 +112,8 @@ describe.each(availableDialects())('builder shapes on %s', (dialect) => {
 
     if (trial.action === 'page') {
       const { isDistinct, groupBy, outputs } = trial.plan;
-      const sort = dice.pick(['category', '-price', 'id', 'maker.name', '-makerId']);
-      const found = await walk(runner, trial, { q: text, sort, limit: String(2 + dice.below(3)) }, options);
+      const sort = random.pick(['category', '-price', 'id', 'maker.name', '-makerId']);
+      const found = await walk(runner, trial, { q: text, sort, limit: String(2 + random.below(3)) }, options);
       // A page counts the main table's rows, and gives joined rows that do not differ once.
       const countsItems = groupBy.length === 0 && outputs.some(({ alias }) => alias === 'id');
       const rows = countsItems || isDistinct ? [...new Set(sortedTexts(expected))] : sortedTexts(expected);
@@ -135,7 +135,7 @@ describe.each(availableDialects())('builder shapes on %s', (dialect) => {
     async (orm, { open, can }) => {
       const runner = await open(shop, ['items', ...TABLES]);
       const count = runs(300);
-      const seeds = new Dice(SEED);
+      const seeds = new SeededRandom(SEED);
       let refused = 0;
       try {
         for (let run = 0; run < count; run++) {

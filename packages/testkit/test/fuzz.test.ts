@@ -2,9 +2,9 @@ import { inspect } from 'node:util';
 import { pageLinks, type Query, QueryError } from '@wherekit/core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Backend, Store } from '../src/backend.ts';
-import { Dice } from '../src/random/dice.ts';
 import { type Corpus, corpusOf, type FuzzInput, fuzzInput } from '../src/random/inputs.ts';
 import { runs, SEED, TIMEOUT } from '../src/random/runs.ts';
+import { SeededRandom } from '../src/random/seeded-random.ts';
 import { closeStores, openStores } from '../src/stores.ts';
 import { everySyntax } from '../src/syntaxes.ts';
 
@@ -16,7 +16,7 @@ let corpora: Corpus[] = [];
 
 beforeAll(async () => {
   stores = await openStores();
-  corpora = everySyntax.map((syntax) => corpusOf(syntax, new Dice(SEED)));
+  corpora = everySyntax.map((syntax) => corpusOf(syntax, new SeededRandom(SEED)));
 });
 
 afterAll(() => closeStores(stores));
@@ -36,8 +36,8 @@ class Faults extends Map<string, string> {
 }
 
 function* inputs(seed: number) {
-  const dice = new Dice(seed);
-  for (;;) for (const corpus of corpora) yield fuzzInput(corpus, dice);
+  const random = new SeededRandom(seed);
+  for (;;) for (const corpus of corpora) yield fuzzInput(corpus, random);
 }
 
 function isFitToShow(error: QueryError) {
@@ -66,7 +66,8 @@ test('every input gives a query or a QueryError, and touches no prototype', { ti
   expect([...faults.values()]).toEqual([]);
   expect(prototypes()).toEqual(before);
   // A fuzzer that is always refused would say little.
-  for (const syntax of everySyntax) expect(accepted.get(syntax)).toBeGreaterThan(INPUTS / 26 / 10);
+  for (const syntax of everySyntax)
+    expect(accepted.get(syntax)).toBeGreaterThan(INPUTS / everySyntax.length / 10);
   process.stdout.write(`${INPUTS} inputs; ${[...accepted.values()].reduce((a, b) => a + b)} accepted\n`);
 });
 

@@ -3,10 +3,10 @@ import { suggest, tokenize } from '@wherekit/core/suggest';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { completionsAt, products } from '../../core/test/completions.ts';
-import { Dice } from '../src/random/dice.ts';
 import { corpusOf } from '../src/random/inputs.ts';
 import { mutateText } from '../src/random/mutations.ts';
 import { runs, SEED, TIMEOUT } from '../src/random/runs.ts';
+import { SeededRandom } from '../src/random/seeded-random.ts';
 import { syntaxNamed } from '../src/syntaxes.ts';
 
 describe.each(['lucene', 'kql', 'odata'])('in %s', (name) => {
@@ -30,7 +30,7 @@ describe.each(['lucene', 'kql', 'odata'])('in %s', (name) => {
   }
 
   test('suggest never throws at any cursor, and never offers what is hidden', { timeout: TIMEOUT }, () => {
-    const { texts } = corpusOf(syntax, new Dice(SEED));
+    const { texts } = corpusOf(syntax, new SeededRandom(SEED));
     const piece = fc.constantFrom(
       ...'s sec secret secretRelation brand reviews metadata tags status _exists_ any( r: r eq AND or . / : ( ) { [ " \' \\'.split(
         ' ',
@@ -39,8 +39,8 @@ describe.each(['lucene', 'kql', 'odata'])('in %s', (name) => {
       ' ',
     );
     const mutated = fc.nat().map((seed) => {
-      const dice = new Dice(seed);
-      return mutateText(dice.pick(texts), texts, dice).slice(0, 80);
+      const random = new SeededRandom(seed);
+      return mutateText(random.pick(texts), texts, random).slice(0, 80);
     });
     const text = fc.oneof(fc.string({ unit: piece }), mutated, fc.string({ unit: 'binary' }));
     fc.assert(fc.property(text, check), { seed: SEED, numRuns: runs(200) });
@@ -56,12 +56,12 @@ describe.each(['lucene', 'kql', 'odata'])('in %s', (name) => {
   });
 
   test('accepting suggestions only ever leaves the text unfinished, never wrong', () => {
-    const dice = new Dice(SEED);
+    const random = new SeededRandom(SEED);
     let whole = 0;
     for (let walk = 0; walk < 300; walk++) {
       let text = '';
       for (let step = 0; step < 8; step++) {
-        const next = dice.pick(suggest(text, text.length, products, { syntax }));
+        const next = random.pick(suggest(text, text.length, products, { syntax }));
         if (!next) break;
         text =
           text.slice(0, next.start) + next.insert + (next.kind === 'value' || next.insert === '*' ? ' ' : '');

@@ -1,5 +1,5 @@
 import type { Dialect } from '@wherekit/core';
-import { type Placement, qualifierOf } from '@wherekit/sql/builder';
+import { type MainTable, type Placement, qualifierOf } from '@wherekit/sql/builder';
 import type { DataSource, EntityMetadata } from 'typeorm';
 import { type Alias, aliasNamed, type Builder, usesAliases } from './internals.ts';
 

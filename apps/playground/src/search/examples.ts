@@ -1,5 +1,8 @@
+import { parse } from '@wherekit/core';
+import { print } from '@wherekit/core/print';
+import { schemas } from '@wherekit/demo/countries';
 import { toJson } from './json.ts';
-import type { SyntaxName } from './syntaxes.ts';
+import { isBody, SYNTAX_NAMES, SYNTAXES, type SyntaxName } from './syntaxes.ts';
 
 export interface Example {
   readonly title: string;
@@ -11,7 +14,9 @@ const example = (title: string, search: string | object): Example => ({
   text: typeof search === 'string' ? search : toJson(search),
 });
 
-export const EXAMPLES: Readonly<Record<SyntaxName, readonly [Example, ...Example[]]>> = {
+type Examples = readonly [Example, ...Example[]];
+
+const WRITTEN: Readonly<Partial<Record<SyntaxName, Examples>>> = {
   lucene: [
     example('Large, in Europe', 'region:Europe AND area:>100000 AND NOT landlocked:true'),
     example('Next to Brazil', 'borders:Brazil languages:Spanish'),
@@ -138,3 +143,19 @@ export const EXAMPLES: Readonly<Record<SyntaxName, readonly [Example, ...Example
     }),
   ],
 };
+
+/** A syntax with no examples of its own gets a printed one. */
+function examplesOf(name: SyntaxName): Examples {
+  return (
+    WRITTEN[name] ?? [example('In Europe', print(parse('region:Europe', schemas.countries), SYNTAXES[name]))]
+  );
+}
+
+export const EXAMPLES = Object.fromEntries(SYNTAX_NAMES.map((name) => [name, examplesOf(name)])) as Readonly<
+  Record<SyntaxName, Examples>
+>;
+
+/** Whether its clients send a JSON body rather than a query string, as its first example shows. */
+export function prefersBody(name: SyntaxName): boolean {
+  return isBody(EXAMPLES[name][0].text, name);
+}

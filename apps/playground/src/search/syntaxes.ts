@@ -24,11 +24,6 @@ export function isExpression(name: SyntaxName): boolean {
   return familyOf(name) === 'Expressions';
 }
 
-/** Whether its clients send a JSON body rather than a query string. */
-export function prefersBody(name: SyntaxName): boolean {
-  return name === 'elastic' || name === 'vueCrud' || name === 'criteria';
-}
-
 export function isBody(text: string, name: SyntaxName): boolean {
   return !isExpression(name) && text.trimStart().startsWith('{');
 }

@@ -1,9 +1,9 @@
 import { type Query, QueryError, type Schema } from '@wherekit/core';
 import { print, printBody } from '@wherekit/core/print';
-import { EXAMPLES } from './examples.ts';
+import { EXAMPLES, prefersBody } from './examples.ts';
 import { toJson } from './json.ts';
 import { readSearch, type Typed } from './read.ts';
-import { isExpression, prefersBody, SYNTAXES, type SyntaxName } from './syntaxes.ts';
+import { isExpression, SYNTAXES, type SyntaxName } from './syntaxes.ts';
 
 /** Decodes each escape that the query string does not need. */
 export function readable(queryString: string): string {

@@ -10,8 +10,8 @@ import { print, printBody, printRequest } from '@wherekit/core/print';
 import { loadDefaultCases } from '../conformance/cases.ts';
 import { queryOf } from '../conformance/run.ts';
 import { NOW, schemas } from '../schemas.ts';
-import type { Dice } from './dice.ts';
 import { mutateObject, mutateText, randomText } from './mutations.ts';
+import type { SeededRandom } from './seeded-random.ts';
 
 /** Valid inputs of one syntax, to mutate. Bodies are JSON text. */
 export interface Corpus {
@@ -35,10 +35,10 @@ const cases = loadDefaultCases()
 const queries = cases.filter(({ ids }) => ids).map((each) => queryOf(each));
 
 /** The syntax's own cases, and others' as it prints them. */
-export function corpusOf(syntax: Syntax, dice: Dice): Corpus {
+export function corpusOf(syntax: Syntax, random: SeededRandom): Corpus {
   const own = cases.filter((each) => (each.syntax ?? 'lucene') === syntax.name);
   const printed = (write: (query: Query, syntax: Syntax) => string): string[] =>
-    Array.from({ length: 60 }, () => dice.pick(queries)).flatMap((query) => {
+    Array.from({ length: 60 }, () => random.pick(queries)).flatMap((query) => {
       try {
         return write(query, syntax);
       } catch (error) {
@@ -69,21 +69,21 @@ const OPTIONS: readonly RequestOptions[] = [
   { timeZone: 'Pacific/Apia', dateOrder: 'dmy' },
 ];
 
-export function fuzzInput({ syntax, texts, requests, bodies }: Corpus, dice: Dice): FuzzInput {
+export function fuzzInput({ syntax, texts, requests, bodies }: Corpus, random: SeededRandom): FuzzInput {
   const { products } = schemas;
-  const headers = dice.oneIn(20)
-    ? { 'X-Order-By': randomText(dice), 'X-Limit': randomText(dice) }
+  const headers = random.oneIn(20)
+    ? { 'X-Order-By': randomText(random), 'X-Limit': randomText(random) }
     : undefined;
-  const options = { ...dice.pick(OPTIONS), syntax, now: NOW, headers };
-  const changes = 1 + dice.below(3);
-  const form = dice.below(3);
+  const options = { ...random.pick(OPTIONS), syntax, now: NOW, headers };
+  const changes = 1 + random.below(3);
+  const form = random.below(3);
   if (form === 0) {
-    const body = JSON.parse(dice.pick(bodies));
-    for (let i = 0; i < changes; i++) mutateObject(body, requests, dice);
+    const body = JSON.parse(random.pick(bodies));
+    for (let i = 0; i < changes; i++) mutateObject(body, requests, random);
     return { given: body, options, parse: () => parseRequest(body, products, options) };
   }
   const [read, seeds] = form === 1 ? [parse, texts] : [parseRequest, requests];
-  let text = dice.oneIn(10) ? randomText(dice) : dice.pick(seeds);
-  for (let i = 0; i < changes; i++) text = mutateText(text, seeds, dice);
+  let text = random.oneIn(10) ? randomText(random) : random.pick(seeds);
+  for (let i = 0; i < changes; i++) text = mutateText(text, seeds, random);
   return { given: text, options, parse: () => read(text, products, options) };
 }

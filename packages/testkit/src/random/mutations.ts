@@ -1,4 +1,4 @@
-import type { Dice } from './dice.ts';
+import type { SeededRandom } from './seeded-random.ts';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -36,41 +36,41 @@ const VALUES = [
 ];
 
 /** One small change: mostly to a word, so that many inputs still parse and reach the databases. */
-export function mutateText(text: string, others: readonly string[], dice: Dice): string {
-  const at = dice.below(text.length + 1);
-  const end = at + dice.below(8);
-  const word = dice.pick([...text.matchAll(/[\p{L}\d][\p{L}\d.-]*/gu)]);
+export function mutateText(text: string, others: readonly string[], random: SeededRandom): string {
+  const at = random.below(text.length + 1);
+  const end = at + random.below(8);
+  const word = random.pick([...text.matchAll(/[\p{L}\d][\p{L}\d.-]*/gu)]);
   const replaced = (by: string): string =>
     word ? text.slice(0, word.index) + by + text.slice(word.index + word[0].length) : by;
-  const other = dice.pick(others);
-  switch (dice.below(10)) {
+  const other = random.pick(others);
+  switch (random.below(10)) {
     case 0:
       return text.slice(0, at) + text.slice(end);
     case 1:
-      return text.slice(0, at) + dice.pick(PUNCTUATION) + text.slice(at);
+      return text.slice(0, at) + random.pick(PUNCTUATION) + text.slice(at);
     case 2:
-      return text.slice(0, end) + text.slice(at, end).repeat(dice.pick([1, 2, 70])) + text.slice(end);
+      return text.slice(0, end) + text.slice(at, end).repeat(random.pick([1, 2, 70])) + text.slice(end);
     case 3:
-      return text.slice(0, at) + other.slice(dice.below(other.length));
+      return text.slice(0, at) + other.slice(random.below(other.length));
     case 4:
-      return text + dice.pick(['&', '&', ' AND ', ' OR ', ' and not ', ';', ',']) + other;
+      return text + random.pick(['&', '&', ' AND ', ' OR ', ' and not ', ';', ',']) + other;
     case 5:
-      return replaced(dice.pick(other.match(/\w+/g) ?? ['']));
+      return replaced(random.pick(other.match(/\w+/g) ?? ['']));
     default:
-      return replaced(dice.pick(word && NAMES.includes(word[0]) ? NAMES : VALUES));
+      return replaced(random.pick(word && NAMES.includes(word[0]) ? NAMES : VALUES));
   }
 }
 
-export function randomText(dice: Dice): string {
+export function randomText(random: SeededRandom): string {
   const piece = (): string =>
-    dice.oneIn(8)
-      ? String.fromCharCode(dice.below(0x10000))
-      : dice.pick(dice.pick([PUNCTUATION, PUNCTUATION, NAMES, VALUES]));
-  return Array.from({ length: dice.below(14) }, piece).join('');
+    random.oneIn(8)
+      ? String.fromCharCode(random.below(0x10000))
+      : random.pick(random.pick([PUNCTUATION, PUNCTUATION, NAMES, VALUES]));
+  return Array.from({ length: random.below(14) }, piece).join('');
 }
 
-function oddValue(root: object, dice: Dice): unknown {
-  return dice.pick<() => unknown>([
+function oddValue(root: object, random: SeededRandom): unknown {
+  return random.pick<() => unknown>([
     () => root,
     () => [root, root],
     () => JSON.parse('{"__proto__":{"polluted":1},"constructor":{"prototype":{"polluted":1}}}'),
@@ -81,10 +81,11 @@ function oddValue(root: object, dice: Dice): unknown {
     () => ({ 0: 1, '99999999999999999999': 2, length: 1e9 }),
     () => ({ toString: 1, valueOf: null }),
     () => [Object.create(null)],
-    () => dice.pick([[], {}, [[]], [{}], [null], [[1, [2]]]]),
-    () => dice.pick([null, undefined, true, false, 0, -0, -1, 1.5, 2 ** 53, 1e300, Number.NaN, Infinity, 7n]),
+    () => random.pick([[], {}, [[]], [{}], [null], [[1, [2]]]]),
     () =>
-      dice.pick([
+      random.pick([null, undefined, true, false, 0, -0, -1, 1.5, 2 ** 53, 1e300, Number.NaN, Infinity, 7n]),
+    () =>
+      random.pick([
         new Date(Number.NaN),
         new Date(8.64e15),
         new Date(0),
@@ -93,7 +94,7 @@ function oddValue(root: object, dice: Dice): unknown {
         Symbol('a'),
         Math.abs,
       ]),
-    () => randomText(dice),
+    () => randomText(random),
   ])();
 }
 
@@ -104,21 +105,21 @@ function put(object: object, key: string, value: unknown): void {
 }
 
 /** Changes one key or value somewhere in an object. */
-export function mutateObject(root: object, others: readonly string[], dice: Dice): void {
+export function mutateObject(root: object, others: readonly string[], random: SeededRandom): void {
   let parent = root as Record<string, unknown>;
-  let key = dice.pick(Object.keys(parent)) ?? 'id';
-  for (let depth = 0; depth < 12 && !dice.oneIn(5); depth++) {
+  let key = random.pick(Object.keys(parent)) ?? 'id';
+  for (let depth = 0; depth < 12 && !random.oneIn(5); depth++) {
     const child = parent[key];
     if (!Object.hasOwn(parent, key) || typeof child !== 'object' || child === null) break;
     if (Object.keys(child).length === 0) break;
     parent = child as Record<string, unknown>;
-    key = dice.pick(Object.keys(parent));
+    key = random.pick(Object.keys(parent));
   }
   const value = Object.hasOwn(parent, key) ? parent[key] : 1;
-  const choice = dice.below(6);
-  if (choice === 0) put(parent, key, dice.oneIn(2) ? [value, value] : { [key]: value });
-  else if (choice === 1) put(parent, key, oddValue(root, dice));
-  else if (choice <= 3) put(parent, key, mutateText(typeof value === 'string' ? value : '1', others, dice));
-  else put(parent, mutateText(key, others, dice), value);
+  const choice = random.below(6);
+  if (choice === 0) put(parent, key, random.oneIn(2) ? [value, value] : { [key]: value });
+  else if (choice === 1) put(parent, key, oddValue(root, random));
+  else if (choice <= 3) put(parent, key, mutateText(typeof value === 'string' ? value : '1', others, random));
+  else put(parent, mutateText(key, others, random), value);
   if (choice === 5) delete parent[key];
 }

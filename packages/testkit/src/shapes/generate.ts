@@ -1,5 +1,5 @@
 import type { Dialect } from '@wherekit/core';
-import type { Dice } from '../random/dice.ts';
+import type { SeededRandom } from '../random/seeded-random.ts';
 import {
   type Condition,
   type Join,
@@ -27,7 +27,7 @@ const COLUMNS = ['id', 'tenant_id', 'category', 'price', 'maker_id', 'parent_id'
 
 /** Makes statements that the ORM can say and that the database takes. */
 export class TrialGenerator {
-  private readonly dice: Dice;
+  private readonly random: SeededRandom;
   private readonly tables: Tables;
   private readonly can: BuilderAbilities;
   private readonly dialect: Dialect;
@@ -35,30 +35,30 @@ export class TrialGenerator {
   /** MySQL refuses a write that reads its own table in a subquery. */
   private mayReadItems = true;
 
-  constructor(dice: Dice, tables: Tables, can: BuilderAbilities, dialect: Dialect) {
-    this.dice = dice;
+  constructor(random: SeededRandom, tables: Tables, can: BuilderAbilities, dialect: Dialect) {
+    this.random = random;
     this.tables = tables;
     this.can = can;
     this.dialect = dialect;
   }
 
   trial(): Trial {
-    const { dice, can } = this;
-    const action = dice.pick(['select', 'select', 'select', 'page', 'page', 'update', 'delete'] as const);
+    const { random, can } = this;
+    const action = random.pick(['select', 'select', 'select', 'page', 'page', 'update', 'delete'] as const);
     const isWrite = action === 'update' || action === 'delete';
-    const usesPlugin = can.usePlugin && action !== 'page' && (isWrite || dice.oneIn(2));
+    const usesPlugin = can.usePlugin && action !== 'page' && (isWrite || random.oneIn(2));
     this.mayReadItems = !isWrite || this.dialect !== 'mysql';
     const { plan, main } = isWrite ? this.write(action) : this.read(action === 'page', usesPlugin);
     // A later `withSchema` does not reach the joins before it.
     const { source, joins } = plan;
     const mayComeLater = joins.length === 0 && action === 'select' && can.setSchema === 'anytime';
-    const withSchema = dice.pick([undefined, 'before', mayComeLater ? 'after' : 'before'] as const);
+    const withSchema = random.pick([undefined, 'before', mayComeLater ? 'after' : 'before'] as const);
     const takesSchema =
       this.tables.databaseSchema !== undefined && source.kind === 'table' && can.setSchema !== 'never';
     return {
       action,
       plan,
-      later: main !== undefined && action !== 'page' && dice.oneIn(3) ? [this.compare(main)] : [],
+      later: main !== undefined && action !== 'page' && random.oneIn(3) ? [this.compare(main)] : [],
       withSchema: takesSchema ? withSchema : undefined,
       usesPlugin,
     };
@@ -77,27 +77,32 @@ export class TrialGenerator {
       ...BARE,
       source: { kind: 'table', ...table },
       outputs,
-      usesCallbacks: this.dice.oneIn(2),
+      usesCallbacks: this.random.oneIn(2),
       ...rest,
     };
   }
 
   private compare(of: string): Test {
-    const { dice } = this;
-    return dice.oneIn(2)
+    const { random } = this;
+    return random.oneIn(2)
       ? {
           kind: 'compare',
           column: `${of}.price`,
-          operator: dice.pick(['=', '<', '>']),
-          value: 10 * (1 + dice.below(5)),
+          operator: random.pick(['=', '<', '>']),
+          value: 10 * (1 + random.below(5)),
         }
-      : { kind: 'compare', column: `${of}.id`, operator: dice.pick(['<', '>']), value: 1 + dice.below(7) };
+      : {
+          kind: 'compare',
+          column: `${of}.id`,
+          operator: random.pick(['<', '>']),
+          value: 1 + random.below(7),
+        };
   }
 
   /** The other rows of the same category, or the children, of the row called `of`. */
   private related(of: string, value: (alias: string) => Output['value'], depth: number): Plan {
     const alias = this.newAlias();
-    const [column, other] = this.dice.pick([
+    const [column, other] = this.random.pick([
       ['category', 'category'],
       ['parent_id', 'id'],
     ]);
@@ -109,10 +114,10 @@ export class TrialGenerator {
   }
 
   private test(of: string, depth: number): Test {
-    const { dice } = this;
+    const { random } = this;
     const kinds = depth < 2 ? 4 + (this.mayReadItems ? 4 : 0) : 3;
-    const value = 10 * (1 + dice.below(5));
-    switch (dice.below(kinds)) {
+    const value = 10 * (1 + random.below(5));
+    switch (random.below(kinds)) {
       case 0:
       case 1:
         return this.compare(of);
@@ -126,7 +131,7 @@ export class TrialGenerator {
       case 4:
       case 5:
         return {
-          kind: dice.pick(['exists', 'notExists']),
+          kind: random.pick(['exists', 'notExists']),
           select: this.related(of, (alias) => `${alias}.id`, depth),
         };
       case 6: {
@@ -139,7 +144,7 @@ export class TrialGenerator {
       }
       default: {
         const alias = this.newAlias();
-        const from = `${pathOf(this.table(this.tables.other, alias))}${dice.pick([' ', ' as '])}${alias}`;
+        const from = `${pathOf(this.table(this.tables.other, alias))}${random.pick([' ', ' as '])}${alias}`;
         const before = `${of}.id in (select ${alias}.parent_id from ${from} where ${alias}.id = 6 or ${alias}.price < `;
         return { kind: 'raw', before, value, after: ')' };
       }
@@ -147,16 +152,16 @@ export class TrialGenerator {
   }
 
   private conditions(of: string, depth = 0): Condition[] {
-    return Array.from({ length: this.dice.below(depth === 0 ? 3 : 2) }, (_, index) => ({
-      isOr: (index > 0 || depth > 0) && this.dice.oneIn(2),
+    return Array.from({ length: this.random.below(depth === 0 ? 3 : 2) }, (_, index) => ({
+      isOr: (index > 0 || depth > 0) && this.random.oneIn(2),
       test: this.test(of, depth),
     }));
   }
 
   private join(of: string, kinds: readonly Join['kind'][], isSelf: boolean): Join {
-    const { dice } = this;
+    const { random } = this;
     const alias = this.newAlias();
-    const kind = dice.pick(kinds);
+    const kind = random.pick(kinds);
     const links = isSelf
       ? ([
           [`${alias}.id`, `${of}.parent_id`],
@@ -166,11 +171,11 @@ export class TrialGenerator {
       : ([[`${alias}.id`, `${of}.maker_id`]] as const);
     // PostgreSQL takes no OR in a full join.
     const on = [
-      dice.pick<readonly [string, string]>(links),
-      ...(isSelf && kind !== 'full' && dice.oneIn(4) ? [links[0]] : []),
+      random.pick<readonly [string, string]>(links),
+      ...(isSelf && kind !== 'full' && random.oneIn(4) ? [links[0]] : []),
     ];
     const table = this.table(isSelf ? this.tables.other : 'makers', alias);
-    return { kind, table, on, isRaw: this.can.joinRaw && dice.oneIn(5) };
+    return { kind, table, on, isRaw: this.can.joinRaw && random.oneIn(5) };
   }
 
   private joinKinds(): Join['kind'][] {
@@ -179,14 +184,14 @@ export class TrialGenerator {
   }
 
   private write(action: 'update' | 'delete'): { plan: Plan; main: string } {
-    const { dice, dialect, can } = this;
+    const { random, dialect, can } = this;
     // MariaDB's delete takes no alias.
     const mayHaveAlias = can.writeWithAliasAndJoin && !(dialect === 'mysql' && action === 'delete');
-    const alias = mayHaveAlias && dice.oneIn(2) ? this.newAlias() : undefined;
+    const alias = mayHaveAlias && random.oneIn(2) ? this.newAlias() : undefined;
     const main = alias ?? this.tables.first;
     const mayJoin =
       can.writeWithAliasAndJoin && (dialect === 'postgres' || (dialect === 'mysql' && action === 'update'));
-    const joins = mayJoin && dice.oneIn(3) ? [this.join(main, ['inner'], !dice.oneIn(3))] : [];
+    const joins = mayJoin && random.oneIn(3) ? [this.join(main, ['inner'], !random.oneIn(3))] : [];
     const rest = {
       joins: joins.map((join) => ({ ...join, on: join.on.slice(0, 1), isRaw: false })),
       conditions: this.conditions(main),
@@ -197,12 +202,12 @@ export class TrialGenerator {
   private rowsOfItems(columns: readonly string[]): Plan {
     const alias = this.newAlias();
     const outputs = columns.map((column) => ({ alias: column, value: `${alias}.${column}` }));
-    const joins = this.dice.oneIn(4) ? [this.join(alias, ['left'], true)] : [];
+    const joins = this.random.oneIn(4) ? [this.join(alias, ['left'], true)] : [];
     // A join to the parent repeats no row.
     const toParent = joins.map(
       (join): Join => ({
         ...join,
-        kind: this.dice.pick(['inner', 'left']),
+        kind: this.random.pick(['inner', 'left']),
         on: [[`${join.table.alias}.id`, `${alias}.parent_id`]],
       }),
     );
@@ -213,30 +218,30 @@ export class TrialGenerator {
   }
 
   private source(isPaged: boolean): Source {
-    const { dice } = this;
-    if (!dice.oneIn(4)) {
-      const alias = !this.can.selectWithoutAlias || !dice.oneIn(3) ? this.newAlias() : undefined;
+    const { random } = this;
+    if (!random.oneIn(4)) {
+      const alias = !this.can.selectWithoutAlias || !random.oneIn(3) ? this.newAlias() : undefined;
       return { kind: 'table', ...this.table(this.tables.first, alias) };
     }
-    const columns = !isPaged && dice.oneIn(2) ? COLUMNS.filter((name) => name !== 'tenant_id') : COLUMNS;
+    const columns = !isPaged && random.oneIn(2) ? COLUMNS.filter((name) => name !== 'tenant_id') : COLUMNS;
     const select = this.rowsOfItems(columns);
-    const arms = dice.oneIn(3) ? [{ operator: 'union', select: this.rowsOfItems(columns) } as const] : [];
+    const arms = random.oneIn(3) ? [{ operator: 'union', select: this.rowsOfItems(columns) } as const] : [];
     return {
-      kind: dice.pick(['subquery', 'commonTable']),
+      kind: random.pick(['subquery', 'commonTable']),
       alias: this.newAlias(),
       select: { ...select, arms },
     };
   }
 
   private read(isPaged: boolean, usesPlugin: boolean): { plan: Plan; main: string | undefined } {
-    const { dice } = this;
-    if (!isPaged && dice.oneIn(12)) return { plan: this.makersWithItems(), main: undefined };
+    const { random } = this;
+    if (!isPaged && random.oneIn(12)) return { plan: this.makersWithItems(), main: undefined };
     const plan = this.arm(this.source(isPaged), usesPlugin);
     const { source, outputs } = plan;
     const main = source.alias ?? this.tables.first;
     const isPlain = !plan.isDistinct && plan.groupBy.length === 0;
-    if (this.can.unite && isPlain && dice.oneIn(isPaged ? 20 : 3)) {
-      const arms = Array.from({ length: 1 + dice.below(2) }, () => {
+    if (this.can.unite && isPlain && random.oneIn(isPaged ? 20 : 3)) {
+      const arms = Array.from({ length: 1 + random.below(2) }, () => {
         const alias = this.newAlias();
         const same = outputs.map((output) => ({
           ...output,
@@ -245,7 +250,7 @@ export class TrialGenerator {
         const select = this.select(this.table(this.tables.first, alias), same, {
           conditions: this.conditions(alias),
         });
-        return { operator: dice.pick(['union', 'unionAll'] as const), select };
+        return { operator: random.pick(['union', 'unionAll'] as const), select };
       });
       return { plan: { ...plan, arms }, main };
     }
@@ -254,16 +259,16 @@ export class TrialGenerator {
       isPlain &&
       source.kind === 'table' &&
       plan.joins.every(({ kind }) => kind === 'inner');
-    return { plan: { ...plan, isLocked: mayLock && dice.oneIn(3) }, main };
+    return { plan: { ...plan, isLocked: mayLock && random.oneIn(3) }, main };
   }
 
   private arm(source: Source, usesPlugin: boolean): Plan {
-    const { dice } = this;
+    const { random } = this;
     const main = source.alias ?? this.tables.first;
     // The table itself would come before a subquery on it as the first use.
     const mayJoinItems = source.kind === 'table';
-    const joins = Array.from({ length: dice.pick([0, 0, 1, 1, 2]) }, () =>
-      this.join(main, this.joinKinds(), mayJoinItems && !dice.oneIn(3)),
+    const joins = Array.from({ length: random.pick([0, 0, 1, 1, 2]) }, () =>
+      this.join(main, this.joinKinds(), mayJoinItems && !random.oneIn(3)),
     );
     const given = this.conditions(main);
     // A search is about the main rows, so it drops a row that an outer join makes without one. The plugin does not.
@@ -271,20 +276,20 @@ export class TrialGenerator {
     const present: Test = { kind: 'present', column: `${main}.id` };
     const tests: Test[] = given.length > 0 ? [{ kind: 'brackets', conditions: given }, present] : [present];
     const conditions = isOptional ? tests.map((test) => ({ isOr: false, test })) : given;
-    const rest = { ...BARE, source, joins, conditions, usesCallbacks: dice.oneIn(2) };
+    const rest = { ...BARE, source, joins, conditions, usesCallbacks: random.oneIn(2) };
 
     const id = { alias: 'id', value: `${main}.id` };
     const category = { alias: 'category', value: `${main}.category` };
     const joined = joins.map(({ table }, index) => ({ alias: `joined${index}`, value: `${table.alias}.id` }));
-    switch (dice.below(6)) {
+    switch (random.below(6)) {
       case 0:
         return {
           ...rest,
           isDistinct: true,
-          outputs: dice.pick([[category], [id, category], [category, ...joined]]),
+          outputs: random.pick([[category], [id, category], [category, ...joined]]),
         };
       case 1: {
-        const keys = dice.pick([[category], [category, ...joined], [id]]);
+        const keys = random.pick([[category], [category, ...joined], [id]]);
         // Only a real table's key stands for its other columns.
         const outputs = source.kind === 'table' || keys[0] !== id ? keys : [category];
         return {

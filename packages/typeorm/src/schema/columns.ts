@@ -26,11 +26,10 @@ export function nameOf({ isVirtual, relationMetadata, propertyPath }: ColumnMeta
 function typeOf(column: ColumnMetadata, stored: string, dialect: Dialect): ModelField['type'] {
   if (column.isVirtualProperty) return undefined;
   const declared = (column.isVirtual && column.referencedColumn?.type) || column.type;
-  const scalar = DECLARED.has(declared)
-    ? DECLARED.get(declared)
-    : column.enum
-      ? 'enum'
-      : typeOfColumn(`${stored}${column.unsigned ? ' unsigned' : ''}`, dialect);
+  const byStorage = column.enum
+    ? 'enum'
+    : typeOfColumn(`${stored}${column.unsigned ? ' unsigned' : ''}`, dialect);
+  const scalar = DECLARED.has(declared) ? DECLARED.get(declared) : byStorage;
   if (!column.isArray) return scalar;
   return scalar === undefined || scalar === 'json' ? undefined : (`${scalar}[]` as ModelField['type']);
 }
@@ -38,13 +37,10 @@ function typeOf(column: ColumnMetadata, stored: string, dialect: Dialect): Model
 export function fieldOf(column: ColumnMetadata, dialect: Dialect): ModelField {
   const stored = column.entityMetadata.connection.driver.normalizeType(column);
   const type = typeOf(column, stored, dialect);
+  const written = typeof column.type === 'string' ? column.type : stored;
   return {
     type,
-    sourceType: column.isVirtualProperty
-      ? 'a virtual column'
-      : typeof column.type === 'string'
-        ? column.type
-        : stored,
+    sourceType: column.isVirtualProperty ? 'a virtual column' : written,
     column: column.databaseName,
     property: nameOf(column),
     nullable: column.isNullable,

@@ -1,5 +1,5 @@
 /** Seeded choices, for a fuzzer that needs a million inputs and no shrinking. */
-export class Dice {
+export class SeededRandom {
   private state: number;
 
   constructor(seed: number) {
