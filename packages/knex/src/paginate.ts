@@ -1,11 +1,11 @@
 import type { Page, PageOptions, Query } from '@wherekit/core';
-import { plainRows, type Reader, readPage, type Statement } from '@wherekit/sql/builder';
+import { LINK_ALIAS, plainRows, type Reader, readPage, type Statement } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
 import { applyStatement } from './apply.ts';
 import { clausesOf, copyOf, emptyLike, hasSelection } from './internals.ts';
 import { checkFlags, checkPageable } from './members.ts';
 import { layoutOf, narrowOtherUses, sortableMain } from './narrow.ts';
-import { fromTable } from './render.ts';
+import { fromTable, qualified } from './render.ts';
 import type { KnexOptions, Target } from './target.ts';
 
 type RowOf<Builder> = Awaited<Builder> extends readonly (infer Row)[] ? Row : unknown;
@@ -56,6 +56,17 @@ function readerOf(builder: Knex.QueryBuilder, target: Target, query: Query): Rea
       // A common table expression may stand in for the related table.
       const related = fromTable(emptyLike(builder, 'hintComments', 'with'), name, 'wkrow', target);
       return readerOf(related, { ...target, alias: 'wkrow' }, query);
+    },
+    openLinked({ table, through }) {
+      const tables = {
+        wkrow: qualified(table, target),
+        [LINK_ALIAS]: qualified(through?.table ?? table, target),
+      };
+      return readerOf(
+        emptyLike(builder, 'hintComments', 'with').from(tables),
+        { ...target, alias: 'wkrow' },
+        query,
+      );
     },
   };
 }

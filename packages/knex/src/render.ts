@@ -51,15 +51,18 @@ export function toRaw(node: Sql | Operand, target: Target): Knex.Raw {
 }
 
 /** A related table is in the same database schema as the main one, unless its name says otherwise. */
+export function qualified(table: string, { databaseSchema }: Target): string {
+  return databaseSchema === undefined || table.includes('.') ? table : `${databaseSchema}.${table}`;
+}
+
 export function fromTable(
   builder: Knex.QueryBuilder,
   table: string,
   alias: string,
   target: Target,
 ): Knex.QueryBuilder {
-  if (target.databaseSchema !== undefined && !table.includes('.')) builder.withSchema(target.databaseSchema);
   if (target.context !== undefined) builder.queryContext(target.context);
-  return builder.from(`${table} as ${alias}`);
+  return builder.from(`${qualified(table, target)} as ${alias}`);
 }
 
 function toBuilder({ select, source, where }: Subquery, target: Target): Knex.QueryBuilder {

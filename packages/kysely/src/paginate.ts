@@ -1,7 +1,8 @@
 import type { Dialect, Page, PageOptions, Query } from '@wherekit/core';
 import { dialectOf } from '@wherekit/core/adapter';
-import { plainRows, type Reader, readPage, type Statement } from '@wherekit/sql/builder';
+import { LINK_ALIAS, plainRows, type Reader, readPage, type Statement } from '@wherekit/sql/builder';
 import {
+  type AliasedExpression,
   ExpressionWrapper,
   expressionBuilder,
   RawNode,
@@ -19,6 +20,8 @@ import { rewritePlugin } from './rewrite.ts';
 import type { KyselyOptions } from './where.ts';
 
 const ROW = 'wkrow';
+
+type Opener = Required<Pick<Reader, 'open' | 'openLinked'>>;
 
 /**
  * Runs the query on the builder, and returns one page.
@@ -66,7 +69,7 @@ function countingSelect(node: SelectQueryNode): SelectQueryNode {
 function readerOf(
   statementOf: (statement: Statement) => AnyBuilder,
   dialect: Dialect,
-  open: Reader['open'],
+  opener: Opener,
 ): Reader {
   return {
     dialect,
@@ -78,7 +81,7 @@ function readerOf(
       return (await statementOf(statement).withPlugin(rewritePlugin(countingSelect)).executeTakeFirst())
         ?.total;
     },
-    open,
+    ...opener,
   };
 }
 
@@ -98,17 +101,22 @@ function selectedSubquery(outer: SelectQueryNode): SelectQueryNode {
  * A builder does not expose its connection. So a related table is read by running the builder with its statement
  * replaced.
  */
-function relatedReaders(builder: AnyBuilder, dialect: Dialect, { databaseSchema }: Target): Reader['open'] {
-  const open: Reader['open'] = ({ table, through }, isJunction) => {
-    const name = isJunction && through ? through.table : table;
-    const from = new ExpressionWrapper(tableNode(name, databaseSchema)).as(ROW);
-    const related = expressionBuilder().selectFrom(from) as unknown as AnyBuilder;
+function relatedReaders(builder: AnyBuilder, dialect: Dialect, { databaseSchema }: Target): Opener {
+  const from = (table: string, alias: string): AliasedExpression<unknown, string> =>
+    new ExpressionWrapper(tableNode(table, databaseSchema)).as(alias);
+  const readerOn = (...tables: AliasedExpression<unknown, string>[]): Reader => {
+    const related = expressionBuilder().selectFrom(tables) as unknown as AnyBuilder;
     const target = { table: TableNode.create(ROW), databaseSchema };
     const statementOf = (statement: Statement): AnyBuilder => {
       const select = applyStatement(related, related.toOperationNode(), statement, target).toOperationNode();
       return withNodeSelected(builder, select).withPlugin(rewritePlugin(selectedSubquery));
     };
-    return readerOf(statementOf, dialect, open);
+    return readerOf(statementOf, dialect, opener);
   };
-  return open;
+  const opener: Opener = {
+    open: ({ table, through }, isJunction) =>
+      readerOn(from(isJunction && through ? through.table : table, ROW)),
+    openLinked: ({ table, through }) => readerOn(from(table, ROW), from(through?.table ?? table, LINK_ALIAS)),
+  };
+  return opener;
 }

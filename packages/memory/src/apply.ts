@@ -1,6 +1,6 @@
 import type { Query } from '@wherekit/core';
-import { planPage } from '@wherekit/core/adapter';
-import { itemMaker } from './items.ts';
+import { planPage, planProjection } from '@wherekit/core/adapter';
+import { itemsOf } from './items.ts';
 import type { MemoryOptions } from './regex.ts';
 import { sortRows } from './sort.ts';
 import { toPredicate } from './where.ts';
@@ -23,5 +23,5 @@ export function applySearch<Row extends object>(
   const sorted = sortRows(matching, sort, after, options).map(({ row }) => row);
   const page = sorted.slice(query.offset, query.offset + (query.limit ?? Infinity));
   if (query.cursor?.direction === 'before') page.reverse();
-  return query.fields ? (page.map(itemMaker(query, false, options)) as Row[]) : page;
+  return query.fields ? (itemsOf(page, planProjection(query, {}), options) as Row[]) : page;
 }

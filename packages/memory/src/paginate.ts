@@ -1,6 +1,6 @@
 import type { Page, PageOptions, Query } from '@wherekit/core';
-import { finishPage, planPage } from '@wherekit/core/adapter';
-import { itemMaker } from './items.ts';
+import { finishPage, planPage, planProjection } from '@wherekit/core/adapter';
+import { itemsOf } from './items.ts';
 import type { MemoryOptions } from './regex.ts';
 import { sortRows } from './sort.ts';
 import { toPredicate } from './where.ts';
@@ -20,11 +20,16 @@ export function paginate<Row extends object>(
 ): Page<Row> {
   const plan = planPage(query, options);
   const matching = [...rows].filter(toPredicate(query, options));
-  const itemOf = itemMaker(query, options.include === true, options);
+  const projection = planProjection(query, options);
   return finishPage(plan, {
     rows: sortRows(matching, plan.sort, plan.after, options).slice(plan.offset, plan.offset + plan.rows),
     total: plan.count ? matching.length : undefined,
     sortValuesOf: ({ keys }) => keys,
-    itemsOf: (page) => page.map(({ row }) => itemOf(row) as Row),
+    itemsOf: (page) =>
+      itemsOf(
+        page.map(({ row }) => row),
+        projection,
+        options,
+      ) as Row[],
   });
 }

@@ -5,7 +5,7 @@ import { entityNamed, type Target } from './target.ts';
 
 /** The entity behind a table: by the relation that reached it, or else by its name. */
 export function entityOf(source: Source, target: Target): EntityMetadata | undefined {
-  if (!source.from) return target.entity;
+  if (!source.from) return source.alias === undefined ? target.entity : undefined;
   const { relation, isJunction } = source.from;
   const known = entityOf(source.from.source, target)?.findRelationWithPropertyPath(relation.property);
   if (known?.isManyToMany && !relation.through) {
@@ -36,6 +36,13 @@ export function fromRelated(builder: Select, source: Source, target: Target): vo
   const path = relatedPath(source.table, entity, target.root ?? target);
   builder.from(entity?.target ?? path, source.alias ?? source.table).setOption('disable-global-order');
   setMainTablePath(builder, path);
+}
+
+/** Joins every row of a related table, for a condition to pick from. */
+export function joinRelated(builder: Select, source: Source, target: Target): void {
+  const entity = entityOf(source, target);
+  const path = relatedPath(source.table, entity, target.root ?? target);
+  builder.innerJoin(entity?.tablePath === path ? entity.target : path, source.alias ?? source.table, '1 = 1');
 }
 
 export type ColumnMetadata = EntityMetadata['columns'][number];

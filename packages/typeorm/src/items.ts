@@ -1,4 +1,4 @@
-import type { FieldRef } from '@wherekit/core/adapter';
+import { type FieldRef, makeItem } from '@wherekit/core/adapter';
 import { type Column, type Fetched, placeOf, type RawRow } from '@wherekit/sql/builder';
 import type { EntityMetadata } from 'typeorm';
 import { type ColumnMetadata, columnMetadata } from './entities.ts';
@@ -34,18 +34,19 @@ export async function readEntities(
 export type Shown = [FieldRef, Column[]];
 
 export function underFieldNames(item: RawRow, shown: readonly Shown[], entity: EntityMetadata): void {
-  const values = shown.map(([{ name }, columns]) => {
+  const values = makeItem({ fields: shown.map(([field]) => field), isPlain: false }, (_, index) => {
+    const [, columns] = shown[index] as Shown;
     const [first, second] = columns.map(
       (column) => columnMetadata(entity, column)?.getEntityValue(item) ?? null,
     );
-    return [name, columns.length > 1 ? placeOf(first, second) : first] as const;
+    return columns.length > 1 ? placeOf(first, second) : first;
   });
   // A class's own defaults would pass for the values of columns that were never read.
   for (const column of entity.columns) {
     const [property = ''] = column.propertyPath.split('.');
     if (!column.relationMetadata || column.relationMetadata.propertyName !== property) delete item[property];
   }
-  for (const [name, value] of values) item[name] = value;
+  Object.assign(item, values);
 }
 
 /** Merged rows are no entities. This selects the entity's columns under their property names, and gives them. */

@@ -1,18 +1,20 @@
 import type { Page, PageOptions, Query } from '@wherekit/core';
-import { selectedFields } from '@wherekit/core/adapter';
+import { type RelationRef, selectedFields } from '@wherekit/core/adapter';
 import {
   columnsOf,
   type Fetched,
   type Layout,
+  LINK_ALIAS,
   mergingOf,
   plainRows,
   type Reader,
   readPage,
+  type Source,
   type Statement,
 } from '@wherekit/sql/builder';
 import type { EntityMetadata, ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import { copyOf, countOf, emptyLike } from './copies.ts';
-import { columnMetadata, fromRelated } from './entities.ts';
+import { columnMetadata, fromRelated, joinRelated } from './entities.ts';
 import { isSelect, lockOf, mainAliasOf, mergingClausesOf, type Select, selectionsOf } from './internals.ts';
 import { hydrate, readEntities, type Shown, selectAsProperties, underFieldNames } from './items.ts';
 import { dropRelationLoads, relationLoadsOf } from './later-reads.ts';
@@ -42,7 +44,7 @@ export async function paginate<Entity extends ObjectLiteral>(
   if (lockOf(builder) === 'optimistic')
     throw new TypeError('An optimistic lock checks one entity, not a page. Leave it out, or use getOne().');
   const copy = copyOf(builder).setOption('disable-global-order');
-  if (query.fields) dropRelationLoads(copy);
+  if (query.fields || options.plain) dropRelationLoads(copy);
   const narrowed = narrowOthers(copy, query, options);
   if (!narrowed) throw cannotPage(query);
   const { target } = narrowed;
@@ -117,6 +119,20 @@ function readerOf(builder: Select, target: Target, query: Query, layout?: Layout
     return fetched;
   };
 
+  const open = (relation: RelationRef, isJunction: boolean, isLinked: boolean): Reader => {
+    const sourceOf = (name: string, isJoinTable: boolean): Source => ({
+      alias: name,
+      table: isJoinTable && relation.through ? relation.through.table : relation.table,
+      from: { source: { alias: undefined, table: target.table }, relation, isJunction: isJoinTable },
+    });
+    const source = sourceOf(ROW, isJunction);
+    const related = emptyLike(builder);
+    fromRelated(related, source, target);
+    const opened = targetOf(related, source.table, { alias: ROW, databaseSchema: undefined });
+    if (isLinked) joinRelated(related, sourceOf(LINK_ALIAS, true), target);
+    return readerOf(related, { ...opened, root: target.root ?? target }, query);
+  };
+
   return {
     dialect: target.dialect,
     hasSelection: selectionsOf(builder).some(({ selection }) => selection !== alias),
@@ -124,7 +140,8 @@ function readerOf(builder: Select, target: Target, query: Query, layout?: Layout
     isGrouped: groupBys.length + havings.length > 0,
     layout,
     read(statement, fields, row) {
-      if (merging?.hasKey === false) return readMerged(statement, fields, row);
+      if (merging?.hasKey === false && (fields.length > 0 || !statement.hidesSelection))
+        return readMerged(statement, fields, row);
       const showsSelection = statement.keepsSelection && !statement.hidesSelection;
       const hasEntities = showsSelection ? selectsEntity(builder, alias) : fields.length > 0;
       return entity && isMain && hasEntities
@@ -132,14 +149,8 @@ function readerOf(builder: Select, target: Target, query: Query, layout?: Layout
         : readRaw(statement, fields, row);
     },
     count: async (statement) => (await countOf(copyWith(statement)).getRawOne())?.total,
-    open(relation, isJunction) {
-      const table = isJunction && relation.through ? relation.through.table : relation.table;
-      const from = { source: { alias: undefined, table: target.table }, relation, isJunction };
-      const related = emptyLike(builder);
-      fromRelated(related, { alias: ROW, table, from }, target);
-      const opened = targetOf(related, table, { alias: ROW, databaseSchema: undefined });
-      return readerOf(related, { ...opened, root: target.root ?? target }, query);
-    },
+    open: (relation, isJunction) => open(relation, isJunction, false),
+    openLinked: (relation) => open(relation, false, true),
   };
 }
 

@@ -11,6 +11,15 @@ export {
   planPage,
   selectedFields,
 } from '../paging/plan.ts';
+export {
+  type Included,
+  type Loaded,
+  loadIncludes,
+  loadIncludesSync,
+  makeItem,
+  type Projection,
+  planProjection,
+} from '../paging/projection.ts';
 export { combinationsOf } from '../query/combinations.ts';
 export type * from '../query/condition.ts';
 export { dialectOf } from '../query/dialect.ts';

@@ -31,6 +31,8 @@ export interface PageOptions {
   readonly count?: boolean;
   /** Loads the relations in `query.include` into the items. Without it, they are the application's to load. */
   readonly include?: boolean;
+  /** Gives plain objects that are the same on every backend, and ignores the application's own selection. */
+  readonly plain?: boolean;
 }
 
 /**

@@ -3,7 +3,7 @@
 // Shared by our own adapters, and no part of the public API.
 export { type Layout, type Merging, mergingOf } from '../paging/merging.ts';
 export { readPage } from '../paging/paginate.ts';
-export { type Fetched, placeOf, plainRows, type RawRow, type Reader } from '../paging/reader.ts';
+export { type Fetched, LINK_ALIAS, placeOf, plainRows, type RawRow, type Reader } from '../paging/reader.ts';
 export { columnsOf, type Statement, searchStatement } from '../paging/statement.ts';
 export { type Printer, print } from '../print.ts';
 export { type MainTable, narrowAroundMain } from '../shapes/main-table.ts';

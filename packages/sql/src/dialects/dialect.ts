@@ -53,6 +53,13 @@ export interface DialectRules {
    * move it to another time zone.
    */
   lossless(operand: Operand, type: FieldRef['type']): Operand | undefined;
+  /** How a plain item's values are read. */
+  readonly plain: {
+    /** A value of any type but text and JSON, in a form that no setting of a driver changes. */
+    scalar(column: Column, type: FieldRef['type']): Operand;
+    /** Text, or the text of JSON or an array, after one character of our own. */
+    marked(column: Column, field: FieldRef): Operand;
+  };
   /** Whether it has no types for dates and times, and so sorts their text. */
   readonly sortsDatesAsText: boolean;
   /**

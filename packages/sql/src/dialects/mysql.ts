@@ -179,6 +179,11 @@ export const mysql: DialectRules = {
       : undefined;
   },
 
+  plain: {
+    scalar: (column, type) => sql`CAST(${type === 'boolean' ? sql`(${column} <> 0)` : column} AS CHAR)`,
+    marked: (column) => sql`CONCAT('=', CAST(${column} AS CHAR))`,
+  },
+
   sortsDatesAsText: false,
   reordersExists: true,
   random: keyword('RAND()'),

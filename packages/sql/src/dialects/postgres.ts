@@ -168,6 +168,14 @@ export const postgres: DialectRules = {
     return type === 'bigint' || type === 'decimal' ? asText(operand) : undefined;
   },
 
+  plain: {
+    scalar(column, type) {
+      if (type === 'boolean') return asText(sql`CAST(${column} AS integer)`);
+      return postgres.lossless(column, type) ?? asText(column);
+    },
+    marked: (column, { array }) => sql`('=' || ${asText(array ? sql`to_jsonb(${column})` : column)})`,
+  },
+
   sortsDatesAsText: false,
   reordersExists: true,
   random: keyword('random()'),

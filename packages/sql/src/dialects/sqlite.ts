@@ -147,6 +147,12 @@ export const sqlite: DialectRules = {
     return sql`CASE typeof(${operand}) WHEN 'integer' THEN CAST(${operand} AS TEXT) ELSE ${operand} END`;
   },
 
+  plain: {
+    // As text, a float would keep only 15 digits.
+    scalar: (column, type) => sqlite.lossless(column, type) ?? sql`(+${column})`,
+    marked: (column) => sql`('=' || ${column})`,
+  },
+
   sortsDatesAsText: true,
   reordersExists: false,
   random: keyword('random()'),

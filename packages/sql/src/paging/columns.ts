@@ -29,8 +29,8 @@ export class ExtraColumns {
   }
 
   /** Gives a function that reads the field's value from a row. */
-  addField(field: FieldRef): (raw: RawRow) => Value | null | undefined {
-    const alias = this.addLossless({ operand: columnOf(this.row, field), field });
+  addField(field: FieldRef, row = this.row): (raw: RawRow) => Value | null | undefined {
+    const alias = this.addLossless({ operand: columnOf(row, field), field });
     return (raw) => asValue(raw[alias], field.type);
   }
 }

@@ -1,34 +1,29 @@
 import {
   checkIncludedRows,
   type FieldRef,
-  type Include,
+  type Included,
+  type Loaded,
   MOST_INCLUDED_ROWS,
-  selectedFields,
+  type RelationRef,
   type Value,
 } from '@wherekit/core/adapter';
-import type { Row } from '../subjects.ts';
-import { and, type Sql } from '../tree.ts';
+import { columnOf, type Row } from '../subjects.ts';
+import { and, compare, type Sql } from '../tree.ts';
 import { conditionSql, rootRow } from '../where.ts';
 import { ExtraColumns, havingValues } from './columns.ts';
-import type { Fetched, RawRow, Reader } from './reader.ts';
+import { itemReading, type Link, type Links } from './items.ts';
+import { type Fetched, LINK_ALIAS, type RawRow, type Reader } from './reader.ts';
 import { orderTerms, sortSubject } from './sort.ts';
 import type { Statement } from './statement.ts';
 
-type Link = Value | null | undefined;
-type Loader = (rows: readonly Fetched[]) => Promise<void>;
+type Through = NonNullable<RelationRef['through']>;
 
-/** Adds the columns that link to the included relations, and gives a function that loads those into the items. */
-export function includeLoader(includes: readonly Include[], extra: ExtraColumns, reader: Reader): Loader {
-  const links = includes.map((include) => ({ include, linkOf: extra.addField(include.relation.from) }));
-  return async (rows) => {
-    for (const { include, linkOf } of links) {
-      const related = await relatedItems(include, distinct(rows.map(({ raw }) => linkOf(raw))), reader);
-      for (const { raw, item } of rows) {
-        const items = related.get(keyOf(linkOf(raw))) ?? [];
-        item[include.name] = include.relation.many ? items : (items[0] ?? null);
-      }
-    }
-  };
+/** How a statement finds the rows that are related to some parents. */
+interface Linking {
+  readonly reader: Reader;
+  readonly where: Sql;
+  /** The links of the parents that a row belongs to. */
+  parentsOf(raw: RawRow): readonly Link[];
 }
 
 // An integer may link to a bigint, whose values are text.
@@ -40,7 +35,7 @@ function distinct(links: readonly Link[]): Value[] {
   return [...new Set(links)].filter((link) => link !== null && link !== undefined);
 }
 
-function append<T>(lists: Map<string | undefined, T[]>, link: Link, member: T): void {
+function append<Member>(lists: Map<string | undefined, Member[]>, link: Link, member: Member): void {
   const list = lists.get(keyOf(link));
   if (list) list.push(member);
   else lists.set(keyOf(link), [member]);
@@ -59,57 +54,84 @@ async function readBounded(
   return rows;
 }
 
-function linkedTo(field: FieldRef, links: readonly Value[], row: Row): Sql {
-  return havingValues([field], [links], row);
-}
-
-/** The related items, keyed by the value that links them to their parent row. */
-async function relatedItems(
-  include: Include,
-  links: readonly Value[],
-  parent: Reader,
-): Promise<Map<string | undefined, RawRow[]>> {
-  const { name, relation, query } = include;
-  const found = new Map<string | undefined, RawRow[]>();
-  if (links.length === 0) return found;
-  const owners = relation.through && (await junctionOwners(include, relation.through, links, parent));
-  const wanted = owners ? owners.far : links;
-
-  const reader = parent.open(relation, false);
-  const row = rootRow(query, reader.dialect);
+/** The related rows of each parent, read with one statement. `owner` reads the parents' table. */
+export async function fetchRelated(
+  include: Included,
+  parents: readonly Links[],
+  owner: Reader,
+): Promise<Loaded<Links>[][]> {
+  const { name, query, projection } = include;
+  const links = parents.map((parent) => parent.get(name));
+  if (distinct(links).length === 0) return [];
+  const row = rootRow(query, owner.dialect);
   const extra = new ExtraColumns(row);
-  const linkOf = extra.addField(relation.to);
-  const loadDeeper = includeLoader(query.include, extra, reader);
-  const where = and([linkedTo(relation.to, wanted, row), conditionSql(query.where, row)]);
+  const { reader, where, parentsOf } = await linkingOf(include, distinct(links), owner, extra, row);
+  const { fields, load } = itemReading(projection, extra, row);
+  const ownKey = include.relation.through ? query.schema.key.map((field) => extra.addField(field)) : [];
   const orderBy = query.sort.flatMap((key) => orderTerms(key, sortSubject(key, row), row));
-  const rows = await readBounded(
-    name,
-    reader,
-    { where, columns: extra.selected, orderBy },
-    selectedFields(query),
-    row,
-  );
-  await loadDeeper(rows);
-  for (const { raw, item } of rows) {
-    for (const owner of owners ? new Set(owners.near.get(keyOf(linkOf(raw)))) : [linkOf(raw)])
-      append(found, owner, item);
+  const parts = { where: and([where, conditionSql(query.where, row)]), columns: extra.selected, orderBy };
+
+  const byLink = new Map<string | undefined, Loaded<Links>[]>();
+  // Through a join table, a row comes once for each pair, and a pair may stand there twice.
+  const known = new Map<unknown, Loaded<Links>>();
+  for (const fetched of await readBounded(name, reader, parts, fields, row)) {
+    const id = ownKey.length > 0 ? JSON.stringify(ownKey.map((valueIn) => valueIn(fetched.raw))) : fetched;
+    const loaded = known.get(id) ?? load(fetched);
+    known.set(id, loaded);
+    for (const link of parentsOf(fetched.raw)) append(byLink, link, loaded);
   }
-  return found;
+  return links.map((link) => (keyOf(link) === undefined ? [] : [...new Set(byLink.get(keyOf(link)))]));
 }
 
-async function junctionOwners(
-  { name, relation, query }: Include,
-  through: NonNullable<Include['relation']['through']>,
+function junctionFields({ from, to }: RelationRef, through: Through): [near: FieldRef, far: FieldRef] {
+  return [
+    { ...from, column: through.from, property: through.from },
+    { ...to, column: through.to, property: through.to },
+  ];
+}
+
+async function linkingOf(
+  include: Included,
   links: readonly Value[],
-  parent: Reader,
+  owner: Reader,
+  extra: ExtraColumns,
+  row: Row,
+): Promise<Linking> {
+  const { relation } = include;
+  const { through } = relation;
+  if (through && owner.openLinked) {
+    const [near, far] = junctionFields(relation, through);
+    const junction: Row = { ...row, source: { alias: LINK_ALIAS, table: through.table } };
+    const isPair = compare(columnOf(junction, far), '=', columnOf(row, relation.to));
+    const nearOf = extra.addField(near, junction);
+    return {
+      reader: owner.openLinked(relation),
+      where: and([isPair, havingValues([near], [links], junction)]),
+      parentsOf: (raw) => [nearOf(raw)],
+    };
+  }
+  const pairs = through && (await readPairs(include, through, links, owner));
+  const linkOf = extra.addField(relation.to);
+  return {
+    reader: owner.open(relation, false),
+    where: havingValues([relation.to], [pairs ? pairs.far : links], row),
+    parentsOf: (raw) => (pairs ? (pairs.near.get(keyOf(linkOf(raw))) ?? []) : [linkOf(raw)]),
+  };
+}
+
+/** For a reader that cannot join, the join table is read by itself. */
+async function readPairs(
+  { name, relation, query }: Included,
+  through: Through,
+  links: readonly Value[],
+  owner: Reader,
 ): Promise<{ far: Value[]; near: Map<string | undefined, Link[]> }> {
-  const row: Row = { ...rootRow(query, parent.dialect), source: { alias: undefined, table: through.table } };
-  const from: FieldRef = { ...relation.from, column: through.from, property: through.from };
+  const row: Row = { ...rootRow(query, owner.dialect), source: { alias: undefined, table: through.table } };
+  const [nearField, farField] = junctionFields(relation, through);
   const extra = new ExtraColumns(row);
-  const nearOf = extra.addField(from);
-  const farOf = extra.addField({ ...relation.to, column: through.to, property: through.to });
-  const parts = { where: linkedTo(from, links, row), columns: extra.selected, orderBy: [] };
-  const pairs = await readBounded(name, parent.open(relation, true), parts, [], row);
+  const [nearOf, farOf] = [extra.addField(nearField), extra.addField(farField)];
+  const parts = { where: havingValues([nearField], [links], row), columns: extra.selected, orderBy: [] };
+  const pairs = await readBounded(name, owner.open(relation, true), parts, [], row);
   const near = new Map<string | undefined, Link[]>();
   for (const { raw } of pairs) append(near, farOf(raw), nearOf(raw));
   return { far: distinct(pairs.map(({ raw }) => farOf(raw))), near };

@@ -1,5 +1,10 @@
 import type { Query } from '@wherekit/core';
-import { type Include, type SortKey, selectedFields, unsupported } from '@wherekit/core/adapter';
+import {
+  type Projection as ItemPlan,
+  type SortKey,
+  selectedFields,
+  unsupported,
+} from '@wherekit/core/adapter';
 import type { Subject } from '../dialects/dialect.ts';
 import { mainColumns } from '../shapes/columns.ts';
 import type { MainTable } from '../shapes/main-table.ts';
@@ -59,11 +64,7 @@ function kindOf({ selection, isDistinct, distinctOn, groupBy }: Projection): Mer
  *
  * @internal
  */
-export function mergingOf(
-  { main, projection }: Layout,
-  query: Query,
-  includes: readonly Include[] = [],
-): Merging | undefined {
+export function mergingOf({ main, projection }: Layout, query: Query, items?: ItemPlan): Merging | undefined {
   const kind = kindOf(projection);
   if (!kind) return undefined;
   const { selection, distinctOn, groupBy, hasRawDistinct = false } = projection;
@@ -92,7 +93,7 @@ export function mergingOf(
   const merging = { kind, hasKey, has, fitsDistinctOn, hasRawDistinct, keyColumns, positions, tieBreaks };
   if (kind === 'distinctOn' && query.sort.some((each) => each.kind === 'random'))
     throw unsupported('A random order', 'a DISTINCT ON');
-  if (!hasKey) checkWithoutKey(merging, projection, query, includes);
+  if (!hasKey) checkWithoutKey(merging, projection, query, items);
   return merging;
 }
 
@@ -111,7 +112,7 @@ function checkWithoutKey(
   { kind, has }: Merging,
   { selection, isDistinct, groupBy }: Projection,
   query: Query,
-  includes: readonly Include[],
+  items: ItemPlan | undefined,
 ): void {
   if (kind === 'distinctOn')
     throw new TypeError(
@@ -130,9 +131,11 @@ function checkWithoutKey(
 
   const list = 'this list, whose rows are merged';
   if (query.cursor) throw unsupported('A cursor', list);
-  const unmergedField = (query.fields ? selectedFields(query) : []).find(({ column }) => !has(column));
+  const unmergedField = (query.fields || items?.isPlain ? selectedFields(query) : []).find(
+    ({ column }) => !has(column),
+  );
   if (unmergedField) throw unsupported(`The field "${unmergedField.name}"`, list);
-  const unlinked = includes.find(({ relation }) => !has(relation.from.column));
+  const unlinked = items?.includes.find(({ relation }) => !has(relation.from.column));
   if (unlinked) throw unsupported(`Including "${unlinked.name}"`, list);
 }
 

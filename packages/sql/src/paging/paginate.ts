@@ -1,11 +1,19 @@
 import type { Page, PageOptions, Query } from '@wherekit/core';
-import { type FieldRef, finishPage, type PagePlan, planPage, selectedFields } from '@wherekit/core/adapter';
+import {
+  type FieldRef,
+  finishPage,
+  loadIncludes,
+  type PagePlan,
+  planPage,
+  planProjection,
+} from '@wherekit/core/adapter';
 import type { Subject } from '../dialects/dialect.ts';
 import type { Row } from '../subjects.ts';
 import { and, keyword } from '../tree.ts';
 import { rootRow } from '../where.ts';
 import { ExtraColumns, havingValues } from './columns.ts';
-import { includeLoader } from './include.ts';
+import { fetchRelated } from './include.ts';
+import { itemReading } from './items.ts';
 import { checkVisible, mergedTerms, mergingOf } from './merging.ts';
 import type { Fetched, RawRow, Reader } from './reader.ts';
 import { keysetSql, sortSubject } from './sort.ts';
@@ -28,8 +36,8 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
   const plan = planPage(query, options);
   const { layout } = reader;
   const row = rootRow(query, reader.dialect);
-  const includes = options.include ? query.include : [];
-  const merging = layout && mergingOf(layout, query, includes);
+  const projection = planProjection(query, options);
+  const merging = layout && mergingOf(layout, query, projection);
   const where = filterSql(query, row, layout);
   const extra = new ExtraColumns(row);
   const subjects = plan.sort.map((key) => sortSubject(key, row));
@@ -47,10 +55,10 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
   // A lock would also hold the rows that an offset skips.
   const readsKeysFirst = repeats || (canReadByKey && layout?.waitsForLocks === true && plan.offset > 0);
   const keyValues = readsKeysFirst ? query.schema.key.map((field) => extra.addField(field)) : [];
-  const loadIncludes = includeLoader(includes, extra, reader);
 
-  const showsSelection = !query.fields && reader.hasSelection;
-  const fields = showsSelection ? [] : selectedFields(query);
+  const items = itemReading(projection, extra, row);
+  const showsSelection = !query.fields && !projection.isPlain && reader.hasSelection;
+  const fields = showsSelection ? [] : items.fields;
   checkVisible(layout, [
     ...extra.selected.map(({ operand }) => operand),
     ...fields.flatMap((field) => columnsOf(field, row)),
@@ -80,7 +88,12 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
         keyOf: (raw) => keyValues.map((valueIn) => valueIn(raw)),
       })
     : (await read(statement)).map((fetched): Group => [fetched]);
-  await loadIncludes(groups.slice(0, plan.rows - 1).flat());
+  const onPage = groups.slice(0, plan.rows - 1).flat();
+  const loaded = new Map(onPage.map((fetched) => [fetched, items.load(fetched)]));
+  await loadIncludes(projection, [...loaded.values()], (include, parents, path) => {
+    const owner = path.reduce((outer, { relation }) => outer.open(relation, false), reader);
+    return fetchRelated(include, parents, owner);
+  });
 
   const sortValuesOf = ([{ raw }]: Group): unknown[] => sortAliases.map((alias) => raw[alias]);
   const counted = { ...countedColumns(repeats ? query.schema.key : [], row), ...merged, where };
@@ -93,7 +106,8 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
         ? Number(await reader.count({ ...counted, orderBy: [], window: ALL, dropsLock: true }))
         : undefined,
       sortValuesOf,
-      itemsOf: (page) => page.flatMap(distinctItems),
+      itemsOf: (page) =>
+        page.flatMap((group) => distinctItems(group.map((each) => loaded.get(each)?.item as RawRow))),
     },
   );
 }
@@ -163,8 +177,8 @@ async function readGroups(
 }
 
 /** Joined rows that differ in nothing that was selected are one item. */
-function distinctItems(group: Group): RawRow[] {
-  const items = [...new Set(group.map(({ item }) => item))];
+function distinctItems(group: readonly RawRow[]): RawRow[] {
+  const items = [...new Set(group)];
   if (items.length === 1) return items;
   return [...new Map(items.map((item) => [textOf(item), item])).values()];
 }

@@ -1,5 +1,5 @@
 import type { Dialect } from '@wherekit/core';
-import type { FieldRef, RelationRef } from '@wherekit/core/adapter';
+import { type FieldRef, makeItem, type RelationRef } from '@wherekit/core/adapter';
 import type { Row } from '../subjects.ts';
 import type { Layout } from './merging.ts';
 import { columnsOf, type Selected, type Statement } from './statement.ts';
@@ -51,7 +51,16 @@ export interface Reader {
   count(statement: Statement): Promise<unknown>;
   /** A reader of a relation's table, or of its join table, on the same connection. */
   open(relation: RelationRef, isJunction: boolean): Reader;
+  /** @internal A reader of a relation's table together with every row of its join table, under `LINK_ALIAS`. */
+  openLinked?(relation: RelationRef): Reader;
 }
+
+/**
+ * The alias of the join table in `openLinked`.
+ *
+ * @internal
+ */
+export const LINK_ALIAS = 'wklink';
 
 /** Our own aliases have no capital or underscore, so that a plugin that maps names gives them back as they were. */
 export function aliasFor(purpose: string, index: number): string {
@@ -93,12 +102,10 @@ export function plainRows(run: (statement: Statement) => Promise<RawRow[]>): Rea
     const itemOf = (raw: RawRow): RawRow => {
       if (statement.keepsSelection && !statement.hidesSelection)
         return Object.fromEntries(Object.entries(raw).filter(([name]) => !ours.has(name)));
-      const item: RawRow = {};
-      for (const [index, { name }] of fields.entries()) {
+      return makeItem({ fields, isPlain: false }, (_, index) => {
         const [first = '', second] = aliases[index] ?? [];
-        item[name] = second === undefined ? raw[first] : placeOf(raw[first], raw[second]);
-      }
-      return item;
+        return second === undefined ? raw[first] : placeOf(raw[first], raw[second]);
+      });
     };
     return (await run({ ...statement, columns })).map((raw) => ({ raw, item: itemOf(raw) }));
   };
