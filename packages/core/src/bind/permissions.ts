@@ -1,16 +1,16 @@
 import { quote, Refusal } from '../errors/refusal.ts';
-import type { FieldOperator } from '../schema/definition.ts';
+import type { Operator } from '../schema/definition.ts';
 import type { Field } from '../schema/schema.ts';
 import type { Test } from '../syntaxes/filter.ts';
 
-const EQUALITY: readonly FieldOperator[] = ['exists', 'eq', 'in'];
-const ORDER: readonly FieldOperator[] = [...EQUALITY, 'lt', 'lte', 'gt', 'gte'];
-const TEXT: readonly FieldOperator[] = [...ORDER, 'like', 'regex', 'fuzzy', 'proximity'];
-const WHOLE: readonly FieldOperator[] = [...ORDER, 'bit'];
+const EQUALITY: readonly Operator[] = ['exists', 'eq', 'in'];
+const ORDER: readonly Operator[] = [...EQUALITY, 'lt', 'lte', 'gt', 'gte'];
+const TEXT: readonly Operator[] = [...ORDER, 'like', 'regex', 'fuzzy', 'proximity'];
+const WHOLE: readonly Operator[] = [...ORDER, 'bit'];
 
-const GEO: readonly FieldOperator[] = ['exists', 'near'];
+const GEO: readonly Operator[] = ['exists', 'near'];
 
-const WORDS: Readonly<Record<FieldOperator, string>> = {
+const WORDS: Readonly<Record<Operator, string>> = {
   eq: 'compared with a value',
   in: 'compared with a list',
   lt: 'compared with <',
@@ -27,7 +27,7 @@ const WORDS: Readonly<Record<FieldOperator, string>> = {
 };
 
 /** What a field's type can do, whatever the schema allows. */
-export function operatorsOfType({ ref }: Field): readonly FieldOperator[] {
+export function operatorsOfType({ ref }: Field): readonly Operator[] {
   switch (ref.type) {
     case 'text':
     case 'enum':
@@ -47,7 +47,7 @@ export function operatorsOfType({ ref }: Field): readonly FieldOperator[] {
   }
 }
 
-export function allows(field: Field, operator: FieldOperator, trusted: boolean): boolean {
+export function allows(field: Field, operator: Operator, trusted: boolean): boolean {
   return (
     operatorsOfType(field).includes(operator) &&
     (trusted || !field.operators || field.operators.includes(operator))
@@ -55,7 +55,7 @@ export function allows(field: Field, operator: FieldOperator, trusted: boolean):
 }
 
 /** The operator that a test needs and the field lacks, if there is one. */
-export function missingOperator(field: Field, test: Test, trusted: boolean): FieldOperator | undefined {
+export function missingOperator(field: Field, test: Test, trusted: boolean): Operator | undefined {
   const { op } = test;
   const { type } = field.ref;
   // Most conditions are comparisons, on a field that allows whatever its type can do.
@@ -65,8 +65,8 @@ export function missingOperator(field: Field, test: Test, trusted: boolean): Fie
     : firstLacking(field, test, trusted);
 }
 
-function firstLacking(field: Field, test: Test, trusted: boolean): FieldOperator | undefined {
-  const lacking = (operator: FieldOperator): FieldOperator | undefined =>
+function firstLacking(field: Field, test: Test, trusted: boolean): Operator | undefined {
+  const lacking = (operator: Operator): Operator | undefined =>
     allows(field, operator, trusted) ? undefined : operator;
   switch (test.op) {
     case 'match':
@@ -102,6 +102,6 @@ function firstLacking(field: Field, test: Test, trusted: boolean): FieldOperator
   }
 }
 
-export function notAllowed(name: string, operator: FieldOperator): Refusal {
+export function notAllowed(name: string, operator: Operator): Refusal {
   return new Refusal('operator_not_allowed', `${quote(name)} cannot be ${WORDS[operator]}.`);
 }

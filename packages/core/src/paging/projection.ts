@@ -1,7 +1,8 @@
 import type { FieldRef } from '../query/condition.ts';
 import type { Include, Query } from '../query/query.ts';
-import { checkIncludedRows, type PageOptions, selectedFields } from './page.ts';
+import type { PageOptions } from './page.ts';
 import { plainValue } from './plain-values.ts';
+import { checkIncludedRows, selectedFields } from './plan.ts';
 
 // What the items of a page hold, and how they nest. An adapter only fetches the rows.
 

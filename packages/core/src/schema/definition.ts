@@ -34,7 +34,7 @@ export const DATE_STORAGES = ['iso', 'sql', 'unixms'] as const;
 
 export type ScalarType = (typeof SCALAR_TYPES)[number];
 export type FieldType = ScalarType | 'json' | 'geo';
-export type FieldOperator = (typeof OPERATORS)[number];
+export type Operator = (typeof OPERATORS)[number];
 /**
  * The SQL database to write for. MariaDB is `'mysql'`.
  *
@@ -67,7 +67,7 @@ export interface FieldOptions {
   readonly property?: string;
   readonly aliases?: readonly string[];
   /** What users may do with the field. `[]` leaves it sortable only. */
-  readonly operators?: readonly FieldOperator[];
+  readonly operators?: readonly Operator[];
   readonly sortable?: boolean;
   readonly selectable?: boolean;
   /** Visible to scopes, and to nothing that a user sends. */

@@ -1,5 +1,5 @@
 import type { FieldRef, RelationRef } from '../query/condition.ts';
-import type { Dialect, Features, FieldOperator, FieldOptions, SchemaDefinition } from './definition.ts';
+import type { Dialect, Features, FieldOptions, Operator, SchemaDefinition } from './definition.ts';
 import type { NameTable } from './names.ts';
 
 /** A field or a JSON path, with what users may do to it. */
@@ -7,7 +7,7 @@ export interface Field {
   readonly ref: FieldRef;
   readonly aliases: readonly string[];
   /** Undefined allows whatever the type allows. */
-  readonly operators: readonly FieldOperator[] | undefined;
+  readonly operators: readonly Operator[] | undefined;
   readonly sortable: boolean;
   readonly selectable: boolean;
   readonly internal: boolean;

@@ -2,7 +2,7 @@ import { countField } from '../bind/counts.ts';
 import { allows, operatorsOfType } from '../bind/permissions.ts';
 import { DEFAULT_LIMITS } from '../errors/limits.ts';
 import { Refusal } from '../errors/refusal.ts';
-import type { FieldOperator } from '../schema/definition.ts';
+import type { Operator } from '../schema/definition.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Field, Schema, Target } from '../schema/schema.ts';
 
@@ -19,7 +19,7 @@ export function fieldOf(target: Target | undefined): Field | undefined {
   return field?.internal ? undefined : field;
 }
 
-export function permits(target: Target | undefined, operator: FieldOperator): boolean {
+export function permits(target: Target | undefined, operator: Operator): boolean {
   if (operator === 'exists' && target?.relation && !target.count) return true;
   const field = fieldOf(target);
   return field !== undefined && allows(field, operator, false);

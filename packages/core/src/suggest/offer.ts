@@ -1,4 +1,4 @@
-import type { FieldOperator } from '../schema/definition.ts';
+import type { Operator } from '../schema/definition.ts';
 import type { Schema, Target } from '../schema/schema.ts';
 import { fieldOf, permits } from './names.ts';
 
@@ -17,7 +17,7 @@ export function joiners({ features }: Schema, and: string, or: string): Offer[] 
   return [keyword(and), ...(features.or === false ? [] : [keyword(or)])];
 }
 
-export type OperatorChoices = readonly (readonly [needs: FieldOperator, label: string, insert: string])[];
+export type OperatorChoices = readonly (readonly [needs: Operator, label: string, insert: string])[];
 
 export function operatorOffers(target: Target | undefined, signs: OperatorChoices): Offer[] {
   return signs
