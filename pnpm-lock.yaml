@@ -607,6 +607,9 @@ importers:
       '@wherekit/typeorm':
         specifier: workspace:^
         version: link:../typeorm
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       kysely:
         specifier: ^0.29.0
         version: 0.29.10

@@ -20,6 +20,7 @@ const ISOLATED = [
   'apps/server/test/store.test.ts',
   'packages/testkit/test/older-majors.test.ts',
   'packages/knex/test/where.test.ts',
+  'packages/testkit/test/plain-items.test.ts',
   'packages/testkit/test/variants.test.ts',
 ];
 

@@ -23,6 +23,7 @@ const CHECKS = {
 const SERVER_TESTS = [
   'conformance',
   'same-rows',
+  'plain-items',
   'test/regexes',
   'builder-shapes',
   'knex/test',

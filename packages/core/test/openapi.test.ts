@@ -1,10 +1,19 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
-import { defineSchemas, parseRequest } from '@wherekit/core';
+import { defineSchemas, parseRequest, toResponse } from '@wherekit/core';
 import { restrictSchema } from '@wherekit/core/models';
-import { definitionJsonSchema, type OpenApiParameter, openApiParameters } from '@wherekit/core/openapi';
+import {
+  definitionJsonSchema,
+  type OpenApiParameter,
+  openApiItem,
+  openApiParameters,
+  openApiResponse,
+} from '@wherekit/core/openapi';
+import { paginate } from '@wherekit/memory';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import qs from 'qs';
 import { describe, expect, test } from 'vitest';
+import { catalog } from '../../testkit/src/catalog.ts';
+import { nestCatalog } from '../../testkit/src/memory.ts';
 import { definitions, schemas } from '../../testkit/src/schemas.ts';
 import { everySyntax, syntaxNamed } from '../../testkit/src/syntaxes.ts';
 
@@ -21,12 +30,22 @@ function queryStringOf({ name, example, style, explode }: OpenApiParameter) {
 
 describe.each(everySyntax)('the parameters of $name', (syntax) => {
   const parameters = openApiParameters(products, { syntax });
+  const response = openApiResponse(products, { syntax });
 
   test('are valid OpenAPI 3.1', async () => {
     const document = {
       openapi: '3.1.0',
       info: { title: 'Shop', version: '1' },
-      paths: { '/products': { get: { parameters, responses: { 200: { description: 'A page' } } } } },
+      paths: {
+        '/products': {
+          get: {
+            parameters,
+            responses: {
+              200: { description: 'A page', content: { 'application/json': { schema: response } } },
+            },
+          },
+        },
+      },
     };
     expect(await new Validator().validate(JSON.parse(JSON.stringify(document)))).toEqual({ valid: true });
     expect(new Set(parameters.map((each) => `${each.in} ${each.name}`)).size).toBe(parameters.length);
@@ -42,6 +61,25 @@ describe.each(everySyntax)('the parameters of $name', (syntax) => {
       });
     expect(queries.some(({ filter }) => filter.kind !== 'constant')).toBe(true);
     expect(queries.some(({ sort }) => sort[0]?.descending)).toBe(true);
+  });
+
+  test('give pages whose responses fit the document', () => {
+    const fits = ajv.compile(response);
+    const rows = nestCatalog(catalog).products ?? [];
+    const paged = parameters.filter((each) => each.in === 'query' && each.example !== undefined).slice(-8);
+    for (const request of ['', ...paged.map(queryStringOf)]) {
+      const query = parseRequest(request, products, { syntax });
+      for (const count of [true, false]) {
+        const page = paginate(rows, query, { plain: true, include: true, count });
+        expect(
+          fits(JSON.parse(JSON.stringify(toResponse(query, page).body))),
+          JSON.stringify(fits.errors),
+        ).toBe(true);
+      }
+    }
+    const query = parseRequest('', products, { syntax });
+    const stored = { items: [{ price: 100 }], limit: 1, offset: 0, hasNext: false };
+    expect(fits(JSON.parse(JSON.stringify(toResponse(query, stored).body)))).toBe(false);
   });
 
   test('name nothing that is hidden', () => {
@@ -97,5 +135,27 @@ describe('the JSON Schema of definitions', () => {
     await expect(`${JSON.stringify(definitionJsonSchema(), undefined, 2)}\n`).toMatchFileSnapshot(
       '../schema.json',
     );
+  });
+});
+
+test('an item has the fields that users may see, and its relations', () => {
+  const { notes } = defineSchemas({
+    notes: {
+      fields: {
+        id: 'bigint',
+        state: { type: 'enum?', values: ['new'] },
+        tenant: { type: 'integer', internal: true },
+        rank: { type: 'integer', selectable: false },
+      },
+      relations: {
+        replies: { kind: 'many', schema: 'notes', from: 'id', to: 'id' },
+        audit: { kind: 'one', schema: 'notes', from: 'id', to: 'id', internal: true },
+      },
+    },
+  });
+  expect(openApiItem(notes, { depth: 0 }).properties).toEqual({
+    id: { type: 'string', pattern: '^-?\\d+$' },
+    state: { type: ['string', 'null'], enum: ['new', null] },
+    replies: { type: 'array', items: { type: 'object' } },
   });
 });

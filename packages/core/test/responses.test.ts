@@ -211,3 +211,25 @@ describe('following a response to its end gives each row once', () => {
     expect(ids).toEqual(newest);
   });
 });
+
+test('a body can be stringified, with every digit, whatever its items hold', () => {
+  const decimal = {
+    _bsontype: 'Decimal128',
+    toString: () => '1.50',
+    toJSON: () => ({ $numberDecimal: '1.50' }),
+  };
+  const untouched = { at: new Date(0) };
+  const items = [{ serial: 9007199254740993n, related: [{ price: decimal }], at: new Date(0) }, untouched];
+  const { body } = toResponse(parseRequest('', schemas.products), {
+    items,
+    limit: 2,
+    offset: 0,
+    hasNext: false,
+  });
+  expect(JSON.parse(JSON.stringify(body)).items[0]).toEqual({
+    serial: '9007199254740993',
+    related: [{ price: '1.50' }],
+    at: '1970-01-01T00:00:00.000Z',
+  });
+  expect((body as { items: unknown[] }).items[1]).toBe(untouched);
+});

@@ -5,12 +5,14 @@ import {
   Kysely,
   type KyselyConfig,
   MysqlDialect,
+  ParseJSONResultsPlugin,
   PostgresDialect,
   SqliteDialect,
 } from 'kysely';
 import { createPool } from 'mysql2';
 import pg from 'pg';
 import type { SqlDatabase } from '../../testkit/src/sql/database.ts';
+import { mysqlSettings, pgSettings, usesSafeIntegers } from '../../testkit/src/sql/drivers.ts';
 
 /** The catalog's tables, with the types that the PostgreSQL driver returns. */
 export interface Database {
@@ -68,22 +70,26 @@ export function connectKysely<Tables = Database>(
   database: SqlDatabase,
   config: Omit<KyselyConfig, 'dialect'> = {},
 ): Kysely<Tables> {
-  return new Kysely<Tables>({ dialect: dialectFor(database), ...config });
+  const plugins = database.options.driver === 'altered' ? [new ParseJSONResultsPlugin()] : [];
+  return new Kysely<Tables>({ dialect: dialectFor(database), plugins, ...config });
 }
 
-function dialectFor({ dialect, url }: SqlDatabase): Dialect {
+function dialectFor(database: SqlDatabase): Dialect {
+  const { dialect, url } = database;
   switch (dialect) {
     case 'postgres':
       // One connection, as PGlite has one session.
-      return new PostgresDialect({ pool: new pg.Pool({ connectionString: url, max: 1 }) });
+      return new PostgresDialect({
+        pool: new pg.Pool({ connectionString: url, max: 1, ...pgSettings(database) }),
+      });
     case 'mysql':
       return new MysqlDialect({
-        pool: createPool({ uri: url, supportBigNumbers: true, connectionLimit: 1 }),
+        pool: createPool({ uri: url, ...mysqlSettings(database), connectionLimit: 1 }),
       });
     case 'sqlite':
       return new SqliteDialect({
         async database() {
-          const db = new Sqlite(url);
+          const db = new Sqlite(url).defaultSafeIntegers(usesSafeIntegers(database));
           registerFunctions(db);
           return db;
         },

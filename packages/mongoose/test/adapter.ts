@@ -32,7 +32,7 @@ export async function openMongoCatalog(
     backend: {
       adapter: 'mongoose',
       database: `mongodb (${relations})`,
-      can: { ...EVERYTHING, applyEverySort: false },
+      can: { ...EVERYTHING, applyEverySort: false, holdMicroseconds: false },
       exceptions: exceptionsOf(relations),
       ids: async (query) => idsOf(await find(query).whereSearch(query).select('id')),
       page: (query, options) => paginate(find(query), query, options),

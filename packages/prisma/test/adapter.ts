@@ -39,7 +39,13 @@ export async function connectBackend(database: SqlDatabase): Promise<SqlConnecti
   }
 
   return {
-    can: { sayEveryQuery: false, applyEverySort: false, pageCountsByCursor: false, sortAtRandom: false },
+    can: {
+      sayEveryQuery: false,
+      applyEverySort: false,
+      pageCountsByCursor: false,
+      sortAtRandom: false,
+      holdMicroseconds: dialect !== 'sqlite',
+    },
     exceptions: prismaExceptions.filter(({ databases }) => databases.includes(dialect)),
     mayDiffer: (query) => mayDiffer(query, dialect),
     ids: (query) => idsOf(query, { where: toPrisma(query, { dialect, models }), select: { id: true } }),

@@ -66,3 +66,25 @@ describe.each(availableDialects())('toSql on %s', (dialect) => {
     await expect(found('absent:absent')).rejects.toThrow(/absent/);
   });
 });
+
+test('on SQLite, ISO text with three and with six fraction digits is compared as the moments that it names', async () => {
+  const database = await openSqlDatabase('sqlite');
+  onTestFinished(() => database.close());
+  const fractions = ['122', '122999', '123', '123000', '123001', '123456', '124', '124000'];
+  const textOf = (fraction: string) => `2026-03-01T10:30:00.${fraction}Z`;
+  await database.query('CREATE TABLE events (id INTEGER, at TEXT)');
+  for (const [id, each] of fractions.entries())
+    await database.query('INSERT INTO events VALUES (?, ?)', [id, textOf(each)]);
+  const events = defineSchema({ name: 'events', fields: { id: 'integer', at: 'datetime' } });
+  const signs = { '': [0], '>': [1], '>=': [0, 1], '<': [-1], '<=': [-1, 0] };
+  for (const bound of fractions) {
+    for (const [operator, allowed] of Object.entries(signs)) {
+      const { sql, params } = toSql(parse(`at:${operator}"${textOf(bound)}"`, events), { dialect: 'sqlite' });
+      const sign = (fraction: string) => Math.sign(Number(`.${fraction}`) - Number(`.${bound}`));
+      expect(
+        idsOf(await database.query(`SELECT id FROM events WHERE ${sql}`, params)),
+        operator + bound,
+      ).toEqual(fractions.flatMap((each, id) => (allowed.includes(sign(each)) ? [id] : [])));
+    }
+  }
+});

@@ -12,6 +12,8 @@ export interface Abilities {
   /** A sort by the number of related rows has cursors. */
   readonly pageCountsByCursor: boolean;
   readonly sortAtRandom: boolean;
+  /** Its rows are stored with the microseconds of a datetime. */
+  readonly holdMicroseconds: boolean;
 }
 
 export const EVERYTHING: Abilities = {
@@ -19,6 +21,7 @@ export const EVERYTHING: Abilities = {
   applyEverySort: true,
   pageCountsByCursor: true,
   sortAtRandom: true,
+  holdMicroseconds: true,
 };
 
 /** A case that a backend does not get right. If it starts to pass, the suite fails. */

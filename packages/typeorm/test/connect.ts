@@ -9,6 +9,7 @@ import {
 } from 'typeorm';
 import type { Catalog, Product, Review, Shift } from '../../testkit/src/catalog.ts';
 import type { SqlDatabase } from '../../testkit/src/sql/database.ts';
+import { mysqlSettings, pgSettings, usesSafeIntegers } from '../../testkit/src/sql/drivers.ts';
 import { type ColumnType, STATUSES, type Table, tables } from '../../testkit/src/sql/tables.ts';
 
 export interface ProductEntity extends Omit<Product, 'location' | 'createdAt' | 'publishedAt'> {
@@ -41,15 +42,20 @@ export function connectTypeorm(
   }).initialize();
 }
 
-export function connectionOf({ dialect, url }: SqlDatabase): DataSourceOptions {
+export function connectionOf(database: SqlDatabase): DataSourceOptions {
+  const { dialect, url } = database;
   switch (dialect) {
     case 'postgres':
       // One connection, as PGlite has one session.
-      return { type: 'postgres', url, poolSize: 1, installExtensions: false };
+      return { type: 'postgres', url, poolSize: 1, installExtensions: false, extra: pgSettings(database) };
     case 'mysql':
-      return { type: 'mysql', url, charset: 'utf8mb4', timezone: 'Z' };
+      return { type: 'mysql', url, charset: 'utf8mb4', timezone: 'Z', extra: mysqlSettings(database) };
     case 'sqlite':
-      return { type: 'better-sqlite3', database: url, prepareDatabase: (db) => registerFunctions(db) };
+      return {
+        type: 'better-sqlite3',
+        database: url,
+        prepareDatabase: (db) => registerFunctions(db.defaultSafeIntegers(usesSafeIntegers(database))),
+      };
   }
 }
 

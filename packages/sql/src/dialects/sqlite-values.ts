@@ -1,5 +1,7 @@
 import { compareDecimals, type FieldRef, type Value } from '@wherekit/core/adapter';
-import { type Operand, parameter, sql } from '../tree.ts';
+import { and, type Comparator, compare, type Operand, or, parameter, type Sql, sql } from '../tree.ts';
+
+export type Inequality = Exclude<Comparator, '=' | '<>'>;
 
 /** The stored values that stand for a searched one. */
 export interface Stored {
@@ -18,6 +20,27 @@ function clockSpellings(text: string): string[] {
     .map((length) => (length === 0 ? whole : `${whole}.${fraction.slice(0, length)}`));
 }
 
+/** A datetime cut to three fraction digits, and written with six. As text, the second sorts first. */
+function isoSpellings(text: string): [millisecond: string, microsecond: string] {
+  return [`${text.slice(0, 23)}Z`, `${text.slice(0, -1).padEnd(26, '0')}Z`];
+}
+
+/**
+ * A bound on ISO text, which may have three or six fraction digits. `.123Z` is the earliest moment of its millisecond,
+ * and yet sorts after `.123456Z`, so it is tested apart.
+ */
+export function isoBound(operand: Operand, operator: Inequality, value: string): Sql {
+  const [millisecond, microsecond] = isoSpellings(value);
+  const test = (comparator: Comparator, text: string): Sql =>
+    compare(operand, comparator, parameter(text, 'datetime'));
+  const isWhole = millisecond === value;
+  const bound = test(operator, microsecond);
+  if (isWhole && (operator === '>=' || operator === '<')) return bound;
+  if (operator === '>' || operator === '>=') return and([bound, test('<>', millisecond)]);
+  // The first test lets an index find the range.
+  return and([test('<=', millisecond), or([bound, test('=', millisecond)])]);
+}
+
 function temporal(text: string, { type, storage }: FieldRef): [(string | number)[], number] {
   if (type === 'time') return [clockSpellings(text), 0];
   if (type === 'date') {
@@ -30,8 +53,9 @@ function temporal(text: string, { type, storage }: FieldRef): [(string | number)
     ];
   }
   if (storage === 'sql') return [clockSpellings(text.slice(0, -1).replace('T', ' ')), 0];
-  const iso = `${text.slice(0, 23)}Z`;
-  return [[storage === 'iso' ? iso : Date.parse(iso)], iso === text ? 0 : -1];
+  const [millisecond, microsecond] = isoSpellings(text);
+  if (storage === 'iso') return [millisecond === text ? [microsecond, millisecond] : [microsecond], 0];
+  return [[Date.parse(millisecond)], millisecond === text ? 0 : -1];
 }
 
 /**

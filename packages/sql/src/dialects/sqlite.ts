@@ -24,7 +24,7 @@ import {
 import type { DialectRules, Json, Subject } from './dialect.ts';
 import { dollarPath } from './json-path.ts';
 import { plainLike } from './plain-like.ts';
-import { stored } from './sqlite-values.ts';
+import { type Inequality, isoBound, stored } from './sqlite-values.ts';
 
 export const REGEX_FUNCTION = 'wherekit_regexp';
 
@@ -79,8 +79,6 @@ function binary(operand: Operand): Fragment {
   return sql`${operand} COLLATE BINARY`;
 }
 
-type Inequality = Parameters<DialectRules['bounded']>[1];
-
 /** If rounding moves a bound into the range, the bound becomes inclusive. If it moves out, it becomes exclusive. */
 function afterRounding(operator: Inequality, rounding: number): Inequality {
   if (rounding === 0) return operator;
@@ -103,6 +101,7 @@ export const sqlite: DialectRules = {
   },
 
   bounded({ operand, field }, given, value) {
+    if (field.type === 'datetime' && field.storage === 'iso') return isoBound(operand, given, String(value));
     const { spellings, rounding } = stored(value, field);
     const operator = afterRounding(given, rounding);
     return compare(
