@@ -10,7 +10,7 @@ const LAYERS = {
   errors: ['text'],
   text: ['errors', 'query'],
   query: ['errors', 'schema'],
-  schema: ['errors', 'query'],
+  schema: ['errors', 'query', 'values'],
   values: ['errors', 'query'],
   paging: BASE,
   syntaxes: [...BASE, 'paging'],

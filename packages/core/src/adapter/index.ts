@@ -36,3 +36,4 @@ export { textMatcher } from '../text/matchers.ts';
 export { regexAsLikes } from '../text/regex-likes.ts';
 export type { RegexFlavour } from '../text/regex-writer.ts';
 export { regexesFor } from '../text/regexes.ts';
+export { fromColumnZone, inColumnZone } from '../values/column-zone.ts';

@@ -43,6 +43,8 @@ function fieldOptions(): JsonSchema {
       match: described('With contains, a value with no operator matches as a substring.', {
         enum: ['exact', 'contains'],
       }),
+      native: described("The column's own type, as SQL writes it.", { type: 'string', minLength: 1 }),
+      timeZone: described('The zone whose local time a datetime column holds.', { type: 'string' }),
       storage: described('How SQLite holds a date.', { enum: DATE_STORAGES }),
       values: described("An enum's values, in order.", {
         type: 'array',

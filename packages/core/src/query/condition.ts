@@ -26,6 +26,10 @@ export interface FieldRef {
   readonly element: boolean;
   readonly collation: 'exact' | 'database';
   readonly storage: DateStorage;
+  /** The column's own type, in lower case, where the schema states it. A JSON path has none. */
+  readonly native?: string;
+  /** The zone whose local time the column holds. Values in conditions are still in UTC. */
+  readonly timeZone?: string;
   /** The columns of a `geo` field. */
   readonly columns?: { readonly lat: string; readonly lon: string };
 }

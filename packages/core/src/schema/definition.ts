@@ -77,6 +77,10 @@ export interface FieldOptions {
   readonly match?: 'exact' | 'contains';
   /** How SQLite holds a date. */
   readonly storage?: DateStorage;
+  /** The column's own type, as SQL writes it: `char(5)`, `inet`, `text collate gbk_bin`. Some need other SQL. */
+  readonly native?: string;
+  /** The zone whose local time a `datetime` column holds, where it has no zone of its own. Default: UTC. */
+  readonly timeZone?: string;
   /** Maps a user's raw value before it is read as the field's type. */
   readonly transform?: (raw: string) => string | number | boolean | bigint | Date | null;
   /** The values of an `enum`, in order. */

@@ -1,4 +1,5 @@
 import type { FieldRef } from '../query/condition.ts';
+import { isTimeZone } from '../values/zones.ts';
 import {
   aBoolean,
   aName,
@@ -39,6 +40,8 @@ const checkOptions = shape(
     ignoreCase: aBoolean,
     match: oneOf(['exact', 'contains']),
     storage: oneOf(DATE_STORAGES),
+    native: aName,
+    timeZone: must('a time zone', (value) => typeof value === 'string' && isTimeZone(value)),
     transform: must('a function', (value) => typeof value === 'function'),
     values: listOf(aText),
     paths: anObject,
@@ -55,6 +58,7 @@ const TYPES_WITH_OPTION: Readonly<Partial<Record<keyof FieldOptions, readonly Fi
   open: ['json'],
   columns: ['geo'],
   storage: ['date', 'datetime'],
+  timeZone: ['datetime'],
   match: ['text'],
   ignoreCase: ['text', 'enum', 'json'],
 };
@@ -115,6 +119,8 @@ function refFrom(
   }
   if (type === 'enum' && !options.values?.length)
     throwInvalidSchema(`${key}.values`, 'an enum needs its values.');
+  if (options.timeZone && (parent || brackets || options.storage === 'unixms'))
+    throwInvalidSchema(`${key}.timeZone`, 'it is only for a column that holds one date and time.');
   if (type === 'geo' && parent) throwInvalidSchema(key, 'a JSON path cannot be geo.');
   if (brackets && (type === 'json' || type === 'geo'))
     throwInvalidSchema(key, `there are no arrays of ${type}.`);
@@ -131,6 +137,8 @@ function refFrom(
     element: false,
     collation: schema.collation ?? 'exact',
     storage: options.storage ?? 'iso',
+    ...(options.native && !parent && { native: options.native.toLowerCase() }),
+    ...(options.timeZone && { timeZone: options.timeZone }),
     ...(type === 'geo' && { columns: options.columns ?? { lat: `${column}_lat`, lon: `${column}_lon` } }),
   };
 }
