@@ -1,4 +1,4 @@
-import { applySearch, paginate, whereSearch } from '@wherekit/knex';
+import { applySearch, paginate, schemaFromTable, whereSearch } from '@wherekit/knex';
 import { type Adapter, EVERYTHING, idsOfRows } from '../../testkit/src/backend.ts';
 import { connectKnex } from './connect.ts';
 import { trials } from './trials.ts';
@@ -6,6 +6,14 @@ import { trials } from './trials.ts';
 export const adapter: Adapter = {
   name: 'knex',
   trials,
+  async openColumnTables(database) {
+    const knex = connectKnex(database);
+    return {
+      schemaOf: ({ name, choice }) => schemaFromTable(knex, name, choice),
+      page: (query, options) => paginate(knex(query.schema.table), query, options),
+      close: () => knex.destroy(),
+    };
+  },
   async connect(database) {
     const knex = connectKnex(database);
     return {

@@ -1,4 +1,5 @@
-import { applySearch, paginate, searchPlugin } from '@wherekit/kysely';
+import { applySearch, paginate, schemaFromTable, searchPlugin } from '@wherekit/kysely';
+import { ParseJSONResultsPlugin } from 'kysely';
 import { type Adapter, EVERYTHING, idsOfRows } from '../../testkit/src/backend.ts';
 import type { Row } from '../../testkit/src/sql/server.ts';
 import { connectKysely } from './connect.ts';
@@ -7,6 +8,14 @@ import { trials } from './trials.ts';
 export const adapter: Adapter = {
   name: 'kysely',
   trials,
+  async openColumnTables(database) {
+    const db = connectKysely<Record<string, Row>>(database, { plugins: [new ParseJSONResultsPlugin()] });
+    return {
+      schemaOf: ({ name, choice }) => schemaFromTable(db, name, choice),
+      page: (query, options) => paginate(db.selectFrom(query.schema.table), query, options),
+      close: () => db.destroy(),
+    };
+  },
   async connect(database) {
     const { dialect } = database;
     const db = connectKysely<Record<string, Row>>(database);

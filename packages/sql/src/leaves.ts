@@ -1,10 +1,12 @@
 import {
   type InCondition,
+  inColumnZone,
   inMilliseconds,
   type RangeCondition,
   type ScalarCondition,
 } from '@wherekit/core/adapter';
 import type { DialectRules, Subject } from './dialects/dialect.ts';
+import { numberIs, orderedRange, unpadded } from './native-values.ts';
 import { jsonOf, type Row, subjectOf } from './subjects.ts';
 import {
   and,
@@ -82,10 +84,14 @@ function positiveSql(condition: ScalarCondition, subject: Subject, rules: Dialec
 
 function comparisonSql(given: InCondition | RangeCondition, subject: Subject, rules: DialectRules): Sql {
   // An array of datetimes that is stored as JSON holds `toISOString` text.
-  const condition =
-    given.field.type === subject.field.type ? given : inMilliseconds({ ...given, negated: false });
-  if (condition.kind === 'constant') return FALSE;
-  if (condition.kind === 'in') return rules.equals(subject, condition);
+  const positive = { ...given, negated: false };
+  const fitted = given.field.type === subject.field.type ? inColumnZone(positive) : inMilliseconds(positive);
+  if (fitted.kind === 'constant') return FALSE;
+  const { native } = subject;
+  const condition = native?.isPadded ? unpadded(fitted) : fitted;
+  if (condition.kind === 'in')
+    return native?.isNumber ? numberIs(subject, condition.values) : rules.equals(subject, condition);
+  if (native?.order) return orderedRange(subject, condition);
   const { lower, upper } = condition;
   const low = lower && rules.bounded(subject, lower.inclusive ? '>=' : '>', lower.value);
   const high = upper && rules.bounded(subject, upper.inclusive ? '<=' : '<', upper.value);

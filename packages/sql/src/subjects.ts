@@ -33,7 +33,12 @@ function jsonTypeOf({ type }: FieldRef): JsonType {
 
 export function subjectOf(row: Row, field: FieldRef): Subject {
   const json = jsonOf(row, field);
-  if (!json) return { operand: field.element ? (row.item as Fragment) : columnOf(row, field), field };
+  if (!json) {
+    const native = field.native === undefined ? undefined : row.rules.nativeType(field.native, field.type);
+    if (field.element) return { operand: row.item as Fragment, field, native };
+    const stored = columnOf(row, field);
+    return { operand: native?.value?.(stored) ?? stored, field, native, column: stored };
+  }
   const type = jsonTypeOf(field);
   return { ...json.as(type), field: { ...field, type } };
 }

@@ -4,7 +4,7 @@ import { RULES } from './dialects/rules.ts';
 import { hasPlaceSql, nearSql } from './geo.ts';
 import { complement, opposite, scalarSql, unlessTrue } from './leaves.ts';
 import { relatedCount, relatedExists } from './relations.ts';
-import { columnOf, type Row } from './subjects.ts';
+import { columnOf, type Row, subjectOf } from './subjects.ts';
 import {
   and,
   chained,
@@ -89,7 +89,7 @@ export function sum(terms: readonly Fragment[]): Fragment {
 
 function twoFieldsSql({ field, operator, other, negated }: CompareCondition, row: Row): Sql {
   const [left, right] = [field, other].map((side) =>
-    row.rules.comparable(columnOf(row, side), side, operator === 'eq'),
+    row.rules.comparable(subjectOf(row, side).operand, side, operator === 'eq'),
   );
   const test = compare(left as Operand, COMPARATORS[operator], right as Operand);
   const nullable = [field, other].filter((side) => side.nullable).map((side) => columnOf(row, side));

@@ -1,5 +1,6 @@
 import type { Dialect, Page, PageOptions, Query } from '@wherekit/core';
 import type { Catalog } from './catalog.ts';
+import type { ColumnTable, ColumnTables } from './columns/tables.ts';
 import type { Trials } from './shapes/runner.ts';
 import type { SqlDatabase, SqlDatabaseOptions } from './sql/database.ts';
 
@@ -74,6 +75,8 @@ export interface Adapter {
   openStore?(): Promise<Store>;
   /** For the property test of builder shapes. */
   readonly trials?: Trials;
+  /** For the test of column types: reads each table's schema from the database or from a model of it. */
+  openColumnTables?(database: SqlDatabase, tables: readonly ColumnTable[]): Promise<ColumnTables>;
 }
 
 export function idsOfRows(rows: readonly Record<string, unknown>[]): number[] {

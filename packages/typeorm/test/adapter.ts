@@ -3,12 +3,14 @@ import { applySearch, paginate, whereSearch } from '@wherekit/typeorm';
 import type { SelectQueryBuilder } from 'typeorm';
 import { type Adapter, EVERYTHING, idsOfRows } from '../../testkit/src/backend.ts';
 import type { Row } from '../../testkit/src/sql/server.ts';
+import { openColumnTables } from './column-tables.ts';
 import { connectTypeorm } from './connect.ts';
 import { trials } from './trials.ts';
 
 export const adapter: Adapter = {
   name: 'typeorm',
   trials,
+  openColumnTables,
   async connect(database) {
     const source = await connectTypeorm(database);
     const entities = ({ schema }: Query): SelectQueryBuilder<Row> =>

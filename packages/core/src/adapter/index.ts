@@ -1,6 +1,7 @@
 // What an adapter needs of core, so that no adapter decides a rule of meaning by itself.
 
 export { unsupported } from '../errors/query-error.ts';
+export { foreignCursor } from '../paging/cursor.ts';
 export { asValue, sortType } from '../paging/cursor-values.ts';
 export { type KeysetTerms, keysetTest } from '../paging/keyset.ts';
 export {
@@ -20,6 +21,7 @@ export {
   type Projection,
   planProjection,
 } from '../paging/projection.ts';
+export { totalSort } from '../paging/tie-break.ts';
 export { combinationsOf } from '../query/combinations.ts';
 export type * from '../query/condition.ts';
 export { dialectOf } from '../query/dialect.ts';

@@ -16,7 +16,7 @@ export function readValue(given: Literal, field: Field, binding: Binding, isBoun
   if (given.form === 'null') return null;
   const text = field.transform && !binding.trusted ? transformed(given.text, field.transform) : given.text;
   if (typeof text !== 'string') return text;
-  const { type, path } = field.ref;
+  const { type, path, native } = field.ref;
   if (type === 'text') return readText(text);
   if (type === 'enum' && field.values.includes(text)) return text;
   if (given.form === 'untyped' && text.length === 4 && text.toLowerCase() === 'null') return null;
@@ -27,10 +27,15 @@ export function readValue(given: Literal, field: Field, binding: Binding, isBoun
     case 'bigint':
       // A JSON number may have a fraction whatever the schema says, so a bound must keep its own.
       if (path.length > 0 && isBound) return readNumber(text, type === 'integer' ? 'float' : 'decimal', true);
-      return readNumber(text, type, isBound);
+      return readNumber(text, type, isBound, native !== undefined);
     case 'float':
     case 'decimal':
-      return readNumber(text, type, isBound);
+      return readNumber(
+        native === 'money' ? withoutCurrency(text) : text,
+        type,
+        isBound,
+        native !== undefined,
+      );
     case 'boolean':
       return readBoolean(text);
     case 'date':
@@ -47,6 +52,11 @@ export function readValue(given: Literal, field: Field, binding: Binding, isBoun
     default:
       return invalid(text, 'cannot be compared with this field.');
   }
+}
+
+/** PostgreSQL prints money as `-$1,234.50`. */
+function withoutCurrency(text: string): string {
+  return /^-?\$[\d,]+\.\d\d$/.test(text) ? text.replace(/[$,]/g, '') : text;
 }
 
 function transformed(text: string, transform: NonNullable<Field['transform']>): string | null | Refusal {

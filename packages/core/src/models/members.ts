@@ -72,6 +72,13 @@ function sourceField(
   return { type, sourceType: type };
 }
 
+/** A SQL database can give any column as text. */
+function adviceFor(native: string | undefined): string {
+  if (native === undefined) return '';
+  if (native === 'binary(16)') return ": 'uuid' if it holds one";
+  return native.endsWith(']') ? ": 'text[]' reads each element as text" : ": 'text' reads it as text";
+}
+
 export function fieldOf(
   model: ModelDescription,
   name: string,
@@ -85,7 +92,7 @@ export function fieldOf(
     known.type ??
     throwInvalidSchema(
       at,
-      `no type fits "${name}", which is ${sourceType}. If one does, give it in overrides.`,
+      `no type fits "${name}", which is ${sourceType}. Leave it out, or give it a type in overrides${adviceFor(known.native)}.`,
     );
   const field: FieldOptions = { ...known, ...(type.startsWith('enum') && { values }), ...override, type };
   if (!type.startsWith('date') || model.dialect !== 'sqlite') return field;

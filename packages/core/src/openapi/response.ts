@@ -1,4 +1,4 @@
-import { cursorAt } from '../paging/cursor.ts';
+import { encodeCursor } from '../paging/cursor.ts';
 import type { Page } from '../paging/page.ts';
 import { parseRequest } from '../parse-request.ts';
 import type { Query } from '../query/query.ts';
@@ -47,7 +47,7 @@ function sampleQueries(query: Query): Query[] {
 }
 
 function samplePages(): Page<unknown>[] {
-  const cursor = cursorAt([], 'after', []) as string;
+  const cursor = encodeCursor({ direction: 'after', values: [] }, []);
   const middle = { items: [SAMPLE_ITEM], limit: 1, offset: 1, hasNext: true };
   const pages = [
     middle,

@@ -72,6 +72,7 @@ export function asValue(raw: unknown, type: FieldType): Value | null | undefined
     case 'date':
     case 'datetime':
     case 'time': {
+      if (String(raw).endsWith(' BC')) return undefined;
       const text = type === 'date' ? isoText(raw).slice(0, 10) : isoText(raw);
       const value = type === 'time' ? readTime(text.replace(/^.*T|Z$/g, '')) : readDate(text, type, IN_UTC);
       return typeof value === 'string' ? value : undefined;

@@ -1,12 +1,29 @@
+import { QueryError } from '../errors/query-error.ts';
 import { Refusal } from '../errors/refusal.ts';
 import type { Value } from '../query/condition.ts';
 import type { Cursor, SortKey } from '../query/sort.ts';
 import type { Schema } from '../schema/schema.ts';
 import { asValue, sortType } from './cursor-values.ts';
+import { totalSort } from './tie-break.ts';
 
-// Version 1 is the base64url of the JSON [1, "after" or "before", values, check]. Users store cursors,
-// so a later version must go on reading this one.
-const VERSION = 1;
+// A cursor is the base64url of the JSON [version, "after" or "before", values, check]. Users store cursors, so every
+// version must go on opening. In version 2, a value may also be [text]: the database's own, which no type has a form
+// for. A cursor is written in version 1 unless it has one of those.
+
+const isVerbatim = (value: unknown): value is [string] =>
+  Array.isArray(value) && value.length === 1 && typeof value[0] === 'string';
+const versionOf = (values: readonly unknown[]): number => (values.some(isVerbatim) ? 2 : 1);
+
+const DAMAGED = 'This cursor is damaged, or belongs to another sort. Start again from the first page.';
+
+/**
+ * For a cursor whose values this backend could not have given.
+ *
+ * @internal
+ */
+export function foreignCursor(): QueryError {
+  return new QueryError([{ code: 'invalid_value', message: DAMAGED }]);
+}
 
 /** A cursor holds the sort's values, so a sort that is random or that uses a hidden field has none. */
 export function allowsCursor(sort: readonly SortKey[], schema: Schema): boolean {
@@ -18,11 +35,13 @@ export function allowsCursor(sort: readonly SortKey[], schema: Schema): boolean 
  * starts the page at another row.
  */
 function checksumOf({ direction, values }: Cursor, sort: readonly SortKey[]): string {
-  const order = sort.map(({ name, descending, nullable, nullsFirst }) => [
-    name,
-    descending,
-    nullable && nullsFirst !== !descending,
-  ]);
+  const order = sort
+    .slice(0, values.length)
+    .map(({ name, descending, nullable, nullsFirst }) => [
+      name,
+      descending,
+      nullable && nullsFirst !== !descending,
+    ]);
   const text = JSON.stringify([order, direction, values]);
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
@@ -31,7 +50,7 @@ function checksumOf({ direction, values }: Cursor, sort: readonly SortKey[]): st
 
 export function encodeCursor(cursor: Cursor, sort: readonly SortKey[]): string {
   const bytes = new TextEncoder().encode(
-    JSON.stringify([VERSION, cursor.direction, cursor.values, checksumOf(cursor, sort)]),
+    JSON.stringify([versionOf(cursor.values), cursor.direction, cursor.values, checksumOf(cursor, sort)]),
   );
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
@@ -54,6 +73,7 @@ export function firstValueOf(cursor: string): string | undefined {
 }
 
 function checkedValue(stored: unknown, key: SortKey): Value | null | undefined {
+  if (isVerbatim(stored)) return stored[0];
   if (typeof stored === 'object') return stored === null && key.nullable ? null : undefined;
   const value = asValue(stored, sortType(key));
   return value === stored || (typeof stored === 'string' && isTemporal(key)) ? value : undefined;
@@ -63,18 +83,23 @@ function isTemporal(key: SortKey): boolean {
   return ['date', 'datetime', 'time'].includes(sortType(key));
 }
 
-/**
- * The cursor at a row. Undefined where one of its values cannot be ordered: NaN, or NULL in a field that is not
- * nullable.
- */
+/** The cursor at a row. Undefined where one of its values cannot be ordered, as NULL in a field that is not nullable. */
 export function cursorAt(
   raw: readonly unknown[],
   direction: Cursor['direction'],
-  sort: readonly SortKey[],
+  given: readonly SortKey[],
+  schema: Schema,
 ): string | undefined {
+  // The fields after the key matter only among the rows that lack it.
+  const lacksKey = given.some(
+    ({ name }, index) => raw[index] === null && schema.key.some((field) => field.name === name),
+  );
+  const sort = lacksKey ? totalSort(given, schema) : given;
   const values = sort.map((key, index) => {
-    const given = raw[index];
-    return typeof given === 'string' && isTemporal(key) ? given : asValue(given, sortType(key));
+    const value = raw[index];
+    return isVerbatim(value) || (typeof value === 'string' && isTemporal(key))
+      ? value
+      : asValue(value, sortType(key));
   });
   if (
     sort.some((key, index) => values[index] === undefined || checkedValue(values[index], key) === undefined)
@@ -83,22 +108,20 @@ export function cursorAt(
   return encodeCursor({ direction, values: values as Cursor['values'] }, sort);
 }
 
-export function decodeCursor(text: string, sort: readonly SortKey[], schema: Schema): Cursor | Refusal {
-  if (!allowsCursor(sort, schema))
+export function decodeCursor(text: string, given: readonly SortKey[], schema: Schema): Cursor | Refusal {
+  if (!allowsCursor(given, schema))
     return new Refusal('invalid_value', 'This sort cannot be paged by cursor. Use an offset.');
   const contents = contentsOf(text);
   const [version, direction, stored, check] = Array.isArray(contents) ? contents : [];
+  const sort = stored?.length === given.length ? given : totalSort(given, schema);
   const isWhole =
-    version === VERSION &&
     (direction === 'after' || direction === 'before') &&
     Array.isArray(stored) &&
-    stored.length === sort.length;
+    stored.length === sort.length &&
+    version === versionOf(stored);
   const values = isWhole ? sort.map((key, index) => checkedValue(stored[index], key)) : [undefined];
-  if (!values.includes(undefined) && check === checksumOf({ direction, values: stored }, sort)) {
-    return { direction, values: values as Cursor['values'], stored };
-  }
-  return new Refusal(
-    'invalid_value',
-    'This cursor is damaged, or belongs to another sort. Start again from the first page.',
-  );
+  if (values.includes(undefined) || check !== checksumOf({ direction, values: stored }, sort))
+    return new Refusal('invalid_value', DAMAGED);
+  const cursor: Cursor = { direction, values: values as Cursor['values'], stored };
+  return version === 1 ? cursor : { ...cursor, verbatim: stored.map(isVerbatim) };
 }

@@ -20,6 +20,8 @@ export function jsonSafe(value: unknown): unknown {
 /** A stored value that no filter could name, such as `NaN` or `infinity`, is given as its text. */
 function plainScalar(stored: unknown, type: FieldType): unknown {
   if (type === 'json') return jsonSafe(stored ?? null);
+  // PostgreSQL's arrays may have several dimensions.
+  if (Array.isArray(stored)) return stored.map((element) => plainScalar(element, type));
   const value = asValue(stored, type);
   return value === undefined ? String(stored) : value;
 }

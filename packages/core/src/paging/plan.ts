@@ -3,9 +3,9 @@ import type { FieldRef, Value } from '../query/condition.ts';
 import type { Query } from '../query/query.ts';
 import type { Cursor, SortKey } from '../query/sort.ts';
 import { selectableNames } from '../schema/selectable.ts';
-import { allowsCursor, cursorAt } from './cursor.ts';
+import { allowsCursor, cursorAt, foreignCursor } from './cursor.ts';
 import type { Page, PageOptions } from './page.ts';
-import { withKey } from './tie-break.ts';
+import { totalSort, withKey } from './tie-break.ts';
 
 /**
  * What an adapter has to fetch for a page.
@@ -53,12 +53,17 @@ function forwardSort({ sort, schema }: Query): readonly SortKey[] {
  * planPage(parseRequest('limit=20', products)).rows; // 21
  * ```
  */
-export function planPage(query: Query, options: PageOptions = {}): PagePlan {
+export function planPage(
+  query: Query,
+  options: PageOptions = {},
+  /** @internal */ readsVerbatim = false,
+): PagePlan {
   const { schema, cursor } = query;
+  if (cursor?.verbatim && !readsVerbatim) throw foreignCursor();
   if (schema.key.length === 0 && schema.definition.key === undefined) {
     throw new TypeError(`To be paged, the schema "${schema.name}" needs a field "id" or a "key".`);
   }
-  const sort = forwardSort(query);
+  const sort = totalSort(forwardSort(query), schema);
   const reversed = (key: SortKey): SortKey => ({
     ...key,
     descending: !key.descending,
@@ -106,7 +111,7 @@ export function finishPage<Row, Item>(plan: PagePlan, fetched: Fetched<Row, Item
   const cursorOf = (row: Row | undefined, direction: Cursor['direction']): string | undefined =>
     row === undefined || !plan.hasCursors
       ? undefined
-      : cursorAt(fetched.sortValuesOf(row), direction, forwardSort(query));
+      : cursorAt(fetched.sortValuesOf(row), direction, forwardSort(query), query.schema);
   const nextCursor = hasNext ? cursorOf(rows.at(-1), 'after') : undefined;
   const previousCursor = hasPrevious ? cursorOf(rows[0], 'before') : undefined;
   return {

@@ -1,5 +1,6 @@
 import { unsupported } from '../errors/query-error.ts';
 import { encodeCursor } from '../paging/cursor.ts';
+import { totalSort } from '../paging/tie-break.ts';
 import { safeParseRequest } from '../parse-request.ts';
 import type { Query } from '../query/query.ts';
 import type { SortKey } from '../query/sort.ts';
@@ -61,7 +62,11 @@ function pagePairs(query: Query, { keys, convention }: Syntax): Pair[] {
   const values: [Role, string | number | boolean | undefined][] = [
     ['limit', limit === query.schema.defaultLimit ? undefined : limit],
     [byPage ? 'page' : 'offset', offset === 0 ? undefined : start],
-    ['cursor', cursor && encodeCursor({ ...cursor, values: cursor.stored ?? cursor.values }, sort)],
+    [
+      'cursor',
+      cursor &&
+        encodeCursor({ ...cursor, values: cursor.stored ?? cursor.values }, totalSort(sort, query.schema)),
+    ],
     ['fields', fields.join(',') || undefined],
     ['include', include.join(',') || undefined],
     ['count', count && !convention.counts ? true : undefined],

@@ -80,4 +80,6 @@ export interface Cursor {
   readonly values: readonly (Value | null)[];
   /** The same, with dates and times as the database spelled them. Where it sorts them as text, only these are exact. */
   readonly stored?: readonly (Value | null)[];
+  /** @internal Marks the values that are the database's own text, such as `infinity`. `planPage` refuses these. */
+  readonly verbatim?: readonly boolean[];
 }

@@ -6,6 +6,7 @@ export type NumberType = 'integer' | 'bigint' | 'float' | 'decimal';
 const PLAIN_FRACTION = /^-?(?:0|[1-9]\d{0,8})\.\d{0,5}[1-9]$/;
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+ -]?\d+))?$/i;
 const MOST_DIGITS = 34;
+const MOST_SQL_DIGITS = 65;
 // MySQL stores no more digits after the point.
 const MOST_FRACTION_DIGITS = 30;
 
@@ -23,9 +24,9 @@ export function smallWholeNumber(text: string): number {
 
 /**
  * Reads a number. On a whole-number type, a bound such as 2.5 becomes the empty period just before 3, so every
- * comparison with it stays right.
+ * comparison with it stays right. `isWide` allows all that a SQL column may hold: 65 digits, or any exact integer.
  */
-export function readNumber(text: string, type: NumberType, isBound: boolean): Reading {
+export function readNumber(text: string, type: NumberType, isBound: boolean, isWide = false): Reading {
   const isWhole = type === 'integer' || type === 'bigint';
   const small = smallWholeNumber(text);
   if (small >= 0) return type === 'integer' || type === 'float' ? small : text;
@@ -49,21 +50,23 @@ export function readNumber(text: string, type: NumberType, isBound: boolean): Re
     const value = Number(`${minus}0.${digits}e${point}`);
     return value !== 0 && Number.isFinite(value) ? value : outOfRange();
   }
-  if (point > MOST_DIGITS) return outOfRange();
+  const mostDigits = isWide ? MOST_SQL_DIGITS : MOST_DIGITS;
+  if (point > mostDigits) return outOfRange();
   const before = minus + (point > 0 ? digits.slice(0, point).padEnd(point, '0') : '0');
   const scale = digits.length - point;
   if (type === 'decimal') {
-    if (digits.length > MOST_DIGITS || scale > MOST_FRACTION_DIGITS) {
+    if (digits.length > mostDigits || scale > MOST_FRACTION_DIGITS) {
       return invalid(
         text,
-        `has too many digits. Use at most ${MOST_DIGITS}, and ${MOST_FRACTION_DIGITS} after the point.`,
+        `has too many digits. Use at most ${mostDigits}, and ${MOST_FRACTION_DIGITS} after the point.`,
       );
     }
     return scale > 0 ? `${before}.${digits.slice(Math.max(point, 0)).padStart(scale, '0')}` : before;
   }
   if (scale > 0 && !isBound) return invalid(text, 'is not a whole number. Round it, or search for a range.');
   const ceiling = BigInt(before) + (scale > 0 && !minus ? 1n : 0n);
-  if (BigInt.asIntN(type === 'integer' ? 32 : 64, ceiling) !== ceiling) return outOfRange();
+  const integerBits = isWide ? 54 : 32;
+  if (BigInt.asIntN(type === 'integer' ? integerBits : 64, ceiling) !== ceiling) return outOfRange();
   const value = type === 'integer' ? Number(ceiling) : String(ceiling);
   return scale > 0 ? new Period(value, value) : value;
 }

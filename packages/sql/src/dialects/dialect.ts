@@ -1,5 +1,6 @@
 import type { FieldRef, InCondition, LikeCondition, PatternCondition, Value } from '@wherekit/core/adapter';
 import type { Column, Comparator, Fragment, Operand, Sql } from '../tree.ts';
+import type { NativeType } from './native/native-type.ts';
 
 /** A value under test: a column, or something taken out of one. */
 export interface Subject {
@@ -8,6 +9,31 @@ export interface Subject {
   readonly field: FieldRef;
   /** Holds where a JSON value has the right type. */
   readonly guard?: Sql;
+  /** Set where the schema states the column's own type, and that has a row in the database's table. */
+  readonly native?: NativeType | undefined;
+  /** With `native`: the column itself, from which the operand may be computed. */
+  readonly column?: Operand;
+}
+
+export type Inequality = Exclude<Comparator, '=' | '<>'>;
+
+/** How a cursor takes a sorted value from a row, and finds the rows after it. The subject is what is sorted. */
+export interface CursorRules {
+  /** The terms to sort by, where one would not do. */
+  pieces?(subject: Subject): Operand[] | undefined;
+  /** The value in a form that no driver, plugin or setting rounds or changes. */
+  read(subject: Subject): Operand;
+  /** What the cursor holds of what was read, which is not NULL. It is a list of one text if no value would be exact. */
+  heldValue(raw: unknown, subject: Subject): unknown;
+  /** Undefined where a range's own test will do. `spelling` is the value as the cursor has it. */
+  compareValue?(
+    subject: Subject,
+    operator: Inequality,
+    value: Value,
+    spelling: Value | null | undefined,
+  ): Sql | undefined;
+  /** Undefined if the database could not have given this text. */
+  compareVerbatim(subject: Subject, operator: Inequality, text: string): Sql | undefined;
 }
 
 /** A path in a JSON document. */
@@ -21,7 +47,7 @@ export interface Json {
 export type JsonType = 'text' | 'float' | 'decimal' | 'boolean';
 
 /** An array. A value that is missing, or is no array, counts as an empty one. */
-interface Elements {
+export interface Elements {
   readonly length: Fragment;
   /** The element, for the test that `some` is given. */
   readonly item: Json | Fragment;
@@ -35,11 +61,11 @@ interface Elements {
 export interface DialectRules {
   equals(subject: Subject, condition: InCondition): Sql;
   /** A bound of a range, in the column's own order. */
-  bounded(subject: Subject, operator: Exclude<Comparator, '=' | '<>'>, value: Value): Sql;
+  bounded(subject: Subject, operator: Inequality, value: Value): Sql;
   like(subject: Subject, condition: LikeCondition): Sql;
   matches(subject: Subject, condition: PatternCondition): Sql;
   /** A column in the form in which it compares exactly with another. */
-  comparable(column: Column, field: FieldRef, isEquality: boolean): Operand;
+  comparable(column: Operand, field: FieldRef, isEquality: boolean): Operand;
   /** An integer with 64 bits to shift, whatever the column's own size. */
   asBigint(operand: Operand): Operand;
   /** A value in the form that is sorted by. It must be in the order that `bounded` compares in. */
@@ -48,20 +74,18 @@ export interface DialectRules {
   aggregable(operand: Operand, type: FieldRef['type']): Operand;
   /** Whether a SELECT DISTINCT can be sorted by a value that it does not select. */
   readonly sortsDistinctFreely: boolean;
-  /**
-   * The value in a form that a driver returns exactly. It is undefined if the driver would neither round the value nor
-   * move it to another time zone.
-   */
-  lossless(operand: Operand, type: FieldRef['type']): Operand | undefined;
+  /** The row for a column's type: the one for this field type, or else the usual one. */
+  nativeType(written: string, type?: FieldRef['type']): NativeType | undefined;
+  readonly cursors: CursorRules;
   /** How a plain item's values are read. */
   readonly plain: {
     /** A value of any type but text and JSON, in a form that no setting of a driver changes. */
-    scalar(column: Column, type: FieldRef['type']): Operand;
+    scalar(subject: Subject): Operand;
+    /** Turns what `scalar` gave, which is not NULL, into the value, where the two differ. */
+    decode?(raw: unknown, subject: Subject): unknown;
     /** Text, or the text of JSON or an array, after one character of our own. */
-    marked(column: Column, field: FieldRef): Operand;
+    marked(operand: Operand, field: FieldRef): Operand;
   };
-  /** Whether it has no types for dates and times, and so sorts their text. */
-  readonly sortsDatesAsText: boolean;
   /**
    * Whether its planner can start from the related table of an EXISTS, instead of trying every row of the outer table.
    */

@@ -1,6 +1,5 @@
 import {
   ANY_RUN,
-  type FieldRef,
   type InCondition,
   isAscii,
   type LikeCondition,
@@ -22,8 +21,11 @@ import {
   type Sql,
   sql,
 } from '../tree.ts';
+import { hex, LATIN1, mysqlCursors } from './cursors/mysql.ts';
 import type { DialectRules, Json, Subject } from './dialect.ts';
+import { fitsSingle, shortestSingle } from './floats.ts';
 import { dollarPath } from './json-path.ts';
+import { mysqlType } from './native/mysql.ts';
 import { plainLike } from './plain-like.ts';
 
 function unicode(operand: Operand): Fragment {
@@ -39,8 +41,20 @@ function bytes(operand: Operand): Fragment {
   return sql`CAST(${unicode(operand)} AS BINARY)`;
 }
 
-function typed(value: Value, { type }: FieldRef): Operand {
+/** A DECIMAL has at most 65 digits, before and after the point together. */
+function decimalType(digits: string): Fragment {
+  const whole = digits.replace(/^-|\..*/g, '').length;
+  return keyword(`DECIMAL(65,${Math.max(0, Math.min(30, 65 - whole))})`);
+}
+
+function typed(value: Value, { field: { type }, native }: Subject): Operand {
+  if (native?.stored) return native.stored(parameter(value, type));
   switch (type) {
+    case 'float':
+      return parameter(
+        native?.isSingle && fitsSingle(Number(value)) ? Math.fround(Number(value)) : value,
+        type,
+      );
     case 'boolean':
       return parameter(Number(value), type);
     case 'datetime':
@@ -51,7 +65,7 @@ function typed(value: Value, { type }: FieldRef): Operand {
         ? parameter(value, type)
         : sql`CAST(${parameter(value, type)} AS SIGNED)`;
     case 'decimal':
-      return sql`CAST(${parameter(value, type)} AS DECIMAL(65,30))`;
+      return sql`CAST(${parameter(value, type)} AS ${decimalType(String(value))})`;
     case 'time':
       return sql`CAST(${parameter(value, type)} AS TIME(6))`;
     default:
@@ -105,10 +119,12 @@ function jsonAt(document: Fragment): Json {
   };
 }
 
-const LATIN1 = /^[\0-\x7f\xa0-\xff€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]*$/;
-
-function hex(text: string): string {
-  return Array.from(new TextEncoder().encode(text), (byte) => byte.toString(16).padStart(2, '0')).join('');
+/** A driver gives a FLOAT with six digits, and that value finds its row too. */
+function equalsSingle(subject: Subject, values: readonly Value[]): Sql {
+  const { operand } = subject;
+  const asGiven = values.map((value) => parameter(value, 'float'));
+  const rounded = values.map((value) => typed(value, subject));
+  return or([among(operand, rounded), among(sql`(CONCAT(${operand}) + 0e0)`, asGiven)]);
 }
 
 export const mysql: DialectRules = {
@@ -119,21 +135,23 @@ export const mysql: DialectRules = {
         ? equalsIgnoringCase(subject, condition)
         : equalsExactly(subject, condition.values);
     }
+    if (subject.native?.isSingle) return equalsSingle(subject, condition.values);
     return among(
       operand,
-      condition.values.map((value) => typed(value, field)),
+      condition.values.map((value) => typed(value, subject)),
     );
   },
 
-  bounded({ operand, field }, operator, value) {
+  bounded(subject, operator, value) {
+    const { operand, field } = subject;
     const text = String(value);
     if (
       (field.type !== 'text' && field.type !== 'enum') ||
-      operand.kind !== 'column' ||
+      (field.native === undefined && operand.kind !== 'column') ||
       field.collation === 'database' ||
       LATIN1.test(text)
     ) {
-      return compare(operand, operator, typed(value, field));
+      return compare(operand, operator, typed(value, subject));
     }
     // The value is sent as bytes, so that it is compared under the column's collation. If the column's character set
     // cannot hold the value, the column is converted instead.
@@ -171,20 +189,19 @@ export const mysql: DialectRules = {
   aggregable: (operand) => operand,
   sortsDistinctFreely: true,
 
-  lossless(operand, type) {
-    // A FLOAT is sent with six digits, and compares as the double that it widens to.
-    if (type === 'float') return sql`(${operand} + 0e0)`;
-    return ['date', 'datetime', 'time', 'bigint', 'decimal'].includes(type)
-      ? sql`CAST(${operand} AS CHAR)`
-      : undefined;
-  },
+  nativeType: mysqlType,
+  cursors: mysqlCursors,
 
   plain: {
-    scalar: (column, type) => sql`CAST(${type === 'boolean' ? sql`(${column} <> 0)` : column} AS CHAR)`,
-    marked: (column) => sql`CONCAT('=', CAST(${column} AS CHAR))`,
+    scalar({ operand, field, native }) {
+      if (field.type === 'boolean') return sql`CAST((${operand} <> 0) AS CHAR)`;
+      if (native?.isSingle) return sql`CAST(${operand} + 0e0 AS CHAR)`;
+      return sql`CAST(${native?.shown?.(operand) ?? operand} AS CHAR)`;
+    },
+    decode: (raw, { native }) => (native?.isSingle ? shortestSingle(Number(raw)) : raw),
+    marked: (operand) => sql`CONCAT('=', CAST(${operand} AS CHAR))`,
   },
 
-  sortsDatesAsText: false,
   reordersExists: true,
   random: keyword('RAND()'),
   nulls: { areLargest: false, haveClause: false },

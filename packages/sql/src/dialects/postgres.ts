@@ -21,8 +21,11 @@ import {
   type Sql,
   sql,
 } from '../tree.ts';
-import type { DialectRules, Json, Subject } from './dialect.ts';
+import { dateText, floatBits, postgresCursors } from './cursors/postgres.ts';
+import type { DialectRules, Elements, Json, Subject } from './dialect.ts';
+import { doubleOf, fitsSingle, shortestSingle } from './floats.ts';
 import { pathText } from './json-path.ts';
+import { postgresType } from './native/postgres.ts';
 
 /** Makes citext and native enums behave as plain text. On text and varchar, the cast costs nothing. */
 function asText(operand: Operand): Fragment {
@@ -38,11 +41,12 @@ function asciiFolded(operand: Operand): Fragment {
  * A parameter takes the column's type, such as `smallint` or `real`. A value that might not fit is cast, as it would be
  * an error.
  */
-function typed(value: Value, { type }: FieldRef): Operand {
+function typed(value: Value, { field: { type }, native }: Subject): Operand {
   const bound = parameter(value, type);
   if (type !== 'integer' && type !== 'bigint' && type !== 'float') return bound;
   const size = Math.abs(Number(value));
   if (type !== 'float') return size > 32_767 ? sql`CAST(${bound} AS bigint)` : bound;
+  if (native?.isSingle && fitsSingle(size)) return sql`CAST(${bound} AS real)`;
   return size > 1e38 || (size > 0 && size < 1e-37) ? sql`CAST(${bound} AS double precision)` : bound;
 }
 
@@ -112,6 +116,23 @@ function jsonAt(document: Fragment, text: Fragment): Json {
   };
 }
 
+/** Whether an array field is held as JSON, and not as an array of PostgreSQL's own. */
+function isJsonColumn({ native }: FieldRef): boolean {
+  return native === 'json' || native === 'jsonb';
+}
+
+function elementValue({ native, type }: FieldRef): ((element: Operand) => Operand) | undefined {
+  const found = native === undefined ? undefined : postgresType(native, type);
+  return found?.isPadded ? asText : found?.value;
+}
+
+function arrayAsJson(column: Operand, field: FieldRef): Operand {
+  const valueOfElement = isJsonColumn(field) ? undefined : elementValue(field);
+  if (!valueOfElement) return sql`to_jsonb(${column})`;
+  const elements = sql`ARRAY(SELECT ${valueOfElement(sql`wk_element.item`)} FROM unnest(${column}) AS wk_element(item))`;
+  return sql`CASE WHEN ${column} IS NOT NULL THEN to_jsonb(${elements}) END`;
+}
+
 export const postgres: DialectRules = {
   equals(subject, condition) {
     const { values, ignoreCase } = condition;
@@ -119,15 +140,16 @@ export const postgres: DialectRules = {
     const { operand, field } = subject;
     const isExactText = field.type === 'text' && field.collation === 'exact' && operand.kind === 'column';
     const left = isExactText ? asText(operand) : operand;
-    if (values.length === 1) return compare(left, '=', typed(values[0] as Value, field));
+    if (values.length === 1) return compare(left, '=', typed(values[0] as Value, subject));
     return among(
       left,
-      values.map((value) => typed(value, field)),
+      values.map((value) => typed(value, subject)),
     );
   },
 
-  bounded({ operand, field }, operator, value) {
-    return compare(sortsAsText(field) ? asText(operand) : operand, operator, typed(value, field));
+  bounded(subject, operator, value) {
+    const { operand, field } = subject;
+    return compare(sortsAsText(field) ? asText(operand) : operand, operator, typed(value, subject));
   },
 
   like({ operand, field }, condition) {
@@ -162,32 +184,40 @@ export const postgres: DialectRules = {
   aggregable: (operand, type) => (type === 'uuid' || type === 'boolean' ? asText(operand) : operand),
   sortsDistinctFreely: false,
 
-  lossless(operand, type) {
-    // As JSON, a date is ISO text whatever the session's DateStyle.
-    if (type === 'date' || type === 'datetime') return sql`(to_jsonb(${operand}) #>> '{}')`;
-    return type === 'bigint' || type === 'decimal' ? asText(operand) : undefined;
-  },
+  nativeType: postgresType,
+  cursors: postgresCursors,
 
   plain: {
-    scalar(column, type) {
-      if (type === 'boolean') return asText(sql`CAST(${column} AS integer)`);
-      return postgres.lossless(column, type) ?? asText(column);
+    scalar({ operand, field: { type } }) {
+      if (type === 'boolean') return asText(sql`CAST(${operand} AS integer)`);
+      if (type === 'float') return sql`(${floatBits(operand)} || pg_typeof(+${operand}))`;
+      return type === 'date' || type === 'datetime' ? dateText(operand) : asText(operand);
     },
-    marked: (column, { array }) => sql`('=' || ${asText(array ? sql`to_jsonb(${column})` : column)})`,
+    decode(raw, { field }) {
+      if (field.type !== 'float') return raw;
+      const number = doubleOf(String(raw).slice(0, 16));
+      return String(raw).endsWith('real') ? shortestSingle(number) : number;
+    },
+    marked: (operand, field) => sql`('=' || ${asText(field.array ? arrayAsJson(operand, field) : operand)})`,
   },
 
-  sortsDatesAsText: false,
   reordersExists: true,
   random: keyword('random()'),
   nulls: { areLargest: true, haveClause: true },
   asBigint: (operand) => sql`CAST(${operand} AS bigint)`,
 
   elements(column, field) {
-    if (field.path.length === 0) {
-      return {
+    if (field.path.length === 0 && !isJsonColumn(field)) {
+      const valueOfElement = elementValue(field);
+      const element = sql`wk_element.item`;
+      const elements: Elements = {
         length: sql`COALESCE(cardinality(${column}), 0)`,
         some: (where) => sql`EXISTS (SELECT 1 FROM unnest(${column}) AS wk_element(item) WHERE ${where})`,
-        item: field.type === 'text' ? sql`CAST(wk_element.item AS text)` : sql`wk_element.item`,
+        item: sql`${valueOfElement?.(element) ?? (field.type === 'text' ? asText(element) : element)}`,
+      };
+      if (valueOfElement) return elements;
+      return {
+        ...elements,
         hasAny: (texts) =>
           sql`CAST(${column} AS text[]) && ARRAY[${list(
             texts.map((text) => parameter(text)),

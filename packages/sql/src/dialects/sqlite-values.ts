@@ -1,7 +1,6 @@
 import { compareDecimals, type FieldRef, type Value } from '@wherekit/core/adapter';
 import { and, type Comparator, compare, type Operand, or, parameter, type Sql, sql } from '../tree.ts';
-
-export type Inequality = Exclude<Comparator, '=' | '<>'>;
+import type { Inequality } from './dialect.ts';
 
 /** The stored values that stand for a searched one. */
 export interface Stored {

@@ -21,10 +21,12 @@ import {
   type Sql,
   sql,
 } from '../tree.ts';
-import type { DialectRules, Json, Subject } from './dialect.ts';
+import { sqliteCursors } from './cursors/sqlite.ts';
+import type { DialectRules, Inequality, Json, Subject } from './dialect.ts';
 import { dollarPath } from './json-path.ts';
+import { sqliteType } from './native/sqlite.ts';
 import { plainLike } from './plain-like.ts';
-import { type Inequality, isoBound, stored } from './sqlite-values.ts';
+import { isoBound, stored } from './sqlite-values.ts';
 
 export const REGEX_FUNCTION = 'wherekit_regexp';
 
@@ -141,18 +143,18 @@ export const sqlite: DialectRules = {
   aggregable: (operand) => operand,
   sortsDistinctFreely: true,
 
-  lossless(operand, type) {
-    if (type !== 'bigint' && type !== 'decimal') return undefined;
-    return sql`CASE typeof(${operand}) WHEN 'integer' THEN CAST(${operand} AS TEXT) ELSE ${operand} END`;
-  },
+  nativeType: sqliteType,
+  cursors: sqliteCursors,
 
   plain: {
     // As text, a float would keep only 15 digits.
-    scalar: (column, type) => sqlite.lossless(column, type) ?? sql`(+${column})`,
-    marked: (column) => sql`('=' || ${column})`,
+    scalar: ({ operand }) =>
+      sql`CASE typeof(${operand}) WHEN 'integer' THEN CAST(${operand} AS TEXT) ELSE ${operand} END`,
+    decode: (raw, { field }) =>
+      field.storage === 'unixms' && /^-?\d+$/.test(String(raw)) ? Number(raw) : raw,
+    marked: (operand) => sql`('=' || ${operand})`,
   },
 
-  sortsDatesAsText: true,
   reordersExists: false,
   random: keyword('random()'),
   nulls: { areLargest: false, haveClause: true },

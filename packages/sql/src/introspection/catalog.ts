@@ -7,6 +7,8 @@ export interface CatalogColumn {
   readonly position: number;
   /** As SQL writes it. For a native enum, `enum` or `enum[]`. */
   readonly type: string;
+  /** For the field's `native`, where that says more than `type`. */
+  readonly native?: string;
   readonly nullable: boolean;
   readonly values?: readonly string[];
 }

@@ -42,10 +42,27 @@ function camelCase(name: string): string {
   return name.replace(/(?<=[^_])_+(\p{L})/gu, (_, letter: string) => letter.toUpperCase());
 }
 
-function fieldOf({ name, type, nullable, values }: CatalogColumn, dialect: Dialect): ModelField {
-  const field = { sourceType: type || 'untyped', column: name, nullable };
+function fieldOf(
+  { name, type, native = type, nullable, values }: CatalogColumn,
+  dialect: Dialect,
+): ModelField {
+  // `any` is SQLite's own name for a column with no type.
+  const field = { sourceType: type || 'untyped', native: native || 'any', column: name, nullable };
   if (values?.length) return { ...field, type: type as 'enum' | 'enum[]', values };
-  return { ...field, type: typeOfColumn(type, dialect) };
+  // An enum may have no values yet.
+  return { ...field, type: typeOfColumn(values ? type.replace('enum', 'text') : field.native, dialect) };
+}
+
+/** The primary key, or else the shortest unique one whose columns are never NULL and can be sorted. */
+function keyOf({ columns, primaryKey, uniqueKeys }: Table, dialect: Dialect): readonly string[] {
+  if (primaryKey.length > 0) return primaryKey;
+  const isUsable = (name: string | null): name is string => {
+    const column = columns.find((each) => each.name === name);
+    const type = column && !column.nullable ? fieldOf(column, dialect).type : undefined;
+    return type !== undefined && type !== 'json' && !type.endsWith(']');
+  };
+  const usable = uniqueKeys.flatMap((key) => (key.every(isUsable) ? [key] : []));
+  return usable.sort((a, b) => a.length - b.length)[0] ?? [];
 }
 
 function describe(table: Table, database: Database): ModelDescription {
@@ -77,7 +94,7 @@ function describe(table: Table, database: Database): ModelDescription {
   return {
     table: table.name,
     dialect,
-    key: table.primaryKey.map(nameOf),
+    key: keyOf(table, dialect).map(nameOf),
     fields,
     relations,
     modelOf(name) {

@@ -1,7 +1,7 @@
 import type { Catalog, CatalogColumn, KeyColumn, Select } from './catalog.ts';
 
 const COLUMNS = `SELECT table_name AS \`table\`, column_name AS name, ordinal_position AS position,
-  CAST(column_type AS CHAR) AS type, is_nullable AS nullable, VERSION() AS version
+  CAST(column_type AS CHAR) AS type, is_nullable AS nullable, collation_name AS collation, VERSION() AS version
 FROM information_schema.columns WHERE table_schema = DATABASE()`;
 
 const UNIQUE_KEYS = `SELECT table_name AS \`table\`, CONCAT('i', index_name) AS id,
@@ -27,14 +27,18 @@ function enumValues(type: string): string[] {
 }
 
 export async function mysqlCatalog(select: Select): Promise<Catalog> {
-  const rows = await select<Omit<CatalogColumn, 'nullable'> & { nullable: string; version: string }>(COLUMNS);
+  const rows = await select<
+    Omit<CatalogColumn, 'nullable'> & { nullable: string; collation: string | null; version: string }
+  >(COLUMNS);
   const isMariadb = rows[0]?.version.includes('MariaDB');
   const checks = isMariadb ? await select<{ table: string; clause: string }>(MARIADB_CHECKS) : [];
   const checked = new Set(checks.map(({ table, clause }) => `${table}\0${clause}`));
-  const columns = rows.map(({ table, name, position, type, nullable }): CatalogColumn => {
+  const columns = rows.map(({ table, name, position, type, nullable, collation }): CatalogColumn => {
     const column = { table, name, position, type, nullable: nullable === 'YES' };
     if (type.startsWith('enum(')) return { ...column, type: 'enum', values: enumValues(type) };
-    return checked.has(`${table}\0json_valid(\`${name}\`)`) ? { ...column, type: 'json' } : column;
+    if (checked.has(`${table}\0json_valid(\`${name}\`)`)) return { ...column, type: 'json' };
+    if (type.startsWith('set(')) return { ...column, type: 'set' };
+    return collation ? { ...column, native: `${type} collate ${collation}` } : column;
   });
   return {
     columns,

@@ -1,4 +1,5 @@
 import type { Catalog, CatalogColumn, KeyColumn, Select } from './catalog.ts';
+import { typeResolver } from './postgres-types.ts';
 
 const TABLES = `tables AS (
   SELECT c.oid, n.nspname || '.' || c.relname AS qualified,
@@ -7,22 +8,16 @@ const TABLES = `tables AS (
   WHERE c.relkind IN ('r', 'p', 'v', 'm', 'f') AND n.nspname !~ '^pg_' AND n.nspname <> 'information_schema'
 )`;
 
-// A domain stands for its base type, which may be another domain.
-const BASES = `bases AS (
-  SELECT oid, oid AS base FROM pg_type WHERE typtype <> 'd'
-  UNION ALL SELECT d.oid, b.base FROM pg_type d JOIN bases b ON b.oid = d.typbasetype
-)`;
+const COLUMNS = `WITH ${TABLES}
+SELECT t.name AS "table", t.qualified, a.attname AS name, a.attnum AS position, CAST(NOT a.attnotnull AS text) AS nullable,
+  CAST(a.atttypid AS text) AS type, CAST(a.atttypmod AS text) AS modifier
+FROM tables t JOIN pg_attribute a ON a.attrelid = t.oid AND a.attnum > 0 AND NOT a.attisdropped`;
 
-const COLUMNS = `WITH RECURSIVE ${TABLES}, ${BASES}
-SELECT t.name AS "table", t.qualified, a.attname AS name, a.attnum AS position, NOT a.attnotnull AS nullable,
-  CASE WHEN e.typtype = 'e' THEN 'enum' ELSE CAST(e.typname AS text) END
-    || CASE WHEN y.typcategory = 'A' THEN '[]' ELSE '' END AS type,
-  ARRAY(SELECT CAST(enumlabel AS text) FROM pg_enum WHERE enumtypid = e.oid ORDER BY enumsortorder) AS "values"
-FROM tables t
-JOIN pg_attribute a ON a.attrelid = t.oid AND a.attnum > 0 AND NOT a.attisdropped
-JOIN bases yb ON yb.oid = a.atttypid JOIN pg_type y ON y.oid = yb.base
-JOIN bases eb ON eb.oid = CASE WHEN y.typcategory = 'A' THEN y.typelem ELSE y.oid END
-JOIN pg_type e ON e.oid = eb.base`;
+interface ColumnRow extends Omit<CatalogColumn, 'nullable'> {
+  readonly qualified: string;
+  readonly nullable: string;
+  readonly modifier: string;
+}
 
 const KEYS = `WITH ${TABLES}
 SELECT t.name AS "table", 'i' || i.indexrelid AS id, CASE WHEN i.indisprimary THEN 'primary' ELSE 'unique' END AS kind,
@@ -39,7 +34,11 @@ JOIN pg_attribute a ON a.attrelid = t.oid AND a.attnum = k.own
 JOIN pg_attribute b ON b.attrelid = r.oid AND b.attnum = k.other`;
 
 export async function postgresCatalog(select: Select): Promise<Catalog> {
-  const columns = await select<CatalogColumn & { qualified: string }>(COLUMNS);
-  const unqualified = new Map(columns.map(({ qualified, table }) => [qualified, table]));
+  const rows = await select<ColumnRow>(COLUMNS);
+  const resolve = await typeResolver(select);
+  const columns = rows.map(({ table, name, position, nullable, type, modifier }) => {
+    return { table, name, position, nullable: nullable === 'true', ...resolve(type, modifier) };
+  });
+  const unqualified = new Map(rows.map(({ qualified, table }) => [qualified, table]));
   return { columns, keys: await select<KeyColumn>(KEYS), unqualified };
 }

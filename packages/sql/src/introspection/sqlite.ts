@@ -3,7 +3,10 @@ import type { Catalog, CatalogColumn, KeyColumn, Select } from './catalog.ts';
 // A virtual table's columns cannot be read where its module is not loaded.
 const TABLES = `(SELECT name FROM sqlite_master WHERE type IN ('table', 'view') AND sql NOT LIKE 'CREATE VIRTUAL%')`;
 
-const COLUMNS = `SELECT t.name AS "table", c.name, c.cid AS position, c.type, NOT (c."notnull" OR c.pk) AS nullable
+// A primary key may hold NULL, unless it is the rowid. That one has no index of its own.
+const IS_ROWID = `c.pk AND NOT EXISTS (SELECT 1 FROM pragma_index_list(t.name) WHERE origin = 'pk')`;
+
+const COLUMNS = `SELECT t.name AS "table", c.name, c.cid AS position, c.type, NOT (c."notnull" OR ${IS_ROWID}) AS nullable
 FROM ${TABLES} t, pragma_table_xinfo(t.name) c`;
 
 // A foreign key may spell names in any letter case, and may leave out the column that it refers to.

@@ -1,8 +1,8 @@
 import { asValue, type FieldRef, type Value } from '@wherekit/core/adapter';
-import type { Subject } from '../dialects/dialect.ts';
-import { columnOf, type Row } from '../subjects.ts';
+import type { Row } from '../subjects.ts';
 import { and, type Operand, or, type Sql } from '../tree.ts';
 import { conditionSql } from '../where.ts';
+import { valueReader } from './plain.ts';
 import { aliasFor, type RawRow } from './reader.ts';
 import type { Selected } from './statement.ts';
 
@@ -23,15 +23,10 @@ export class ExtraColumns {
     return aliasFor('extra', this.selected.length - 1);
   }
 
-  /** Adds a value in a form that loses no digit, and gives the alias. */
-  addLossless({ operand, field }: Subject): string {
-    return this.add(this.row.rules.lossless(operand, field.type) ?? operand);
-  }
-
   /** Gives a function that reads the field's value from a row. */
   addField(field: FieldRef, row = this.row): (raw: RawRow) => Value | null | undefined {
-    const alias = this.addLossless({ operand: columnOf(row, field), field });
-    return (raw) => asValue(raw[alias], field.type);
+    const read = valueReader(field, (operand) => this.add(operand), row);
+    return (raw) => asValue(read(raw), field.type);
   }
 }
 

@@ -21,7 +21,9 @@ export function itemReading(projection: Projection, extra: ExtraColumns, row: Ro
   const links = projection.includes.map(
     ({ name, relation }) => [name, extra.addField(relation.from)] as const,
   );
-  const plainItemOf = projection.isPlain ? plainItems(projection, extra, row) : undefined;
+  const plainItemOf = projection.isPlain
+    ? plainItems(projection, (operand) => extra.add(operand), row)
+    : undefined;
   return {
     fields: projection.isPlain ? [] : projection.fields,
     load: ({ raw, item }) => ({

@@ -153,9 +153,9 @@ export function mergedTerms(
   const hasOneValue = !merging || merging.hasKey || (operand.kind === 'column' && merging.has(operand.name));
   const terms = orderTerms(key, subject, row);
   if (hasOneValue || key.kind === 'random') return terms;
-  return terms.map((term, index) => {
-    // A term before the last one is an IS NULL. A merged row counts as NULL only if all of its rows are.
-    if (index < terms.length - 1) return { ...term, by: sql`MIN(${term.by})` };
+  return terms.map((term) => {
+    // A merged row has no value only if all its rows have none.
+    if (term.testsNull) return { ...term, by: sql`MIN(${term.by})` };
     const value = row.rules.aggregable(term.by, field.type);
     return { ...term, by: term.descending ? sql`MAX(${value})` : sql`MIN(${value})` };
   });

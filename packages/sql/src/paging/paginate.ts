@@ -6,9 +6,10 @@ import {
   type PagePlan,
   planPage,
   planProjection,
+  type SortKey,
 } from '@wherekit/core/adapter';
 import type { Subject } from '../dialects/dialect.ts';
-import type { Row } from '../subjects.ts';
+import { columnOf, type Row } from '../subjects.ts';
 import { and, keyword } from '../tree.ts';
 import { rootRow } from '../where.ts';
 import { ExtraColumns, havingValues } from './columns.ts';
@@ -16,7 +17,7 @@ import { fetchRelated } from './include.ts';
 import { itemReading } from './items.ts';
 import { checkVisible, mergedTerms, mergingOf } from './merging.ts';
 import type { Fetched, RawRow, Reader } from './reader.ts';
-import { keysetSql, sortSubject } from './sort.ts';
+import { cursorValue, keysetSql, lastTieBreaks, sortSubject } from './sort.ts';
 import { columnsOf, filterSql, type Statement } from './statement.ts';
 
 /** The result rows for one of the schema's rows. A join may give several. */
@@ -33,7 +34,7 @@ const ALL = { limit: undefined, offset: 0 };
  * ```
  */
 export async function readPage(reader: Reader, query: Query, options: PageOptions): Promise<Page<RawRow>> {
-  const plan = planPage(query, options);
+  const plan = planPage(query, options, true);
   const { layout } = reader;
   const row = rootRow(query, reader.dialect);
   const projection = planProjection(query, options);
@@ -46,7 +47,7 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
     .flatMap((key, index) => mergedTerms(key, subjects[index] as Subject, row, merging))
     .map((term) => ({ ...term, by: extra.add(term.by) }));
   const hasCursors = plan.hasCursors && merging?.hasKey !== false;
-  const sortAliases = hasCursors ? subjects.map((subject) => extra.addLossless(subject)) : [];
+  const sortAliases = hasCursors ? subjects.map((subject) => extra.add(row.rules.cursors.read(subject))) : [];
   // A DISTINCT that selects the key merges no two of the schema's rows.
   const isMerged =
     reader.isGrouped || (merging !== undefined && (merging.kind !== 'distinct' || !merging.hasKey));
@@ -75,7 +76,7 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
     hidesSelection: !showsSelection,
     columns: extra.selected,
     groupBy: [],
-    orderBy: [...orderBy, ...(merging?.tieBreaks ?? [])],
+    orderBy: [...orderBy, ...(merging?.tieBreaks ?? lastTieBreaks(query, row))],
     leadsDistinctOn: merging?.kind === 'distinctOn',
     window: { limit: plan.rows, offset: plan.offset },
   };
@@ -95,7 +96,10 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
     return fetchRelated(include, parents, owner);
   });
 
-  const sortValuesOf = ([{ raw }]: Group): unknown[] => sortAliases.map((alias) => raw[alias]);
+  const sortValuesOf = ([{ raw }]: Group): unknown[] =>
+    sortAliases.map((alias, index) =>
+      cursorValue(raw[alias], plan.sort[index] as SortKey, subjects[index] as Subject, row),
+    );
   const counted = { ...countedColumns(repeats ? query.schema.key : [], row), ...merged, where };
   return finishPage(
     // Merged rows that come from the same row have the same sort values, so a cursor could not point between them.
@@ -115,7 +119,7 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
 /** A count groups by the key if a join may repeat rows. Otherwise it selects only a constant. */
 function countedColumns(key: readonly FieldRef[], row: Row): Pick<Statement, 'columns' | 'groupBy'> {
   const extra = new ExtraColumns(row);
-  for (const field of key) extra.addField(field);
+  for (const field of key) extra.add(columnOf(row, field));
   const groupBy = extra.selected.map(({ alias }) => alias);
   if (key.length === 0) extra.add(keyword('1'));
   return { columns: extra.selected, groupBy };

@@ -1,27 +1,19 @@
+import type { Query } from '@wherekit/core';
 import {
   type Cursor,
   type FieldRef,
+  foreignCursor,
   keysetTest,
   type SortHop,
   type SortKey,
+  selectedFields,
   sortType,
 } from '@wherekit/core/adapter';
 import type { Subject } from '../dialects/dialect.ts';
-import { haversineSql } from '../geo.ts';
+import { coordinatesOf, haversineSql } from '../geo.ts';
 import { relatedCount, relatedValue } from '../relations.ts';
 import { columnOf, type Row, subjectOf } from '../subjects.ts';
-import {
-  and,
-  compare,
-  FALSE,
-  isNull,
-  type Operand,
-  or,
-  parameter,
-  type Sql,
-  type Subquery,
-  sql,
-} from '../tree.ts';
+import { and, FALSE, isNull, type Operand, or, parameter, type Sql, type Subquery, sql } from '../tree.ts';
 import { conditionSql, sum } from '../where.ts';
 
 /** One term of ORDER BY. */
@@ -32,12 +24,15 @@ export interface OrderTerm {
    * NULLS FIRST or NULLS LAST. It is set only if the database has the clause, and its default order is the opposite.
    */
   readonly nulls: 'first' | 'last' | undefined;
+  /** It says only whether the value is missing. */
+  readonly testsNull?: boolean;
 }
 
 function ownValue(key: SortKey, row: Row): Operand {
   switch (key.kind) {
     case 'field': {
-      const { operand, guard } = subjectOf(row, key.field);
+      const { operand, guard, native, column } = subjectOf(row, key.field);
+      if (native?.order && column) return native.order.of(column);
       return guard ? sql`CASE WHEN ${guard} THEN ${operand} END` : operand;
     }
     case 'length':
@@ -79,44 +74,79 @@ const COMPUTED: FieldRef = {
   storage: 'iso',
 };
 
-/** A row's value for a sort key. It is NULL where that is missing. */
+/** A row's value for a sort key, as it is sorted. It is NULL where that is missing. */
 export function sortSubject(key: SortKey, row: Row): Subject {
-  const isColumn = key.kind === 'field' && key.field.path.length === 0;
-  return {
-    operand: valueVia(key.via, key, row),
-    field: isColumn ? key.field : { ...COMPUTED, type: sortType(key) },
-  };
+  const operand = valueVia(key.via, key, row);
+  if (key.kind !== 'field') return { operand, field: { ...COMPUTED, type: sortType(key) } };
+  if (key.field.path.length > 0)
+    return { operand, field: { ...COMPUTED, type: sortType(key), native: 'numeric' } };
+  const { native } = subjectOf(row, key.field);
+  return native?.order
+    ? { operand, field: { ...COMPUTED, type: native.order.type } }
+    : { operand, field: key.field, native };
 }
 
-export function orderTerms(key: SortKey, { operand, field }: Subject, { rules }: Row): OrderTerm[] {
+export function orderTerms(key: SortKey, subject: Subject, { rules }: Row): OrderTerm[] {
+  const { operand, field } = subject;
   const { descending, nullable, nullsFirst } = key;
-  const by = rules.sortable(operand, field);
-  if (!nullable || nullsFirst === (descending === rules.nulls.areLargest))
-    return [{ by, descending, nulls: undefined }];
-  if (rules.nulls.haveClause) return [{ by, descending, nulls: nullsFirst ? 'first' : 'last' }];
-  return [
-    { by: sql`(${isNull(operand)})`, descending: nullsFirst, nulls: undefined },
-    { by, descending, nulls: undefined },
-  ];
+  const values = rules.cursors.pieces?.(subject) ?? [rules.sortable(operand, field)];
+  const termsWith = (nulls: OrderTerm['nulls']): OrderTerm[] =>
+    values.map((by) => ({ by, descending, nulls }));
+  if (!nullable || nullsFirst === (descending === rules.nulls.areLargest)) return termsWith(undefined);
+  if (rules.nulls.haveClause) return termsWith(nullsFirst ? 'first' : 'last');
+  const isMissing = {
+    by: sql`(${isNull(operand)})`,
+    descending: nullsFirst,
+    nulls: undefined,
+    testsNull: true,
+  };
+  return [isMissing, ...termsWith(undefined)];
+}
+
+/** With no key, rows that the sort leaves tied may still differ in their JSON, or in what a collation ignores. */
+export function lastTieBreaks(query: Query, row: Row): OrderTerm[] {
+  if (query.schema.key.length > 0) return [];
+  const { plain, comparable } = row.rules;
+  const values = selectedFields(query).flatMap((field): Operand[] => {
+    if (field.type === 'geo') return coordinatesOf(row, field);
+    const isJson = field.array || field.type === 'json';
+    if (!isJson && field.type !== 'text') return [];
+    const text = isJson ? plain.marked(columnOf(row, field), field) : subjectOf(row, field).operand;
+    return [comparable(text, { ...COMPUTED, type: 'text' }, true)];
+  });
+  return values.map((by) => ({ by, descending: false, nulls: undefined }));
+}
+
+/** An interval, say, is text that is sorted by its seconds. Its cursor holds those verbatim. */
+function isOfOtherType({ field: { type } }: Subject, key: SortKey): boolean {
+  return type !== 'enum' && type !== sortType(key);
+}
+
+/** What a cursor holds of the value that `rules.cursors.read` gave. */
+export function cursorValue(raw: unknown, key: SortKey, subject: Subject, { rules }: Row): unknown {
+  if (raw === null) return null;
+  const value = rules.cursors.heldValue(raw, subject);
+  return isOfOtherType(subject, key) && !Array.isArray(value) ? [String(value)] : value;
 }
 
 /** The rows strictly after a cursor's values. */
 export function keysetSql(
   sort: readonly SortKey[],
   subjects: readonly Subject[],
-  { values, stored }: Cursor,
+  { values, stored, verbatim }: Cursor,
   { rules }: Row,
 ): Sql {
+  const { cursors } = rules;
   const test = keysetTest<Sql>(sort, values, {
     compare(index, operator, value) {
       const subject = subjects[index] as Subject;
-      const { type, storage } = subject.field;
-      const isText =
-        rules.sortsDatesAsText && storage !== 'unixms' && ['date', 'datetime', 'time'].includes(type);
-      const spelling = isText ? stored?.[index] : undefined;
-      return spelling
-        ? compare(subject.operand, operator, parameter(spelling, type))
-        : rules.bounded(subject, operator, value);
+      const found =
+        verbatim?.[index] || isOfOtherType(subject, sort[index] as SortKey)
+          ? cursors.compareVerbatim(subject, operator, String(value))
+          : (cursors.compareValue?.(subject, operator, value, stored?.[index]) ??
+            rules.bounded(subject, operator, value));
+      if (!found) throw foreignCursor();
+      return found;
     },
     isMissing: (index, missing) => isNull((subjects[index] as Subject).operand, !missing),
     and,

@@ -1,5 +1,5 @@
 import type { Dialect, Query } from '@wherekit/core';
-import { type FieldRef, selectedFields, unsupported } from '@wherekit/core/adapter';
+import { type FieldRef, selectedFields, totalSort, unsupported } from '@wherekit/core/adapter';
 import type { Subject } from '../dialects/dialect.ts';
 import { coordinatesOf } from '../geo.ts';
 import { leavesOf } from '../print.ts';
@@ -7,7 +7,7 @@ import { columnOf, type Row } from '../subjects.ts';
 import { and, type Column, type Operand, type Sql, TRUE } from '../tree.ts';
 import { conditionSql, rootRow } from '../where.ts';
 import { checkVisible, type Layout, type Merging, mergedTerms, mergingOf } from './merging.ts';
-import { keysetSql, type OrderTerm, sortSubject } from './sort.ts';
+import { keysetSql, lastTieBreaks, type OrderTerm, sortSubject } from './sort.ts';
 
 export interface Selected<What extends Operand = Operand> {
   readonly alias: string;
@@ -74,7 +74,8 @@ export function searchStatement(
   hasSelection: boolean,
   layout?: Layout,
 ): Statement<Column> {
-  const { sort, cursor, limit, offset } = query;
+  const { cursor, limit, offset } = query;
+  const sort = limit === undefined ? query.sort : totalSort(query.sort, query.schema);
   // The rows before a cursor are fetched backwards, and only `paginate` can turn them round again.
   if (cursor?.direction === 'before') throw unsupported('A cursor to the previous page', 'applySearch');
   const row = rootRow(query, dialect);
@@ -92,7 +93,7 @@ export function searchStatement(
       })),
     ),
     groupBy: [],
-    orderBy: sort.length > 0 ? terms : undefined,
+    orderBy: sort.length > 0 ? [...terms, ...(merging ? [] : lastTieBreaks(query, row))] : undefined,
     window: limit === undefined ? undefined : { limit, offset },
   };
   checkVisible(layout, [...terms.map(({ by }) => by), ...statement.columns.map(({ operand }) => operand)]);

@@ -1,0 +1,80 @@
+import { asValue } from '@wherekit/core/adapter';
+import { compare, type Operand, parameter, sql } from '../../tree.ts';
+import type { CursorRules, Subject } from '../dialect.ts';
+import { doubleOf } from '../floats.ts';
+import { unmarked, valueOrVerbatim } from './verbatim.ts';
+
+/** A float's own bits, as the setting `extra_float_digits` may round its text. */
+export function floatBits(operand: Operand): Operand {
+  return sql`encode(float8send(CAST(${operand} AS double precision)), 'hex')`;
+}
+
+/** As JSON, a date is ISO text whatever the session's DateStyle. */
+export function dateText(operand: Operand): Operand {
+  return sql`(to_jsonb(${operand}) #>> '{}')`;
+}
+
+/** A number in JSON is a numeric, and may be too large for a double. */
+function isFloat({ field }: Subject): boolean {
+  return field.type === 'float' && field.native !== 'numeric';
+}
+
+const NOT_FINITE = /^(?:NaN|-?Infinity)$/;
+const FAR_DATE =
+  /^(\d{4,7})(-\d\d-\d\d)(?:(T\d\d:\d\d:\d\d(?:\.\d{1,6})?)([+-](?:0\d|1[0-5])(?::[0-5]\d){0,2})?)?( BC)?$/;
+
+/** Whether PostgreSQL takes this date, which may be before the year 1 or after 9999. */
+function isDate(text: string): boolean {
+  const [, digits, day, clock, , era] = FAR_DATE.exec(text) ?? [];
+  const year = Number(digits);
+  const lastYear = clock ? 294_276 : 5_874_897;
+  if (!(year >= 1 && year <= (era ? 4713 : lastYear))) return /^-?infinity$/.test(text);
+  // The calendar repeats every 400 years, and 1 BC is the year 0.
+  const alike = 2400 + ((era ? 1 - year : year) % 400);
+  return asValue(`${alike}${day}${clock ?? 'T00:00:00'}Z`, 'datetime') !== undefined;
+}
+
+function boundOf(text: string, subject: Subject): Operand | undefined {
+  const bound = parameter(text, subject.field.type);
+  switch (subject.field.type) {
+    case 'float':
+    case 'decimal':
+    case 'bigint':
+    case 'integer':
+      if (NOT_FINITE.test(text) && isFloat(subject)) return sql`CAST(${bound} AS double precision)`;
+      return NOT_FINITE.test(text) || /^-?\d{1,9999}(?:\.\d{1,9999})?$/.test(text)
+        ? sql`CAST(${bound} AS numeric)`
+        : undefined;
+    case 'date':
+    case 'datetime':
+      return isDate(text) ? bound : undefined;
+    case 'time':
+      return text === '24:00:00' ? bound : undefined;
+    default:
+      return undefined;
+  }
+}
+
+export const postgresCursors: CursorRules = {
+  read(subject) {
+    const { operand, field } = subject;
+    if (isFloat(subject)) return floatBits(operand);
+    if (field.type === 'date' || field.type === 'datetime') return dateText(operand);
+    return sql`('=' || CAST(${operand} AS text))`;
+  },
+
+  heldValue(raw, subject) {
+    const { type } = subject.field;
+    if (isFloat(subject)) {
+      const number = doubleOf(String(raw));
+      return Number.isFinite(number) ? number : [String(number)];
+    }
+    if (type === 'boolean') return unmarked(raw) === 'true';
+    return valueOrVerbatim(type === 'date' || type === 'datetime' ? String(raw) : unmarked(raw), type);
+  },
+
+  compareVerbatim(subject, operator, text) {
+    const bound = boundOf(text, subject);
+    return bound && compare(subject.operand, operator, bound);
+  },
+};
