@@ -24,6 +24,7 @@ const SERVER_TESTS = [
   'conformance',
   'same-rows',
   'plain-items',
+  'column-types',
   'test/regexes',
   'builder-shapes',
   'knex/test',

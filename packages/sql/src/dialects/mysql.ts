@@ -79,8 +79,9 @@ function matches({ operand }: Subject, condition: InCondition | LikeCondition | 
   );
 }
 
-function equalsExactly({ operand, field }: Subject, values: readonly Value[]): Sql {
+function equalsExactly({ operand, field, native }: Subject, values: readonly Value[]): Sql {
   const bound = values.map((value) => parameter(value, field.type));
+  if (native?.isBinary) return among(operand, bound);
   const exact = among(bytes(operand), bound);
   if (operand.kind !== 'column') return exact;
   // The first test can use the index. The second makes it exact under a collation that ignores case. A value that a
@@ -195,11 +196,13 @@ export const mysql: DialectRules = {
   plain: {
     scalar({ operand, field, native }) {
       if (field.type === 'boolean') return sql`CAST((${operand} <> 0) AS CHAR)`;
-      if (native?.isSingle) return sql`CAST(${operand} + 0e0 AS CHAR)`;
+      if (native?.isSingle) return sql`(${operand} + 0e0)`;
       return sql`CAST(${native?.shown?.(operand) ?? operand} AS CHAR)`;
     },
     decode: (raw, { native }) => (native?.isSingle ? shortestSingle(Number(raw)) : raw),
-    marked: (operand) => sql`CONCAT('=', CAST(${operand} AS CHAR))`,
+    marked(operand, { native = '', type }) {
+      return sql`CONCAT('=', ${mysqlType(native, type)?.isBinary ? operand : sql`CAST(${operand} AS CHAR)`})`;
+    },
   },
 
   reordersExists: true,

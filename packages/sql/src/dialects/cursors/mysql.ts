@@ -49,7 +49,7 @@ export const mysqlCursors: CursorRules = {
   read(subject) {
     const { operand, field, native } = subject;
     // A FLOAT is sent with six digits, and compares as the double that it widens to.
-    if (field.type === 'float') return sql`CAST(${operand} + 0e0 AS CHAR)`;
+    if (field.type === 'float') return sql`(${operand} + 0e0)`;
     if (!isText(subject)) return sql`CAST(${native?.shown?.(operand) ?? operand} AS CHAR)`;
     const count = pieceCount(subject);
     const text = count > 1 ? sql`LEFT(${operand}, ${keyword(String(count * PIECE_LENGTH))})` : operand;
@@ -80,10 +80,12 @@ export const mysqlCursors: CursorRules = {
   compareVerbatim(subject, operator, text) {
     const { operand, field } = subject;
     if (isText(subject)) {
-      const bytes = text.startsWith('=') ? hex(text.slice(1)) : /^x((?:[\dA-F]{2})*)$/.exec(text)?.[1];
-      return bytes === undefined
-        ? undefined
-        : compareText(subject, operator, sql`UNHEX(${parameter(bytes)})`);
+      if (text.startsWith('='))
+        return compareText(subject, operator, sql`UNHEX(${parameter(hex(text.slice(1)))})`);
+      if (!/^x(?:[\dA-F]{2})*$/.test(text)) return undefined;
+      // Forged bytes that are not UTF-8 would be an error on a column that is.
+      const bytes = sql`IF(CHARSET(${operand}) LIKE 'utf8%', NULL, UNHEX(${parameter(text.slice(1))}))`;
+      return compareText(subject, operator, bytes);
     }
     // As numbers, even a zero date and a time of 100 hours are in their own order.
     const isTemporal = ['date', 'datetime', 'time'].includes(field.type);

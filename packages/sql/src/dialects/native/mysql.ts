@@ -57,7 +57,12 @@ export const mysqlType: ReturnType<typeof lookupIn> = lookupIn([
     value: (column) => sql`CAST(${column} AS CHAR)`,
     order: { type: 'text', of: (column) => sql`HEX(${column})` },
   },
-  { names: /^(?:(?:var)?binary|(?:tiny|medium|long)?blob)$/, type: 'text', needsOverride: true },
+  {
+    names: /^(?:(?:var)?binary|(?:tiny|medium|long)?blob)$/,
+    type: 'text',
+    needsOverride: true,
+    isBinary: true,
+  },
   {
     names: /^(?:geometry|(?:multi)?(?:point|linestring|polygon)|geom(?:etry)?collection)$/,
     type: 'text',

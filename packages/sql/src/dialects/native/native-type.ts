@@ -18,6 +18,8 @@ export interface NativeType {
   readonly order?: Order;
   /** The database pads its text with spaces, which do not count. */
   readonly isPadded?: boolean;
+  /** Bytes, which may not be valid text. */
+  readonly isBinary?: boolean;
   /** A float of 32 bits. */
   readonly isSingle?: boolean;
   /** A boolean held as a number, where any but 0 is true. */
