@@ -18,6 +18,6 @@ export function positionsOf(documents: readonly unknown[], ids: readonly unknown
   if (documents.length === ids.length || documents.length === 0)
     return documents.map((_, position) => position);
   throw new TypeError(
-    `Middleware or a transform of ${owner} removed documents, so includes cannot be matched to them. Keep "_id" in the documents.`,
+    `Middleware or a transform of ${owner} removed documents, so what was read for the page cannot be matched to them. Keep "_id" in the documents.`,
   );
 }

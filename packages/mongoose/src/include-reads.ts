@@ -1,23 +1,11 @@
 // What is read for includes: the keys that link documents, and the values of their fields.
 import type { Query } from '@wherekit/core';
-import {
-  allOf,
-  type Condition,
-  checkIncludedRows,
-  type FieldRef,
-  type Include,
-  MOST_INCLUDED_ROWS,
-  type Value,
-} from '@wherekit/core/adapter';
+import type { Include } from '@wherekit/core/adapter';
 import { arrayAt, type Expression, hasType, toExpression } from './expression.ts';
-import { findOf, type Raw } from './internals.ts';
-import { type ModelLayout, modelLayout } from './model-layout.ts';
-import { commonOptions } from './options.ts';
-import { among, keyPath, keysAt, linkFields, type ReadContext, resolveReferences } from './references.ts';
-import { type AnyModel, modelOf } from './related-model.ts';
-import { SealedFilter } from './sealed.ts';
+import type { Raw } from './internals.ts';
+import type { ModelLayout } from './model-layout.ts';
+import { keyPath, type ReadContext, resolveReferences } from './references.ts';
 import { membersOf } from './selection.ts';
-import { filterFor } from './where.ts';
 
 /** The name under which a document's `_id` is read, whatever the query selects. */
 export const ID = 'wkid';
@@ -58,7 +46,12 @@ export async function includeExpressions(
   return expressions;
 }
 
-async function shapeOf(query: Query, layout: ModelLayout, prefix: string, reads: ReadContext): Promise<Raw> {
+export async function shapeOf(
+  query: Query,
+  layout: ModelLayout,
+  prefix: string,
+  reads: ReadContext,
+): Promise<Raw> {
   const fields = membersOf(query, layout).map(([, path], index) => [`field${index}`, orNull(prefix + path)]);
   const keys = query.schema.key.map((field, index) => [
     `key${index}`,
@@ -68,68 +61,4 @@ async function shapeOf(query: Query, layout: ModelLayout, prefix: string, reads:
     ...Object.fromEntries([...fields, ...keys]),
     ...(await includeExpressions(query.include, layout, prefix, reads)),
   };
-}
-
-export interface Related {
-  /** The related documents, by the keys that lead to them. */
-  readonly byLink: Map<Value, Raw[]>;
-  /** What a plain `find` on their model selects. */
-  readonly selection: Raw | undefined;
-}
-
-export async function readRelated(
-  { name, relation, query }: Include,
-  model: AnyModel,
-  links: Value[],
-  reads: ReadContext,
-): Promise<Related> {
-  let selection: Raw | undefined;
-
-  async function read(
-    source: AnyModel,
-    field: FieldRef,
-    keys: Value[],
-    where: Condition[],
-    shape: Raw,
-  ): Promise<Map<Value, Raw[]>> {
-    const found = new Map<Value, Raw[]>();
-    if (keys.length === 0) return found;
-    const layout = modelLayout(source);
-    const condition = await resolveReferences(allOf([among(field, keys, layout), ...where]), layout, reads);
-    const sealed = new SealedFilter(filterFor(condition, layout)) as object;
-    const find = await findOf(source.find({}, null, reads.options).and([sealed]));
-    if (source === model) selection = find.options.projection;
-    const projection = { ...shape, [ID]: '$_id', link: `$${keyPath(field, layout)}` };
-    const cursor = await find.collection.find(find.filter, {
-      ...commonOptions(find),
-      projection,
-      limit: MOST_INCLUDED_ROWS + 1,
-    });
-    const raws = await cursor.toArray();
-    checkIncludedRows(raws.length, name);
-    for (const raw of raws) {
-      for (const key of keysAt(raw, 'link', field)) found.get(key)?.push(raw) ?? found.set(key, [raw]);
-    }
-    return found;
-  }
-
-  const { from, to, through } = relation;
-  const shape = await shapeOf(query, modelLayout(model), '$', reads);
-  if (!through) {
-    const found = await read(model, to, links, [query.where], shape);
-    // An integer may link to a bigint, whose values are text.
-    const byLink = new Map([...found].map(([key, raws]) => [keysAt({ key }, 'key', from)[0] as Value, raws]));
-    return { byLink, selection };
-  }
-  const linkModel = modelOf(through.table, relation, reads.connection);
-  const [linkFrom, linkTo] = linkFields(relation, through);
-  const pairs = await read(linkModel, linkFrom, links, [], {
-    far: `$${keyPath(linkTo, modelLayout(linkModel))}`,
-  });
-  const farKeys = (raws: Raw[]): Value[] => [...new Set(raws.flatMap((raw) => keysAt(raw, 'far', to)))];
-  const found = await read(model, to, farKeys([...pairs.values()].flat()), [query.where], shape);
-  const byLink = new Map(
-    [...pairs].map(([key, raws]) => [key, farKeys(raws).flatMap((far) => found.get(far) ?? [])]),
-  );
-  return { byLink, selection };
 }

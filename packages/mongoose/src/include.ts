@@ -3,35 +3,39 @@ import {
   checkIncludedRows,
   compareDecimals,
   type FieldRef,
-  type Include,
+  type Included,
+  type Loaded,
+  type Projection,
   type Value,
 } from '@wherekit/core/adapter';
 import { wholeDocuments } from './documents.ts';
 import { positionsOf } from './identity.ts';
-import { ID, idsName, includeName, readRelated } from './include-reads.ts';
+import { ID, idsName, includeName } from './include-reads.ts';
 import { type Raw, rawValueAt } from './internals.ts';
-import { pick } from './items.ts';
+import { valuesIn } from './items.ts';
 import { type ModelLayout, modelLayout } from './model-layout.ts';
+import { itemWith, withoutHidden } from './plain.ts';
 import { keepsPath } from './projection.ts';
 import { keyPath, keysAt, type ReadContext } from './references.ts';
 import { relatedModel } from './related-model.ts';
+import { readRelated } from './related-reads.ts';
 import { membersOf, needsWhole } from './selection.ts';
-import { embeddedIn, shownEmbedded, shownReferences, type View } from './shown.ts';
+import { embeddedIn, jsonReader, shownEmbedded, shownReferences, type View } from './shown.ts';
 
 /** A document of the page, or one that is included in it. */
-interface Loaded {
+export interface Found {
   /** What was read of it, by the names that `includeExpressions` gives. */
   readonly raw: Raw;
   /** The whole document as its model gives it. It is read only if the model may hide something. */
   readonly document: unknown;
-  readonly item: Raw;
 }
 
 /**
  * The documents at one depth of the includes. One that appears several times in the page is in `parents` as many times.
  */
-interface Level {
-  readonly parents: readonly Loaded[];
+export interface Level {
+  readonly parents: readonly Found[];
+  readonly projection: Projection;
   readonly layout: ModelLayout;
   /** Gives their JSON. It is undefined if they are shown as they are stored. */
   readonly view: View | undefined;
@@ -42,7 +46,7 @@ interface IncludeContext extends ReadContext {
 }
 
 /** A related document, with its position among those that `shown` gives for its parent. */
-interface Child extends Omit<Loaded, 'item'> {
+interface Child extends Found {
   readonly position: number;
 }
 
@@ -53,47 +57,46 @@ interface ChildrenByParent {
   readonly shown: (() => unknown[][]) | undefined;
 }
 
-/** Loads the includes into the items. */
-export async function loadIncludes(
+/** The related documents of each of a level's parents, and the level that those make. */
+export async function fetchRelated(
   level: Level,
-  includes: readonly Include[],
+  include: Included,
   reads: IncludeContext,
-): Promise<void> {
-  if (level.parents.length === 0) return;
-  for (const [index, include] of includes.entries()) {
-    const { name, relation, query } = include;
-    const embedded = level.layout.embedded(relation);
-    const { children, layout, shown } = embedded
-      ? embeddedChildren(level, include, includeName(index), embedded)
-      : await referencedChildren(level, include, includeName(index), reads);
-    const members = membersOf(query, layout);
-    const jsons = shown?.();
-    const loaded: (Loaded & Child & { readonly family: number })[] = [];
-    for (const [family, parent] of level.parents.entries()) {
-      const visible = (children[family] as Child[]).filter(
-        ({ position }) => !jsons || jsons[family]?.[position],
-      );
-      checkIncludedRows(loaded.length + visible.length, name);
-      const items = visible.map((child) => {
-        const item = jsons
-          ? pick(jsons[family]?.[child.position], members)
-          : Object.fromEntries(members.map(([each], at) => [each, child.raw[`field${at}`]]));
-        loaded.push({ ...child, family, item });
-        return item;
-      });
-      parent.item[name] = relation.many ? items : (items[0] ?? null);
-    }
-    const view = (): unknown[] => {
-      const now = shown?.();
-      return loaded.map(({ family, position }) => now?.[family]?.[position]);
-    };
-    await loadIncludes({ parents: loaded, layout, view: shown && view }, query.include, reads);
+): Promise<{ related: Loaded<Found>[][]; level: Level }> {
+  const { relation, query, projection } = include;
+  const at = includeName(level.projection.includes.indexOf(include));
+  const embedded = level.layout.embedded(relation);
+  const { children, layout, shown } = embedded
+    ? embeddedChildren(level, include, at, embedded)
+    : await referencedChildren(level, include, at, reads);
+  const members = membersOf(query, layout);
+  const jsons = shown?.();
+  const visible = children.map((all, family) =>
+    all.filter(({ position }) => !jsons || jsons[family]?.[position]),
+  );
+
+  function itemOf({ raw, position }: Child, family: number): Raw {
+    const stored = members.map((_, index) => raw[`field${index}`]);
+    if (!jsons) return itemWith(projection, stored);
+    const values = valuesIn(jsons[family]?.[position], members);
+    if (!projection.isPlain) return itemWith(projection, values);
+    return withoutHidden(projection, itemWith(projection, stored), values);
   }
+
+  function view(): unknown[] {
+    const now = shown?.();
+    return visible.flatMap((all, family) => all.map(({ position }) => now?.[family]?.[position]));
+  }
+
+  return {
+    related: visible.map((all, family) => all.map((row) => ({ row, item: itemOf(row, family) }))),
+    level: { parents: visible.flat(), projection, layout, view: shown && view },
+  };
 }
 
 function embeddedChildren(
   { parents, view }: Level,
-  { name, relation, query }: Include,
+  { name, relation, query, projection }: Included,
   at: string,
   layout: ModelLayout,
 ): ChildrenByParent {
@@ -110,12 +113,16 @@ function embeddedChildren(
       .sort((a, b) => compareKeys(a.raw, b.raw, query.schema.key));
   });
   const documents = parents.map(({ document }) => document);
-  return { children, layout, shown: view && (() => shownEmbedded(view, documents, relation)) };
+  return {
+    children,
+    layout,
+    shown: view && (() => shownEmbedded(view, documents, relation, jsonReader(projection.isPlain))),
+  };
 }
 
 async function referencedChildren(
   level: Level,
-  include: Include,
+  include: Included,
   at: string,
   reads: IncludeContext,
 ): Promise<ChildrenByParent> {
@@ -125,7 +132,7 @@ async function referencedChildren(
   const layout = modelLayout(model);
   // Middleware hides a reference by taking away the path that `populate` would fill.
   const canBeHidden = view && keyPath(relation.from, level.layout) === relation.property;
-  const linksOf = ({ raw, document }: Loaded): Value[] =>
+  const linksOf = ({ raw, document }: Found): Value[] =>
     canBeHidden && (rawValueAt(document, relation.property) ?? null) === null
       ? []
       : keysAt(raw, at, relation.from);
@@ -171,7 +178,14 @@ async function referencedChildren(
   return {
     children,
     layout,
-    shown: () => shownReferences(view ?? (() => owners), owners, documents, relation),
+    shown: () =>
+      shownReferences(
+        view ?? (() => owners),
+        owners,
+        documents,
+        relation,
+        jsonReader(include.projection.isPlain),
+      ),
   };
 }
 

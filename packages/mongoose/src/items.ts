@@ -1,14 +1,22 @@
+import type { Projection } from '@wherekit/core/adapter';
 import { isDocument, type Raw } from './internals.ts';
+import { itemWith } from './plain.ts';
 import { pickPaths } from './projection.ts';
 import { type Member, otherNames } from './selection.ts';
 import { trimDocument } from './trim.ts';
 import { valueAt } from './values.ts';
 
-export function pick(source: unknown, members: readonly Member[]): Raw {
+/** What a result, or its JSON, has for each member. */
+export function valuesIn(source: unknown, members: readonly Member[]): unknown[] {
   // A model's `toJSON` may have given the value its field's name already.
-  return Object.fromEntries(
-    members.map(([name, path]) => [name, valueAt(source, path) ?? (source as Raw | null)?.[name] ?? null]),
-  );
+  return members.map(([name, path]) => valueAt(source, path) ?? (source as Raw | null)?.[name] ?? null);
+}
+
+/** The members are the projection's fields, and then whatever the query populates. */
+function pick(source: Raw, members: readonly Member[], projection: Projection): Raw {
+  const values = valuesIn(source, members);
+  const populated = members.map(([name], index) => [name, values[index]]).slice(projection.fields.length);
+  return { ...itemWith(projection, values), ...Object.fromEntries(populated) };
 }
 
 /**
@@ -17,6 +25,7 @@ export function pick(source: unknown, members: readonly Member[]): Raw {
  */
 export function itemOf(
   result: object,
+  projection: Projection,
   members: readonly Member[] | undefined,
   paths: readonly string[],
   included: Raw,
@@ -25,7 +34,7 @@ export function itemOf(
   const names = otherNames(members ?? []);
   // A path that is populated inside an object brings only itself, and not the rest of that object.
   const fieldsIn = (source: Raw): Raw =>
-    members ? pick(pickPaths(source ?? {}, [...paths, ...names]), members) : source;
+    members ? pick(pickPaths(source ?? {}, [...paths, ...names]), members, projection) : source;
   const shaped = (source: Raw): Raw => ({ ...fieldsIn(source), ...included });
   if (!isDocument(result)) return shaped(result as Raw);
 

@@ -1,15 +1,15 @@
-import type { Include } from '@wherekit/core/adapter';
+import { loadIncludes, type Projection } from '@wherekit/core/adapter';
 import { noteApplied } from './applied.ts';
 import { wholeDocuments } from './documents.ts';
 import { positionsOf } from './identity.ts';
-import { loadIncludes } from './include.ts';
+import { type Found, fetchRelated, type Level } from './include.ts';
 import { ID } from './include-reads.ts';
 import { type AnyQuery, copyOf, type Raw } from './internals.ts';
 import { modelLayout } from './model-layout.ts';
 import type { Row } from './read-rows.ts';
 import type { ReadContext } from './references.ts';
 import { needsWhole } from './selection.ts';
-import { jsonOf } from './shown.ts';
+import { jsonReader } from './shown.ts';
 
 /** A page as it was read, and as the application's query gave it. */
 interface FoundPage {
@@ -22,11 +22,11 @@ interface FoundPage {
 /** The includes of each result. `paths` are those that a whole document must have. */
 export async function includedIn(
   { query, rows, results, hasOwnSelection }: FoundPage,
-  includes: readonly Include[],
+  projection: Projection,
   paths: readonly string[],
   reads: ReadContext,
 ): Promise<Raw[]> {
-  if (includes.length === 0) return [];
+  if (projection.includes.length === 0) return [];
   const ids = rows.map(({ raw }) => raw[ID]);
   const raws = positionsOf(results, ids, `the model ${query.model.modelName}`).map(
     (position) => (rows[position] as Row).raw,
@@ -43,9 +43,18 @@ export async function includedIn(
       paths,
     );
   }
-  const parents = raws.map((raw, index) => ({ raw, document: documents[index], item: {} }));
-  const view = isWhole ? () => documents.map(jsonOf) : undefined;
+  const parents = raws.map((raw, index) => ({ raw, document: documents[index] }));
+  const view = isWhole ? () => documents.map(jsonReader(projection.isPlain)) : undefined;
   const isLean = Boolean(query.mongooseOptions().lean);
-  await loadIncludes({ parents, view, layout: modelLayout(query.model) }, includes, { ...reads, isLean });
-  return parents.map(({ item }) => item);
+  const levels = new Map([
+    [projection, { parents, projection, view, layout: modelLayout(query.model) } as Level],
+  ]);
+  const page = parents.map((row) => ({ row, item: {} }));
+  await loadIncludes<Found>(projection, page, async (include, _, path) => {
+    const owners = levels.get(path.at(-1)?.projection ?? projection) as Level;
+    const { related, level } = await fetchRelated(owners, include, { ...reads, isLean });
+    levels.set(include.projection, level);
+    return related;
+  });
+  return page.map(({ item }) => item);
 }

@@ -6,20 +6,22 @@ import {
   type RequestOptions,
   type Query as Search,
 } from '@wherekit/core';
-import { finishPage, isQuery, planPage } from '@wherekit/core/adapter';
+import { finishPage, isQuery, planPage, planProjection } from '@wherekit/core/adapter';
 import { noteApplied } from './applied.ts';
 import { ID, includeExpressions } from './include-reads.ts';
-import { type AnyQuery, copyOf, type Find, operationOf, runWith } from './internals.ts';
+import { type AnyQuery, copyOf, dropPopulate, type Find, operationOf, runWith } from './internals.ts';
 import { itemOf } from './items.ts';
 import { fitsCursor } from './keyset.ts';
 import { modelLayout } from './model-layout.ts';
 import { aggregationOptions, checkPageOptions } from './options.ts';
 import { includedIn } from './page-includes.ts';
+import { type PlainReading, plainReading } from './plain-page.ts';
 import { type Row, readRows } from './read-rows.ts';
 import { type ReadContext, readContextFor, resolveReferences } from './references.ts';
 import {
   itemMembers,
   itemPaths,
+  membersOf,
   needsWhole,
   pathsSelected,
   selectPaths,
@@ -52,10 +54,12 @@ export async function paginate<Item>(
   if (operationOf(query) !== 'find')
     throw new TypeError('paginate takes a find query, such as Product.find().');
   const copy = copyOf(query as unknown as AnyQuery);
-  const { count: _count, include: _include, ...requestOptions } = options;
+  const { count: _count, include: _include, plain: _plain, ...requestOptions } = options;
   const parsed = isQuery(search) ? search : parseRequest(search, searchSchemaOf(copy.model), requestOptions);
-  const includes = options.include ? parsed.include : [];
-  const members = itemMembers(copy, parsed);
+  const projection = planProjection(parsed, options);
+  const { includes, isPlain } = projection;
+  if (isPlain) dropPopulate(copy);
+  const members = isPlain ? membersOf(parsed, modelLayout(copy.model)) : itemMembers(copy, parsed);
   const paths = members ? itemPaths(copy, parsed) : [];
   const wanted = [...paths, ...pathsSelected(copy), ...includes.map(({ relation }) => relation.property)];
   if (members) noteApplied(copy, { names: undefined });
@@ -63,17 +67,26 @@ export async function paginate<Item>(
   else if (members) selectPaths(copy, paths);
 
   let read: PageRead | undefined;
+  let plainItemsOf: PlainReading | undefined;
   const results = await runWith(copy, async (find) => {
     read = await readPage(find, copy, parsed, options);
-    return read.page.items.map(({ document }) => document);
+    const documents = read.page.items.map(({ document }) => document);
+    if (isPlain) plainItemsOf = plainReading(copy, documents, projection);
+    return documents;
   });
   const { page, reads } = read as PageRead;
   const found = { query: query as unknown as AnyQuery, results, rows: page.items, hasOwnSelection: !members };
-  const included = await includedIn(found, includes, wanted, reads);
+  const included = await includedIn(found, projection, wanted, reads);
+  if (plainItemsOf) {
+    const items = plainItemsOf(results).map((item, index) => ({ ...item, ...included[index] }) as Item);
+    return { ...page, items };
+  }
   const kept = withPopulated(copy, paths);
   return {
     ...page,
-    items: results.map((result, index) => itemOf(result, members, kept, included[index] ?? {}) as Item),
+    items: results.map(
+      (result, index) => itemOf(result, projection, members, kept, included[index] ?? {}) as Item,
+    ),
   };
 }
 

@@ -11,8 +11,14 @@ import { valueAt } from './values.ts';
  */
 export type View = () => unknown[];
 
-export function jsonOf(document: unknown): unknown {
-  return isDocument(document) ? document.toJSON() : document;
+export type JsonOf = (document: unknown) => unknown;
+
+/** Mongoose leaves out empty objects, which a plain item must not take for hidden ones. */
+export function jsonReader(isPlain: boolean): JsonOf {
+  return (document) => {
+    if (!isDocument(document)) return document;
+    return isPlain ? document.toJSON({ minimize: false }) : document.toJSON();
+  };
 }
 
 /** The embedded documents that a document holds, in scope or not. */
@@ -21,9 +27,14 @@ export function embeddedIn(document: unknown, { property }: RelationRef): unknow
 }
 
 /** For each parent, the JSON of each of its embedded documents. */
-export function shownEmbedded(view: View, parents: readonly unknown[], relation: RelationRef): unknown[][] {
+export function shownEmbedded(
+  view: View,
+  parents: readonly unknown[],
+  relation: RelationRef,
+  jsonOf: JsonOf,
+): unknown[][] {
   return view().map((json, index) =>
-    pairWithJson(listAt(json, relation), embeddedIn(parents[index], relation), relation),
+    pairWithJson(listAt(json, relation), embeddedIn(parents[index], relation), relation, jsonOf),
   );
 }
 
@@ -33,6 +44,7 @@ export function shownReferences(
   parents: readonly unknown[],
   families: readonly unknown[][],
   relation: RelationRef,
+  jsonOf: JsonOf,
 ): unknown[][] {
   const { property, many } = relation;
   const canPopulate = (parent: unknown): boolean =>
@@ -58,7 +70,7 @@ export function shownReferences(
     const family = jsons[index] as unknown[];
     const shown = listAt(json, relation);
     const showsKeys = shown.some((each) => !isPlainObject(each));
-    return showsKeys || !canPopulate(parents[index]) ? family : pairWithJson(shown, family, relation);
+    return showsKeys || !canPopulate(parents[index]) ? family : pairWithJson(shown, family, relation, jsonOf);
   });
 }
 
@@ -67,7 +79,12 @@ function listAt(json: unknown, { property }: RelationRef): unknown[] {
 }
 
 /** Finds each document's JSON in `shown`. It matches by id, or else by equal JSON, or else by position. */
-function pairWithJson(shown: unknown[], documents: readonly unknown[], { name }: RelationRef): unknown[] {
+function pairWithJson(
+  shown: unknown[],
+  documents: readonly unknown[],
+  { name }: RelationRef,
+  jsonOf: JsonOf,
+): unknown[] {
   const objects = shown.filter(isPlainObject);
   if (objects.length === 0) return [];
   if (objects.length === 1 && documents.length === 1) return objects;

@@ -1,5 +1,12 @@
 import type { PageOptions, Query } from '@wherekit/core';
-import { allOf, type Condition, type Include, planPage, unsupported } from '@wherekit/core/adapter';
+import {
+  allOf,
+  type Condition,
+  type Projection,
+  planPage,
+  planProjection,
+  unsupported,
+} from '@wherekit/core/adapter';
 import { type OwnArgs, otherArgs, type Row, relationArgs, whereOf } from './args.ts';
 import { type PrismaOptions, type Settings, settingsFor } from './context.ts';
 import { selectionOf } from './items.ts';
@@ -47,8 +54,8 @@ export function toPrismaArgs<Args extends object = Record<never, never>>(
   const own: OwnArgs = options.args ?? {};
   const { schema, sort, limit, offset, cursor, fields } = query;
   if (cursor && !isDistinctByKey(own, query)) refuseArguments(own, 'toPrismaArgs cannot follow a cursor');
-  const includes = options.include ? query.include : [];
-  const selects = limit !== undefined || fields !== undefined || includes.length > 0;
+  const projection = planProjection(query, { include: options.include === true });
+  const selects = limit !== undefined || fields !== undefined || projection.includes.length > 0;
   const { select: _select, include: _include, omit: _omit, ...unselected } = own;
   const keptWithoutPage = selects ? unselected : own;
   const args = {
@@ -63,7 +70,7 @@ export function toPrismaArgs<Args extends object = Record<never, never>>(
     // With a negative `take`, Prisma reads from the end, and returns the rows in order.
     ...(limit !== undefined && { skip: offset, take: cursor?.direction === 'before' ? -limit : limit }),
     ...(selects && {
-      select: withIncludes(selectionOf(query, settings, own).select, includes, query, settings, own),
+      select: withIncludes(selectionOf(projection, settings, own).select, projection, settings, own),
     }),
   };
   return args as Omit<Args, keyof PrismaArgs> & PrismaArgs;
@@ -90,14 +97,13 @@ function pastCursor(query: Query, settings: Settings): Condition {
 
 function withIncludes(
   select: Row,
-  includes: readonly Include[],
-  { schema }: Query,
+  { includes, query: { schema } }: Projection,
   settings: Settings,
   args: OwnArgs,
 ): Row {
   const all = { ...select };
   for (const include of includes) {
-    const { name, relation, query } = include;
+    const { name, relation, query, projection } = include;
     const own = relationArgs(args, include);
     const refuse = (why: string): Error => unsupported(`Including "${name}", ${why},`, 'toPrismaArgs');
     const hasScope = !isAlways(query.where);
@@ -107,9 +113,8 @@ function withIncludes(
     if (hasScope && isRequired(relation, schema)) throw refuse('a required relation with a scope');
     all[relation.property] = {
       select: withIncludes(
-        selectionOf(query, settings, { omit: own.omit }).select,
-        query.include,
-        query,
+        selectionOf(projection, settings, { omit: own.omit }).select,
+        projection,
         settings,
         own,
       ),

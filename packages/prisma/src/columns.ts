@@ -13,7 +13,9 @@ export function columnFilter(condition: LeafCondition, context: Context): Filter
   const { field, negated } = condition;
   if (condition.kind === 'exists') {
     if (field.type === 'geo') throw refusal(`Testing the location "${field.name}"`, context.rules);
-    const missing = orMissing(false, field);
+    // A list takes no bare `null`.
+    const isList = field.array && context.rules.hasLists;
+    const missing = isList ? { [field.property]: { equals: null } } : orMissing(false, field);
     return negated ? missing : not(missing);
   }
   const filter = valueFilter(condition, context);

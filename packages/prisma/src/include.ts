@@ -1,154 +1,119 @@
-// Each include is a separate read, which starts from the page's rows. One `select` could not hold the same relation
-// twice with different scopes, or put a scope on a required relation.
-import type { Query } from '@wherekit/core';
-import { allOf, type Condition, checkIncludedRows, type Include } from '@wherekit/core/adapter';
-import { type OwnArgs, type Row, relationArgs, whereOf } from './args.ts';
+// A to-one relation is read with its parents where it can be. So is the count of a to-many relation, which must be
+// known before its rows are read: Prisma applies a nested `take` only after it has loaded every row.
+import { checkIncludedRows, type Included, type Loaded, type Projection } from '@wherekit/core/adapter';
+import type { Row } from './args.ts';
 import { selectionOf } from './items.ts';
-import { findRows } from './reads.ts';
-import { spareParameters } from './size.ts';
-import { isAlways, orderByOf } from './sort.ts';
-import { hasKeyOf, identityOf, type PageSource, selectFields, unfilteredWhere } from './source.ts';
+import {
+  type Level,
+  type LevelRead,
+  readFromParent,
+  readLevel,
+  relatedRows,
+  type Step,
+  scopeOf,
+  stepOf,
+} from './levels.ts';
+import { restoreLostValues } from './lost-values.ts';
+import { valuesIn } from './size.ts';
+import { isAlways } from './sort.ts';
+import { identityOf, type PageSource, selectFields } from './source.ts';
 
-/** An item, with the row that it was made of. */
-export interface Loaded {
-  readonly row: Row;
-  readonly item: Row;
-}
+// Each count is a join in the parents' statement, and its scope binds parameters there. The limits on a filter leave
+// room for this much.
+const MOST_COUNTS = 4;
+const MOST_VALUES_IN_COUNTS = 20;
 
-/** An include, with its join model's field to the far side if it has one. */
-interface Step extends Include {
-  readonly farSide: string | undefined;
-  /** What the application's own `include` or `select` says of the relation. */
-  readonly own: OwnArgs;
-}
+export class IncludeReader {
+  readonly #source: PageSource;
+  /** The includes whose rows, or whose count, come with their parents. */
+  readonly #withParents = new Set<Included>();
 
-/** What to select from the rows at one depth of an include, and the conditions that those rows must meet. */
-interface LevelRead {
-  readonly select: Row;
-  readonly conditions: readonly Condition[];
-}
+  constructor(source: PageSource) {
+    this.#source = source;
+  }
 
-// SQLite takes 999 parameters.
-const ROWS_PER_READ = 200;
-
-/** The columns that the includes link by. */
-export function selectLinks(includes: readonly Include[]): Row {
-  return selectFields(includes.map(({ relation }) => relation.from));
-}
-
-export async function loadIncludes(page: readonly Loaded[], source: PageSource): Promise<void> {
-  const roots = page.map(({ row }) => row);
-  const rowsThatFit =
-    spareParameters(source.own.where, source.settings.rules) / (source.query.schema.key.length || 1);
-  const perRead = Math.max(1, Math.min(ROWS_PER_READ, Math.floor(rowsThatFit)));
-
-  /** The rows at the end of the path. */
-  async function read(path: readonly Step[], end: LevelRead): Promise<Row[]> {
-    const { select, conditions } = path.reduceRight(
-      (inner, step) => readFromParent(step, inner, source),
-      end,
-    );
-    const rows: Row[] = [];
-    for (let start = 0; start < roots.length; start += perRead) {
-      const among = hasKeyOf(roots.slice(start, start + perRead), source);
-      rows.push(
-        ...(await findRows(source, {
-          where: unfilteredWhere(source, allOf([among, ...conditions])),
-          select,
-        })),
-      );
+  /** Adds to the parents' `select` the columns that their includes link by, and what else can be read with them. */
+  selectWith(select: Row, { includes }: Projection, parent?: Step): Row {
+    const all = { ...select, ...selectLinks(includes) };
+    const counts: Row = {};
+    for (const include of includes) {
+      const step = stepOf(include, parent, this.#source);
+      const { property, many, from } = include.relation;
+      const scope = scopeOf(step, [], this.#source);
+      // A `select` holds a relation only once, and puts no scope on a required one.
+      if (many) {
+        const fits =
+          Object.keys(counts).length < MOST_COUNTS && valuesIn([counts, scope]) <= MOST_VALUES_IN_COUNTS;
+        if (!fits || '_count' in select || Object.hasOwn(counts, property)) continue;
+        counts[property] = scope;
+      } else {
+        if (Object.hasOwn(all, property) || !(from.nullable || isAlways(include.query.where))) continue;
+        all[property] = { select: this.#selectOf(step), ...scope };
+      }
+      this.#withParents.add(include);
     }
-    return path.reduce((level, step) => level.flatMap((row) => relatedRows(row, step)), rows);
+    return Object.keys(counts).length > 0 ? { ...all, _count: { select: counts } } : all;
   }
 
   /**
-   * An item that appears several times in the page is in `parents` as many times, so that the row limit counts each.
+   * The related rows of each parent. Prisma gives a row again for each parent that has it, so the limit counts each of
+   * those.
    */
-  async function load(parents: readonly Loaded[], owner: Query, path: readonly Step[]): Promise<void> {
-    if (parents.length === 0) return;
-    for (const include of owner.include) {
-      const { name, relation, query } = include;
-      const farSide = source.settings.through?.[`${owner.schema.name}.${name}`];
-      const step = { ...include, farSide, own: relationArgs(path.at(-1)?.own ?? source.own, include) };
-      const byLink = async ({
-        select,
-        conditions,
-      }: LevelRead): Promise<(parent: Loaded) => Row | undefined> => {
-        const rows = await read(path, { select: { ...selectLinks([include]), ...select }, conditions });
-        const found = new Map(rows.map((row) => [identityOf(row, [relation.from]), row]));
-        return ({ row }) => found.get(identityOf(row, [relation.from]));
-      };
-      if (relation.many) {
-        // Prisma applies a nested `take` only after it has loaded every row.
-        const counts = { [relation.property]: scopeOf(step, [], source) };
-        const holderOf = await byLink({ select: { _count: { select: counts } }, conditions: [] });
-        const countOf = (parent: Loaded): number =>
-          Number((holderOf(parent)?._count as Row | undefined)?.[relation.property] ?? 0);
-        checkIncludedRows(
-          parents.reduce((sum, parent) => sum + countOf(parent), 0),
-          name,
-        );
-      }
-      const { select, itemOf } = selectionOf(query, source.settings, { omit: step.own.omit });
-      const holderOf = await byLink(
-        readFromParent(
-          step,
-          { select: { ...select, ...selectLinks(query.include) }, conditions: [] },
-          source,
-        ),
-      );
-      const children = parents.flatMap((parent) => {
-        const loaded = relatedRows(holderOf(parent), step).map((row) => ({ row, item: itemOf(row) }));
-        parent.item[name] = relation.many ? loaded.map(({ item }) => item) : (loaded[0]?.item ?? null);
-        return loaded;
-      });
-      await load(children, query, [...path, step]);
+  async fetch(
+    roots: readonly Row[],
+    include: Included,
+    parents: readonly Row[],
+    before: readonly Included[],
+  ): Promise<Loaded<Row>[][]> {
+    const source = this.#source;
+    const path: Step[] = [];
+    for (const each of before) path.push(stepOf(each, path.at(-1), source));
+    const step = stepOf(include, path.at(-1), source);
+    const { name, relation, projection } = include;
+    const readAgain = (read: LevelRead): Promise<(Row | undefined)[]> =>
+      readParents({ source, roots, path }, parents, include, read);
+    const cameWithParents = this.#withParents.has(include);
+
+    if (relation.many) {
+      const select = { _count: { select: { [relation.property]: scopeOf(step, [], source) } } };
+      const counted = cameWithParents ? parents : await readAgain({ select, conditions: [] });
+      const counts = counted.map((row) => Number((row?._count as Row | undefined)?.[relation.property] ?? 0));
+      const total = counts.reduce((sum, count) => sum + count, 0);
+      checkIncludedRows(total, name);
     }
+    const holders =
+      cameWithParents && !relation.many
+        ? parents
+        : await readAgain(readFromParent(step, { select: this.#selectOf(step), conditions: [] }, source));
+    const { itemOf } = selectionOf(projection, source.settings, { omit: step.own.omit });
+    const related = holders.map((holder) =>
+      relatedRows(holder, step).map((row) => ({ row, item: itemOf(row) })),
+    );
+    await restoreLostValues(related.flat(), projection, { source, roots, path: [...path, step] });
+    return related;
   }
 
-  await load(page, source.query, []);
-}
-
-function scopeOf(
-  { query, farSide, own }: Step,
-  conditions: readonly Condition[],
-  { settings }: PageSource,
-): Row {
-  const condition = allOf([query.where, ...conditions]);
-  if (isAlways(condition)) return ownWhere(own);
-  if (!farSide) return { where: whereOf(condition, query, settings, own.where) };
-  const inScope = { [farSide]: { is: whereOf(condition, query, settings) } };
-  return { where: { ...own.where, AND: [own.where?.AND ?? [], inScope].flat() } };
-}
-
-function ownWhere({ where }: OwnArgs): Row {
-  return where ? { where } : {};
-}
-
-/**
- * Wraps a read of related rows in a read of their parents. Prisma cannot filter a required to-one relation in `select`,
- * so the conditions of a to-one relation move to the parent.
- */
-function readFromParent(step: Step, { select, conditions }: LevelRead, source: PageSource): LevelRead {
-  const { relation, query, farSide, own } = step;
-  if (!relation.many) {
-    const where = allOf([query.where, ...conditions]);
-    const inScope: Condition[] = isAlways(where)
-      ? []
-      : [{ kind: 'related', relation, where, negated: false }];
-    return { select: { [relation.property]: { select, ...ownWhere(own) } }, conditions: inScope };
+  #selectOf(step: Step): Row {
+    const { projection, own, query } = step;
+    const { select } = selectionOf(projection, this.#source.settings, { omit: own.omit });
+    const key = projection.isPlain ? query.schema.key : [];
+    return this.selectWith({ ...select, ...selectFields(key) }, projection, step);
   }
-  const orderBy = orderByOf(query.sort, query.schema, source.settings.rules);
-  const args = farSide
-    ? { select: { [farSide]: { select } }, orderBy: orderBy.map((order) => ({ [farSide]: order })) }
-    : { select, orderBy };
-  return {
-    select: { [relation.property]: { ...args, ...scopeOf(step, conditions, source) } },
-    conditions: [],
-  };
 }
 
-function relatedRows(row: Row | undefined, { relation, farSide }: Step): Row[] {
-  const rows = [row?.[relation.property] ?? []].flat() as Row[];
-  return farSide ? rows.flatMap<Row>((link) => (link[farSide] as Row | null) ?? []) : rows;
+export function selectLinks(includes: readonly Included[]): Row {
+  return selectFields(includes.map(({ relation }) => relation.from));
+}
+
+/** Reads more of each parent. The result is undefined for one that does not meet the conditions. */
+async function readParents(
+  level: Level,
+  parents: readonly Row[],
+  include: Included,
+  { select, conditions }: LevelRead,
+): Promise<(Row | undefined)[]> {
+  const linkOf = (row: Row): string => identityOf(row, [include.relation.from]);
+  const rows = await readLevel(level, { select: { ...selectLinks([include]), ...select }, conditions });
+  const found = new Map(rows.map((row) => [linkOf(row), row]));
+  return parents.map((row) => found.get(linkOf(row)));
 }

@@ -1,5 +1,5 @@
 import type { Query } from '@wherekit/core';
-import { type FieldRef, selectedFields } from '@wherekit/core/adapter';
+import { type FieldRef, makeItem, type Projection } from '@wherekit/core/adapter';
 import type { OwnArgs, Row } from './args.ts';
 import { fieldsOf, type Settings } from './context.ts';
 
@@ -18,26 +18,35 @@ function propertiesOf({ property, columns }: FieldRef, { schema }: Query, settin
   );
 }
 
+function valueIn(row: Row, properties: readonly string[] = []): unknown {
+  const [first, lon] = properties.map((property) => row[property]);
+  if (properties.length === 1) return first;
+  return first === null || lon === null ? null : { lat: first, lon };
+}
+
 /**
  * Selects the fields that the request asks for. Without any, it keeps the application's `select`, or takes every field
- * that users may see. The application's `include` is always kept.
+ * that users may see. The application's `include` is always kept. Plain items ignore all of the application's choices.
  */
-export function selectionOf(query: Query, settings: Settings, args: OwnArgs = {}): Selection {
+export function selectionOf(projection: Projection, settings: Settings, ownArgs: OwnArgs): Selection {
+  const { query, isPlain } = projection;
+  const args = isPlain ? {} : ownArgs;
   const keepsSelect = !query.fields && args.select;
   const own = Object.entries((keepsSelect ? args.select : args.include) ?? {}).filter(([, value]) => value);
-  const fields = (keepsSelect ? [] : selectedFields(query))
-    .map((field) => ({ name: field.name, properties: propertiesOf(field, query, settings) }))
-    .filter(({ properties }) => !properties.some((property) => args.omit?.[property] === true));
-  const columns = fields.flatMap(({ properties }) => properties.map((property) => [property, true]));
+  const isOmitted = (field: FieldRef): boolean =>
+    propertiesOf(field, query, settings).some((property) => args.omit?.[property] === true);
+  const fields = keepsSelect ? [] : projection.fields.filter((field) => !isOmitted(field));
+  const properties = fields.map((field) => propertiesOf(field, query, settings));
   return {
-    select: Object.fromEntries([...columns, ...own]),
+    select: Object.fromEntries([...properties.flat().map((property) => [property, true]), ...own]),
     itemOf(row) {
-      const values = fields.map(({ name, properties }) => {
-        const [first, lon] = properties.map((property) => row[property]);
-        if (properties.length === 1) return [name, first];
-        return [name, first === null || lon === null ? null : { lat: first, lon }];
-      });
-      return Object.fromEntries([...values, ...own.map(([name]) => [name, row[name]])]);
+      const values = properties.map((each) => valueIn(row, each));
+      const item = makeItem({ fields, isPlain }, (_, index) => values[index]);
+      // An extension keeps a field out of the JSON by making it undefined.
+      for (const [index, { name }] of fields.entries()) {
+        if (!isPlain && values[index] === undefined) item[name] = undefined;
+      }
+      return { ...item, ...Object.fromEntries(own.map(([name]) => [name, row[name]])) };
     },
   };
 }

@@ -5,17 +5,21 @@ import {
   allOf,
   type Condition,
   finishPage,
+  loadIncludes,
   negate,
   type PagePlan,
   planPage,
+  planProjection,
 } from '@wherekit/core/adapter';
 import type { OwnArgs, Row } from './args.ts';
 import { type PrismaOptions, settingsFor } from './context.ts';
 import { afterCursor } from './cursor-start.ts';
 import { cursorValuesFor } from './cursor-values.ts';
-import { loadIncludes, selectLinks } from './include.ts';
+import { IncludeReader, selectLinks } from './include.ts';
 import { selectionOf } from './items.ts';
 import { isPresent } from './keyset.ts';
+import { rowsPerRead } from './levels.ts';
+import { restoreLostValues } from './lost-values.ts';
 import { refuseArguments } from './members.ts';
 import { countRows, findRows } from './reads.ts';
 import { cannotOrderNulls, orderByOf } from './sort.ts';
@@ -64,15 +68,18 @@ async function readPage(source: PageSource, options: PageOptions): Promise<Page<
   const { query, settings, own } = source;
   const plan = planPage(query, options);
   const orderBy = orderByOf(plan.sort, query.schema, settings.rules, true);
-  const selection = selectionOf(query, settings, own);
+  const projection = planProjection(query, options);
+  const selection = selectionOf(projection, settings, own);
   const cursorValues = cursorValuesFor(plan.hasCursors ? plan.sort : [], selection.select, source);
-  const includes = options.include ? query.include : [];
-  const select = {
+  const columns = {
     ...selection.select,
     ...selectFields(query.schema.key),
-    ...selectLinks(includes),
+    ...selectLinks(projection.includes),
     ...cursorValues.select,
   };
+  const includes = new IncludeReader(source);
+  // Prisma looks for related rows by all their parents' keys at once.
+  const select = plan.rows <= rowsPerRead([], source) ? includes.selectWith(columns, projection) : columns;
   const rows = await readRows(plan, await afterCursor(plan, source), { select, orderBy }, source);
 
   const page = rows.slice(0, plan.rows - 1);
@@ -80,11 +87,9 @@ async function readPage(source: PageSource, options: PageOptions): Promise<Page<
   const isOnlyPage = page.length === rows.length && plan.offset === 0 && !plan.after;
   const ends = isOnlyPage ? [] : page.filter((_, index) => index === 0 || index === page.length - 1);
   const values = ends.length > 0 ? await cursorValues.read(ends) : undefined;
-  if (includes.length > 0)
-    await loadIncludes(
-      [...items].map(([row, item]) => ({ row, item })),
-      source,
-    );
+  const loaded = [...items].map(([row, item]) => ({ row, item }));
+  await restoreLostValues(loaded, projection, { source, roots: page, path: [] });
+  await loadIncludes(projection, loaded, (...wanted) => includes.fetch(page, ...wanted));
   return finishPage(
     { ...plan, hasCursors: plan.hasCursors && values?.size === ends.length },
     {

@@ -7,12 +7,13 @@ const DEEPEST = 116;
 // The database tries each pattern on every row.
 const MOST_PATTERNS = 2000;
 
+export function valuesIn(args: unknown): number {
+  const isGroup = Array.isArray(args) || (args as object | null | undefined)?.constructor === Object;
+  return isGroup ? Object.values(args as object).reduce((sum, each) => sum + valuesIn(each), 0) : 1;
+}
+
 /** How many more parameters a statement can take beside these arguments. Each of their values counts as one. */
 export function spareParameters(args: unknown, rules: DialectRules): number {
-  const valuesIn = (value: unknown): number => {
-    const isGroup = Array.isArray(value) || (value as object | null | undefined)?.constructor === Object;
-    return isGroup ? Object.values(value as object).reduce((sum, each) => sum + valuesIn(each), 0) : 1;
-  };
   return rules.limits.parameters - valuesIn(args);
 }
 

@@ -83,6 +83,13 @@ export function hasKeyOf(rows: readonly Row[], { query, settings }: PageSource):
       ...(next ? [comparison(field, '<', next)] : []),
     ]);
   };
+  const [only, second] = query.schema.key;
+  if (only && !second && !only.nullable && !mayHoldMicroseconds(only, settings.rules)) {
+    return among(
+      only,
+      rows.flatMap((row) => asValue(storedValue(row, only.property), only.type) ?? []),
+    );
+  }
   const sameRow = (row: Row): Condition =>
     allOf(
       query.schema.key.map((field) => hasValue(field, asValue(storedValue(row, field.property), field.type))),

@@ -12,6 +12,17 @@ export interface DialectRules {
   readonly text: TextRules;
   readonly json: JsonRules;
   readonly limits: Limits;
+  readonly raw: RawRules;
+}
+
+/** How to write the one raw statement, which reads columns as text. */
+interface RawRules {
+  readonly quote: string;
+  readonly textType: string;
+  /** The database schema of a table, where neither the model nor the driver adapter names one. */
+  readonly defaultSchema: string | undefined;
+  /** `position` starts at 1. */
+  placeholder(position: number): string;
 }
 
 interface NumberRules {

@@ -47,4 +47,5 @@ export const mysql: DialectRules = {
     // LIKE folds every letter, so none is written out.
     combinedLetters: 0,
   },
+  raw: { quote: '`', textType: 'CHAR', defaultSchema: undefined, placeholder: () => '?' },
 };

@@ -42,4 +42,5 @@ export const postgres: DialectRules = {
     terms: Infinity,
     combinedLetters: 6,
   },
+  raw: { quote: '"', textType: 'text', defaultSchema: 'public', placeholder: (position) => `$${position}` },
 };

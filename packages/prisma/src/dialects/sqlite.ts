@@ -42,4 +42,5 @@ export const sqlite: DialectRules = {
     terms: 950,
     combinedLetters: 8,
   },
+  raw: { quote: '"', textType: 'TEXT', defaultSchema: undefined, placeholder: () => '?' },
 };

@@ -1,0 +1,142 @@
+// Reads the documents that an include refers to.
+import {
+  allOf,
+  type Condition,
+  checkIncludedRows,
+  type FieldRef,
+  type Include,
+  MOST_INCLUDED_ROWS,
+  type Value,
+} from '@wherekit/core/adapter';
+import { textOf } from './identity.ts';
+import { ID, shapeOf } from './include-reads.ts';
+import { type Find, findOf, type Raw } from './internals.ts';
+import { typeAlias } from './layout.ts';
+import { modelLayout } from './model-layout.ts';
+import { commonOptions, optionsById } from './options.ts';
+import { isPlainObject } from './projection.ts';
+import { among, keyPath, keysAt, linkFields, type ReadContext, resolveReferences } from './references.ts';
+import { type AnyModel, modelOf } from './related-model.ts';
+import { SealedFilter } from './sealed.ts';
+import { filterFor } from './where.ts';
+
+export interface Related {
+  /** The related documents, by the keys that lead to them. */
+  readonly byLink: Map<Value, Raw[]>;
+  /** What a plain `find` on their model selects. */
+  readonly selection: Raw | undefined;
+}
+
+const LIMIT = MOST_INCLUDED_ROWS + 1;
+/** A pipeline refuses these, which the model's middleware may have added. */
+const ONLY_IN_FIND = ['$where', '$near', '$nearSphere', '$text'];
+
+/** The `find` for the documents that meet a condition, with what the model's middleware adds. */
+async function findFor(model: AnyModel, where: Condition, reads: ReadContext): Promise<Find> {
+  const layout = modelLayout(model);
+  const sealed = new SealedFilter(filterFor(await resolveReferences(where, layout, reads), layout));
+  return findOf(model.find({}, null, reads.options).and([sealed as object]));
+}
+
+async function readBounded(find: Find, projection: Raw, name: string): Promise<Raw[]> {
+  const options = { ...commonOptions(find), projection, limit: LIMIT };
+  const raws = await (await find.collection.find(find.filter, options)).toArray();
+  checkIncludedRows(raws.length, name);
+  return raws;
+}
+
+function groupByLink(raws: readonly Raw[], field: FieldRef): Map<Value, Raw[]> {
+  const found = new Map<Value, Raw[]>();
+  for (const raw of raws) {
+    for (const key of keysAt(raw, 'link', field)) found.get(key)?.push(raw) ?? found.set(key, [raw]);
+  }
+  return found;
+}
+
+export async function readRelated(
+  { name, relation, query }: Include,
+  model: AnyModel,
+  links: Value[],
+  reads: ReadContext,
+): Promise<Related> {
+  if (links.length === 0) return { byLink: new Map(), selection: undefined };
+  const { from, to, through } = relation;
+  const layout = modelLayout(model);
+  const toPath = keyPath(to, layout);
+  const shape = { ...(await shapeOf(query, layout, '$', reads)), [ID]: '$_id', link: `$${toPath}` };
+  if (!through) {
+    const find = await findFor(model, allOf([among(to, links, layout), query.where]), reads);
+    const found = groupByLink(await readBounded(find, shape, name), to);
+    // An integer may link to a bigint, whose values are text.
+    const byLink = new Map([...found].map(([key, raws]) => [keysAt({ key }, 'key', from)[0] as Value, raws]));
+    return { byLink, selection: find.options.projection };
+  }
+
+  const linkModel = modelOf(through.table, relation, reads.connection);
+  const linkLayout = modelLayout(linkModel);
+  const [linkFrom, linkTo] = linkFields(relation, through);
+  const pairShape = { link: `$${keyPath(linkFrom, linkLayout)}`, far: `$${keyPath(linkTo, linkLayout)}` };
+  const findPairs = await findFor(linkModel, among(linkFrom, links, linkLayout), reads);
+  const find = await findFor(model, query.where, reads);
+  const farKeys = (raws: Raw[]): Value[] => [...new Set(raws.flatMap((raw) => keysAt(raw, 'far', to)))];
+
+  async function readTogether(): Promise<[pairs: Raw[], related: Raw[]]> {
+    // `$lookup` would pair two missing keys.
+    const inScope = { $match: { $and: [find.filter, { [toPath]: { $ne: null } }] } };
+    const lookup = { from: find.collection.collectionName, localField: 'far', foreignField: toPath };
+    const pipeline = [
+      { $match: findPairs.filter },
+      { $project: pairShape },
+      { $lookup: { ...lookup, pipeline: [inScope, { $project: shape }], as: 'related' } },
+      { $unwind: '$related' },
+      { $limit: LIMIT },
+    ];
+    const pairs = await (await findPairs.collection.aggregate(pipeline, commonOptions(findPairs))).toArray();
+    checkIncludedRows(pairs.length, name);
+    return [pairs, [...new Map(pairs.map(({ related }) => [textOf(related[ID]), related])).values()]];
+  }
+
+  async function readApart(): Promise<[pairs: Raw[], related: Raw[]]> {
+    const pairs = await readBounded(findPairs, pairShape, name);
+    if (pairs.length === 0) return [[], []];
+    const filter = { $and: [find.filter, filterFor(among(to, farKeys(pairs), layout), layout)] };
+    return [pairs, await readBounded({ ...find, filter }, shape, name)];
+  }
+
+  const canLookUp =
+    linkModel.db === model.db &&
+    keyType(linkTo, linkModel) === keyType(to, model) &&
+    fitOnePipeline(findPairs, find);
+  const [pairs, related] = await (canLookUp ? readTogether() : readApart());
+  const found = groupByLink(related, to);
+  const byLink = new Map(
+    [...groupByLink(pairs, linkFrom)].map(([key, raws]) => [
+      key,
+      farKeys(raws).flatMap((far) => found.get(far) ?? []),
+    ]),
+  );
+  return { byLink, selection: find.options.projection };
+}
+
+function keyType(field: FieldRef, model: AnyModel): string {
+  return typeAlias(modelLayout(model).storedField({ ...field, type: 'json' }).storage);
+}
+
+/** A pipeline has one set of options, such as a collation, for all of its collections. */
+function fitOnePipeline(first: Find, second: Find): boolean {
+  const [own, other, allowed] = [commonOptions(first), commonOptions(second), optionsById(first)];
+  const isShared = (name: string): boolean =>
+    isDeepEqual(allowed[name], own[name]) && isDeepEqual(own[name], other[name]);
+  return Object.keys({ ...own, ...other }).every(isShared) && ![first.filter, second.filter].some(needsFind);
+}
+
+/** A session, like any other instance of a class, is equal only to itself. */
+function isDeepEqual(a: unknown, b: unknown): boolean {
+  if (!isPlainObject(a) || !isPlainObject(b)) return a === b;
+  return Object.keys({ ...a, ...b }).every((name) => isDeepEqual(a[name], b[name]));
+}
+
+function needsFind(filter: unknown): boolean {
+  if (!Array.isArray(filter) && !isPlainObject(filter)) return false;
+  return Object.entries(filter).some(([name, value]) => ONLY_IN_FIND.includes(name) || needsFind(value));
+}
