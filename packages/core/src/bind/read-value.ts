@@ -27,7 +27,7 @@ export function readValue(given: Literal, field: Field, binding: Binding, isBoun
     case 'bigint':
       // A JSON number may have a fraction whatever the schema says, so a bound must keep its own.
       if (path.length > 0 && isBound) return readNumber(text, type === 'integer' ? 'float' : 'decimal', true);
-      return readNumber(text, type, isBound, native !== undefined);
+      return readNumber(text, type, isBound);
     case 'float':
     case 'decimal':
       return readNumber(

@@ -24,7 +24,7 @@ export function smallWholeNumber(text: string): number {
 
 /**
  * Reads a number. On a whole-number type, a bound such as 2.5 becomes the empty period just before 3, so every
- * comparison with it stays right. `isWide` allows all that a SQL column may hold: 65 digits, or any exact integer.
+ * comparison with it stays right. `isWide` allows the 65 digits that a SQL decimal may have.
  */
 export function readNumber(text: string, type: NumberType, isBound: boolean, isWide = false): Reading {
   const isWhole = type === 'integer' || type === 'bigint';
@@ -65,8 +65,7 @@ export function readNumber(text: string, type: NumberType, isBound: boolean, isW
   }
   if (scale > 0 && !isBound) return invalid(text, 'is not a whole number. Round it, or search for a range.');
   const ceiling = BigInt(before) + (scale > 0 && !minus ? 1n : 0n);
-  const integerBits = isWide ? 54 : 32;
-  if (BigInt.asIntN(type === 'integer' ? integerBits : 64, ceiling) !== ceiling) return outOfRange();
+  if (BigInt.asIntN(type === 'integer' ? 32 : 64, ceiling) !== ceiling) return outOfRange();
   const value = type === 'integer' ? Number(ceiling) : String(ceiling);
   return scale > 0 ? new Period(value, value) : value;
 }

@@ -256,11 +256,11 @@ const MYSQL: ColumnCase[] = [
 
 // A column of any declared type may hold these.
 const STRAYS = ["'stray'", "x'00ff'", '9e999', '-9e999'];
-const SAFE = ['-9007199254740991', '0', '2147483648', '9007199254740991'];
+const INT32 = ['-2147483648', '0', '2147483647'];
 
 const SQLITE: ColumnCase[] = [
   ...['INT', 'INTEGER', 'TINYINT', 'SMALLINT', 'MEDIUMINT', 'INT2'].map((type) =>
-    of(type, SAFE, { unnamed: [...STRAYS, '1.5', '9223372036854775807'] }),
+    of(type, INT32, { unnamed: [...STRAYS, '1.5', '2147483648', '9223372036854775807'] }),
   ),
   ...['BIGINT', 'UNSIGNED BIG INT', 'INT8'].map((type) => of(type, INT64, { unnamed: [...STRAYS, '1.5'] })),
   ...[
@@ -280,6 +280,7 @@ const SQLITE: ColumnCase[] = [
       unnamed: [...STRAYS, '1e300'],
     }),
   ),
+  of('INTEGER', INT64, { override: 'bigint' }),
   of('BOOLEAN', ['0', '1'], { unnamed: ['2', '-1'] }),
   of('DATE', DAYS, { unnamed: [...STRAYS, '2460000.5', "'1 March'"] }),
   of(
