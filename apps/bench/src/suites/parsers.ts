@@ -25,7 +25,7 @@ import {
 
 type Parser = (text: string) => unknown;
 
-interface Reading {
+interface ParserRace {
   readonly work: string;
   readonly target: number;
   readonly write: (values: Values) => string;
@@ -34,6 +34,7 @@ interface Reading {
   readonly byHand: (values: Values) => (row: Product) => boolean;
   readonly ours: (text: string) => Query;
   readonly peers: Readonly<Record<string, Parser>>;
+  /** Timed for comparison, and not counted as a peer. */
   readonly beside?: Readonly<Record<string, Parser>>;
 }
 
@@ -46,7 +47,7 @@ const lucenePeers = {
   'lucene-kit': (text: string) => new QueryParser(text).toAST(),
 };
 
-const READINGS: readonly Reading[] = [
+const RACES: readonly ParserRace[] = [
   {
     work: 'Parse and check a complex Lucene filter',
     target: 10,
@@ -126,7 +127,7 @@ const READINGS: readonly Reading[] = [
 ];
 
 /** Our query must select the right rows. The peers' trees differ in shape, so each must hold every value. */
-function checkAgreement({ work, write, forPeers, byHand, ours, peers, beside }: Reading): void {
+function checkAgreement({ work, write, forPeers, byHand, ours, peers, beside }: ParserRace): void {
   const rows = makeProducts(5000);
   for (const values of variants.slice(0, 16)) {
     const text = write(values);
@@ -144,10 +145,10 @@ function checkAgreement({ work, write, forPeers, byHand, ours, peers, beside }: 
   }
 }
 
-export const parsers: Suite[] = READINGS.map((reading, index) => async (effort) => {
-  checkAgreement(reading);
-  const text = inTurn(reading.write);
-  const theirs = inTurn((values) => reading.forPeers?.(reading.write(values)) ?? reading.write(values));
+export const parsers: Suite[] = RACES.map((race, index) => async (effort) => {
+  checkAgreement(race);
+  const text = inTurn(race.write);
+  const theirs = inTurn((values) => race.forPeers?.(race.write(values)) ?? race.write(values));
   const onText =
     (parser: Parser): Contender =>
     (turn) =>
@@ -156,19 +157,19 @@ export const parsers: Suite[] = READINGS.map((reading, index) => async (effort) 
     Object.fromEntries(Object.entries(named).map(([name, parser]) => [name, onText(parser)]));
   // The AST with names instead of the schema's own field objects, which a parse does not build.
   const ast = inTurn((values) =>
-    JSON.stringify(reading.ours(reading.write(values)).where, (key, value) =>
+    JSON.stringify(race.ours(race.write(values)).where, (key, value) =>
       key === 'field' ? value.name : value,
     ),
   );
   const beside =
-    index === 0 ? { 'JSON.parse of the AST': (turn: number) => JSON.parse(ast(turn)) } : each(reading.beside);
+    index === 0 ? { 'JSON.parse of the AST': (turn: number) => JSON.parse(ast(turn)) } : each(race.beside);
   return [
     compare(
       {
-        ...reading,
+        ...race,
         unit: 'faster',
-        ours: (turn) => reading.ours(text(turn)),
-        peers: each(reading.peers),
+        ours: (turn) => race.ours(text(turn)),
+        peers: each(race.peers),
         beside,
       },
       effort,

@@ -5,8 +5,11 @@ import type { Schema } from '../schema/schema.ts';
 import type { Given, SortTerm } from '../syntaxes/context.ts';
 import { sortTermOf } from '../syntaxes/requests/sorts.ts';
 
+/** The comma in `distance(location,1,2)` does not end a term. */
+const COMMA_OUTSIDE_BRACKETS = /,(?![^(]*\))/;
+
 export function defaultSortOf({ definition }: Schema): Given<SortTerm>[] {
-  const texts = [definition.defaultSort ?? []].flat().flatMap((text) => text.split(/,(?![^(]*\))/));
+  const texts = [definition.defaultSort ?? []].flat().flatMap((text) => text.split(COMMA_OUTSIDE_BRACKETS));
   return texts.map((text) => ({ value: sortTermOf(text.trim()), param: 'sort' }));
 }
 

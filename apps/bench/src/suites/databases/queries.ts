@@ -35,7 +35,7 @@ export function compile(query: Query, dialect: Dialect): Statement {
   return [sql, bindings];
 }
 
-function written(dialect: Dialect, clauses: string, ...params: unknown[]): Statement {
+function selectByHand(dialect: Dialect, clauses: string, ...params: unknown[]): Statement {
   let position = 0;
   return [
     `${SELECT} ${clauses.replace(/\?/g, () => (dialect === 'postgres' ? `$${++position}` : '?'))}`,
@@ -43,6 +43,7 @@ function written(dialect: Dialect, clauses: string, ...params: unknown[]): State
   ];
 }
 
+/** A number below `count` that jumps about from turn to turn, so that no turn finds the last one's rows in a cache. */
 function pick(turn: number, count: number): number {
   return ((turn + 1) * 7919) % count;
 }
@@ -55,7 +56,7 @@ export const QUERIES: readonly DatabaseQuery[] = [
       const sku = `sku${pick(turn, size)}`;
       return {
         query: parse(`sku:${sku}`, products),
-        byHand: { '=': written(dialect, 'WHERE sku = ?', sku) },
+        byHand: { '=': selectByHand(dialect, 'WHERE sku = ?', sku) },
       };
     },
   },
@@ -66,7 +67,7 @@ export const QUERIES: readonly DatabaseQuery[] = [
       const skus = Array.from({ length: 20 }, (_, i) => `sku${pick(turn * 20 + i, size)}`);
       return {
         query: parse(`sku:(${skus.join(' OR ')})`, products),
-        byHand: { IN: written(dialect, `WHERE sku IN (${skus.map(() => '?')})`, ...skus) },
+        byHand: { IN: selectByHand(dialect, `WHERE sku IN (${skus.map(() => '?')})`, ...skus) },
       };
     },
   },
@@ -78,7 +79,7 @@ export const QUERIES: readonly DatabaseQuery[] = [
       const [low, high] = [cents / 100, (cents + 4) / 100];
       return {
         query: parse(`price:[${low} TO ${high}]`, products),
-        byHand: { BETWEEN: written(dialect, 'WHERE price BETWEEN ? AND ?', low, high) },
+        byHand: { BETWEEN: selectByHand(dialect, 'WHERE price BETWEEN ? AND ?', low, high) },
       };
     },
   },
@@ -90,7 +91,9 @@ export const QUERIES: readonly DatabaseQuery[] = [
       const stored = bounds.map((iso) => (dialect === 'mysql' ? iso.slice(0, 10) : iso));
       return {
         query: parse(`createdAt:${bounds[0]?.slice(0, 10)}`, products),
-        byHand: { 'two bounds': written(dialect, 'WHERE created_at >= ? AND created_at < ?', ...stored) },
+        byHand: {
+          'two bounds': selectByHand(dialect, 'WHERE created_at >= ? AND created_at < ?', ...stored),
+        },
       };
     },
   },
@@ -102,8 +105,8 @@ export const QUERIES: readonly DatabaseQuery[] = [
       return {
         query: parse(`brand.name:${name}`, products),
         byHand: {
-          JOIN: written(dialect, 'JOIN brands ON brands.id = brand_id WHERE name = ?', name),
-          IN: written(dialect, 'WHERE brand_id IN (SELECT id FROM brands WHERE name = ?)', name),
+          JOIN: selectByHand(dialect, 'JOIN brands ON brands.id = brand_id WHERE name = ?', name),
+          IN: selectByHand(dialect, 'WHERE brand_id IN (SELECT id FROM brands WHERE name = ?)', name),
         },
       };
     },
@@ -116,7 +119,7 @@ export const QUERIES: readonly DatabaseQuery[] = [
       return {
         query: parse(`reviews.author:${author}`, products),
         byHand: {
-          IN: written(dialect, 'WHERE id IN (SELECT product_id FROM reviews WHERE author = ?)', author),
+          IN: selectByHand(dialect, 'WHERE id IN (SELECT product_id FROM reviews WHERE author = ?)', author),
         },
       };
     },
@@ -129,7 +132,7 @@ export const QUERIES: readonly DatabaseQuery[] = [
       const clauses = 'WHERE category = ? ORDER BY price DESC, id DESC LIMIT 20';
       return {
         query: parseRequest(`q=category:${category}&sort=-price&limit=20`, products),
-        byHand: { 'ORDER BY': written(dialect, clauses, category) },
+        byHand: { 'ORDER BY': selectByHand(dialect, clauses, category) },
       };
     },
   },

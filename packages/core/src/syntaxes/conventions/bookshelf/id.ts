@@ -1,1 +1,2 @@
+/** Pairs this syntax with its printer and its completions, which `parse` must not bundle. */
 export const BOOKSHELF: symbol = /* @__PURE__ */ Symbol.for('wherekit.bookshelf');
