@@ -3,11 +3,12 @@ import { type FieldRef, makeItem, type Projection } from '@wherekit/core/adapter
 import type { Raw } from './internals.ts';
 import { isPlainObject } from './projection.ts';
 
-/** Some options of the driver give a binary UUID as bytes. */
+/** Mongoose 8, and some options of the driver, give a binary UUID as bytes. */
 function uuidText(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(uuidText);
-  if (!(value instanceof Uint8Array)) return value;
-  return Buffer.from(value)
+  const bytes = (value as Raw | null | undefined)?._bsontype === 'Binary' ? (value as Raw).buffer : value;
+  if (!(bytes instanceof Uint8Array)) return value;
+  return Buffer.from(bytes)
     .toString('hex')
     .replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }

@@ -28,6 +28,7 @@ import {
 } from './keyset.ts';
 import {
   isInsideMillisecond,
+  MOST_TIES,
   mayHoldMicroseconds,
   nextMillisecond,
   startOfMillisecond,
@@ -35,9 +36,6 @@ import {
 import { findRows } from './reads.ts';
 import { orderByOf } from './sort.ts';
 import { cursorRowLookups, hasKeyOf, type PageSource, selectValues, sortValueOf } from './source.ts';
-
-// A cursor can be found among at most this many rows that share a millisecond.
-const MOST_TIES = 10_000;
 
 /** The rows strictly after the plan's cursor. */
 export async function afterCursor({ sort, after }: PagePlan, source: PageSource): Promise<Condition> {

@@ -17,12 +17,15 @@ export function dateFilter(condition: InCondition | RangeCondition, rules: Diale
   }
   const convert = (value: Value): Date => exactDate(value, field, rules);
   if (condition.kind === 'in') return oneOf(field, condition.values.map(convert));
-  const { lower, upper } = condition;
-  const bounds = {
+  return { [field.property]: boundsOf(inWholeMilliseconds(condition), convert) };
+}
+
+/** The same bounds, in whole milliseconds where those can say them. */
+export function inWholeMilliseconds({ field, lower, upper }: RangeCondition): Bounds {
+  return {
     lower: lower?.inclusive === false ? pastLastMicrosecond(lower, field) : lower,
     upper: upper?.inclusive ? pastLastMicrosecond(upper, field) : upper,
   };
-  return { [field.property]: boundsOf(bounds, convert) };
 }
 
 /** Prisma sends only milliseconds, so a finer time is refused. */

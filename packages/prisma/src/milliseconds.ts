@@ -4,6 +4,9 @@ import { asValue, type FieldRef, type Value } from '@wherekit/core/adapter';
 import { MICROSECONDS, millisecondsOf } from './dates.ts';
 import type { DialectRules } from './dialects/dialect.ts';
 
+/** At most this many rows that share a millisecond are read to tell them apart. */
+export const MOST_TIES = 10_000;
+
 /** Whether the column may hold more than Prisma reads of it. */
 export function mayHoldMicroseconds({ type }: FieldRef, rules: DialectRules): boolean {
   return !rules.storesDatesAsText && (type === 'datetime' || type === 'time');

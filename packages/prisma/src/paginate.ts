@@ -15,6 +15,7 @@ import type { OwnArgs, Row } from './args.ts';
 import { type PrismaOptions, settingsFor } from './context.ts';
 import { afterCursor } from './cursor-start.ts';
 import { cursorValuesFor } from './cursor-values.ts';
+import { resolveFineTimes } from './fine-times.ts';
 import { IncludeReader, selectLinks } from './include.ts';
 import { selectionOf } from './items.ts';
 import { isPresent } from './keyset.ts';
@@ -64,10 +65,11 @@ export async function paginate<Model extends { readonly fields: object }, Args =
   return (await readPage(source, options)) as Page<ItemOf<Model, Args>>;
 }
 
-async function readPage(source: PageSource, options: PageOptions): Promise<Page<Row>> {
-  const { query, settings, own } = source;
+async function readPage(given: PageSource, options: PageOptions): Promise<Page<Row>> {
+  const { query, settings, own } = given;
   const plan = planPage(query, options);
   const orderBy = orderByOf(plan.sort, query.schema, settings.rules, true);
+  const source = { ...given, query: { ...query, where: await resolveFineTimes(query.where, given) } };
   const projection = planProjection(query, options);
   const selection = selectionOf(projection, settings, own);
   const cursorValues = cursorValuesFor(plan.hasCursors ? plan.sort : [], selection.select, source);

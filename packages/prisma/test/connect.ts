@@ -8,10 +8,10 @@ import type { PrismaClient } from '../prisma/generated/postgres/client/client.ts
 export type { PrismaClient };
 
 /** A Prisma client on the database. Disconnect it before the database closes. */
-export async function connectPrisma(database: SqlDatabase): Promise<PrismaClient> {
+export async function connectPrisma(database: SqlDatabase, options: object = {}): Promise<PrismaClient> {
   await createJoinView(database);
   const { PrismaClient: Client } = await import(`../prisma/generated/${database.dialect}/client/client.ts`);
-  return new Client({ adapter: driverFor(database) });
+  return new Client({ ...options, adapter: driverFor(database) });
 }
 
 /** The client's models, by the name of their schema. */
@@ -35,8 +35,8 @@ async function createJoinView({ dialect, query }: SqlDatabase): Promise<void> {
 function driverFor({ dialect, url, options }: SqlDatabase): PrismaPg | PrismaMariaDb | PrismaBetterSqlite3 {
   switch (dialect) {
     case 'postgres':
-      // One connection, as PGlite has one session.
-      return new PrismaPg({ connectionString: url, max: 1 });
+      // One connection, as PGlite has one session. Prisma's driver adapter takes every session to be in UTC.
+      return new PrismaPg({ connectionString: url, max: 1, options: '-c TimeZone=UTC' });
     case 'mysql': {
       const { hostname, port, username, password, pathname } = new URL(url);
       return new PrismaMariaDb({

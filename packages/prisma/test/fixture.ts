@@ -59,6 +59,9 @@ export function usePrisma(dialect: Dialect, options: SqlDatabaseOptions = {}) {
     get prisma() {
       return prisma;
     },
+    get database() {
+      return database;
+    },
     load: (data: Catalog) => database.load(data),
     where,
     rows,
