@@ -3,11 +3,11 @@ import { type FieldRef, makeItem, type Projection } from '@wherekit/core/adapter
 import type { Raw } from './internals.ts';
 import { isPlainObject } from './projection.ts';
 
-/** Mongoose 8, and some options of the driver, give a binary UUID as bytes. */
+/** The driver may give a binary UUID as a `Buffer`, and the JSON of Mongoose 8 has that buffer's JSON. */
 function uuidText(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(uuidText);
-  const bytes = (value as Raw | null | undefined)?._bsontype === 'Binary' ? (value as Raw).buffer : value;
-  if (!(bytes instanceof Uint8Array)) return value;
+  const bytes = isPlainObject(value) && value.type === 'Buffer' ? value.data : value;
+  if (!(bytes instanceof Uint8Array) && !Array.isArray(bytes)) return value;
   return Buffer.from(bytes)
     .toString('hex')
     .replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
