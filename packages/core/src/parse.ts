@@ -4,7 +4,7 @@ import { Scopes } from './bind/scopes.ts';
 import { QueryError } from './errors/query-error.ts';
 import { Refusal } from './errors/refusal.ts';
 import { checkOptions, type ParseOptions } from './options.ts';
-import type { Query } from './query/query.ts';
+import type { ItemExtent, Query, Whole } from './query/query.ts';
 import type { Schema } from './schema/schema.ts';
 import { readDefaultFilter } from './syntaxes/default.ts';
 
@@ -17,8 +17,8 @@ import { readDefaultFilter } from './syntaxes/default.ts';
  * console.log(result.success ? result.query.where : result.error.issues);
  * ```
  */
-export type ParseResult<S extends Schema = Schema> =
-  | { readonly success: true; readonly query: Query<S> }
+export type ParseResult<S extends Schema = Schema, Extent extends ItemExtent = 'partial'> =
+  | { readonly success: true; readonly query: Query<S, Extent> }
   | { readonly success: false; readonly error: QueryError };
 
 const NO_OPTIONS: ParseOptions = {};
@@ -35,7 +35,7 @@ export function parse<S extends Schema>(
   text: string,
   schema: S,
   options: ParseOptions = NO_OPTIONS,
-): Query<S> {
+): Query<S, Whole<S>> {
   checkOptions(options);
   const binding = new Binding(schema, options);
   const { report } = binding;
@@ -58,7 +58,11 @@ export function parse<S extends Schema>(
  * if (!result.success) console.log(result.error.issues);
  * ```
  */
-export function safeParse<S extends Schema>(text: string, schema: S, options?: ParseOptions): ParseResult<S> {
+export function safeParse<S extends Schema>(
+  text: string,
+  schema: S,
+  options?: ParseOptions,
+): ParseResult<S, Whole<S>> {
   return safely(() => parse(text, schema, options));
 }
 

@@ -1,4 +1,4 @@
-import type { Page, PageOptions, Query } from '@wherekit/core';
+import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
 import { LINK_ALIAS, plainRows, type Reader, readPage, type Statement } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
 import { applyStatement } from './apply.ts';
@@ -11,6 +11,19 @@ import type { KnexOptions, Target } from './target.ts';
 type RowOf<Builder> = Awaited<Builder> extends readonly (infer Row)[] ? Row : unknown;
 
 /**
+ * With `plain`, the items are the same on every backend, and typed by the query's schema.
+ *
+ * @example
+ * ```ts
+ * const { items } = await paginate(knex('products'), query, { plain: true });
+ * ```
+ */
+export function paginate<Q extends Query, Builder extends Knex.QueryBuilder>(
+  builder: Builder,
+  query: Q,
+  options: KnexOptions & PageOptions & { readonly plain: true },
+): Promise<Page<PageItem<Q>>>;
+/**
  * Runs the query on a copy of the builder, and returns one page.
  *
  * @example
@@ -18,6 +31,11 @@ type RowOf<Builder> = Awaited<Builder> extends readonly (infer Row)[] ? Row : un
  * const page = await paginate(knex('products'), parseRequest('q=laptop&limit=20', products));
  * ```
  */
+export function paginate<Builder extends Knex.QueryBuilder>(
+  builder: Builder,
+  query: Query,
+  options?: KnexOptions & PageOptions,
+): Promise<Page<RowOf<Builder>>>;
 export async function paginate<Builder extends Knex.QueryBuilder>(
   builder: Builder,
   query: Query,

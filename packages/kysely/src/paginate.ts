@@ -1,4 +1,4 @@
-import type { Dialect, Page, PageOptions, Query } from '@wherekit/core';
+import type { Dialect, Page, PageItem, PageOptions, Query } from '@wherekit/core';
 import { dialectOf } from '@wherekit/core/adapter';
 import { LINK_ALIAS, plainRows, type Reader, readPage, type Statement } from '@wherekit/sql/builder';
 import {
@@ -24,6 +24,19 @@ const ROW = 'wkrow';
 type Opener = Required<Pick<Reader, 'open' | 'openLinked'>>;
 
 /**
+ * With `plain`, the items are the same on every backend, and typed by the query's schema.
+ *
+ * @example
+ * ```ts
+ * const { items } = await paginate(db.selectFrom('products'), query, { plain: true });
+ * ```
+ */
+export function paginate<Q extends Query, DB, Table extends keyof DB, Output>(
+  builder: SelectQueryBuilder<DB, Table, Output>,
+  query: Q,
+  options: KyselyOptions & PageOptions & { readonly plain: true },
+): Promise<Page<PageItem<Q>>>;
+/**
  * Runs the query on the builder, and returns one page.
  *
  * @example
@@ -31,6 +44,11 @@ type Opener = Required<Pick<Reader, 'open' | 'openLinked'>>;
  * const page = await paginate(db.selectFrom('products'), parseRequest('q=laptop&limit=20', products));
  * ```
  */
+export function paginate<DB, Table extends keyof DB, Output>(
+  builder: SelectQueryBuilder<DB, Table, Output>,
+  query: Query,
+  options?: KyselyOptions & PageOptions,
+): Promise<Page<RowOf<Output>>>;
 export async function paginate<DB, Table extends keyof DB, Output>(
   builder: SelectQueryBuilder<DB, Table, Output>,
   query: Query,

@@ -1,10 +1,23 @@
-import type { Page, PageOptions, Query } from '@wherekit/core';
+import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
 import { finishPage, planPage, planProjection } from '@wherekit/core/adapter';
 import { itemsOf } from './items.ts';
 import type { MemoryOptions } from './regex.ts';
 import { sortRows } from './sort.ts';
 import { toPredicate } from './where.ts';
 
+/**
+ * With `plain`, the items are the same on every backend, and typed by the query's schema.
+ *
+ * @example
+ * ```ts
+ * const { items } = paginate(rows, query, { plain: true });
+ * ```
+ */
+export function paginate<Q extends Query, Row extends object>(
+  rows: Iterable<Row>,
+  query: Q,
+  options: PageOptions & MemoryOptions & { readonly plain: true },
+): Page<PageItem<Q>>;
 /**
  * One page of the rows. Its items hold the fields asked for, or else those that the schema lets users see.
  *
@@ -13,6 +26,11 @@ import { toPredicate } from './where.ts';
  * const { items, nextCursor } = paginate(rows, parseRequest('sort=-price&limit=20', products));
  * ```
  */
+export function paginate<Row extends object>(
+  rows: Iterable<Row>,
+  query: Query,
+  options?: PageOptions & MemoryOptions,
+): Page<Row>;
 export function paginate<Row extends object>(
   rows: Iterable<Row>,
   query: Query,

@@ -1,5 +1,6 @@
 import {
   type Page,
+  type PageItem,
   type PageOptions,
   parseRequest,
   type RequestInput,
@@ -36,6 +37,19 @@ interface FindQuery<Item> {
 }
 
 /**
+ * With `plain`, the items are the same on every backend, and typed by the query's schema.
+ *
+ * @example
+ * ```ts
+ * const { items } = await paginate(Product.find(), query, { plain: true });
+ * ```
+ */
+export function paginate<Q extends Search, Item>(
+  query: FindQuery<Item>,
+  search: Q | RequestInput,
+  options: PageOptions & RequestOptions & { readonly plain: true },
+): Promise<Page<PageItem<Q>>>;
+/**
  * Runs a search on a copy of a `find` query, and returns one page.
  * A request, given instead of a parsed query, is read by the schema of the model's `searchPlugin`.
  *
@@ -44,6 +58,11 @@ interface FindQuery<Item> {
  * const { items, nextCursor } = await paginate(Product.find({ tenantId }).lean(), 'q=laptop&sort=-price&limit=20');
  * ```
  */
+export function paginate<Item>(
+  query: FindQuery<Item>,
+  search: Search | RequestInput,
+  options?: PageOptions & RequestOptions,
+): Promise<Page<Item>>;
 export async function paginate<Item>(
   query: FindQuery<Item>,
   search: Search | RequestInput,

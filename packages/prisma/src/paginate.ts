@@ -1,5 +1,5 @@
 import type { Types } from '@prisma/client/runtime/client';
-import type { Page, PageOptions, Query } from '@wherekit/core';
+import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
 import {
   ALWAYS,
   allOf,
@@ -39,6 +39,19 @@ export interface PrismaPageOptions<Args> extends PrismaOptions, PageOptions {
 }
 
 /**
+ * With `plain`, the items are the same on every backend, and typed by the query's schema.
+ *
+ * @example
+ * ```ts
+ * const { items } = await paginate(prisma.product, query, { plain: true });
+ * ```
+ */
+export function paginate<Q extends Query, Model extends { readonly fields: object }, Args>(
+  model: Model,
+  query: Q,
+  options: PrismaPageOptions<Types.Public.Exact<Args, FindManyArgs<Model>>> & { readonly plain: true },
+): Promise<Page<PageItem<Q>>>;
+/**
  * Runs the query on a model, and returns one page.
  *
  * @example
@@ -47,6 +60,11 @@ export interface PrismaPageOptions<Args> extends PrismaOptions, PageOptions {
  * const { items, nextCursor } = await paginate(prisma.product, query, { args: { where: { inStock: true } } });
  * ```
  */
+export function paginate<Model extends { readonly fields: object }, Args = Record<never, never>>(
+  model: Model,
+  query: Query,
+  options?: PrismaPageOptions<Types.Public.Exact<Args, FindManyArgs<Model>>>,
+): Promise<Page<ItemOf<Model, Args>>>;
 export async function paginate<Model extends { readonly fields: object }, Args = Record<never, never>>(
   model: Model,
   query: Query,

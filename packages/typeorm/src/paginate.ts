@@ -1,4 +1,4 @@
-import type { Page, PageOptions, Query } from '@wherekit/core';
+import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
 import { type RelationRef, selectedFields } from '@wherekit/core/adapter';
 import {
   columnsOf,
@@ -27,6 +27,19 @@ import { type Target, type TypeormOptions, targetOf } from './target.ts';
 import { commonTableTextsOf } from './texts.ts';
 
 /**
+ * With `plain`, the items are the same on every backend, and typed by the query's schema.
+ *
+ * @example
+ * ```ts
+ * const { items } = await paginate(repository.createQueryBuilder('p'), query, { plain: true });
+ * ```
+ */
+export function paginate<Q extends Query, Entity extends ObjectLiteral>(
+  builder: SelectQueryBuilder<Entity>,
+  query: Q,
+  options: TypeormOptions & PageOptions & { readonly plain: true },
+): Promise<Page<PageItem<Q>>>;
+/**
  * Runs the query on a copy of the builder, and returns one page of entities.
  *
  * @example
@@ -34,6 +47,11 @@ import { commonTableTextsOf } from './texts.ts';
  * const page = await paginate(repository.createQueryBuilder('p'), parseRequest('q=laptop&limit=20', products));
  * ```
  */
+export function paginate<Entity extends ObjectLiteral>(
+  builder: SelectQueryBuilder<Entity>,
+  query: Query,
+  options?: TypeormOptions & PageOptions,
+): Promise<Page<Entity>>;
 export async function paginate<Entity extends ObjectLiteral>(
   builder: SelectQueryBuilder<Entity>,
   query: Query,

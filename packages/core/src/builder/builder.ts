@@ -3,12 +3,12 @@ import { bindQuery } from '../bind/query.ts';
 import { type ScopeOptions, Scopes } from '../bind/scopes.ts';
 import type { ReportOptions } from '../errors/report.ts';
 import { checkOptions } from '../options.ts';
-import type { Query } from '../query/query.ts';
+import type { Query, Whole } from '../query/query.ts';
 import type { SchemaDefinition } from '../schema/definition.ts';
 import type { Schema, SchemaDefinitions } from '../schema/schema.ts';
 import { type Filter, freeText, negation } from '../syntaxes/filter.ts';
 import { conditionOn } from './conditions.ts';
-import type { ArgumentsFor, EntryFor, ManyIn, NameIn, OperatorFor, RelatedDefinition } from './types.ts';
+import type { ArgumentsFor, CheckedName, EntryFor, ManyIn, OperatorFor, RelatedDefinition } from './types.ts';
 
 declare const builtFor: unique symbol;
 
@@ -34,8 +34,8 @@ export type BuiltFilter<Definition extends SchemaDefinition = SchemaDefinition> 
  * ```
  */
 export interface FilterBuilder<D extends SchemaDefinition, G extends SchemaDefinitions> {
-  where<const Name extends NameIn<D, G>, const Operator extends OperatorFor<EntryFor<D, G, Name>>>(
-    name: Name,
+  where<const Name extends string, const Operator extends OperatorFor<EntryFor<D, G, Name>>>(
+    name: CheckedName<D, G, Name>,
     operator: Operator,
     ...values: ArgumentsFor<EntryFor<D, G, Name>, Operator>
   ): BuiltFilter<D>;
@@ -71,7 +71,7 @@ export interface QueryBuilder<D extends SchemaDefinition, G extends SchemaDefini
   query(
     filter: BuiltFilter<D>,
     options?: ScopeOptions & Pick<ReportOptions, 'limits'> & { readonly requireFilter?: boolean },
-  ): Query<Schema<D, G>>;
+  ): Query<Schema<D, G>, Whole<Schema<D, G>>>;
 }
 
 const FILTERS = {

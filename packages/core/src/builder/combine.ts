@@ -1,6 +1,6 @@
 import type { Condition } from '../query/condition.ts';
 import { allOf, anyOf, atLeast, negate } from '../query/logic.ts';
-import type { Query } from '../query/query.ts';
+import type { ItemExtent, Query } from '../query/query.ts';
 import type { Schema } from '../schema/schema.ts';
 
 // These combine only the users' filters, and then apply the scopes again. So no OR, NOT or rewrite can remove a scope.
@@ -31,7 +31,10 @@ function withFilter<S extends Schema>(
  * const narrowed = and(query, parse('inStock:true', products));
  * ```
  */
-export function and<S extends Schema>(first: Query<S>, ...others: Query<S>[]): Query<S> {
+export function and<S extends Schema, Extent extends ItemExtent = 'partial'>(
+  first: Query<S, Extent>,
+  ...others: Query<S>[]
+): Query<S, Extent> {
   return withFilter(first, allOf([first, ...others].map(({ filter }) => filter)), others);
 }
 
@@ -43,7 +46,10 @@ export function and<S extends Schema>(first: Query<S>, ...others: Query<S>[]): Q
  * const widened = or(query, parse('category:books', products));
  * ```
  */
-export function or<S extends Schema>(first: Query<S>, ...others: Query<S>[]): Query<S> {
+export function or<S extends Schema, Extent extends ItemExtent = 'partial'>(
+  first: Query<S, Extent>,
+  ...others: Query<S>[]
+): Query<S, Extent> {
   return withFilter(first, anyOf([first, ...others].map(({ filter }) => filter)), others);
 }
 
@@ -55,7 +61,9 @@ export function or<S extends Schema>(first: Query<S>, ...others: Query<S>[]): Qu
  * const rest = not(query);
  * ```
  */
-export function not<S extends Schema>(query: Query<S>): Query<S> {
+export function not<S extends Schema, Extent extends ItemExtent = 'partial'>(
+  query: Query<S, Extent>,
+): Query<S, Extent> {
   return withFilter(query, negate(query.filter));
 }
 
@@ -67,10 +75,10 @@ export function not<S extends Schema>(query: Query<S>): Query<S> {
  * const anyCase = rewrite(query, (node) => (node.kind === 'like' ? { ...node, ignoreCase: true } : node));
  * ```
  */
-export function rewrite<S extends Schema>(
-  query: Query<S>,
+export function rewrite<S extends Schema, Extent extends ItemExtent = 'partial'>(
+  query: Query<S, Extent>,
   change: (condition: Condition) => Condition,
-): Query<S> {
+): Query<S, Extent> {
   const visit = (condition: Condition): Condition => {
     if ('where' in condition) return change({ ...condition, where: visit(condition.where) });
     if (!('conditions' in condition)) return change(condition);

@@ -1,71 +1,100 @@
 import type { Point } from '../query/condition.ts';
 import type { SchemaDefinition } from '../schema/definition.ts';
 import type { SchemaDefinitions } from '../schema/schema.ts';
+import type {
+  BaseOf,
+  Cuts,
+  FieldsOf,
+  IsUntyped,
+  Keys,
+  OptionOf,
+  Related,
+  RelationsOf,
+  TypeNameOf,
+  ValuesOf,
+} from '../schema/typed-members.ts';
 
-// What a schema's definition says about its names and values, as types.
-
-type TypeNameOf<F> = F extends { readonly type: infer T } ? T : F;
-type BaseOf<T> = T extends `${infer Base}?` ? BaseOf<Base> : T extends `${infer Base}[]` ? Base : T;
+// What a schema's definition says about its names and values, as types. A dotted name is followed one step at a time,
+// because linked tables have too many paths to list.
 
 /** What the builder knows of one name. */
-interface Entry<Name, Type, Values = string, Allowed = string> {
-  readonly name: Name;
+interface Entry<Type, Values = string, Allowed = string> {
   readonly type: Type;
   readonly values: Values;
   readonly allowed: Allowed;
 }
 
-type FieldEntries<Name extends string, F> =
-  | Entry<
-      Name,
-      BaseOf<TypeNameOf<F>>,
-      F extends { readonly values: readonly (infer V)[] } ? V : string,
-      F extends { readonly operators: readonly (infer O)[] } ? O : string
-    >
-  | (TypeNameOf<F> extends `${string}[]${string}` ? Entry<`${Name}._count`, 'count'> : never)
-  | (F extends { readonly paths: infer P } ? EntriesOf<P, `${Name}.`> : never)
-  | (F extends { readonly open: true | 'internal' } ? Entry<`${Name}.${string}`, 'open'> : never);
+type CountIfArray<F> = [Extract<TypeNameOf<F>, `${string}[]${string}`>] extends [never] ? never : '_count';
+type CountIfMany<R> = 'many' extends OptionOf<R, 'kind'> ? '_count' : never;
+type IsOpen = { readonly open: true | 'internal' };
 
-type EntriesOf<Fields, Prefix extends string> = {
-  [K in keyof Fields & string]: FieldEntries<`${Prefix}${K}`, Fields[K]>;
-}[keyof Fields & string];
+type FieldEntry<F> = Entry<
+  BaseOf<TypeNameOf<F>>,
+  ValuesOf<F>,
+  F extends { readonly operators: readonly (infer O)[] } ? O : string
+>;
 
-type RelationsOf<D> = D extends { readonly relations: infer R } ? R : Record<never, never>;
+type InFields<Fields, Name> =
+  (Name extends keyof Fields ? FieldEntry<Fields[Name]> : never) | PastField<Fields, Cuts<Name>>;
 
-/** A relation of a lone schema leads back to that schema. */
-type Related<R, D, G> = string extends keyof G
-  ? D
-  : R extends { readonly schema: infer Name extends keyof G }
-    ? G[Name]
-    : SchemaDefinition;
-
-type RelationEntries<D, G, Prefix extends string, Hops extends unknown[]> = {
-  [K in keyof RelationsOf<D> & string]:
-    | Entry<`${Prefix}${K}`, 'relation'>
-    | (RelationsOf<D>[K] extends { readonly kind: 'many' } ? Entry<`${Prefix}${K}._count`, 'count'> : never)
-    | Entries<Related<RelationsOf<D>[K], D, G>, G, `${Prefix}${K}.`, [...Hops, K]>;
-}[keyof RelationsOf<D> & string];
-
-/** Names are known through three relations. `some` goes further. */
-type Entries<D, G, Prefix extends string = '', Hops extends unknown[] = []> = D extends {
-  readonly fields: infer Fields;
-}
-  ? string extends keyof Fields
-    ? Entry<`${Prefix}${string}`, 'unknown'>
-    : EntriesOf<Fields, Prefix> | (Hops['length'] extends 3 ? never : RelationEntries<D, G, Prefix, Hops>)
+type PastField<Fields, Cut> = Cut extends [infer Head extends keyof Fields, infer Rest]
+  ?
+      | (Rest extends CountIfArray<Fields[Head]> ? Entry<'count'> : never)
+      | (Fields[Head] extends { readonly paths: infer Paths } ? InFields<Paths, Rest> : never)
+      | (Fields[Head] extends IsOpen ? Entry<'open'> : never)
   : never;
 
-export type NameIn<D, G> = Entries<D, G>['name'];
-
-type Exactly<E, Name> =
-  E extends Entry<infer N, unknown, unknown, unknown> ? ([N, Name] extends [Name, N] ? E : never) : never;
-type Matching<E, Name> =
-  E extends Entry<infer N, unknown, unknown, unknown> ? (Name extends N ? E : never) : never;
+type PastRelation<D, G, Cut> = Cut extends [infer Head extends keyof RelationsOf<D>, infer Rest]
+  ? Rest extends CountIfMany<RelationsOf<D>[Head]>
+    ? Entry<'count'>
+    : EntryFor<Related<RelationsOf<D>[Head], D, G>, G, Rest>
+  : never;
 
 /** A declared JSON path wins over an open path that matches the same name. */
-export type EntryFor<D, G, Name> = [Exactly<Entries<D, G>, Name>] extends [never]
-  ? Matching<Entries<D, G>, Name>
-  : Exactly<Entries<D, G>, Name>;
+type DeclaredFirst<E> = [E] extends [Entry<'open'>] ? E : Exclude<E, Entry<'open'>>;
+
+/** What a name stands for, or `never`. */
+export type EntryFor<D, G, Name> = Name extends unknown
+  ? true extends IsUntyped<D> | (string extends Name ? true : false)
+    ? Entry<'unknown'>
+    :
+        | DeclaredFirst<InFields<FieldsOf<D>, Name>>
+        | (Name extends keyof RelationsOf<D> ? Entry<'relation'> : never)
+        | PastRelation<D, G, Cuts<Name>>
+  : never;
+
+type FieldNames<Fields> = {
+  [K in Keys<Fields>]:
+    | K
+    | `${K}.${CountIfArray<Fields[K]>}`
+    | (Fields[K] extends { readonly paths: infer Paths } ? `${K}.${FieldNames<Paths>}` : never);
+}[Keys<Fields>];
+
+/** The names that cross no relation. */
+type OwnNames<D, Relations = RelationsOf<D>> =
+  | FieldNames<FieldsOf<D>>
+  | { [K in Keys<Relations>]: K | `${K}.${CountIfMany<Relations[K]>}` }[Keys<Relations>];
+
+/** The names at the last relation that `Name` reaches. An editor offers them, and an error lists them. */
+type NamesNear<D, G, Name> = Name extends `${infer Head extends Keys<RelationsOf<D>>}.${infer Rest}`
+  ? `${Head}.${NamesNear<Related<RelationsOf<D>[Head], D, G>, G, Rest> | CountIfMany<RelationsOf<D>[Head]>}`
+  : OwnNames<D>;
+
+type OpenNames<Fields> = {
+  [K in Keys<Fields>]:
+    | (Fields[K] extends IsOpen ? `${K}.${string}` : never)
+    | (Fields[K] extends { readonly paths: infer Paths } ? `${K}.${OpenNames<Paths>}` : never);
+}[Keys<Fields>];
+
+/** Fits every right name, for a type such as `Parameters<typeof builder.where>[0]`. */
+type AnyName<D> = OwnNames<D> | OpenNames<FieldsOf<D>> | `${Keys<RelationsOf<D>>}.${string}`;
+
+/** The type of an argument that names a field. `Name` fits it only if the schema has that name. */
+export type CheckedName<D, G, Name> = Name extends unknown
+  ? string extends Name
+    ? AnyName<D>
+    : NamesNear<D, G, Name> | ([EntryFor<D, G, Name>] extends [never] ? never : Name)
+  : never;
 
 interface ValueTypes {
   text: string;
@@ -86,7 +115,7 @@ interface ValueTypes {
 }
 
 type ValueOf<E> =
-  E extends Entry<unknown, infer Type, infer Values, unknown>
+  E extends Entry<infer Type, infer Values, unknown>
     ? Type extends 'enum'
       ? Values
       : Type extends keyof ValueTypes
@@ -129,7 +158,7 @@ type Textual = 'text' | 'enum' | 'open' | 'unknown';
 export type OperatorName = keyof Signatures<never>;
 
 export type OperatorFor<E> =
-  E extends Entry<unknown, infer Type, unknown, infer Allowed>
+  E extends Entry<infer Type, unknown, infer Allowed>
     ? {
         [O in OperatorName]: Type extends Signatures<never>[O][1]
           ? Signatures<never>[O][0] extends Allowed
@@ -141,11 +170,12 @@ export type OperatorFor<E> =
 
 export type ArgumentsFor<E, O extends OperatorName> = Signatures<ValueOf<E>>[O][2];
 
-export type ManyIn<D> = string extends keyof (D extends { readonly fields: infer F } ? F : never)
-  ? string
-  : {
-      [K in keyof RelationsOf<D> & string]: RelationsOf<D>[K] extends { readonly kind: 'many' } ? K : never;
-    }[keyof RelationsOf<D> & string];
+export type ManyIn<D> =
+  IsUntyped<D> extends true
+    ? string
+    : { [K in Keys<RelationsOf<D>>]: 'many' extends OptionOf<RelationsOf<D>[K], 'kind'> ? K : never }[Keys<
+        RelationsOf<D>
+      >];
 
 export type RelatedDefinition<D, G extends SchemaDefinitions, Name> = Extract<
   Name extends keyof RelationsOf<D> ? Related<RelationsOf<D>[Name], D, G> : SchemaDefinition,

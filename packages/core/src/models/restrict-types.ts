@@ -1,38 +1,40 @@
 import type { SchemaDefinition } from '../schema/definition.ts';
 import type { Schema, SchemaDefinitions } from '../schema/schema.ts';
+import type { Cuts, FieldsOf, Keys, Related, RelationsOf } from '../schema/typed-members.ts';
 
-type Keys<T> = keyof T & string;
-type RelationsOf<D> = D extends { relations: infer Relations } ? Relations : Record<never, never>;
-type FieldsOf<D> = D extends { fields: infer Fields } ? Fields : never;
+/** Names past a relation of a lone schema are checked at run time only. */
+type Past<D, Name, G, R = RelationsOf<D>[Name & Keys<RelationsOf<D>>]> = Related<R, SchemaDefinition, G>;
 
-type Related<D, Name, G extends SchemaDefinitions> = RelationsOf<D>[Name & Keys<RelationsOf<D>>] extends {
-  schema: infer Key extends keyof G;
-}
-  ? G[Key]
-  : SchemaDefinition;
+type OwnNames<D> = Keys<FieldsOf<D>> | Keys<RelationsOf<D>>;
 
 type PathsOf<D> = {
   [K in Keys<FieldsOf<D>>]: FieldsOf<D>[K] extends { paths: unknown } ? `${K}.${string}` : never;
 }[Keys<FieldsOf<D>>];
 
-/** The names of a definition. Those past two relations are checked at run time only. */
-export type NameIn<D, G extends SchemaDefinitions, Hops extends unknown[] = []> = Hops['length'] extends 3
+/** The names along the relations that `Name` crosses. Those past two relations are checked at run time only. */
+type NamesAlong<D, G, Name, Hops extends unknown[] = []> = Hops['length'] extends 3
   ? string
-  :
-      | Keys<FieldsOf<D>>
-      | PathsOf<D>
-      | {
-          [K in Keys<RelationsOf<D>>]: K | `${K}.${NameIn<Related<D, K, G>, G, [...Hops, K]>}`;
-        }[Keys<RelationsOf<D>>];
+  : OwnNames<D> | PathsOf<D> | NamesPast<D, G, Cuts<Name>, Hops>;
 
-/** The definition and the member that a dotted name ends at, and for `pick` those on its way. */
+type NamesPast<D, G, Cut, Hops extends unknown[]> = Cut extends [
+  infer Head extends Keys<RelationsOf<D>>,
+  infer Rest,
+]
+  ? `${Head}.${string extends Rest ? string : NamesAlong<Past<D, Head, G>, G, Rest, [...Hops, Head]>}`
+  : never;
+
+/** The type of an argument that names a member. `Name` fits it only if the schema has that name. */
+export type CheckedName<D, G, Name> = Name extends NamesAlong<D, G, Name> ? Name : NamesAlong<D, G, Name>;
+
+/** The definition and the member that a dotted name ends at, and for `pick` those on its way. A JSON path also gives its field, as `partOf`. */
 type Reached<D, G extends SchemaDefinitions, Name, Mode> =
   Name extends Keys<FieldsOf<D>>
     ? [D, Name]
     : Name extends `${infer Head}.${infer Rest}`
       ?
           | (Mode extends 'pick' ? [D, Head] : never)
-          | (Head extends Keys<RelationsOf<D>> ? Reached<Related<D, Head, G>, G, Rest, Mode> : never)
+          | (Head extends Keys<RelationsOf<D>> ? Reached<Past<D, Head, G>, G, Rest, Mode> : never)
+          | (Head extends Keys<FieldsOf<D>> ? [D, { readonly partOf: Head }] : never)
       : [D, Name];
 
 type NamedIn<D, Steps> = Steps extends [infer Owner, infer Name]
@@ -45,9 +47,16 @@ type Kept<Members, Names, Mode> = Mode extends 'pick'
   ? Pick<Members, Names & keyof Members>
   : Omit<Members, Names & keyof Members>;
 
+/** A JSON field with a hidden path is not selectable. A `pick` may also name the whole field, so there it is in doubt. */
+type WithoutParts<Fields, Names, Mode> = {
+  [K in keyof Fields]: { readonly partOf: K } extends Names
+    ? Omit<Fields[K], 'selectable'> & { readonly selectable: Mode extends 'pick' ? boolean : false }
+    : Fields[K];
+};
+
 type Narrowed<D, Steps, Mode> = Extract<
   Omit<D, 'fields' | 'relations' | 'defaultFields' | 'defaultSort'> & {
-    readonly fields: Kept<FieldsOf<D>, NamedIn<D, Steps>, Mode>;
+    readonly fields: WithoutParts<Kept<FieldsOf<D>, NamedIn<D, Steps>, Mode>, NamedIn<D, Steps>, Mode>;
     readonly relations: Kept<RelationsOf<D>, NamedIn<D, Steps>, Mode>;
   },
   SchemaDefinition

@@ -8,7 +8,7 @@ import { resolveName } from '../schema/resolve.ts';
 import type { Field, Relation, Schema, SchemaDefinitions } from '../schema/schema.ts';
 import { sortTermOf } from '../syntaxes/requests/sorts.ts';
 import { namesOf } from '../syntaxes/requests/values.ts';
-import type { NameIn, Restricted } from './restrict-types.ts';
+import type { CheckedName, Restricted } from './restrict-types.ts';
 
 type Member = Field | Relation;
 type IsHidden = (member: Member) => boolean;
@@ -101,18 +101,18 @@ function defaultsOf(before: Schema, after: Schema): Pick<SchemaDefinition, 'defa
 export function restrictSchema<
   D extends SchemaDefinition,
   G extends SchemaDefinitions,
-  const Name extends NameIn<D, G>,
+  const Name extends string,
 >(
   schema: Schema<D, G>,
-  restriction: { readonly pick: readonly Name[]; readonly omit?: never },
+  restriction: { readonly pick: readonly CheckedName<D, G, Name>[]; readonly omit?: never },
 ): Restricted<D, G, Name, 'pick'>;
 export function restrictSchema<
   D extends SchemaDefinition,
   G extends SchemaDefinitions,
-  const Name extends NameIn<D, G>,
+  const Name extends string,
 >(
   schema: Schema<D, G>,
-  restriction: { readonly omit: readonly Name[]; readonly pick?: never },
+  restriction: { readonly omit: readonly CheckedName<D, G, Name>[]; readonly pick?: never },
 ): Restricted<D, G, Name, 'omit'>;
 export function restrictSchema({ name, group }: Schema, restriction: Restriction): unknown {
   checkRestriction(restriction, 'restrictSchema');

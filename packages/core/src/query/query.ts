@@ -27,15 +27,25 @@ export interface Include {
   readonly query: Query;
 }
 
+/** Whether a query's items have every field, or may have only those that a request named. */
+export type ItemExtent = 'partial' | 'whole';
+
 /**
- * A checked search, ready for any adapter.
+ * `'whole'`, for a query that cannot name `fields`. Of a whole and a partial query, as in `a ? whole : partial`, the
+ * compiler keeps the type that it met first. The test makes it meet the partial one first.
+ */
+export type Whole<S extends Schema> = S extends Query<S> ? never : 'whole';
+
+/**
+ * A checked search, ready for any adapter. The second type parameter only types a page's plain items: either kind of
+ * query can be assigned to the other.
  *
  * @example
  * ```ts
  * const query: Query = parseRequest('q=category:books&sort=-price&limit=20', products);
  * ```
  */
-export interface Query<S extends Schema = Schema> {
+export interface Query<S extends Schema = Schema, _Extent extends ItemExtent = 'partial'> {
   readonly schema: S;
   /** What adapters apply: the user's filter, with every scope. */
   readonly where: Condition;

@@ -1,6 +1,6 @@
 import type { FieldOptions, SchemaDefinition } from './definition.ts';
+import type { Keys } from './typed-members.ts';
 
-type Keys<T> = keyof T & string;
 type FieldKey<D extends SchemaDefinition> = Keys<D['fields']>;
 type RelationKey<D extends SchemaDefinition> = D extends { relations: infer R } ? Keys<R> : never;
 
