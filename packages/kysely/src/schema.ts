@@ -1,12 +1,32 @@
 import type { Dialect, Schema } from '@wherekit/core';
+import type { ChosenSchema, ColumnsOf, ExactChoice } from '@wherekit/core/models';
 import { introspect, type TableChoice } from '@wherekit/sql/introspection';
 import {
   CompiledQuery,
   type Kysely,
   MysqlIntrospector,
   PostgresIntrospector,
+  type Selectable,
   SqliteIntrospector,
 } from 'kysely';
+
+/** A row's type is what the driver returns, and the drivers of MySQL and SQLite return a boolean as a number. */
+type Scalars =
+  | [string, 'text' | 'uuid' | 'decimal' | 'bigint' | 'date' | 'datetime' | 'time']
+  | [number, 'integer' | 'float' | 'decimal' | 'bigint' | 'boolean']
+  | [bigint, 'integer' | 'bigint']
+  | [boolean, 'boolean']
+  | [Date, 'date' | 'datetime'];
+
+type CamelCase<Name> = Name extends `${infer Head}_${infer Rest}`
+  ? `${Head}${Capitalize<CamelCase<Rest>>}`
+  : Name;
+
+/** With `naming`, a field has its column's name in camelCase. */
+type ModelOf<Table, Row = Selectable<Table>> = ColumnsOf<
+  { [K in keyof Row as K | CamelCase<K>]: Row[K] },
+  Scalars
+>;
 
 function dialectOf<Database>({ introspection }: Kysely<Database>): Dialect {
   if (introspection instanceof PostgresIntrospector) return 'postgres';
@@ -23,9 +43,19 @@ function dialectOf<Database>({ introspection }: Kysely<Database>): Dialect {
  * const products = await schemaFromTable(db, 'products', { fields: ['id', 'name', 'brand.name'] });
  * ```
  */
+export function schemaFromTable<
+  Database,
+  Table extends keyof Database & string = keyof Database & string,
+  const Listed extends readonly string[] = readonly string[],
+  const Overrides = Record<never, never>,
+>(
+  db: Kysely<Database>,
+  table: Table,
+  choice: TableChoice & ExactChoice<Listed, Overrides>,
+): Promise<ChosenSchema<ModelOf<Database[Table]>, Listed, Overrides>>;
 export async function schemaFromTable<Database>(
   db: Kysely<Database>,
-  table: NoInfer<keyof Database & string>,
+  table: string,
   choice: TableChoice,
 ): Promise<Schema> {
   const select = async <Row>(sql: string): Promise<Row[]> =>

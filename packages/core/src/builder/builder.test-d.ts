@@ -67,3 +67,33 @@ test('a wrong value does not', () => {
   // @ts-expect-error
   p.where('price', 'between', 1);
 });
+
+test('a name may be a union, or have the type of the parameter', () => {
+  const exists = (name: 'name' | 'reviews.rating') => p.where(name, 'exists');
+  const names: Parameters<typeof p.where>[0][] = ['id', 'metadata.anything', 'reviews.rating'];
+  p.and(exists('name'), ...names.map((name) => p.where(name, 'exists')));
+  p.where<'reviews.rating', 'eq'>('reviews.rating', 'eq', 1);
+  // @ts-expect-error
+  p.where('name' as 'name' | 'nme', 'exists');
+  // @ts-expect-error
+  p.where('name' as string, 'exists');
+});
+
+test('a field or a path may have a dot in its own name', () => {
+  const { shops } = defineSchemas({
+    shops: {
+      fields: {
+        id: 'integer',
+        'address.city': 'text',
+        data: { type: 'json', paths: { 'sale.days': 'integer[]' } },
+      },
+      relations: { parent: { kind: 'one', schema: 'shops', from: 'id', to: 'id' } },
+    },
+  });
+  const s = builderFor(shops);
+  s.and(s.where('parent.address.city', 'eq', 'Oslo'), s.where('parent.data.sale.days._count', 'gt', 1));
+  // @ts-expect-error
+  s.where('address', 'exists');
+  // @ts-expect-error
+  s.where('data.other', 'exists');
+});

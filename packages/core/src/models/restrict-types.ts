@@ -23,8 +23,13 @@ type NamesPast<D, G, Cut, Hops extends unknown[]> = Cut extends [
   ? `${Head}.${string extends Rest ? string : NamesAlong<Past<D, Head, G>, G, Rest, [...Hops, Head]>}`
   : never;
 
+/** In a list, an editor offers names without regard to the text so far. So those one relation away are listed. */
+type Offered<D, G> =
+  OwnNames<D> | { [K in Keys<RelationsOf<D>>]: `${K}.${OwnNames<Past<D, K, G>>}` }[Keys<RelationsOf<D>>];
+
 /** The type of an argument that names a member. `Name` fits it only if the schema has that name. */
-export type CheckedName<D, G, Name> = Name extends NamesAlong<D, G, Name> ? Name : NamesAlong<D, G, Name>;
+export type CheckedName<D, G, Name> =
+  Name extends NamesAlong<D, G, Name> ? Name | Offered<D, G> : Offered<D, G>;
 
 /** The definition and the member that a dotted name ends at, and for `pick` those on its way. A JSON path also gives its field, as `partOf`. */
 type Reached<D, G extends SchemaDefinitions, Name, Mode> =

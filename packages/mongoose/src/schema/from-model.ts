@@ -1,5 +1,11 @@
 import type { Schema as SearchSchema } from '@wherekit/core';
-import { type ModelChoice, schemaFromDescription } from '@wherekit/core/models';
+import {
+  type ChosenSchema,
+  type ExactChoice,
+  type MembersOf,
+  type ModelChoice,
+  schemaFromDescription,
+} from '@wherekit/core/models';
 import type { Schema } from 'mongoose';
 import { type DescribedModel, describeModel, describeSchema } from './description.ts';
 
@@ -7,6 +13,26 @@ import { type DescribedModel, describeModel, describeSchema } from './descriptio
 type PathOf<Source> = Source extends { castObject(...args: never[]): infer Document }
   ? (keyof Document & string) | 'id' | '_id'
   : string;
+
+type Scalars =
+  | [string, 'text' | 'uuid']
+  | [number, 'integer' | 'float']
+  | [bigint, 'bigint']
+  | [boolean, 'boolean']
+  | [Date, 'datetime']
+  | [{ _bsontype: 'ObjectId' }, 'objectId']
+  | [{ _bsontype: 'Decimal128' }, 'decimal']
+  | [{ _bsontype: 'Double' }, 'float']
+  | [{ _bsontype: 'Binary' } | Uint8Array, 'uuid'];
+
+/** Mongoose makes up an empty array where a document has none, and a plain item has `null`. */
+type Stored<Document> = {
+  [K in keyof Document]: [Document[K]] extends [readonly unknown[]] ? Document[K] | null : Document[K];
+} & ('_id' extends keyof Document ? unknown : { _id: { _bsontype: 'ObjectId' } });
+
+type ModelOf<Source> = Source extends { castObject(...args: never[]): infer Document }
+  ? MembersOf<Stored<Document>, Scalars>
+  : Record<string, unknown>;
 
 /**
  * A schema read from a Mongoose model. A bare Mongoose schema will do where no `ref` is followed by name.
@@ -17,10 +43,16 @@ type PathOf<Source> = Source extends { castObject(...args: never[]): infer Docum
  * const products = schemaFromModel(Product, { fields: ['id', 'name', 'price', 'brand.name'] });
  * ```
  */
-export function schemaFromModel<Source extends object, Overridden extends string = never>(
+export function schemaFromModel<
+  Source extends object,
+  Overridden extends string = never,
+  const Listed extends readonly string[] = readonly string[],
+  const Overrides = Record<never, never>,
+>(
   source: Source,
-  choice: ModelChoice<PathOf<Source>, Overridden>,
-): SearchSchema {
+  choice: ModelChoice<PathOf<Source>, Overridden> & ExactChoice<Listed, Overrides>,
+): ChosenSchema<ModelOf<Source>, Listed, Overrides>;
+export function schemaFromModel(source: object, choice: ModelChoice): SearchSchema {
   if ('modelName' in source)
     return schemaFromDescription(describeModel(source as unknown as DescribedModel), choice);
   if (!('eachPath' in source)) throw new TypeError('schemaFromModel takes a Mongoose model or schema.');

@@ -1,5 +1,11 @@
 import type { Dialect, Schema } from '@wherekit/core';
-import { type ModelChoice, schemaFromDescription } from '@wherekit/core/models';
+import {
+  type ChosenSchema,
+  type ColumnsOf,
+  type ExactChoice,
+  type ModelChoice,
+  schemaFromDescription,
+} from '@wherekit/core/models';
 import { readDataModel } from './data-model.ts';
 import { describe } from './description.ts';
 
@@ -8,6 +14,32 @@ type ModelName<Source> = Source extends string
   : {
       [Key in keyof Source & string]: Source[Key] extends { fields: object } ? Capitalize<Key> | Key : never;
     }[keyof Source & string];
+
+/** `Int` and `Float` are both numbers. The last pair is `Decimal`. */
+type Scalars =
+  | [string, 'text' | 'uuid']
+  | [number, 'integer' | 'float']
+  | [bigint, 'bigint']
+  | [boolean, 'boolean']
+  | [Date, 'date' | 'datetime' | 'time']
+  | [{ toDecimalPlaces: unknown }, 'decimal'];
+
+/** The column of a list is NULL where a row was created without it. */
+type WithNullLists<Row> = { [K in keyof Row]: [Row[K]] extends [unknown[]] ? Row[K] | null : Row[K] };
+
+type RelationTo<Payload> = Payload extends (infer Element)[]
+  ? { kind: 'many'; model: ModelFrom<Element> }
+  : { kind: 'one'; model: ModelFrom<Payload> };
+
+type ModelFrom<Payload> = Payload extends { scalars: infer Row; objects: infer Relations }
+  ? ColumnsOf<WithNullLists<Row>, Scalars> & { [K in keyof Relations]: RelationTo<NonNullable<Relations[K]>> }
+  : never;
+
+/** The text of a Prisma schema allows any name. */
+type ModelOf<Source, Name extends string> =
+  Source extends Record<Uncapitalize<Name>, { [key: symbol]: { types: { payload: infer Payload } } }>
+    ? ModelFrom<Payload>
+    : Record<string, unknown>;
 
 type FieldName<Source, Name extends string> =
   Source extends Record<
@@ -43,7 +75,14 @@ export function schemaFromPrisma<
   Source extends object | string,
   Name extends ModelName<Source>,
   Overridden extends string = never,
->(source: Source, modelName: Name, choice: ModelChoice<FieldName<Source, Name>, Overridden>): Schema {
+  const Listed extends readonly string[] = readonly string[],
+  const Overrides = Record<never, never>,
+>(
+  source: Source,
+  modelName: Name,
+  choice: ModelChoice<FieldName<Source, Name>, Overridden> & ExactChoice<Listed, Overrides>,
+): ChosenSchema<ModelOf<Source, Name>, Listed, Overrides>;
+export function schemaFromPrisma(source: object | string, modelName: string, choice: ModelChoice): Schema {
   const data = readDataModel(typeof source === 'string' ? source : schemaTextOf(source));
   const dialect = choice?.dialect ?? DIALECTS.get(data.provider);
   if (!dialect && data.provider !== undefined) {

@@ -1,5 +1,8 @@
 import type { Dialect, Schema } from '@wherekit/core';
 import {
+  type ChosenSchema,
+  type ExactChoice,
+  type MembersOf,
   type ModelChoice,
   type ModelDescription,
   type ModelRelation,
@@ -11,6 +14,14 @@ import { fieldOf, nameOf } from './columns.ts';
 
 type RelationMetadata = EntityMetadata['relations'][number];
 type PropertyOf<Entity> = (keyof Entity & string) | `${keyof Entity & string}Id`;
+
+/** A property's type does not show its column's: a `decimal` or a `bigint` is declared as a string or as a number. */
+type Scalars =
+  | [string, 'text' | 'uuid' | 'decimal' | 'bigint' | 'date' | 'datetime' | 'time']
+  | [number, 'integer' | 'float' | 'decimal' | 'bigint']
+  | [bigint, 'bigint']
+  | [boolean, 'boolean']
+  | [Date, 'date' | 'datetime'];
 
 function relationOf(relation: RelationMetadata, dialect: Dialect): ModelRelation | string {
   const owner = relation.isOwning ? relation : relation.inverseRelation;
@@ -62,10 +73,16 @@ function describe(entity: EntityMetadata, dialect: Dialect): ModelDescription {
  * const products = schemaFromEntity(repository, { fields: ['id', 'name', 'brand.name'] });
  * ```
  */
-export function schemaFromEntity<Entity extends ObjectLiteral, Overridden extends string = never>(
+export function schemaFromEntity<
+  Entity extends ObjectLiteral,
+  Overridden extends string = never,
+  const Listed extends readonly string[] = readonly string[],
+  const Overrides = Record<never, never>,
+>(
   repository: Repository<Entity>,
-  choice: ModelChoice<PropertyOf<Entity>, Overridden>,
-): Schema {
+  choice: ModelChoice<PropertyOf<Entity>, Overridden> & ExactChoice<Listed, Overrides>,
+): ChosenSchema<MembersOf<Entity, Scalars>, Listed, Overrides>;
+export function schemaFromEntity(repository: Repository<ObjectLiteral>, choice: ModelChoice): Schema {
   const { metadata } = repository;
   const dialect = dialectOf(repository.createQueryBuilder());
   return schemaFromDescription(describe(metadata, dialect), choice);
