@@ -12,7 +12,7 @@ export function createApp(db: Knex, products: Schema): Express {
   const app = express();
   app.get('/products', async (request, response) => {
     const query = parseRequest(request.query, products);
-    const page = await paginate(db('products'), query);
+    const page = await paginate(db('products'), query, { plain: true });
     response.json({ ...page, links: pageLinks(query, page, { base: '/products' }) });
   });
   return app.use(answerBadQuery);

@@ -7,7 +7,7 @@ export function createApp(db: Knex, products: Schema): FastifyInstance {
   const app = fastify();
   app.get('/products', async (request) => {
     const query = parseRequest(request.url, products);
-    const page = await paginate(db('products'), query);
+    const page = await paginate(db('products'), query, { plain: true });
     return { ...page, links: pageLinks(query, page) };
   });
   app.setErrorHandler((error, _request, reply) => {

@@ -8,7 +8,7 @@ export function createApp(db: Knex, products: Schema): Hono {
     const result = safeParseRequest(c.req.raw, products);
     if (!result.success)
       return c.json(result.error.toProblemDetails(), 400, { 'Content-Type': 'application/problem+json' });
-    const page = await paginate(db('products'), result.query);
+    const page = await paginate(db('products'), result.query, { plain: true });
     return c.json({ ...page, links: pageLinks(result.query, page) });
   });
 }
