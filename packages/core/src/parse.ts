@@ -4,7 +4,7 @@ import { Scopes } from './bind/scopes.ts';
 import { QueryError } from './errors/query-error.ts';
 import { Refusal } from './errors/refusal.ts';
 import { checkOptions, type ParseOptions } from './options.ts';
-import type { ItemExtent, Query, Whole } from './query/query.ts';
+import type { ItemExtent, Query } from './query/query.ts';
 import type { Schema } from './schema/schema.ts';
 import { readDefaultFilter } from './syntaxes/default.ts';
 
@@ -20,6 +20,13 @@ import { readDefaultFilter } from './syntaxes/default.ts';
 export type ParseResult<S extends Schema = Schema, Extent extends ItemExtent = 'partial'> =
   | { readonly success: true; readonly query: Query<S, Extent> }
   | { readonly success: false; readonly error: QueryError };
+
+/**
+ * `'whole'`, for a query that cannot name `fields`. Of a whole and a partial query, as in `a ? whole : partial`, the
+ * compiler keeps the type that it met first. The test makes it meet the partial one first. This is not exported,
+ * so that an application's declaration files can spell it out.
+ */
+type Whole<S extends Schema> = S extends Query<S> ? never : 'whole';
 
 const NO_OPTIONS: ParseOptions = {};
 

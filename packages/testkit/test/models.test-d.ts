@@ -55,6 +55,10 @@ test('a restricted schema is typed by what is left', () => {
   const picked = restrictSchema(products, { pick: ['id', 'brand.name'] });
   expectTypeOf<keyof typeof picked.definition.fields>().toEqualTypeOf<'id'>();
   expectTypeOf<keyof typeof picked.definition.relations>().toEqualTypeOf<'brand'>();
+  const without = <Name extends 'cost' | 'brand.name'>(omit: Name[]) => restrictSchema(products, { omit });
+  expectTypeOf<keyof ReturnType<typeof without<'cost'>>['definition']['fields']>().toEqualTypeOf<
+    'id' | 'brandId'
+  >();
   // @ts-expect-error
   restrictSchema(products, { omit: ['brand.contry'] });
   restrictSchema(schemaFromEntity(repository, { fields: ['name'] }), { omit: ['name'] });

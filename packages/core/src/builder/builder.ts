@@ -3,7 +3,7 @@ import { bindQuery } from '../bind/query.ts';
 import { type ScopeOptions, Scopes } from '../bind/scopes.ts';
 import type { ReportOptions } from '../errors/report.ts';
 import { checkOptions } from '../options.ts';
-import type { Query, Whole } from '../query/query.ts';
+import type { Query } from '../query/query.ts';
 import type { SchemaDefinition } from '../schema/definition.ts';
 import type { Schema, SchemaDefinitions } from '../schema/schema.ts';
 import { type Filter, freeText, negation } from '../syntaxes/filter.ts';
@@ -11,6 +11,10 @@ import { conditionOn } from './conditions.ts';
 import type { ArgumentsFor, CheckedName, EntryFor, ManyIn, OperatorFor, RelatedDefinition } from './types.ts';
 
 declare const builtFor: unique symbol;
+
+/** Always `'whole'`. The type of this name in `parse.ts` says why it has a test. */
+type Whole<D extends SchemaDefinition, G extends SchemaDefinitions> =
+  D extends Query<Schema<D, G>> ? never : 'whole';
 
 /**
  * A filter made in code. It serves as a scope, or becomes a query.
@@ -71,7 +75,7 @@ export interface QueryBuilder<D extends SchemaDefinition, G extends SchemaDefini
   query(
     filter: BuiltFilter<D>,
     options?: ScopeOptions & Pick<ReportOptions, 'limits'> & { readonly requireFilter?: boolean },
-  ): Query<Schema<D, G>, Whole<Schema<D, G>>>;
+  ): Query<Schema<D, G>, Whole<D, G>>;
 }
 
 const FILTERS = {

@@ -28,8 +28,7 @@ type Offered<D, G> =
   OwnNames<D> | { [K in Keys<RelationsOf<D>>]: `${K}.${OwnNames<Past<D, K, G>>}` }[Keys<RelationsOf<D>>];
 
 /** The type of an argument that names a member. `Name` fits it only if the schema has that name. */
-export type CheckedName<D, G, Name> =
-  Name extends NamesAlong<D, G, Name> ? Name | Offered<D, G> : Offered<D, G>;
+export type CheckedName<D, G, Name> = Offered<D, G> | (Name extends NamesAlong<D, G, Name> ? Name : never);
 
 /** The definition and the member that a dotted name ends at, and for `pick` those on its way. A JSON path also gives its field, as `partOf`. */
 type Reached<D, G extends SchemaDefinitions, Name, Mode> =

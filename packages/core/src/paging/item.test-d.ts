@@ -115,5 +115,8 @@ test('a query that may have come from a request has partial items', () => {
   expectTypeOf(itemOf(flag ? whole : request)).toEqualTypeOf<{ id?: number }>();
   expectTypeOf(itemOf(and(request, whole))).toEqualTypeOf<{ id?: number }>();
   expectTypeOf(itemOf({ ...whole, fields: ['id'] })).toEqualTypeOf<{ id?: number }>();
+  const b = builderFor(defineSchema({ name: 'tags', fields: { tag: 'text' } }));
+  const built = b.query(b.and());
+  expectTypeOf(itemOf(flag ? built : parseRequest('', built.schema))).toEqualTypeOf<{ tag?: string }>();
   expectTypeOf(request).toExtend<typeof whole>();
 });

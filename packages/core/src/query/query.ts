@@ -31,12 +31,6 @@ export interface Include {
 export type ItemExtent = 'partial' | 'whole';
 
 /**
- * `'whole'`, for a query that cannot name `fields`. Of a whole and a partial query, as in `a ? whole : partial`, the
- * compiler keeps the type that it met first. The test makes it meet the partial one first.
- */
-export type Whole<S extends Schema> = S extends Query<S> ? never : 'whole';
-
-/**
  * A checked search, ready for any adapter. The second type parameter only types a page's plain items: either kind of
  * query can be assigned to the other.
  *
