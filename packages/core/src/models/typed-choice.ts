@@ -145,11 +145,11 @@ type IsKnown<Model, Listed extends readonly string[], Overrides> = string extend
  *
  * @internal
  */
-export type ChosenSchema<Model, Listed extends readonly string[], Overrides> = Schema<
+export type ChosenSchema<Model, Listed extends readonly string[], Overrides> =
+  // With the test outermost, an application's declaration files hold the chosen names and not the whole model.
   IsKnown<Model, Listed, Overrides> extends true
-    ? Extract<DefinitionFrom<Model, Listed[number], Overrides>, SchemaDefinition>
-    : SchemaDefinition
->;
+    ? Schema<Extract<DefinitionFrom<Model, Listed[number], Overrides>, SchemaDefinition>>
+    : Schema;
 
 /** An inferred type accepts extra keys. Giving those the type `never` makes a misspelt option fail to compile. */
 type OnlyOptions<Given> = Given extends string
