@@ -1,7 +1,11 @@
-import type { FieldRef, Point, RelationRef } from '@wherekit/core/adapter';
+import { crossesArrays, type FieldRef, type Point, type RelationRef } from '@wherekit/core/adapter';
 
 export type Row = Readonly<Record<string, unknown>>;
 export type RowTest = (row: unknown) => boolean;
+
+function hasKey(value: unknown, key: string): value is Row {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && Object.hasOwn(value, key);
+}
 
 /** Reads what a row holds in a field. Inside an array's condition, the "row" is the element itself. */
 export function fieldReader({ property, path, element }: FieldRef): (row: unknown) => unknown {
@@ -10,9 +14,8 @@ export function fieldReader({ property, path, element }: FieldRef): (row: unknow
   return (row) => {
     let value = (row as Row)[property];
     for (const key of path) {
-      if (typeof value !== 'object' || value === null || Array.isArray(value) || !Object.hasOwn(value, key))
-        return undefined;
-      value = (value as Row)[key];
+      if (!hasKey(value, key)) return undefined;
+      value = value[key];
     }
     return value;
   };
@@ -20,10 +23,19 @@ export function fieldReader({ property, path, element }: FieldRef): (row: unknow
 
 const NONE: readonly unknown[] = [];
 
+/** The values at a path, where each array on the way or at the end stands for its elements. */
+function gathered(document: unknown, path: readonly string[]): unknown[] {
+  let values = [document].flat();
+  for (const key of path) values = values.flatMap((value) => (hasKey(value, key) ? value[key] : NONE));
+  return values;
+}
+
 export function elementsReader(field: FieldRef): (row: unknown) => readonly unknown[] {
   const read = fieldReader(field);
+  const gathers = crossesArrays(field);
   return (row) => {
     const value = read(row);
+    if (value === undefined && gathers) return gathered((row as Row)[field.property], field.path);
     return Array.isArray(value) ? value : NONE;
   };
 }

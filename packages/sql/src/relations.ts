@@ -1,4 +1,10 @@
-import type { Condition, RelatedCondition, RelationRef } from '@wherekit/core/adapter';
+import {
+  type Condition,
+  linkOf,
+  type RelatedCondition,
+  type RelationLink,
+  type RelationRef,
+} from '@wherekit/core/adapter';
 import { columnOf, type Row } from './subjects.ts';
 import {
   and,
@@ -7,6 +13,7 @@ import {
   compare,
   type Fragment,
   keyword,
+  list,
   type Source,
   type Sql,
   type Subquery,
@@ -15,6 +22,8 @@ import {
 } from './tree.ts';
 
 type RowTest = (related: Row) => Sql;
+
+type Through = NonNullable<RelationLink['through']>;
 
 const ONE = keyword('1');
 
@@ -38,27 +47,49 @@ function hasEquality(condition: Condition): boolean {
 }
 
 // For text, IN and EXISTS may use the collations of different columns, and so link different rows.
-function isLinkedByNumber({ from, to }: RelationRef): boolean {
-  return [from, to].every(({ type }) => type === 'integer' || type === 'bigint');
+function isLinkedByNumber(relation: RelationRef): boolean {
+  const { from, to } = linkOf(relation);
+  return [...from, ...to].every(({ type }) => type === 'integer' || type === 'bigint');
+}
+
+function linkColumns(row: Row, fields: RelationLink['from']): Column[] {
+  return fields.map((field) => columnOf(row, field));
+}
+
+function junctionColumns({ source }: Row, names: readonly string[]): Column[] {
+  return names.map((name) => column(source, name));
+}
+
+/** Each column equals its partner, which a NULL never does. */
+export function allEqual(left: readonly Column[], right: readonly Column[]): Sql {
+  return and(left.map((each, index) => compare(each, '=', right[index] as Column)));
+}
+
+/** `key IN (SELECT selected FROM source WHERE where)`. Several columns are compared as a row value. */
+function amongSelected(
+  key: readonly Column[],
+  selected: readonly Column[],
+  { source }: Row,
+  where: Sql,
+): Sql {
+  const isOne = key.length === 1;
+  const left = isOne ? (key[0] as Column) : sql`(${list(key, ', ')})`;
+  const select = isOne ? (selected[0] as Column) : list(selected, ', ');
+  return sql`${left} IN ${{ kind: 'subquery', select, source, where }}`;
 }
 
 /** `link IN (SELECT …)`, which lets the related table's indexes find the rows. */
 function amongRelated(relation: RelationRef, where: RowTest, row: Row): Sql {
-  const among = (key: Column, select: Column, test: Sql): Sql =>
-    sql`${key} IN ${{ kind: 'subquery', select, source: select.source, where: test }}`;
-  const fromRelated = (key: Column, outer: Row): Sql => {
+  const { from, to, through } = linkOf(relation);
+  const fromRelated = (key: readonly Column[], outer: Row): Sql => {
     const related = enterTable(outer, relation, relation.table, false, row.source);
-    return among(key, columnOf(related, relation.to), where(related));
+    return amongSelected(key, linkColumns(related, to), related, where(related));
   };
-  const { through } = relation;
-  const link = columnOf(row, relation.from);
+  const link = linkColumns(row, from);
   if (!through) return fromRelated(link, row);
   const junction = enterTable(row, relation, through.table, true, row.source);
-  return among(
-    link,
-    column(junction.source, through.from),
-    fromRelated(column(junction.source, through.to), junction),
-  );
+  const isRelated = fromRelated(junctionColumns(junction, through.to), junction);
+  return amongSelected(link, junctionColumns(junction, through.from), junction, isRelated);
 }
 
 function enterTable(
@@ -80,15 +111,15 @@ function enterTable(
 
 /**
  * A correlated subquery with one row for each related row that meets `where`. If the relation has a join table, the
- * subquery is on that table, and `select` gets its column that refers to the related row.
+ * subquery is on that table, and `select` gets its columns that refer to the related row.
  */
 function relatedRows(
   relation: RelationRef,
   where: RowTest,
   row: Row,
-  select: (key?: Column) => Fragment,
+  select: (key?: readonly Column[]) => Fragment,
 ): Subquery {
-  const { through } = relation;
+  const { through } = linkOf(relation);
   if (!through) return relatedValue(relation, where, row, () => select());
   return viaJunction(relation, through, row, (key, junction) => ({
     select: select(key),
@@ -101,10 +132,29 @@ function relatedRows(
 }
 
 export function relatedCount(relation: RelationRef, where: RowTest, row: Row): Subquery {
+  const { from, to, through } = linkOf(relation);
   // A pair that stands twice in a join table is still one related row.
-  return relatedRows(relation, where, row, (key) =>
-    key ? sql`COUNT(DISTINCT ${key})` : keyword('COUNT(*)'),
+  if (!through || to.length === 1) {
+    return relatedRows(relation, where, row, (key) =>
+      key ? sql`COUNT(DISTINCT ${list(key, ', ')})` : keyword('COUNT(*)'),
+    );
+  }
+  // SQLite's COUNT(DISTINCT …) takes only one column, so the related table's own rows are counted.
+  const related = enterTable(row, relation, relation.table, false, row.source);
+  const junction = enterTable(related, relation, through.table, true, row.source);
+  const isOwn = allEqual(junctionColumns(junction, through.from), linkColumns(row, from));
+  const isPaired = amongSelected(
+    linkColumns(related, to),
+    junctionColumns(junction, through.to),
+    junction,
+    isOwn,
   );
+  return {
+    kind: 'subquery',
+    select: keyword('COUNT(*)'),
+    source: related.source,
+    where: and([isPaired, where(related)]),
+  };
 }
 
 /** A correlated subquery that selects something of the related row. */
@@ -114,8 +164,8 @@ export function relatedValue(
   row: Row,
   select: (related: Row) => Subquery['select'],
 ): Subquery {
-  const { through } = relation;
-  if (!through) return linkedSubquery(relation, where, columnOf(row, relation.from), row, row.source, select);
+  const { from, through } = linkOf(relation);
+  if (!through) return linkedSubquery(relation, where, linkColumns(row, from), row, row.source, select);
   return viaJunction(relation, through, row, (key, junction) => ({
     select: linkedSubquery(relation, where, key, junction, row.source, select),
     where: TRUE,
@@ -125,24 +175,24 @@ export function relatedValue(
 function linkedSubquery(
   relation: RelationRef,
   where: RowTest,
-  key: Column,
+  key: readonly Column[],
   outer: Row,
   owner: Source,
   select: (related: Row) => Subquery['select'],
 ): Subquery {
   const row = enterTable(outer, relation, relation.table, false, owner);
-  const link = compare(columnOf(row, relation.to), '=', key);
+  const link = allEqual(linkColumns(row, linkOf(relation).to), key);
   return { kind: 'subquery', select: select(row), source: row.source, where: and([link, where(row)]) };
 }
 
 function viaJunction(
   relation: RelationRef,
-  through: NonNullable<RelationRef['through']>,
+  through: Through,
   row: Row,
-  inside: (key: Column, junction: Row) => Pick<Subquery, 'select' | 'where'>,
+  inside: (key: readonly Column[], junction: Row) => Pick<Subquery, 'select' | 'where'>,
 ): Subquery {
   const junction = enterTable(row, relation, through.table, true, row.source);
-  const link = compare(column(junction.source, through.from), '=', columnOf(row, relation.from));
-  const { select, where } = inside(column(junction.source, through.to), junction);
+  const link = allEqual(junctionColumns(junction, through.from), linkColumns(row, linkOf(relation).from));
+  const { select, where } = inside(junctionColumns(junction, through.to), junction);
   return { kind: 'subquery', select, source: junction.source, where: and([link, where]) };
 }

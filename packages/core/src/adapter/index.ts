@@ -20,11 +20,13 @@ export {
   type Projection,
   planProjection,
 } from '../paging/projection.ts';
+export { crossesArrays } from '../query/array-paths.ts';
 export { combinationsOf } from '../query/combinations.ts';
 export type * from '../query/condition.ts';
 export { dialectOf } from '../query/dialect.ts';
 export { angleOf, boundingBox, haversine, haversineLimit } from '../query/geo.ts';
 export { isQuery, isSchema } from '../query/guards.ts';
+export { groupTuples, linkOf } from '../query/links.ts';
 export { ALWAYS, allOf, anyOf, NEVER, negate } from '../query/logic.ts';
 export { inMilliseconds } from '../query/milliseconds.ts';
 export { compareDecimals } from '../query/order.ts';

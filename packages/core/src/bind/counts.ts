@@ -1,10 +1,11 @@
 import type { Condition } from '../query/condition.ts';
+import { linkOf } from '../query/links.ts';
 import { ALWAYS, anyOf, NEVER, negate, related } from '../query/logic.ts';
 import type { Field, Target } from '../schema/schema.ts';
 
 /** An integer field that stands for a `_count`, so that its values are read as any others are. */
 export function countField({ field, relation }: Target): Field {
-  const owner = (field?.ref ?? relation?.ref.from) as Field['ref'];
+  const owner = (field?.ref ?? (relation && linkOf(relation.ref).from[0])) as Field['ref'];
   const name = `${field?.ref.name ?? relation?.ref.name}._count`;
   return {
     ref: { ...owner, name, type: 'integer', array: false, nullable: false, path: [], open: false },

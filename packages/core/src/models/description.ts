@@ -32,6 +32,15 @@ export interface ModelRelation extends Omit<RelationDefinition, 'schema'> {
 }
 
 /**
+ * A relation's `from` or `to` as a definition writes it: a name alone, or a list of several.
+ *
+ * @internal
+ */
+export function oneOrAll(names: readonly string[]): string | readonly string[] {
+  return names.length === 1 ? (names[0] as string) : names;
+}
+
+/**
  * What an ORM or a database knows of one table.
  *
  * @example

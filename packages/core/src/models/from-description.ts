@@ -65,7 +65,8 @@ function choose(tables: Tables, root: ModelDescription, { fields, overrides = {}
     for (const [, member] of route) member.listed = true;
     const [last, member] = route.at(-1) as [string, ChosenMember];
     const relation = relationAt(member, last);
-    if (relation?.holdsKey) include(tables, relation.model, relation.to, at).listed = true;
+    if (!relation?.holdsKey) continue;
+    for (const to of [relation.to].flat()) include(tables, relation.model, to, at).listed = true;
   }
   const stray = overridden.find(({ listed, override }) => !listed && !override.internal);
   if (stray) throwInvalidSchema(stray.at, 'add this name to "fields", or mark it internal.');
@@ -77,8 +78,8 @@ function includeLinks(tables: Tables): void {
     for (const [name, member] of members) {
       const relation = relationAt(member, name);
       if (!relation) continue;
-      include(tables, member.model, relation.from, member.at);
-      include(tables, relation.model, relation.to, member.at);
+      for (const from of [relation.from].flat()) include(tables, member.model, from, member.at);
+      for (const to of [relation.to].flat()) include(tables, relation.model, to, member.at);
       if (relation.lookup !== undefined) include(tables, relation.model, relation.lookup, member.at);
     }
   }

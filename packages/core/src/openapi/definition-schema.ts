@@ -60,15 +60,16 @@ function fieldOptions(): JsonSchema {
 }
 
 function relation(): JsonSchema {
+  const link = { anyOf: [name, { ...names, minItems: 1 }] };
   return object<RelationDefinition>(
     {
       kind: { enum: ['one', 'many'] },
       schema: described('The name of the related schema.', name),
-      from: described('The linking field of this schema.', name),
-      to: described('The linking field of the related schema.', name),
+      from: described('The linking field or fields of this schema.', link),
+      to: described('The linking field or fields of the related schema.', link),
       through: described(
         'A join table and its columns.',
-        object({ table: name, from: name, to: name }, 'table', 'from', 'to'),
+        object({ table: name, from: link, to: link }, 'table', 'from', 'to'),
       ),
       property: name,
       aliases: names,

@@ -49,9 +49,31 @@ export interface RelationRef {
   /** The related schema's name and table. */
   readonly schema: string;
   readonly table: string;
+  /** Where the relation is `composite`, reading `from` or `to` throws, here and in `through`. Use `linkOf`. */
   readonly from: FieldRef;
   readonly to: FieldRef;
   readonly through?: { readonly table: string; readonly from: string; readonly to: string };
+  /** Set only where the relation links by several columns. */
+  readonly composite?: RelationLink;
+}
+
+/**
+ * The fields that link a relation's rows. `from` pairs with `to` by position, or else each pairs with its list in
+ * `through`. A row with a missing value in any of them has no related row.
+ *
+ * @example
+ * ```ts
+ * const width = ({ from }: RelationLink) => from.length;
+ * ```
+ */
+export interface RelationLink {
+  readonly from: readonly FieldRef[];
+  readonly to: readonly FieldRef[];
+  readonly through?: {
+    readonly table: string;
+    readonly from: readonly string[];
+    readonly to: readonly string[];
+  };
 }
 
 /**

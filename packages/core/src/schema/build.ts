@@ -1,4 +1,6 @@
 import { Refusal } from '../errors/refusal.ts';
+import type { RelationLink } from '../query/condition.ts';
+import { linkedBy } from '../query/links.ts';
 import {
   aBoolean,
   aCount,
@@ -43,9 +45,9 @@ const checkRelation = shape(
   {
     kind: oneOf(['one', 'many']),
     schema: aName,
-    from: aName,
-    to: aName,
-    through: shape({ table: aName, from: aName, to: aName }, 'table', 'from', 'to'),
+    from: oneOrList(aName),
+    to: oneOrList(aName),
+    through: shape({ table: aName, from: oneOrList(aName), to: oneOrList(aName) }, 'table', 'from', 'to'),
     property: aName,
     aliases: listOf(aName),
     lookup: aName,
@@ -147,6 +149,29 @@ function plainField(fields: Schema['fields'], name: string, key: string): Field 
   return field;
 }
 
+function linkFrom(definition: RelationDefinition, owner: Schema, related: Schema, key: string): RelationLink {
+  const fieldsAt = (side: 'from' | 'to', { fields }: Schema): RelationLink['from'] => {
+    const names = [definition[side]].flat();
+    if (names.length === 0) throwInvalidSchema(`${key}.${side}`, 'it must name a field.');
+    return names.map((name) => plainField(fields, name, `${key}.${side}`).ref);
+  };
+  const pairedWith = (side: 'from' | 'to', given: RelationDefinition['to'], at: string): string[] => {
+    const [names, count] = [[given].flat(), [definition[side]].flat().length];
+    if (names.length !== count)
+      throwInvalidSchema(`${key}.${at}`, `it must have as many names as "${side}", which has ${count}.`);
+    return names;
+  };
+  const link = { from: fieldsAt('from', owner), to: fieldsAt('to', related) };
+  const { through } = definition;
+  if (!through) {
+    pairedWith('from', definition.to, 'to');
+    return link;
+  }
+  const from = pairedWith('from', through.from, 'through.from');
+  const to = pairedWith('to', through.to, 'through.to');
+  return { ...link, through: { table: through.table, from, to } };
+}
+
 function relationFrom(
   name: string,
   definition: RelationDefinition,
@@ -162,17 +187,15 @@ function relationFrom(
     [...schemas.values()].find((candidate) => candidate.name === definition.schema) ??
     throwNotAmong(`${key}.schema`, definition.schema, schemas.keys());
   const lookup = definition.lookup ?? (schema.key.length === 1 ? schema.key[0]?.name : undefined);
+  const ref = {
+    name,
+    many: definition.kind === 'many',
+    property: definition.property ?? name,
+    schema: schema.name,
+    table: schema.table,
+  };
   return {
-    ref: {
-      name,
-      many: definition.kind === 'many',
-      property: definition.property ?? name,
-      schema: schema.name,
-      table: schema.table,
-      from: plainField(owner.fields, definition.from, `${key}.from`).ref,
-      to: plainField(schema.fields, definition.to, `${key}.to`).ref,
-      ...(definition.through && { through: definition.through }),
-    },
+    ref: linkedBy(ref, linkFrom(definition, owner, schema, key)),
     aliases: definition.aliases ?? [],
     schema,
     lookup: lookup === undefined ? undefined : plainField(schema.fields, lookup, `${key}.lookup`),

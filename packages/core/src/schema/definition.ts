@@ -115,12 +115,16 @@ export interface RelationDefinition {
   readonly kind: 'one' | 'many';
   /** The name of the related schema. */
   readonly schema: string;
-  /** The field of this schema that links the rows. */
-  readonly from: string;
-  /** The field of the related schema that links the rows. */
-  readonly to: string;
-  /** The join table of a many-to-many relation, and its two columns. */
-  readonly through?: { readonly table: string; readonly from: string; readonly to: string };
+  /** The field or fields of this schema that link the rows. */
+  readonly from: string | readonly string[];
+  /** The field or fields of the related schema that link the rows, in the same order. */
+  readonly to: string | readonly string[];
+  /** The join table of a many-to-many relation, with its columns for `from` and for `to`. */
+  readonly through?: {
+    readonly table: string;
+    readonly from: string | readonly string[];
+    readonly to: string | readonly string[];
+  };
   readonly property?: string;
   readonly aliases?: readonly string[];
   /** The related field that the relation on its own stands for. Default: the related key. */

@@ -8,8 +8,12 @@ export function pathText(text: string, { open, path }: FieldRef): Operand {
   return !open && path.every((key) => SIMPLE_KEY.test(key)) ? keyword(`'${text}'`) : parameter(text);
 }
 
-/** The path as MySQL and SQLite write it: `$.sale."new price"`. */
+/** One key of a path, as MySQL and SQLite write it: `.sale` or `."new price"`. */
+export function pathStep(key: string): string {
+  return `.${SIMPLE_KEY.test(key) ? key : JSON.stringify(key)}`;
+}
+
+/** The whole path: `$.sale."new price"`. */
 export function dollarPath(field: FieldRef): Operand {
-  const keys = field.path.map((key) => (SIMPLE_KEY.test(key) ? key : JSON.stringify(key)));
-  return pathText(['$', ...keys].join('.'), field);
+  return pathText(`$${field.path.map(pathStep).join('')}`, field);
 }

@@ -1,5 +1,6 @@
 import {
   ANY_RUN,
+  crossesArrays,
   type FieldRef,
   type InCondition,
   isAscii,
@@ -12,6 +13,7 @@ import {
 import {
   among,
   and,
+  type Column,
   compare,
   type Fragment,
   isNull,
@@ -23,7 +25,7 @@ import {
   sql,
 } from '../tree.ts';
 import type { DialectRules, Json, Subject } from './dialect.ts';
-import { dollarPath } from './json-path.ts';
+import { dollarPath, pathStep, pathText } from './json-path.ts';
 import { plainLike } from './plain-like.ts';
 
 function unicode(operand: Operand): Fragment {
@@ -102,6 +104,27 @@ function jsonAt(document: Fragment): Json {
       return { operand: number(wanted === 'float' ? 'DOUBLE' : 'DECIMAL(65,30)') };
     },
     exists: sql`(${type} <> 'NULL' AND (${type} <> 'ARRAY' OR JSON_LENGTH(${document}) > 0))`,
+  };
+}
+
+/** The elements of a path that may have arrays of objects on its way. */
+function gatheredElements(column: Column, field: FieldRef): ReturnType<DialectRules['elements']> {
+  // With two paths, JSON_EXTRACT gives an array of all that it finds, which the next step reads.
+  const found = field.path.reduce<Operand>((values, key, index) => {
+    const each = index === 0 ? '$' : '$[*]';
+    const paths = [each, `${each}[*]`].map((start) => pathText(start + pathStep(key), field));
+    return sql`JSON_EXTRACT(${values}, ${paths[0] as Operand}, ${paths[1] as Operand})`;
+  }, column);
+  const members = sql`NESTED PATH '$[*]' COLUMNS (place FOR ORDINALITY, item JSON PATH '$')`;
+  const table = sql`JSON_TABLE(${found}, '$[*]' COLUMNS (whole JSON PATH '$', ${members})) AS wk_element`;
+  const isInArray = sql`JSON_TYPE(wk_element.whole) <=> 'ARRAY'`;
+  // A value that is no array is an element only if an array led to it, and then the plain path finds nothing.
+  const direct = sql`JSON_EXTRACT(${column}, ${dollarPath(field)})`;
+  const isElement = sql`CASE WHEN ${isInArray} THEN wk_element.place IS NOT NULL ELSE ${direct} IS NULL END`;
+  return {
+    length: sql`(SELECT COUNT(*) FROM ${table} WHERE ${isElement})`,
+    item: jsonAt(sql`CASE WHEN ${isInArray} THEN wk_element.item ELSE wk_element.whole END`),
+    some: (where) => isNull(sql`(SELECT 1 FROM ${table} WHERE ${and([isElement, where])} LIMIT 1)`, true),
   };
 }
 
@@ -191,6 +214,7 @@ export const mysql: DialectRules = {
   asBigint: (operand) => operand,
 
   elements(column, field) {
+    if (crossesArrays(field)) return gatheredElements(column, field);
     const document = sql`JSON_EXTRACT(${column}, ${dollarPath(field)})`;
     const isArray = sql`JSON_TYPE(${document}) = 'ARRAY'`;
     const table = sql`JSON_TABLE(${document}, '$[*]' COLUMNS (item JSON PATH '$')) AS wk_element`;

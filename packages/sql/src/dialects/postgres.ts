@@ -1,4 +1,5 @@
 import {
+  crossesArrays,
   type FieldRef,
   foldCase,
   type InCondition,
@@ -99,6 +100,17 @@ function documentAt(column: Column, field: FieldRef): Fragment {
   return list([sql`CAST(${column} AS jsonb)`, ...keysOf(field)], ' -> ');
 }
 
+/** The elements at a path, as one JSON array. */
+function arrayAt(column: Column, field: FieldRef): Fragment {
+  const document = documentAt(column, field);
+  const whenArray = sql`WHEN jsonb_typeof(${document}) = 'array' THEN ${document}`;
+  if (!crossesArrays(field)) return sql`CASE ${whenArray} ELSE '[]' END`;
+  // A lax path looks into one level of array at each step.
+  const path = pathText(`lax $${field.path.map((key) => `.${JSON.stringify(key)}`).join('')}[*]`, field);
+  const gathered = sql`jsonb_path_query_array(CAST(${column} AS jsonb), CAST(${path} AS jsonpath))`;
+  return sql`CASE ${whenArray} WHEN (${document}) IS NULL THEN COALESCE(${gathered}, '[]') ELSE '[]' END`;
+}
+
 function jsonAt(document: Fragment, text: Fragment): Json {
   const is = (type: string): Fragment => sql`jsonb_typeof(${document}) = ${keyword(`'${type}'`)}`;
   return {
@@ -195,8 +207,7 @@ export const postgres: DialectRules = {
           )}]`,
       };
     }
-    const document = documentAt(column, field);
-    const array = sql`CASE WHEN jsonb_typeof(${document}) = 'array' THEN ${document} ELSE '[]' END`;
+    const array = arrayAt(column, field);
     return {
       length: sql`jsonb_array_length(${array})`,
       some: (where) =>

@@ -1,5 +1,7 @@
 import {
   ANY_RUN,
+  crossesArrays,
+  type FieldRef,
   foldCase,
   isAscii,
   type LikePart,
@@ -11,10 +13,12 @@ import {
 } from '@wherekit/core/adapter';
 import {
   among,
+  type Column,
   compare,
   FALSE,
   type Fragment,
   keyword,
+  list,
   type Operand,
   or,
   parameter,
@@ -22,7 +26,7 @@ import {
   sql,
 } from '../tree.ts';
 import type { DialectRules, Json, Subject } from './dialect.ts';
-import { dollarPath } from './json-path.ts';
+import { dollarPath, pathStep, pathText } from './json-path.ts';
 import { plainLike } from './plain-like.ts';
 import { type Inequality, isoBound, stored } from './sqlite-values.ts';
 
@@ -71,6 +75,32 @@ function jsonAt(type: Fragment, value: Fragment): Json {
   return {
     as: (wanted) => ({ operand: value, guard: sql`${type} IN (${keyword(types[wanted])})` }),
     exists: sql`(${type} <> 'null' AND (${type} <> 'array' OR ${value} <> '[]'))`,
+  };
+}
+
+/** The value at a path as an array: itself if it is one, or else an array of it alone. */
+function asArray(document: Operand, path: Operand): Fragment {
+  const value = sql`(${document} -> ${path})`;
+  return sql`CASE json_type(${document}, ${path}) WHEN 'array' THEN ${value} ELSE '[' || ${value} || ']' END`;
+}
+
+/** The elements of a path that may have arrays of objects on its way. Each key adds one `json_each`. */
+function gatheredElements(column: Column, field: FieldRef): ReturnType<DialectRules['elements']> {
+  const aliasAt = (depth: number): Fragment =>
+    keyword(depth === field.path.length ? 'wk_element' : `wk_step${depth}`);
+  const steps = field.path.map((key, depth) => {
+    const parent = aliasAt(depth);
+    const values = asArray(sql`${parent}.value`, pathText(`$${pathStep(key)}`, field));
+    return sql`json_each(CASE ${parent}.type WHEN 'object' THEN ${values} END) AS ${aliasAt(depth + 1)}`;
+  });
+  // A value that is no array is an element only if an array led to it, and then the plain path finds nothing.
+  const hasElements = sql`COALESCE(json_type(${column}, ${dollarPath(field)}), 'array') = 'array'`;
+  const start = sql`(SELECT CASE WHEN ${hasElements} THEN ${asArray(column, keyword("'$'"))} END AS items) AS wk_array`;
+  const tables = list([start, sql`json_each(wk_array.items) AS ${aliasAt(0)}`, ...steps], ', ');
+  return {
+    length: sql`(SELECT COUNT(*) FROM ${tables})`,
+    some: (where) => sql`EXISTS (SELECT 1 FROM ${tables} WHERE ${where})`,
+    item: jsonAt(sql`wk_element.type`, sql`wk_element.value`),
   };
 }
 
@@ -159,6 +189,7 @@ export const sqlite: DialectRules = {
   asBigint: (operand) => operand,
 
   elements(column, field) {
+    if (crossesArrays(field)) return gatheredElements(column, field);
     const path = dollarPath(field);
     const array = sql`CASE WHEN json_type(${column}, ${path}) = 'array' THEN json_extract(${column}, ${path}) END`;
     return {

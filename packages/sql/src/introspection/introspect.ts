@@ -4,10 +4,11 @@ import {
   type ModelDescription,
   type ModelField,
   type ModelRelation,
+  oneOrAll,
   schemaFromDescription,
 } from '@wherekit/core/models';
 import type { Catalog, CatalogColumn, Select } from './catalog.ts';
-import { linksOf } from './links.ts';
+import { type Link, linksByName } from './links.ts';
 import { mysqlCatalog } from './mysql.ts';
 import { postgresCatalog } from './postgres.ts';
 import { sqliteCatalog } from './sqlite.ts';
@@ -56,22 +57,20 @@ function describe(table: Table, database: Database): ModelDescription {
       `Two columns of "${table.name}" have the same name in camelCase. Leave out "naming".`,
     );
   }
-  const links = linksOf(table, tables);
   const relations = new Map<string, () => ModelRelation | string>();
-  for (const { shortName, longName, schema, from, to, ...link } of links) {
-    const relation = (): ModelRelation => {
+  for (const [name, links] of linksByName(table, tables)) {
+    relations.set(nameOf(name), () => {
+      if (links.length > 1)
+        return `could be ${links.map((each) => `"${nameOf(each.longName)}"`).join(' or ')}`;
+      const { kind, schema, from, to, through } = links[0] as Link;
       return {
-        ...link,
-        from: nameOf(from),
-        to: nameOf(to),
+        kind,
+        from: oneOrAll(from.map(nameOf)),
+        to: oneOrAll(to.map(nameOf)),
+        ...(through && { through: { ...through, from: oneOrAll(through.from), to: oneOrAll(through.to) } }),
         model: describe(tables.get(schema) as Table, database),
       };
-    };
-    const rivals = links
-      .filter((each) => each.shortName === shortName)
-      .map((each) => `"${nameOf(each.longName)}"`);
-    relations.set(nameOf(shortName), rivals.length > 1 ? () => `could be ${rivals.join(' or ')}` : relation);
-    relations.set(nameOf(longName), relation);
+    });
   }
   for (const name of fields.keys()) relations.delete(name);
   return {

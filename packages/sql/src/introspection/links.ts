@@ -1,44 +1,66 @@
-import type { RelationDefinition } from '@wherekit/core';
 import type { ForeignKey, Table } from './tables.ts';
 
+type Names = readonly string[];
+
 /** A relation that foreign keys imply, in the database's own names. */
-export interface Link extends Pick<RelationDefinition, 'kind' | 'schema' | 'from' | 'to' | 'through'> {
+export interface Link {
+  readonly kind: 'one' | 'many';
+  readonly schema: string;
+  readonly from: Names;
+  readonly to: Names;
+  readonly through?: { readonly table: string; readonly from: Names; readonly to: Names };
   /** Its usual name. If a column or another link has that name too, only `longName` can be used. */
   readonly shortName: string;
   readonly longName: string;
 }
 
-function stemOf({ column }: ForeignKey): string {
-  return column.replace(/(?<=.)(_id|_ID|Id)$/, '');
+const ID_SUFFIX = /(?<=.)(_id|_ID|Id)$/;
+
+/** The columns that tell a key from others. One that has the same name in both tables, such as a tenant's, does not. */
+function tellingColumns({ columns, referred }: ForeignKey): Names {
+  const telling = columns.filter((column, index) => column !== referred[index]);
+  return telling.length > 0 ? telling : columns;
+}
+
+function stemOf(key: ForeignKey): string {
+  return tellingColumns(key)
+    .map((column) => column.replace(ID_SUFFIX, ''))
+    .join('_');
 }
 
 function unqualified(table: string): string {
   return table.slice(table.lastIndexOf('.') + 1);
 }
 
-function isUnique({ uniqueKeys }: Table, ...columns: string[]): boolean {
+/** Whether a unique key has only columns of `allowed`, and all of `needed`. */
+function hasUniqueKey({ uniqueKeys }: Table, allowed: Names, needed: Names = []): boolean {
   return uniqueKeys.some(
-    (key) => key.length === columns.length && columns.every((column) => key.includes(column)),
+    (key) =>
+      key.every((column) => column !== null && allowed.includes(column)) &&
+      needed.every((column) => key.includes(column)),
   );
 }
 
 /**
  * Whether this is a join table. Either the two foreign keys are unique together, or its only other column is its
- * primary key.
+ * primary key. The keys may share columns, such as a tenant's, but each needs one of its own.
  */
 function joins(table: Table, near: ForeignKey, far: ForeignKey): boolean {
-  if (near.column === far.column) return false;
-  const own = [near.column, far.column, ...(table.primaryKey.length === 1 ? table.primaryKey : [])];
-  return isUnique(table, near.column, far.column) || table.columns.every(({ name }) => own.includes(name));
+  const shared = near.columns.filter((column) => far.columns.includes(column));
+  if (shared.length === near.columns.length || shared.length === far.columns.length) return false;
+  const unshared = (columns: Names): Names => columns.filter((column) => !shared.includes(column));
+  const both = [...near.columns, ...far.columns];
+  const own = unshared(table.primaryKey).length === 1 ? [...both, ...table.primaryKey] : both;
+  return hasUniqueKey(table, both, unshared(both)) || table.columns.every(({ name }) => own.includes(name));
 }
 
 function linksFrom(other: Table, near: ForeignKey): Link[] {
   const name = unqualified(other.name);
   const back: Link = {
-    kind: isUnique(other, near.column) ? 'one' : 'many',
+    kind: hasUniqueKey(other, near.columns) ? 'one' : 'many',
     schema: other.name,
     from: near.referred,
-    to: near.column,
+    to: near.columns,
     shortName: name,
     longName: `${name}_by_${stemOf(near)}`,
   };
@@ -50,7 +72,7 @@ function linksFrom(other: Table, near: ForeignKey): Link[] {
         schema: far.target,
         from: near.referred,
         to: far.referred,
-        through: { table: other.name, from: near.column, to: far.column },
+        through: { table: other.name, from: near.columns, to: far.columns },
         shortName: unqualified(far.target),
         longName: `${name}_to_${stemOf(far)}`,
       }),
@@ -58,20 +80,53 @@ function linksFrom(other: Table, near: ForeignKey): Link[] {
   return [back, ...onward];
 }
 
-/** A table's relations: by its own foreign keys, by those that refer to it, and on through join tables. */
-export function linksOf(table: Table, tables: ReadonlyMap<string, Table>): Link[] {
-  const own = table.foreignKeys.map(
-    (key): Link => ({
-      kind: 'one',
-      schema: key.target,
-      from: key.column,
-      to: key.referred,
-      shortName: stemOf(key),
-      longName: `${stemOf(key)}_to_${unqualified(key.target)}`,
-    }),
-  );
+function ownLink(key: ForeignKey): Link {
+  const telling = tellingColumns(key);
+  const isNamedByColumn =
+    key.columns.length === 1 || (telling.length === 1 && ID_SUFFIX.test(telling.join()));
+  return {
+    kind: 'one',
+    schema: key.target,
+    from: key.columns,
+    to: key.referred,
+    shortName: isNamedByColumn ? stemOf(key) : unqualified(key.target),
+    longName: `${stemOf(key)}_to_${unqualified(key.target)}`,
+  };
+}
+
+function isComposite({ from, to }: Link): boolean {
+  return from.length > 1 || to.length > 1;
+}
+
+/**
+ * A table's relations: by its own foreign keys, by those that refer to it, and on through join tables. A name with
+ * several links is ambiguous.
+ */
+export function linksByName(table: Table, tables: ReadonlyMap<string, Table>): Map<string, Link[]> {
+  const own = table.foreignKeys.map(ownLink);
   const others = [...tables.values()].flatMap((other) =>
     other.foreignKeys.filter(({ target }) => target === table.name).flatMap((key) => linksFrom(other, key)),
   );
-  return [...own, ...others];
+  const links = [...own, ...others];
+  const byName = new Map<string, Link[]>();
+  const claim = (claimants: readonly Link[], nameOf: (link: Link) => string): void => {
+    for (const name of claimants.map(nameOf).filter((each) => !byName.has(each)))
+      byName.set(
+        name,
+        claimants.filter((link) => nameOf(link) === name),
+      );
+  };
+  // The first claim to a name wins, so a composite key never takes one from a key of one column.
+  const [single, composite] = [links.filter((link) => !isComposite(link)), links.filter(isComposite)];
+  for (const link of single) {
+    byName.set(
+      link.shortName,
+      single.filter(({ shortName }) => shortName === link.shortName),
+    );
+    byName.set(link.longName, [link]);
+  }
+  claim(composite, ({ shortName }) => shortName);
+  claim(composite, ({ longName }) => longName);
+  claim(own.filter(isComposite), ({ schema }) => unqualified(schema));
+  return byName;
 }

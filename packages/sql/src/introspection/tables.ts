@@ -1,10 +1,10 @@
 import type { Catalog, CatalogColumn, KeyColumn } from './catalog.ts';
 
-/** A foreign key of one column. */
 export interface ForeignKey {
-  readonly column: string;
+  readonly columns: readonly string[];
   readonly target: string;
-  readonly referred: string;
+  /** The target's columns, in the same order. */
+  readonly referred: readonly string[];
 }
 
 export interface Table {
@@ -27,6 +27,14 @@ function groupBy<Row extends { position: number }>(
   return groups;
 }
 
+function foreignKeyOf(parts: readonly KeyColumn[]): ForeignKey {
+  return {
+    columns: parts.map(({ name }) => name as string),
+    target: parts[0]?.target as string,
+    referred: parts.map(({ referred }) => referred as string),
+  };
+}
+
 export function tablesOf(catalog: Catalog): Map<string, Table> {
   const keysByTable = groupBy(catalog.keys, ({ table }) => table);
   const tables = [...groupBy(catalog.columns, ({ table }) => table)].map(
@@ -34,9 +42,7 @@ export function tablesOf(catalog: Catalog): Map<string, Table> {
       const keys = [...groupBy(keysByTable.get(name) ?? [], ({ id }) => id).values()];
       const ofKind = (...kinds: string[]): KeyColumn[][] =>
         keys.filter(([first]) => kinds.includes(first?.kind ?? ''));
-      const foreignKeys = ofKind('foreign')
-        .flatMap((key) => (key.length === 1 ? key : []))
-        .map(({ name: column, target, referred }) => ({ column, target, referred }) as ForeignKey);
+      const foreignKeys = ofKind('foreign').map(foreignKeyOf);
       return [
         name,
         {

@@ -1,22 +1,25 @@
 import {
   checkIncludedRows,
   type FieldRef,
+  groupTuples,
   type Included,
   type Loaded,
+  linkOf,
   MOST_INCLUDED_ROWS,
-  type RelationRef,
+  type RelationLink,
   type Value,
 } from '@wherekit/core/adapter';
+import { allEqual } from '../relations.ts';
 import { columnOf, type Row } from '../subjects.ts';
-import { and, compare, type Sql } from '../tree.ts';
+import { and, or, type Sql } from '../tree.ts';
 import { conditionSql, rootRow } from '../where.ts';
 import { ExtraColumns, havingValues } from './columns.ts';
-import { itemReading, type Link, type Links } from './items.ts';
+import { itemReading, type Link, type Links, linkReader } from './items.ts';
 import { type Fetched, LINK_ALIAS, type RawRow, type Reader } from './reader.ts';
 import { orderTerms, sortSubject } from './sort.ts';
 import type { Statement } from './statement.ts';
 
-type Through = NonNullable<RelationRef['through']>;
+type Through = NonNullable<RelationLink['through']>;
 
 /** How a statement finds the rows that are related to some parents. */
 interface Linking {
@@ -28,11 +31,21 @@ interface Linking {
 
 // An integer may link to a bigint, whose values are text.
 function keyOf(link: Link): string | undefined {
-  return link === null || link === undefined ? undefined : String(link);
+  return link && JSON.stringify(link.map(String));
 }
 
-function distinct(links: readonly Link[]): Value[] {
-  return [...new Set(links)].filter((link) => link !== null && link !== undefined);
+function distinct(links: readonly Link[]): (readonly Value[])[] {
+  return [...new Map(links.map((link) => [keyOf(link), link])).values()].filter((link) => link !== undefined);
+}
+
+/** Matches the rows whose fields hold one of the links. */
+function havingLinks(fields: readonly FieldRef[], links: readonly Link[], row: Row): Sql {
+  const groups = groupTuples(distinct(links), String);
+  return or(
+    groups.map((lists) =>
+      and(fields.map((field, index) => havingValues([field], [lists[index] ?? []], row))),
+    ),
+  );
 }
 
 function append<Member>(lists: Map<string | undefined, Member[]>, link: Link, member: Member): void {
@@ -65,7 +78,7 @@ export async function fetchRelated(
   if (distinct(links).length === 0) return [];
   const row = rootRow(query, owner.dialect);
   const extra = new ExtraColumns(row);
-  const { reader, where, parentsOf } = await linkingOf(include, distinct(links), owner, extra, row);
+  const { reader, where, parentsOf } = await linkingOf(include, links, owner, extra, row);
   const { fields, load } = itemReading(projection, extra, row);
   const ownKey = include.relation.through ? query.schema.key.map((field) => extra.addField(field)) : [];
   const orderBy = query.sort.flatMap((key) => orderTerms(key, sortSubject(key, row), row));
@@ -83,39 +96,43 @@ export async function fetchRelated(
   return links.map((link) => (keyOf(link) === undefined ? [] : [...new Set(byLink.get(keyOf(link)))]));
 }
 
-function junctionFields({ from, to }: RelationRef, through: Through): [near: FieldRef, far: FieldRef] {
-  return [
-    { ...from, column: through.from, property: through.from },
-    { ...to, column: through.to, property: through.to },
-  ];
+/** The join table's columns, each with the type of the field that it refers to. */
+function junctionFields({ from, to }: RelationLink, through: Through): [near: FieldRef[], far: FieldRef[]] {
+  const named = (fields: readonly FieldRef[], columns: readonly string[]): FieldRef[] =>
+    columns.map((column, index) => ({ ...(fields[index] as FieldRef), column, property: column }));
+  return [named(from, through.from), named(to, through.to)];
 }
 
 async function linkingOf(
   include: Included,
-  links: readonly Value[],
+  links: readonly Link[],
   owner: Reader,
   extra: ExtraColumns,
   row: Row,
 ): Promise<Linking> {
   const { relation } = include;
-  const { through } = relation;
+  const link = linkOf(relation);
+  const { to, through } = link;
   if (through && owner.openLinked) {
-    const [near, far] = junctionFields(relation, through);
+    const [near, far] = junctionFields(link, through);
     const junction: Row = { ...row, source: { alias: LINK_ALIAS, table: through.table } };
-    const isPair = compare(columnOf(junction, far), '=', columnOf(row, relation.to));
-    const nearOf = extra.addField(near, junction);
+    const isPair = allEqual(
+      far.map((field) => columnOf(junction, field)),
+      to.map((field) => columnOf(row, field)),
+    );
+    const nearIn = linkReader(near, extra, junction);
     return {
       reader: owner.openLinked(relation),
-      where: and([isPair, havingValues([near], [links], junction)]),
-      parentsOf: (raw) => [nearOf(raw)],
+      where: and([isPair, havingLinks(near, links, junction)]),
+      parentsOf: (raw) => [nearIn(raw)],
     };
   }
   const pairs = through && (await readPairs(include, through, links, owner));
-  const linkOf = extra.addField(relation.to);
+  const linkIn = linkReader(to, extra, row);
   return {
     reader: owner.open(relation, false),
-    where: havingValues([relation.to], [pairs ? pairs.far : links], row),
-    parentsOf: (raw) => (pairs ? (pairs.near.get(keyOf(linkOf(raw))) ?? []) : [linkOf(raw)]),
+    where: havingLinks(to, pairs ? pairs.far : links, row),
+    parentsOf: (raw) => (pairs ? (pairs.near.get(keyOf(linkIn(raw))) ?? []) : [linkIn(raw)]),
   };
 }
 
@@ -123,16 +140,16 @@ async function linkingOf(
 async function readPairs(
   { name, relation, query }: Included,
   through: Through,
-  links: readonly Value[],
+  links: readonly Link[],
   owner: Reader,
-): Promise<{ far: Value[]; near: Map<string | undefined, Link[]> }> {
+): Promise<{ far: Link[]; near: Map<string | undefined, Link[]> }> {
   const row: Row = { ...rootRow(query, owner.dialect), source: { alias: undefined, table: through.table } };
-  const [nearField, farField] = junctionFields(relation, through);
+  const [nearFields, farFields] = junctionFields(linkOf(relation), through);
   const extra = new ExtraColumns(row);
-  const [nearOf, farOf] = [extra.addField(nearField), extra.addField(farField)];
-  const parts = { where: havingValues([nearField], [links], row), columns: extra.selected, orderBy: [] };
+  const [nearIn, farIn] = [linkReader(nearFields, extra, row), linkReader(farFields, extra, row)];
+  const parts = { where: havingLinks(nearFields, links, row), columns: extra.selected, orderBy: [] };
   const pairs = await readBounded(name, owner.open(relation, true), parts, [], row);
   const near = new Map<string | undefined, Link[]>();
-  for (const { raw } of pairs) append(near, farOf(raw), nearOf(raw));
-  return { far: distinct(pairs.map(({ raw }) => farOf(raw))), near };
+  for (const { raw } of pairs) append(near, farIn(raw), nearIn(raw));
+  return { far: pairs.map(({ raw }) => farIn(raw)), near };
 }

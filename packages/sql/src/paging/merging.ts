@@ -1,6 +1,7 @@
 import type { Query } from '@wherekit/core';
 import {
   type Projection as ItemPlan,
+  linkOf,
   type SortKey,
   selectedFields,
   unsupported,
@@ -135,7 +136,9 @@ function checkWithoutKey(
     ({ column }) => !has(column),
   );
   if (unmergedField) throw unsupported(`The field "${unmergedField.name}"`, list);
-  const unlinked = items?.includes.find(({ relation }) => !has(relation.from.column));
+  const unlinked = items?.includes.find(
+    ({ relation }) => !linkOf(relation).from.every(({ column }) => has(column)),
+  );
   if (unlinked) throw unsupported(`Including "${unlinked.name}"`, list);
 }
 

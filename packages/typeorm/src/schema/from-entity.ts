@@ -3,34 +3,58 @@ import {
   type ModelChoice,
   type ModelDescription,
   type ModelRelation,
+  oneOrAll,
   schemaFromDescription,
 } from '@wherekit/core/models';
 import type { EntityMetadata, ObjectLiteral, Repository } from 'typeorm';
+import type { ColumnMetadata } from '../entities.ts';
 import { dialectOf, isTable } from '../target.ts';
 import { fieldOf, nameOf } from './columns.ts';
 
 type RelationMetadata = EntityMetadata['relations'][number];
 type PropertyOf<Entity> = (keyof Entity & string) | `${keyof Entity & string}Id`;
 
+/** One side of a foreign key: its own columns, and the fields of `target` that they refer to. */
+interface Reference {
+  readonly columns: readonly ColumnMetadata[];
+  readonly referred: readonly string[];
+}
+
+function referenceOf(
+  columns: readonly ColumnMetadata[],
+  key: RelationMetadata['foreignKeys'][number] | undefined,
+  target: EntityMetadata,
+): Reference | undefined {
+  // Where relations share a column, older versions of TypeORM keep only the last one's `referencedColumn`.
+  const referred = key?.referencedColumns ?? columns.map(({ referencedColumn }) => referencedColumn);
+  const isInTarget = (column: ColumnMetadata | undefined): column is ColumnMetadata =>
+    column?.entityMetadata.tablePath === target.tablePath;
+  if (columns.length === 0 || !referred.every(isInTarget)) return undefined;
+  return { columns, referred: referred.map(nameOf) };
+}
+
 function relationOf(relation: RelationMetadata, dialect: Dialect): ModelRelation | string {
+  const unlinked = 'has no join columns that can be read';
   const owner = relation.isOwning ? relation : relation.inverseRelation;
-  const [own, ...moreOwn] = owner?.joinColumns ?? [];
-  const [other, ...moreOther] = owner?.inverseJoinColumns ?? [];
-  if (!own?.referencedColumn || moreOwn.length + moreOther.length > 0) return 'does not link by one column';
+  if (!owner) return unlinked;
+  const { joinColumns, inverseJoinColumns, foreignKeys, junctionEntityMetadata: junction } = owner;
   const common = {
     property: relation.propertyPath,
     model: describe(relation.inverseEntityMetadata, dialect),
   };
-  if (relation.isManyToMany && other?.referencedColumn) {
-    const sides = [
-      { field: nameOf(own.referencedColumn), column: own.databaseName },
-      { field: nameOf(other.referencedColumn), column: other.databaseName },
-    ] as const;
-    const [near, far] = relation.isOwning ? sides : [sides[1], sides[0]];
-    const through = { table: own.entityMetadata.tablePath, from: near.column, to: far.column };
-    return { ...common, kind: 'many', from: near.field, to: far.field, through };
+  if (relation.isManyToMany) {
+    const own = referenceOf(joinColumns, foreignKeys[0], owner.entityMetadata);
+    const other = referenceOf(inverseJoinColumns, foreignKeys[1], owner.inverseEntityMetadata);
+    if (!own || !other || !junction) return unlinked;
+    const [near, far] = relation.isOwning ? [own, other] : [other, own];
+    const namesIn = ({ columns }: Reference): ModelRelation['from'] =>
+      oneOrAll(columns.map(({ databaseName }) => databaseName));
+    const through = { table: junction.tablePath, from: namesIn(near), to: namesIn(far) };
+    return { ...common, kind: 'many', from: oneOrAll(near.referred), to: oneOrAll(far.referred), through };
   }
-  const [foreign, referred] = [nameOf(own), nameOf(own.referencedColumn)];
+  const reference = referenceOf(joinColumns, foreignKeys[0], owner.inverseEntityMetadata);
+  if (!reference) return unlinked;
+  const [foreign, referred] = [oneOrAll(reference.columns.map(nameOf)), oneOrAll(reference.referred)];
   const [from, to] = relation.isOwning ? [foreign, referred] : [referred, foreign];
   return { ...common, kind: relation.isOneToMany ? 'many' : 'one', from, to };
 }
