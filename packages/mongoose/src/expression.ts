@@ -2,6 +2,7 @@
 import {
   type CompareCondition,
   type Condition,
+  crossesArrays,
   type FieldRef,
   haversineLimit,
   type Point,
@@ -68,9 +69,26 @@ export function valueOrNull(field: FieldRef, context: ExpressionContext): Expres
   return { $cond: [all(presence(operand)), operand.value, null] };
 }
 
-export function lengthOf(field: FieldRef, context: ExpressionContext): Expression {
+/** An array as it is, a missing value as an empty one, and any other value as an array of one. */
+function asArray(value: string): Expression {
+  return { $cond: [hasType(value, 'array'), value, { $cond: [hasType(value, 'missing'), [], [value]] }] };
+}
+
+function elementsOf(field: FieldRef, context: ExpressionContext): Expression {
   const { value, reachable } = operandOf(field, context);
-  return { $size: arrayAt(value, reachable) };
+  if (!crossesArrays(field)) return arrayAt(value, reachable);
+  const gathered = field.path.reduce<Expression>(
+    (input, key) => {
+      const found = { $cond: [hasType('$$this', 'object'), asArray(`$$this.${key}`), []] };
+      return { $reduce: { input, initialValue: [], in: { $concatArrays: ['$$value', found] } } };
+    },
+    asArray(context.prefix + context.layout.storedField(field).column),
+  );
+  return { $cond: [all(reachable), arrayAt(value), gathered] };
+}
+
+export function lengthOf(field: FieldRef, context: ExpressionContext): Expression {
+  return { $size: elementsOf(field, context) };
 }
 
 function countOf(input: Expression, cond: Expression): Expression {
@@ -211,10 +229,8 @@ function positiveExpression(condition: Condition, context: ExpressionContext): E
       const haversine = haversineExpression(condition.field, condition.center, context);
       return { $lte: [{ $ifNull: [haversine, Number.MAX_VALUE] }, haversineLimit(condition.meters)] };
     }
-    case 'element': {
-      const { value, reachable } = operandOf(condition.field, context);
-      return { $gte: [countOf(arrayAt(value, reachable), toExpression(condition.where, context)), 1] };
-    }
+    case 'element':
+      return { $gte: [countOf(elementsOf(condition.field, context), toExpression(condition.where, context)), 1] };
     case 'length':
       return between(lengthOf(condition.field, context), condition.min, condition.max);
     case 'related':

@@ -2,6 +2,7 @@
 import {
   angleOf,
   type Condition,
+  crossesArrays,
   type ElementCondition,
   type FieldRef,
   type RelatedCondition,
@@ -86,15 +87,33 @@ function scalar(condition: ScalarCondition, context: MatchContext): Match | unde
   );
 }
 
+/** An element is in an array at the path's end, or else it is the value in an object of the last array on the way. */
+function gatheredMatches(field: FieldRef, { layout, prefix }: MatchContext, test: Operators): Match[] {
+  const stored = layout.storedField(field);
+  const parents = parentsOf(field, stored);
+  const inLastArray = parents.map((array, depth) => {
+    const inside = (path: string): string => path.slice(array.length + 1);
+    const objects = parents.slice(depth + 1).map((parent) => [inside(parent), notArray()]);
+    const member = { [inside(stored.path)]: { ...test, ...notArray() }, ...Object.fromEntries(objects) };
+    return { [prefix + array]: { $elemMatch: member } };
+  });
+  return [{ [prefix + stored.path]: { $elemMatch: test } }, ...inLastArray];
+}
+
+/** Query operators also read a key of digits as a position in an array, and so may match too much. */
+function mayReadPositions(field: FieldRef): boolean {
+  return crossesArrays(field) && field.path.some((key) => /^\d+$/.test(key));
+}
+
 function element({ field, where }: ElementCondition, context: MatchContext): Match | undefined {
   const members = (where.kind === 'or' ? where.conditions : [where]).map((member) => {
     const isPlain = isScalar(member) && !member.negated && member.field.type !== 'json';
     return isPlain ? alternativesFor(member, context.layout) : undefined;
   });
   const alternatives = allDefined(members)?.flat();
-  return (
-    alternatives && anyMatch(alternatives.map((test) => fieldMatch(field, context, { $elemMatch: test })))
-  );
+  const matchesOf = (test: Operators): Match[] =>
+    crossesArrays(field) ? gatheredMatches(field, context, test) : [fieldMatch(field, context, { $elemMatch: test })];
+  return alternatives && anyMatch(alternatives.flatMap(matchesOf));
 }
 
 const SCALAR_KINDS: readonly string[] = [
@@ -159,7 +178,7 @@ function positiveMatch(condition: Condition, context: MatchContext): Match | und
       });
     }
     case 'element':
-      return element(condition, context);
+      return mayReadPositions(condition.field) ? undefined : element(condition, context);
     case 'length': {
       const { field, min, max } = condition;
       // In JSON, a position would also be read as the key of an object.
@@ -198,8 +217,9 @@ function matchAt(condition: Condition, context: MatchContext): Match | undefined
   };
 }
 
-/** A wider test that an index can serve, to go beside the `$expr` of a pattern. */
+/** A wider test that an index can serve, to go beside an `$expr`. */
 function indexedStart(condition: Condition, context: MatchContext): Match | undefined {
+  if (condition.kind === 'element' && !condition.negated) return element(condition, context);
   if ((condition.kind !== 'like' && condition.kind !== 'regex') || condition.negated) return undefined;
   const start = literalStart(condition);
   return start === undefined ? undefined : fieldMatch(condition.field, context, { $regex: start });

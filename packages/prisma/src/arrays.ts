@@ -1,8 +1,9 @@
-import type { Condition, ElementCondition, FieldRef, LengthCondition, Value } from '@wherekit/core/adapter';
+import { type Condition, crossesArrays, type ElementCondition, type FieldRef, type LengthCondition, type Value } from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
 import { exactDate } from './dates.ts';
 import type { DialectRules } from './dialects/dialect.ts';
 import { and, type Filter, not, or } from './filter.ts';
+import { gatheredFilter } from './gathered.ts';
 import { jsonValueOf } from './json.ts';
 import { JsonPath } from './json-path.ts';
 import { hasSeventeenDigits, integersIn } from './numbers.ts';
@@ -28,6 +29,10 @@ export function elementFilter(condition: ElementCondition, rules: DialectRules):
     return negated ? or([not(filter), isNullList(field)]) : filter;
   }
   const jsonPath = new JsonPath(field, rules);
+  if (crossesArrays(field)) {
+    const values = elements.map((element) => jsonValueOf(element.value, element.field, jsonPath));
+    return gatheredFilter(jsonPath, values, negated);
+  }
   const filter = or(
     elements.map((element) => jsonPath.hasElement(jsonValueOf(element.value, element.field, jsonPath))),
   );
@@ -38,6 +43,8 @@ export function elementFilter(condition: ElementCondition, rules: DialectRules):
 }
 
 export function lengthFilter({ field, min, max, negated }: LengthCondition, rules: DialectRules): Filter {
+  if (crossesArrays(field) && field.path.length > 1)
+    throw refusal(`Counting "${field.name}", which may be spread over an array of objects,`, rules);
   const jsonPath = new JsonPath(field, rules);
   const hasElements = (count: number): Filter => {
     if (count <= 0) return true;
