@@ -2,7 +2,7 @@
 import {
   ALWAYS,
   type Condition,
-  type FieldRef,
+  linkOf,
   type RelationRef,
   type SortHop,
   type SortKey,
@@ -20,7 +20,8 @@ import {
 import { findOf, type Raw } from './internals.ts';
 import { type Storage, typeAlias } from './layout.ts';
 import { type ModelLayout, modelLayout } from './model-layout.ts';
-import { keyPath, linkFields, type ReadContext, resolveReferences } from './references.ts';
+import { type KeyFields, keyPath, linkFields } from './links.ts';
+import { type ReadContext, resolveReferences } from './references.ts';
 import { type AnyModel, modelOf, relatedModel } from './related-model.ts';
 import { SealedFilter } from './sealed.ts';
 import { filterFor } from './where.ts';
@@ -41,11 +42,13 @@ interface SortContext {
   readonly reads: ReadContext;
 }
 
-/** One side of a `$lookup`. */
+/** The side that a `$lookup` starts from. */
 interface Side {
-  readonly field: FieldRef;
+  readonly fields: KeyFields;
   readonly layout: ModelLayout;
-  readonly prefix?: string;
+  readonly prefix: string;
+  /** An expression for the list of documents that hold its keys. */
+  readonly holders: unknown;
 }
 
 const number = (expression: Expression): Computed => ({ stages: [], expression, storage: 'number' });
@@ -139,19 +142,23 @@ async function lookUpRelated(
   context: SortContext,
 ): Promise<Raw[]> {
   const { layout, prefix, lookupPath, reads } = context;
-  const near: Side = { field: relation.from, layout, prefix: prefix.slice(1) };
+  const link = linkOf(relation);
+  const holder = prefix === '$' ? '$$ROOT' : prefix.slice(0, -1);
+  const near: Side = { fields: link.from, layout, prefix: prefix.slice(1), holders: [holder] };
 
   async function lookUp(
     local: Side,
     target: AnyModel,
-    field: FieldRef,
+    fields: KeyFields,
     condition: Condition,
     rest: Raw[],
   ): Promise<Raw> {
     const foreign = modelLayout(target);
-    const typeOf = (side: Side): string =>
-      typeAlias(side.layout.storedField({ ...side.field, type: 'json' }).storage);
-    if (target.db.name !== reads.connection.name || typeOf(local) !== typeOf({ field, layout: foreign })) {
+    const typesOf = (keys: KeyFields, owner: ModelLayout): string =>
+      keys.map((field) => typeAlias(owner.storedField({ ...field, type: 'json' }).storage)).join();
+    if (fields.length > 1 && (fields.some(foreign.isList) || local.fields.some(local.layout.isList)))
+      throw unsupported(`Sorting through "${relation.name}", which has an array among its several keys,`, 'MongoDB');
+    if (target.db.name !== reads.connection.name || typesOf(local.fields, local.layout) !== typesOf(fields, foreign)) {
       const feature = `Sorting through "${relation.name}", which is in another database or linked by keys of two types,`;
       throw unsupported(feature, 'MongoDB');
     }
@@ -159,21 +166,32 @@ async function lookUpRelated(
     const { filter } = await findOf(
       target.find({}, null, reads.options).and([new SealedFilter(scope) as object]),
     );
-    const foreignField = keyPath(field, foreign);
+    const localPaths = local.fields.map((field) => keyPath(field, local.layout));
+    const foreignPaths = fields.map((field) => keyPath(field, foreign));
     // `$lookup` would pair two missing keys.
-    const pipeline = [{ $match: { $and: [filter, { [foreignField]: { $ne: null } }] } }, ...rest];
-    const localField = (local.prefix ?? '') + keyPath(local.field, local.layout);
-    return {
-      $lookup: { from: target.collection.collectionName, localField, foreignField, pipeline, as: lookupPath },
+    const present = foreignPaths.map((path) => ({ [path]: { $ne: null } }));
+    const pipeline = [{ $match: { $and: [filter, ...present] } }, ...rest];
+    const lookup = {
+      from: target.collection.collectionName,
+      localField: local.prefix + localPaths.at(-1),
+      foreignField: foreignPaths.at(-1),
+      pipeline,
+      as: lookupPath,
     };
+    if (fields.length === 1) return { $lookup: lookup };
+    // `$lookup` pairs by one path, and the pipeline then compares the whole key.
+    const keys = { $map: { input: local.holders, in: localPaths.map((path) => `$$this.${path}`) } };
+    const hasKey = { $match: { $expr: { $in: [foreignPaths.map((path) => `$${path}`), '$$keys'] } } };
+    return { $lookup: { ...lookup, let: { keys }, pipeline: [hasKey, ...pipeline] } };
   }
 
-  if (!relation.through) return [await lookUp(near, model, relation.to, where, tail)];
-  const links = modelOf(relation.through.table, relation, reads.connection);
-  const [linkFrom, linkTo] = linkFields(relation, relation.through);
-  const far: Side = { field: linkTo, layout: modelLayout(links), prefix: `${lookupPath}.` };
+  if (!link.through) return [await lookUp(near, model, link.to, where, tail)];
+  const links = modelOf(link.through.table, relation, reads.connection);
+  const [linkFrom, linkTo] = linkFields(link, link.through);
+  const far: Side = { fields: linkTo, layout: modelLayout(links), prefix: `${lookupPath}.`, holders: `$${lookupPath}` };
+  const farPaths = Object.fromEntries(linkTo.map((field) => [keyPath(field, far.layout), 1]));
   return [
-    await lookUp(near, links, linkFrom, ALWAYS, [{ $project: { [keyPath(linkTo, far.layout)]: 1 } }]),
-    await lookUp(far, model, relation.to, where, tail),
+    await lookUp(near, links, linkFrom, ALWAYS, [{ $project: farPaths }]),
+    await lookUp(far, model, link.to, where, tail),
   ];
 }

@@ -1,4 +1,4 @@
-import type { FieldRef, RelationRef } from '@wherekit/core/adapter';
+import { type FieldRef, linkOf, type RelationRef } from '@wherekit/core/adapter';
 import type { Connection, Mongoose, Schema, SchemaType } from 'mongoose';
 import { declaredLayout, type Layout, type Storage, type StoredField, storedFieldFor } from './layout.ts';
 
@@ -110,9 +110,11 @@ export function modelLayout(model: ModelLike, schema: Schema = model.schema, pre
     return inner ? modelLayout(model, inner) : modelLayout(model, schema, `${prefix}${property}.`);
   }
 
-  function refOf({ property, from }: RelationRef): unknown {
-    const virtual = schema.virtualpath(prefix + property) as { options?: { ref?: unknown } } | null;
-    const link = at(columnOf(from));
+  function refOf(relation: RelationRef): unknown {
+    const virtual = schema.virtualpath(prefix + relation.property) as { options?: { ref?: unknown } } | null;
+    // One path of several, such as a tenant's, may refer to quite another model.
+    const [from, another] = linkOf(relation).from;
+    const link = from && !another ? at(columnOf(from)) : undefined;
     const refs = [link, elementOf(link)].map((type) =>
       typeof type === 'object' ? type.options.ref : undefined,
     );

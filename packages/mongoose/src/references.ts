@@ -5,8 +5,7 @@ import {
   anyOf,
   type Condition,
   type CountCondition,
-  type FieldRef,
-  NEVER,
+  linkOf,
   negate,
   type RelatedCondition,
   type RelationRef,
@@ -15,11 +14,12 @@ import {
 } from '@wherekit/core/adapter';
 import type { Connection, QueryOptions } from 'mongoose';
 import { execWith } from './internals.ts';
+import { among, type KeyFields, keyPath, keysOf, linkFields, typedAs } from './links.ts';
 import { type ModelLayout, type ModelLike, modelLayout } from './model-layout.ts';
 import { commonOptions, relatedOptions } from './options.ts';
 import { type AnyModel, modelOf, relatedModel } from './related-model.ts';
 import { SealedFilter } from './sealed.ts';
-import { checkedValue, valueAt } from './values.ts';
+import { valueAt } from './values.ts';
 import { filterFor } from './where.ts';
 
 /** What the reads for one search share. */
@@ -34,22 +34,6 @@ export interface ReadContext {
 /** The context for the reads that serve one query, with no rows counted yet. */
 export function readContextFor(model: ModelLike, options: object, maxRows: number): ReadContext {
   return { connection: model.db, options: relatedOptions(options, model), maxRows, rowsRead: 0 };
-}
-
-/** The two sides of a `through` collection, as fields of its documents. */
-export function linkFields(
-  { from, to }: RelationRef,
-  through: NonNullable<RelationRef['through']>,
-): [FieldRef, FieldRef] {
-  return [
-    { ...from, name: through.from, property: through.from },
-    { ...to, name: through.to, property: through.to },
-  ];
-}
-
-/** The path of a key, whatever type holds it. */
-export function keyPath(field: FieldRef, layout: ModelLayout): string {
-  return layout.storedField({ ...field, type: 'json' }).path;
 }
 
 export function hasReferences(condition: Condition, layout: ModelLayout): boolean {
@@ -86,36 +70,38 @@ async function keyCondition(
   reads: ReadContext,
 ): Promise<Condition> {
   const { relation, where } = condition;
-  if (condition.kind === 'count' && layout.isList(relation.from)) {
+  const { from } = linkOf(relation);
+  if (condition.kind === 'count' && from.some(layout.isList)) {
     throw unsupported(`counting "${relation.name}", which is an array of references,`, 'Mongoose');
   }
   const counts = await countsByKey(relation, where, relatedModel(relation, layout, reads.connection), reads);
   const { min, max = Infinity } = condition.kind === 'count' ? condition : { min: 1 };
   const having = (test: (count: number) => boolean): Condition => {
     const keys = [...counts].filter(([, count]) => test(count)).map(([key]) => key);
-    return among(relation.from, keys, layout);
+    return among(from, keys, layout);
   };
   // A key with no related document is not in `counts`.
   return min === 0 ? negate(having((count) => count > max)) : having((count) => count >= min && count <= max);
 }
 
-/** How many related documents meet `where`, for each value of `relation.from` that has any. */
+/** How many related documents meet `where`, for each key of the relation's `from` that has any. */
 async function countsByKey(
   relation: RelationRef,
   where: Condition,
   model: AnyModel,
   reads: ReadContext,
 ): Promise<Map<Value, number>> {
-  const { from, to, through } = relation;
+  const link = linkOf(relation);
+  const { from, to, through } = link;
   const resolved = await resolveReferences(where, modelLayout(model), reads);
   const counts = new Map<Value, number>();
-  for (const [keys] of await readKeys(model, resolved, [through ? to : { ...to, type: from.type }], reads)) {
+  for (const [keys] of await readKeys(model, resolved, [through ? to : typedAs(to, from)], reads)) {
     for (const key of new Set(keys)) counts.set(key, (counts.get(key) ?? 0) + 1);
   }
   if (!through) return counts;
 
   const links = modelOf(through.table, relation, reads.connection);
-  const [linkFrom, linkTo] = linkFields(relation, through);
+  const [linkFrom, linkTo] = linkFields(link, through);
   const linked = new Map<Value, Set<Value>>();
   const isLink = among(linkTo, [...counts.keys()], modelLayout(links));
   for (const [sources = [], targets = []] of await readKeys(links, isLink, [linkFrom, linkTo], reads)) {
@@ -130,25 +116,17 @@ async function countsByKey(
   return new Map([...linked].map(([source, targets]) => [source, total(targets)]));
 }
 
-export function among(field: FieldRef, values: Value[], layout: ModelLayout): Condition {
-  if (values.length === 0) return NEVER;
-  const test = { kind: 'in', field, values, ignoreCase: false, negated: false } as const;
-  if (!layout.isList(field)) return test;
-  const where = { ...test, field: { ...field, element: true } };
-  return { kind: 'element', field: { ...field, array: true }, where, negated: false };
-}
-
-/** For each document that meets `where`, the keys in each of the fields. */
+/** For each document that meets `where`, the keys on each of the sides. */
 async function readKeys(
   model: AnyModel,
   where: Condition,
-  fields: FieldRef[],
+  sides: readonly KeyFields[],
   reads: ReadContext,
 ): Promise<Value[][][]> {
   if (where.kind === 'constant' && !where.value) return [];
   const layout = modelLayout(model);
-  const paths = fields.map((field) => keyPath(field, layout));
-  const projection = Object.fromEntries(paths.map((path) => [path, 1]));
+  const paths = sides.map((fields) => fields.map((field) => keyPath(field, layout)));
+  const projection = Object.fromEntries(paths.flat().map((path) => [path, 1]));
   const limit = reads.maxRows - reads.rowsRead + 1;
   const query = model
     .find({}, projection, reads.options)
@@ -165,16 +143,6 @@ async function readKeys(
     throw new QueryError([{ code: 'limit_exceeded', message }]);
   }
   return documents.map((document) =>
-    fields.map((field, index) => keysAt(document, paths[index] as string, field)),
-  );
-}
-
-export function keysAt(document: unknown, path: string, field: FieldRef): Value[] {
-  return (
-    [valueAt(document, path)]
-      .flat()
-      .filter((key) => key !== null && key !== undefined)
-      // The model's own middleware may have populated the key.
-      .map((key) => checkedValue(Object.hasOwn(key, '_id') ? valueAt(key, '_id') : key, field))
+    sides.map((fields, index) => keysOf(paths[index]?.map((path) => valueAt(document, path)), fields)),
   );
 }

@@ -1,3 +1,5 @@
+import { tenantModels } from './tenants.mjs';
+
 const TYPES = {
   postgres: {
     provider: 'postgresql',
@@ -125,5 +127,5 @@ model Shift {
 
   @@map("shifts")
 }
-`;
+${tenantModels(uuid)}`;
 }

@@ -1,5 +1,5 @@
 import type { Schema } from '@wherekit/core';
-import type { Condition, RelationRef, SortKey } from '@wherekit/core/adapter';
+import { type Condition, type FieldRef, linkOf, type RelationRef, type SortKey } from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
 import type { DialectRules } from './dialects/dialect.ts';
 
@@ -11,11 +11,12 @@ export function isAlways(condition: Condition): boolean {
  * Whether the relation is required in Prisma, which it is if its foreign key is. If it links two primary keys, it may
  * be optional.
  */
-export function isRequired({ from, to, name, many }: RelationRef, schema: Schema): boolean {
-  const isKeyOf = (field: string, owner: Schema | undefined): boolean =>
-    owner?.key.length === 1 && owner.key[0]?.name === field;
-  const related = schema.relations.get(name)?.schema;
-  return !many && !from.nullable && isKeyOf(to.name, related) && !isKeyOf(from.name, schema);
+export function isRequired(relation: RelationRef, schema: Schema): boolean {
+  const { from, to } = linkOf(relation);
+  const isKeyOf = (fields: readonly FieldRef[], owner: Schema | undefined): boolean =>
+    owner?.key.length === fields.length && owner.key.every((key) => fields.some(({ name }) => name === key.name));
+  const related = schema.relations.get(relation.name)?.schema;
+  return !relation.many && !from.some(({ nullable }) => nullable) && isKeyOf(to, related) && !isKeyOf(from, schema);
 }
 
 function mayBeAbsent({ via }: SortKey, root: Schema): boolean {

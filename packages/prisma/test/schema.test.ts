@@ -97,7 +97,6 @@ test('the text of a schema gives types, columns, keys and relations', () => {
 test.each([
   [text, 'User', 'shape', /no type fits "shape"/],
   [text, 'User', 'old', /has no "old"/],
-  [text, 'Note', 'post', /"post" does not link by one field/],
   [text, 'Usr', 'email', /no model "Usr"/],
   [text.replace('postgresql', 'sqlserver'), 'User', 'email', /"sqlserver"/],
   ['model {', 'User', 'email', /cannot read.*line 1/],

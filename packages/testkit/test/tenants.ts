@@ -124,13 +124,15 @@ export function testTenants(source: TenantSource, { refused = [], withoutCursors
   });
 
   it.each(listed(SORTS))('sorts and pages %s by %s', async (root, name, read) => {
-    for (const [sort, sign] of [[name, 1], [`-${name}`, -1]] as const) {
+    for (const sort of [name, `-${name}`]) {
       const request = { sort, limit: '2' };
       if (refused.includes(sort)) {
         await expect(page(root, request)).rejects.toMatchObject(unsupported);
         continue;
       }
-      const expected = labelsOf(rows[root].toSorted((a, b) => sign * compare(read(a), read(b))));
+      // Ties follow the key, in the sort's direction.
+      const ascending = labelsOf(rows[root].toSorted((a, b) => compare(read(a), read(b))));
+      const expected = sort === name ? ascending : ascending.toReversed();
       const seen: string[] = [];
       let last = await page(root, request);
       for (seen.push(...labelsOf(last.items)); last.hasNext && seen.length <= expected.length; ) {
@@ -141,8 +143,8 @@ export function testTenants(source: TenantSource, { refused = [], withoutCursors
       expect(seen, sort).toEqual(expected);
       if (withoutCursors.includes(name)) continue;
       const back = labelsOf(last.items);
-      while (last.prevCursor && back.length <= expected.length) {
-        last = await page(root, { ...request, cursor: last.prevCursor });
+      while (last.previousCursor && back.length <= expected.length) {
+        last = await page(root, { ...request, cursor: last.previousCursor });
         back.unshift(...labelsOf(last.items));
       }
       expect(back, `${sort}, going back`).toEqual(expected);

@@ -1,6 +1,6 @@
 import { quote, Refusal } from '../errors/refusal.ts';
 import type { Condition } from '../query/condition.ts';
-import { ALWAYS, anyOf, negate, related } from '../query/logic.ts';
+import { ALWAYS, NEVER, anyOf, negate, related } from '../query/logic.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Field, Relation, Target } from '../schema/schema.ts';
 import type { Literal, Term, Test } from '../syntaxes/filter.ts';
@@ -116,6 +116,10 @@ function refuse(
   return operator && notAllowed(field.ref.name, operator);
 }
 
+function isNullWord({ form, text }: Literal): boolean {
+  return form === 'null' || (form === 'untyped' && /^null$/i.test(text));
+}
+
 /** A relation on its own can be tested for existence, and otherwise stands for its lookup field. */
 function bindRelation(
   { hops }: Target,
@@ -128,6 +132,9 @@ function bindRelation(
   const exists = related(relation.ref, ALWAYS);
   if (test.op === 'exists') return alongPath(hops, exists, undefined, negated);
   const field = relation.lookup;
+  // A composite key gives no lookup field, but null needs none.
+  if (!field && 'values' in test && test.values.length > 0 && test.values.every(isNullWord))
+    return alongPath(hops, NEVER, exists, negated);
   if (!field || (field.internal && !binding.trusted)) return [new Fault(notAllowed(relation.ref.name, 'eq'))];
   if (relation.ref.many && 'values' in test) {
     // Here null means that there is no related row, and not that some row lacks a key.

@@ -1,5 +1,5 @@
 import type { Dialect } from '@wherekit/core';
-import type { ModelDescription, ModelField, ModelRelation } from '@wherekit/core/models';
+import { type ModelDescription, type ModelField, type ModelRelation, oneOrAll } from '@wherekit/core/models';
 import type { DataModel, PrismaField, PrismaModel } from './data-model.ts';
 
 /** Field types by Prisma's type. A key of two words also has the native type, and is tried first. */
@@ -48,9 +48,9 @@ function linkOf(field: PrismaField, model: PrismaModel, related: PrismaModel): L
   );
   const owner = field.relation.fields ? field : opposite;
   if (owner?.relation.fields) {
-    const [foreign, another] = owner.relation.fields;
-    const [referred] = owner.relation.references ?? [];
-    if (!foreign || !referred || another) return undefined;
+    const { fields, references = [] } = owner.relation;
+    if (fields.length === 0 || fields.length !== references.length) return undefined;
+    const [foreign, referred] = [oneOrAll(fields), oneOrAll(references)];
     return owner === field ? { from: foreign, to: referred } : { from: referred, to: foreign };
   }
   const [[from], [to]] = [model.key, related.key];
@@ -75,7 +75,7 @@ export function describe(
     else {
       relations.set(field.name, () => {
         const link = linkOf(field, model, related);
-        if (!link) return 'does not link by one field';
+        if (!link) return 'does not say which fields link it';
         return { ...link, kind: field.list ? 'many' : 'one', model: describe(related, data, dialect) };
       });
     }

@@ -74,13 +74,13 @@ export const writtenSchemas: Readonly<Record<Root, Schema>> = defineSchemas({
 /** What each root exposes, when its schema is read from a model or a table. */
 export const TENANT_FIELDS: Readonly<Record<Root, readonly string[]>> = {
   orders: [
-    ...['label', 'status', 'group', 'items.label', 'items.v', 'customer.label', 'customer.fullName'],
+    ...['shopId', 'number', 'label', 'status', 'group', 'items.label', 'items.v', 'customer.label', 'customer.fullName'],
     ...['parent.label', 'tags.label', 'tags.code', 'watchers.label', 'watchers.fullName'],
   ],
-  items: ['label', 'v', 'order.label', 'order.status', 'order.group', 'order.customer.fullName', 'order.tags.label'],
+  items: ['id', 'label', 'v', 'order.label', 'order.status', 'order.group', 'order.customer.fullName', 'order.tags.label'],
   customers: ['label', 'orders.label', 'orders.items.v', 'orders.items.label'],
   tags: ['label', 'orders.label', 'orders.group'],
-  openOrders: ['label', 'group', 'items.v', 'items.label'],
+  openOrders: ['shopId', 'number', 'label', 'group', 'items.v', 'items.label'],
 };
 
 export function tableOf(root: Root): string {
@@ -111,5 +111,6 @@ const RENAMED: Readonly<Record<Root, Overrides>> = {
 /** The choice for `schemaFromTable`. */
 export function tableChoice(root: Root): ModelChoice {
   const key = root === 'openOrders' && { key: ['shop_id', 'number'] };
-  return { fields: TENANT_FIELDS[root], overrides: RENAMED[root], ...key };
+  const fields = TENANT_FIELDS[root].map((name) => (name === 'shopId' ? 'shop_id' : name));
+  return { fields, overrides: RENAMED[root], ...key };
 }
