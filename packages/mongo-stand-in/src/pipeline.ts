@@ -26,7 +26,7 @@ function $sort(documents: Iterator, sort: Document): Iterator {
 
 /** Only the form with both keys and a pipeline. The keys are equal as in a filter, so a missing one finds null. */
 function $lookup(documents: Iterator, stage: Document, options: Options): Iterator {
-  const { from, localField, foreignField, pipeline: stages = [], as, ...others } = stage;
+  const { from, localField, foreignField, pipeline: stages = [], as, let: variables, ...others } = stage;
   if (!localField || Object.keys(others).length > 0)
     throw new Refusal('This test server implements $lookup by localField only', 238);
   const collectionNamed = options.collectionResolver as (name: string) => Document[];
@@ -36,11 +36,22 @@ function $lookup(documents: Iterator, stage: Document, options: Options): Iterat
       .flat()
       .map((key) => key ?? null);
     const linked = { [foreignField]: { $in: keys.length > 0 ? keys : [null] } };
+    const [values] = variables ? runPipeline([document], [{ $project: variables }]) : [];
+    const bound = values ? (withVariables(stages, values) as Document[]) : stages;
     return {
       ...document,
-      [as]: runPipeline(foreign.filter(compileFilter(linked, undefined)), stages, collectionNamed),
+      [as]: runPipeline(foreign.filter(compileFilter(linked, undefined)), bound, collectionNamed),
     };
   });
+}
+
+/** The stages with each use of a whole variable replaced by its value. */
+function withVariables(node: unknown, values: Document): unknown {
+  if (typeof node === 'string' && node.startsWith('$$') && Object.hasOwn(values, node.slice(2)))
+    return { $literal: values[node.slice(2)] };
+  if (Array.isArray(node)) return node.map((member) => withVariables(member, values));
+  if (node?.constructor !== Object || '$literal' in (node as Document)) return node;
+  return Object.fromEntries(Object.entries(node).map(([name, member]) => [name, withVariables(member, values)]));
 }
 
 /** With no documents, MongoDB gives no count at all. */
