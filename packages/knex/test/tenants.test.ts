@@ -34,7 +34,9 @@ describe.each(availableDialects())('tables keyed by tenant, on %s', (dialect) =>
   });
 
   it('leaves a name to the key of one column where a composite key would have it too', async () => {
-    await database.query('CREATE TABLE teams (id integer PRIMARY KEY, org integer NOT NULL, UNIQUE (org, id))');
+    await database.query(
+      'CREATE TABLE teams (id integer PRIMARY KEY, org integer NOT NULL, UNIQUE (org, id))',
+    );
     await database.query(
       `CREATE TABLE players (id integer PRIMARY KEY, org integer, team_id integer, rival_id integer,
         FOREIGN KEY (team_id) REFERENCES teams (id), FOREIGN KEY (org, rival_id) REFERENCES teams (org, id))`,

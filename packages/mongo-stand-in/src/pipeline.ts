@@ -51,7 +51,9 @@ function withVariables(node: unknown, values: Document): unknown {
     return { $literal: values[node.slice(2)] };
   if (Array.isArray(node)) return node.map((member) => withVariables(member, values));
   if (node?.constructor !== Object || '$literal' in (node as Document)) return node;
-  return Object.fromEntries(Object.entries(node).map(([name, member]) => [name, withVariables(member, values)]));
+  return Object.fromEntries(
+    Object.entries(node).map(([name, member]) => [name, withVariables(member, values)]),
+  );
 }
 
 /** With no documents, MongoDB gives no count at all. */

@@ -19,8 +19,8 @@ import {
 } from './expression.ts';
 import { findOf, type Raw } from './internals.ts';
 import { type Storage, typeAlias } from './layout.ts';
-import { type ModelLayout, modelLayout } from './model-layout.ts';
 import { type KeyFields, keyPath, linkFields } from './links.ts';
+import { type ModelLayout, modelLayout } from './model-layout.ts';
 import { type ReadContext, resolveReferences } from './references.ts';
 import { type AnyModel, modelOf, relatedModel } from './related-model.ts';
 import { SealedFilter } from './sealed.ts';
@@ -157,8 +157,14 @@ async function lookUpRelated(
     const typesOf = (keys: KeyFields, owner: ModelLayout): string =>
       keys.map((field) => typeAlias(owner.storedField({ ...field, type: 'json' }).storage)).join();
     if (fields.length > 1 && (fields.some(foreign.isList) || local.fields.some(local.layout.isList)))
-      throw unsupported(`Sorting through "${relation.name}", which has an array among its several keys,`, 'MongoDB');
-    if (target.db.name !== reads.connection.name || typesOf(local.fields, local.layout) !== typesOf(fields, foreign)) {
+      throw unsupported(
+        `Sorting through "${relation.name}", which has an array among its several keys,`,
+        'MongoDB',
+      );
+    if (
+      target.db.name !== reads.connection.name ||
+      typesOf(local.fields, local.layout) !== typesOf(fields, foreign)
+    ) {
       const feature = `Sorting through "${relation.name}", which is in another database or linked by keys of two types,`;
       throw unsupported(feature, 'MongoDB');
     }
@@ -188,7 +194,12 @@ async function lookUpRelated(
   if (!link.through) return [await lookUp(near, model, link.to, where, tail)];
   const links = modelOf(link.through.table, relation, reads.connection);
   const [linkFrom, linkTo] = linkFields(link, link.through);
-  const far: Side = { fields: linkTo, layout: modelLayout(links), prefix: `${lookupPath}.`, holders: `$${lookupPath}` };
+  const far: Side = {
+    fields: linkTo,
+    layout: modelLayout(links),
+    prefix: `${lookupPath}.`,
+    holders: `$${lookupPath}`,
+  };
   const farPaths = Object.fromEntries(linkTo.map((field) => [keyPath(field, far.layout), 1]));
   return [
     await lookUp(near, links, linkFrom, ALWAYS, [{ $project: farPaths }]),

@@ -230,7 +230,9 @@ function positiveExpression(condition: Condition, context: ExpressionContext): E
       return { $lte: [{ $ifNull: [haversine, Number.MAX_VALUE] }, haversineLimit(condition.meters)] };
     }
     case 'element':
-      return { $gte: [countOf(elementsOf(condition.field, context), toExpression(condition.where, context)), 1] };
+      return {
+        $gte: [countOf(elementsOf(condition.field, context), toExpression(condition.where, context)), 1],
+      };
     case 'length':
       return between(lengthOf(condition.field, context), condition.min, condition.max);
     case 'related':

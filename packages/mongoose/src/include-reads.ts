@@ -4,16 +4,17 @@ import {
   allOf,
   type Condition,
   checkIncludedRows,
-  type FieldRef,
   type Include,
+  linkOf,
   MOST_INCLUDED_ROWS,
   type Value,
 } from '@wherekit/core/adapter';
 import { arrayAt, type Expression, hasType, toExpression } from './expression.ts';
 import { findOf, type Raw } from './internals.ts';
+import { among, type KeyFields, keyExpression, keyPath, keysOf, linkFields, typedAs } from './links.ts';
 import { type ModelLayout, modelLayout } from './model-layout.ts';
 import { commonOptions } from './options.ts';
-import { among, keyPath, keysAt, linkFields, type ReadContext, resolveReferences } from './references.ts';
+import { type ReadContext, resolveReferences } from './references.ts';
 import { type AnyModel, modelOf } from './related-model.ts';
 import { SealedFilter } from './sealed.ts';
 import { membersOf } from './selection.ts';
@@ -41,7 +42,7 @@ export async function includeExpressions(
   for (const [index, { relation, query }] of includes.entries()) {
     const inner = layout.embedded(relation);
     if (!inner) {
-      expressions[includeName(index)] = orNull(prefix + keyPath(relation.from, layout));
+      expressions[includeName(index)] = keyExpression(linkOf(relation).from, layout, prefix);
       continue;
     }
     const path = prefix + relation.property;
@@ -87,7 +88,7 @@ export async function readRelated(
 
   async function read(
     source: AnyModel,
-    field: FieldRef,
+    fields: KeyFields,
     keys: Value[],
     where: Condition[],
     shape: Raw,
@@ -95,11 +96,11 @@ export async function readRelated(
     const found = new Map<Value, Raw[]>();
     if (keys.length === 0) return found;
     const layout = modelLayout(source);
-    const condition = await resolveReferences(allOf([among(field, keys, layout), ...where]), layout, reads);
+    const condition = await resolveReferences(allOf([among(fields, keys, layout), ...where]), layout, reads);
     const sealed = new SealedFilter(filterFor(condition, layout)) as object;
     const find = await findOf(source.find({}, null, reads.options).and([sealed]));
     if (source === model) selection = find.options.projection;
-    const projection = { ...shape, [ID]: '$_id', link: `$${keyPath(field, layout)}` };
+    const projection = { ...shape, [ID]: '$_id', link: keyExpression(fields, layout, '$') };
     const cursor = await find.collection.find(find.filter, {
       ...commonOptions(find),
       projection,
@@ -108,25 +109,24 @@ export async function readRelated(
     const raws = await cursor.toArray();
     checkIncludedRows(raws.length, name);
     for (const raw of raws) {
-      for (const key of keysAt(raw, 'link', field)) found.get(key)?.push(raw) ?? found.set(key, [raw]);
+      for (const key of keysOf(raw.link, fields)) found.get(key)?.push(raw) ?? found.set(key, [raw]);
     }
     return found;
   }
 
-  const { from, to, through } = relation;
+  const link = linkOf(relation);
+  const { from, to, through } = link;
   const shape = await shapeOf(query, modelLayout(model), '$', reads);
   if (!through) {
-    const found = await read(model, to, links, [query.where], shape);
-    // An integer may link to a bigint, whose values are text.
-    const byLink = new Map([...found].map(([key, raws]) => [keysAt({ key }, 'key', from)[0] as Value, raws]));
+    const byLink = await read(model, typedAs(to, from), links, [query.where], shape);
     return { byLink, selection };
   }
   const linkModel = modelOf(through.table, relation, reads.connection);
-  const [linkFrom, linkTo] = linkFields(relation, through);
+  const [linkFrom, linkTo] = linkFields(link, through);
   const pairs = await read(linkModel, linkFrom, links, [], {
-    far: `$${keyPath(linkTo, modelLayout(linkModel))}`,
+    far: keyExpression(linkTo, modelLayout(linkModel), '$'),
   });
-  const farKeys = (raws: Raw[]): Value[] => [...new Set(raws.flatMap((raw) => keysAt(raw, 'far', to)))];
+  const farKeys = (raws: Raw[]): Value[] => [...new Set(raws.flatMap((raw) => keysOf(raw.far, to)))];
   const found = await read(model, to, farKeys([...pairs.values()].flat()), [query.where], shape);
   const byLink = new Map(
     [...pairs].map(([key, raws]) => [key, farKeys(raws).flatMap((far) => found.get(far) ?? [])]),

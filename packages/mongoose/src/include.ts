@@ -4,6 +4,7 @@ import {
   compareDecimals,
   type FieldRef,
   type Include,
+  linkOf,
   type Value,
 } from '@wherekit/core/adapter';
 import { wholeDocuments } from './documents.ts';
@@ -11,9 +12,10 @@ import { positionsOf } from './identity.ts';
 import { ID, idsName, includeName, readRelated } from './include-reads.ts';
 import { type Raw, rawValueAt } from './internals.ts';
 import { pick } from './items.ts';
+import { keyPath, keysOf } from './links.ts';
 import { type ModelLayout, modelLayout } from './model-layout.ts';
 import { keepsPath } from './projection.ts';
-import { keyPath, keysAt, type ReadContext } from './references.ts';
+import type { ReadContext } from './references.ts';
 import { relatedModel } from './related-model.ts';
 import { membersOf, needsWhole } from './selection.ts';
 import { embeddedIn, shownEmbedded, shownReferences, type View } from './shown.ts';
@@ -123,12 +125,11 @@ async function referencedChildren(
   const { parents, view } = level;
   const model = relatedModel(relation, level.layout, reads.connection);
   const layout = modelLayout(model);
+  const { from } = linkOf(relation);
   // Middleware hides a reference by taking away the path that `populate` would fill.
-  const canBeHidden = view && keyPath(relation.from, level.layout) === relation.property;
+  const canBeHidden = view && from.some((field) => keyPath(field, level.layout) === relation.property);
   const linksOf = ({ raw, document }: Loaded): Value[] =>
-    canBeHidden && (rawValueAt(document, relation.property) ?? null) === null
-      ? []
-      : keysAt(raw, at, relation.from);
+    canBeHidden && (rawValueAt(document, relation.property) ?? null) === null ? [] : keysOf(raw[at], from);
   const { byLink, selection } = await readRelated(
     include,
     model,

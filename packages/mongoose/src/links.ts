@@ -56,7 +56,10 @@ export function keysOf(stored: unknown, fields: KeyFields): Value[] {
   const lists = fields.map((field, index) => valuesOf((stored as unknown[] | undefined)?.[index], field));
   if (lists.length === 1) return lists.flat();
   return lists
-    .reduce<Value[][]>((tuples, list) => tuples.flatMap((tuple) => list.map((value) => [...tuple, value])), [[]])
+    .reduce<Value[][]>(
+      (tuples, list) => tuples.flatMap((tuple) => list.map((value) => [...tuple, value])),
+      [[]],
+    )
     .map((tuple) => JSON.stringify(tuple));
 }
 

@@ -112,7 +112,9 @@ function element({ field, where }: ElementCondition, context: MatchContext): Mat
   });
   const alternatives = allDefined(members)?.flat();
   const matchesOf = (test: Operators): Match[] =>
-    crossesArrays(field) ? gatheredMatches(field, context, test) : [fieldMatch(field, context, { $elemMatch: test })];
+    crossesArrays(field)
+      ? gatheredMatches(field, context, test)
+      : [fieldMatch(field, context, { $elemMatch: test })];
   return alternatives && anyMatch(alternatives.flatMap(matchesOf));
 }
 

@@ -143,6 +143,11 @@ async function readKeys(
     throw new QueryError([{ code: 'limit_exceeded', message }]);
   }
   return documents.map((document) =>
-    sides.map((fields, index) => keysOf(paths[index]?.map((path) => valueAt(document, path)), fields)),
+    sides.map((fields, index) =>
+      keysOf(
+        paths[index]?.map((path) => valueAt(document, path)),
+        fields,
+      ),
+    ),
   );
 }

@@ -23,7 +23,9 @@ beforeAll(async () => {
     models.set(name, database.connection.model<Row>(name, schema, name));
     // A missing value is left out of the document, as it usually is in MongoDB.
     const documents = (Reflect.get(rows, name) as Row[]).map((row) =>
-      Object.fromEntries(Object.entries(row).filter(([property, value]) => property in columns && value !== null)),
+      Object.fromEntries(
+        Object.entries(row).filter(([property, value]) => property in columns && value !== null),
+      ),
     );
     await database.connection.collection(name).insertMany(documents.toReversed());
   }

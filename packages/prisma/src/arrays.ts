@@ -1,4 +1,11 @@
-import { type Condition, crossesArrays, type ElementCondition, type FieldRef, type LengthCondition, type Value } from '@wherekit/core/adapter';
+import {
+  type Condition,
+  crossesArrays,
+  type ElementCondition,
+  type FieldRef,
+  type LengthCondition,
+  type Value,
+} from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
 import { exactDate } from './dates.ts';
 import type { DialectRules } from './dialects/dialect.ts';

@@ -32,10 +32,16 @@ function containing({ field, rules }: JsonPath, shape: Shape, value: Value): Fil
   const wrapped = (inner: unknown, depth: number): unknown => (shape[depth] ? [inner] : inner);
   const contained = field.path
     .slice(first)
-    .reduceRight((inner, key, index) => wrapped({ [key]: inner }, first + index), wrapped(value, field.path.length));
+    .reduceRight(
+      (inner, key, index) => wrapped({ [key]: inner }, first + index),
+      wrapped(value, field.path.length),
+    );
   const array = new JsonPath({ ...field, path: field.path.slice(0, first) }, rules);
   const holds = array.test({ array_contains: contained });
-  return [array.correctedForIndexes(holds, false), array.correctedForIndexes(or([not(array.hasElements(1)), not(holds)]), true)];
+  return [
+    array.correctedForIndexes(holds, false),
+    array.correctedForIndexes(or([not(array.hasElements(1)), not(holds)]), true),
+  ];
 }
 
 /** A path with wildcards gives an array of all that it finds. */
@@ -59,7 +65,10 @@ export function gatheredFilter(jsonPath: JsonPath, values: readonly Value[], neg
   if (field.path.length > MOST_KEYS)
     throw refusal(`Searching "${field.name}", an array that is more than ${MOST_KEYS} keys deep,`, rules);
   const direct = or(values.map((value) => jsonPath.hasElement(value)));
-  const plain = jsonPath.correctedForIndexes(negated ? or([not(jsonPath.hasElements(1)), not(direct)]) : direct, negated);
+  const plain = jsonPath.correctedForIndexes(
+    negated ? or([not(jsonPath.hasElements(1)), not(direct)]) : direct,
+    negated,
+  );
   const testsOf = rules.json.hasWildcards ? withWildcards : containing;
   const crossing = crossingShapes(field.path.length).flatMap((shape) =>
     values.map((value) => testsOf(jsonPath, shape, value)[Number(negated)] as Filter),

@@ -1,7 +1,7 @@
 // Each include is a separate read, which starts from the page's rows. One `select` could not hold the same relation
 // twice with different scopes, or put a scope on a required relation.
 import type { Query } from '@wherekit/core';
-import { allOf, type Condition, checkIncludedRows, type Include } from '@wherekit/core/adapter';
+import { allOf, type Condition, checkIncludedRows, type Include, linkOf } from '@wherekit/core/adapter';
 import { type OwnArgs, type Row, relationArgs, whereOf } from './args.ts';
 import { selectionOf } from './items.ts';
 import { findRows } from './reads.ts';
@@ -33,7 +33,7 @@ const ROWS_PER_READ = 200;
 
 /** The columns that the includes link by. */
 export function selectLinks(includes: readonly Include[]): Row {
-  return selectFields(includes.map(({ relation }) => relation.from));
+  return selectFields(includes.flatMap(({ relation }) => linkOf(relation).from));
 }
 
 export async function loadIncludes(page: readonly Loaded[], source: PageSource): Promise<void> {
@@ -75,8 +75,8 @@ export async function loadIncludes(page: readonly Loaded[], source: PageSource):
         conditions,
       }: LevelRead): Promise<(parent: Loaded) => Row | undefined> => {
         const rows = await read(path, { select: { ...selectLinks([include]), ...select }, conditions });
-        const found = new Map(rows.map((row) => [identityOf(row, [relation.from]), row]));
-        return ({ row }) => found.get(identityOf(row, [relation.from]));
+        const found = new Map(rows.map((row) => [identityOf(row, linkOf(relation).from), row]));
+        return ({ row }) => found.get(identityOf(row, linkOf(relation).from));
       };
       if (relation.many) {
         // Prisma applies a nested `take` only after it has loaded every row.

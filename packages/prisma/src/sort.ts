@@ -1,5 +1,11 @@
 import type { Schema } from '@wherekit/core';
-import { type Condition, type FieldRef, linkOf, type RelationRef, type SortKey } from '@wherekit/core/adapter';
+import {
+  type Condition,
+  type FieldRef,
+  linkOf,
+  type RelationRef,
+  type SortKey,
+} from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
 import type { DialectRules } from './dialects/dialect.ts';
 
@@ -14,9 +20,12 @@ export function isAlways(condition: Condition): boolean {
 export function isRequired(relation: RelationRef, schema: Schema): boolean {
   const { from, to } = linkOf(relation);
   const isKeyOf = (fields: readonly FieldRef[], owner: Schema | undefined): boolean =>
-    owner?.key.length === fields.length && owner.key.every((key) => fields.some(({ name }) => name === key.name));
+    owner?.key.length === fields.length &&
+    owner.key.every((key) => fields.some(({ name }) => name === key.name));
   const related = schema.relations.get(relation.name)?.schema;
-  return !relation.many && !from.some(({ nullable }) => nullable) && isKeyOf(to, related) && !isKeyOf(from, schema);
+  return (
+    !relation.many && !from.some(({ nullable }) => nullable) && isKeyOf(to, related) && !isKeyOf(from, schema)
+  );
 }
 
 function mayBeAbsent({ via }: SortKey, root: Schema): boolean {

@@ -6,15 +6,28 @@ import { openTenantDatabase } from '../../testkit/src/tenants/tables.ts';
 import { testTenants } from '../../testkit/test/tenants.ts';
 import { clientFor, type Model, type PrismaClient } from './connect.ts';
 
-const MODELS = { orders: 'order', items: 'item', customers: 'customer', tags: 'tag', openOrders: 'openOrder' } as const;
+const MODELS = {
+  orders: 'order',
+  items: 'item',
+  customers: 'customer',
+  tags: 'tag',
+  openOrders: 'openOrder',
+} as const;
 
-const [orderKey, tagKey, customerKey] = [['shopId', 'number'], ['shopId', 'code'], ['shopId', 'id']];
+const [orderKey, tagKey, customerKey] = [
+  ['shopId', 'number'],
+  ['shopId', 'code'],
+  ['shopId', 'id'],
+];
 const tags = { kind: 'many', schema: 'tags', property: 'tagLinks', from: orderKey, to: tagKey } as const;
 const withJoinModel = (relation: object, table: string, from: string[], to: string[]): object => ({
   ...relation,
   through: { table, from, to },
 });
-const [toOrder, toTag] = [['shop_id', 'order_number'], ['shop_id', 'tag_code']];
+const [toOrder, toTag] = [
+  ['shop_id', 'order_number'],
+  ['shop_id', 'tag_code'],
+];
 
 /** The relations that skip a join model. */
 const ADDED: Partial<Record<Root, Overrides>> = {
@@ -55,11 +68,21 @@ describe.each(availableDialects())('models keyed by tenant, on %s', (dialect) =>
   testTenants(
     {
       schemaOf: (root) =>
-        schemaFromPrisma(prisma, MODELS[root], { fields: TENANT_FIELDS[root] as never, overrides: ADDED[root] ?? {} }),
-      page: (root, query, options) => paginate(prisma[MODELS[root]] as unknown as Model, query, { ...options, through }),
+        schemaFromPrisma(prisma, MODELS[root], {
+          fields: TENANT_FIELDS[root] as never,
+          overrides: ADDED[root] ?? {},
+        }),
+      page: (root, query, options) =>
+        paginate(prisma[MODELS[root]] as unknown as Model, query, { ...options, through }),
     },
     {
-      refused: ['items._count:2', 'items._count:<2', 'tags._count:1', 'watchers._count:>=2', 'orders._count:2'],
+      refused: [
+        'items._count:2',
+        'items._count:<2',
+        'tags._count:1',
+        'watchers._count:>=2',
+        'orders._count:2',
+      ],
       withoutCursors: ['items._count', 'tags._count', 'watchers._count'],
     },
   );

@@ -22,7 +22,10 @@ const DOCUMENTS: readonly (readonly [document: unknown, nested: Elements, top?: 
   [{ items: [] }, []],
   [{ items: 'b', sku: 'b' }, []],
   [{ sku: ['b', 'c'] }, [], ['b', 'c']],
-  [[{ items: { sku: 'b' } }, { items: [{ sku: 'c' }] }], ['b', 'c']],
+  [
+    [{ items: { sku: 'b' } }, { items: [{ sku: 'c' }] }],
+    ['b', 'c'],
+  ],
   [[{ sku: 'a' }, { sku: ['b'] }], [], ['a', 'b']],
   [{}, []],
   [null, []],
@@ -30,7 +33,11 @@ const DOCUMENTS: readonly (readonly [document: unknown, nested: Elements, top?: 
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 
-const TESTS: readonly (readonly [type: 'text[]' | 'integer[]', search: string, holds: (elements: Elements) => boolean])[] = [
+const TESTS: readonly (readonly [
+  type: 'text[]' | 'integer[]',
+  search: string,
+  holds: (elements: Elements) => boolean,
+])[] = [
   ['text[]', ':b', (elements) => elements.includes('b')],
   ['text[]', ':(a OR c)', (elements) => elements.includes('a') || elements.includes('c')],
   ['text[]', ':*b*', (elements) => elements.some((each) => isText(each) && each.includes('b'))],
@@ -52,7 +59,9 @@ const SPELLINGS = [
 
 const rows = SPELLINGS.flatMap(([items, sku]) =>
   DOCUMENTS.map(([document, nested, top = []]) => ({
-    metadata: JSON.parse(JSON.stringify(document).replaceAll('"items"', `"${items}"`).replaceAll('"sku"', `"${sku}"`)),
+    metadata: JSON.parse(
+      JSON.stringify(document).replaceAll('"items"', `"${items}"`).replaceAll('"sku"', `"${sku}"`),
+    ),
     elements: { [`${items}.${sku}`]: nested, [sku]: top },
   })),
 ).map((row, index) => ({ ...row, id: index + 1 }));
@@ -83,9 +92,14 @@ it.each(PATHS.flatMap((path) => TESTS.map((test) => [path, test[1], test] as con
           missesColumnArrays && Array.isArray(metadata) && !path.includes('.') ? [] : (elements[path] ?? []);
         const expected = idsOfRows(rows.filter((row) => holds(elementsOf(row)) !== negated));
         const label = `${backend.adapter} on ${backend.database}${negated ? ', negated' : ''}`;
-        const found = await (async () => (await backend.ids(query)).sort((a, b) => a - b))().catch((error) => error);
-        const mayRefuse = !backend.can.sayEveryQuery && !(search === ':b' && path.endsWith('sku') && backend.dialect !== 'sqlite');
-        if (mayRefuse && found instanceof Error) expect(found, label).toMatchObject({ issues: [{ code: 'unsupported' }] });
+        const found = await (async () => (await backend.ids(query)).sort((a, b) => a - b))().catch(
+          (error) => error,
+        );
+        const mayRefuse =
+          !backend.can.sayEveryQuery &&
+          !(search === ':b' && path.endsWith('sku') && backend.dialect !== 'sqlite');
+        if (mayRefuse && found instanceof Error)
+          expect(found, label).toMatchObject({ issues: [{ code: 'unsupported' }] });
         else expect.soft(found, label).toEqual(expected);
       }
     }
@@ -97,6 +111,7 @@ it('sorts by the number of elements', async () => {
   const countOf = ({ elements }: (typeof rows)[number]): number => elements['items.sku']?.length ?? 0;
   const expected = idsOfRows(rows.toSorted((a, b) => countOf(a) - countOf(b)).toReversed());
   for (const { page, can, adapter, database } of backends()) {
-    if (page && can.sayEveryQuery) expect(idsOfRows((await page(query)).items), `${adapter} on ${database}`).toEqual(expected);
+    if (page && can.sayEveryQuery)
+      expect(idsOfRows((await page(query)).items), `${adapter} on ${database}`).toEqual(expected);
   }
 });

@@ -29,7 +29,8 @@ const SEARCHES: Cases<boolean> = {
     'items:*': ({ items }) => items.length > 0,
     'items._count:2': ({ items }) => items.length === 2,
     'items._count:<2': ({ items }) => items.length < 2,
-    'customer.fullName:ann AND status:open': (row) => row.customer?.fullName === 'ann' && row.status === 'open',
+    'customer.fullName:ann AND status:open': (row) =>
+      row.customer?.fullName === 'ann' && row.status === 'open',
     'customer:null': ({ customer }) => customer === null,
     'parent.group:5': ({ parent }) => parent?.group === 5,
     'parent.items.v:9': ({ parent }) => parent?.items.some(({ v }) => v === 9) === true,
@@ -44,7 +45,9 @@ const SEARCHES: Cases<boolean> = {
     'order:null': ({ order }) => order === null,
     'order.customer.fullName:ann': ({ order }) => order?.customer?.fullName === 'ann',
   },
-  customers: { 'orders.items.v:7': ({ orders }) => orders.some(({ items }) => items.some(({ v }) => v === 7)) },
+  customers: {
+    'orders.items.v:7': ({ orders }) => orders.some(({ items }) => items.some(({ v }) => v === 7)),
+  },
   tags: {
     'orders.group:5': ({ orders }) => orders.some(({ group }) => group === 5),
     'orders._count:2': ({ orders }) => orders.length === 2,
@@ -78,7 +81,9 @@ const INCLUDES: Cases<object> = {
     'tags.label,watchers.label': (row) => ({ tags: row.tags.map(named), watchers: row.watchers.map(named) }),
   },
   items: {
-    'order.label,order.tags.label': ({ order }) => ({ order: order && { ...named(order), tags: order.tags.map(named) } }),
+    'order.label,order.tags.label': ({ order }) => ({
+      order: order && { ...named(order), tags: order.tags.map(named) },
+    }),
   },
   customers: {
     'orders.label,orders.items.label': ({ orders }) => ({
@@ -108,10 +113,18 @@ export function testTenants(source: TenantSource, { refused = [], withoutCursors
   const schemas = new Map<Root, Schema>();
   const unsupported = { issues: [{ code: 'unsupported' }] };
 
-  async function page(root: Root, request: Record<string, string>, options: PageOptions = {}): Promise<Page<unknown>> {
+  async function page(
+    root: Root,
+    request: Record<string, string>,
+    options: PageOptions = {},
+  ): Promise<Page<unknown>> {
     const schema = schemas.get(root) ?? (await source.schemaOf(root));
     schemas.set(root, schema);
-    return source.page(root, parseRequest(new URLSearchParams({ fields: 'label', ...request }), schema), options);
+    return source.page(
+      root,
+      parseRequest(new URLSearchParams({ fields: 'label', ...request }), schema),
+      options,
+    );
   }
 
   it.each(listed(SEARCHES))('filters %s by %s, and by its opposite', async (root, q, holds) => {
@@ -136,7 +149,9 @@ export function testTenants(source: TenantSource, { refused = [], withoutCursors
       const seen: string[] = [];
       let last = await page(root, request);
       for (seen.push(...labelsOf(last.items)); last.hasNext && seen.length <= expected.length; ) {
-        const start = withoutCursors.includes(name) ? { offset: String(seen.length) } : { cursor: String(last.nextCursor) };
+        const start = withoutCursors.includes(name)
+          ? { offset: String(seen.length) }
+          : { cursor: String(last.nextCursor) };
         last = await page(root, { ...request, ...start });
         seen.push(...labelsOf(last.items));
       }
@@ -153,6 +168,8 @@ export function testTenants(source: TenantSource, { refused = [], withoutCursors
 
   it.each(listed(INCLUDES))('includes in %s: %s', async (root, fields, included) => {
     const { items } = await page(root, { fields: `label,${fields}` }, { include: true });
-    expect(JSON.parse(JSON.stringify(items))).toEqual(rows[root].map((row) => ({ ...named(row), ...included(row) })));
+    expect(JSON.parse(JSON.stringify(items))).toEqual(
+      rows[root].map((row) => ({ ...named(row), ...included(row) })),
+    );
   });
 }

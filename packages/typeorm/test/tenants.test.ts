@@ -24,7 +24,11 @@ const RELATIONS: Record<Root, Relations> = {
       inverseSide: 'orders',
       joinColumn: referring({ shop_id: 'shopId', customer_id: 'id' }),
     },
-    parent: { type: 'many-to-one', target: 'orders', joinColumn: referring({ shop_id: 'shopId', 'Parent No': 'number' }) },
+    parent: {
+      type: 'many-to-one',
+      target: 'orders',
+      joinColumn: referring({ shop_id: 'shopId', 'Parent No': 'number' }),
+    },
     items: { type: 'one-to-many', target: 'items', inverseSide: 'order' },
     watchers: { type: 'many-to-many', target: 'customers', inverseSide: 'watched' },
   },
@@ -69,23 +73,48 @@ function entityOf(root: Root, dialect: Dialect): EntitySchema {
     columns: Object.fromEntries(
       own.map(([property, [name, type, nullable]]) => [
         property,
-        { ...(types[type] as { type: 'text' }), name, nullable: nullable !== undefined, primary: key.includes(property) },
+        {
+          ...(types[type] as { type: 'text' }),
+          name,
+          nullable: nullable !== undefined,
+          primary: key.includes(property),
+        },
       ]),
     ),
     relations: RELATIONS[root],
   });
 }
 
-const [orderKey, tagKey] = [['shopId', 'number'], ['shopId', 'code']];
-const [toOrder, toTag] = [['shop_id', 'order_number'], ['shop_id', 'tag_code']];
+const [orderKey, tagKey] = [
+  ['shopId', 'number'],
+  ['shopId', 'code'],
+];
+const [toOrder, toTag] = [
+  ['shop_id', 'order_number'],
+  ['shop_id', 'tag_code'],
+];
 const table = 'order_tags';
-const tags = { kind: 'many', schema: 'tags', from: orderKey, to: tagKey, through: { table, from: toOrder, to: toTag } } as const;
+const tags = {
+  kind: 'many',
+  schema: 'tags',
+  from: orderKey,
+  to: tagKey,
+  through: { table, from: toOrder, to: toTag },
+} as const;
 
 /** The entities have no relation for the view, or for the join table whose keys share a column. */
 const ADDED: Partial<Record<Root, Overrides>> = {
   orders: { tags },
   items: { 'order.tags': tags },
-  tags: { orders: { kind: 'many', schema: 'Order', from: tagKey, to: orderKey, through: { table, from: toTag, to: toOrder } } },
+  tags: {
+    orders: {
+      kind: 'many',
+      schema: 'Order',
+      from: tagKey,
+      to: orderKey,
+      through: { table, from: toTag, to: toOrder },
+    },
+  },
   openOrders: { items: { kind: 'many', schema: 'items', from: orderKey, to: ['shopId', 'orderNumber'] } },
 };
 
@@ -104,7 +133,11 @@ describe.each(availableDialects())('entities keyed by tenant, on %s', (dialect) 
 
   testTenants({
     schemaOf: (root) =>
-      schemaFromEntity(source.getRepository(root), { fields: TENANT_FIELDS[root], overrides: ADDED[root] ?? {} }),
-    page: (root, query, options) => paginate(source.getRepository(root).createQueryBuilder('row'), query, options),
+      schemaFromEntity(source.getRepository(root), {
+        fields: TENANT_FIELDS[root],
+        overrides: ADDED[root] ?? {},
+      }),
+    page: (root, query, options) =>
+      paginate(source.getRepository(root).createQueryBuilder('row'), query, options),
   });
 });

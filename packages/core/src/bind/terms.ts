@@ -1,6 +1,6 @@
 import { quote, Refusal } from '../errors/refusal.ts';
 import type { Condition } from '../query/condition.ts';
-import { ALWAYS, NEVER, anyOf, negate, related } from '../query/logic.ts';
+import { ALWAYS, anyOf, NEVER, negate, related } from '../query/logic.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Field, Relation, Target } from '../schema/schema.ts';
 import type { Literal, Term, Test } from '../syntaxes/filter.ts';

@@ -53,7 +53,13 @@ const items = (
     [1, null, 5],
     [null, null, 7],
   ] as const
-).map(([shopId, orderNumber, v], index) => ({ id: index + 1, shopId, orderNumber, v, label: `i${index + 1}` }));
+).map(([shopId, orderNumber, v], index) => ({
+  id: index + 1,
+  shopId,
+  orderNumber,
+  v,
+  label: `i${index + 1}`,
+}));
 
 const tags = (
   [
@@ -128,8 +134,10 @@ export function linkedRows(): Linked {
     const isOwn = (row: { shopId: number | null; orderNumber: number | null }): boolean =>
       row.shopId === shopId && row.orderNumber === number;
     const watching = watchers.filter((row) => isOwn({ ...row, shopId: row.orderShop }));
-    order.customer = all.customers.find((row) => row.shopId === shopId && row.id === order.customerId) ?? null;
-    order.parent = all.orders.find((row) => row.shopId === shopId && row.number === order.parentNumber) ?? null;
+    order.customer =
+      all.customers.find((row) => row.shopId === shopId && row.id === order.customerId) ?? null;
+    order.parent =
+      all.orders.find((row) => row.shopId === shopId && row.number === order.parentNumber) ?? null;
     order.items = all.items.filter(isOwn);
     order.tags = all.tags.filter((tag) =>
       orderTags.some((row) => isOwn(row) && tag.shopId === shopId && tag.code === row.tagCode),
@@ -139,7 +147,8 @@ export function linkedRows(): Linked {
     );
   }
   for (const item of all.items) item.order = all.orders.find((order) => order.items.includes(item)) ?? null;
-  for (const customer of all.customers) customer.orders = all.orders.filter((order) => order.customer === customer);
+  for (const customer of all.customers)
+    customer.orders = all.orders.filter((order) => order.customer === customer);
   for (const tag of all.tags) tag.orders = all.orders.filter((order) => order.tags.includes(tag));
   return { ...all, openOrders: all.orders.filter(({ status }) => status === 'open') };
 }

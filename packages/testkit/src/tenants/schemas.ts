@@ -42,7 +42,11 @@ export const writtenSchemas: Readonly<Record<Root, Schema>> = defineSchemas({
         schema: 'customers',
         from: ORDER_KEY,
         to: ['shopId', 'id'],
-        through: { table: 'watchers', from: ['orderShop', 'orderNumber'], to: ['customerShop', 'customerId'] },
+        through: {
+          table: 'watchers',
+          from: ['orderShop', 'orderNumber'],
+          to: ['customerShop', 'customerId'],
+        },
       },
     },
   },
@@ -53,7 +57,9 @@ export const writtenSchemas: Readonly<Record<Root, Schema>> = defineSchemas({
   customers: {
     key: ['shopId', 'id'],
     fields: { shopId: 'integer', id: 'uuid', fullName: 'text?', label: 'text' },
-    relations: { orders: { kind: 'many', schema: 'orders', from: ['shopId', 'id'], to: ['shopId', 'customerId'] } },
+    relations: {
+      orders: { kind: 'many', schema: 'orders', from: ['shopId', 'id'], to: ['shopId', 'customerId'] },
+    },
   },
   tags: {
     key: ['shopId', 'code'],
@@ -74,10 +80,29 @@ export const writtenSchemas: Readonly<Record<Root, Schema>> = defineSchemas({
 /** What each root exposes, when its schema is read from a model or a table. */
 export const TENANT_FIELDS: Readonly<Record<Root, readonly string[]>> = {
   orders: [
-    ...['shopId', 'number', 'label', 'status', 'group', 'items.label', 'items.v', 'customer.label', 'customer.fullName'],
+    ...[
+      'shopId',
+      'number',
+      'label',
+      'status',
+      'group',
+      'items.label',
+      'items.v',
+      'customer.label',
+      'customer.fullName',
+    ],
     ...['parent.label', 'tags.label', 'tags.code', 'watchers.label', 'watchers.fullName'],
   ],
-  items: ['id', 'label', 'v', 'order.label', 'order.status', 'order.group', 'order.customer.fullName', 'order.tags.label'],
+  items: [
+    'id',
+    'label',
+    'v',
+    'order.label',
+    'order.status',
+    'order.group',
+    'order.customer.fullName',
+    'order.tags.label',
+  ],
   customers: ['label', 'orders.label', 'orders.items.v', 'orders.items.label'],
   tags: ['label', 'orders.label', 'orders.group'],
   openOrders: ['shopId', 'number', 'label', 'group', 'items.v', 'items.label'],

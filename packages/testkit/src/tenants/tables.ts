@@ -36,7 +36,10 @@ export const tenantTables: Readonly<Record<keyof typeof tenantRows, TenantTable>
       label,
     },
     key: ['shopId', 'number'],
-    foreignKeys: ['(shop_id, customer_id) REFERENCES customers (shop_id, id)', `(shop_id, "Parent No") ${TO_ORDER}`],
+    foreignKeys: [
+      '(shop_id, customer_id) REFERENCES customers (shop_id, id)',
+      `(shop_id, "Parent No") ${TO_ORDER}`,
+    ],
   },
   items: {
     name: 'items',
@@ -53,9 +56,17 @@ export const tenantTables: Readonly<Record<keyof typeof tenantRows, TenantTable>
   tags: { name: 'tags', columns: { shopId, code: ['Code', 'text'], label }, key: ['shopId', 'code'] },
   orderTags: {
     name: 'order_tags',
-    columns: { id: ['id', 'int'], shopId, orderNumber: ['order_number', 'int'], tagCode: ['tag_code', 'text', 'nullable'] },
+    columns: {
+      id: ['id', 'int'],
+      shopId,
+      orderNumber: ['order_number', 'int'],
+      tagCode: ['tag_code', 'text', 'nullable'],
+    },
     key: ['id'],
-    foreignKeys: [`(shop_id, order_number) ${TO_ORDER}`, '(shop_id, tag_code) REFERENCES tags (shop_id, "Code")'],
+    foreignKeys: [
+      `(shop_id, order_number) ${TO_ORDER}`,
+      '(shop_id, tag_code) REFERENCES tags (shop_id, "Code")',
+    ],
   },
   watchers: {
     name: 'order_watchers',
@@ -66,7 +77,10 @@ export const tenantTables: Readonly<Record<keyof typeof tenantRows, TenantTable>
       customerId: ['customer_id', 'uuid'],
     },
     key: ['orderShop', 'orderNumber', 'customerShop', 'customerId'],
-    foreignKeys: [`(order_shop, order_number) ${TO_ORDER}`, '(customer_shop, customer_id) REFERENCES customers (shop_id, id)'],
+    foreignKeys: [
+      `(order_shop, order_number) ${TO_ORDER}`,
+      '(customer_shop, customer_id) REFERENCES customers (shop_id, id)',
+    ],
   },
 };
 
@@ -82,7 +96,11 @@ const TYPES: Readonly<Record<Dialect, Record<ColumnType, string>>> = {
   sqlite: { int: 'integer', text: 'text', uuid: 'text', status: 'text' },
 };
 
-function statementsFor({ name, columns, key, foreignKeys = [] }: TenantTable, rows: readonly object[], dialect: Dialect): string[] {
+function statementsFor(
+  { name, columns, key, foreignKeys = [] }: TenantTable,
+  rows: readonly object[],
+  dialect: Dialect,
+): string[] {
   const parts = [
     ...Object.values(columns).map(
       ([column, type, nullable]) => `"${column}" ${TYPES[dialect][type]}${nullable ? '' : ' NOT NULL'}`,
@@ -90,8 +108,13 @@ function statementsFor({ name, columns, key, foreignKeys = [] }: TenantTable, ro
     `PRIMARY KEY (${key.map((property) => `"${columns[property]?.[0]}"`).join(', ')})`,
     ...foreignKeys.map((foreignKey) => `FOREIGN KEY ${foreignKey}`),
   ];
-  const tuples = rows.map((row) => `(${Object.keys(columns).map((property) => literal(Reflect.get(row, property)))})`);
-  return [`CREATE TABLE "${name}" (${parts.join(', ')})`, `INSERT INTO "${name}" VALUES ${tuples.join(', ')}`];
+  const tuples = rows.map(
+    (row) => `(${Object.keys(columns).map((property) => literal(Reflect.get(row, property)))})`,
+  );
+  return [
+    `CREATE TABLE "${name}" (${parts.join(', ')})`,
+    `INSERT INTO "${name}" VALUES ${tuples.join(', ')}`,
+  ];
 }
 
 /** A database of its own, with the tables and their rows. */
@@ -99,11 +122,14 @@ export async function openTenantDatabase(dialect: Dialect): Promise<SqlDatabase>
   const database = await createEmptyDatabase(dialect, {});
   const statements = [
     ...(dialect === 'postgres' ? [`CREATE TYPE "OrderStatus" AS ENUM ${STATUS_LIST}`] : []),
-    ...Object.entries(tenantTables).flatMap(([name, table]) => statementsFor(table, Reflect.get(tenantRows, name), dialect)),
+    ...Object.entries(tenantTables).flatMap(([name, table]) =>
+      statementsFor(table, Reflect.get(tenantRows, name), dialect),
+    ),
     `CREATE VIEW "${OPEN_ORDERS}" AS SELECT * FROM "Order" WHERE "STATUS" = 'open'`,
   ];
   try {
-    for (const statement of statements) await database.query(dialect === 'mysql' ? statement.replaceAll('"', '`') : statement);
+    for (const statement of statements)
+      await database.query(dialect === 'mysql' ? statement.replaceAll('"', '`') : statement);
   } catch (error) {
     await database.close();
     throw error;
