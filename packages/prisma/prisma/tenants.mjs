@@ -45,6 +45,7 @@ model OpenOrder {
   items  Item[] @relation("Open")
 
   @@id([shopId, number])
+  @@unique([number, shopId])
   @@map("Open Orders")
 }
 
@@ -55,7 +56,7 @@ model Item {
   v           Int        @map("select")
   label       String
   order       Order?     @relation(fields: [shopId, orderNumber], references: [shopId, number])
-  openOrder   OpenOrder? @relation("Open", fields: [shopId, orderNumber], references: [shopId, number])
+  openOrder   OpenOrder? @relation("Open", fields: [orderNumber, shopId], references: [number, shopId])
 
   @@map("items")
 }

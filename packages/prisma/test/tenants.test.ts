@@ -1,6 +1,7 @@
 import { paginate, schemaFromPrisma } from '@wherekit/prisma';
 import { afterAll, beforeAll, describe } from 'vitest';
 import { availableDialects, type SqlDatabase } from '../../testkit/src/sql/database.ts';
+import { tenantRows } from '../../testkit/src/tenants/rows.ts';
 import { type Overrides, type Root, TENANT_FIELDS } from '../../testkit/src/tenants/schemas.ts';
 import { openTenantDatabase } from '../../testkit/src/tenants/tables.ts';
 import { testTenants } from '../../testkit/test/tenants.ts';
@@ -83,6 +84,10 @@ describe.each(availableDialects())('models keyed by tenant, on %s', (dialect) =>
         'watchers._count:>=2',
         'orders._count:2',
       ],
+      sortedBy: {
+        'tags._count': ({ shopId, number }) =>
+          tenantRows.orderTags.filter((pair) => pair.shopId === shopId && pair.orderNumber === number).length,
+      },
       withoutCursors: ['items._count', 'tags._count', 'watchers._count'],
     },
   );

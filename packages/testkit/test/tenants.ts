@@ -14,6 +14,8 @@ interface Limits {
   readonly refused?: readonly string[];
   /** The sorts that it pages only by offset. */
   readonly withoutCursors?: readonly string[];
+  /** The sorts whose order differs, as its docs say, with the value that it sorts by instead. */
+  readonly sortedBy?: Readonly<Record<string, (row: Linked['orders'][number]) => number>>;
 }
 
 type Labelled = { readonly label: string };
@@ -108,7 +110,10 @@ function compare(a: string | number | null | undefined, b: typeof a): number {
 }
 
 /** Adds the tests that every adapter must pass on the tenants' data. */
-export function testTenants(source: TenantSource, { refused = [], withoutCursors = [] }: Limits = {}): void {
+export function testTenants(
+  source: TenantSource,
+  { refused = [], withoutCursors = [], sortedBy = {} }: Limits = {},
+): void {
   const rows: Record<Root, readonly Labelled[]> = linkedRows();
   const schemas = new Map<Root, Schema>();
   const unsupported = { issues: [{ code: 'unsupported' }] };
@@ -136,7 +141,8 @@ export function testTenants(source: TenantSource, { refused = [], withoutCursors
     expect(labelsOf(others.items)).toEqual(labelsOf(rows[root].filter((row) => !holds(row))));
   });
 
-  it.each(listed(SORTS))('sorts and pages %s by %s', async (root, name, read) => {
+  it.each(listed(SORTS))('sorts and pages %s by %s', async (root, name, usual) => {
+    const read = (sortedBy[name] as typeof usual | undefined) ?? usual;
     for (const sort of [name, `-${name}`]) {
       const request = { sort, limit: '2' };
       if (refused.includes(sort)) {
