@@ -140,7 +140,10 @@ function readFromParent(step: Step, { select, conditions }: LevelRead, source: P
   }
   const orderBy = orderByOf(query.sort, query.schema, source.settings.rules);
   const args = farSide
-    ? { select: { [farSide]: { select } }, orderBy: orderBy.map((order) => ({ [farSide]: order })) }
+    ? {
+        select: { [farSide]: { select: { ...select, ...selectFields(query.schema.key) } } },
+        orderBy: orderBy.map((order) => ({ [farSide]: order })),
+      }
     : { select, orderBy };
   return {
     select: { [relation.property]: { ...args, ...scopeOf(step, conditions, source) } },
@@ -148,7 +151,11 @@ function readFromParent(step: Step, { select, conditions }: LevelRead, source: P
   };
 }
 
-function relatedRows(row: Row | undefined, { relation, farSide }: Step): Row[] {
+function relatedRows(row: Row | undefined, { relation, query, farSide }: Step): Row[] {
   const rows = [row?.[relation.property] ?? []].flat() as Row[];
-  return farSide ? rows.flatMap<Row>((link) => (link[farSide] as Row | null) ?? []) : rows;
+  if (!farSide) return rows;
+  const far = rows.flatMap<Row>((link) => (link[farSide] as Row | null) ?? []);
+  const { key } = query.schema;
+  // A pair that stands twice in a join model is still one related row.
+  return key.length === 0 ? far : [...new Map(far.map((each) => [identityOf(each, key), each])).values()];
 }
