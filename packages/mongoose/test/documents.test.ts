@@ -65,11 +65,11 @@ describe.each(versions)('Mongoose $version', ({ mongoose }) => {
         [{ sale: { price: 2 } }, { sale: [{ price: 2 }] }, { sale: { price: '2' } }],
         [0],
       ],
-      ['data.sizes:s', [{ sizes: [1, 's'] }, { sizes: 's' }, { sizes: [['s']] }, [{ sizes: ['s'] }]], [0]],
+      ['data.sizes:s', [{ sizes: [1, 's'] }, { sizes: 's' }, { sizes: [['s']] }, [{ sizes: ['s'] }]], [0, 3]],
       [
         'data.sizes._count:1',
         [{ sizes: ['s'] }, { sizes: 's' }, { sizes: { 0: 's' } }, [{ sizes: 's' }]],
-        [0],
+        [0, 3],
       ],
       ['data.list.0:x', [{ list: { 0: 'x' } }, { list: ['x'] }, { list: [{ 0: 'x' }] }], [0]],
       [
