@@ -51,6 +51,8 @@ function withVariables(node: unknown, values: Document): unknown {
     return { $literal: values[node.slice(2)] };
   if (Array.isArray(node)) return node.map((member) => withVariables(member, values));
   if (node?.constructor !== Object || '$literal' in (node as Document)) return node;
+  // An inner `$lookup` has variables of its own.
+  if ('let' in (node as Document)) return node;
   return Object.fromEntries(
     Object.entries(node).map(([name, member]) => [name, withVariables(member, values)]),
   );
