@@ -105,16 +105,22 @@ function mayReadPositions(field: FieldRef): boolean {
   return crossesArrays(field) && field.path.some((key) => /^\d+$/.test(key));
 }
 
-function element({ field, where }: ElementCondition, context: MatchContext): Match | undefined {
+/** An element must meet one of these sets of operators. */
+function elementAlternatives(where: Condition, layout: Layout): Operators[] | undefined {
   const members = (where.kind === 'or' ? where.conditions : [where]).map((member) => {
     const isPlain = isScalar(member) && !member.negated && member.field.type !== 'json';
-    return isPlain ? alternativesFor(member, context.layout) : undefined;
+    return isPlain ? alternativesFor(member, layout) : undefined;
   });
-  const alternatives = allDefined(members)?.flat();
+  return allDefined(members)?.flat();
+}
+
+function element({ field, where }: ElementCondition, context: MatchContext): Match | undefined {
+  if (mayReadPositions(field)) return undefined;
   const matchesOf = (test: Operators): Match[] =>
     crossesArrays(field)
       ? gatheredMatches(field, context, test)
       : [fieldMatch(field, context, { $elemMatch: test })];
+  const alternatives = elementAlternatives(where, context.layout);
   return alternatives && anyMatch(alternatives.flatMap(matchesOf));
 }
 
@@ -180,7 +186,7 @@ function positiveMatch(condition: Condition, context: MatchContext): Match | und
       });
     }
     case 'element':
-      return mayReadPositions(condition.field) ? undefined : element(condition, context);
+      return element(condition, context);
     case 'length': {
       const { field, min, max } = condition;
       // In JSON, a position would also be read as the key of an object.
@@ -221,7 +227,12 @@ function matchAt(condition: Condition, context: MatchContext): Match | undefined
 
 /** A wider test that an index can serve, to go beside an `$expr`. */
 function indexedStart(condition: Condition, context: MatchContext): Match | undefined {
-  if (condition.kind === 'element' && !condition.negated) return element(condition, context);
+  if (condition.kind === 'element' && !condition.negated) {
+    const alternatives = elementAlternatives(condition.where, context.layout);
+    return (
+      alternatives && anyMatch(alternatives.map((test) => ({ [pathOf(condition.field, context)]: test })))
+    );
+  }
   if ((condition.kind !== 'like' && condition.kind !== 'regex') || condition.negated) return undefined;
   const start = literalStart(condition);
   return start === undefined ? undefined : fieldMatch(condition.field, context, { $regex: start });
