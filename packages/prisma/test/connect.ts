@@ -10,11 +10,11 @@ export type { PrismaClient };
 /** A Prisma client on the database. Disconnect it before the database closes. */
 export async function connectPrisma(database: SqlDatabase, options: object = {}): Promise<PrismaClient> {
   await createJoinView(database);
-  return clientFor(database);
+  return clientFor(database, options);
 }
 
 /** A client on a database that need not have the catalog's tables. */
-export async function clientFor(database: SqlDatabase): Promise<PrismaClient> {
+export async function clientFor(database: SqlDatabase, options: object = {}): Promise<PrismaClient> {
   const { PrismaClient: Client } = await import(`../prisma/generated/${database.dialect}/client/client.ts`);
   return new Client({ ...options, adapter: driverFor(database) });
 }
