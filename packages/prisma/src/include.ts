@@ -44,7 +44,7 @@ export class IncludeReader {
     const counts: Row = {};
     for (const include of includes) {
       const step = stepOf(include, parent, this.#source);
-      const { property, many, from } = include.relation;
+      const { property, many } = include.relation;
       const scope = scopeOf(step, [], this.#source);
       // A `select` holds a relation only once, and puts no scope on a required one.
       if (many) {
@@ -53,7 +53,8 @@ export class IncludeReader {
         if (!fits || '_count' in select || Object.hasOwn(counts, property)) continue;
         counts[property] = scope;
       } else {
-        if (Object.hasOwn(all, property) || !(from.nullable || isAlways(include.query.where))) continue;
+        const isOptional = linkOf(include.relation).from.some(({ nullable }) => nullable);
+        if (Object.hasOwn(all, property) || !(isOptional || isAlways(include.query.where))) continue;
         all[property] = { select: this.#selectOf(step), ...scope };
       }
       this.#withParents.add(include);

@@ -1,4 +1,5 @@
 import { defineSchema, defineSchemas, type Schema, type SchemaDefinition } from '@wherekit/core';
+import { linkOf } from '@wherekit/core/adapter';
 import { isObject, type Json } from './json.ts';
 import { fromRsearch, isRsearchFormat } from './rsearch.ts';
 
@@ -19,7 +20,10 @@ function checkIdentifiers({ name, table, fields, relations }: Schema): void {
       ref.property,
       ...Object.values(ref.columns ?? {}),
     ]),
-    ...[...relations.values()].flatMap(({ ref }) => [ref.property, ...Object.values(ref.through ?? {})]),
+    ...[...relations.values()].flatMap(({ ref }) => [
+      ref.property,
+      ...Object.values(linkOf(ref).through ?? {}).flat(),
+    ]),
   ];
   const unsafe = names.find((each) => UNQUOTABLE.test(each));
   if (unsafe !== undefined)
