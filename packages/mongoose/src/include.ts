@@ -5,6 +5,7 @@ import {
   type FieldRef,
   type Included,
   type Loaded,
+  linkOf,
   type Projection,
   type Value,
 } from '@wherekit/core/adapter';
@@ -13,10 +14,11 @@ import { positionsOf } from './identity.ts';
 import { ID, idsName, includeName } from './include-reads.ts';
 import { type Raw, rawValueAt } from './internals.ts';
 import { valuesIn } from './items.ts';
+import { keyPath, keysOf } from './links.ts';
 import { type ModelLayout, modelLayout } from './model-layout.ts';
 import { itemWith, withoutHidden } from './plain.ts';
 import { keepsPath } from './projection.ts';
-import { keyPath, keysAt, type ReadContext } from './references.ts';
+import type { ReadContext } from './references.ts';
 import { relatedModel } from './related-model.ts';
 import { readRelated } from './related-reads.ts';
 import { membersOf, needsWhole } from './selection.ts';
@@ -130,12 +132,11 @@ async function referencedChildren(
   const { parents, view } = level;
   const model = relatedModel(relation, level.layout, reads.connection);
   const layout = modelLayout(model);
+  const { from } = linkOf(relation);
   // Middleware hides a reference by taking away the path that `populate` would fill.
-  const canBeHidden = view && keyPath(relation.from, level.layout) === relation.property;
+  const canBeHidden = view && from.some((field) => keyPath(field, level.layout) === relation.property);
   const linksOf = ({ raw, document }: Found): Value[] =>
-    canBeHidden && (rawValueAt(document, relation.property) ?? null) === null
-      ? []
-      : keysAt(raw, at, relation.from);
+    canBeHidden && (rawValueAt(document, relation.property) ?? null) === null ? [] : keysOf(raw[at], from);
   const { byLink, selection } = await readRelated(
     include,
     model,
