@@ -4,7 +4,7 @@ import { schemas } from '@wherekit/demo/countries';
 import { toJson } from './json.ts';
 import { isBody, SYNTAX_NAMES, SYNTAXES, type SyntaxName } from './syntaxes.ts';
 
-export interface Example {
+interface Example {
   readonly title: string;
   readonly text: string;
 }
