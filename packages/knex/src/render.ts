@@ -1,4 +1,5 @@
 import {
+  bytesInPlaceOf,
   type Column,
   type Operand,
   type Parameter,
@@ -13,6 +14,10 @@ import type { Target } from './target.ts';
 
 export function columnName({ source, name }: Column, target: Target): string {
   return `${source.alias ?? target.alias}.${name}`;
+}
+
+function bytesFor(value: Parameter['value'], { dialect, client }: Target): Uint8Array | undefined {
+  return dialect === 'mysql' ? bytesInPlaceOf(value, client.driver) : undefined;
 }
 
 class PrintedRaw extends InlineRaw implements Printer {
@@ -38,7 +43,8 @@ class PrintedRaw extends InlineRaw implements Printer {
   }
 
   parameter({ value }: Parameter): string {
-    return this.bound(value);
+    const bytes = bytesFor(value, this.target);
+    return bytes ? `_utf8mb4 ${this.bound(bytes)}` : this.bound(value);
   }
 
   subquery(subquery: Subquery): string {
@@ -77,7 +83,9 @@ function left(operand: Operand, target: Target): string {
 }
 
 function right(operand: Operand, target: Target): Knex.Value {
-  return operand.kind === 'parameter' ? operand.value : toRaw(operand, target);
+  return operand.kind === 'parameter' && !bytesFor(operand.value, target)
+    ? operand.value
+    : toRaw(operand, target);
 }
 
 /** ANDs a condition onto a builder. */

@@ -13,6 +13,7 @@ import { openSqlStore } from '../src/sql/store.ts';
 import { closeStores } from '../src/stores.ts';
 import '../../typeorm/test/where.test.ts';
 import '../../typeorm/test/shapes.test.ts';
+import '../../typeorm/test/entity-columns.test.ts';
 
 // In this file, the testkit and the adapter both get TypeORM 0.3, which the adapter installs under another name.
 const older = await vi.hoisted(async () => {

@@ -1,4 +1,4 @@
-import type { EntityMetadata, ObjectLiteral, QueryBuilder, SelectQueryBuilder } from 'typeorm';
+import type { DataSource, EntityMetadata, ObjectLiteral, QueryBuilder, SelectQueryBuilder } from 'typeorm';
 
 // `expressionMap` is marked internal. This file reads and sets its tables, conditions and clauses.
 
@@ -19,6 +19,11 @@ interface Protected {
 
 function unprotected(builder: Builder): Protected {
   return builder as unknown as Protected;
+}
+
+/** The package that a MySQL data source connects with. */
+export function mysqlModuleOf({ driver }: DataSource): unknown {
+  return (driver as { mysql?: unknown }).mysql;
 }
 
 export function isSelect(builder: Builder): builder is Select {

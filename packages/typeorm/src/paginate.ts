@@ -25,6 +25,7 @@ import { mayRepeatRows } from './repeats.ts';
 import { applyStatement, dropWholeEntity, keyPaths, propertyPath, selectPaths } from './statement.ts';
 import { type Target, type TypeormOptions, targetOf } from './target.ts';
 import { commonTableTextsOf } from './texts.ts';
+import { showTransformed } from './transformed-items.ts';
 
 /**
  * With `plain`, the items are the same on every backend, and typed by the query's schema.
@@ -70,7 +71,9 @@ export async function paginate<Entity extends ObjectLiteral>(
   const takesSeveral =
     options.count || query.count || layout.waitsForLocks || mayRepeatRows(copy, target.alias);
   if (takesSeveral) checkReadsOnly(copy);
-  return (await readPage(readerOf(copy, target, query, layout), query, options)) as Page<Entity>;
+  const page = await readPage(readerOf(copy, target, query, layout), query, options);
+  if (options.plain) showTransformed(page.items, query);
+  return page as Page<Entity>;
 }
 
 const ROW = 'wkrow';

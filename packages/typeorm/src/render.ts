@@ -1,4 +1,5 @@
 import {
+  bytesInPlaceOf,
   type Column,
   type Operand,
   type Printer,
@@ -8,7 +9,7 @@ import {
 } from '@wherekit/sql/builder';
 import { Brackets, NotBrackets, type WhereExpressionBuilder } from 'typeorm';
 import { columnMetadata, entityOf, fromRelated } from './entities.ts';
-import { seesDeleted, usesAliases } from './internals.ts';
+import { mysqlModuleOf, seesDeleted, usesAliases } from './internals.ts';
 import { shieldWords } from './shield.ts';
 import type { Target } from './target.ts';
 
@@ -26,14 +27,17 @@ export class Renderer implements Printer {
   column(column: Column): string {
     const { builder, qualifier } = this.target;
     const { source } = column;
-    const name = columnMetadata(entityOf(source, this.target), column)?.databaseName ?? column.name;
-    return `${source.alias === undefined ? qualifier : builder.escape(source.alias)}.${builder.escape(name)}`;
+    const known = columnMetadata(entityOf(source, this.target), column);
+    const table = source.alias === undefined ? qualifier : builder.escape(source.alias);
+    if (known?.isVirtualProperty && known.query) return `(${known.query(table)})`;
+    return `${table}.${builder.escape(known?.databaseName ?? column.name)}`;
   }
 
   parameter({ value }: { value: unknown }): string {
     const name = String(nextParameter++);
-    this.target.builder.setParameter(name, value);
-    return `:${name}`;
+    const bytes = bytesInPlaceOf(value, mysqlModuleOf(this.target.dataSource));
+    this.target.builder.setParameter(name, bytes ?? value);
+    return bytes ? `_utf8mb4 :${name}` : `:${name}`;
   }
 
   subquery({ select, source, where }: Subquery): string {

@@ -13,6 +13,8 @@ export interface ModelField extends Omit<FieldOptions, 'type'> {
   readonly type: TypeName | undefined;
   /** The source's own name for the type, for messages. */
   readonly sourceType: string;
+  /** @internal What the source's own mapping of values implies. An override with a `transform` replaces all of it. */
+  readonly conversion?: Pick<FieldOptions, 'transform' | 'operators' | 'sortable'>;
 }
 
 /**

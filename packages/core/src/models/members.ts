@@ -86,7 +86,7 @@ export function fieldOf(
   dateStorage: DateStorage | undefined,
   at: string,
 ): FieldOptions {
-  const { sourceType, values, storage, ...known } = sourceField(model, name, override, at);
+  const { sourceType, values, storage, conversion, ...known } = sourceField(model, name, override, at);
   const type =
     override.type ??
     known.type ??
@@ -94,7 +94,13 @@ export function fieldOf(
       at,
       `no type fits "${name}", which is ${sourceType}. Leave it out, or give it a type in overrides${adviceFor(known.native)}.`,
     );
-  const field: FieldOptions = { ...known, ...(type.startsWith('enum') && { values }), ...override, type };
+  const field: FieldOptions = {
+    ...known,
+    ...(!override.transform && conversion),
+    ...(type.startsWith('enum') && { values }),
+    ...override,
+    type,
+  };
   if (!type.startsWith('date') || model.dialect !== 'sqlite') return field;
   return {
     ...field,

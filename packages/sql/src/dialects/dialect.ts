@@ -90,6 +90,8 @@ export interface DialectRules {
    * Whether its planner can start from the related table of an EXISTS, instead of trying every row of the outer table.
    */
   readonly reordersExists: boolean;
+  /** Set where some host of the database takes few parameters. A long list of one column then needs only one. */
+  readonly hasFewParameters?: boolean;
   readonly random: Fragment;
   /** Whether NULL sorts above every value, and whether `NULLS FIRST` can say otherwise. */
   readonly nulls: { readonly areLargest: boolean; readonly haveClause: boolean };

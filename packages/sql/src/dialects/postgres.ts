@@ -27,6 +27,7 @@ import type { DialectRules, Elements, Json, Subject } from './dialect.ts';
 import { doubleOf, fitsSingle, shortestSingle } from './floats.ts';
 import { pathText } from './json-path.ts';
 import { postgresType } from './native/postgres.ts';
+import { momentLike } from './postgres-moments.ts';
 
 /** Makes citext and native enums behave as plain text. On text and varchar, the cast costs nothing. */
 function asText(operand: Operand): Fragment {
@@ -42,7 +43,8 @@ function asciiFolded(operand: Operand): Fragment {
  * A parameter takes the column's type, such as `smallint` or `real`. A value that might not fit is cast, as it would be
  * an error.
  */
-function typed(value: Value, { field: { type }, native }: Subject): Operand {
+function typed(value: Value, { operand, field: { type }, native }: Subject): Operand {
+  if (type === 'datetime') return momentLike(operand, String(value));
   const bound = parameter(value, type);
   if (type !== 'integer' && type !== 'bigint' && type !== 'float') return bound;
   const size = Math.abs(Number(value));

@@ -12,7 +12,6 @@ import {
   type Value,
 } from '@wherekit/core/adapter';
 import {
-  among,
   type Column,
   compare,
   FALSE,
@@ -30,6 +29,7 @@ import type { DialectRules, Inequality, Json, Subject } from './dialect.ts';
 import { dollarPath, pathStep, pathText } from './json-path.ts';
 import { sqliteType } from './native/sqlite.ts';
 import { plainLike } from './plain-like.ts';
+import { amongMany } from './sqlite-lists.ts';
 import { isoBound, stored } from './sqlite-values.ts';
 
 export const REGEX_FUNCTION = 'wherekit_regexp';
@@ -55,7 +55,7 @@ function equalsIgnoringCase({ operand, field }: Subject, values: readonly Value[
   const isPlain = (value: Value): boolean => field.collation === 'database' || isAscii(String(value));
   const plain = values.filter(isPlain).map((value) => parameter(value));
   const globs = values.filter((value) => !isPlain(value)).map((value) => glob([String(value)], true));
-  const tests = plain.length > 0 ? [among(sql`${operand} COLLATE NOCASE`, plain)] : [];
+  const tests = plain.length > 0 ? [amongMany(sql`${operand} COLLATE NOCASE`, plain)] : [];
   if (globs.length > 8) {
     const patterns = sql`json_each(${parameter(JSON.stringify(globs))}) AS wk_pattern`;
     const text = sql`(SELECT lower(${operand}) AS folded) AS wk_text`;
@@ -129,7 +129,7 @@ export const sqlite: DialectRules = {
     }
     if (spellings.length === 0) return FALSE;
     const isExactText = (field.type === 'text' || field.type === 'enum') && field.collation === 'exact';
-    return among(isExactText && operand.kind === 'column' ? binary(operand) : operand, spellings);
+    return amongMany(isExactText && operand.kind === 'column' ? binary(operand) : operand, spellings);
   },
 
   bounded({ operand, field }, given, value) {
@@ -186,6 +186,7 @@ export const sqlite: DialectRules = {
   },
 
   reordersExists: false,
+  hasFewParameters: true,
   random: keyword('random()'),
   nulls: { areLargest: false, haveClause: true },
   asBigint: (operand) => operand,

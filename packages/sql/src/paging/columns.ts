@@ -30,7 +30,10 @@ export class ExtraColumns {
   }
 }
 
-/** Matches the rows whose fields equal one of the tuples. A tuple has a value for each field. */
+/**
+ * Matches the rows whose fields equal one of the tuples. A tuple has a value for each field. Where parameters are few,
+ * it also matches other mixes of the same values, which the caller must skip.
+ */
 export function havingValues(
   fields: readonly FieldRef[],
   tuples: readonly (readonly unknown[])[],
@@ -56,5 +59,7 @@ export function havingValues(
   };
   const [only] = fields;
   if (only && fields.length === 1) return oneOf(only, tuples.flat());
+  if (row.rules.hasFewParameters)
+    return and(fields.map((field, index) => oneOf(field, [...new Set(tuples.map((tuple) => tuple[index]))])));
   return or(tuples.map((tuple) => and(fields.map((field, index) => oneOf(field, [tuple[index]])))));
 }

@@ -2,6 +2,7 @@ import type { Dialect } from '@wherekit/core';
 import type { ModelField } from '@wherekit/core/models';
 import { typeOfColumn } from '@wherekit/sql/introspection';
 import type { ColumnMetadata } from '../entities.ts';
+import { conversionOf } from './transformers.ts';
 
 /** The types that TypeORM keeps in a column of a plainer one. `simple-array` is text with commas, and no array of ours. */
 const DECLARED = new Map<unknown, ModelField['type']>([
@@ -13,7 +14,6 @@ const DECLARED = new Map<unknown, ModelField['type']>([
   ['jsonb', 'json'],
   ['simple-json', 'json'],
   ['simple-array', undefined],
-  ['set', undefined],
 ]);
 
 /** A foreign key with no property of its own is named after its relation: `brandId`. */
@@ -23,12 +23,29 @@ export function nameOf({ isVirtual, relationMetadata, propertyPath }: ColumnMeta
   return relationMetadata.propertyPath + referred.charAt(0).toUpperCase() + referred.slice(1);
 }
 
-function typeOf(column: ColumnMetadata, stored: string, dialect: Dialect): ModelField['type'] {
-  if (column.isVirtualProperty) return undefined;
+function sizeOf({ length, precision, scale, ...column }: ColumnMetadata, stored: string): string {
+  // Only TypeORM 0.3 has `width`.
+  const { width } = column as { width?: number };
+  const isFlag = stored === 'tinyint' && DECLARED.get(column.type) === 'boolean';
+  const size = isFlag ? 1 : length || (precision ?? width);
+  if (size === undefined) return '';
+  return typeof scale === 'number' && !length ? `(${size},${scale})` : `(${size})`;
+}
+
+/** The column's type as SQL writes it. */
+function nativeOf(column: ColumnMetadata, stored: string): string {
+  const { unsigned, isArray, collation } = column;
+  // The precision stands inside such a name as `timestamp(3) with time zone`.
+  const sized = stored.replace(/(?= with)|$/, sizeOf(column, stored));
+  return [sized, unsigned && ' unsigned', isArray && '[]', collation && ` collate ${collation}`]
+    .filter(Boolean)
+    .join('');
+}
+
+function typeOf(column: ColumnMetadata, native: string, dialect: Dialect): ModelField['type'] {
   const declared = (column.isVirtual && column.referencedColumn?.type) || column.type;
-  const byStorage = column.enum
-    ? 'enum'
-    : typeOfColumn(`${stored}${column.unsigned ? ' unsigned' : ''}`, dialect);
+  const byStorage =
+    column.enum && declared !== 'set' ? 'enum' : typeOfColumn(native.replace('[]', ''), dialect);
   const scalar = DECLARED.has(declared) ? DECLARED.get(declared) : byStorage;
   if (!column.isArray) return scalar;
   return scalar === undefined || scalar === 'json' ? undefined : (`${scalar}[]` as ModelField['type']);
@@ -36,16 +53,19 @@ function typeOf(column: ColumnMetadata, stored: string, dialect: Dialect): Model
 
 export function fieldOf(column: ColumnMetadata, dialect: Dialect): ModelField {
   const stored = column.entityMetadata.connection.driver.normalizeType(column);
-  const type = typeOf(column, stored, dialect);
+  const native = nativeOf(column, stored);
+  const type = typeOf(column, native, dialect);
   const written = typeof column.type === 'string' ? column.type : stored;
   return {
     type,
-    sourceType: column.isVirtualProperty ? 'a virtual column' : written,
+    sourceType: written,
+    ...(stored && { native }),
     column: column.databaseName,
     property: nameOf(column),
-    nullable: column.isNullable,
+    nullable: column.isNullable || column.isVirtualProperty,
     ...(column.enum && { values: column.enum.map(String) }),
     ...(type?.startsWith('date') && { storage: 'sql' }),
+    ...(type && column.transformer && { conversion: conversionOf(column, type) }),
     ...(!column.isSelect && { selectable: false }),
   };
 }

@@ -2,6 +2,7 @@ import { asValue } from '@wherekit/core/adapter';
 import { compare, type Operand, parameter, sql } from '../../tree.ts';
 import type { CursorRules, Subject } from '../dialect.ts';
 import { doubleOf } from '../floats.ts';
+import { uncheckedMoment } from '../postgres-moments.ts';
 import { unmarked, valueOrVerbatim } from './verbatim.ts';
 
 /** A float's own bits, as the setting `extra_float_digits` may round its text. */
@@ -47,7 +48,7 @@ function boundOf(text: string, subject: Subject): Operand | undefined {
         : undefined;
     case 'date':
     case 'datetime':
-      return isDate(text) ? bound : undefined;
+      return isDate(text) ? uncheckedMoment(subject, text) : undefined;
     case 'time':
       return text === '24:00:00' ? bound : undefined;
     default:
