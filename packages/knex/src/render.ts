@@ -39,7 +39,8 @@ class PrintedRaw extends InlineRaw implements Printer {
     const alias = source.alias ?? target.alias;
     if (target.lastQuoted?.alias !== alias || this.hasOwnQuoting())
       target.lastQuoted = { alias, text: this.quoted(alias) };
-    return `${target.lastQuoted.text}.${this.quoted(name)}`;
+    // A dot in a column's name is part of that name.
+    return `${target.lastQuoted.text}.${this.client.wrapIdentifier(name, this.queryContext())}`;
   }
 
   parameter({ value }: Parameter): string {

@@ -99,27 +99,31 @@ describe.runIf(process.env.MYSQL_URL)('NO_BACKSLASH_ESCAPES', () => {
   });
 });
 
-test.each(['timestamp', 'timestamptz'])('postgres.js keeps the microseconds of a %s', async (type) => {
-  const database = await open('postgres');
-  const sql = postgres(database.url, { max: 1 });
-  onTestFinished(() => sql.end());
-  const moments = ['.123', '.123001', '.123456', '.124'].map((end) => `2026-03-01T10:00:00${end}Z`);
-  const values = ['-infinity', ...moments, '12026-03-01 10:00:00.000001', 'infinity', 'infinity'];
-  await sql.unsafe(`CREATE TABLE t (id int PRIMARY KEY, v ${type}); CREATE INDEX by_v ON t (v)`);
-  await sql.unsafe(`INSERT INTO t VALUES ${values.map((value, id) => `(${id}, '${value}')`).join()}`);
-  await sql.unsafe("SET TIME ZONE 'Asia/Tokyo'; SET enable_seqscan = off");
-  const schema = defineSchema({ name: 't', dialect: 'postgres', fields: { id: 'integer', v: 'datetime' } });
-  const run = (start: string, text: string) => {
-    const clause = toSql(parse(text, schema));
-    return sql.unsafe(`${start} FROM t WHERE ${clause.sql}`, clause.params);
-  };
-  expect(idsOf(await run('SELECT id', `v:"${moments[2]}"`))).toEqual([3]);
-  expect(idsOf(await run('SELECT id', `v:{"${moments[1]}" TO "${moments[3]}"}`))).toEqual([3]);
-  expect(JSON.stringify(await run('EXPLAIN SELECT id', `v:"${moments[2]}"`))).toContain('Index Cond');
-  const db = new Kysely<{ t: Row }>({ dialect: new PostgresJSDialect({ postgres: sql }) });
-  const walked = await walk((keys) => viaKysely.paginate(db.selectFrom('t'), request(keys, schema)));
-  expect(walked).toEqual(values.map((_, id) => id));
-});
+// It needs a real server, as postgres.js hangs on the test kit's PGlite.
+test.runIf(process.env.POSTGRES_URL).each(['timestamp', 'timestamptz'])(
+  'postgres.js keeps the microseconds of a %s',
+  async (type) => {
+    const database = await open('postgres');
+    const sql = postgres(database.url, { max: 1 });
+    onTestFinished(() => sql.end());
+    const moments = ['.123', '.123001', '.123456', '.124'].map((end) => `2026-03-01T10:00:00${end}Z`);
+    const values = ['-infinity', ...moments, '12026-03-01 10:00:00.000001', 'infinity', 'infinity'];
+    await sql.unsafe(`CREATE TABLE t (id int PRIMARY KEY, v ${type}); CREATE INDEX by_v ON t (v)`);
+    await sql.unsafe(`INSERT INTO t VALUES ${values.map((value, id) => `(${id}, '${value}')`).join()}`);
+    await sql.unsafe("SET TIME ZONE 'Asia/Tokyo'; SET enable_seqscan = off");
+    const schema = defineSchema({ name: 't', dialect: 'postgres', fields: { id: 'integer', v: 'datetime' } });
+    const run = (start: string, text: string) => {
+      const clause = toSql(parse(text, schema));
+      return sql.unsafe(`${start} FROM t WHERE ${clause.sql}`, clause.params);
+    };
+    expect(idsOf(await run('SELECT id', `v:"${moments[2]}"`))).toEqual([3]);
+    expect(idsOf(await run('SELECT id', `v:{"${moments[1]}" TO "${moments[3]}"}`))).toEqual([3]);
+    expect(JSON.stringify(await run('EXPLAIN SELECT id', `v:"${moments[2]}"`))).toContain('Index Cond');
+    const db = new Kysely<{ t: Row }>({ dialect: new PostgresJSDialect({ postgres: sql }) });
+    const walked = await walk((keys) => viaKysely.paginate(db.selectFrom('t'), request(keys, schema)));
+    expect(walked).toEqual(values.map((_, id) => id));
+  },
+);
 
 describe("SQLite with Cloudflare D1's limit of 100 parameters", () => {
   const all = Array.from({ length: 300 }, (_, id) => id);
@@ -182,4 +186,23 @@ describe("SQLite with Cloudflare D1's limit of 100 parameters", () => {
     const query = request({ sort: 'id', limit: '200', offset: '5' }, pairs);
     expect(idsOf((await viaKysely.paginate(joined, query)).items)).toEqual(all.slice(5, 205));
   });
+});
+
+test('Knex filters, sorts and pages by a column with a dot in its name', async () => {
+  const knex = requireOfKnex('knex')({
+    client: 'better-sqlite3',
+    connection: { filename: ':memory:' },
+    useNullAsDefault: true,
+  });
+  onTestFinished(() => knex.destroy());
+  await knex.raw(
+    `CREATE TABLE t AS SELECT column1 AS id, column2 AS "a.b" FROM (VALUES (1, 9), (2, 8), (3, 0))`,
+  );
+  const schema = defineSchema({
+    name: 't',
+    fields: { id: 'integer', v: { type: 'integer', column: 'a.b' } },
+  });
+  expect(await walk((keys) => viaKnex.paginate(knex('t'), request({ ...keys, q: 'v:>0' }, schema)))).toEqual([
+    2, 1,
+  ]);
 });
