@@ -76,7 +76,10 @@ export function applyStatement(
 
 function nameOrRaw(value: Operand | string, target: Target): string | Knex.Raw {
   if (typeof value === 'string') return value;
-  return value.kind === 'column' ? columnName(value, target) : toRaw(value, target);
+  // Knex would split a name at its dots.
+  return value.kind === 'column' && !value.name.includes('.')
+    ? columnName(value, target)
+    : toRaw(value, target);
 }
 
 function addClausesOf(statement: Statement, builder: Knex.QueryBuilder, target: Target): void {

@@ -6,7 +6,7 @@ import * as viaTypeorm from '@wherekit/typeorm';
 import { Kysely, SqliteDialect } from 'kysely';
 import { PostgresJSDialect } from 'kysely-postgres-js';
 import postgres from 'postgres';
-import { DataSource, EntitySchema } from 'typeorm';
+import * as typeorm from 'typeorm';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import * as viaKnex from '../../knex/src/index.ts';
 import { toSql } from '../../sql/src/index.ts';
@@ -14,6 +14,7 @@ import type { Row } from '../src/sql/server.ts';
 
 const require = createRequire(import.meta.url);
 const requireOfKnex = createRequire(new URL('../../knex/package.json', import.meta.url));
+const requireOfTypeorm = createRequire(new URL('../../typeorm/package.json', import.meta.url));
 
 const idsOf = (rows: readonly unknown[]): number[] => rows.map((row) => Number((row as Row).id));
 const request = (keys: Record<string, string>, schema: Schema) =>
@@ -75,7 +76,10 @@ describe.runIf(process.env.MYSQL_URL)('NO_BACKSLASH_ESCAPES', () => {
     expect(viaKnex.whereSearch(knex('t'), exactly("'")).toSQL().bindings.includes("'")).toBe(!isAtRisk);
   });
 
-  test.each(drivers)('TypeORM on $name', async ({ driver }) => {
+  test.each(drivers)('TypeORM on $name', async ({ name, driver }) => {
+    // Only TypeORM 0.3 runs on the mysql package.
+    const { DataSource, EntitySchema }: typeof typeorm =
+      name === 'mysql' ? requireOfTypeorm('typeorm03') : typeorm;
     const columns = { id: { type: Number, primary: true }, v: { type: String } };
     const entities = [new EntitySchema<Row>({ name: 't', columns })];
     const source = new DataSource({ type: 'mysql', url: await filled(), driver, poolSize: 1, entities });
