@@ -39,7 +39,8 @@ const EXPLAIN: Record<Dialect, (run: Run, statement: Statement) => Promise<Plan>
     const steps = (await run(`EXPLAIN QUERY PLAN ${sql}`, params)).map(({ detail }) => String(detail));
     return {
       searches: steps.flatMap((step) => /^SEARCH .* INDEX (\w+) \(/.exec(step)?.[1] ?? []),
-      scans: steps.flatMap((step) => /^SCAN (\w+)/.exec(step)?.[1] ?? []),
+      // `wk_list` is a bound JSON array, and no table.
+      scans: steps.flatMap((step) => /^SCAN (?!wk_list)(\w+)/.exec(step)?.[1] ?? []),
       sorts: steps.some((step) => step.includes('TEMP B-TREE')),
     };
   },
