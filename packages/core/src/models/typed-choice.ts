@@ -1,7 +1,7 @@
 import type { RelationDefinition, SchemaDefinition } from '../schema/definition.ts';
 import type { Schema } from '../schema/schema.ts';
 import type { Keys, OptionOf } from '../schema/typed-members.ts';
-import type { OverrideOptions, Settings } from './choice.ts';
+import type { OverrideOptions } from './choice.ts';
 import type { NoModel, UnknownMember } from './typed-model.ts';
 
 // The type of what `from-description.ts` makes. Only the chosen names are followed, as models lead to each other.
@@ -116,7 +116,7 @@ type DefinitionFrom<
   Listed,
   Overrides,
   Names extends string = (Listed & string) | Keys<Overrides>,
-> = Settings & {
+> = Omit<SchemaDefinition, 'fields' | 'relations'> & {
   readonly fields: LaidOver<Links<Model, Names>, FieldsFrom<Model, Overrides, Names>>;
   readonly relations: {
     readonly [K in Head<Names> as true extends IsRelation<

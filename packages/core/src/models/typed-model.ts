@@ -6,12 +6,15 @@ import type { TypeName } from '../schema/definition.ts';
 /** Pairs of a TypeScript type and the field types that an ORM reads as it. */
 type Scalars = readonly [value: unknown, types: TypeName];
 
+/** Together these have every operator and every type of value. */
+type AnyType = 'text' | 'text[]' | 'bigint' | 'decimal' | 'boolean' | 'datetime' | 'json' | 'geo';
+
 /** A model of which nothing is known. */
 export type NoModel = Record<never, never>;
 
 /** A name that the row's type does not explain. */
 export type UnknownMember = {
-  field: { type: TypeName; selectable: boolean };
+  field: { type: AnyType; selectable: boolean };
   kind: 'one' | 'many';
   model: NoModel;
 };
@@ -50,7 +53,7 @@ type Nullability<Value> = { nullable: [Extract<Value, null | undefined>] extends
 type OrJson<Field> = [Field] extends [never] ? { type: 'json' } : Field;
 
 type Column<Value, S extends Scalars> = unknown extends Value
-  ? { field: { type: TypeName; nullable: true } }
+  ? { field: { type: AnyType; nullable: true } }
   : { field: OrJson<SimpleField<NonNullable<Value>, S>> & Nullability<Value> };
 
 /**
