@@ -7,7 +7,7 @@ import { Kysely, SqliteDialect } from 'kysely';
 import { PostgresJSDialect } from 'kysely-postgres-js';
 import postgres from 'postgres';
 import * as typeorm from 'typeorm';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, type TestContext, test } from 'vitest';
 import * as viaKnex from '../../knex/src/index.ts';
 import { toSql } from '../../sql/src/index.ts';
 import type { Row } from '../src/sql/server.ts';
@@ -49,13 +49,22 @@ describe.runIf(process.env.MYSQL_URL)('NO_BACKSLASH_ESCAPES', () => {
     return database.url;
   }
 
+  async function needsLogin(name: string, { skip }: TestContext): Promise<void> {
+    const [server] = await (await open('mysql')).query('SELECT version() AS version');
+    skip(
+      name === 'mysql' && !/MariaDB/.test(String(server?.version)),
+      'The mysql package cannot log in to MySQL 8.4.',
+    );
+  }
+
   const drivers = [
     { name: 'mysql', driver: require('mysql'), isAtRisk: true },
     { name: 'older mysql2', driver: require('mysql2-old'), isAtRisk: true },
     { name: 'mysql2', driver: requireOfKnex('mysql2'), isAtRisk: false },
   ];
 
-  test.each(drivers)('Knex on $name', async ({ name, driver, isAtRisk }) => {
+  test.for(drivers)('Knex on $name', async ({ name, driver, isAtRisk }, context) => {
+    await needsLogin(name, context);
     const client = name === 'mysql' ? 'mysql' : 'mysql2';
     class Client extends requireOfKnex(`knex/lib/dialects/${client}/index.js`) {
       _driver() {
@@ -76,7 +85,8 @@ describe.runIf(process.env.MYSQL_URL)('NO_BACKSLASH_ESCAPES', () => {
     expect(viaKnex.whereSearch(knex('t'), exactly("'")).toSQL().bindings.includes("'")).toBe(!isAtRisk);
   });
 
-  test.each(drivers)('TypeORM on $name', async ({ name, driver }) => {
+  test.for(drivers)('TypeORM on $name', async ({ name, driver }, context) => {
+    await needsLogin(name, context);
     // Only TypeORM 0.3 runs on the mysql package.
     const { DataSource, EntitySchema }: typeof typeorm =
       name === 'mysql' ? requireOfTypeorm('typeorm03') : typeorm;
