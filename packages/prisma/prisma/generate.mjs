@@ -1,21 +1,27 @@
-// Generates a Prisma client for each database, into `generated/<dialect>`. It needs no network and no server.
+// Generates the Prisma clients for each database, into `generated`. It needs no network and no server.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { columnsSchemaFor } from './columns.mjs';
 import { schemaFor } from './schema.mjs';
 
 const require = createRequire(import.meta.url);
 const cli = require.resolve('prisma/build/index.js');
 const { version } = require('prisma/package.json');
 
-for (const dialect of ['postgres', 'mysql', 'sqlite']) {
-  const folder = new URL(`generated/${dialect}/`, import.meta.url);
+const clients = ['postgres', 'mysql', 'sqlite'].flatMap((dialect) => [
+  [dialect, schemaFor(dialect)],
+  [`${dialect}-columns`, columnsSchemaFor(dialect)],
+]);
+
+for (const [name, models] of clients) {
+  const folder = new URL(`generated/${name}/`, import.meta.url);
   const file = new URL('schema.prisma', folder);
-  const schema = `// Prisma ${version}\n${schemaFor(dialect)}`;
+  const schema = `// Prisma ${version}\n${models}`;
   if (existsSync(new URL('client/client.ts', folder)) && readFileSync(file, 'utf8') === schema) continue;
 
-  console.log(`Generating the Prisma client for ${dialect}`);
+  console.log(`Generating the Prisma client for ${name}`);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   writeFileSync(file, schema);

@@ -5,6 +5,7 @@ import {
   type Projection,
   planPage,
   planProjection,
+  totalSort,
   unsupported,
 } from '@wherekit/core/adapter';
 import { type OwnArgs, otherArgs, type Row, relationArgs, whereOf } from './args.ts';
@@ -12,7 +13,7 @@ import { type PrismaOptions, type Settings, settingsFor } from './context.ts';
 import { selectionOf } from './items.ts';
 import { afterValues, fieldKeys, isPrismaEnum, plainComparer } from './keyset.ts';
 import { refuseArguments } from './members.ts';
-import { isAlways, isRequired, orderByOf } from './sort.ts';
+import { isAlways, isRequired, orderByOf, withoutUnorderedTies } from './sort.ts';
 import type { PrismaWhere } from './where.ts';
 
 /**
@@ -52,7 +53,9 @@ export function toPrismaArgs<Args extends object = Record<never, never>>(
 ): Omit<Args, keyof PrismaArgs> & PrismaArgs {
   const settings = settingsFor(query, options, 'toPrismaArgs');
   const own: OwnArgs = options.args ?? {};
-  const { schema, sort, limit, offset, cursor, fields } = query;
+  const { schema, limit, offset, cursor, fields } = query;
+  const isOrdered = query.sort.length > 0 || limit !== undefined;
+  const sort = isOrdered ? withoutUnorderedTies(totalSort(query.sort, schema), query, settings.rules) : [];
   if (cursor && !isDistinctByKey(own, query)) refuseArguments(own, 'toPrismaArgs cannot follow a cursor');
   const projection = planProjection(query, { include: options.include === true });
   const selects = limit !== undefined || fields !== undefined || projection.includes.length > 0;

@@ -2,10 +2,13 @@ import type { Condition, ElementCondition, FieldRef, LengthCondition, Value } fr
 import { refusal } from './context.ts';
 import { exactDate } from './dates.ts';
 import type { DialectRules } from './dialects/dialect.ts';
+import { nativeTypeOf } from './dialects/native-type.ts';
 import { and, type Filter, not, or } from './filter.ts';
 import { jsonValueOf } from './json.ts';
 import { JsonPath } from './json-path.ts';
 import { hasSeventeenDigits, integersIn } from './numbers.ts';
+import { fitsSingle } from './singles.ts';
+import { isHeld } from './spans.ts';
 
 type Element = { readonly field: FieldRef; readonly value: Value };
 
@@ -23,7 +26,10 @@ export function elementFilter(condition: ElementCondition, rules: DialectRules):
     const long = elements.find(({ value }) => hasSeventeenDigits(value));
     if (long) throw refusal(`The number ${long.value} in "${field.name}"`, rules);
     const isDate = field.type === 'date' || field.type === 'datetime' || field.type === 'time';
-    const values = elements.map(({ value }) => (isDate ? exactDate(value, field, rules) : value));
+    const values = heldValues(elements, field, rules).map((value) =>
+      isDate ? exactDate(value, field, rules) : value,
+    );
+    if (values.length === 0) return negated;
     const filter = { [field.property]: { hasSome: values } };
     return negated ? or([not(filter), isNullList(field)]) : filter;
   }
@@ -49,6 +55,16 @@ export function lengthFilter({ field, min, max, negated }: LengthCondition, rule
   };
   const filter = and([hasElements(min), max === undefined || not(hasElements(max + 1))]);
   return jsonPath.correctedForIndexes(negated ? not(filter) : filter, min <= 0 !== negated);
+}
+
+/** Leaves out what the list's type cannot hold, as the database would reject it. */
+function heldValues(elements: readonly Element[], field: FieldRef, rules: DialectRules): Value[] {
+  const { isOpaque, isValid, isSingle, spans } = nativeTypeOf(field, rules) ?? {};
+  if (isOpaque) throw refusal(`Comparing "${field.name}", which is ${field.native},`, rules);
+  const values = elements.map(({ value }) => value);
+  if (spans) return values.filter((value) => isHeld(value, spans));
+  if (isValid) return values.map(String).filter(isValid);
+  return isSingle ? values.filter(fitsSingle) : values;
 }
 
 /** The values that meet a condition, or undefined if they cannot be listed. */

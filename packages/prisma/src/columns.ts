@@ -1,9 +1,19 @@
-import type { ExistsCondition, FieldRef, InCondition, RangeCondition } from '@wherekit/core/adapter';
+import {
+  type ExistsCondition,
+  type FieldRef,
+  type InCondition,
+  inColumnZone,
+  type RangeCondition,
+} from '@wherekit/core/adapter';
 import { type Context, refusal } from './context.ts';
 import { dateFilter } from './dates.ts';
+import type { DialectRules } from './dialects/dialect.ts';
+import { nativeTypeOf } from './dialects/native-type.ts';
 import { type Filter, not, or } from './filter.ts';
 import { decimalFilter, floatFilter, integerList } from './numbers.ts';
 import { boundsOf, oneOf } from './operators.ts';
+import { singleFilter } from './singles.ts';
+import { withinSpans, withNumbers } from './spans.ts';
 import { columnText } from './text/column.ts';
 import { type TextCondition, textFilter } from './text/conditions.ts';
 
@@ -32,20 +42,51 @@ export function orMissing(filter: Filter, ...fields: FieldRef[]): Filter {
 function valueFilter(condition: Exclude<LeafCondition, ExistsCondition>, context: Context): Filter {
   const { field } = condition;
   const { rules } = context;
+  const { isOpaque, isValid, isSingle, spans, isLargeInt } = nativeTypeOf(field, rules) ?? {};
+  if (isOpaque) throw refusal(`Comparing "${field.name}", which is ${field.native},`, rules);
+  if (isValid) return validTextFilter(condition, isValid, rules);
   if (condition.kind !== 'range' && (condition.kind !== 'in' || field.type === 'text')) {
     return textFilter(condition, columnText(field, context));
   }
   if (field.type === 'date' || field.type === 'datetime' || field.type === 'time') {
-    return dateFilter(condition, rules);
+    const local = inColumnZone(condition);
+    return local.kind !== 'constant' && dateFilter(local, rules);
   }
+  if (isSingle && field.type === 'float') return singleFilter(condition, rules);
+  const held = spans ? withinSpans(condition, spans) : condition;
+  return held && comparisonFilter(isLargeInt ? withNumbers(held) : held, rules);
+}
+
+/** Tests a column that Prisma takes for text, while the database takes only texts of one form. */
+function validTextFilter(
+  condition: Exclude<LeafCondition, ExistsCondition>,
+  isValid: (text: string) => boolean,
+  rules: DialectRules,
+): Filter {
+  const { field } = condition;
+  const column = `"${field.name}", which is ${field.native},`;
+  if (condition.kind === 'in') return oneOf(field, condition.values.map(String).filter(isValid));
+  if (condition.kind !== 'range') throw refusal(`A pattern on ${column}`, rules);
+  if ([condition.lower, condition.upper].some((bound) => bound && !isValid(String(bound.value))))
+    throw refusal(`A range on ${column} with a bound of another type`, rules);
+  return { [field.property]: boundsOf(condition) };
+}
+
+function booleanFilter({ field, values }: InCondition, rules: DialectRules): Filter {
+  const isTrue = rules.numbers.storesBooleansAsNumbers ? not(oneOf(field, [false])) : oneOf(field, [true]);
+  // A Boolean has no `in`.
+  return or(values.map((value) => (value ? isTrue : oneOf(field, [false]))));
+}
+
+function comparisonFilter(condition: InCondition | RangeCondition, rules: DialectRules): Filter {
+  const { field } = condition;
   if (field.type === 'float') return floatFilter(condition, rules);
   if (field.type === 'decimal') return decimalFilter(condition, rules);
   if (condition.kind === 'range') {
     if (field.type === 'boolean' || field.type === 'enum') throw refusal(`A range on "${field.name}"`, rules);
     return { [field.property]: boundsOf(condition) };
   }
-  // A Boolean has no `in`.
-  if (field.type === 'boolean') return or(condition.values.map((value) => oneOf(field, [value])));
+  if (field.type === 'boolean') return booleanFilter(condition, rules);
   if (field.type === 'integer' || field.type === 'bigint') return integerList(condition);
   return oneOf(field, condition.values);
 }

@@ -8,6 +8,7 @@ import {
   type Value,
 } from '@wherekit/core/adapter';
 import type { Row } from './args.ts';
+import { canFollow } from './cursor-limits.ts';
 import { among, type FieldKey, throughRelations } from './keyset.ts';
 import { mayHoldMicroseconds, middleOfMillisecond } from './milliseconds.ts';
 import { hasSeventeenDigits } from './numbers.ts';
@@ -53,7 +54,11 @@ export function cursorValuesFor(sort: readonly SortKey[], select: Row, source: P
             keys.map((key) => sortValueOf(holder, key)),
           );
       }
-      for (const [index, key] of keys.entries()) await markRounded(values, key, index, source);
+      for (const [index, key] of keys.entries()) {
+        const stored = [...values.values()].map((each) => each[index]);
+        if (!(await canFollow(key, stored, source))) return new Map();
+        await markRounded(values, key, index, source);
+      }
       return values;
     },
   };
@@ -71,9 +76,19 @@ async function readAgain(
   return rows.map((row) => found.find((each) => identityOf(each, key) === identityOf(row, key)));
 }
 
+function mayBeRounded({ field, name }: FieldKey, { query, settings: { rules } }: PageSource): boolean {
+  if (field.type === 'float') return rules.numbers.readsFloatsRounded;
+  if (!rules.hasLooseTypes) return mayHoldMicroseconds(field, rules);
+  // A row is read again by its key, so the key itself cannot be checked.
+  const isKey = query.schema.key.some((each) => each.name === name);
+  return (
+    !isKey && field.storage !== 'sql' && ['integer', 'bigint', 'decimal', 'datetime'].includes(field.type)
+  );
+}
+
 /**
  * Corrects the values that Prisma has rounded. A time with microseconds moves to the middle of its millisecond, and a
- * row with a rounded float gets no cursor.
+ * row with any other rounded value gets no cursor.
  */
 async function markRounded(
   values: Map<Row, unknown[]>,
@@ -83,8 +98,7 @@ async function markRounded(
 ): Promise<void> {
   const { field } = key;
   const { rules } = source.settings;
-  if (!mayHoldMicroseconds(field, rules) && !(rules.numbers.readsFloatsRounded && field.type === 'float'))
-    return;
+  if (!mayBeRounded(key, source)) return;
   const valueIn = (row: Row): Value | null | undefined => asValue(values.get(row)?.[index], field.type);
   // A number of 17 digits was read from a double, so it has not been rounded.
   const rows = [...values.keys()].filter(
@@ -101,7 +115,7 @@ async function markRounded(
   );
   for (const row of rows.filter((_, position) => rounded[position])) {
     const own = values.get(row) as unknown[];
-    if (field.type === 'float') values.delete(row);
-    else own[index] = middleOfMillisecond(own[index] as Date);
+    if (mayHoldMicroseconds(field, rules)) own[index] = middleOfMillisecond(own[index] as Date);
+    else values.delete(row);
   }
 }

@@ -4,7 +4,7 @@ import type { DialectRules } from './dialects/dialect.ts';
 import { type Filter, or } from './filter.ts';
 import { type Bounds, boundsOf, oneOf } from './operators.ts';
 
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 const LAST_MOMENT = Date.parse('9999-12-31T23:59:59.999Z');
 export const MICROSECONDS = /\.\d{3}(\d{3})/;
 

@@ -13,7 +13,7 @@ import {
   scopeOf,
   stepOf,
 } from './levels.ts';
-import { restoreLostValues } from './lost-values.ts';
+import { finishPlainItems } from './plain-items.ts';
 import { valuesIn } from './size.ts';
 import { isAlways } from './sort.ts';
 import { identityOf, type PageSource, selectFields } from './source.ts';
@@ -89,7 +89,7 @@ export class IncludeReader {
     const related = holders.map((holder) =>
       relatedRows(holder, step).map((row) => ({ row, item: itemOf(row) })),
     );
-    await restoreLostValues(related.flat(), projection, { source, roots, path: [...path, step] });
+    await finishPlainItems(related.flat(), projection, { source, roots, path: [...path, step] });
     return related;
   }
 

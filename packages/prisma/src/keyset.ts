@@ -12,6 +12,7 @@ import {
   type Value,
 } from '@wherekit/core/adapter';
 import { fieldsOf, refusal, type Settings } from './context.ts';
+import { nativeTypeOf } from './dialects/native-type.ts';
 
 export type FieldKey = Extract<SortKey, { kind: 'field' }>;
 export type Operator = '<' | '<=' | '>' | '>=';
@@ -41,12 +42,17 @@ export function isPresent(key: FieldKey): Condition {
   );
 }
 
+/** A cursor or a key has the value that the column holds, so no time zone applies to it. */
+function asStored({ timeZone: _timeZone, ...field }: FieldRef): FieldRef {
+  return field;
+}
+
 /** The field equals one of the values. It uses the database's own equality, because that decides the ties in a sort. */
 export function among(field: FieldRef, values: readonly Value[]): Condition {
   if (values.length === 0) return NEVER;
   return {
     kind: 'in',
-    field: { ...field, collation: 'database' },
+    field: { ...asStored(field), collation: 'database' },
     values,
     ignoreCase: false,
     negated: false,
@@ -67,7 +73,7 @@ export function comparison(field: FieldRef, operator: Operator, value: Value): C
       [false, true].filter((each) => (each === value ? inclusive : each === isAbove)),
     );
   }
-  const fitting: FieldRef = field.type === 'enum' ? { ...field, type: 'text' } : field;
+  const fitting: FieldRef = field.type === 'enum' ? { ...field, type: 'text' } : asStored(field);
   const bound = { value, inclusive };
   return {
     kind: 'range',
@@ -83,7 +89,10 @@ export function plainComparer({ rules }: Settings): Comparer {
   return ({ field }, operator, value) => {
     // A number that the column's type cannot hold would be an error, so it is never sent.
     const isTooLarge =
-      rules.numbers.rejectsLargeIntegers && field.type === 'integer' && (Number(value) | 0) !== value;
+      rules.numbers.rejectsLargeIntegers &&
+      !nativeTypeOf(field, rules)?.spans &&
+      field.type === 'integer' &&
+      (Number(value) | 0) !== value;
     if (!isTooLarge) return comparison(field, operator, value);
     return operator.startsWith('<') === Number(value) > 0 ? comparison(field, '<=', 2 ** 31 - 1) : NEVER;
   };

@@ -1,6 +1,7 @@
 // What Prisma loses of a stored value as it reads it, and how the column's own text gives that back.
 import { allOf, type Condition, type FieldRef, negate, type Value } from '@wherekit/core/adapter';
 import type { DialectRules } from './dialects/dialect.ts';
+import { nativeTypeOf } from './dialects/native-type.ts';
 import { among } from './keyset.ts';
 import { mayHoldMicroseconds } from './milliseconds.ts';
 
@@ -90,6 +91,8 @@ function widenedFloat(field: FieldRef): Loss {
 
 export function lossesOf(field: FieldRef, rules: DialectRules): Loss[] {
   const { type, array, nullable } = field;
+  const native = nativeTypeOf(field, rules);
+  if (!array && (native?.isSingle || native?.isOpaque)) return [];
   const hasTime = mayHoldMicroseconds(field, rules);
   if (!array && hasTime) return [microseconds(field)];
   if (!array) return type === 'float' && rules.numbers.readsFloatsRounded ? [widenedFloat(field)] : [];

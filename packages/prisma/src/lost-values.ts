@@ -22,7 +22,7 @@ export async function restoreLostValues(
   level: Level,
 ): Promise<void> {
   const { key } = query.schema;
-  if (!isPlain || key.length === 0) return;
+  if (key.length === 0) return;
   const { rules } = level.source.settings;
   const isInDoubt = ({ item }: Loaded<Row>, { field, mayAffect }: Loss): boolean =>
     item[field.name] !== null && mayAffect(item[field.name]);

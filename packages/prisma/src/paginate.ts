@@ -19,10 +19,10 @@ import { IncludeReader, selectLinks } from './include.ts';
 import { selectionOf } from './items.ts';
 import { isPresent } from './keyset.ts';
 import { rowsPerRead } from './levels.ts';
-import { restoreLostValues } from './lost-values.ts';
 import { refuseArguments } from './members.ts';
+import { finishPlainItems } from './plain-items.ts';
 import { countRows, findRows } from './reads.ts';
-import { cannotOrderNulls, orderByOf } from './sort.ts';
+import { cannotOrderNulls, orderByOf, withoutUnorderedTies } from './sort.ts';
 import { type Delegate, filteredWhere, type PageSource, selectFields } from './source.ts';
 
 type FindManyArgs<Model> = Types.Public.Args<Model, 'findMany'>;
@@ -67,7 +67,12 @@ export async function paginate<Model extends { readonly fields: object }, Args =
 async function readPage(source: PageSource, options: PageOptions): Promise<Page<Row>> {
   const { query, settings, own } = source;
   const plan = planPage(query, options);
-  const orderBy = orderByOf(plan.sort, query.schema, settings.rules, true);
+  const orderBy = orderByOf(
+    withoutUnorderedTies(plan.sort, query, settings.rules),
+    query.schema,
+    settings.rules,
+    true,
+  );
   const projection = planProjection(query, options);
   const selection = selectionOf(projection, settings, own);
   const cursorValues = cursorValuesFor(plan.hasCursors ? plan.sort : [], selection.select, source);
@@ -88,7 +93,7 @@ async function readPage(source: PageSource, options: PageOptions): Promise<Page<
   const ends = isOnlyPage ? [] : page.filter((_, index) => index === 0 || index === page.length - 1);
   const values = ends.length > 0 ? await cursorValues.read(ends) : undefined;
   const loaded = [...items].map(([row, item]) => ({ row, item }));
-  await restoreLostValues(loaded, projection, { source, roots: page, path: [] });
+  await finishPlainItems(loaded, projection, { source, roots: page, path: [] });
   await loadIncludes(projection, loaded, (...wanted) => includes.fetch(page, ...wanted));
   return finishPage(
     { ...plan, hasCursors: plan.hasCursors && values?.size === ends.length },

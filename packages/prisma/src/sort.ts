@@ -1,7 +1,8 @@
-import type { Schema } from '@wherekit/core';
+import type { Query, Schema } from '@wherekit/core';
 import type { Condition, RelationRef, SortKey } from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
 import type { DialectRules } from './dialects/dialect.ts';
+import { nativeTypeOf } from './dialects/native-type.ts';
 
 export function isAlways(condition: Condition): boolean {
   return condition.kind === 'constant' && condition.value;
@@ -22,6 +23,7 @@ function mayBeAbsent({ via }: SortKey, root: Schema): boolean {
   let schema: Schema | undefined = root;
   for (const { relation } of via) {
     if (!schema || !isRequired(relation, schema)) return true;
+    if (schema.definition.relations?.[relation.name]?.enforced === false) return true;
     schema = schema.relations.get(relation.name)?.schema;
   }
   return false;
@@ -39,6 +41,15 @@ export function cannotOrderNulls(key: SortKey, schema: Schema, rules: DialectRul
     mayBeAbsent(key, schema) &&
     differsFromDefaultNullOrder(key, rules)
   );
+}
+
+function isUnordered(key: SortKey, rules: DialectRules): boolean {
+  return key.kind === 'field' && nativeTypeOf(key.field, rules)?.isUnordered === true;
+}
+
+/** Leaves out the fields that were added to break ties, where the database cannot sort by them. */
+export function withoutUnorderedTies(sort: readonly SortKey[], query: Query, rules: DialectRules): SortKey[] {
+  return sort.filter((key, index) => index < query.sort.length || !isUnordered(key, rules));
 }
 
 /** `readsMissingApart` says that the caller reads the rows with no value for the first key separately. */
@@ -69,6 +80,8 @@ function orderByKey(key: SortKey, schema: Schema, rules: DialectRules): object {
     case 'field': {
       const { path, property, nullable } = key.field;
       if (path.length > 0) throw refusal(`Sorting by the JSON path "${key.name}"`, rules);
+      if (isUnordered(key, rules))
+        throw refusal(`Sorting by "${key.name}", which is ${key.field.native},`, rules);
       // `nulls` is left out where it changes nothing, as on MySQL Prisma writes it in a way that uses no index.
       const saysNulls = nullable && differsFromDefaultNullOrder(key, rules);
       if (!saysNulls) return { [property]: sort };

@@ -32,7 +32,11 @@ async function createJoinView({ dialect, query }: SqlDatabase): Promise<void> {
   await query(dialect === 'mysql' ? sql.replaceAll('"', '`') : sql);
 }
 
-function driverFor({ dialect, url, options }: SqlDatabase): PrismaPg | PrismaMariaDb | PrismaBetterSqlite3 {
+export function driverFor({
+  dialect,
+  url,
+  options,
+}: SqlDatabase): PrismaPg | PrismaMariaDb | PrismaBetterSqlite3 {
   switch (dialect) {
     case 'postgres':
       // One connection, as PGlite has one session.

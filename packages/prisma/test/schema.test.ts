@@ -94,6 +94,45 @@ test('the text of a schema gives types, columns, keys and relations', () => {
   expect(users.group.Post.key).toEqual(['site', 'number']);
 });
 
+test('comments of every kind are read, and a string may look like one', () => {
+  const commented = `/** A part. */
+model Part { // Not /* a block.
+  /* A key,
+     "unquoted. */
+  id   Int    @id /* inline */ @map("/*id*/")
+  /// It's {
+  link String @default("http://a") @map("url") /** last */
+}`;
+  expect(schemaFromPrisma(commented, 'Part', { fields: ['id', 'link'] }).toJSON().fields).toMatchObject({
+    id: { column: '/*id*/' },
+    link: { column: 'url' },
+  });
+  expect(() => schemaFromPrisma('/*\n\n*/\nmodel {', 'Part', { fields: [] })).toThrow(/line 4/);
+});
+
+test.each([
+  ['@@unique([a, b])', ['a', 'b']],
+  ['@@unique(name: "pair", fields: [b(sort: Desc), a])', ['b', 'a']],
+  ['@@unique([a, c])\n@@unique([b])', ['b']],
+  ['@@unique([a])\n@@id([b, a])', ['b', 'a']],
+  ['@@unique([a], where: { c: { not: null } })\n@@unique([b], where: raw("c > 0"))', []],
+  ['@@id([d])\n@@unique([a])', ['a']],
+])('the key is the id, or else a unique set that is never null: %s', (attributes, key) => {
+  const model = `model M {\na Int\nb Int\nc Int?\nd Bytes\n${attributes}\n}`;
+  expect(schemaFromPrisma(model, 'M', { fields: ['a'] }).key.map(({ name }) => name)).toEqual(key);
+});
+
+test.each([
+  ['String @db.Char(5)', 'char(5)'],
+  ['Decimal @db.Decimal(10, 2)', 'decimal(10,2)'],
+  ['Int @db.UnsignedSmallInt', 'smallint unsigned'],
+  ['Float[] @db.DoublePrecision', 'double precision[]'],
+  ['String', undefined],
+])('%s has the native type %s', (type, native) => {
+  const schema = schemaFromPrisma(`model M {\nid Int @id\nv ${type}\n}`, 'M', { fields: ['v'] });
+  expect(schema.fields.get('v')?.ref.native).toBe(native);
+});
+
 test.each([
   [text, 'User', 'shape', /no type fits "shape"/],
   [text, 'User', 'old', /has no "old"/],

@@ -75,6 +75,7 @@ function relation(): JsonSchema {
       lookup: described('The related field that the relation on its own stands for.', name),
       scope: described('Lucene text that always applies to the related rows.', { type: 'string' }),
       internal: flag,
+      enforced: described('False where no foreign key ensures that the related row exists.', flag),
     },
     ...['kind', 'schema', 'from', 'to'],
   );

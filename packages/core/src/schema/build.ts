@@ -51,6 +51,7 @@ const checkRelation = shape(
     lookup: aName,
     scope: aText,
     internal: aBoolean,
+    enforced: aBoolean,
   },
   'kind',
   'schema',

@@ -129,6 +129,8 @@ export interface RelationDefinition {
   readonly scope?: string;
   /** Scopes may cross it, and nothing that a user sends. */
   readonly internal?: boolean;
+  /** `false` where no foreign key ensures that the related row exists. Only Prisma needs to be told. */
+  readonly enforced?: boolean;
 }
 
 export interface Features {

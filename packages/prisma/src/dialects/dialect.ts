@@ -1,3 +1,5 @@
+import type { NativeType } from './native-type.ts';
+
 /** How one database differs from the others, as seen through Prisma's where objects. */
 export interface DialectRules {
   /** The database's name in a refusal. */
@@ -8,6 +10,10 @@ export interface DialectRules {
   readonly nullsAreLargest: boolean;
   /** Whether it stores and compares dates as text. A real date column may hold microseconds, which Prisma drops. */
   readonly storesDatesAsText: boolean;
+  /** Whether a column may hold a value of another type, which Prisma changes as it reads it. */
+  readonly hasLooseTypes: boolean;
+  /** The types that need care. Any other is the usual one for its field's type. */
+  readonly nativeTypes: readonly NativeType[];
   readonly numbers: NumberRules;
   readonly text: TextRules;
   readonly json: JsonRules;
@@ -30,6 +36,10 @@ interface NumberRules {
   readonly rejectsLargeIntegers: boolean;
   /** Whether a float column may hold more digits than Prisma reads from it. */
   readonly readsFloatsRounded: boolean;
+  /** Whether a float of 32 bits is widened to be compared, so that it differs from the number that was stored. */
+  readonly comparesSinglesAsDoubles: boolean;
+  /** Whether a boolean column may hold any number, of which all but 0 are true. */
+  readonly storesBooleansAsNumbers: boolean;
   readonly storesDecimalsAsFloats: boolean;
   /** Whether IN compares decimals as floats, although `=` compares them exactly. */
   readonly comparesDecimalListsAsFloats: boolean;
@@ -48,6 +58,8 @@ interface TextRules {
   readonly hasIlike: boolean;
   /** Whether text is ordered by code point, so that a range can test how a text starts. */
   readonly ordersByCodePoint: boolean;
+  /** How many characters of a text a sort is sure to look at. */
+  readonly sortedCharacters: number;
 }
 
 interface JsonRules {

@@ -6,9 +6,25 @@ export const mysql: DialectRules = {
   hasLists: false,
   nullsAreLargest: false,
   storesDatesAsText: false,
+  hasLooseTypes: false,
+  nativeTypes: [
+    // It would read 26 as 2026.
+    {
+      names: /^year$/,
+      spans: [
+        { min: '0', max: '0' },
+        { min: '1901', max: '2155' },
+      ],
+    },
+    { names: /^int(?:eger)? unsigned$/, spans: [{ min: '0', max: '4294967295' }], isLargeInt: true },
+    { names: /^float$/, isSingle: true },
+    { names: /^char(?:acter)?$/, padding: 'dropped' },
+  ],
   numbers: {
     rejectsLargeIntegers: false,
     readsFloatsRounded: true,
+    comparesSinglesAsDoubles: true,
+    storesBooleansAsNumbers: true,
     storesDecimalsAsFloats: false,
     // MariaDB does.
     comparesDecimalListsAsFloats: true,
@@ -20,6 +36,8 @@ export const mysql: DialectRules = {
     likeFoldsBeyondAscii: 'always',
     hasIlike: false,
     ordersByCodePoint: false,
+    // By default it sorts by 1,024 bytes, and a character may take four.
+    sortedCharacters: 256,
   },
   json: {
     pathForm: 'text',

@@ -1,3 +1,4 @@
+import { isAddress } from './addresses.ts';
 import type { DialectRules } from './dialect.ts';
 
 export const postgres: DialectRules = {
@@ -5,9 +6,24 @@ export const postgres: DialectRules = {
   hasLists: true,
   nullsAreLargest: true,
   storesDatesAsText: false,
+  hasLooseTypes: false,
+  nativeTypes: [
+    { names: /^(?:smallint|int2|smallserial)$/, spans: [{ min: '-32768', max: '32767' }] },
+    { names: /^oid$/, spans: [{ min: '0', max: '4294967295' }], isLargeInt: true },
+    { names: /^money$/, spans: [{ min: '-92233720368547758.08', max: '92233720368547758.07', decimals: 2 }] },
+    { names: /^(?:real|float4)$/, isSingle: true },
+    { names: /^char(?:acter)?$/, padding: 'kept' },
+    { names: /^inet$/, isValid: isAddress },
+    { names: /^(?:bit|varbit|bit varying)$/, isValid: (text) => /^[01]*$/.test(text) },
+    // Prisma reads it without its offset.
+    { names: /^(?:timetz|time with time zone)$/, isOpaque: true },
+    { names: /^xml$/, isOpaque: true, isUnordered: true },
+  ],
   numbers: {
     rejectsLargeIntegers: true,
     readsFloatsRounded: false,
+    comparesSinglesAsDoubles: false,
+    storesBooleansAsNumbers: false,
     storesDecimalsAsFloats: false,
     comparesDecimalListsAsFloats: false,
   },
@@ -20,6 +36,7 @@ export const postgres: DialectRules = {
     likeFoldsBeyondAscii: 'byLocale',
     hasIlike: true,
     ordersByCodePoint: false,
+    sortedCharacters: Infinity,
   },
   json: {
     pathForm: 'list',

@@ -5,9 +5,13 @@ export const sqlite: DialectRules = {
   hasLists: false,
   nullsAreLargest: false,
   storesDatesAsText: true,
+  hasLooseTypes: true,
+  nativeTypes: [],
   numbers: {
     rejectsLargeIntegers: false,
     readsFloatsRounded: false,
+    comparesSinglesAsDoubles: false,
+    storesBooleansAsNumbers: true,
     storesDecimalsAsFloats: true,
     comparesDecimalListsAsFloats: false,
   },
@@ -18,6 +22,7 @@ export const sqlite: DialectRules = {
     likeFoldsBeyondAscii: 'never',
     hasIlike: false,
     ordersByCodePoint: true,
+    sortedCharacters: Infinity,
   },
   json: {
     pathForm: 'text',

@@ -2,17 +2,19 @@
 import {
   type FieldDeclaration,
   findFirstAttribute,
-  findIdBlockAttribute,
   findMapBlockAttribute,
   findMapFieldAttribute,
   findRelationFieldAttribute,
   getModelAttributes,
   type ModelDeclaration,
   parsePrismaSchema,
+  readFieldReferencesArgument,
   readStringArgument,
+  type SchemaArgument,
   type SchemaDeclaration,
   type SourceRange,
 } from '@loancrate/prisma-schema-parser';
+import { readableText } from './source-text.ts';
 
 export interface PrismaField {
   readonly name: string;
@@ -21,6 +23,8 @@ export interface PrismaField {
   readonly type: string;
   /** What follows `@db.`. */
   readonly nativeType: string | undefined;
+  /** The numbers in that attribute's brackets. */
+  readonly nativeSize: readonly unknown[];
   readonly list: boolean;
   readonly optional: boolean;
   readonly relation: { readonly name?: string; readonly fields?: string[]; readonly references?: string[] };
@@ -29,12 +33,14 @@ export interface PrismaField {
 export interface PrismaModel {
   readonly name: string;
   readonly table: string;
+  readonly isView: boolean;
   readonly key: readonly string[];
   readonly fields: readonly PrismaField[];
 }
 
 export interface DataModel {
   readonly provider: unknown;
+  readonly relationMode: unknown;
   readonly models: ReadonlyMap<string, PrismaModel>;
   readonly enums: ReadonlyMap<string, readonly string[]>;
 }
@@ -42,38 +48,69 @@ export interface DataModel {
 function fieldOf(declaration: FieldDeclaration): PrismaField {
   const { name, type, attributes = [] } = declaration;
   const base = type.kind === 'typeId' || type.kind === 'unsupported' ? type : type.type;
+  // The part before the dot is the datasource's name.
+  const native = attributes.find(({ path }) => path.value.length === 2);
   return {
     name: name.value,
     column: findMapFieldAttribute(declaration)?.name ?? name.value,
     type: base.kind === 'typeId' ? base.name.value : 'Unsupported',
-    // The part before the dot is the datasource's name.
-    nativeType: attributes.find(({ path }) => path.value.length === 2)?.path.value[1],
+    nativeType: native?.path.value[1],
+    nativeSize: (native?.args ?? []).flatMap((size) => (size.kind === 'literal' ? [size.value] : [])),
     list: type.kind === 'list',
     optional: type.kind === 'optional',
     relation: findRelationFieldAttribute(declaration) ?? {},
   };
 }
 
+function namedArgument(args: readonly SchemaArgument[] = [], name: string): SchemaArgument | undefined {
+  return args.find((each) => each.kind === 'namedArgument' && each.name.value === name);
+}
+
+/** The id, and then each set of unique fields. A partial index is unique only among some rows, so it is left out. */
+function uniqueSetsOf(declaration: ModelDeclaration): string[][] {
+  const fields = declaration.members.filter((member) => member.kind === 'field');
+  return ['id', 'unique'].flatMap((attribute) => {
+    const isWhole = ({ path, args }: { path: { value: string[] }; args?: SchemaArgument[] }): boolean =>
+      path.value.join('.') === attribute && !namedArgument(args, 'where');
+    const singles = fields
+      .filter(({ attributes }) => attributes?.some(isWhole))
+      .map(({ name }) => [name.value]);
+    const lists = getModelAttributes(declaration)
+      .filter(isWhole)
+      .flatMap(({ args }) => namedArgument(args, 'fields') ?? args?.[0] ?? [])
+      .map((list) => readFieldReferencesArgument(list).map(({ name }) => name));
+    return [...singles, ...lists];
+  });
+}
+
+/** The first unique set that is never null, and that a cursor can hold. */
+function keyOf(declaration: ModelDeclaration, fields: readonly PrismaField[]): string[] {
+  const hasOnly = (test: (field: PrismaField) => boolean) => (names: string[]) =>
+    names.every((name) => fields.some((field) => field.name === name && test(field)));
+  const required = uniqueSetsOf(declaration).filter(hasOnly(({ optional, list }) => !optional && !list));
+  return required.find(hasOnly(({ type }) => !['Bytes', 'Json', 'Unsupported'].includes(type))) ?? [];
+}
+
 function modelOf(declaration: ModelDeclaration): PrismaModel {
   const name = declaration.name.value;
-  const fields = declaration.members.filter((member) => member.kind === 'field');
-  const having = (attribute: string): FieldDeclaration[] =>
-    fields.filter(({ attributes }) => findFirstAttribute(attributes, attribute));
-  // A model needs no id if it has a required unique field.
-  const [id] = [...having('id'), ...having('unique').filter(({ type }) => type.kind !== 'optional')];
+  const fields = declaration.members
+    .filter((member) => member.kind === 'field')
+    .filter(({ attributes }) => !findFirstAttribute(attributes, 'ignore'))
+    .map(fieldOf);
   const table = findMapBlockAttribute(declaration)?.name ?? name;
   const [databaseSchema] = findFirstAttribute(getModelAttributes(declaration), 'schema')?.args ?? [];
   return {
     name,
     table: databaseSchema ? `${readStringArgument(databaseSchema)}.${table}` : table,
-    key: findIdBlockAttribute(declaration)?.fields.map((field) => field.name) ?? (id ? [id.name.value] : []),
-    fields: fields.filter((field) => !having('ignore').includes(field)).map(fieldOf),
+    isView: declaration.kind === 'view',
+    key: keyOf(declaration, fields),
+    fields,
   };
 }
 
 function declarationsOf(text: string): SchemaDeclaration[] {
   try {
-    return parsePrismaSchema(text.replace(/^\uFEFF/, '')).declarations;
+    return parsePrismaSchema(readableText(text)).declarations;
   } catch (cause) {
     const { message, location } = cause as Error & { location?: SourceRange };
     throw new TypeError(
@@ -86,7 +123,7 @@ function declarationsOf(text: string): SchemaDeclaration[] {
 export function readDataModel(text: string): DataModel {
   const models = new Map<string, PrismaModel>();
   const enums = new Map<string, string[]>();
-  let provider: unknown;
+  const settings = new Map<string, unknown>();
   for (const block of declarationsOf(text)) {
     if (block.kind === 'model' || block.kind === 'view') models.set(block.name.value, modelOf(block));
     if (block.kind === 'enum') {
@@ -97,11 +134,11 @@ export function readDataModel(text: string): DataModel {
       );
     }
     if (block.kind === 'datasource') {
-      const setting = block.members
-        .filter((member) => member.kind === 'config')
-        .find(({ name }) => name.value === 'provider');
-      provider = setting?.value.kind === 'literal' ? setting.value.value : undefined;
+      for (const member of block.members) {
+        if (member.kind === 'config' && member.value.kind === 'literal')
+          settings.set(member.name.value, member.value.value);
+      }
     }
   }
-  return { provider, models, enums };
+  return { provider: settings.get('provider'), relationMode: settings.get('relationMode'), models, enums };
 }

@@ -1,6 +1,7 @@
 import type { Dialect } from '@wherekit/core';
 import type { ModelDescription, ModelField, ModelRelation } from '@wherekit/core/models';
 import type { DataModel, PrismaField, PrismaModel } from './data-model.ts';
+import { nativeOf } from './native-names.ts';
 
 /** Field types by Prisma's type. A key of two words also has the native type, and is tried first. */
 const TYPES = new Map<string, ModelField['type']>([
@@ -15,20 +16,17 @@ const TYPES = new Map<string, ModelField['type']>([
   ['DateTime Date', 'date'],
   ['DateTime Time', 'time'],
   ['Json', 'json'],
-  // These cannot be searched, as PostgreSQL fails on a user's text that is not valid for the type.
-  ...['Inet', 'Xml', 'Bit', 'VarBit'].map((native) => [`String ${native}`, undefined] as const),
-  ['DateTime Timetz', undefined],
+  ['DateTime Timetz', 'time'],
 ]);
 
-function fieldOf(
-  { column, type, nativeType, list, optional }: PrismaField,
-  { enums }: DataModel,
-): ModelField {
+function fieldOf(field: PrismaField, { enums }: DataModel, dialect: Dialect | undefined): ModelField {
+  const { column, type, nativeType, list, optional } = field;
   const values = enums.get(type);
   const exact = `${type} ${nativeType}`;
   const typeKey = TYPES.has(exact) ? exact : type;
   const scalar = values ? 'enum' : TYPES.get(typeKey);
   const array = scalar === undefined || scalar === 'json' ? undefined : (`${scalar}[]` as ModelField['type']);
+  const native = scalar && nativeOf(field, dialect);
   return {
     type: list ? array : scalar,
     sourceType: `${type}${list ? '[]' : ''}${nativeType ? ` @db.${nativeType}` : ''}`,
@@ -37,6 +35,7 @@ function fieldOf(
     nullable: optional || list,
     storage: 'iso',
     ...(values && { values }),
+    ...(native && { native }),
   };
 }
 
@@ -71,12 +70,18 @@ export function describe(
   const relations = new Map<string, () => ModelRelation | string>();
   for (const field of model.fields) {
     const related = data.models.get(field.type);
-    if (!related) fields.set(field.name, fieldOf(field, data));
+    if (!related) fields.set(field.name, fieldOf(field, data, dialect));
     else {
+      const mayHaveOrphans = data.relationMode === 'prisma' || model.isView || related.isView;
       relations.set(field.name, () => {
         const link = linkOf(field, model, related);
         if (!link) return 'does not link by one field';
-        return { ...link, kind: field.list ? 'many' : 'one', model: describe(related, data, dialect) };
+        return {
+          ...link,
+          kind: field.list ? 'many' : 'one',
+          model: describe(related, data, dialect),
+          ...(mayHaveOrphans && field.relation.fields && { enforced: false }),
+        };
       });
     }
   }

@@ -1,8 +1,10 @@
 import { escapeLike, type FieldRef, otherCase } from '@wherekit/core/adapter';
 import type { Context } from '../context.ts';
+import { nativeTypeOf, widthOf } from '../dialects/native-type.ts';
 import { and, type Filter, not, or } from '../filter.ts';
 import { oneOf } from '../operators.ts';
 import { patternFilter } from './like.ts';
+import { withoutPadding } from './padding.ts';
 import type { TextSubject } from './pattern.ts';
 
 const LAST_CHARACTER = '\u{10ffff}';
@@ -11,6 +13,7 @@ const MOST_RECHECKED = 100;
 
 export function columnText(field: FieldRef, { rules, countPattern }: Context): TextSubject {
   const { property } = field;
+  const padding = nativeTypeOf(field, rules)?.padding;
   const subject: TextSubject = {
     field,
     rules,
@@ -18,7 +21,9 @@ export function columnText(field: FieldRef, { rules, countPattern }: Context): T
     like: (operator, like, ignoreCase) => ({
       [property]: { [operator]: like, ...(ignoreCase && rules.text.hasIlike && { mode: 'insensitive' }) },
     }),
-    oneOf: (values, ignoreCase) => listFilter(values, ignoreCase, subject),
+    oneOf: (values, ignoreCase) =>
+      listFilter(padding ? values.map(withoutPadding) : values, ignoreCase, subject),
+    ...(padding === 'kept' && { paddedTo: widthOf(field) }),
     ...(rules.text.hasIlike && {
       ilike: (like) => ({ [property]: { equals: like, mode: 'insensitive' } }),
     }),

@@ -1,6 +1,7 @@
 import { ANY_RUN, type LikePart, ONE_CHARACTER, otherCase } from '@wherekit/core/adapter';
 import { refusal } from '../context.ts';
 import { and, type Filter, not, or } from '../filter.ts';
+import { paddedFilter } from './padding.ts';
 import { isCharacter, likeText, type Pattern, type TextSubject } from './pattern.ts';
 
 // Each letter that is tried in both cases adds two patterns.
@@ -8,7 +9,10 @@ const MOST_LETTERS = 64;
 
 /** The whole text matches the pattern. */
 export function patternFilter(pattern: Pattern, ignoreCase: boolean, subject: TextSubject): Filter {
-  const { rules } = subject;
+  const { rules, paddedTo } = subject;
+  // Prisma casts the column to text, which drops its padding, only for a pattern that keeps case.
+  if (paddedTo && ignoreCase)
+    return paddedFilter(pattern, paddedTo, (each) => inEveryCase(each, true, subject));
   if (rules.text.likeHasEscape) return inEveryCase(pattern, ignoreCase, subject);
 
   // This LIKE can neither escape a wildcard nor keep case. So the start of the text is tested with a range.

@@ -10,6 +10,8 @@ export interface TextSubject {
   readonly field: FieldRef;
   readonly rules: DialectRules;
   readonly countPattern: () => void;
+  /** The width that spaces pad the text to, where a pattern sees them. */
+  readonly paddedTo?: number;
   like(operator: 'startsWith' | 'endsWith' | 'contains', like: string, ignoreCase: boolean): Filter;
   /** The whole text matches, ignoring case. It is absent if no single operator can test that. */
   readonly ilike?: (like: string) => Filter;

@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs';
+
+const TYPES = JSON.parse(readFileSync(new URL('column-types.json', import.meta.url), 'utf8'));
+
+/** A model for each column type, and models with awkward keys. No foreign key guards their relations. */
+export function columnsSchemaFor(dialect) {
+  const typed = Object.values(TYPES[dialect]).map(
+    (type, index) => `model typed${index} {\n  id Int @id\n  v ${type}\n}\n`,
+  );
+  return `
+generator client {
+  provider            = "prisma-client"
+  output              = "./client"
+  moduleFormat        = "esm"
+  importFileExtension = "ts"
+  previewFeatures     = ["views"]
+}
+
+datasource db {
+  provider     = "${dialect === 'postgres' ? 'postgresql' : dialect}"
+  relationMode = "prisma"
+}
+
+enum mood {
+  sad
+  ok
+  happy
+}
+
+/** A part. */
+model part {
+  line  Int
+  /* Its place
+     on the line. */
+  place Int
+  price Int
+
+  @@unique([line, place])
+}
+
+view offer {
+  line  Int
+  place Int
+  price Int
+}
+
+model team {
+  id      Int    @id
+  name    String
+  members member[]
+}
+
+model member {
+  id     Int  @id
+  teamId Int  @map("team_id")
+  team   team @relation(fields: [teamId], references: [id])
+
+  @@index([teamId])
+}
+
+${typed.join('\n')}`;
+}
