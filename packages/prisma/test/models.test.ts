@@ -138,7 +138,7 @@ describe.each(availableDialects())('on %s', (dialect) => {
       'v:ab?*': [2],
       'v:a*\\ *': [4],
       'v:*b?': [],
-      'v:/.*B/i': [1, 3, 4],
+      'v:/B$/i': [1, 3, 4],
       'v:??????': [],
     });
     const { items } = await db.page(schema, {}, { plain: true });

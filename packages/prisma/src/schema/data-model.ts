@@ -8,7 +8,6 @@ import {
   getModelAttributes,
   type ModelDeclaration,
   parsePrismaSchema,
-  readFieldReferencesArgument,
   readStringArgument,
   type SchemaArgument,
   type SchemaDeclaration,
@@ -66,6 +65,14 @@ function namedArgument(args: readonly SchemaArgument[] = [], name: string): Sche
   return args.find((each) => each.kind === 'namedArgument' && each.name.value === name);
 }
 
+/** The fields of a list such as `[a, b(sort: Desc)]`. */
+function namesIn(argument: SchemaArgument): string[] {
+  if (argument.kind === 'namedArgument') return namesIn(argument.expression);
+  if (argument.kind === 'array') return argument.items.flatMap(namesIn);
+  if (argument.kind === 'functionCall') return namesIn(argument.path);
+  return argument.kind === 'path' ? [argument.value.join('.')] : [];
+}
+
 /** The id, and then each set of unique fields. A partial index is unique only among some rows, so it is left out. */
 function uniqueSetsOf(declaration: ModelDeclaration): string[][] {
   const fields = declaration.members.filter((member) => member.kind === 'field');
@@ -78,7 +85,7 @@ function uniqueSetsOf(declaration: ModelDeclaration): string[][] {
     const lists = getModelAttributes(declaration)
       .filter(isWhole)
       .flatMap(({ args }) => namedArgument(args, 'fields') ?? args?.[0] ?? [])
-      .map((list) => readFieldReferencesArgument(list).map(({ name }) => name));
+      .map(namesIn);
     return [...singles, ...lists];
   });
 }
