@@ -1,10 +1,11 @@
 // What is read for includes: the keys that link documents, and the values of their fields.
 import type { Query } from '@wherekit/core';
-import type { Include } from '@wherekit/core/adapter';
+import { type Include, linkOf } from '@wherekit/core/adapter';
 import { arrayAt, type Expression, hasType, toExpression } from './expression.ts';
 import type { Raw } from './internals.ts';
+import { keyExpression, keyPath } from './links.ts';
 import type { ModelLayout } from './model-layout.ts';
-import { keyPath, type ReadContext, resolveReferences } from './references.ts';
+import { type ReadContext, resolveReferences } from './references.ts';
 import { membersOf } from './selection.ts';
 
 /** The name under which a document's `_id` is read, whatever the query selects. */
@@ -29,7 +30,7 @@ export async function includeExpressions(
   for (const [index, { relation, query }] of includes.entries()) {
     const inner = layout.embedded(relation);
     if (!inner) {
-      expressions[includeName(index)] = orNull(prefix + keyPath(relation.from, layout));
+      expressions[includeName(index)] = keyExpression(linkOf(relation).from, layout, prefix);
       continue;
     }
     const path = prefix + relation.property;

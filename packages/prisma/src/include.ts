@@ -1,6 +1,12 @@
 // A to-one relation is read with its parents where it can be. So is the count of a to-many relation, which must be
 // known before its rows are read: Prisma applies a nested `take` only after it has loaded every row.
-import { checkIncludedRows, type Included, type Loaded, type Projection } from '@wherekit/core/adapter';
+import {
+  checkIncludedRows,
+  type Included,
+  type Loaded,
+  linkOf,
+  type Projection,
+} from '@wherekit/core/adapter';
 import type { Row } from './args.ts';
 import { selectionOf } from './items.ts';
 import {
@@ -38,7 +44,7 @@ export class IncludeReader {
     const counts: Row = {};
     for (const include of includes) {
       const step = stepOf(include, parent, this.#source);
-      const { property, many, from } = include.relation;
+      const { property, many } = include.relation;
       const scope = scopeOf(step, [], this.#source);
       // A `select` holds a relation only once, and puts no scope on a required one.
       if (many) {
@@ -47,7 +53,8 @@ export class IncludeReader {
         if (!fits || '_count' in select || Object.hasOwn(counts, property)) continue;
         counts[property] = scope;
       } else {
-        if (Object.hasOwn(all, property) || !(from.nullable || isAlways(include.query.where))) continue;
+        const isOptional = linkOf(include.relation).from.some(({ nullable }) => nullable);
+        if (Object.hasOwn(all, property) || !(isOptional || isAlways(include.query.where))) continue;
         all[property] = { select: this.#selectOf(step), ...scope };
       }
       this.#withParents.add(include);
@@ -102,7 +109,7 @@ export class IncludeReader {
 }
 
 export function selectLinks(includes: readonly Included[]): Row {
-  return selectFields(includes.map(({ relation }) => relation.from));
+  return selectFields(includes.flatMap(({ relation }) => linkOf(relation).from));
 }
 
 /** Reads more of each parent. The result is undefined for one that does not meet the conditions. */
@@ -112,8 +119,8 @@ async function readParents(
   include: Included,
   { select, conditions }: LevelRead,
 ): Promise<(Row | undefined)[]> {
-  const linkOf = (row: Row): string => identityOf(row, [include.relation.from]);
+  const linkIn = (row: Row): string => identityOf(row, linkOf(include.relation).from);
   const rows = await readLevel(level, { select: { ...selectLinks([include]), ...select }, conditions });
-  const found = new Map(rows.map((row) => [linkOf(row), row]));
-  return parents.map((row) => found.get(linkOf(row)));
+  const found = new Map(rows.map((row) => [linkIn(row), row]));
+  return parents.map((row) => found.get(linkIn(row)));
 }

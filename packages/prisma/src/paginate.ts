@@ -1,5 +1,5 @@
 import type { Types } from '@prisma/client/runtime/client';
-import type { Page, PageOptions, Query } from '@wherekit/core';
+import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
 import {
   ALWAYS,
   allOf,
@@ -15,6 +15,7 @@ import type { OwnArgs, Row } from './args.ts';
 import { type PrismaOptions, settingsFor } from './context.ts';
 import { afterCursor } from './cursor-start.ts';
 import { cursorValuesFor } from './cursor-values.ts';
+import { resolveFineTimes } from './fine-times.ts';
 import { IncludeReader, selectLinks } from './include.ts';
 import { selectionOf } from './items.ts';
 import { isPresent } from './keyset.ts';
@@ -43,6 +44,19 @@ export interface PrismaPageOptions<Args> extends PrismaOptions, PageOptions {
 }
 
 /**
+ * With `plain`, the items are the same on every backend, and typed by the query's schema.
+ *
+ * @example
+ * ```ts
+ * const { items } = await paginate(prisma.product, query, { plain: true });
+ * ```
+ */
+export function paginate<Q extends Query, Model extends { readonly fields: object }, Args>(
+  model: Model,
+  query: Q,
+  options: PrismaPageOptions<Types.Public.Exact<Args, FindManyArgs<Model>>> & { readonly plain: true },
+): Promise<Page<PageItem<Q>>>;
+/**
  * Runs the query on a model, and returns one page.
  *
  * @example
@@ -51,6 +65,11 @@ export interface PrismaPageOptions<Args> extends PrismaOptions, PageOptions {
  * const { items, nextCursor } = await paginate(prisma.product, query, { args: { where: { inStock: true } } });
  * ```
  */
+export function paginate<Model extends { readonly fields: object }, Args = Record<never, never>>(
+  model: Model,
+  query: Query,
+  options?: PrismaPageOptions<Types.Public.Exact<Args, FindManyArgs<Model>>>,
+): Promise<Page<ItemOf<Model, Args>>>;
 export async function paginate<Model extends { readonly fields: object }, Args = Record<never, never>>(
   model: Model,
   query: Query,
@@ -64,8 +83,8 @@ export async function paginate<Model extends { readonly fields: object }, Args =
   return (await readPage(source, options)) as Page<ItemOf<Model, Args>>;
 }
 
-async function readPage(source: PageSource, options: PageOptions): Promise<Page<Row>> {
-  const { query, settings, own } = source;
+async function readPage(given: PageSource, options: PageOptions): Promise<Page<Row>> {
+  const { query, settings, own } = given;
   const plan = planPage(query, options);
   const orderBy = orderByOf(
     withoutUnorderedTies(plan.sort, query, settings.rules),
@@ -73,6 +92,7 @@ async function readPage(source: PageSource, options: PageOptions): Promise<Page<
     settings.rules,
     true,
   );
+  const source = { ...given, query: { ...query, where: await resolveFineTimes(query.where, given) } };
   const projection = planProjection(query, options);
   const selection = selectionOf(projection, settings, own);
   const cursorValues = cursorValuesFor(plan.hasCursors ? plan.sort : [], selection.select, source);

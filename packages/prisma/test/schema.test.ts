@@ -136,7 +136,6 @@ test.each([
 test.each([
   [text, 'User', 'shape', /no type fits "shape"/],
   [text, 'User', 'old', /has no "old"/],
-  [text, 'Note', 'post', /"post" does not link by one field/],
   [text, 'Usr', 'email', /no model "Usr"/],
   [text.replace('postgresql', 'sqlserver'), 'User', 'email', /"sqlserver"/],
   ['model {', 'User', 'email', /cannot read.*line 1/],
