@@ -8,6 +8,7 @@ import {
   type Condition,
   type FieldRef,
   type InCondition,
+  inColumnZone,
   makeItem,
   NEVER,
   negate,
@@ -16,6 +17,7 @@ import {
 } from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
 import { inWholeMilliseconds, MICROSECONDS, millisecondsOf } from './dates.ts';
+import { nativeTypeOf } from './dialects/native-type.ts';
 import { storedValue } from './internals.ts';
 import { among, comparison } from './keyset.ts';
 import { restoreLostValues } from './lost-values.ts';
@@ -34,8 +36,10 @@ export async function resolveFineTimes(condition: Condition, source: PageSource)
   }
   if (condition.kind !== 'in' && condition.kind !== 'range') return condition;
   const { field } = condition;
+  if (field.timeZone) return resolveFineTimes(inColumnZone(condition), source);
   const { key } = source.query.schema;
   const { rules } = source.settings;
+  if (nativeTypeOf(field, rules)?.isOpaque) return condition;
   const isFine = (value: Value): boolean => isInsideMillisecond(value, field, rules);
   const fine = valuesToSend(condition).filter(isFine);
   if (fine.length === 0 || field.path.length > 0 || key.length === 0) return condition;

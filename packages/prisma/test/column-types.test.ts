@@ -16,17 +16,13 @@ interface Limits extends Partial<ColumnCase> {
   readonly unreadable?: RegExp;
 }
 
-const MICROSECONDS = { refused: /\.\d{6}/ };
 const LARGEST_DOUBLES = { refused: /e308/, lacksCursors: true };
 
 const LIMITS: Record<Dialect, Record<string, Limits>> = {
   postgres: {
     oid: { override: 'bigint' },
     'double precision': LARGEST_DOUBLES,
-    timestamp: MICROSECONDS,
-    timestamptz: MICROSECONDS,
-    'timestamptz[]': MICROSECONDS,
-    time: MICROSECONDS,
+    'timestamptz[]': { refused: /\.\d{6}/ },
     timetz: { refused: /./, lacksCursors: true },
     xml: { refused: /./ },
     mood: { values: ["'sad'", "'ok'", "'happy'"] },
@@ -37,9 +33,7 @@ const LIMITS: Record<Dialect, Record<string, Limits>> = {
     'int unsigned': { override: 'bigint' },
     'bigint unsigned': { refused: /\d{19}/, lacksCursors: true },
     double: LARGEST_DOUBLES,
-    'datetime(6)': { ...MICROSECONDS, unreadable: /-00 / },
-    'timestamp(6)': MICROSECONDS,
-    'time(6)': MICROSECONDS,
+    'datetime(6)': { unreadable: /-00 / },
     'text collate utf8mb4_general_ci': { lacksCursors: true, isUnordered: true },
     "enum('sad','ok','happy')": { values: ["'sad'", "'ok'", "'happy'"] },
   },

@@ -101,6 +101,11 @@ describe.each(availableDialects())('on %s', (dialect) => {
       'v:"2026-10-25T01:30:00.000Z"': [],
     });
     for (const sort of ['v', '-v']) expect((await db.walk(schema, { sort })).gaps).toBe(0);
+    if (dialect === 'sqlite') return;
+    const fine = await column(type, ["'2026-01-01 11:00:00.000001'", "'2026-01-01 10:00:00.000001'"], {
+      v: { timeZone: 'Europe/Berlin' },
+    });
+    await expectRows(fine, { 'v:"2026-01-01T10:00:00.000001Z"': [1] });
   });
 
   test.skipIf(dialect === 'sqlite')('a number beyond its column finds every row or none', async () => {
