@@ -20,10 +20,10 @@ import { IncludeReader, selectLinks } from './include.ts';
 import { selectionOf } from './items.ts';
 import { isPresent } from './keyset.ts';
 import { rowsPerRead } from './levels.ts';
-import { restoreLostValues } from './lost-values.ts';
 import { refuseArguments } from './members.ts';
+import { finishPlainItems } from './plain-items.ts';
 import { countRows, findRows } from './reads.ts';
-import { cannotOrderNulls, orderByOf } from './sort.ts';
+import { cannotOrderNulls, orderByOf, withoutUnorderedTies } from './sort.ts';
 import { type Delegate, filteredWhere, type PageSource, selectFields } from './source.ts';
 
 type FindManyArgs<Model> = Types.Public.Args<Model, 'findMany'>;
@@ -86,7 +86,12 @@ export async function paginate<Model extends { readonly fields: object }, Args =
 async function readPage(given: PageSource, options: PageOptions): Promise<Page<Row>> {
   const { query, settings, own } = given;
   const plan = planPage(query, options);
-  const orderBy = orderByOf(plan.sort, query.schema, settings.rules, true);
+  const orderBy = orderByOf(
+    withoutUnorderedTies(plan.sort, query, settings.rules),
+    query.schema,
+    settings.rules,
+    true,
+  );
   const source = { ...given, query: { ...query, where: await resolveFineTimes(query.where, given) } };
   const projection = planProjection(query, options);
   const selection = selectionOf(projection, settings, own);
@@ -108,7 +113,7 @@ async function readPage(given: PageSource, options: PageOptions): Promise<Page<R
   const ends = isOnlyPage ? [] : page.filter((_, index) => index === 0 || index === page.length - 1);
   const values = ends.length > 0 ? await cursorValues.read(ends) : undefined;
   const loaded = [...items].map(([row, item]) => ({ row, item }));
-  await restoreLostValues(loaded, projection, { source, roots: page, path: [] });
+  await finishPlainItems(loaded, projection, { source, roots: page, path: [] });
   await loadIncludes(projection, loaded, (...wanted) => includes.fetch(page, ...wanted));
   return finishPage(
     { ...plan, hasCursors: plan.hasCursors && values?.size === ends.length },

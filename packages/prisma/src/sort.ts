@@ -1,4 +1,4 @@
-import type { Schema } from '@wherekit/core';
+import type { Query, Schema } from '@wherekit/core';
 import {
   type Condition,
   type FieldRef,
@@ -8,6 +8,7 @@ import {
 } from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
 import type { DialectRules } from './dialects/dialect.ts';
+import { nativeTypeOf } from './dialects/native-type.ts';
 
 export function isAlways(condition: Condition): boolean {
   return condition.kind === 'constant' && condition.value;
@@ -32,6 +33,7 @@ function mayBeAbsent({ via }: SortKey, root: Schema): boolean {
   let schema: Schema | undefined = root;
   for (const { relation } of via) {
     if (!schema || !isRequired(relation, schema)) return true;
+    if (schema.definition.relations?.[relation.name]?.enforced === false) return true;
     schema = schema.relations.get(relation.name)?.schema;
   }
   return false;
@@ -49,6 +51,15 @@ export function cannotOrderNulls(key: SortKey, schema: Schema, rules: DialectRul
     mayBeAbsent(key, schema) &&
     differsFromDefaultNullOrder(key, rules)
   );
+}
+
+function isUnordered(key: SortKey, rules: DialectRules): boolean {
+  return key.kind === 'field' && nativeTypeOf(key.field, rules)?.isUnordered === true;
+}
+
+/** Leaves out the fields that were added to break ties, where the database cannot sort by them. */
+export function withoutUnorderedTies(sort: readonly SortKey[], query: Query, rules: DialectRules): SortKey[] {
+  return sort.filter((key, index) => index < query.sort.length || !isUnordered(key, rules));
 }
 
 /** `readsMissingApart` says that the caller reads the rows with no value for the first key separately. */
@@ -79,6 +90,8 @@ function orderByKey(key: SortKey, schema: Schema, rules: DialectRules): object {
     case 'field': {
       const { path, property, nullable } = key.field;
       if (path.length > 0) throw refusal(`Sorting by the JSON path "${key.name}"`, rules);
+      if (isUnordered(key, rules))
+        throw refusal(`Sorting by "${key.name}", which is ${key.field.native},`, rules);
       // `nulls` is left out where it changes nothing, as on MySQL Prisma writes it in a way that uses no index.
       const saysNulls = nullable && differsFromDefaultNullOrder(key, rules);
       if (!saysNulls) return { [property]: sort };

@@ -53,6 +53,7 @@ const checkRelation = shape(
     lookup: aName,
     scope: aText,
     internal: aBoolean,
+    enforced: aBoolean,
   },
   'kind',
   'schema',
