@@ -1,5 +1,5 @@
 import type { Query } from '@wherekit/core';
-import { unsupported } from '@wherekit/core/adapter';
+import { totalSort, unsupported } from '@wherekit/core/adapter';
 import { noteApplied } from './applied.ts';
 import type { AnyQuery } from './internals.ts';
 import { keysetMatch } from './keyset.ts';
@@ -10,7 +10,8 @@ import { differsFromDefaultNullOrder, orderOf, type SortPath, storedSortPath } f
 
 /** Applies a search's sort, page and fields. A search from `parse` has none, and changes nothing. */
 export function applyPage(query: AnyQuery, search: Query): void {
-  const { sort, cursor, limit, offset } = search;
+  const { cursor, limit, offset } = search;
+  const sort = limit === undefined ? search.sort : totalSort(search.sort, search.schema);
   // The documents before a cursor are fetched backwards, and only `paginate` can turn them round again.
   if (cursor?.direction === 'before') throw unsupported('A cursor to the previous page', 'applySearch');
   const layout = modelLayout(query.model);
@@ -22,7 +23,7 @@ export function applyPage(query: AnyQuery, search: Query): void {
     throw unsupported(`Sorting by "${key.name}"${nulls}`, 'applySearch');
   });
   // MongoDB reads a limit of 0 as no limit, so an empty page needs a filter that matches nothing.
-  const start = limit === 0 ? { $nor: [{}] } : cursor && keysetMatch(sortPaths, cursor.values, layout.bson);
+  const start = limit === 0 ? { $nor: [{}] } : cursor && keysetMatch(sortPaths, cursor, layout.bson);
   if (start) query.and([new SealedFilter({ $and: [start] }) as object]);
   if (sortPaths.length > 0)
     query.sort([...orderOf(sortPaths.map(({ path, key }) => [path, key.descending]))], { override: true });

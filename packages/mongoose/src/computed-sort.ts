@@ -18,7 +18,7 @@ import {
   valueOrNull,
 } from './expression.ts';
 import { findOf, type Raw } from './internals.ts';
-import { type Storage, typeAlias } from './layout.ts';
+import { type ModelStorage, typeAlias } from './layout.ts';
 import { type ModelLayout, modelLayout } from './model-layout.ts';
 import { keyPath, linkFields, type ReadContext, resolveReferences } from './references.ts';
 import { type AnyModel, modelOf, relatedModel } from './related-model.ts';
@@ -30,7 +30,7 @@ export interface Computed {
   readonly stages: Raw[];
   /** Null where the value is missing. */
   readonly expression: Expression;
-  readonly storage: Storage;
+  readonly storage: ModelStorage;
 }
 
 interface SortContext {
@@ -78,7 +78,7 @@ async function valueVia(
       expression: { $cond: [{ $and: [hasType(path, 'object'), inScope] }, inner.expression, null] },
     };
   }
-  const model = relatedModel(relation, layout, reads.connection);
+  const model = relatedModel(relation, layout);
   const inner = await valueVia(rest, key, { ...context, layout: modelLayout(model), prefix: '$' });
   const tail = [{ $limit: 1 }, ...inner.stages, { $project: { value: inner.expression } }];
   const stages = await lookUpRelated(relation, where, model, tail, context);
@@ -103,7 +103,7 @@ async function ownValue(key: SortKey, context: SortContext): Promise<Computed> {
         return number(
           relatedCount({ relation, where: await resolveReferences(where, embedded, reads) }, context),
         );
-      const model = relatedModel(relation, layout, reads.connection);
+      const model = relatedModel(relation, layout);
       const stages = await lookUpRelated(relation, where, model, [{ $count: 'value' }], context);
       return { ...number(firstValue(context.lookupPath, 0)), stages };
     }

@@ -10,8 +10,9 @@ import {
   type ScalarCondition,
   unsupported,
 } from '@wherekit/core/adapter';
-import { type Layout, parentsOf, type Storage, typeAlias } from './layout.ts';
-import { boundsOf, fitToStorage, valueExpression } from './values.ts';
+import { dateAsText } from './date-text.ts';
+import { type Layout, parentsOf, type ModelStorage, typeAlias } from './layout.ts';
+import { boundsOf, bytesUnsupported, fitToStorage, valueExpression } from './values.ts';
 
 export type Expression = object | boolean;
 
@@ -41,24 +42,30 @@ export function hasType(value: unknown, alias: string): Expression {
 }
 
 interface Operand {
-  readonly value: string;
-  readonly storage: Storage;
+  readonly path: string;
+  readonly value: string | object;
+  readonly storage: ModelStorage;
   /** Tests that each parent on its path is an object, and not an array. */
   readonly reachable: Expression[];
 }
 
 function operandOf(field: FieldRef, { layout, prefix }: ExpressionContext): Operand {
   const stored = layout.storedField(field);
-  if (field.element) return { value: ITEM, storage: stored.storage, reachable: [] };
-  const reachable = parentsOf(field, stored).map((parent) => hasType(prefix + parent, 'object'));
-  return { value: prefix + stored.path, storage: stored.storage, reachable };
+  const path = field.element ? ITEM : prefix + stored.path;
+  const parents = field.element ? [] : parentsOf(field, stored);
+  return {
+    path,
+    value: stored.mayBeDate && (field.element || !field.array) ? dateAsText(path, field.type) : path,
+    storage: stored.storage,
+    reachable: parents.map((parent) => hasType(prefix + parent, 'object')),
+  };
 }
 
 function presence({ value, storage, reachable }: Operand): Expression[] {
   return [...reachable, hasType(value, typeAlias(storage))];
 }
 
-export function arrayAt(value: string, reachable: Expression[] = []): Expression {
+export function arrayAt(value: string | object, reachable: Expression[] = []): Expression {
   return { $cond: [all([...reachable, hasType(value, 'array')]), value, []] };
 }
 
@@ -85,7 +92,7 @@ function between(count: Expression, min: number, max: number | undefined): Expre
 }
 
 /** Tests a bit with `$mod`, because `$bitAnd` needs MongoDB 6.3. A negative number leaves a negative remainder. */
-function bitTest(value: string, position: number): Expression {
+function bitTest(value: string | object, position: number): Expression {
   if (position >= 63) return { $lt: [value, 0] };
   const bit = 1n << BigInt(position);
   const long = (whole: bigint): Expression => ({ $toLong: String(whole) });
@@ -101,10 +108,11 @@ function scalar(condition: ScalarCondition, context: ExpressionContext): Express
   const { value, storage } = operand;
   const guards = presence(operand);
   if (condition.kind === 'exists') {
-    if (condition.field.type === 'geo') return { $gte: [{ $size: arrayAt(`${value}.coordinates`) }, 1] };
+    if (condition.field.type === 'geo') return { $gte: [{ $size: arrayAt(`${operand.path}.coordinates`) }, 1] };
     if (condition.field.type !== 'json') return all(guards);
     return all([...operand.reachable, { $not: [{ $in: [{ $ifNull: [value, null] }, [null, []]] }] }]);
   }
+  if (storage === 'binData') throw bytesUnsupported();
   if (condition.kind === 'bit') return guarded(guards, bitTest(value, condition.position));
   if (condition.kind === 'range' || (condition.kind === 'in' && !condition.ignoreCase)) {
     const test = fitToStorage({ ...condition, negated: false }, storage);
@@ -144,7 +152,7 @@ function comparison({ field, operator, other }: CompareCondition, context: Expre
 
 /** Core's `haversine` between a GeoJSON point and a centre, or null where there is no point. */
 export function haversineExpression(field: FieldRef, center: Point, context: ExpressionContext): Expression {
-  const coordinates = arrayAt(`${operandOf(field, context).value}.coordinates`);
+  const coordinates = arrayAt(`${operandOf(field, context).path}.coordinates`);
   const squaredHalfSine = (degrees: string, from: number): Expression => ({
     $pow: [{ $sin: { $multiply: [{ $subtract: [degrees, from] }, RADIANS / 2] } }, 2],
   });

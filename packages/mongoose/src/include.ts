@@ -128,7 +128,7 @@ async function referencedChildren(
 ): Promise<ChildrenByParent> {
   const { name, relation, query } = include;
   const { parents, view } = level;
-  const model = relatedModel(relation, level.layout, reads.connection);
+  const model = relatedModel(relation, level.layout);
   const layout = modelLayout(model);
   // Middleware hides a reference by taking away the path that `populate` would fill.
   const canBeHidden = view && keyPath(relation.from, level.layout) === relation.property;

@@ -3,6 +3,9 @@ import type { FieldRef, RelationRef } from '@wherekit/core/adapter';
 /** How a value is held, by MongoDB's name for the type. `number` is an int, a long or a double. */
 export type Storage = 'string' | 'number' | 'decimal' | 'bool' | 'date' | 'objectId' | 'uuid' | 'object';
 
+/** A model may also hold plain bytes, which can be read and sorted but not compared. */
+export type ModelStorage = Storage | 'binData';
+
 /** The driver's own classes. A driver refuses those of another major version, so this package imports none. */
 export interface Bson {
   readonly Decimal128: { fromString(digits: string): unknown };
@@ -16,7 +19,9 @@ export interface StoredField {
   /** The dotted path of the field itself, or of the JSON field that it is inside. */
   readonly column: string;
   readonly path: string;
-  readonly storage: Storage;
+  readonly storage: ModelStorage;
+  /** True of a date inside untyped JSON, where it may be text or a Date. */
+  readonly mayBeDate?: boolean;
 }
 
 /** What the compilers need to know of one kind of document. */
@@ -28,8 +33,8 @@ export interface Layout {
 }
 
 /** The storages that each field type can have. The first is the default. */
-const STORAGES: Readonly<Record<FieldRef['type'], readonly [Storage, ...Storage[]]>> = {
-  text: ['string'],
+const STORAGES: Readonly<Record<FieldRef['type'], readonly [Storage, ...ModelStorage[]]>> = {
+  text: ['string', 'binData'],
   enum: ['string'],
   time: ['string'],
   integer: ['number', 'decimal'],
@@ -39,21 +44,22 @@ const STORAGES: Readonly<Record<FieldRef['type'], readonly [Storage, ...Storage[
   boolean: ['bool'],
   date: ['date', 'string'],
   datetime: ['date', 'string'],
-  uuid: ['string', 'uuid'],
+  uuid: ['string', 'uuid', 'binData'],
   objectId: ['objectId', 'string'],
-  json: ['object', 'string', 'number', 'decimal', 'bool', 'date', 'objectId', 'uuid'],
+  json: ['object', 'string', 'number', 'decimal', 'bool', 'date', 'objectId', 'uuid', 'binData'],
   geo: ['object'],
 };
 
-const JSON_STORAGES: readonly Storage[] = ['string', 'number', 'bool', 'object'];
+const JSON_STORAGES: readonly ModelStorage[] = ['string', 'number', 'bool', 'object'];
 
 /** Throws if `storage` cannot hold the field's type, as no document would ever match. */
-export function storedFieldFor(field: FieldRef, column: string, storage: Storage | undefined): StoredField {
+export function storedFieldFor(field: FieldRef, column: string, storage: ModelStorage | undefined): StoredField {
   const path = [column, ...field.path].join('.');
   const allowed = STORAGES[field.type];
   if (storage === undefined) {
     const inJson = field.path.length > 0 ? allowed.find((each) => JSON_STORAGES.includes(each)) : undefined;
-    return { column, path, storage: inJson ?? allowed[0] };
+    const mayBeDate = inJson !== undefined && allowed[0] === 'date';
+    return { column, path, storage: inJson ?? allowed[0], mayBeDate };
   }
   if (allowed.includes(storage)) return { column, path, storage };
   throw new TypeError(
@@ -67,7 +73,7 @@ export function parentsOf(field: FieldRef, { column }: StoredField): string[] {
 }
 
 /** The name by which `$type` tests for a storage. */
-export function typeAlias(storage: Storage): string {
+export function typeAlias(storage: ModelStorage): string {
   if (storage === 'decimal') return 'number';
   return storage === 'uuid' ? 'binData' : storage;
 }

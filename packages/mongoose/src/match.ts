@@ -8,9 +8,9 @@ import {
   type ScalarCondition,
 } from '@wherekit/core/adapter';
 import { embeddedLayout, toExpression } from './expression.ts';
-import { type Layout, parentsOf, typeAlias } from './layout.ts';
+import { type Layout, type ModelStorage, parentsOf, typeAlias } from './layout.ts';
 import { literalStart, safeRegexes } from './regexes.ts';
-import { boundsOf, bsonValue, fitToStorage } from './values.ts';
+import { boundsOf, bsonValue, bytesUnsupported, fitToStorage } from './values.ts';
 
 export type Match = Record<string, unknown>;
 type Operators = Record<string, unknown>;
@@ -37,8 +37,14 @@ function allDefined<T>(items: (T | undefined)[]): T[] | undefined {
 
 /** A value must meet one of these sets of operators. It is undefined if query operators might give a wrong result. */
 function alternativesFor(condition: ScalarCondition, layout: Layout): Operators[] | undefined {
-  const { storage } = layout.storedField(condition.field);
+  const { storage, mayBeDate } = layout.storedField(condition.field);
+  const storages: ModelStorage[] = mayBeDate ? [storage, 'date'] : [storage];
+  return allDefined(storages.map((each) => alternativesIn(each, condition, layout)))?.flat();
+}
+
+function alternativesIn(storage: ModelStorage, condition: ScalarCondition, layout: Layout): Operators[] | undefined {
   if (condition.kind === 'exists') return [{ $type: typeAlias(storage) }];
+  if (storage === 'binData') throw bytesUnsupported();
   if (condition.kind === 'bit') return [{ $bitsAllSet: [condition.position] }];
   if (condition.kind === 'range' || (condition.kind === 'in' && !condition.ignoreCase)) {
     const test = fitToStorage(condition, storage);

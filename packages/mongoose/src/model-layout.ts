@@ -1,6 +1,6 @@
 import type { FieldRef, RelationRef } from '@wherekit/core/adapter';
 import type { Connection, Mongoose, Schema, SchemaType } from 'mongoose';
-import { declaredLayout, type Layout, type Storage, type StoredField, storedFieldFor } from './layout.ts';
+import { declaredLayout, type Layout, type ModelStorage, type StoredField, storedFieldFor } from './layout.ts';
 
 /** What this package reads of a Mongoose model. */
 export interface ModelLike {
@@ -19,7 +19,7 @@ export interface ModelLayout extends Layout {
   refOf(relation: RelationRef): unknown;
 }
 
-const STORAGE_OF_INSTANCE: Readonly<Record<string, Storage>> = {
+const STORAGE_OF_INSTANCE: Readonly<Record<string, ModelStorage>> = {
   String: 'string',
   Number: 'number',
   Int32: 'number',
@@ -59,7 +59,7 @@ const isArray = (found: PathType | undefined): found is SchemaType =>
 const elementOf = (found: PathType | undefined): PathType | undefined =>
   isArray(found) ? found.getEmbeddedSchemaType() : found;
 
-function storageOf(found: PathType | undefined): Storage | undefined {
+function storageOf(found: PathType | undefined): ModelStorage | undefined {
   if (found === 'nested') return 'object';
   return typeof found === 'object' ? STORAGE_OF_INSTANCE[found.instance] : undefined;
 }

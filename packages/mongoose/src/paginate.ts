@@ -11,7 +11,7 @@ import { noteApplied } from './applied.ts';
 import { ID, includeExpressions } from './include-reads.ts';
 import { type AnyQuery, copyOf, dropPopulate, type Find, operationOf, runWith } from './internals.ts';
 import { itemOf } from './items.ts';
-import { fitsCursor } from './keyset.ts';
+import { cursorValue } from './cursor-values.ts';
 import { modelLayout } from './model-layout.ts';
 import { aggregationOptions, checkPageOptions } from './options.ts';
 import { includedIn } from './page-includes.ts';
@@ -102,7 +102,7 @@ async function readPage(
   options: PageOptions,
 ): Promise<PageRead> {
   checkPageOptions(own);
-  const plan = planPage(search, options);
+  const plan = planPage(search, options, true);
   const layout = modelLayout(model);
   const reads = readContextFor(model, own.options, settingsOf(model).maxRelatedRows);
   const where = filterFor(await resolveReferences(search.where, layout, reads), layout);
@@ -116,10 +116,10 @@ async function readPage(
     reads,
   );
 
+  const sortValuesOf = ({ sortValues }: Row): unknown[] =>
+    sortPaths.map((sortPath, index) => cursorValue(sortValues[index], sortPath, layout.bson));
   const ends = [rows[0], rows.slice(0, plan.rows - 1).at(-1)];
-  const fit = ends.every((row) =>
-    sortPaths.every((sortPath, index) => fitsCursor(row?.sortValues[index], sortPath, layout.bson)),
-  );
+  const fit = ends.every((row) => !row || !sortValuesOf(row).includes(undefined));
   const page = finishPage(
     { ...plan, hasCursors: plan.hasCursors && fit },
     {
@@ -127,7 +127,7 @@ async function readPage(
       total: plan.count
         ? await find.collection.countDocuments(find.filter, aggregationOptions(find))
         : undefined,
-      sortValuesOf: ({ sortValues }) => sortValues,
+      sortValuesOf,
       itemsOf: (inOrder) => inOrder,
     },
   );

@@ -30,7 +30,8 @@ export async function readRows(
   const { collection, filter } = find;
   const { projection } = find.options;
   const { stages, sortPaths, order } = await sortingOf(plan, layout, reads);
-  const start = plan.after ? [keysetMatch(sortPaths, plan.after, layout.bson)] : [];
+  const { cursor } = plan.query;
+  const start = cursor ? [keysetMatch(sortPaths, cursor, layout.bson)] : [];
   const expressions = {
     ...extra,
     ...Object.fromEntries(sortPaths.map(({ path }, index) => [sortName(index), `$${path}`])),

@@ -89,7 +89,7 @@ async function keyCondition(
   if (condition.kind === 'count' && layout.isList(relation.from)) {
     throw unsupported(`counting "${relation.name}", which is an array of references,`, 'Mongoose');
   }
-  const counts = await countsByKey(relation, where, relatedModel(relation, layout, reads.connection), reads);
+  const counts = await countsByKey(relation, where, relatedModel(relation, layout), reads);
   const { min, max = Infinity } = condition.kind === 'count' ? condition : { min: 1 };
   const having = (test: (count: number) => boolean): Condition => {
     const keys = [...counts].filter(([, count]) => test(count)).map(([key]) => key);

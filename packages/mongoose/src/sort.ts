@@ -1,12 +1,12 @@
 import type { SortKey } from '@wherekit/core/adapter';
-import type { Storage } from './layout.ts';
+import type { ModelStorage } from './layout.ts';
 import type { ModelLayout } from './model-layout.ts';
 
 /** A sort key, with the path of its value and how that is stored. */
 export interface SortPath {
   readonly key: SortKey;
   readonly path: string;
-  readonly storage: Storage;
+  readonly storage: ModelStorage;
 }
 
 /** Where a document has the key's value as it is stored. Undefined where it has to be computed. */

@@ -8,9 +8,35 @@ import {
   inMilliseconds,
   NEVER,
   type RangeCondition,
+  unsupported,
   type Value,
 } from '@wherekit/core/adapter';
-import type { Bson, Storage } from './layout.ts';
+import type { Bson, ModelStorage } from './layout.ts';
+
+export const bytesUnsupported = (): Error => unsupported('comparing the bytes of a Buffer', 'Mongoose');
+
+export function bsonClassOf(value: unknown): string | undefined {
+  return (value as { _bsontype?: string } | null | undefined)?._bsontype;
+}
+
+const ALIASES: Readonly<Record<string, string>> = {
+  string: 'string',
+  number: 'number',
+  bigint: 'number',
+  boolean: 'bool',
+  Long: 'number',
+  Int32: 'number',
+  Double: 'number',
+  Decimal128: 'number',
+  ObjectId: 'objectId',
+  Binary: 'binData',
+};
+
+/** The `typeAlias` of a scalar that the driver has read. */
+export function aliasOf(value: unknown): string | undefined {
+  if (value instanceof Date) return 'date';
+  return value instanceof Uint8Array ? 'binData' : ALIASES[bsonClassOf(value) ?? typeof value];
+}
 
 function asLong(digits: string): bigint | undefined {
   const whole = /^-?\d+$/.test(digits) ? BigInt(digits) : undefined;
@@ -30,7 +56,7 @@ function numberFor(value: Value, storage: 'number' | 'decimal', bson: Bson | und
  * A value as the driver sends it. It is undefined if the value needs one of the driver's classes, and `bson` is not
  * given.
  */
-export function bsonValue(value: Value, storage: Storage, bson: Bson | undefined): unknown {
+export function bsonValue(value: Value, storage: ModelStorage, bson: Bson | undefined): unknown {
   switch (storage) {
     case 'number':
     case 'decimal':
@@ -42,13 +68,15 @@ export function bsonValue(value: Value, storage: Storage, bson: Bson | undefined
     case 'uuid':
       if (!bson) throw new TypeError('A UUID that is stored as binary needs the "bson" option.');
       return new bson.UUID(String(value));
+    case 'binData':
+      throw bytesUnsupported();
     default:
       return value;
   }
 }
 
 /** A value in an aggregation expression, where text that starts with `$` would be read as a path. */
-export function valueExpression(value: Value, storage: Storage, bson: Bson | undefined): unknown {
+export function valueExpression(value: Value, storage: ModelStorage, bson: Bson | undefined): unknown {
   const typed = bsonValue(value, storage, bson);
   if (typed === undefined) return { [storage === 'decimal' ? '$toDecimal' : '$toObjectId']: String(value) };
   return typeof typed === 'string' ? { $literal: typed } : typed;
@@ -81,7 +109,7 @@ function inDoubles(
 /** The same test, with no value that is finer than what the storage holds. */
 export function fitToStorage(
   condition: InCondition | RangeCondition,
-  storage: Storage,
+  storage: ModelStorage,
 ): InCondition | RangeCondition | ConstantCondition {
   return storage === 'number' ? inDoubles(condition) : inMilliseconds(condition);
 }
