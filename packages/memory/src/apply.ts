@@ -19,8 +19,8 @@ export function applySearch<Row extends object>(
   options: MemoryOptions = {},
 ): Row[] {
   const matching = [...rows].filter(toPredicate(query, options));
-  const { after, sort } = query.cursor ? planPage(query) : { after: undefined, sort: query.sort };
-  const sorted = sortRows(matching, sort, after, options).map(({ row }) => row);
+  const { sort } = query.cursor ? planPage(query, {}, true) : query;
+  const sorted = sortRows(matching, sort, query.cursor, options).map(({ row }) => row);
   const page = sorted.slice(query.offset, query.offset + (query.limit ?? Infinity));
   if (query.cursor?.direction === 'before') page.reverse();
   return query.fields ? (itemsOf(page, planProjection(query, {}), options) as Row[]) : page;

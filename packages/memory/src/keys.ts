@@ -12,14 +12,27 @@ const asText: ToKey = (stored) => (typeof stored === 'string' ? stored : undefin
 const asJsonNumber: ToKey = (stored) =>
   typeof stored === 'number' && !Number.isNaN(stored) ? stored : undefined;
 const asJsonBoolean: ToKey = (stored) => (typeof stored === 'boolean' ? stored : undefined);
-const asJsonText: ToKey = (stored) =>
-  stored instanceof Date ? (stored.toJSON() ?? undefined) : asText(stored);
+
+/** Added to any number of milliseconds that a date can hold, it gives 17 digits. */
+const SHIFT = 20_000_000_000_000_000n;
+
+/** ISO text is in order only for years of four digits. Other dates get a mark that sorts before or after a digit. */
+function orderedText(date: Date): string | undefined {
+  const time = date.getTime();
+  if (Number.isNaN(time)) return undefined;
+  const text = date.toISOString();
+  return text.length === 24 ? text : `${time < 0 ? '!' : '~'}${BigInt(time) + SHIFT}`;
+}
+
+const asJsonDatetime: ToKey = (stored) => (stored instanceof Date ? orderedText(stored) : asText(stored));
+const asJsonDate: ToKey = (stored) =>
+  stored instanceof Date ? orderedText(stored)?.replace('T00:00:00.000Z', '') : asText(stored);
 const asId: ToKey = (stored) =>
   stored === null || stored === undefined ? undefined : String(stored).toLowerCase();
 
 const asBoolean: ToKey = (stored) => (stored === 0 || stored === 1 ? stored === 1 : asJsonBoolean(stored));
 
-const DIGITS = /^-?\d+(?:\.\d+)?$/;
+export const DIGITS = /^-?\d+(?:\.\d+)?$/;
 
 function plainDigits(key: Key): string {
   const text = String(key);
@@ -48,8 +61,9 @@ const asFloat: ToKey = (stored) => {
 };
 
 const asDate: ToKey = (stored) => {
-  const text = typeof stored === 'number' ? new Date(stored).toJSON() : asJsonText(stored);
-  return typeof text === 'string' ? text.slice(0, 10) : undefined;
+  if (typeof stored === 'string') return stored.slice(0, 10);
+  const isInstant = typeof stored === 'number' || stored instanceof Date;
+  return isInstant ? orderedText(new Date(stored))?.split('T')[0] : undefined;
 };
 
 const asTime: ToKey = (stored) => {
@@ -62,7 +76,8 @@ const asTime: ToKey = (stored) => {
 const HAS_ZONE = /(?:Z|[+-]\d\d:?\d\d)$/i;
 
 function withMicroseconds(milliseconds: number, microseconds = '000'): string {
-  return `${new Date(milliseconds).toISOString().slice(0, -1)}${microseconds}Z`;
+  const text = orderedText(new Date(milliseconds)) ?? (milliseconds < 0 ? '!' : '~~');
+  return text.replace('Z', `${microseconds}Z`);
 }
 
 /**
@@ -90,9 +105,9 @@ export function storedKey({ type, path }: Stored): ToKey {
     case 'boolean':
       return inJson ? asJsonBoolean : asBoolean;
     case 'date':
-      return inJson ? asJsonText : asDate;
+      return inJson ? asJsonDate : asDate;
     case 'datetime':
-      return inJson ? asJsonText : asDatetime;
+      return inJson ? asJsonDatetime : asDatetime;
     case 'time':
       return inJson ? asText : asTime;
     case 'uuid':
@@ -118,11 +133,19 @@ function compareText(a: string, b: string): number {
   return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
 }
 
-export function keyOrder({ type }: Stored): (a: Key, b: Key) => number {
-  const isNumber = type === 'integer' || type === 'bigint' || type === 'decimal' || type === 'float';
+export function isNumeric({ type }: Stored): boolean {
+  return type === 'integer' || type === 'bigint' || type === 'decimal' || type === 'float';
+}
+
+const infinityOf = (key: Key): number => Number(key === Infinity) - Number(key === -Infinity);
+
+export function keyOrder(field: Stored): (a: Key, b: Key) => number {
+  const isNumber = isNumeric(field);
   const asIso = (key: Key): string => (typeof key === 'number' ? withMicroseconds(key) : String(key));
   return (a, b) => {
+    if (a === b) return 0;
     if (typeof a !== 'string' && typeof b !== 'string') return Number(a) - Number(b);
+    if (infinityOf(a) !== infinityOf(b)) return infinityOf(a) - infinityOf(b);
     return isNumber ? compareDecimals(plainDigits(a), plainDigits(b)) : compareText(asIso(a), asIso(b));
   };
 }

@@ -1,5 +1,6 @@
 import type { Page, PageOptions, Query } from '@wherekit/core';
 import { finishPage, planPage, planProjection } from '@wherekit/core/adapter';
+import { cursorValue } from './cursor-values.ts';
 import { itemsOf } from './items.ts';
 import type { MemoryOptions } from './regex.ts';
 import { sortRows } from './sort.ts';
@@ -18,13 +19,13 @@ export function paginate<Row extends object>(
   query: Query,
   options: PageOptions & MemoryOptions = {},
 ): Page<Row> {
-  const plan = planPage(query, options);
+  const plan = planPage(query, options, true);
   const matching = [...rows].filter(toPredicate(query, options));
   const projection = planProjection(query, options);
   return finishPage(plan, {
-    rows: sortRows(matching, plan.sort, plan.after, options).slice(plan.offset, plan.offset + plan.rows),
+    rows: sortRows(matching, plan.sort, query.cursor, options).slice(plan.offset, plan.offset + plan.rows),
     total: plan.count ? matching.length : undefined,
-    sortValuesOf: ({ keys }) => keys,
+    sortValuesOf: ({ keys }) => plan.sort.map((key, index) => cursorValue(keys[index], key)),
     itemsOf: (page) =>
       itemsOf(
         page.map(({ row }) => row),

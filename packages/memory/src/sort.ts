@@ -1,12 +1,11 @@
+import type { Query } from '@wherekit/core';
 import {
-  type FieldRef,
   haversine,
   keysetTest,
   type SortKey,
-  sortType,
-  type Value,
 } from '@wherekit/core/adapter';
-import { type Key, keyOrder, searchedKey, storedKey } from './keys.ts';
+import { keysAt, typeOf } from './cursor-values.ts';
+import { type Key, keyOrder, storedKey } from './keys.ts';
 import type { MemoryOptions } from './regex.ts';
 import { elementsReader, fieldReader, pointReader, relatedReader } from './rows.ts';
 import { rowTest } from './where.ts';
@@ -62,22 +61,18 @@ function keyReader(key: SortKey, options: MemoryOptions): KeyReader {
   );
 }
 
-function typeOf(key: SortKey): Pick<FieldRef, 'type' | 'path'> {
-  return { type: sortType(key), path: [] };
-}
-
 /** The rows in order, from just after a cursor's values. */
 export function sortRows<Row>(
   rows: readonly Row[],
   sort: readonly SortKey[],
-  after: readonly (Value | null)[] | undefined,
+  cursor: Query['cursor'],
   options: MemoryOptions,
 ): Sorted<Row>[] {
   const readers = sort.map((key) => keyReader(key, options));
   const orders = sort.map((key) => keyOrder(typeOf(key)));
   const all = rows.map((row) => ({ row, keys: readers.map((read) => read(row)) }));
-  const isAfter = after && afterTest(sort, after);
-  return (after ? all.filter(({ keys }) => isAfter?.(keys)) : all).sort((a, b) => {
+  const isAfter = cursor && afterTest(sort, keysAt(cursor, sort));
+  return (cursor ? all.filter(({ keys }) => isAfter?.(keys)) : all).sort((a, b) => {
     for (const [index, { descending, nullsFirst }] of sort.entries()) {
       const [x, y] = [a.keys[index], b.keys[index]];
       if (x === y) continue;
@@ -91,11 +86,12 @@ export function sortRows<Row>(
 
 type KeysTest = (keys: Sorted<unknown>['keys']) => boolean;
 
-function afterTest(sort: readonly SortKey[], after: readonly (Value | null)[]): KeysTest | undefined {
-  return keysetTest<KeysTest>(sort, after, {
-    compare(index, operator, value) {
-      const type = typeOf(sort[index] as SortKey);
-      const [order, bound] = [keyOrder(type), searchedKey(type, value)];
+function afterTest(sort: readonly SortKey[], after: readonly (Key | null)[]): KeysTest | undefined {
+  // Nothing makes a row hold a value that its schema requires.
+  const optional = sort.map((key) => ({ ...key, nullable: true }));
+  return keysetTest<KeysTest>(optional, after, {
+    compare(index, operator, bound) {
+      const order = keyOrder(typeOf(sort[index] as SortKey));
       return (keys) => {
         const key = keys[index];
         const sign = key === undefined ? Number.NaN : order(key, bound);

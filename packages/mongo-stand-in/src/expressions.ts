@@ -44,6 +44,17 @@ function remainder(dividend: unknown, divisor: unknown): unknown {
   return Long.fromBigInt(a % b);
 }
 
+function toLong(value: unknown): Long | null {
+  return value == null ? null : Long.fromString(String(value instanceof Date ? value.getTime() : value));
+}
+
+function sum(...terms: unknown[]): unknown {
+  if (terms.some((term) => term == null)) return null;
+  if (!terms.every(isNumeric)) throw new Refusal('This test server adds only numbers', 238);
+  if (terms.length > 0 && terms.every((term) => term instanceof Long)) return terms.reduce((a, b) => a.add(b));
+  return terms.reduce<number>((total, term) => total + toDouble(term), 0);
+}
+
 function regexMatch(operands: unknown): boolean {
   const { input, regex, options } = operands as Document;
   if (input == null) return false;
@@ -71,6 +82,8 @@ export const correctedExpressions: Record<`$${string}`, Operator> = {
   $regexMatch: operator(1, regexMatch),
   $toDouble: converter(Number),
   $toDecimal: converter((text) => Decimal128.fromString(text)),
-  $toLong: converter((text) => Long.fromString(text)),
+  $toLong: operator(1, toLong),
+  $toString: converter(String),
+  $add: operator('any', sum),
   $toObjectId: converter((text) => new ObjectId(text)),
 };

@@ -67,7 +67,10 @@ const sign = <T>(a: T, b: T): number => Number(a > b) - Number(a < b);
 function compareNumbers(a: unknown, b: unknown): number {
   const [x, y] = [toDouble(a), toDouble(b)];
   if (Number.isNaN(x) || Number.isNaN(y)) return Number(Number.isNaN(y)) - Number(Number.isNaN(x));
-  if (x !== y || !Number.isFinite(x) || (typeof a === 'number' && typeof b === 'number')) return sign(x, y);
+  // A decimal may be finite and yet too large for a double.
+  const [infiniteA, infiniteB] = [a, b].map((value) => String(value).endsWith('Infinity'));
+  if (x === y && (infiniteA || infiniteB)) return Math.sign(x) * (Number(infiniteA) - Number(infiniteB));
+  if (x !== y || (typeof a === 'number' && typeof b === 'number')) return sign(x, y);
   const [[p, q], [r, s]] = [fractionOf(a), fractionOf(b)];
   return sign(p * s, r * q);
 }

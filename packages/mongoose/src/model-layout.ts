@@ -1,6 +1,7 @@
 import type { FieldRef, RelationRef } from '@wherekit/core/adapter';
 import type { Connection, Mongoose, Schema, SchemaType } from 'mongoose';
-import { declaredLayout, type Layout, type ModelStorage, type StoredField, storedFieldFor } from './layout.ts';
+import { baseSchemaOf, variantsOf } from './discriminators.ts';
+import { declaredLayout, type Layout, type ModelStorage, type StoredField, storedFieldFor, typeAlias } from './layout.ts';
 
 /** What this package reads of a Mongoose model. */
 export interface ModelLike {
@@ -12,6 +13,10 @@ export interface ModelLike {
 
 /** A layout read from a Mongoose schema, which can also say where a reference leads. */
 export interface ModelLayout extends Layout {
+  /** The model whose collection holds these documents. */
+  readonly model: ModelLike;
+  /** What their paths start with in that collection: nothing, or the path of an embedded relation and a dot. */
+  readonly root: string;
   embedded(relation: RelationRef): ModelLayout | undefined;
   /** Whether the model holds a list at this field, as it does for `[{ type: ObjectId, ref }]`. */
   isList(field: FieldRef): boolean;
@@ -33,7 +38,11 @@ const STORAGE_OF_INSTANCE: Readonly<Record<string, ModelStorage>> = {
   Embedded: 'object',
   DocumentArrayElement: 'object',
   Map: 'object',
+  Buffer: 'binData',
 };
+
+/** The subtype of binary data that marks a UUID. */
+export const UUID_SUBTYPE = 4;
 
 /** `nested` is an object written inline in the schema, and `untyped` is anything in a Mixed or a Map. */
 type PathType = SchemaType | 'nested' | 'untyped';
@@ -44,16 +53,17 @@ function find(schema: Schema, keys: readonly string[]): PathType | undefined {
     if (!type) continue;
     if (type.instance === 'Mixed') return 'untyped';
     if (length === keys.length) return type;
+    if (isArray(type) && type.getEmbeddedSchemaType()?.instance === 'Mixed') return 'untyped';
     if (type.instance === 'Map') return schema.path(keys.join('.')) ?? 'untyped';
     return type.instance === 'Embedded' && type.schema ? find(type.schema, keys.slice(length)) : undefined;
   }
   if (schema.pathType(keys.join('.')) === 'nested') return 'nested';
-  return Object.values(schema.discriminators ?? {})
-    .map((variant) => find(variant, keys))
-    .find((found) => found !== undefined);
+  const [first, ...others] = variantsOf(schema).flatMap((variant) => find(variant, keys) ?? []);
+  const aliasAt = (found: PathType | undefined): string => typeAlias(storageOf(elementOf(found)) ?? 'object');
+  return others.every((other) => aliasAt(other) === aliasAt(first)) ? first : 'untyped';
 }
 
-const isArray = (found: PathType | undefined): found is SchemaType =>
+const isArray = (found: PathType | undefined): found is SchemaType & { instance: 'Array' } =>
   typeof found === 'object' && found.instance === 'Array';
 
 const elementOf = (found: PathType | undefined): PathType | undefined =>
@@ -61,18 +71,24 @@ const elementOf = (found: PathType | undefined): PathType | undefined =>
 
 function storageOf(found: PathType | undefined): ModelStorage | undefined {
   if (found === 'nested') return 'object';
-  return typeof found === 'object' ? STORAGE_OF_INSTANCE[found.instance] : undefined;
+  if (typeof found !== 'object') return undefined;
+  return found.options.subtype === UUID_SUBTYPE ? 'uuid' : STORAGE_OF_INSTANCE[found.instance];
 }
 
 /** The layout of documents that Mongoose stores as they come. */
-function untypedLayout(model: ModelLike): ModelLayout {
+function untypedLayout(model: ModelLike, root: string): ModelLayout {
   const layout = declaredLayout({ bson: model.base.mongo });
-  return { ...layout, embedded: () => undefined, isList: () => false, refOf: () => undefined };
+  return { ...layout, model, root, embedded: () => undefined, isList: () => false, refOf: () => undefined };
 }
 
 /** The layout of a model's documents, or of the part of them at `prefix` in `schema`. */
-export function modelLayout(model: ModelLike, schema: Schema = model.schema, prefix = ''): ModelLayout {
-  const at = (path: string): PathType | undefined => find(schema, (prefix + path).split('.'));
+export function modelLayout(model: ModelLike, schema: Schema = model.schema, prefix = '', root = ''): ModelLayout {
+  // The discriminators of one collection share a search schema, so each is asked for the others' paths too.
+  const base = (schema === model.schema && baseSchemaOf(model)) || schema;
+  function at(path: string): PathType | undefined {
+    const keys = (prefix + path).split('.');
+    return find(schema, keys) ?? find(base, keys);
+  }
   // `id` is Mongoose's virtual name for `_id`.
   const columnOf = ({ property }: FieldRef): string => (property === 'id' && !at('id') ? '_id' : property);
 
@@ -97,8 +113,9 @@ export function modelLayout(model: ModelLike, schema: Schema = model.schema, pre
   function embedded({ name, property, many }: RelationRef): ModelLayout | undefined {
     const found = at(property);
     const element = elementOf(found);
+    const innerRoot = `${root}${property}.`;
     if (element === 'untyped' || (typeof element === 'object' && element.instance === 'Mixed')) {
-      return untypedLayout(model);
+      return untypedLayout(model, innerRoot);
     }
     const inner = typeof found === 'object' ? found.schema : undefined;
     if (!inner && found !== 'nested') return undefined;
@@ -107,11 +124,13 @@ export function modelLayout(model: ModelLike, schema: Schema = model.schema, pre
         `The relation "${name}" is of kind "${many ? 'many' : 'one'}", which "${prefix}${property}" in the model ${model.modelName} is not.`,
       );
     }
-    return inner ? modelLayout(model, inner) : modelLayout(model, schema, `${prefix}${property}.`);
+    return inner ? modelLayout(model, inner, '', innerRoot) : modelLayout(model, schema, `${prefix}${property}.`, innerRoot);
   }
 
   function refOf({ property, from }: RelationRef): unknown {
-    const virtual = schema.virtualpath(prefix + property) as { options?: { ref?: unknown } } | null;
+    const virtual = [schema, ...variantsOf(base)]
+      .map((each) => each.virtualpath(prefix + property) as { options?: { ref?: unknown } } | null)
+      .find(Boolean);
     const link = at(columnOf(from));
     const refs = [link, elementOf(link)].map((type) =>
       typeof type === 'object' ? type.options.ref : undefined,
@@ -120,6 +139,8 @@ export function modelLayout(model: ModelLike, schema: Schema = model.schema, pre
   }
 
   return {
+    model,
+    root,
     bson: model.base.mongo,
     storedField,
     embedded,

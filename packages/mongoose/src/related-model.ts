@@ -27,6 +27,17 @@ function modelNamed(ref: unknown, connection: Connection): AnyModel | undefined 
   return typeof ref === 'function' && 'modelName' in ref ? (ref as AnyModel) : undefined;
 }
 
-export function relatedModel(relation: RelationRef, layout: ModelLayout, connection: Connection): AnyModel {
-  return modelOf(relation.table, relation, connection, layout.refOf(relation));
+/** Whether the relation links what its `ref` links. Two paths with the same `ref` may also be linked to each other. */
+function followsRef({ to, through, property }: RelationRef, { model }: ModelLayout): boolean {
+  return !through && (['id', '_id'].includes(to.property) || !!model.schema.virtualpath(property));
+}
+
+/** A `ref` says more than a collection's name: it may be a discriminator, or a model of another database. */
+export function relatedModel(relation: RelationRef, layout: ModelLayout): AnyModel {
+  const { db } = layout.model;
+  const ref = layout.refOf(relation);
+  const named = typeof ref === 'string' ? db.models[ref] : modelNamed(ref, db);
+  if (named?.collection.collectionName === relation.table && (named.db !== db || followsRef(relation, layout)))
+    return named;
+  return modelOf(relation.table, relation, db, ref);
 }

@@ -38,25 +38,35 @@ function relationAt({ model, override, at }: ChosenMember, name: string): ModelR
   return isRelation(model, name, override) ? relationOf(model, name, override, at) : undefined;
 }
 
+/** A nested object is a relation only on the way to a relation inside it. Its other paths are fields with dots. */
+function isNestedField(model: ModelDescription, head: string, name: string, hasType: boolean): boolean {
+  const inner = [...model.relations.keys()].filter((each) => each.startsWith(`${head}.`));
+  if (inner.length === 0) return false;
+  if (hasType && model.fields.has(name)) return true;
+  if (inner.includes(name)) return model.fields.get(name)?.type !== undefined;
+  return !inner.some((each) => name.startsWith(`${each}.`));
+}
+
 /** Includes every member on the way of a dotted name, and returns them in order. */
-function follow(tables: Tables, model: ModelDescription, name: string, at: string): [string, ChosenMember][] {
+function follow(tables: Tables, model: ModelDescription, name: string, at: string, givesType = false): [string, ChosenMember][] {
   const [head = name, ...rest] = name.split('.');
-  const override = chosenMembersOf(tables, model).get(head)?.override ?? {};
-  if (rest.length === 0 || !isRelation(model, head, override))
+  const members = chosenMembersOf(tables, model);
+  const override = members.get(head)?.override ?? {};
+  const hasType = givesType || members.get(name)?.override.type !== undefined;
+  if (rest.length === 0 || !isRelation(model, head, override) || isNestedField(model, head, name, hasType))
     return [[name, include(tables, model, name, at)]];
   const next = relationOf(model, head, override, at).model;
-  return [[head, include(tables, model, head, at)], ...follow(tables, next, rest.join('.'), at)];
+  return [[head, include(tables, model, head, at)], ...follow(tables, next, rest.join('.'), at, givesType)];
 }
 
 function choose(tables: Tables, root: ModelDescription, { fields, overrides = {} }: ModelChoice): void {
   // A relation's override may decide where a longer name leads.
   const shortestFirst = Object.entries(overrides).sort(([a], [b]) => a.length - b.length);
   const overridden = shortestFirst.map(([name, override]) => {
-    const [, member] = follow(tables, root, name, `overrides.${name}`).at(-1) as [string, ChosenMember];
-    member.override = {
-      ...member.override,
-      ...(typeof override === 'string' ? { type: override } : override),
-    };
+    const options = typeof override === 'string' ? { type: override } : override;
+    const route = follow(tables, root, name, `overrides.${name}`, options?.type !== undefined);
+    const [, member] = route.at(-1) as [string, ChosenMember];
+    member.override = { ...member.override, ...options };
     return member;
   });
   for (const name of fields) {

@@ -23,7 +23,8 @@ function plainScalar(stored: unknown, type: FieldType): unknown {
   // PostgreSQL's arrays may have several dimensions.
   if (Array.isArray(stored)) return stored.map((element) => plainScalar(element, type));
   const value = asValue(stored, type);
-  return value === undefined ? String(stored) : value;
+  if (value !== undefined) return value;
+  return (stored instanceof Date && stored.toJSON()) || String(stored);
 }
 
 function plainPlace(stored: Members): unknown {

@@ -1,9 +1,13 @@
 import type { ModelDescription, ModelField, ModelRelation } from '@wherekit/core/models';
 import type { Connection, Schema } from 'mongoose';
+import { baseSchemaOf, variantsOf } from '../discriminators.ts';
+import { withNested } from './nested.ts';
+import { sourceOf, withVariants } from './variants.ts';
 import { elementOf, fieldOf, isArray, isPoint, scalarOf } from './paths.ts';
 
 /** What is read of a Mongoose model. */
 export interface DescribedModel {
+  readonly modelName: string;
   readonly schema: Schema;
   readonly db: Connection;
   readonly collection: { readonly collectionName: string };
@@ -69,7 +73,25 @@ export function describeModel({ schema, collection, db }: DescribedModel): Model
   return describeSchema(schema, collection.collectionName, db);
 }
 
+/** A collection has one search schema however it is reached, and its other documents lack a discriminator's paths. */
+function describeRelated(model: DescribedModel): ModelDescription {
+  const own = describeModel(model);
+  const base = baseSchemaOf(model);
+  const isShared = (name: string, { property = name }: ModelField): boolean => !base || !!base.path(property);
+  const fields = new Map(
+    [...own.fields].map(([name, field]) => [name, isShared(name, field) ? field : { ...field, nullable: true }]),
+  );
+  const related = { ...own, fields };
+  sourceOf.set(related, `${model.db.name}.${model.modelName}`);
+  return related;
+}
+
 export function describeSchema(schema: Schema, table: string, connection?: Connection): ModelDescription {
+  const variants = variantsOf(schema).map((variant) => describePaths(variant, table, connection));
+  return withNested(withVariants(describePaths(schema, table, connection), variants), keyName(schema));
+}
+
+function describePaths(schema: Schema, table: string, connection: Connection | undefined): ModelDescription {
   const fields = fieldsOf(schema);
   const relations = new Map<string, () => ModelRelation | string>();
 
@@ -78,7 +100,7 @@ export function describeSchema(schema: Schema, table: string, connection?: Conne
       const related = modelAt(ref, connection);
       if (typeof related === 'string') return related;
       const [from, to] = [linkName(schema, local), linkName(related.schema, foreign)];
-      return { kind: 'many', property, from, to, model: describeModel(related), ...rest };
+      return { kind: 'many', property, from, to, model: describeRelated(related), ...rest };
     });
   }
 

@@ -1,6 +1,7 @@
 import type { FieldOptions } from '@wherekit/core';
 import type { ModelField } from '@wherekit/core/models';
 import type { Schema, SchemaType } from 'mongoose';
+import { UUID_SUBTYPE } from '../model-layout.ts';
 
 const TYPES: Readonly<Record<string, FieldOptions['type']>> = {
   String: 'text',
@@ -34,6 +35,10 @@ export function isPoint(schema: Schema, prefix = ''): boolean {
   return valuesOf(schema.path(`${prefix}type`)).join() === 'Point' && !!schema.path(`${prefix}coordinates`);
 }
 
+function typeOf({ instance, options }: SchemaType): ModelField['type'] {
+  return instance === 'Buffer' && options.subtype === UUID_SUBTYPE ? 'uuid' : TYPES[instance];
+}
+
 /** One value of a path: for an array, an element. */
 export function scalarOf(property: string, path: SchemaType): ModelField {
   const element = elementOf(path);
@@ -41,7 +46,7 @@ export function scalarOf(property: string, path: SchemaType): ModelField {
   // `required` may be a function, which requires the value of some documents only.
   const isRequired = path.isRequired === true && typeof [path.options.required].flat()[0] !== 'function';
   return {
-    type: values.length > 0 ? 'enum' : TYPES[element.instance],
+    type: values.length > 0 ? 'enum' : typeOf(element),
     sourceType: isArray(path) ? `an array of ${element.instance}` : path.instance,
     property,
     nullable: property !== '_id' && !isRequired,
@@ -53,6 +58,7 @@ export function scalarOf(property: string, path: SchemaType): ModelField {
 export function fieldOf(property: string, path: SchemaType): ModelField {
   const scalar = scalarOf(property, path);
   if (!isArray(path)) return path.schema && isPoint(path.schema) ? { ...scalar, type: 'geo' } : scalar;
-  const type = scalar.type === undefined || scalar.type === 'json' ? undefined : `${scalar.type}[]`;
+  if (scalar.type === 'json' || isArray(elementOf(path))) return { ...scalar, type: 'json' };
+  const type = scalar.type && `${scalar.type}[]`;
   return { ...scalar, type: type as ModelField['type'] };
 }
