@@ -5,6 +5,7 @@ import {
   checkIncludedRows,
   type FieldRef,
   type Include,
+  linkOf,
   MOST_INCLUDED_ROWS,
   type Value,
 } from '@wherekit/core/adapter';
@@ -12,10 +13,11 @@ import { textOf } from './identity.ts';
 import { ID, shapeOf } from './include-reads.ts';
 import { type Find, findOf, type Raw } from './internals.ts';
 import { typeAlias } from './layout.ts';
+import { among, type KeyFields, keyExpression, keyPath, keysOf, linkFields, typedAs } from './links.ts';
 import { modelLayout } from './model-layout.ts';
 import { commonOptions, optionsById } from './options.ts';
 import { isPlainObject } from './projection.ts';
-import { among, keyPath, keysAt, linkFields, type ReadContext, resolveReferences } from './references.ts';
+import { type ReadContext, resolveReferences } from './references.ts';
 import { type AnyModel, modelOf } from './related-model.ts';
 import { SealedFilter } from './sealed.ts';
 import { filterFor } from './where.ts';
@@ -45,10 +47,10 @@ async function readBounded(find: Find, projection: Raw, name: string): Promise<R
   return raws;
 }
 
-function groupByLink(raws: readonly Raw[], field: FieldRef): Map<Value, Raw[]> {
+function groupByLink(raws: readonly Raw[], fields: KeyFields): Map<Value, Raw[]> {
   const found = new Map<Value, Raw[]>();
   for (const raw of raws) {
-    for (const key of keysAt(raw, 'link', field)) found.get(key)?.push(raw) ?? found.set(key, [raw]);
+    for (const key of keysOf(raw.link, fields)) found.get(key)?.push(raw) ?? found.set(key, [raw]);
   }
   return found;
 }
@@ -60,33 +62,40 @@ export async function readRelated(
   reads: ReadContext,
 ): Promise<Related> {
   if (links.length === 0) return { byLink: new Map(), selection: undefined };
-  const { from, to, through } = relation;
+  const link = linkOf(relation);
+  const { from, to, through } = link;
   const layout = modelLayout(model);
-  const toPath = keyPath(to, layout);
-  const shape = { ...(await shapeOf(query, layout, '$', reads)), [ID]: '$_id', link: `$${toPath}` };
+  const shape = {
+    ...(await shapeOf(query, layout, '$', reads)),
+    [ID]: '$_id',
+    link: keyExpression(to, layout, '$'),
+  };
   if (!through) {
     const find = await findFor(model, allOf([among(to, links, layout), query.where]), reads);
-    const found = groupByLink(await readBounded(find, shape, name), to);
-    // An integer may link to a bigint, whose values are text.
-    const byLink = new Map([...found].map(([key, raws]) => [keysAt({ key }, 'key', from)[0] as Value, raws]));
+    const byLink = groupByLink(await readBounded(find, shape, name), typedAs(to, from));
     return { byLink, selection: find.options.projection };
   }
 
   const linkModel = modelOf(through.table, relation, reads.connection);
   const linkLayout = modelLayout(linkModel);
-  const [linkFrom, linkTo] = linkFields(relation, through);
-  const pairShape = { link: `$${keyPath(linkFrom, linkLayout)}`, far: `$${keyPath(linkTo, linkLayout)}` };
+  const [linkFrom, linkTo] = linkFields(link, through);
+  const pairShape = {
+    link: keyExpression(linkFrom, linkLayout, '$'),
+    far: keyExpression(linkTo, linkLayout, '$'),
+  };
+  const [firstLinkTo, firstTo] = [linkTo[0], to[0]] as [FieldRef, FieldRef];
   const findPairs = await findFor(linkModel, among(linkFrom, links, linkLayout), reads);
   const find = await findFor(model, query.where, reads);
-  const farKeys = (raws: Raw[]): Value[] => [...new Set(raws.flatMap((raw) => keysAt(raw, 'far', to)))];
+  const farKeys = (raws: Raw[]): Value[] => [...new Set(raws.flatMap((raw) => keysOf(raw.far, to)))];
 
   async function readTogether(): Promise<[pairs: Raw[], related: Raw[]]> {
+    const toPath = keyPath(firstTo, layout);
     // `$lookup` would pair two missing keys.
     const inScope = { $match: { $and: [find.filter, { [toPath]: { $ne: null } }] } };
-    const lookup = { from: find.collection.collectionName, localField: 'far', foreignField: toPath };
+    const lookup = { from: find.collection.collectionName, localField: 'local', foreignField: toPath };
     const pipeline = [
       { $match: findPairs.filter },
-      { $project: pairShape },
+      { $project: { ...pairShape, local: `$${keyPath(firstLinkTo, linkLayout)}` } },
       { $lookup: { ...lookup, pipeline: [inScope, { $project: shape }], as: 'related' } },
       { $unwind: '$related' },
       { $limit: LIMIT },
@@ -104,8 +113,9 @@ export async function readRelated(
   }
 
   const canLookUp =
+    to.length === 1 &&
     linkModel.db === model.db &&
-    keyType(linkTo, linkModel) === keyType(to, model) &&
+    keyType(firstLinkTo, linkModel) === keyType(firstTo, model) &&
     fitOnePipeline(findPairs, find);
   const [pairs, related] = await (canLookUp ? readTogether() : readApart());
   const found = groupByLink(related, to);

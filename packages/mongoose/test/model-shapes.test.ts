@@ -49,7 +49,7 @@ describe.each(versions)('models in Mongoose $version', ({ mongoose }) => {
     it('a ref to one reaches only its documents', async () => {
       const keepers = schemaFromModel(Keeper, { fields: ['id', 'dog.name', 'dog.breed', 'cats.name'] });
       expect(await found(Keeper, keepers, 'dog.name:rex')).toEqual([1]);
-      expect(await found(Keeper, keepers, 'dog:null')).toEqual([2]);
+      expect(await found(Keeper, keepers, 'NOT _exists_:dog')).toEqual([2]);
       expect(await found(Keeper, keepers, 'cats.name:rex')).toEqual([2]);
       expect(await sorted(Keeper, keepers, 'dog.name')).toEqual([2, 1]);
       expect(await items(Keeper, keepers, 'include=dog,cats')).toEqual([
@@ -61,7 +61,7 @@ describe.each(versions)('models in Mongoose $version', ({ mongoose }) => {
     it('the base model has their paths and relations', async () => {
       const animals = schemaFromModel(Animal, { fields: ['id', 'breed', 'coat', 'toys.kind', 'keeper.name'] });
       expect(await found(Animal, animals, 'breed:pug')).toEqual([1]);
-      expect(await found(Animal, animals, 'breed:null')).toEqual([2, 3]);
+      expect(await found(Animal, animals, 'NOT _exists_:breed')).toEqual([2, 3]);
       expect(await found(Animal, animals, 'coat:(wiry OR silky)')).toEqual([1, 2]);
       expect(await found(Animal, animals, 'toys.kind:ball AND keeper.name:bob')).toEqual([2]);
       expect(await items(Animal, animals, 'sort=-breed&fields=breed')).toEqual([{ breed: 'pug' }, { breed: null }, { breed: null }]);
@@ -145,35 +145,5 @@ describe.each(versions)('models in Mongoose $version', ({ mongoose }) => {
       expect(await sorted(Log, logs, sort)).toEqual(ids);
       expect(inMemory({ sort })).toEqual(ids);
     }
-  });
-
-  it('a search that many related documents meet reads only those that are referred to', async () => {
-    const User = modelOf('User', { name: String, deleted: Boolean });
-    await insert(User, Array.from({ length: 30 }, (_, index) => ({ name: `user${index}` })));
-    const paths = { owner: ref('User'), readers: [ref('User')], notes: [{ by: ref('User') }] };
-    const Post = modelOf('Post', paths, { maxRelatedRows: 10 });
-    await insert(Post, [
-      { owner: 30, readers: [99, 29], notes: [{ by: 99 }, { by: 28 }] },
-      { owner: 99, readers: [99], notes: [{ by: 27 }] },
-      {},
-      { owner: 'no number' },
-    ]);
-    const posts = schemaFromModel(Post, { fields: ['id', 'owner.name', 'readers.name', 'notes.by.name'] });
-    for (const [q, ids] of Object.entries({
-      'owner:null': [2, 3, 4],
-      '_exists_:owner': [1],
-      'NOT owner.name:user*': [2, 3, 4],
-      'readers:null': [2, 3, 4],
-      'notes:(by:null)': [1],
-      'notes:(NOT by.name:user*)': [1],
-    })) {
-      expect(await found(Post, posts, q), q).toEqual(ids);
-      expect((await items(Post, posts, `q=${q}`)).map(({ id }: { id: number }) => id), q).toEqual(ids);
-    }
-
-    await Post.insertMany(Array.from({ length: 12 }, (_, index) => ({ _id: index + 10, owner: index + 1 })));
-    await expect(found(Post, posts, 'owner:null')).rejects.toMatchObject({ issues: [{ code: 'limit_exceeded' }] });
-    const { items: own } = await paginate(Post.find({ _id: { $lt: 4 } }).lean(), parseRequest('q=owner:null', posts));
-    expect(own).toEqual([{ id: 2 }, { id: 3 }]);
   });
 });

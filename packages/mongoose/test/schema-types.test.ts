@@ -43,7 +43,7 @@ function casesFor({ Schema: { Types }, mongo }: Mongoose): Record<string, Case> 
     Decimal128: {
       path: Types.Decimal128,
       values: decimals('NaN', '-Infinity', `-${'9'.repeat(34)}`, '-0', '1E-6176', '0.10', `0.${'3'.repeat(34)}`, `1234.${'5'.repeat(29)}6`, `1234.${'5'.repeat(29)}7`, '9'.repeat(34), '1E+6000', 'Infinity'),
-      unnamed: [...NOT_FINITE, '1E-6176', '1E+6000'],
+      unnamed: [...NOT_FINITE, '1E-6176', `0.${'3'.repeat(34)}`, '1E+6000'],
     },
     Date: { path: Date, values: DATES, unnamed: FAR_DATES },
     Boolean: { path: Boolean, values: [false, true] },
@@ -116,7 +116,7 @@ describe.each(versions)('schema types in Mongoose $version', ({ mongoose }) => {
       expect(await find(model, search, `NOT ${text}`), text).toEqual(ids.filter((id) => !own.includes(id)));
     }
     expect(refused.sort()).toEqual(unnamed.toSorted());
-    if (!name.endsWith('required')) expect(await find(model, search, `${field}:null`)).toEqual([0, 1]);
+    if (!name.endsWith('required')) expect(await find(model, search, `NOT _exists_:${field}`)).toEqual([0, 1]);
   });
 
   it.each(['String', 'Number', 'Double', 'Int32', 'BigInt', 'Decimal128', 'Date', 'Boolean', 'ObjectId', 'UUID'])(
@@ -148,7 +148,7 @@ describe.each(versions)('schema types in Mongoose $version', ({ mongoose }) => {
   it('a Buffer with a type can be sorted, and is never compared as text', async () => {
     const loaded = await load(Buffer, ['', '00', '61', 'ff', '0000'].map((hex) => Buffer.from(hex, 'hex')), 'text');
     await expectWalks(loaded, 'v');
-    expect(await find(loaded.model, loaded.search, 'v:null')).toEqual([0, 1]);
+    expect(await find(loaded.model, loaded.search, 'NOT _exists_:v')).toEqual([0, 1]);
     for (const text of ['v:a', 'v:a*', 'v:a*b*c'])
       await expect(find(loaded.model, loaded.search, text)).rejects.toMatchObject({ issues: [{ code: 'unsupported' }] });
   });

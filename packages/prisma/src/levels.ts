@@ -5,7 +5,7 @@ import { type OwnArgs, type Row, relationArgs, whereOf } from './args.ts';
 import { findRows } from './reads.ts';
 import { spareParameters } from './size.ts';
 import { isAlways, orderByOf } from './sort.ts';
-import { hasKeyOf, type PageSource, unfilteredWhere } from './source.ts';
+import { hasKeyOf, identityOf, type PageSource, selectFields, unfilteredWhere } from './source.ts';
 
 /** An include, with its join model's field to the far side if it has one. */
 export interface Step extends Included {
@@ -90,7 +90,10 @@ export function readFromParent(step: Step, { select, conditions }: LevelRead, so
   }
   const orderBy = orderByOf(query.sort, query.schema, source.settings.rules);
   const args = farSide
-    ? { select: { [farSide]: { select } }, orderBy: orderBy.map((order) => ({ [farSide]: order })) }
+    ? {
+        select: { [farSide]: { select: { ...select, ...selectFields(query.schema.key) } } },
+        orderBy: orderBy.map((order) => ({ [farSide]: order })),
+      }
     : { select, orderBy };
   return {
     select: { [relation.property]: { ...args, ...scopeOf(step, conditions, source) } },
@@ -98,7 +101,11 @@ export function readFromParent(step: Step, { select, conditions }: LevelRead, so
   };
 }
 
-export function relatedRows(row: Row | undefined, { relation, farSide }: Step): Row[] {
+export function relatedRows(row: Row | undefined, { relation, query, farSide }: Step): Row[] {
   const rows = [row?.[relation.property] ?? []].flat() as Row[];
-  return farSide ? rows.flatMap<Row>((link) => (link[farSide] as Row | null) ?? []) : rows;
+  if (!farSide) return rows;
+  const far = rows.flatMap<Row>((link) => (link[farSide] as Row | null) ?? []);
+  const { key } = query.schema;
+  // A pair that stands twice in a join model is still one related row.
+  return key.length === 0 ? far : [...new Map(far.map((each) => [identityOf(each, key), each])).values()];
 }

@@ -1,4 +1,4 @@
-import type { Page, PageOptions, Query } from '@wherekit/core';
+import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
 import { type RelationRef, selectedFields } from '@wherekit/core/adapter';
 import {
   columnsOf,
@@ -25,7 +25,21 @@ import { mayRepeatRows } from './repeats.ts';
 import { applyStatement, dropWholeEntity, keyPaths, propertyPath, selectPaths } from './statement.ts';
 import { type Target, type TypeormOptions, targetOf } from './target.ts';
 import { commonTableTextsOf } from './texts.ts';
+import { showTransformed } from './transformed-items.ts';
 
+/**
+ * With `plain`, the items are the same on every backend, and typed by the query's schema.
+ *
+ * @example
+ * ```ts
+ * const { items } = await paginate(repository.createQueryBuilder('p'), query, { plain: true });
+ * ```
+ */
+export function paginate<Q extends Query, Entity extends ObjectLiteral>(
+  builder: SelectQueryBuilder<Entity>,
+  query: Q,
+  options: TypeormOptions & PageOptions & { readonly plain: true },
+): Promise<Page<PageItem<Q>>>;
 /**
  * Runs the query on a copy of the builder, and returns one page of entities.
  *
@@ -34,6 +48,11 @@ import { commonTableTextsOf } from './texts.ts';
  * const page = await paginate(repository.createQueryBuilder('p'), parseRequest('q=laptop&limit=20', products));
  * ```
  */
+export function paginate<Entity extends ObjectLiteral>(
+  builder: SelectQueryBuilder<Entity>,
+  query: Query,
+  options?: TypeormOptions & PageOptions,
+): Promise<Page<Entity>>;
 export async function paginate<Entity extends ObjectLiteral>(
   builder: SelectQueryBuilder<Entity>,
   query: Query,
@@ -52,7 +71,9 @@ export async function paginate<Entity extends ObjectLiteral>(
   const takesSeveral =
     options.count || query.count || layout.waitsForLocks || mayRepeatRows(copy, target.alias);
   if (takesSeveral) checkReadsOnly(copy);
-  return (await readPage(readerOf(copy, target, query, layout), query, options)) as Page<Entity>;
+  const page = await readPage(readerOf(copy, target, query, layout), query, options);
+  if (options.plain) showTransformed(page.items, query);
+  return page as Page<Entity>;
 }
 
 const ROW = 'wkrow';

@@ -8,9 +8,13 @@ import type { SchemaDefinition } from '../schema/definition.ts';
 import type { Schema, SchemaDefinitions } from '../schema/schema.ts';
 import { type Filter, freeText, negation } from '../syntaxes/filter.ts';
 import { conditionOn } from './conditions.ts';
-import type { ArgumentsFor, EntryFor, ManyIn, NameIn, OperatorFor, RelatedDefinition } from './types.ts';
+import type { ArgumentsFor, CheckedName, EntryFor, ManyIn, OperatorFor, RelatedDefinition } from './types.ts';
 
 declare const builtFor: unique symbol;
+
+/** Always `'whole'`. The type of this name in `parse.ts` says why it has a test. */
+type Whole<D extends SchemaDefinition, G extends SchemaDefinitions> =
+  D extends Query<Schema<D, G>> ? never : 'whole';
 
 /**
  * A filter made in code. It serves as a scope, or becomes a query.
@@ -34,8 +38,8 @@ export type BuiltFilter<Definition extends SchemaDefinition = SchemaDefinition> 
  * ```
  */
 export interface FilterBuilder<D extends SchemaDefinition, G extends SchemaDefinitions> {
-  where<const Name extends NameIn<D, G>, const Operator extends OperatorFor<EntryFor<D, G, Name>>>(
-    name: Name,
+  where<const Name extends string, const Operator extends OperatorFor<EntryFor<D, G, Name>>>(
+    name: CheckedName<D, G, Name>,
     operator: Operator,
     ...values: ArgumentsFor<EntryFor<D, G, Name>, Operator>
   ): BuiltFilter<D>;
@@ -71,7 +75,7 @@ export interface QueryBuilder<D extends SchemaDefinition, G extends SchemaDefini
   query(
     filter: BuiltFilter<D>,
     options?: ScopeOptions & Pick<ReportOptions, 'limits'> & { readonly requireFilter?: boolean },
-  ): Query<Schema<D, G>>;
+  ): Query<Schema<D, G>, Whole<D, G>>;
 }
 
 const FILTERS = {

@@ -13,6 +13,8 @@ export interface ModelField extends Omit<FieldOptions, 'type'> {
   readonly type: TypeName | undefined;
   /** The source's own name for the type, for messages. */
   readonly sourceType: string;
+  /** @internal What the source's own mapping of values implies. An override with a `transform` replaces all of it. */
+  readonly conversion?: Pick<FieldOptions, 'transform' | 'operators' | 'sortable'>;
 }
 
 /**
@@ -29,6 +31,15 @@ export interface ModelRelation extends Omit<RelationDefinition, 'schema'> {
   readonly holdsKey?: boolean;
   /** The source narrows the related rows in a way that only a `scope` of the user's can repeat. */
   readonly needsScope?: boolean;
+}
+
+/**
+ * A relation's `from` or `to` as a definition writes it: a name alone, or a list of several.
+ *
+ * @internal
+ */
+export function oneOrAll(names: readonly string[]): string | readonly string[] {
+  return names.length === 1 ? (names[0] as string) : names;
 }
 
 /**

@@ -1,5 +1,7 @@
 import {
   ANY_RUN,
+  crossesArrays,
+  type FieldRef,
   type InCondition,
   isAscii,
   type LikeCondition,
@@ -11,6 +13,7 @@ import {
 import {
   among,
   and,
+  type Column,
   compare,
   type Fragment,
   isNull,
@@ -24,7 +27,7 @@ import {
 import { hex, LATIN1, mysqlCursors } from './cursors/mysql.ts';
 import type { DialectRules, Json, Subject } from './dialect.ts';
 import { fitsSingle, shortestSingle } from './floats.ts';
-import { dollarPath } from './json-path.ts';
+import { dollarPath, pathStep, pathText } from './json-path.ts';
 import { mysqlType } from './native/mysql.ts';
 import { plainLike } from './plain-like.ts';
 
@@ -128,6 +131,27 @@ function equalsSingle(subject: Subject, values: readonly Value[]): Sql {
   return or([among(operand, rounded), among(sql`(CONCAT(${operand}) + 0e0)`, asGiven)]);
 }
 
+/** The elements of a path that may have arrays of objects on its way. */
+function gatheredElements(column: Column, field: FieldRef): ReturnType<DialectRules['elements']> {
+  // With two paths, JSON_EXTRACT gives an array of all that it finds, which the next step reads.
+  const found = field.path.reduce<Operand>((values, key, index) => {
+    const each = index === 0 ? '$' : '$[*]';
+    const paths = [each, `${each}[*]`].map((start) => pathText(start + pathStep(key), field));
+    return sql`JSON_EXTRACT(${values}, ${paths[0] as Operand}, ${paths[1] as Operand})`;
+  }, column);
+  const members = sql`NESTED PATH '$[*]' COLUMNS (place FOR ORDINALITY, item JSON PATH '$')`;
+  const table = sql`JSON_TABLE(${found}, '$[*]' COLUMNS (whole JSON PATH '$', ${members})) AS wk_element`;
+  const isInArray = sql`JSON_TYPE(wk_element.whole) <=> 'ARRAY'`;
+  // A value that is no array is an element only if an array led to it, and then the plain path finds nothing.
+  const direct = sql`JSON_EXTRACT(${column}, ${dollarPath(field)})`;
+  const isElement = sql`CASE WHEN ${isInArray} THEN wk_element.place IS NOT NULL ELSE ${direct} IS NULL END`;
+  return {
+    length: sql`(SELECT COUNT(*) FROM ${table} WHERE ${isElement})`,
+    item: jsonAt(sql`CASE WHEN ${isInArray} THEN wk_element.item ELSE wk_element.whole END`),
+    some: (where) => isNull(sql`(SELECT 1 FROM ${table} WHERE ${and([isElement, where])} LIMIT 1)`, true),
+  };
+}
+
 export const mysql: DialectRules = {
   equals(subject, condition) {
     const { operand, field } = subject;
@@ -211,6 +235,7 @@ export const mysql: DialectRules = {
   asBigint: (operand) => operand,
 
   elements(column, field) {
+    if (crossesArrays(field)) return gatheredElements(column, field);
     const document = sql`JSON_EXTRACT(${column}, ${dollarPath(field)})`;
     const isArray = sql`JSON_TYPE(${document}) = 'ARRAY'`;
     const table = sql`JSON_TABLE(${document}, '$[*]' COLUMNS (item JSON PATH '$')) AS wk_element`;

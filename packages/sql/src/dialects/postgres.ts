@@ -1,4 +1,5 @@
 import {
+  crossesArrays,
   type FieldRef,
   foldCase,
   type InCondition,
@@ -26,6 +27,7 @@ import type { DialectRules, Elements, Json, Subject } from './dialect.ts';
 import { doubleOf, fitsSingle, shortestSingle } from './floats.ts';
 import { pathText } from './json-path.ts';
 import { postgresType } from './native/postgres.ts';
+import { momentLike } from './postgres-moments.ts';
 
 /** Makes citext and native enums behave as plain text. On text and varchar, the cast costs nothing. */
 function asText(operand: Operand): Fragment {
@@ -41,7 +43,8 @@ function asciiFolded(operand: Operand): Fragment {
  * A parameter takes the column's type, such as `smallint` or `real`. A value that might not fit is cast, as it would be
  * an error.
  */
-function typed(value: Value, { field: { type }, native }: Subject): Operand {
+function typed(value: Value, { operand, field: { type }, native }: Subject): Operand {
+  if (type === 'datetime') return momentLike(operand, String(value));
   const bound = parameter(value, type);
   if (type !== 'integer' && type !== 'bigint' && type !== 'float') return bound;
   const size = Math.abs(Number(value));
@@ -101,6 +104,17 @@ function keysOf(field: FieldRef): Fragment[] {
 
 function documentAt(column: Column, field: FieldRef): Fragment {
   return list([sql`CAST(${column} AS jsonb)`, ...keysOf(field)], ' -> ');
+}
+
+/** The elements at a path, as one JSON array. */
+function arrayAt(column: Column, field: FieldRef): Fragment {
+  const document = documentAt(column, field);
+  const whenArray = sql`WHEN jsonb_typeof(${document}) = 'array' THEN ${document}`;
+  if (!crossesArrays(field)) return sql`CASE ${whenArray} ELSE '[]' END`;
+  // A lax path looks into one level of array at each step.
+  const path = pathText(`lax $${field.path.map((key) => `.${JSON.stringify(key)}`).join('')}[*]`, field);
+  const gathered = sql`jsonb_path_query_array(CAST(${column} AS jsonb), CAST(${path} AS jsonpath))`;
+  return sql`CASE ${whenArray} WHEN (${document}) IS NULL THEN COALESCE(${gathered}, '[]') ELSE '[]' END`;
 }
 
 function jsonAt(document: Fragment, text: Fragment): Json {
@@ -225,8 +239,7 @@ export const postgres: DialectRules = {
           )}]`,
       };
     }
-    const document = documentAt(column, field);
-    const array = sql`CASE WHEN jsonb_typeof(${document}) = 'array' THEN ${document} ELSE '[]' END`;
+    const array = arrayAt(column, field);
     return {
       length: sql`jsonb_array_length(${array})`,
       some: (where) =>
