@@ -1,6 +1,13 @@
 // A cursor holds a sort value in its field's spelling if that leads back to the same key. Otherwise it holds the text
 // `kind:content`, which comes back from users and so is checked.
-import { asValue, type FieldRef, foreignCursor, type SortKey, sortType, type Value } from '@wherekit/core/adapter';
+import {
+  asValue,
+  type FieldRef,
+  foreignCursor,
+  type SortKey,
+  sortType,
+  type Value,
+} from '@wherekit/core/adapter';
 import { DIGITS, isNumeric, type Key, searchedKey } from './keys.ts';
 
 /** For a value that the schema requires, and a row lacks. NaN counts as missing. */
@@ -14,7 +21,9 @@ export function typeOf(key: SortKey): Pick<FieldRef, 'type' | 'path'> {
 export function cursorValue(value: Key | undefined, key: SortKey): unknown {
   if (value === undefined) return key.nullable ? null : [MISSING];
   const spelled = asValue(value, sortType(key)) ?? undefined;
-  return spelled !== undefined && searchedKey(typeOf(key), spelled) === value ? value : [`${typeof value}:${value}`];
+  return spelled !== undefined && searchedKey(typeOf(key), spelled) === value
+    ? value
+    : [`${typeof value}:${value}`];
 }
 
 function fromVerbatim(text: string, key: SortKey): Key | null {

@@ -1,9 +1,5 @@
 import type { Query } from '@wherekit/core';
-import {
-  haversine,
-  keysetTest,
-  type SortKey,
-} from '@wherekit/core/adapter';
+import { haversine, keysetTest, type SortKey } from '@wherekit/core/adapter';
 import { keysAt, typeOf } from './cursor-values.ts';
 import { type Key, keyOrder, storedKey } from './keys.ts';
 import type { MemoryOptions } from './regex.ts';

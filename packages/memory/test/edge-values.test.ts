@@ -6,7 +6,8 @@ import { forgedCursor, walks } from '../../testkit/test/walks.ts';
 const DATES = [-8.64e15, -1e14, 0, 3e14, 8.64e15].map((time) => new Date(time));
 const NUMBERS = [Number.NaN, -Infinity, -1, 0, 0.5, 1e300, Infinity];
 
-const schemaOf = (type: string): Schema => defineSchema({ name: 'rows', fields: { id: 'integer', v: type as 'text' } });
+const schemaOf = (type: string): Schema =>
+  defineSchema({ name: 'rows', fields: { id: 'integer', v: type as 'text' } });
 
 // The values are in ascending order. NaN counts as missing.
 it.each([
@@ -15,7 +16,10 @@ it.each([
   ['integer', NUMBERS],
   ['bigint?', [-Infinity, -(2n ** 63n), 2n ** 63n - 1n, 2n ** 70n, Infinity]],
   ['decimal?', ['NaN', '-Infinity', `0.${'3'.repeat(34)}`, '9'.repeat(34), 'Infinity']],
-  ['datetime?', [-Infinity, ...DATES.slice(0, 3), '2026-03-01T00:00:00.000001Z', ...DATES.slice(3), Infinity]],
+  [
+    'datetime?',
+    [-Infinity, ...DATES.slice(0, 3), '2026-03-01T00:00:00.000001Z', ...DATES.slice(3), Infinity],
+  ],
   ['date?', DATES],
   ['text', ['', 'a', 'a\0', 'a\0b', 'missing', '\ud800']],
   ['uuid?', ['not a uuid', 'nor this'].sort()],
@@ -23,7 +27,10 @@ it.each([
   const schema = schemaOf(type);
   const rows = [{}, { v: null }, ...values.flatMap((v) => [{ v }, { v }])].map((row, id) => ({ id, ...row }));
   const ids = rows.map(({ id }) => id);
-  for (const [sort, expected] of [['v', ids], ['-v', ids.toReversed()]] as const) {
+  for (const [sort, expected] of [
+    ['v', ids],
+    ['-v', ids.toReversed()],
+  ] as const) {
     const request = (rest: object) => parseRequest({ sort, limit: 1, ...rest }, schema);
     const found = await walks((rest) => paginate(rows, request(rest)), ids.length);
     expect(found).toMatchObject({ forwards: expected, backwards: expected, offsets: expected });
@@ -32,9 +39,12 @@ it.each([
   }
 });
 
-it.each(['', 'Infinity', 'number:NaN', 'number:', 'string:x', 'boolean:true'])('a cursor with the text "%s" for a number is refused', (text) => {
-  const schema = schemaOf('float');
-  const request = parseRequest({ sort: 'v', cursor: forgedCursor([[text], 0], 'sort=v', schema) }, schema);
-  expect(() => paginate([], request)).toThrow(/cursor is damaged/);
-  expect(() => applySearch([], request)).toThrow(/cursor is damaged/);
-});
+it.each(['', 'Infinity', 'number:NaN', 'number:', 'string:x', 'boolean:true'])(
+  'a cursor with the text "%s" for a number is refused',
+  (text) => {
+    const schema = schemaOf('float');
+    const request = parseRequest({ sort: 'v', cursor: forgedCursor([[text], 0], 'sort=v', schema) }, schema);
+    expect(() => paginate([], request)).toThrow(/cursor is damaged/);
+    expect(() => applySearch([], request)).toThrow(/cursor is damaged/);
+  },
+);

@@ -51,7 +51,8 @@ function toLong(value: unknown): Long | null {
 function sum(...terms: unknown[]): unknown {
   if (terms.some((term) => term == null)) return null;
   if (!terms.every(isNumeric)) throw new Refusal('This test server adds only numbers', 238);
-  if (terms.length > 0 && terms.every((term) => term instanceof Long)) return terms.reduce((a, b) => a.add(b));
+  if (terms.length > 0 && terms.every((term) => term instanceof Long))
+    return terms.reduce((a, b) => a.add(b));
   return terms.reduce<number>((total, term) => total + toDouble(term), 0);
 }
 

@@ -40,7 +40,10 @@ function comparing(operator: keyof typeof COMPARISONS, operand: unknown): Test {
   const rank = rankOf(operand);
   // NaN sorts as the smallest number, but in a filter it is neither below nor above another.
   const isNan = (value: unknown): boolean => isNumeric(value) && String(value) === 'NaN';
-  return (value) => rankOf(value ?? null) === rank && isNan(value) === isNan(operand) && COMPARISONS[operator](compare(value ?? null, operand));
+  return (value) =>
+    rankOf(value ?? null) === rank &&
+    isNan(value) === isNan(operand) &&
+    COMPARISONS[operator](compare(value ?? null, operand));
 }
 
 function matching(regex: RegExp): Test {

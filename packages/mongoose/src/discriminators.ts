@@ -6,6 +6,9 @@ export function variantsOf(schema: Schema): Schema[] {
 }
 
 /** The schema of the model that a discriminator was made from. */
-export function baseSchemaOf(model: { readonly db: Connection; readonly baseModelName?: string | undefined }): Schema | undefined {
+export function baseSchemaOf(model: {
+  readonly db: Connection;
+  readonly baseModelName?: string | undefined;
+}): Schema | undefined {
   return model.baseModelName === undefined ? undefined : model.db.models[model.baseModelName]?.schema;
 }

@@ -12,7 +12,7 @@ import {
   unsupported,
 } from '@wherekit/core/adapter';
 import { dateAsText } from './date-text.ts';
-import { type Layout, parentsOf, type ModelStorage, typeAlias } from './layout.ts';
+import { type Layout, type ModelStorage, parentsOf, typeAlias } from './layout.ts';
 import { boundsOf, bytesUnsupported, fitToStorage, valueExpression } from './values.ts';
 
 export type Expression = object | boolean;
@@ -126,7 +126,8 @@ function scalar(condition: ScalarCondition, context: ExpressionContext): Express
   const { value, storage } = operand;
   const guards = presence(operand);
   if (condition.kind === 'exists') {
-    if (condition.field.type === 'geo') return { $gte: [{ $size: arrayAt(`${operand.path}.coordinates`) }, 1] };
+    if (condition.field.type === 'geo')
+      return { $gte: [{ $size: arrayAt(`${operand.path}.coordinates`) }, 1] };
     if (condition.field.type !== 'json') return all(guards);
     return all([...operand.reachable, { $not: [{ $in: [{ $ifNull: [value, null] }, [null, []]] }] }]);
   }

@@ -53,7 +53,11 @@ const STORAGES: Readonly<Record<FieldRef['type'], readonly [Storage, ...ModelSto
 const JSON_STORAGES: readonly ModelStorage[] = ['string', 'number', 'bool', 'object'];
 
 /** Throws if `storage` cannot hold the field's type, as no document would ever match. */
-export function storedFieldFor(field: FieldRef, column: string, storage: ModelStorage | undefined): StoredField {
+export function storedFieldFor(
+  field: FieldRef,
+  column: string,
+  storage: ModelStorage | undefined,
+): StoredField {
   const path = [column, ...field.path].join('.');
   const allowed = STORAGES[field.type];
   if (storage === undefined) {

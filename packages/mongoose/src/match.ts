@@ -43,7 +43,11 @@ function alternativesFor(condition: ScalarCondition, layout: Layout): Operators[
   return allDefined(storages.map((each) => alternativesIn(each, condition, layout)))?.flat();
 }
 
-function alternativesIn(storage: ModelStorage, condition: ScalarCondition, layout: Layout): Operators[] | undefined {
+function alternativesIn(
+  storage: ModelStorage,
+  condition: ScalarCondition,
+  layout: Layout,
+): Operators[] | undefined {
   if (condition.kind === 'exists') return [{ $type: typeAlias(storage) }];
   if (storage === 'binData') throw bytesUnsupported();
   if (condition.kind === 'bit') return [{ $bitsAllSet: [condition.position] }];

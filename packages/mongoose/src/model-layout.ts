@@ -1,7 +1,14 @@
 import { type FieldRef, linkOf, type RelationRef } from '@wherekit/core/adapter';
 import type { Connection, Mongoose, Schema, SchemaType } from 'mongoose';
 import { baseSchemaOf, variantsOf } from './discriminators.ts';
-import { declaredLayout, type Layout, type ModelStorage, type StoredField, storedFieldFor, typeAlias } from './layout.ts';
+import {
+  declaredLayout,
+  type Layout,
+  type ModelStorage,
+  type StoredField,
+  storedFieldFor,
+  typeAlias,
+} from './layout.ts';
 
 /** What this package reads of a Mongoose model. */
 export interface ModelLike {
@@ -82,7 +89,12 @@ function untypedLayout(model: ModelLike, root: string): ModelLayout {
 }
 
 /** The layout of a model's documents, or of the part of them at `prefix` in `schema`. */
-export function modelLayout(model: ModelLike, schema: Schema = model.schema, prefix = '', root = ''): ModelLayout {
+export function modelLayout(
+  model: ModelLike,
+  schema: Schema = model.schema,
+  prefix = '',
+  root = '',
+): ModelLayout {
   // The discriminators of one collection share a search schema, so each is asked for the others' paths too.
   const base = (schema === model.schema && baseSchemaOf(model)) || schema;
   function at(path: string): PathType | undefined {
@@ -124,11 +136,15 @@ export function modelLayout(model: ModelLike, schema: Schema = model.schema, pre
         `The relation "${name}" is of kind "${many ? 'many' : 'one'}", which "${prefix}${property}" in the model ${model.modelName} is not.`,
       );
     }
-    return inner ? modelLayout(model, inner, '', innerRoot) : modelLayout(model, schema, `${prefix}${property}.`, innerRoot);
+    return inner
+      ? modelLayout(model, inner, '', innerRoot)
+      : modelLayout(model, schema, `${prefix}${property}.`, innerRoot);
   }
 
   function refOf(relation: RelationRef): unknown {
-    const virtual = [schema, ...variantsOf(base)].map((each) => each.virtualpath(prefix + relation.property) as { options?: { ref?: unknown } } | null).find(Boolean);
+    const virtual = [schema, ...variantsOf(base)]
+      .map((each) => each.virtualpath(prefix + relation.property) as { options?: { ref?: unknown } } | null)
+      .find(Boolean);
     // One path of several, such as a tenant's, may refer to quite another model.
     const [from, another] = linkOf(relation).from;
     const link = from && !another ? at(columnOf(from)) : undefined;

@@ -9,10 +9,10 @@ import {
 } from '@wherekit/core';
 import { finishPage, isQuery, planPage, planProjection } from '@wherekit/core/adapter';
 import { noteApplied } from './applied.ts';
+import { cursorValue } from './cursor-values.ts';
 import { ID, includeExpressions } from './include-reads.ts';
 import { type AnyQuery, copyOf, dropPopulate, type Find, operationOf, runWith } from './internals.ts';
 import { itemOf } from './items.ts';
-import { cursorValue } from './cursor-values.ts';
 import { modelLayout } from './model-layout.ts';
 import { aggregationOptions, checkPageOptions } from './options.ts';
 import { includedIn } from './page-includes.ts';

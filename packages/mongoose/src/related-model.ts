@@ -37,7 +37,10 @@ export function relatedModel(relation: RelationRef, layout: ModelLayout): AnyMod
   const { db } = layout.model;
   const ref = layout.refOf(relation);
   const named = typeof ref === 'string' ? db.models[ref] : modelNamed(ref, db);
-  if (named?.collection.collectionName === relation.table && (named.db !== db || followsRef(relation, layout)))
+  if (
+    named?.collection.collectionName === relation.table &&
+    (named.db !== db || followsRef(relation, layout))
+  )
     return named;
   return modelOf(relation.table, relation, db, ref);
 }

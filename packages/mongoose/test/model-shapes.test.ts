@@ -11,7 +11,8 @@ type AnyModel = Model<Record<string, unknown>>;
 describe.each(versions)('models in Mongoose $version', ({ mongoose }) => {
   const { Mixed } = mongoose.Schema.Types;
   const ref = (to: unknown) => ({ type: Number, ref: to });
-  const schemaOf = (paths: object) => new mongoose.Schema({ _id: Number, ...paths }, { autoCreate: false, autoIndex: false });
+  const schemaOf = (paths: object) =>
+    new mongoose.Schema({ _id: Number, ...paths }, { autoCreate: false, autoIndex: false });
   let database: MongoDatabase;
   beforeAll(async () => {
     database = await openMongoDatabase(mongoose);
@@ -21,9 +22,13 @@ describe.each(versions)('models in Mongoose $version', ({ mongoose }) => {
   const modelOf = (name: string, paths: object, options = {}, connection = database.connection) =>
     connection.model(name, schemaOf(paths).plugin(searchPlugin, options)) as unknown as AnyModel;
   const insert = (model: AnyModel, documents: object[]) =>
-    model.collection.insertMany(documents.map((document, index) => ({ _id: index + 1, ...document })) as object[]);
+    model.collection.insertMany(
+      documents.map((document, index) => ({ _id: index + 1, ...document })) as object[],
+    );
   const items = async (model: AnyModel, schema: SearchSchema, request: string) =>
-    JSON.parse(JSON.stringify((await paginate(model.find(), parseRequest(request, schema), { include: true })).items));
+    JSON.parse(
+      JSON.stringify((await paginate(model.find(), parseRequest(request, schema), { include: true })).items),
+    );
   const sorted = async (model: AnyModel, schema: SearchSchema, sort: string) =>
     (await items(model, schema, `sort=${sort}`)).map(({ id }: { id: number }) => id);
   const found = async (model: AnyModel, schema: SearchSchema, text: string) =>
@@ -35,15 +40,36 @@ describe.each(versions)('models in Mongoose $version', ({ mongoose }) => {
     beforeAll(async () => {
       Animal = modelOf('Animal', { name: String });
       const coat = (...values: string[]) => ({ type: String, enum: values });
-      Animal.discriminator('Dog', schemaOf({ breed: { type: String, required: true }, size: Number, coat: coat('wiry'), keeper: ref('Keeper'), friend: ref('Dog') }));
-      Animal.discriminator('Cat', schemaOf({ toys: [{ kind: String }], size: String, coat: coat('silky'), keeper: ref('Keeper'), friend: ref('Cat') }));
+      Animal.discriminator(
+        'Dog',
+        schemaOf({
+          breed: { type: String, required: true },
+          size: Number,
+          coat: coat('wiry'),
+          keeper: ref('Keeper'),
+          friend: ref('Dog'),
+        }),
+      );
+      Animal.discriminator(
+        'Cat',
+        schemaOf({
+          toys: [{ kind: String }],
+          size: String,
+          coat: coat('silky'),
+          keeper: ref('Keeper'),
+          friend: ref('Cat'),
+        }),
+      );
       Keeper = modelOf('Keeper', { name: String, dog: ref('Dog'), cats: [ref('Cat')] });
       await insert(Animal, [
         { __t: 'Dog', name: 'rex', breed: 'pug', coat: 'wiry', keeper: 1 },
         { __t: 'Cat', name: 'rex', toys: [{ kind: 'ball' }], coat: 'silky', keeper: 2 },
         { name: 'nemo' },
       ]);
-      await insert(Keeper, [{ name: 'ann', dog: 1, cats: [1] }, { name: 'bob', dog: 2, cats: [2] }]);
+      await insert(Keeper, [
+        { name: 'ann', dog: 1, cats: [1] },
+        { name: 'bob', dog: 2, cats: [2] },
+      ]);
     });
 
     it('a ref to one reaches only its documents', async () => {
@@ -59,22 +85,33 @@ describe.each(versions)('models in Mongoose $version', ({ mongoose }) => {
     });
 
     it('the base model has their paths and relations', async () => {
-      const animals = schemaFromModel(Animal, { fields: ['id', 'breed', 'coat', 'toys.kind', 'keeper.name'] });
+      const animals = schemaFromModel(Animal, {
+        fields: ['id', 'breed', 'coat', 'toys.kind', 'keeper.name'],
+      });
       expect(await found(Animal, animals, 'breed:pug')).toEqual([1]);
       expect(await found(Animal, animals, 'NOT _exists_:breed')).toEqual([2, 3]);
       expect(await found(Animal, animals, 'coat:(wiry OR silky)')).toEqual([1, 2]);
       expect(await found(Animal, animals, 'toys.kind:ball AND keeper.name:bob')).toEqual([2]);
-      expect(await items(Animal, animals, 'sort=-breed&fields=breed')).toEqual([{ breed: 'pug' }, { breed: null }, { breed: null }]);
+      expect(await items(Animal, animals, 'sort=-breed&fields=breed')).toEqual([
+        { breed: 'pug' },
+        { breed: null },
+        { breed: null },
+      ]);
     });
 
     it('a path on which they disagree is refused', () => {
-      expect(() => schemaFromModel(Animal, { fields: ['size'] })).toThrow(/Number in one discriminator and String in another/);
+      expect(() => schemaFromModel(Animal, { fields: ['size'] })).toThrow(
+        /Number in one discriminator and String in another/,
+      );
       expect(() => schemaFromModel(Animal, { fields: ['friend.name'] })).toThrow(/leads to different models/);
     });
 
     it('subdocuments have the paths of theirs', async () => {
       const schema = schemaOf({ events: [new mongoose.Schema({}, { discriminatorKey: 'kind' })] });
-      (schema.path('events') as unknown as AnyModel).discriminator('Click', new mongoose.Schema({ x: Number }));
+      (schema.path('events') as unknown as AnyModel).discriminator(
+        'Click',
+        new mongoose.Schema({ x: Number }),
+      );
       const Visit = database.connection.model('Visit', schema.plugin(searchPlugin)) as unknown as AnyModel;
       await insert(Visit, [{ events: [{}] }, { events: [{ kind: 'Click', x: 3 }] }]);
       expect(await found(Visit, schemaFromModel(Visit, { fields: ['events.x'] }), 'events.x:3')).toEqual([2]);
@@ -84,51 +121,84 @@ describe.each(versions)('models in Mongoose $version', ({ mongoose }) => {
   it('a ref to a model of another database reads that one, and its own refs', async () => {
     const other = database.connection.useDb(`${database.connection.name}_other`);
     onTestFinished(async () => void (await other.dropDatabase()));
-    for (const [connection, names] of [[database.connection, ['y', 'x']], [other, ['x', 'y']]] as const) {
-      await insert(modelOf('Plan', { name: String }, {}, connection), names.map((name) => ({ name })));
-      await insert(modelOf('Account', { name: String, plan: ref('Plan') }, {}, connection), names.map((name, index) => ({ name, plan: index + 1 })));
+    for (const [connection, names] of [
+      [database.connection, ['y', 'x']],
+      [other, ['x', 'y']],
+    ] as const) {
+      await insert(
+        modelOf('Plan', { name: String }, {}, connection),
+        names.map((name) => ({ name })),
+      );
+      await insert(
+        modelOf('Account', { name: String, plan: ref('Plan') }, {}, connection),
+        names.map((name, index) => ({ name, plan: index + 1 })),
+      );
     }
     const Bill = modelOf('Bill', { account: ref(other.models.Account) });
     await insert(Bill, [{ account: 1 }, { account: 2 }]);
     const bills = schemaFromModel(Bill, { fields: ['id', 'account.name', 'account.plan.name'] });
     expect(await found(Bill, bills, 'account.name:x')).toEqual([1]);
     expect(await found(Bill, bills, 'account.plan.name:x')).toEqual([1]);
-    expect(await items(Bill, bills, 'include=account.plan&limit=1')).toEqual([{ id: 1, account: { name: 'x', plan: { name: 'x' } } }]);
-    await expect(sorted(Bill, bills, 'account.name')).rejects.toMatchObject({ issues: [{ code: 'unsupported' }] });
+    expect(await items(Bill, bills, 'include=account.plan&limit=1')).toEqual([
+      { id: 1, account: { name: 'x', plan: { name: 'x' } } },
+    ]);
+    await expect(sorted(Bill, bills, 'account.name')).rejects.toMatchObject({
+      issues: [{ code: 'unsupported' }],
+    });
   });
 
   it('a relation inside a nested object is followed, and the other paths stay fields', async () => {
     await insert(modelOf('Driver', { name: String }), [{ name: 'zoe' }, { name: 'al' }]);
-    const Trip = modelOf('Trip', { route: { name: String, stops: [{ city: String }], crew: { driver: ref('Driver') } } });
+    const Trip = modelOf('Trip', {
+      route: { name: String, stops: [{ city: String }], crew: { driver: ref('Driver') } },
+    });
     await insert(Trip, [
       { route: { name: 'north', stops: [{ city: 'Oslo' }, { city: 'Bergen' }], crew: { driver: 1 } } },
       { route: { name: 'south', stops: [{ city: 'Rome' }], crew: { driver: 2 } } },
       {},
     ]);
-    const trips = schemaFromModel(Trip, { fields: ['id', 'route.name', 'route.stops.city', 'route.crew.driver.name'] });
+    const trips = schemaFromModel(Trip, {
+      fields: ['id', 'route.name', 'route.stops.city', 'route.crew.driver.name'],
+    });
     expect(await found(Trip, trips, 'route.stops.city:Oslo AND route.name:north')).toEqual([1]);
     expect(await found(Trip, trips, 'NOT route.stops.city:Oslo')).toEqual([2, 3]);
     expect(await found(Trip, trips, 'route.stops._count:2')).toEqual([1]);
     expect(await found(Trip, trips, 'route.crew.driver.name:al')).toEqual([2]);
     expect(await sorted(Trip, trips, 'route.crew.driver.name')).toEqual([3, 2, 1]);
     expect(await items(Trip, trips, 'q=id:2&include=route.stops,route.crew.driver')).toEqual([
-      { id: 2, 'route.name': 'south', route: { stops: [{ city: 'Rome' }], crew: { driver: { name: 'al' } } } },
+      {
+        id: 2,
+        'route.name': 'south',
+        route: { stops: [{ city: 'Rome' }], crew: { driver: { name: 'al' } } },
+      },
     ]);
-    const flat = schemaFromModel(Trip, { fields: ['route.crew.driver', 'route.stops'], overrides: { 'route.stops': 'json' } });
+    const flat = schemaFromModel(Trip, {
+      fields: ['route.crew.driver', 'route.stops'],
+      overrides: { 'route.stops': 'json' },
+    });
     expect(flat.relations.size).toBe(0);
     expect(await found(Trip, flat, 'route.crew.driver:2 AND _exists_:route.stops')).toEqual([2]);
   });
 
   it('a date inside Mixed may be a Date or text, as in memory', async () => {
     const Log = modelOf('Log', { meta: Mixed });
-    const values = [new Date('2026-03-01'), '2026-03-01T00:00:00.000Z', new Date('2025-01-01T10:00:00Z'), '2027-01-01T00:00:00.000Z', 5, null, new Date(3e14)];
+    const values = [
+      new Date('2026-03-01'),
+      '2026-03-01T00:00:00.000Z',
+      new Date('2025-01-01T10:00:00Z'),
+      '2027-01-01T00:00:00.000Z',
+      5,
+      null,
+      new Date(3e14),
+    ];
     const days = [new Date('2026-03-01'), '2026-03-01', new Date('2025-01-01')];
     const documents = values.map((at, index) => ({ meta: { at, all: [at], day: days[index] ?? null } }));
     await insert(Log, documents);
     const paths = { at: 'datetime', all: 'datetime[]', day: 'date' } as const;
     const logs = schemaFromModel(Log, { fields: ['id', 'meta'], overrides: { meta: { paths } } });
     const rows = documents.map((document, index) => ({ _id: index + 1, ...document }));
-    const inMemory = (request: object) => applySearch(rows, parseRequest(request, logs)).map(({ _id }) => _id);
+    const inMemory = (request: object) =>
+      applySearch(rows, parseRequest(request, logs)).map(({ _id }) => _id);
     for (const [q, ids] of Object.entries({
       'meta.at:>2026-01-01': [1, 2, 4, 7],
       'NOT meta.at:>2026-01-01': [3, 5, 6],
@@ -141,7 +211,10 @@ describe.each(versions)('models in Mongoose $version', ({ mongoose }) => {
       expect(await found(Log, logs, q), q).toEqual(ids);
       expect(inMemory({ q }), q).toEqual(ids);
     }
-    for (const [sort, ids] of Object.entries({ 'meta.at': [5, 6, 3, 1, 2, 4, 7], 'meta.day': [4, 5, 6, 7, 3, 1, 2] })) {
+    for (const [sort, ids] of Object.entries({
+      'meta.at': [5, 6, 3, 1, 2, 4, 7],
+      'meta.day': [4, 5, 6, 7, 3, 1, 2],
+    })) {
       expect(await sorted(Log, logs, sort)).toEqual(ids);
       expect(inMemory({ sort })).toEqual(ids);
     }

@@ -19,8 +19,25 @@ interface Case {
 }
 
 const NOT_FINITE = ['NaN', '-Infinity', 'Infinity'];
-const DOUBLES = [Number.NaN, -Infinity, -Number.MAX_VALUE, -0.1, -0, 5e-324, 0.1 + 0.2, 2 ** 60, 1e300, Infinity];
-const FAR_DATES = ['-271821-04-20T00:00:00.000Z', '-000001-06-01T00:00:00.000Z', '0000-06-01T00:00:00.000Z', '+010000-01-01T00:00:00.000Z', '+275760-09-13T00:00:00.000Z'];
+const DOUBLES = [
+  Number.NaN,
+  -Infinity,
+  -Number.MAX_VALUE,
+  -0.1,
+  -0,
+  5e-324,
+  0.1 + 0.2,
+  2 ** 60,
+  1e300,
+  Infinity,
+];
+const FAR_DATES = [
+  '-271821-04-20T00:00:00.000Z',
+  '-000001-06-01T00:00:00.000Z',
+  '0000-06-01T00:00:00.000Z',
+  '+010000-01-01T00:00:00.000Z',
+  '+275760-09-13T00:00:00.000Z',
+];
 const DATES = [...FAR_DATES, '0001-01-01T00:00:00Z', '1969-12-31T23:59:59.999Z', '9999-12-31T23:59:59.999Z']
   .map((text) => new Date(text))
   .sort((a, b) => Number(a) - Number(b));
@@ -32,29 +49,83 @@ function casesFor({ Schema: { Types }, mongo }: Mongoose): Record<string, Case> 
   const inside = (type: string) => ({ override: { paths: { x: type } }, field: 'v.x' });
   const wrapped = (values: readonly unknown[]) => values.map((x) => ({ x }));
   return {
-    String: { path: String, values: ['', ' ', '$v', 'A', 'a', 'a\0', 'a\0b', 'a ', 'missing', 'é', '\uffff', '😀'], unnamed: ['a\0', 'a\0b'] },
+    String: {
+      path: String,
+      values: ['', ' ', '$v', 'A', 'a', 'a\0', 'a\0b', 'a ', 'missing', 'é', '\uffff', '😀'],
+      unnamed: ['a\0', 'a\0b'],
+    },
     'String with enum': { path: { type: String, enum: ['a', 'b'] }, values: ['a', 'b'] },
     'String, required': { path: { type: String, required: true }, values: ['a', 'missing'] },
     Number: { path: Number, values: DOUBLES, unnamed: NOT_FINITE },
     'Number, required': { path: { type: Number, required: true }, values: [Number.NaN, 1], unnamed: ['NaN'] },
     Double: { path: Types.Double, values: DOUBLES, unnamed: NOT_FINITE },
     Int32: { path: Types.Int32, values: [-(2 ** 31), 0, 2 ** 31 - 1] },
-    BigInt: { path: BigInt, values: longs('-9223372036854775808', '0', '9007199254740992', '9007199254740993', '9223372036854775807') },
+    BigInt: {
+      path: BigInt,
+      values: longs(
+        '-9223372036854775808',
+        '0',
+        '9007199254740992',
+        '9007199254740993',
+        '9223372036854775807',
+      ),
+    },
     Decimal128: {
       path: Types.Decimal128,
-      values: decimals('NaN', '-Infinity', `-${'9'.repeat(34)}`, '-0', '1E-6176', '0.10', `0.${'3'.repeat(34)}`, `1234.${'5'.repeat(29)}6`, `1234.${'5'.repeat(29)}7`, '9'.repeat(34), '1E+6000', 'Infinity'),
+      values: decimals(
+        'NaN',
+        '-Infinity',
+        `-${'9'.repeat(34)}`,
+        '-0',
+        '1E-6176',
+        '0.10',
+        `0.${'3'.repeat(34)}`,
+        `1234.${'5'.repeat(29)}6`,
+        `1234.${'5'.repeat(29)}7`,
+        '9'.repeat(34),
+        '1E+6000',
+        'Infinity',
+      ),
       unnamed: [...NOT_FINITE, '1E-6176', `0.${'3'.repeat(34)}`, '1E+6000'],
     },
     Date: { path: Date, values: DATES, unnamed: FAR_DATES },
     Boolean: { path: Boolean, values: [false, true] },
-    ObjectId: { path: Types.ObjectId, values: ['0', '7', 'f'].map((digit) => new mongo.ObjectId(digit.repeat(24))) },
+    ObjectId: {
+      path: Types.ObjectId,
+      values: ['0', '7', 'f'].map((digit) => new mongo.ObjectId(digit.repeat(24))),
+    },
     UUID: { path: Types.UUID, values: uuids },
     'Buffer of a UUID': { path: { type: Buffer, subtype: 4 }, values: uuids },
-    'Mixed, with numbers': { path: Types.Mixed, values: wrapped(DOUBLES), unnamed: NOT_FINITE, ...inside('float') },
-    'Mixed, with text': { path: Types.Mixed, values: wrapped(['', 'a', 'a\0']), unnamed: ['a\0'], ...inside('text') },
-    'Mixed, with dates': { path: Types.Mixed, values: wrapped(DATES), unnamed: FAR_DATES, ...inside('datetime') },
-    'Map of numbers': { path: { type: Map, of: Number }, values: wrapped(DOUBLES), unnamed: NOT_FINITE, ...inside('float') },
-    'Map of dates': { path: { type: Map, of: Date }, values: wrapped(DATES), unnamed: FAR_DATES, ...inside('datetime') },
+    'Mixed, with numbers': {
+      path: Types.Mixed,
+      values: wrapped(DOUBLES),
+      unnamed: NOT_FINITE,
+      ...inside('float'),
+    },
+    'Mixed, with text': {
+      path: Types.Mixed,
+      values: wrapped(['', 'a', 'a\0']),
+      unnamed: ['a\0'],
+      ...inside('text'),
+    },
+    'Mixed, with dates': {
+      path: Types.Mixed,
+      values: wrapped(DATES),
+      unnamed: FAR_DATES,
+      ...inside('datetime'),
+    },
+    'Map of numbers': {
+      path: { type: Map, of: Number },
+      values: wrapped(DOUBLES),
+      unnamed: NOT_FINITE,
+      ...inside('float'),
+    },
+    'Map of dates': {
+      path: { type: Map, of: Date },
+      values: wrapped(DATES),
+      unnamed: FAR_DATES,
+      ...inside('datetime'),
+    },
   };
 }
 
@@ -82,12 +153,17 @@ describe.each(versions)('schema types in Mongoose $version', ({ mongoose }) => {
   }
 
   async function expectWalks({ model, search, ids }: Awaited<ReturnType<typeof load>>, field: string) {
-    for (const [sort, expected] of [[field, ids], [`-${field}`, ids.toReversed()]] as const) {
+    for (const [sort, expected] of [
+      [field, ids],
+      [`-${field}`, ids.toReversed()],
+    ] as const) {
       const request = (rest: object) => parseRequest({ sort, limit: 3, fields: 'id', ...rest }, search);
       const found = await walks((rest) => paginate(model.find().lean(), request(rest)), ids.length);
       expect(found).toMatchObject({ forwards: expected, backwards: expected, offsets: expected });
       if (field !== 'v') continue;
-      const rests = await Promise.all(found.cursors.map((cursor) => model.find().applySearch(request({ cursor })).lean()));
+      const rests = await Promise.all(
+        found.cursors.map((cursor) => model.find().applySearch(request({ cursor })).lean()),
+      );
       expect(rests.flat().map(({ _id }) => _id)).toEqual(expected.slice(3));
     }
   }
@@ -98,7 +174,9 @@ describe.each(versions)('schema types in Mongoose $version', ({ mongoose }) => {
     const { model, search, ids } = loaded;
     await expectWalks(loaded, field);
 
-    const { items } = await paginate(model.find().lean(), parseRequest('sort=id&limit=50', search), { plain: true });
+    const { items } = await paginate(model.find().lean(), parseRequest('sort=id&limit=50', search), {
+      plain: true,
+    });
     const refused: string[] = [];
     for (const [index] of values.entries()) {
       const own = [2 * index + 2, 2 * index + 3];
@@ -116,25 +194,39 @@ describe.each(versions)('schema types in Mongoose $version', ({ mongoose }) => {
       expect(await find(model, search, `NOT ${text}`), text).toEqual(ids.filter((id) => !own.includes(id)));
     }
     expect(refused.sort()).toEqual(unnamed.toSorted());
-    if (!name.endsWith('required')) expect(await find(model, search, `NOT _exists_:${field}`)).toEqual([0, 1]);
+    if (!name.endsWith('required'))
+      expect(await find(model, search, `NOT _exists_:${field}`)).toEqual([0, 1]);
   });
 
-  it.each(['String', 'Number', 'Double', 'Int32', 'BigInt', 'Decimal128', 'Date', 'Boolean', 'ObjectId', 'UUID'])(
-    'an array of %s',
-    async (name) => {
-      const { path, values, unnamed = [] } = cases[name] as Case;
-      const { model, search, ids } = await load([path], values.map((value) => [value]));
-      const { items } = await paginate(model.find().lean(), parseRequest('sort=id&limit=50', search), { plain: true });
-      for (const [index] of values.entries()) {
-        const own = [2 * index + 2, 2 * index + 3];
-        const value = String((items[2 * index + 2] as unknown as { v: unknown[] }).v[0]);
-        if (unnamed.includes(value)) continue;
-        expect(await find(model, search, `v:"${value}"`), value).toEqual(own);
-        expect(await find(model, search, `NOT v:"${value}"`)).toEqual(ids.filter((id) => !own.includes(id)));
-      }
-      await expectWalks({ model, search, ids }, 'v._count');
-    },
-  );
+  it.each([
+    'String',
+    'Number',
+    'Double',
+    'Int32',
+    'BigInt',
+    'Decimal128',
+    'Date',
+    'Boolean',
+    'ObjectId',
+    'UUID',
+  ])('an array of %s', async (name) => {
+    const { path, values, unnamed = [] } = cases[name] as Case;
+    const { model, search, ids } = await load(
+      [path],
+      values.map((value) => [value]),
+    );
+    const { items } = await paginate(model.find().lean(), parseRequest('sort=id&limit=50', search), {
+      plain: true,
+    });
+    for (const [index] of values.entries()) {
+      const own = [2 * index + 2, 2 * index + 3];
+      const value = String((items[2 * index + 2] as unknown as { v: unknown[] }).v[0]);
+      if (unnamed.includes(value)) continue;
+      expect(await find(model, search, `v:"${value}"`), value).toEqual(own);
+      expect(await find(model, search, `NOT v:"${value}"`)).toEqual(ids.filter((id) => !own.includes(id)));
+    }
+    await expectWalks({ model, search, ids }, 'v._count');
+  });
 
   it.each([
     ['Array', Array, [1, 'a']],
@@ -146,26 +238,52 @@ describe.each(versions)('schema types in Mongoose $version', ({ mongoose }) => {
   });
 
   it('a Buffer with a type can be sorted, and is never compared as text', async () => {
-    const loaded = await load(Buffer, ['', '00', '61', 'ff', '0000'].map((hex) => Buffer.from(hex, 'hex')), 'text');
+    const loaded = await load(
+      Buffer,
+      ['', '00', '61', 'ff', '0000'].map((hex) => Buffer.from(hex, 'hex')),
+      'text',
+    );
     await expectWalks(loaded, 'v');
     expect(await find(loaded.model, loaded.search, 'NOT _exists_:v')).toEqual([0, 1]);
     for (const text of ['v:a', 'v:a*', 'v:a*b*c'])
-      await expect(find(loaded.model, loaded.search, text)).rejects.toMatchObject({ issues: [{ code: 'unsupported' }] });
+      await expect(find(loaded.model, loaded.search, text)).rejects.toMatchObject({
+        issues: [{ code: 'unsupported' }],
+      });
   });
 
   it('a field that is narrower than its stored values is walked by those', async () => {
     const { Decimal128, Long } = mongoose.mongo;
     await expectWalks(await load(Number, [1, 1.25, 1.5, 1e30], 'integer'), 'v');
-    await expectWalks(await load(Date, [1, 2, 86_400_000].map((time) => new Date(time)), 'date'), 'v');
+    await expectWalks(
+      await load(
+        Date,
+        [1, 2, 86_400_000].map((time) => new Date(time)),
+        'date',
+      ),
+      'v',
+    );
     const numbers = [Decimal128.fromString('0.1'), 0.1, 2 ** 53, Long.fromString('9007199254740993')];
     await expectWalks(await load(Number, numbers), 'v');
   });
 
   it('a cursor with a text that the path could not have given is refused', async () => {
     const { model, search } = await load(Number, [1]);
-    const request = (text: string) => parseRequest({ sort: 'v', cursor: forgedCursor([[text], 0], 'sort=v', search) }, search);
+    const request = (text: string) =>
+      parseRequest({ sort: 'v', cursor: forgedCursor([[text], 0], 'sort=v', search) }, search);
     expect((await paginate(model.find(), request('double:NaN'))).items).toHaveLength(2);
-    for (const text of ['', 'NaN', 'double:x', 'double:', 'string:a', 'date:1', 'long:1.5', 'long:9223372036854775808', 'decimal:1E+9999', 'binary:0:00', '{"$ne":1}']) {
+    for (const text of [
+      '',
+      'NaN',
+      'double:x',
+      'double:',
+      'string:a',
+      'date:1',
+      'long:1.5',
+      'long:9223372036854775808',
+      'decimal:1E+9999',
+      'binary:0:00',
+      '{"$ne":1}',
+    ]) {
       await expect(paginate(model.find(), request(text)), text).rejects.toThrow(/cursor is damaged/);
       expect(() => model.find().applySearch(request(text))).toThrow(/cursor is damaged/);
     }
@@ -175,6 +293,10 @@ describe.each(versions)('schema types in Mongoose $version', ({ mongoose }) => {
     const { model } = await load(Number, [1, 2]);
     const request = parseRequest('sort=-v&limit=3', schemaFromModel(model, { fields: ['id', 'v'], key: [] }));
     expect((await model.find().applySearch(request).lean()).map(({ _id }) => _id)).toEqual([5, 4, 3]);
-    expect((await paginate(model.find().lean(), request)).items).toMatchObject([{ id: 5 }, { id: 4 }, { id: 3 }]);
+    expect((await paginate(model.find().lean(), request)).items).toMatchObject([
+      { id: 5 },
+      { id: 4 },
+      { id: 3 },
+    ]);
   });
 });

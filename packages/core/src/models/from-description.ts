@@ -48,7 +48,13 @@ function isNestedField(model: ModelDescription, head: string, name: string, hasT
 }
 
 /** Includes every member on the way of a dotted name, and returns them in order. */
-function follow(tables: Tables, model: ModelDescription, name: string, at: string, givesType = false): [string, ChosenMember][] {
+function follow(
+  tables: Tables,
+  model: ModelDescription,
+  name: string,
+  at: string,
+  givesType = false,
+): [string, ChosenMember][] {
   const [head = name, ...rest] = name.split('.');
   const members = chosenMembersOf(tables, model);
   const override = members.get(head)?.override ?? {};

@@ -2,8 +2,8 @@ import type { ModelDescription, ModelField, ModelRelation } from '@wherekit/core
 import type { Connection, Schema } from 'mongoose';
 import { baseSchemaOf, variantsOf } from '../discriminators.ts';
 import { withNested } from './nested.ts';
-import { sourceOf, withVariants } from './variants.ts';
 import { elementOf, fieldOf, isArray, isPoint, scalarOf } from './paths.ts';
+import { sourceOf, withVariants } from './variants.ts';
 
 /** What is read of a Mongoose model. */
 export interface DescribedModel {
@@ -79,7 +79,10 @@ function describeRelated(model: DescribedModel): ModelDescription {
   const base = baseSchemaOf(model);
   const isShared = (name: string, { property = name }: ModelField): boolean => !base || !!base.path(property);
   const fields = new Map(
-    [...own.fields].map(([name, field]) => [name, isShared(name, field) ? field : { ...field, nullable: true }]),
+    [...own.fields].map(([name, field]) => [
+      name,
+      isShared(name, field) ? field : { ...field, nullable: true },
+    ]),
   );
   const related = { ...own, fields };
   sourceOf.set(related, `${model.db.name}.${model.modelName}`);

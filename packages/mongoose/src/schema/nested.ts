@@ -4,7 +4,9 @@ import type { ModelDescription, ModelRelation } from '@wherekit/core/models';
 const NESTED_KEY = 'nested#key';
 
 function inside<Member>(members: ReadonlyMap<string, Member>, prefix: string): [string, Member][] {
-  return [...members].flatMap(([name, member]) => (name.startsWith(prefix) ? [[name.slice(prefix.length), member]] : []));
+  return [...members].flatMap(([name, member]) =>
+    name.startsWith(prefix) ? [[name.slice(prefix.length), member]] : [],
+  );
 }
 
 function describeNested(outer: ModelDescription, head: string): ModelDescription {
@@ -23,7 +25,9 @@ function describeNested(outer: ModelDescription, head: string): ModelDescription
     const from = String(relation.from);
     if (from.startsWith(prefix)) return { ...relation, property, from: from.slice(prefix.length) };
     const isEmbedded = relation.model.table === `${outer.table}.${prefix}${property}`;
-    return isEmbedded ? { ...relation, property, from: NESTED_KEY } : `links by "${from}", which is outside "${head}"`;
+    return isEmbedded
+      ? { ...relation, property, from: NESTED_KEY }
+      : `links by "${from}", which is outside "${head}"`;
   }
 
   const relations = new Map(

@@ -30,7 +30,10 @@ function commonRelation(first: RelationReader, second: RelationReader): Relation
 /** The name of the model that each description was read from, as several models may share one collection. */
 export const sourceOf = new WeakMap<ModelDescription, string | undefined>();
 
-export function withVariants(base: ModelDescription, variants: readonly ModelDescription[]): ModelDescription {
+export function withVariants(
+  base: ModelDescription,
+  variants: readonly ModelDescription[],
+): ModelDescription {
   const fields = new Map(base.fields);
   const relations = new Map(base.relations);
   for (const variant of variants) {
