@@ -176,7 +176,7 @@ describe.each(versions)('Mongoose $version pages, with only the fields named', (
     await expect(page).rejects.toThrow(/model Cached answered a find without the database/);
   });
 
-  it('a page has no cursor at a date that holds a time of day', async () => {
+  it('a cursor goes on from a date that holds a time of day', async () => {
     const days = defineSchema({ name: 'days', key: 'name', fields: { name: 'text', day: 'date' } });
     const Day = database.connection.model<Row>(
       'Day',
@@ -191,7 +191,8 @@ describe.each(versions)('Mongoose $version pages, with only the fields named', (
       paginate(Day.find(), parseRequest({ sort: 'day', limit: 1, ...input }, days));
     const second = await pageOf({ cursor: (await pageOf({})).nextCursor });
     expect([namesOf(second.items), second.hasNext]).toEqual(['b', true]);
-    expect([second.nextCursor, second.previousCursor]).toEqual([undefined, undefined]);
+    expect(namesOf((await pageOf({ cursor: second.nextCursor })).items)).toBe('c');
+    expect(namesOf((await pageOf({ cursor: second.previousCursor })).items)).toBe('a');
     expect(namesOf((await pageOf({ page: 3 })).items)).toBe('c');
   });
 });
