@@ -43,7 +43,7 @@ export function applySearch<DB, Table extends keyof DB, Output>(
   const statement = searchStatement(query, dialect, !!node.selections?.length, layout);
   const where = main?.needsFilter || layout ? statement.where : TRUE;
   const applied = main
-    ? applyStatement(narrowed.builder, node, { ...statement, where }, targetAt(main))
+    ? applyStatement(narrowed.builder, node, { ...statement, where }, targetAt(main, dialect))
     : narrowed.builder;
   return applied as unknown as SelectQueryBuilder<DB, Table, RowOf<Output>>;
 }

@@ -52,7 +52,9 @@ export function narrowOtherUses(
     dialect,
     // Our plugin comes last, and those before it, such as `CamelCasePlugin`, must still see each name.
     render: (condition, placement) =>
-      lastSelected(withNodeSelected(builder, toNode(condition, targetAt(placement))).toOperationNode()),
+      lastSelected(
+        withNodeSelected(builder, toNode(condition, targetAt(placement, dialect))).toOperationNode(),
+      ),
   };
   let main: MainTable | undefined;
   let hasOtherTables = false;

@@ -64,7 +64,7 @@ export async function paginate<DB, Table extends keyof DB, Output>(
   if (writes)
     throw new TypeError('paginate may run its builder more than once. Run the write in with() by itself.');
   const layout = layoutOf(narrowed, query, dialect);
-  const target = targetAt(layout.main);
+  const target = targetAt(layout.main, dialect);
   const statementOf = (statement: Statement): AnyBuilder =>
     applyStatement(narrowed.builder, node, statement, target);
   const reader: Reader = {
@@ -124,7 +124,7 @@ function relatedReaders(builder: AnyBuilder, dialect: Dialect, { databaseSchema 
     new ExpressionWrapper(tableNode(table, databaseSchema)).as(alias);
   const readerOn = (...tables: AliasedExpression<unknown, string>[]): Reader => {
     const related = expressionBuilder().selectFrom(tables) as unknown as AnyBuilder;
-    const target = { table: TableNode.create(ROW), databaseSchema };
+    const target = { table: TableNode.create(ROW), databaseSchema, dialect };
     const statementOf = (statement: Statement): AnyBuilder => {
       const select = applyStatement(related, related.toOperationNode(), statement, target).toOperationNode();
       return withNodeSelected(builder, select).withPlugin(rewritePlugin(selectedSubquery));

@@ -28,7 +28,7 @@ export function searchPlugin(query: Query, options: PluginOptions = {}): KyselyP
   const isEmpty = whereSql(query, dialect) === undefined;
   const context: Context = {
     dialect,
-    render: (condition, placement) => toNode(condition, targetAt(placement)),
+    render: (condition, placement) => toNode(condition, targetAt(placement, dialect)),
   };
 
   return rewritePlugin((node: OperationNode) => {

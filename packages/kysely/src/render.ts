@@ -1,4 +1,12 @@
-import type { Fragment, Operand, Placement, Sql, Subquery } from '@wherekit/sql/builder';
+import type { Dialect } from '@wherekit/core';
+import {
+  type Fragment,
+  type Operand,
+  type Placement,
+  type Sql,
+  type Subquery,
+  withoutEscapes,
+} from '@wherekit/sql/builder';
 import {
   AliasNode,
   AndNode,
@@ -27,10 +35,11 @@ export interface Target {
   readonly table: TableNode;
   /** The database schema in which related tables are looked for. */
   readonly databaseSchema: string | undefined;
+  readonly dialect: Dialect;
 }
 
-export function targetAt({ alias, databaseSchema }: Placement): Target {
-  return { table: tableNode(alias), databaseSchema };
+export function targetAt({ alias, databaseSchema }: Placement, dialect: Dialect): Target {
+  return { table: tableNode(alias), databaseSchema, dialect };
 }
 
 export function aliased(node: OperationNode, alias: string): AliasNode {
@@ -70,8 +79,10 @@ export function toNode(node: Sql | Operand, target: Target): OperationNode {
       const { alias } = node.source;
       return reference(alias === undefined ? target.table : TableNode.create(alias), node.name);
     }
-    case 'parameter':
-      return ValueNode.create(node.value);
+    case 'parameter': {
+      const safe = target.dialect === 'mysql' && withoutEscapes(node);
+      return safe ? toNode(safe, target) : ValueNode.create(node.value);
+    }
     case 'subquery':
       return selectNode(node, target);
     case 'fragment':
@@ -113,7 +124,7 @@ export function toNode(node: Sql | Operand, target: Target): OperationNode {
 }
 
 function listNode(values: readonly Operand[], target: Target): OperationNode {
-  return values.every((value) => value.kind === 'parameter')
+  return target.dialect !== 'mysql' && values.every((value) => value.kind === 'parameter')
     ? PrimitiveValueListNode.create(values.map(({ value }) => value))
     : ValueListNode.create(values.map((value) => toNode(value, target)));
 }

@@ -28,8 +28,9 @@ export interface KyselyOptions {
  * ```
  */
 export function whereSearch(query: Query, options: KyselyOptions = {}): Expression<SqlBool> {
-  const condition = whereSql(query, dialectOf(query, options.dialect, 'whereSearch')) ?? TRUE;
+  const dialect = dialectOf(query, options.dialect, 'whereSearch');
+  const condition = whereSql(query, dialect) ?? TRUE;
   const { alias = query.schema.table } = options;
   const databaseSchema = alias === query.schema.table ? undefined : qualifierOf(alias);
-  return new ExpressionWrapper(toNode(condition, targetAt({ alias, databaseSchema })));
+  return new ExpressionWrapper(toNode(condition, targetAt({ alias, databaseSchema }, dialect)));
 }

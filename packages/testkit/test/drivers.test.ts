@@ -3,7 +3,7 @@ import { defineSchema, defineSchemas, type Page, parse, parseRequest, type Schem
 import { createEmptyDatabase, type EmptyDatabase } from '@wherekit/empty-databases';
 import * as viaKysely from '@wherekit/kysely';
 import * as viaTypeorm from '@wherekit/typeorm';
-import { Kysely, SqliteDialect } from 'kysely';
+import { Kysely, MysqlDialect, sql as raw, SqliteDialect } from 'kysely';
 import { PostgresJSDialect } from 'kysely-postgres-js';
 import postgres from 'postgres';
 import * as typeorm from 'typeorm';
@@ -37,7 +37,7 @@ async function walk(read: (keys: Record<string, string>) => Promise<Page<unknown
 }
 
 describe.runIf(process.env.MYSQL_URL)('NO_BACKSLASH_ESCAPES', () => {
-  const texts = ["a'b", 'b\\c', 'c"é', 'd\ne', 'e'];
+  const texts = ["a'b", 'b\\c', 'c"é', 'd\ne', 'e', "f~7~0'"];
   const schema = defineSchema({ name: 't', dialect: 'mysql', fields: { id: 'integer', v: 'text' } });
   const exactly = (text: string) => parse(`v:"${text.replace(/["\\]/g, '\\$&')}"`, schema);
   const MODE = "SET sql_mode = 'NO_BACKSLASH_ESCAPES'";
@@ -80,8 +80,10 @@ describe.runIf(process.env.MYSQL_URL)('NO_BACKSLASH_ESCAPES', () => {
     await knex.raw(MODE);
     for (const [id, text] of texts.entries())
       expect(idsOf(await viaKnex.whereSearch(knex('t'), exactly(text)))).toEqual([id]);
-    expect(idsOf(await viaKnex.whereSearch(knex('t'), parse("v:*'*", schema)))).toEqual([0]);
-    expect(await walk((keys) => viaKnex.paginate(knex('t'), request(keys, schema)))).toEqual([0, 1, 2, 3, 4]);
+    expect(idsOf(await viaKnex.whereSearch(knex('t'), parse("v:*'*", schema)))).toEqual([0, 5]);
+    expect(await walk((keys) => viaKnex.paginate(knex('t'), request(keys, schema)))).toEqual([
+      0, 1, 2, 3, 4, 5,
+    ]);
     expect(viaKnex.whereSearch(knex('t'), exactly("'")).toSQL().bindings.includes("'")).toBe(!isAtRisk);
   });
 
@@ -99,7 +101,23 @@ describe.runIf(process.env.MYSQL_URL)('NO_BACKSLASH_ESCAPES', () => {
     const rows = () => source.getRepository<Row>('t').createQueryBuilder('t');
     for (const [id, text] of texts.entries())
       expect(idsOf(await viaTypeorm.whereSearch(rows(), exactly(text)).getMany())).toEqual([id]);
-    expect(await walk((keys) => viaTypeorm.paginate(rows(), request(keys, schema)))).toEqual([0, 1, 2, 3, 4]);
+    expect(await walk((keys) => viaTypeorm.paginate(rows(), request(keys, schema)))).toEqual([
+      0, 1, 2, 3, 4, 5,
+    ]);
+  });
+
+  test.for(drivers.slice(1))('Kysely on $name', async ({ driver }) => {
+    const pool = driver.createPool({ uri: await filled(), connectionLimit: 1 });
+    const db = new Kysely<{ t: Row }>({ dialect: new MysqlDialect({ pool }) });
+    onTestFinished(() => db.destroy());
+    await raw.raw(MODE).execute(db);
+    const found = async (query: ReturnType<typeof exactly>) =>
+      idsOf(await db.selectFrom('t').select('id').where(viaKysely.whereSearch(query)).execute());
+    for (const [id, text] of texts.entries()) expect(await found(exactly(text))).toEqual([id]);
+    expect(await found(parse(`v:("a'b" OR e)`, schema))).toEqual([0, 4]);
+    expect(await found(parse("v:*'*", schema))).toEqual([0, 5]);
+    const walked = await walk((keys) => viaKysely.paginate(db.selectFrom('t'), request(keys, schema)));
+    expect(walked).toEqual([0, 1, 2, 3, 4, 5]);
   });
 
   test("toSql through an older mysql2's execute", async () => {

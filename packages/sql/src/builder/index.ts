@@ -1,7 +1,7 @@
 // What an adapter for a SQL query builder needs: the query as a tree of SQL, and a way to print its raw leaves.
 
 // Shared by our own adapters, and no part of the public API.
-export { bytesInPlaceOf } from '../dialects/mysql-escaping.ts';
+export { bytesInPlaceOf, withoutEscapes } from '../dialects/mysql-escaping.ts';
 export { type Layout, type Merging, mergingOf } from '../paging/merging.ts';
 export { readPage } from '../paging/paginate.ts';
 export { type Fetched, LINK_ALIAS, placeOf, plainRows, type RawRow, type Reader } from '../paging/reader.ts';

@@ -1,5 +1,7 @@
 // Under NO_BACKSLASH_ESCAPES, a driver that still escapes with backslashes changes a value, or lets it end its quotes.
 
+import { keyword, type Operand, type Parameter, parameter, sql } from '../tree.ts';
+
 interface Driver {
   readonly escape?: unknown;
   readonly Connection?: { readonly prototype: object };
@@ -35,4 +37,28 @@ function alwaysUsesBackslashes(driver: Driver | undefined): boolean {
 export function bytesInPlaceOf(value: unknown, driver: unknown): Uint8Array | undefined {
   const isAtRisk = typeof value === 'string' && ESCAPED.test(value);
   return isAtRisk && alwaysUsesBackslashes(driver as Driver | undefined) ? Buffer.from(value) : undefined;
+}
+
+// Each character that a driver escapes, after the tilde that marks their stand-ins.
+const REPLACED = [...'~\0\b\t\n\r\x1a"\'\\'];
+
+/**
+ * For an adapter that cannot see its driver: the value with a stand-in for each character that would be escaped, inside
+ * calls that put them back. MySQL works those out once, so an index still serves the value.
+ *
+ * @internal
+ */
+export function withoutEscapes({ value, type }: Parameter): Operand | undefined {
+  if (typeof value !== 'string' || !ESCAPED.test(value)) return undefined;
+  const found = REPLACED.filter((character) => value.includes(character));
+  if (found.every((character) => character === '~')) return undefined;
+  const standIn = (character: string): string => `~${REPLACED.indexOf(character)}`;
+  const encoded = found.reduce((text, character) => text.replaceAll(character, standIn(character)), value);
+  return found.reduceRight<Operand>(
+    (text, character) => {
+      const code = character.charCodeAt(0).toString(16).padStart(2, '0');
+      return sql`REPLACE(${text}, ${keyword(`'${standIn(character)}', _ascii X'${code}'`)})`;
+    },
+    parameter(encoded, type),
+  );
 }
