@@ -14,6 +14,7 @@ import {
 } from '@wherekit/core/adapter';
 import type { Connection, QueryOptions } from 'mongoose';
 import { execWith } from './internals.ts';
+import { keysInUse } from './keys-in-use.ts';
 import { among, type KeyFields, keyPath, keysOf, linkFields, typedAs } from './links.ts';
 import { type ModelLayout, type ModelLike, modelLayout } from './model-layout.ts';
 import { commonOptions, relatedOptions } from './options.ts';
@@ -74,7 +75,7 @@ async function keyCondition(
   if (condition.kind === 'count' && from.some(layout.isList)) {
     throw unsupported(`counting "${relation.name}", which is an array of references,`, 'Mongoose');
   }
-  const counts = await countsByKey(relation, where, relatedModel(relation, layout), reads);
+  const counts = await countsWithinLimit(relation, where, layout, reads);
   const { min, max = Infinity } = condition.kind === 'count' ? condition : { min: 1 };
   const having = (test: (count: number) => boolean): Condition => {
     const keys = [...counts].filter(([, count]) => test(count)).map(([key]) => key);
@@ -82,6 +83,27 @@ async function keyCondition(
   };
   // A key with no related document is not in `counts`.
   return min === 0 ? negate(having((count) => count > max)) : having((count) => count >= min && count <= max);
+}
+
+/** Where too many related documents meet `where`, it reads only those that some document refers to. */
+async function countsWithinLimit(
+  relation: RelationRef,
+  where: Condition,
+  layout: ModelLayout,
+  reads: ReadContext,
+): Promise<Map<Value, number>> {
+  const model = relatedModel(relation, layout);
+  const { from, to, through } = linkOf(relation);
+  const resolved = await resolveReferences(where, modelLayout(model), reads);
+  const { rowsRead } = reads;
+  try {
+    return await countsByKey(relation, resolved, model, reads);
+  } catch (error) {
+    const keys = reads.rowsRead > reads.maxRows && !through && (await keysInUse(from, layout, reads));
+    if (!keys) throw error;
+    reads.rowsRead = rowsRead;
+    return countsByKey(relation, allOf([among(to, keys, modelLayout(model)), resolved]), model, reads);
+  }
 }
 
 /** How many related documents meet `where`, for each key of the relation's `from` that has any. */
@@ -93,9 +115,8 @@ async function countsByKey(
 ): Promise<Map<Value, number>> {
   const link = linkOf(relation);
   const { from, to, through } = link;
-  const resolved = await resolveReferences(where, modelLayout(model), reads);
   const counts = new Map<Value, number>();
-  for (const [keys] of await readKeys(model, resolved, [through ? to : typedAs(to, from)], reads)) {
+  for (const [keys] of await readKeys(model, where, [through ? to : typedAs(to, from)], reads)) {
     for (const key of new Set(keys)) counts.set(key, (counts.get(key) ?? 0) + 1);
   }
   if (!through) return counts;

@@ -219,4 +219,27 @@ describe.each(versions)('models in Mongoose $version', ({ mongoose }) => {
       expect(inMemory({ sort })).toEqual(ids);
     }
   });
+
+  it('a search that many related documents meet reads those that are referred to', async () => {
+    await insert(
+      modelOf('User', { name: String }),
+      Array.from({ length: 30 }, () => ({ name: 'user' })),
+    );
+    const Post = modelOf(
+      'Post',
+      { owner: ref('User'), readers: [ref('User')], notes: [{ by: ref('User') }] },
+      { maxRelatedRows: 10 },
+    );
+    await insert(Post, [
+      { owner: 30, readers: [99, 29], notes: [{ by: 99 }, { by: 28 }] },
+      { owner: 99, readers: [99], notes: [{ by: 27 }] },
+      {},
+    ]);
+    const posts = schemaFromModel(Post, { fields: ['id', 'owner', 'readers', 'notes.by'] });
+    expect(await found(Post, posts, 'owner:null')).toEqual([2, 3]);
+    expect(await found(Post, posts, '_exists_:readers')).toEqual([1]);
+    expect(await found(Post, posts, 'notes:(by:null)')).toEqual([1]);
+    await Post.insertMany(Array.from({ length: 12 }, (_, index) => ({ _id: index + 10, owner: index + 1 })));
+    await expect(found(Post, posts, 'owner:null')).rejects.toThrow(/maxRelatedRows/);
+  });
 });
