@@ -1,5 +1,5 @@
 import { type Item, type PageItem, parseRequest, type Schema } from '@wherekit/core';
-import { builderFor } from '@wherekit/core/builder';
+import { type BuiltFilter, builderFor } from '@wherekit/core/builder';
 import { type ModelChoice, restrictSchema } from '@wherekit/core/models';
 import { schemaFromTable } from '@wherekit/kysely';
 import { schemaFromModel } from '@wherekit/mongoose';
@@ -54,6 +54,12 @@ test("an entity's item has the chosen fields, with every type that their columns
   expectTypeOf<PageItem<typeof query>['brand']>().toEqualTypeOf<{ name?: string } | null | undefined>();
   const fewer = restrictSchema(products, { pick: ['name', 'brand.name'] });
   expectTypeOf<Item<typeof fewer>>().toEqualTypeOf<{ name: string }>();
+});
+
+test('a bare BuiltFilter goes to and from the builder of a typed schema', () => {
+  const p = builderFor(schemaFromEntity(repository, { fields: ['id', 'name'] }));
+  const filter: BuiltFilter = p.where('name', 'eq', 'Atlas');
+  expectTypeOf(p.and(filter)).toExtend<BuiltFilter>();
 });
 
 test('the builder knows the chosen names, and the keys that come with them', () => {

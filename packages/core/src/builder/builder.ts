@@ -25,9 +25,10 @@ type Whole<D extends SchemaDefinition, G extends SchemaDefinitions> =
  * parse('laptop', products, { scopes: { products: inStock } });
  * ```
  */
-export type BuiltFilter<Definition extends SchemaDefinition = SchemaDefinition> = Filter & {
-  readonly [builtFor]?: (of: Definition) => Definition;
-};
+export type BuiltFilter<Definition extends SchemaDefinition = SchemaDefinition> =
+  SchemaDefinition extends Definition
+    ? Filter
+    : Filter & { readonly [builtFor]?: (of: Definition) => Definition };
 
 /**
  * Makes conditions on one schema. A wrong field, operator or type of value does not compile.
