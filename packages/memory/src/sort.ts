@@ -1,5 +1,5 @@
 import type { Query } from '@wherekit/core';
-import { haversine, keysetTest, type SortKey } from '@wherekit/core/adapter';
+import { foldCase, haversine, keysetTest, type SortKey } from '@wherekit/core/adapter';
 import { keysAt, typeOf } from './cursor-values.ts';
 import { type Key, keyOrder, storedKey } from './keys.ts';
 import type { MemoryOptions } from './regex.ts';
@@ -14,11 +14,23 @@ export interface Sorted<Row> {
 
 type KeyReader = (row: unknown) => Key | undefined;
 
+const folded = <Other>(key: Key | Other): Key | Other => (typeof key === 'string' ? foldCase(key) : key);
+
+function orderOf(key: SortKey): (a: Key, b: Key) => number {
+  const order = keyOrder(typeOf(key));
+  const values = key.kind === 'field' && key.field.values;
+  if (!values) return order;
+  const positions = new Map<Key, number>(values.map((value, index) => [value, index]));
+  const positionOf = (value: Key): number => positions.get(value) ?? values.length;
+  return (a, b) => positionOf(a) - positionOf(b) || order(a, b);
+}
+
 function ownReader(key: SortKey, options: MemoryOptions): KeyReader {
   switch (key.kind) {
     case 'field': {
       const [read, toKey] = [fieldReader(key.field), storedKey(key.field)];
-      return (row) => toKey(read(row));
+      if (key.field.order !== 'ignoreCase') return (row) => toKey(read(row));
+      return (row) => folded(toKey(read(row)));
     }
     case 'length': {
       const read = elementsReader(key.field);
@@ -65,7 +77,7 @@ export function sortRows<Row>(
   options: MemoryOptions,
 ): Sorted<Row>[] {
   const readers = sort.map((key) => keyReader(key, options));
-  const orders = sort.map((key) => keyOrder(typeOf(key)));
+  const orders = sort.map(orderOf);
   const all = rows.map((row) => ({ row, keys: readers.map((read) => read(row)) }));
   const isAfter = cursor && afterTest(sort, keysAt(cursor, sort));
   return (cursor ? all.filter(({ keys }) => isAfter?.(keys)) : all).sort((a, b) => {
@@ -86,8 +98,10 @@ function afterTest(sort: readonly SortKey[], after: readonly (Key | null)[]): Ke
   // Nothing makes a row hold a value that its schema requires.
   const optional = sort.map((key) => ({ ...key, nullable: true }));
   return keysetTest<KeysTest>(optional, after, {
-    compare(index, operator, bound) {
-      const order = keyOrder(typeOf(sort[index] as SortKey));
+    compare(index, operator, value) {
+      const sorted = sort[index] as SortKey;
+      const order = orderOf(sorted);
+      const bound = sorted.kind === 'field' && sorted.field.order === 'ignoreCase' ? folded(value) : value;
       return (keys) => {
         const key = keys[index];
         const sign = key === undefined ? Number.NaN : order(key, bound);

@@ -43,6 +43,9 @@ function fieldOptions(): JsonSchema {
       match: described('With contains, a value with no operator matches as a substring.', {
         enum: ['exact', 'contains'],
       }),
+      order: described('Sorts an enum by its values, or text by its folded form.', {
+        enum: ['values', 'ignoreCase'],
+      }),
       native: described("The column's own type, as SQL writes it.", { type: 'string', minLength: 1 }),
       timeZone: described('The zone whose local time a datetime column holds.', { type: 'string' }),
       storage: described('How SQLite holds a date.', { enum: DATE_STORAGES }),
@@ -76,7 +79,7 @@ function relation(): JsonSchema {
       lookup: described('The related field that the relation on its own stands for.', name),
       scope: described('Lucene text that always applies to the related rows.', { type: 'string' }),
       internal: flag,
-      enforced: described('False where no foreign key ensures that the related row exists.', flag),
+      enforced: described('Whether a foreign key to a unique key ensures that the related row exists.', flag),
     },
     ...['kind', 'schema', 'from', 'to'],
   );

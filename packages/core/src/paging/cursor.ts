@@ -37,10 +37,11 @@ export function allowsCursor(sort: readonly SortKey[], schema: Schema): boolean 
 function checksumOf({ direction, values }: Cursor, sort: readonly SortKey[]): string {
   const order = sort
     .slice(0, values.length)
-    .map(({ name, descending, nullable, nullsFirst }) => [
-      name,
-      descending,
-      nullable && nullsFirst !== !descending,
+    .map((key) => [
+      key.name,
+      key.descending,
+      key.nullable && key.nullsFirst !== !key.descending,
+      ...(key.kind === 'field' && key.field.order ? [key.field.order] : []),
     ]);
   const text = JSON.stringify([order, direction, values]);
   let hash = 0x811c9dc5;

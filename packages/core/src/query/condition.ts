@@ -30,6 +30,13 @@ export interface FieldRef {
   readonly native?: string;
   /** The zone whose local time the column holds. Values in conditions are still in UTC. */
   readonly timeZone?: string;
+  /**
+   * How it sorts. With `values`, a stored value that is not listed comes after those that are, by its text. With
+   * `ignoreCase`, texts with the same fold tie. A cursor holds the text, folded or not.
+   */
+  readonly order?: 'values' | 'ignoreCase';
+  /** The enum's values, where it is sorted by them. */
+  readonly values?: readonly string[];
   /** The columns of a `geo` field. */
   readonly columns?: { readonly lat: string; readonly lon: string };
 }

@@ -36,7 +36,7 @@ export interface ScoreTerm {
  * ```
  */
 export type SortValue =
-  /** A scalar field or a declared JSON path. An enum sorts as its text. */
+  /** A scalar field or a declared JSON path. An enum sorts as its text, unless the field has an `order`. */
   | { readonly kind: 'field'; readonly field: FieldRef }
   | { readonly kind: 'length'; readonly field: FieldRef }
   | { readonly kind: 'count'; readonly relation: RelationRef; readonly where: Condition }

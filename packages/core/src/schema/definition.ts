@@ -75,6 +75,8 @@ export interface FieldOptions {
   readonly ignoreCase?: boolean;
   /** With `'contains'`, a value given with no operator matches as a substring. */
   readonly match?: 'exact' | 'contains';
+  /** Sorts an enum by its `values`, or text by its folded form. Filters are not affected. */
+  readonly order?: 'values' | 'ignoreCase';
   /** How SQLite holds a date. */
   readonly storage?: DateStorage;
   /** The column's own type, as SQL writes it: `char(5)`, `inet`, `text collate gbk_bin`. Some need other SQL. */
@@ -133,7 +135,10 @@ export interface RelationDefinition {
   readonly scope?: string;
   /** Scopes may cross it, and nothing that a user sends. */
   readonly internal?: boolean;
-  /** `false` where no foreign key ensures that the related row exists. Only Prisma needs to be told. */
+  /**
+   * Whether a foreign key to a unique key ensures the related row, and every reader can see it. With `true`, a SQL sort
+   * joins the table. With `false`, Prisma allows for a missing row.
+   */
   readonly enforced?: boolean;
 }
 

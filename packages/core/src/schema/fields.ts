@@ -39,6 +39,7 @@ const checkOptions = shape(
     internal: aBoolean,
     ignoreCase: aBoolean,
     match: oneOf(['exact', 'contains']),
+    order: oneOf(['values', 'ignoreCase']),
     storage: oneOf(DATE_STORAGES),
     native: aName,
     timeZone: must('a time zone', (value) => typeof value === 'string' && isTimeZone(value)),
@@ -119,6 +120,9 @@ function refFrom(
   }
   if (type === 'enum' && !options.values?.length)
     throwInvalidSchema(`${key}.values`, 'an enum needs its values.');
+  const ordered = options.order === 'values' ? 'enum' : 'text';
+  if (options.order && (type !== ordered || brackets))
+    throwInvalidSchema(`${key}.order`, `"${options.order}" is only for a field of the type ${ordered}.`);
   if (options.timeZone && (parent || brackets || options.storage === 'unixms'))
     throwInvalidSchema(`${key}.timeZone`, 'it is only for a column that holds one date and time.');
   if (type === 'geo' && parent) throwInvalidSchema(key, 'a JSON path cannot be geo.');
@@ -139,6 +143,8 @@ function refFrom(
     storage: options.storage ?? 'iso',
     ...(options.native && !parent && { native: options.native.toLowerCase() }),
     ...(options.timeZone && { timeZone: options.timeZone }),
+    ...(options.order && { order: options.order }),
+    ...(options.order === 'values' && { values: [...new Set(options.values)] }),
     ...(type === 'geo' && { columns: options.columns ?? { lat: `${column}_lat`, lon: `${column}_lon` } }),
   };
 }
