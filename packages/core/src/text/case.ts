@@ -39,3 +39,21 @@ export function foldCase(text: string): string {
   if (isAscii(text)) return text.toLowerCase();
   return text.replace(/\p{Changes_When_Lowercased}/gu, (letter) => otherCase(letter) ?? letter);
 }
+
+/**
+ * Every spelling of the start of a text. It ends before the letter that would make over `most` of them. With
+ * `keepsAscii`, only letters beyond ASCII vary.
+ *
+ * @internal
+ */
+export function caseVariants(text: string, most: number, keepsAscii = false): string[] {
+  let variants = [''];
+  for (const character of text) {
+    const other = keepsAscii && isAscii(character) ? undefined : otherCase(character);
+    if (other !== undefined && 2 * variants.length > most) break;
+    variants = variants.flatMap((start) =>
+      other ? [start + character, start + other] : [start + character],
+    );
+  }
+  return variants;
+}
