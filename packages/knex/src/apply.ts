@@ -84,6 +84,8 @@ function nameOrRaw(value: Operand | string, target: Target): string | Knex.Raw {
 
 function addClausesOf(statement: Statement, builder: Knex.QueryBuilder, target: Target): void {
   const { where, columns, groupBy, groupsByFirst = 0, orderBy = [] } = statement;
+  for (const { rows, alias, on } of statement.joins ?? [])
+    builder.joinRaw(`inner join ? as ${alias} on ?`, [toRaw(rows, target), toRaw(on, target)]);
   if (where !== TRUE) addCondition(builder, where, target);
   for (const { alias, operand } of columns) builder.select({ [alias]: nameOrRaw(operand, target) });
   for (const name of groupBy) builder.groupBy(name);

@@ -138,6 +138,10 @@ export function withBindingsInOrder(builder: Knex.QueryBuilder): Knex.QueryBuild
   return copy;
 }
 
+export function hasLock(builder: Knex.QueryBuilder): boolean {
+  return internalsOf(builder)._single.lock !== undefined;
+}
+
 export function waitsForLocks(builder: Knex.QueryBuilder): boolean {
   const { lock, waitMode } = internalsOf(builder)._single;
   return lock !== undefined && waitMode !== 'skipLocked';

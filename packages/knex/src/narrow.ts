@@ -7,6 +7,7 @@ import {
   clausesOf,
   copyStateInto,
   databaseSchemaOf,
+  hasLock,
   waitsForLocks,
   withBindingsInOrder,
 } from './internals.ts';
@@ -71,6 +72,9 @@ export function layoutOf(builder: Knex.QueryBuilder, { table, target }: Main): L
     main: table,
     projection: projectionOf(builder, target.dialect),
     waitsForLocks: waitsForLocks(builder),
+    hasLock: hasLock(builder),
+    // A common table expression may stand in for the related table.
+    seesEveryRow: () => clausesOf(builder, 'with').length === 0,
   };
 }
 

@@ -2,6 +2,7 @@ import type { Query } from '@wherekit/core';
 import { dialectOf } from '@wherekit/core/adapter';
 import { type Operand, type Sql, type Statement, searchStatement, TRUE } from '@wherekit/sql/builder';
 import {
+  type AliasedExpression,
   AndNode,
   BinaryOperationNode,
   ExpressionWrapper,
@@ -68,6 +69,11 @@ export function applyStatement(
   // The brackets are added for an empty filter too, so that a later condition means the same whatever the user typed.
   let builder = bracketed(given, node);
   if (!keepsSelection) builder = builder.clearSelect() as AnyBuilder;
+  for (const { rows, alias, on } of statement.joins ?? []) {
+    // A raw alias is safe from plugins that map names.
+    const joined = wrapped(rows).as(sql.raw(alias)) as AliasedExpression<unknown, string>;
+    builder = builder.innerJoin(joined, (join) => join.on(wrapped(on))) as unknown as AnyBuilder;
+  }
   if (where !== TRUE) builder = builder.where(wrapped(where));
   if (columns.length > 0)
     builder = builder.select(columns.map(({ alias, operand }) => wrapped(operand).as(alias)));

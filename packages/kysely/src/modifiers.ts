@@ -8,6 +8,10 @@ function isLock(node: SelectModifierNode): boolean {
   return node.modifier !== undefined || /^(?:for|lock|skip|nowait)\b/i.test(modifierText(node));
 }
 
+export function hasLock({ endModifiers = [] }: SelectQueryNode): boolean {
+  return endModifiers.some(isLock);
+}
+
 export function waitsForLocks({ endModifiers = [] }: SelectQueryNode): boolean {
   const skips = (node: SelectModifierNode): boolean =>
     node.modifier === 'SkipLocked' || /skip\s+locked/i.test(modifierText(node));

@@ -6,11 +6,11 @@ import {
   type OperationNode,
   type SelectionNode,
   type SelectQueryBuilder,
-  type SelectQueryNode,
+  SelectQueryNode,
 } from 'kysely';
-import { waitsForLocks } from './modifiers.ts';
+import { hasLock, waitsForLocks } from './modifiers.ts';
 import { projectionOf } from './projection.ts';
-import { targetAt, toNode } from './render.ts';
+import { aliased, tableNode, targetAt, toNode } from './render.ts';
 import { afterChange, rewritePlugin } from './rewrite.ts';
 import { type Context, shapeOf } from './shape.ts';
 
@@ -75,10 +75,26 @@ export function narrowOtherUses(
 }
 
 /** Refuses a select that cannot be sorted or paged by the table's columns. */
-export function layoutOf({ node, main }: Narrowed, { schema }: Query, dialect: Dialect): Layout {
+export function layoutOf({ builder, node, main }: Narrowed, { schema }: Query, dialect: Dialect): Layout {
   if (node.setOperations?.length)
     throw new TypeError("A union cannot be sorted or paged as it is. Write db.selectFrom(union.as('rows')).");
   if (!main)
     throw new TypeError(`To be sorted or paged, the builder must select from "${schema.table}" or join it.`);
-  return { main, projection: projectionOf(node, dialect), waitsForLocks: waitsForLocks(node) };
+  return {
+    main,
+    projection: projectionOf(node, dialect),
+    waitsForLocks: waitsForLocks(node),
+    hasLock: hasLock(node),
+    // A common table expression may stand in for the related table.
+    seesEveryRow: ({ table }) => !node.with && isLeftWhole(builder, table, main.databaseSchema),
+  };
+}
+
+/** Whether the builder's plugins leave a subquery on this table as it is. One for soft deletion, say, would not. */
+function isLeftWhole(builder: AnyBuilder, table: string, databaseSchema: string | undefined): boolean {
+  const probe = SelectQueryNode.createFrom([aliased(tableNode(table, databaseSchema), 'wk1')]);
+  const { where, joins, from } = lastSelected(
+    withNodeSelected(builder, probe).toOperationNode(),
+  ) as SelectQueryNode;
+  return !where && !joins && (from?.froms[0] as AliasNode | undefined)?.node?.kind === 'TableNode';
 }

@@ -1,4 +1,4 @@
-import { type Page, parseRequest, type RequestOptions } from '@wherekit/core';
+import { defineSchemas, type FieldOptions, type Page, parseRequest, type RequestOptions } from '@wherekit/core';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Backend, Store } from '../src/backend.ts';
@@ -6,7 +6,7 @@ import { type Catalog, catalog } from '../src/catalog.ts';
 import { randomCatalog } from '../src/random/rows.ts';
 import { runs, SEED, TIMEOUT } from '../src/random/runs.ts';
 import { isAllowedRefusal } from '../src/refusals.ts';
-import { schemas } from '../src/schemas.ts';
+import { definitions, schemas } from '../src/schemas.ts';
 import { closeStores, openStores } from '../src/stores.ts';
 
 let stores: Store[] = [];
@@ -60,13 +60,43 @@ const sortField = fc.oneof(
   fc.constantFrom(...TEXT_SORTS),
   fc.constantFrom(...MOMENT_SORTS),
   fc.constantFrom(...OTHER_SORTS),
+  // These are read in stretches, or by a join.
+  fc.constantFrom('publishedAt', 'weight', 'status', 'brand.name', 'brand.country'),
 );
+
+/** The products, with fields that have an `order`, and a brand that is sure to exist. */
+function orderedProducts() {
+  const { products } = definitions;
+  const withOptions = (name: string, options: Partial<FieldOptions>): FieldOptions => {
+    const field = products.fields[name] ?? 'text';
+    return { ...(typeof field === 'string' ? { type: field } : field), ...options };
+  };
+  // One stored value is left out of the list.
+  const values = schemas.products.fields.get('status')?.values.toReversed().slice(0, -1);
+  const fields = {
+    ...products.fields,
+    status: withOptions('status', { order: 'values', values }),
+    name: withOptions('name', { order: 'ignoreCase' }),
+    supplierEmail: withOptions('supplierEmail', { order: 'ignoreCase' }),
+  };
+  const relations = Object.fromEntries(
+    Object.entries(products.relations ?? {}).map(([name, relation]) => [
+      name,
+      name === 'brand' ? { ...relation, enforced: true } : relation,
+    ]),
+  );
+  return defineSchemas({ ...definitions, products: { ...products, fields, relations } }).products;
+}
+
+const ordered = orderedProducts();
 
 const walks = fc.record({
   rows: tiedCatalog,
   sort: fc.array(fc.tuple(fc.constantFrom('', '-'), sortField), { minLength: 1, maxLength: 3 }),
   nulls: fc.constantFrom('smallest' as const, 'largest' as const, 'last' as const),
   limit: fc.integer({ min: 3, max: 5 }),
+  hasOrder: fc.boolean(),
+  offset: fc.nat(25),
 });
 
 /** The rows that are "inserted" after the first page. They change no other row's place. */
@@ -76,7 +106,8 @@ test('cursors miss and repeat no row, forwards or backwards, while rows are inse
   timeout: TIMEOUT,
 }, async () => {
   const walked = new Set<Backend>();
-  const property = fc.asyncProperty(fc.noBias(walks), async ({ rows: given, sort: terms, nulls, limit }) => {
+  const property = fc.asyncProperty(fc.noBias(walks), async (walk) => {
+    const { rows: given, sort: terms, nulls, limit, hasOrder, offset } = walk;
     const rows = {
       ...given,
       products: given.products.map((each) => (isLate(each.id) ? { ...each, brandId: null } : each)),
@@ -84,8 +115,8 @@ test('cursors miss and repeat no row, forwards or backwards, while rows are inse
     const early = { ...rows, products: rows.products.filter(({ id }) => !isLate(id)) };
     const sort = terms.map((term) => term.join('')).join();
     const q = 'id:>0 OR group:1^0.1 OR inStock:true^0.2 OR featured:true^0.3';
-    const query = (more: object) => request({ q, sort, limit, fields: 'id', ...more }, { nulls });
-    const isSameEverywhere = terms.every(([, name]) => OTHER_SORTS.includes(name));
+    const query = (more: object) => parseRequest({ q, sort, limit, fields: 'id', ...more }, hasOrder ? ordered : schemas.products, { nulls });
+    const isSameEverywhere = terms.every(([, name]) => OTHER_SORTS.includes(name) || (hasOrder && name === 'status'));
     let reference: number[] | undefined;
 
     for (const store of stores) {
@@ -105,6 +136,10 @@ test('cursors miss and repeat no row, forwards or backwards, while rows are inse
         expect(all, where).toHaveLength(rows.products.length);
         reference ??= all;
         if (isSameEverywhere) expect(all, where).toEqual(reference);
+        const skipped = await backend.page(query({ offset, count: true }));
+        expect([idsOf(skipped), skipped.total], `${where}, by offset`).toEqual([all.slice(offset, offset + limit), all.length]);
+        if (backend.can.sayEveryQuery && backend.applied && store.dialect)
+          expect(await backend.applied(query({ limit: 100 })), `${where}, in one statement`).toEqual(all);
         if (!backend.can.pageCountsByCursor && sort.includes('_count')) {
           expect(first, where).not.toHaveProperty('nextCursor');
           continue;

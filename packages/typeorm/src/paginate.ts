@@ -2,7 +2,7 @@ import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
 import { readPage } from '@wherekit/sql/builder';
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import { copyOf } from './copies.ts';
-import { isSelect, lockOf, type Select } from './internals.ts';
+import { isSelect, lockOf } from './internals.ts';
 import { dropRelationLoads } from './later-reads.ts';
 import { checkMembers } from './members.ts';
 import { cannotPage, narrowOthers } from './narrow.ts';
@@ -53,21 +53,17 @@ export async function paginate<Entity extends ObjectLiteral>(
   const narrowed = narrowOthers(copy, query, options);
   if (!narrowed) throw cannotPage(query);
   const { target } = narrowed;
-  const layout = layoutOf(narrowed, query);
+  const write = commonTableTextsOf(copy).find(({ text }) => WRITE.test(text.get()));
+  const layout = { ...layoutOf(narrowed, query), runsOnce: write !== undefined };
   const takesSeveral =
     options.count || query.count || layout.waitsForLocks || mayRepeatRows(copy, target.alias);
-  if (takesSeveral) checkReadsOnly(copy);
+  if (takesSeveral && write)
+    throw new TypeError(
+      `The page may take several statements, and each would run the write in "${write.name}". Run that first, or use applySearch.`,
+    );
   const page = await readPage(readerOf(copy, target, query, layout), query, options);
   if (options.plain) showTransformed(page.items, query);
   return page as Page<Entity>;
 }
 
 const WRITE = /^(?:\s|\/\*.*?\*\/)*(?:insert|update|delete|merge)\b/is;
-
-function checkReadsOnly(builder: Select): void {
-  const write = commonTableTextsOf(builder).find(({ text }) => WRITE.test(text.get()));
-  if (write)
-    throw new TypeError(
-      `The page may take several statements, and each would run the write in "${write.name}". Run that first, or use applySearch.`,
-    );
-}

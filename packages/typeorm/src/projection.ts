@@ -1,6 +1,6 @@
 import type { Query } from '@wherekit/core';
 import { type Layout, type Projection, projectionOfText, type Term } from '@wherekit/sql/builder';
-import { type ColumnMetadata, columnMetadata } from './entities.ts';
+import { type ColumnMetadata, columnMetadata, entityOf } from './entities.ts';
 import {
   aliasNamed,
   type Builder,
@@ -11,12 +11,14 @@ import {
   withColumnNames,
 } from './internals.ts';
 import type { Narrowed, Target } from './target.ts';
+import { commonTableTextsOf } from './texts.ts';
 
 // What a select gives and how it merges rows, with the main table's columns named as the schema names them.
 
 export const NO_PROJECTION: Projection = { selection: [], isDistinct: false, distinctOn: [], groupBy: [] };
 
-const MAY_MERGE = /\(|\bdistinct\b/i;
+// Only a selection with one of these can merge rows, or take in a joined table's columns.
+const NEEDS_READING = /[(*]|\bdistinct\b/i;
 
 /** The entity's column that a selection such as `p.name` stands for. */
 export function selectedColumn(builder: Builder, { selection }: Selection): ColumnMetadata | undefined {
@@ -60,7 +62,7 @@ function projectionOf(target: Target, query: Query): Projection {
   // TypeORM leaves DISTINCT ON out on other databases.
   const distinctOn = dialect === 'postgres' ? selectDistinctOn : [];
   const hasClause = selectDistinct || distinctOn.length + groupBys.length > 0;
-  if (!hasClause && !selections.some(({ selection }) => MAY_MERGE.test(selection))) return NO_PROJECTION;
+  if (!hasClause && !selections.some(({ selection }) => NEEDS_READING.test(selection))) return NO_PROJECTION;
 
   const inSchema = new Map(columnNamesOf(target, query));
   const named = (term: Term): Term => {
@@ -90,5 +92,17 @@ function projectionOf(target: Target, query: Query): Projection {
 }
 
 export function layoutOf({ main, target }: Narrowed, query: Query): Layout {
-  return { main, projection: projectionOf(target, query), waitsForLocks: lockOf(target.builder) === 'waits' };
+  const lock = lockOf(target.builder);
+  return {
+    main,
+    projection: projectionOf(target, query),
+    waitsForLocks: lock === 'waits',
+    hasLock: lock !== 'none',
+    seesEveryRow(source) {
+      const entity = entityOf(source, target);
+      const hidesRows = entity?.deleteDateColumn !== undefined || entity?.tableType === 'entity-child';
+      // A common table expression may stand in for the related table.
+      return !hidesRows && commonTableTextsOf(target.builder).length === 0;
+    },
+  };
 }

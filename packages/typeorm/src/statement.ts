@@ -42,6 +42,8 @@ export function applyStatement(builder: Select, statement: Statement, given: Tar
   const { where, keepsSelection, columns, groupBy, groupsByFirst = 0, orderBy, window } = statement;
   const target = { ...given, builder };
   const renderer = new Renderer(target);
+  for (const { rows, alias, on } of statement.joins ?? [])
+    builder.innerJoin(renderer.text(rows), alias, renderer.text(on));
   andCondition(builder, where, target);
   if (!keepsSelection) setSelections(builder.distinct(false), []);
   for (const { alias, operand } of columns) builder.addSelect(renderer.text(operand), alias);

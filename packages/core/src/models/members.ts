@@ -22,13 +22,20 @@ export function isRelation(model: ModelDescription, name: string, override: Over
   return override.schema !== undefined || model.relations.has(override.property ?? name);
 }
 
+function withoutEnforced({ enforced: _enforced, ...relation }: ModelRelation): ModelRelation {
+  return relation;
+}
+
 export function relationOf(
   model: ModelDescription,
   name: string,
   { schema, ...override }: OverrideOptions,
   at: string,
 ): ModelRelation {
-  const known = model.relations.get(override.property ?? name)?.();
+  const found = model.relations.get(override.property ?? name)?.();
+  // A foreign key says nothing of another link.
+  const isRelinked = (schema ?? override.from ?? override.to ?? override.through) !== undefined;
+  const known = typeof found === 'object' && found.enforced && isRelinked ? withoutEnforced(found) : found;
   if (schema !== undefined) {
     const related =
       model.modelOf(schema) ?? throwInvalidSchema(`${at}.schema`, `there is no table "${schema}".`);
@@ -94,10 +101,16 @@ export function fieldOf(
       at,
       `no type fits "${name}", which is ${sourceType}. Leave it out, or give it a type in overrides${adviceFor(known.native)}.`,
     );
+  // The native type `enum` says that the column itself sorts by `values`.
+  const isReordered =
+    known.native === 'enum' &&
+    override.order === 'values' &&
+    JSON.stringify(override.values ?? values) !== JSON.stringify(values);
   const field: FieldOptions = {
     ...known,
     ...(!override.transform && conversion),
     ...(type.startsWith('enum') && { values }),
+    ...(isReordered && { native: 'enum(in another order)' }),
     ...override,
     type,
   };

@@ -46,6 +46,9 @@ function fieldOptions(): JsonSchema {
       order: described('Sorts an enum by its values, or text by its folded form.', {
         enum: ['values', 'ignoreCase'],
       }),
+      indexNulls: described("On PostgreSQL: the column's index is declared NULLS FIRST.", {
+        enum: ['first'],
+      }),
       native: described("The column's own type, as SQL writes it.", { type: 'string', minLength: 1 }),
       timeZone: described('The zone whose local time a datetime column holds.', { type: 'string' }),
       storage: described('How SQLite holds a date.', { enum: DATE_STORAGES }),

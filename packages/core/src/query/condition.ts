@@ -37,6 +37,8 @@ export interface FieldRef {
   readonly order?: 'values' | 'ignoreCase';
   /** The enum's values, where it is sorted by them. */
   readonly values?: readonly string[];
+  /** On PostgreSQL: the column's index has NULL below every value. */
+  readonly indexNulls?: 'first';
   /** The columns of a `geo` field. */
   readonly columns?: { readonly lat: string; readonly lon: string };
 }

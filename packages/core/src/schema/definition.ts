@@ -77,6 +77,8 @@ export interface FieldOptions {
   readonly match?: 'exact' | 'contains';
   /** Sorts an enum by its `values`, or text by its folded form. Filters are not affected. */
   readonly order?: 'values' | 'ignoreCase';
+  /** On PostgreSQL: the column's index is declared `NULLS FIRST`, or `DESC NULLS LAST`. It changes no result. */
+  readonly indexNulls?: 'first';
   /** How SQLite holds a date. */
   readonly storage?: DateStorage;
   /** The column's own type, as SQL writes it: `char(5)`, `inet`, `text collate gbk_bin`. Some need other SQL. */

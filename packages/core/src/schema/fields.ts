@@ -40,6 +40,7 @@ const checkOptions = shape(
     ignoreCase: aBoolean,
     match: oneOf(['exact', 'contains']),
     order: oneOf(['values', 'ignoreCase']),
+    indexNulls: oneOf(['first']),
     storage: oneOf(DATE_STORAGES),
     native: aName,
     timeZone: must('a time zone', (value) => typeof value === 'string' && isTimeZone(value)),
@@ -145,6 +146,7 @@ function refFrom(
     ...(options.timeZone && { timeZone: options.timeZone }),
     ...(options.order && { order: options.order }),
     ...(options.order === 'values' && { values: [...new Set(options.values)] }),
+    ...(options.indexNulls && { indexNulls: options.indexNulls }),
     ...(type === 'geo' && { columns: options.columns ?? { lat: `${column}_lat`, lon: `${column}_lon` } }),
   };
 }

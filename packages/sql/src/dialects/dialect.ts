@@ -13,18 +13,54 @@ export interface Subject {
   readonly native?: NativeType | undefined;
   /** With `native`: the column itself, from which the operand may be computed. */
   readonly column?: Operand;
+  /** In a sort: the values of an enum that is sorted by them. */
+  readonly listed?: readonly string[] | undefined;
+  /** With `listed`: the column is a native enum that has them in this order. */
+  readonly isInOwnOrder?: boolean;
+  /** With `isInOwnOrder`: a test may leave out the values that were added to the enum after these. */
+  readonly isListedOnly?: boolean;
 }
 
 export type Inequality = Exclude<Comparator, '=' | '<>'>;
 
-/** How a cursor takes a sorted value from a row, and finds the rows after it. The subject is what is sorted. */
-export interface CursorRules {
-  /** The terms to sort by, where one would not do. */
-  pieces?(subject: Subject): Operand[] | undefined;
+/** How a cursor takes a sorted value from a row. */
+export interface CursorReading {
   /** The value in a form that no driver, plugin or setting rounds or changes. */
   read(subject: Subject): Operand;
   /** What the cursor holds of what was read, which is not NULL. It is a list of one text if no value would be exact. */
   heldValue(raw: unknown, subject: Subject): unknown;
+}
+
+/** How a native enum is paged in its own order. */
+interface EnumRules {
+  readonly reading?: CursorReading;
+  /** Undefined if the database could not have given this text. */
+  compare(subject: Subject, operator: Inequality, text: string, isVerbatim: boolean): Sql | undefined;
+  /** Tests for a value after the listed ones. Set where an index serves only a test that `isListedOnly`. */
+  unlisted?(subject: Subject): Sql;
+}
+
+/** How rows are sorted, and found after a cursor. The subject is what is sorted. */
+export interface CursorRules extends CursorReading {
+  /** The form of the test for the rows after a cursor. */
+  readonly keyset: 'nested' | 'alternatives' | 'rowValues';
+  /** Only `a = x AND b > y` finds its place among ties, so `a > x` is read after it. */
+  readonly readsTiesApart?: boolean;
+  /** An index on `(a, b)` serves `a IS NULL` only if the order names `a` too. */
+  readonly sortsByNullColumn?: boolean;
+  readonly enums?: EnumRules;
+  /** The terms to sort by, where one would not do. */
+  pieces?(subject: Subject): Operand[] | undefined;
+  /** Text in the form that `order: 'ignoreCase'` sorts by. */
+  folded(subject: Subject): Subject;
+  /** The subject as it stands, if a cast would only hide it from its index. */
+  uncast?(subject: Subject): Subject | undefined;
+  /** A joined table's value, in the order that it has in a subquery. */
+  joined?(value: Operand): Operand;
+  /** Selected text, such that it is computed only for the rows that a sort keeps. */
+  late?(text: Operand): Operand;
+  /** A cursor's verbatim text as a value that is like the column's. */
+  textOfVerbatim?(text: string): ((column: Operand) => Operand) | undefined;
   /** Undefined where a range's own test will do. `spelling` is the value as the cursor has it. */
   compareValue?(
     subject: Subject,

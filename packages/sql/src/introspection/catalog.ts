@@ -11,6 +11,8 @@ export interface CatalogColumn {
   readonly native?: string;
   readonly nullable: boolean;
   readonly values?: readonly string[];
+  /** An index has NULL below its values, where the database's default is above. */
+  readonly indexNulls?: 'first';
 }
 
 /** One column of a primary, unique or foreign key. */
@@ -18,7 +20,8 @@ export interface KeyColumn {
   readonly table: string;
   /** Shared by the columns of one key of this table. */
   readonly id: string;
-  readonly kind: 'primary' | 'unique' | 'foreign';
+  /** An `enforced` key is a foreign key whose related row is sure to be there, for every reader. */
+  readonly kind: 'primary' | 'unique' | 'foreign' | 'enforced';
   /** Null for an expression. */
   readonly name: string | null;
   readonly position: number;

@@ -44,11 +44,17 @@ function camelCase(name: string): string {
 }
 
 function fieldOf(
-  { name, type, native = type, nullable, values }: CatalogColumn,
+  { name, type, native = type, nullable, values, indexNulls }: CatalogColumn,
   dialect: Dialect,
 ): ModelField {
   // `any` is SQLite's own name for a column with no type.
-  const field = { sourceType: type || 'untyped', native: native || 'any', column: name, nullable };
+  const field = {
+    sourceType: type || 'untyped',
+    native: native || 'any',
+    column: name,
+    nullable,
+    ...(indexNulls && { indexNulls }),
+  };
   if (values?.length) return { ...field, type: type as 'enum' | 'enum[]', values };
   // An enum may have no values yet.
   return { ...field, type: typeOfColumn(values ? type.replace('enum', 'text') : field.native, dialect) };
@@ -79,12 +85,13 @@ function describe(table: Table, database: Database): ModelDescription {
     relations.set(nameOf(name), () => {
       if (links.length > 1)
         return `could be ${links.map((each) => `"${nameOf(each.longName)}"`).join(' or ')}`;
-      const { kind, schema, from, to, through } = links[0] as Link;
+      const { kind, schema, from, to, through, isEnforced } = links[0] as Link;
       return {
         kind,
         from: oneOrAll(from.map(nameOf)),
         to: oneOrAll(to.map(nameOf)),
         ...(through && { through: { ...through, from: oneOrAll(through.from), to: oneOrAll(through.to) } }),
+        ...(isEnforced && { enforced: true }),
         model: describe(tables.get(schema) as Table, database),
       };
     });

@@ -9,6 +9,7 @@ export interface Link {
   readonly from: Names;
   readonly to: Names;
   readonly through?: { readonly table: string; readonly from: Names; readonly to: Names };
+  readonly isEnforced?: boolean;
   /** Its usual name. If a column or another link has that name too, only `longName` can be used. */
   readonly shortName: string;
   readonly longName: string;
@@ -89,6 +90,7 @@ function ownLink(key: ForeignKey): Link {
     schema: key.target,
     from: key.columns,
     to: key.referred,
+    isEnforced: key.isEnforced,
     shortName: isNamedByColumn ? stemOf(key) : unqualified(key.target),
     longName: `${stemOf(key)}_to_${unqualified(key.target)}`,
   };

@@ -5,6 +5,7 @@ export interface ForeignKey {
   readonly target: string;
   /** The target's columns, in the same order. */
   readonly referred: readonly string[];
+  readonly isEnforced: boolean;
 }
 
 export interface Table {
@@ -32,6 +33,7 @@ function foreignKeyOf(parts: readonly KeyColumn[]): ForeignKey {
     columns: parts.map(({ name }) => name as string),
     target: parts[0]?.target as string,
     referred: parts.map(({ referred }) => referred as string),
+    isEnforced: parts[0]?.kind === 'enforced',
   };
 }
 
@@ -42,7 +44,7 @@ export function tablesOf(catalog: Catalog): Map<string, Table> {
       const keys = [...groupBy(keysByTable.get(name) ?? [], ({ id }) => id).values()];
       const ofKind = (...kinds: string[]): KeyColumn[][] =>
         keys.filter(([first]) => kinds.includes(first?.kind ?? ''));
-      const foreignKeys = ofKind('foreign').map(foreignKeyOf);
+      const foreignKeys = ofKind('foreign', 'enforced').map(foreignKeyOf);
       return [
         name,
         {
@@ -51,7 +53,11 @@ export function tablesOf(catalog: Catalog): Map<string, Table> {
           primaryKey: ofKind('primary').flatMap((key) => key.map((part) => part.name as string)),
           uniqueKeys: ofKind('primary', 'unique').map((key) => key.map((part) => part.name)),
           // A database accepts the same constraint twice.
-          foreignKeys: [...new Map(foreignKeys.map((key) => [JSON.stringify(key), key])).values()],
+          foreignKeys: [
+            ...new Map(
+              foreignKeys.map((key) => [JSON.stringify([key.columns, key.target, key.referred]), key]),
+            ).values(),
+          ],
         },
       ];
     },

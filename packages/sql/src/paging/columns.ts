@@ -10,9 +10,12 @@ import type { Selected } from './statement.ts';
 export class ExtraColumns {
   readonly selected: Selected[] = [];
   private readonly row: Row;
+  private readonly maySort: boolean;
 
-  constructor(row: Row) {
+  /** `maySort` says that the database may sort many rows to keep a few. */
+  constructor(row: Row, maySort = false) {
     this.row = row;
+    this.maySort = maySort;
   }
 
   /** Adds a column, unless it is there already, and returns its alias. */
@@ -23,9 +26,15 @@ export class ExtraColumns {
     return aliasFor('extra', this.selected.length - 1);
   }
 
+  /** Adds a value that is only read, and that PostgreSQL gives as text. */
+  addText(operand: Operand): string {
+    const { late } = this.row.rules.cursors;
+    return this.add(this.maySort && late ? late(operand) : operand);
+  }
+
   /** Gives a function that reads the field's value from a row. */
   addField(field: FieldRef, row = this.row): (raw: RawRow) => Value | null | undefined {
-    const read = valueReader(field, (operand) => this.add(operand), row);
+    const read = valueReader(field, (operand) => this.addText(operand), row);
     return (raw) => asValue(read(raw), field.type);
   }
 }

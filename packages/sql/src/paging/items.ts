@@ -36,7 +36,7 @@ export function itemReading(projection: Projection, extra: ExtraColumns, row: Ro
     ({ name, relation }) => [name, linkReader(linkOf(relation).from, extra, row)] as const,
   );
   const plainItemOf = projection.isPlain
-    ? plainItems(projection, (operand) => extra.add(operand), row)
+    ? plainItems(projection, (operand) => extra.addText(operand), row)
     : undefined;
   return {
     fields: projection.isPlain ? [] : projection.fields,

@@ -12,7 +12,7 @@ import type { MainTable } from '../shapes/main-table.ts';
 import { isSameName } from '../shapes/names.ts';
 import type { Projection, Term } from '../shapes/shape.ts';
 import type { Row } from '../subjects.ts';
-import { keyword, type Operand, sql } from '../tree.ts';
+import { keyword, type Operand, type Source, sql } from '../tree.ts';
 import { type OrderTerm, orderTerms } from './sort.ts';
 
 // Sorting and paging a select whose DISTINCT or GROUP BY makes one row of several.
@@ -27,6 +27,12 @@ export interface Layout {
   readonly projection: Projection;
   /** It has a row lock, and does not skip locked rows. */
   readonly waitsForLocks: boolean;
+  /** It has a row lock of any kind. */
+  readonly hasLock?: boolean;
+  /** It writes, and so must not run twice. */
+  readonly runsOnce?: boolean;
+  /** Whether a subquery on this related table gets all its rows, with no condition of the ORM's own. */
+  seesEveryRow?(source: Source): boolean;
 }
 
 /**
@@ -154,9 +160,9 @@ export function mergedTerms(
 ): OrderTerm[] {
   const { operand, field } = subject;
   const hasOneValue = !merging || merging.hasKey || (operand.kind === 'column' && merging.has(operand.name));
-  const terms = orderTerms(key, subject, row);
-  if (hasOneValue || key.kind === 'random') return terms;
-  return terms.map((term) => {
+  if (hasOneValue || key.kind === 'random') return orderTerms(key, subject, row);
+  // MySQL's MIN compares an enum as text.
+  return orderTerms(key, { ...subject, isInOwnOrder: false }, row).map((term) => {
     // A merged row has no value only if all its rows have none.
     if (term.testsNull) return { ...term, by: sql`MIN(${term.by})` };
     const value = row.rules.aggregable(term.by, field.type);

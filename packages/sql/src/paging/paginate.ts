@@ -3,27 +3,33 @@ import {
   type FieldRef,
   finishPage,
   loadIncludes,
-  type PagePlan,
   planPage,
   planProjection,
   type SortKey,
 } from '@wherekit/core/adapter';
 import type { Subject } from '../dialects/dialect.ts';
 import { columnOf, type Row } from '../subjects.ts';
-import { and, keyword } from '../tree.ts';
+import { and, keyword, sql, TRUE } from '../tree.ts';
 import { rootRow } from '../where.ts';
-import { ExtraColumns, havingValues } from './columns.ts';
+import { ExtraColumns } from './columns.ts';
+import { ALL, type Group, readGroups } from './groups.ts';
 import { fetchRelated } from './include.ts';
-import { itemReading } from './items.ts';
+import { type ItemReading, itemReading } from './items.ts';
 import { checkVisible, mergedTerms, mergingOf } from './merging.ts';
+import { withoutFilteredNulls } from './missing.ts';
 import type { Fetched, RawRow, Reader } from './reader.ts';
-import { cursorValue, keysetSql, lastTieBreaks, sortSubject } from './sort.ts';
+import { cursorValue, lastTieBreaks, readingOf } from './sort.ts';
+import { sortJoin } from './sort-join.ts';
 import { columnsOf, filterSql, type Statement } from './statement.ts';
+import { type Stretch, stretchesOf, wholeSort } from './stretches.ts';
+import { mayReadInTurn, readInTurn } from './turns.ts';
 
-/** The result rows for one of the schema's rows. A join may give several. */
-type Group = [Fetched, ...Fetched[]];
-
-const ALL = { limit: undefined, offset: 0 };
+/** One of the schema's rows, with the way to read its statement's columns. */
+interface Found {
+  readonly group: Group;
+  readonly items: ItemReading;
+  sortValues(): unknown[];
+}
 
 /**
  * Runs a query on a caller's builder. Pages and totals count the schema's rows, however often a join repeats them.
@@ -40,14 +46,7 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
   const projection = planProjection(query, options);
   const merging = layout && mergingOf(layout, query, projection);
   const where = filterSql(query, row, layout);
-  const extra = new ExtraColumns(row);
-  const subjects = plan.sort.map((key) => sortSubject(key, row));
-  // Ordering by selected aliases is also what DISTINCT and GROUP BY require.
-  const orderBy = plan.sort
-    .flatMap((key, index) => mergedTerms(key, subjects[index] as Subject, row, merging))
-    .map((term) => ({ ...term, by: extra.add(term.by) }));
   const hasCursors = plan.hasCursors && merging?.hasKey !== false;
-  const sortAliases = hasCursors ? subjects.map((subject) => extra.add(row.rules.cursors.read(subject))) : [];
   // A DISTINCT that selects the key merges no two of the schema's rows.
   const isMerged =
     reader.isGrouped || (merging !== undefined && (merging.kind !== 'distinct' || !merging.hasKey));
@@ -55,63 +54,96 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
   const repeats = canReadByKey && reader.mayRepeatRows;
   // A lock would also hold the rows that an offset skips.
   const readsKeysFirst = repeats || (canReadByKey && layout?.waitsForLocks === true && plan.offset > 0);
-  const keyValues = readsKeysFirst ? query.schema.key.map((field) => extra.addField(field)) : [];
-
-  const items = itemReading(projection, extra, row);
   const showsSelection = !query.fields && !projection.isPlain && reader.hasSelection;
-  const fields = showsSelection ? [] : items.fields;
-  checkVisible(layout, [
-    ...extra.selected.map(({ operand }) => operand),
-    ...fields.flatMap((field) => columnsOf(field, row)),
-  ]);
   const merged = {
     // A GROUP BY or HAVING may rely on the selection.
     keepsSelection: isMerged && reader.hasSelection,
     groupsByFirst: merging?.hasKey === false ? merging.positions : 0,
   };
-  const statement: Statement = {
-    ...merged,
-    where: query.cursor ? and([where, keysetSql(plan.sort, subjects, query.cursor, row)]) : where,
-    keepsSelection: showsSelection || merged.keepsSelection,
-    hidesSelection: !showsSelection,
-    columns: extra.selected,
-    groupBy: [],
-    orderBy: [...orderBy, ...(merging?.tieBreaks ?? lastTieBreaks(query, row))],
-    leadsDistinctOn: merging?.kind === 'distinctOn',
-    window: { limit: plan.rows, offset: plan.offset },
-  };
-  const read = (each: Statement): Promise<Fetched[]> => reader.read(each, fields, row);
-  const groups = readsKeysFirst
-    ? await readGroups(statement, plan, {
-        reader,
-        read,
-        row,
-        keyOf: (raw) => keyValues.map((valueIn) => valueIn(raw)),
-      })
-    : (await read(statement)).map((fetched): Group => [fetched]);
-  const onPage = groups.slice(0, plan.rows - 1).flat();
-  const loaded = new Map(onPage.map((fetched) => [fetched, items.load(fetched)]));
+  const isSimple = layout !== undefined && !merging && !isMerged;
+
+  async function read(stretch: Stretch, window: Statement['window']): Promise<Found[]> {
+    const { sort, subjects } = stretch;
+    const extra = new ExtraColumns(row, isSimple && !readsKeysFirst && sort.length > query.schema.key.length);
+    const first = stretch.skipsFirstKey ? 1 : 0;
+    // Ordering by selected aliases is also what DISTINCT and GROUP BY require.
+    const orderBy = sort
+      .flatMap((key, i) => (i < first ? [] : mergedTerms(key, subjects[i] as Subject, row, merging)))
+      .map((term) => ({ ...term, by: extra.add(term.by) }));
+    const sortAliases = (hasCursors ? subjects : []).map((subject, index) =>
+      index < first ? undefined : extra.addText(readingOf(subject, row).read(subject)),
+    );
+    const keyValues = readsKeysFirst ? query.schema.key.map((field) => extra.addField(field)) : [];
+    const items = itemReading(projection, extra, row);
+    const fields = showsSelection ? [] : items.fields;
+    checkVisible(layout, [
+      ...extra.selected.map(({ operand }) => operand),
+      ...fields.flatMap((field) => columnsOf(field, row)),
+      ...(stretch.joins ?? []).map(({ on }) => sql`${on}`),
+      sql`${stretch.where}`,
+    ]);
+    const statement: Statement = {
+      ...merged,
+      where: and([where, stretch.where]),
+      keepsSelection: showsSelection || merged.keepsSelection,
+      hidesSelection: !showsSelection,
+      columns: extra.selected,
+      joins: stretch.joins,
+      groupBy: [],
+      orderBy: [...orderBy, ...(merging?.tieBreaks ?? lastTieBreaks(query, row))],
+      leadsDistinctOn: merging?.kind === 'distinctOn',
+      window,
+    };
+    const run = (each: Statement): Promise<Fetched[]> => reader.read(each, fields, row);
+    const keyOf = (raw: RawRow): unknown[] => keyValues.map((valueIn) => valueIn(raw));
+    const groups = readsKeysFirst
+      ? await readGroups(statement, plan, { reader, read: run, row, keyOf })
+      : (await run(statement)).map((fetched): Group => [fetched]);
+    const valuesOf = ({ raw }: Fetched): unknown[] =>
+      sortAliases.map((alias, index) =>
+        cursorValue(alias ? raw[alias] : null, sort[index] as SortKey, subjects[index] as Subject, row),
+      );
+    return groups.map((group) => ({ group, items, sortValues: () => valuesOf(group[0]) }));
+  }
+
+  async function count(stretch?: Stretch): Promise<number> {
+    const counted = { ...countedColumns(repeats ? query.schema.key : [], row), ...merged };
+    const rows = { where: and([where, stretch?.where ?? TRUE]), joins: stretch?.joins };
+    return Number(await reader.count({ ...counted, ...rows, orderBy: [], window: ALL, dropsLock: true }));
+  }
+
+  const sort = withoutFilteredNulls(plan.sort, query, layout);
+  const takesTurns = isSimple && mayReadInTurn(layout, plan);
+  const join =
+    takesTurns && !reader.mayRepeatRows && sort[0] ? sortJoin(sort[0], query.schema, layout, row) : undefined;
+  const stretches = takesTurns
+    ? stretchesOf(sort, query.cursor, join, row)
+    : [wholeSort(sort, query.cursor, row)];
+  const found = await readInTurn(stretches, plan, read, count);
+
+  const onPage = found.slice(0, plan.rows - 1);
+  const loaded = new Map(
+    onPage.flatMap(({ group, items }) => group.map((each) => [each, items.load(each)] as const)),
+  );
   await loadIncludes(projection, [...loaded.values()], (include, parents, path) => {
     const owner = path.reduce((outer, { relation }) => outer.open(relation, false), reader);
     return fetchRelated(include, parents, owner);
   });
 
-  const sortValuesOf = ([{ raw }]: Group): unknown[] =>
-    sortAliases.map((alias, index) =>
-      cursorValue(raw[alias], plan.sort[index] as SortKey, subjects[index] as Subject, row),
-    );
-  const counted = { ...countedColumns(repeats ? query.schema.key : [], row), ...merged, where };
+  // A page that reaches the last row tells the total, unless it passed over locked rows.
+  const isLast = !query.cursor && found.length < plan.rows && (found.length > 0 || plan.offset === 0);
+  const tellsTotal = isLast && isSimple && layout.hasLock === false;
+  const total = async (): Promise<number> => (tellsTotal ? plan.offset + found.length : count());
+  const sortValuesOf = (each: Found): unknown[] => each.sortValues();
   return finishPage(
     // Merged rows that come from the same row have the same sort values, so a cursor could not point between them.
-    { ...plan, hasCursors: hasCursors && !(isMerged && hasRepeats(groups.map(sortValuesOf))) },
+    { ...plan, hasCursors: hasCursors && !(isMerged && hasRepeats(found.map(sortValuesOf))) },
     {
-      rows: groups,
-      total: plan.count
-        ? Number(await reader.count({ ...counted, orderBy: [], window: ALL, dropsLock: true }))
-        : undefined,
+      rows: found,
+      total: plan.count ? await total() : undefined,
       sortValuesOf,
       itemsOf: (page) =>
-        page.flatMap((group) => distinctItems(group.map((each) => loaded.get(each)?.item as RawRow))),
+        page.flatMap(({ group }) => distinctItems(group.map((each) => loaded.get(each)?.item as RawRow))),
     },
   );
 }
@@ -131,53 +163,6 @@ function textOf(value: unknown): string {
 
 function hasRepeats(values: readonly unknown[]): boolean {
   return new Set(values.map(textOf)).size < values.length;
-}
-
-interface GroupReading {
-  readonly reader: Reader;
-  readonly row: Row;
-  read(statement: Statement): Promise<Fetched[]>;
-  keyOf(raw: RawRow): unknown[];
-}
-
-/** For a builder with a join: first the page's keys, and then every joined row that has one of them. */
-async function readGroups(
-  statement: Statement,
-  plan: PagePlan,
-  { reader, read, row, keyOf }: GroupReading,
-): Promise<Group[]> {
-  const idOf = ({ raw }: Fetched): string => JSON.stringify(keyOf(raw));
-  // Most joins repeat no row, so the plain statement, which an index can serve, is tried first. That works only with no
-  // offset, as repeats among the skipped rows could not be seen.
-  if (plan.offset === 0 && plan.sort.every((key) => key.kind !== 'random')) {
-    const rows = await read(statement);
-    if (new Set(rows.map(idOf)).size === rows.length) return rows.map((fetched) => [fetched]);
-  }
-  const groupBy = statement.columns
-    .filter(({ operand }) => operand !== row.rules.random)
-    .map(({ alias }) => alias);
-  const keyRows = await reader.read(
-    { ...statement, keepsSelection: false, groupBy, dropsLock: true },
-    [],
-    row,
-  );
-  if (keyRows.length === 0) return [];
-  const keys = havingValues(
-    plan.query.schema.key,
-    keyRows.map(({ raw }) => keyOf(raw)),
-    row,
-  );
-  const groups = new Map(keyRows.map((keyRow): [string, Fetched[]] => [idOf(keyRow), []]));
-  for (const fetched of await read({
-    ...statement,
-    where: and([statement.where, keys]),
-    orderBy: undefined,
-    window: ALL,
-  })) {
-    groups.get(idOf(fetched))?.push(fetched);
-  }
-  // A row may have been deleted in between.
-  return [...groups.values()].filter((group): group is Group => group.length > 0);
 }
 
 /** Joined rows that differ in nothing that was selected are one item. */

@@ -1,19 +1,10 @@
 import type { Query } from '@wherekit/core';
-import {
-  type Cursor,
-  type FieldRef,
-  foreignCursor,
-  keysetTest,
-  type SortHop,
-  type SortKey,
-  selectedFields,
-  sortType,
-} from '@wherekit/core/adapter';
-import type { Subject } from '../dialects/dialect.ts';
+import { type FieldRef, type SortHop, type SortKey, selectedFields, sortType } from '@wherekit/core/adapter';
+import type { CursorReading, Subject } from '../dialects/dialect.ts';
 import { coordinatesOf, haversineSql } from '../geo.ts';
 import { relatedCount, relatedValue } from '../relations.ts';
 import { columnOf, type Row, subjectOf } from '../subjects.ts';
-import { and, FALSE, isNull, type Operand, or, parameter, type Sql, type Subquery, sql } from '../tree.ts';
+import { isNull, keyword, list, type Operand, parameter, type Subquery, sql } from '../tree.ts';
 import { conditionSql, sum } from '../where.ts';
 
 /** One term of ORDER BY. */
@@ -28,7 +19,7 @@ export interface OrderTerm {
   readonly testsNull?: boolean;
 }
 
-function ownValue(key: SortKey, row: Row): Operand {
+export function ownValue(key: SortKey, row: Row): Operand {
   switch (key.kind) {
     case 'field': {
       const { operand, guard, native, column } = subjectOf(row, key.field);
@@ -74,9 +65,7 @@ const COMPUTED: FieldRef = {
   storage: 'iso',
 };
 
-/** A row's value for a sort key, as it is sorted. It is NULL where that is missing. */
-export function sortSubject(key: SortKey, row: Row): Subject {
-  const operand = valueVia(key.via, key, row);
+function storedSubject(key: SortKey, operand: Operand, row: Row): Subject {
   if (key.kind !== 'field') return { operand, field: { ...COMPUTED, type: sortType(key) } };
   if (key.field.path.length > 0)
     return { operand, field: { ...COMPUTED, type: sortType(key), native: 'numeric' } };
@@ -86,13 +75,63 @@ export function sortSubject(key: SortKey, row: Row): Subject {
     : { operand, field: key.field, native };
 }
 
-export function orderTerms(key: SortKey, subject: Subject, { rules }: Row): OrderTerm[] {
-  const { operand, field } = subject;
-  const { descending, nullable, nullsFirst } = key;
-  const values = rules.cursors.pieces?.(subject) ?? [rules.sortable(operand, field)];
+/** A row's value for a sort key, as it is sorted. It is NULL where that is missing. */
+export function sortSubject(key: SortKey, row: Row, operand = valueVia(key.via, key, row)): Subject {
+  const { cursors } = row.rules;
+  const subject = storedSubject(key, operand, row);
+  if (key.kind !== 'field') return subject;
+  const { order, values, native } = key.field;
+  if (order === 'values') {
+    const isInOwnOrder = cursors.enums !== undefined && native === 'enum' && operand.kind === 'column';
+    return { ...subject, listed: values, isInOwnOrder };
+  }
+  // A type with an order of its own, such as an interval, has no letters to fold.
+  const folds = order === 'ignoreCase' && !subjectOf(row, key.field).native?.order;
+  return folds ? cursors.folded(subject) : (cursors.uncast?.(subject) ?? subject);
+}
+
+/** The position of an enum's value in its list. A value that is not listed comes after all that are. */
+export function positionSubject(
+  { operand, field }: Subject,
+  listed: readonly string[],
+  { rules }: Row,
+): Subject {
+  const text = rules.comparable(operand, { ...field, type: 'enum', collation: 'exact' }, true);
+  const cases = listed.map((value, index) => sql`WHEN ${parameter(value)} THEN ${keyword(String(index))}`);
+  const unlisted = sql`CASE WHEN ${isNull(operand, true)} THEN ${keyword(String(listed.length))} END`;
+  return {
+    operand: sql`CASE ${text} ${list(cases, ' ')} ELSE ${unlisted} END`,
+    field: { ...COMPUTED, type: 'integer' },
+  };
+}
+
+function sortedValues(subject: Subject, row: Row): Operand[] {
+  const { operand, field, listed, isInOwnOrder } = subject;
+  if (isInOwnOrder) return [operand];
+  const values = row.rules.cursors.pieces?.(subject) ?? [row.rules.sortable(operand, field)];
+  return listed ? [positionSubject(subject, listed, row).operand, ...values] : values;
+}
+
+/** Whether NULL is above every value in the index that would serve the key. */
+function hasLargestNulls(key: SortKey, { rules }: Row): boolean {
+  return rules.nulls.areLargest && !(key.kind === 'field' && key.field.indexNulls === 'first');
+}
+
+/** Whether an index has the missing values where the key wants them. */
+export function isIndexOrder(key: SortKey, row: Row): boolean {
+  return key.nullsFirst === (key.descending === hasLargestNulls(key, row));
+}
+
+export function orderTerms(key: SortKey, subject: Subject, row: Row): OrderTerm[] {
+  const { rules } = row;
+  const { operand } = subject;
+  const { descending, nullable } = key;
+  // PostgreSQL follows an index only if the statement puts NULL at the same end, even where no row has one.
+  const nullsFirst = nullable ? key.nullsFirst : descending === hasLargestNulls(key, row);
+  const values = sortedValues(subject, row);
   const termsWith = (nulls: OrderTerm['nulls']): OrderTerm[] =>
     values.map((by) => ({ by, descending, nulls }));
-  if (!nullable || nullsFirst === (descending === rules.nulls.areLargest)) return termsWith(undefined);
+  if (nullsFirst === (descending === rules.nulls.areLargest)) return termsWith(undefined);
   if (rules.nulls.haveClause) return termsWith(nullsFirst ? 'first' : 'last');
   const isMissing = {
     by: sql`(${isNull(operand)})`,
@@ -118,39 +157,17 @@ export function lastTieBreaks(query: Query, row: Row): OrderTerm[] {
 }
 
 /** An interval, say, is text that is sorted by its seconds. Its cursor holds those verbatim. */
-function isOfOtherType({ field: { type } }: Subject, key: SortKey): boolean {
+export function isOfOtherType({ field: { type } }: Subject, key: SortKey): boolean {
   return type !== 'enum' && type !== sortType(key);
 }
 
-/** What a cursor holds of the value that `rules.cursors.read` gave. */
-export function cursorValue(raw: unknown, key: SortKey, subject: Subject, { rules }: Row): unknown {
-  if (raw === null) return null;
-  const value = rules.cursors.heldValue(raw, subject);
-  return isOfOtherType(subject, key) && !Array.isArray(value) ? [String(value)] : value;
+export function readingOf({ isInOwnOrder }: Subject, { rules: { cursors } }: Row): CursorReading {
+  return (isInOwnOrder && cursors.enums?.reading) || cursors;
 }
 
-/** The rows strictly after a cursor's values. */
-export function keysetSql(
-  sort: readonly SortKey[],
-  subjects: readonly Subject[],
-  { values, stored, verbatim }: Cursor,
-  { rules }: Row,
-): Sql {
-  const { cursors } = rules;
-  const test = keysetTest<Sql>(sort, values, {
-    compare(index, operator, value) {
-      const subject = subjects[index] as Subject;
-      const found =
-        verbatim?.[index] || isOfOtherType(subject, sort[index] as SortKey)
-          ? cursors.compareVerbatim(subject, operator, String(value))
-          : (cursors.compareValue?.(subject, operator, value, stored?.[index]) ??
-            rules.bounded(subject, operator, value));
-      if (!found) throw foreignCursor();
-      return found;
-    },
-    isMissing: (index, missing) => isNull((subjects[index] as Subject).operand, !missing),
-    and,
-    or,
-  });
-  return test ?? FALSE;
+/** What a cursor holds of the value that was read. */
+export function cursorValue(raw: unknown, key: SortKey, subject: Subject, row: Row): unknown {
+  if (raw === null) return null;
+  const value = readingOf(subject, row).heldValue(raw, subject);
+  return isOfOtherType(subject, key) && !Array.isArray(value) ? [String(value)] : value;
 }

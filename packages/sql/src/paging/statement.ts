@@ -4,14 +4,27 @@ import type { Subject } from '../dialects/dialect.ts';
 import { coordinatesOf } from '../geo.ts';
 import { leavesOf } from '../print.ts';
 import { columnOf, type Row } from '../subjects.ts';
-import { and, type Column, type Operand, type Sql, TRUE } from '../tree.ts';
+import { and, type Column, type Operand, type Sql, type Subquery, TRUE } from '../tree.ts';
 import { conditionSql, rootRow } from '../where.ts';
 import { checkVisible, type Layout, type Merging, mergedTerms, mergingOf } from './merging.ts';
-import { keysetSql, lastTieBreaks, type OrderTerm, sortSubject } from './sort.ts';
+import { withoutFilteredNulls } from './missing.ts';
+import { lastTieBreaks, type OrderTerm } from './sort.ts';
+import { wholeSort } from './stretches.ts';
 
 export interface Selected<What extends Operand = Operand> {
   readonly alias: string;
   readonly operand: What;
+}
+
+/**
+ * `INNER JOIN rows AS alias ON on`. Our own SQL names the alias with no quotes.
+ *
+ * @internal
+ */
+export interface Join {
+  readonly rows: Subquery;
+  readonly alias: string;
+  readonly on: Sql;
 }
 
 /**
@@ -30,6 +43,8 @@ export interface Statement<What extends Operand = Operand> {
   /** @internal The selection is kept only because GROUP BY or HAVING may need it. Items hold the query's fields. */
   readonly hidesSelection?: boolean;
   readonly columns: readonly Selected<What>[];
+  /** @internal Only for a reader with a `layout`. */
+  readonly joins?: readonly Join[] | undefined;
   /** Aliases of `columns`, or `table.column`. */
   readonly groupBy: readonly string[];
   /** @internal Groups by this many of the first selected values, as in `GROUP BY 1, 2`, instead of a DISTINCT. */
@@ -75,16 +90,16 @@ export function searchStatement(
   layout?: Layout,
 ): Statement<Column> {
   const { cursor, limit, offset } = query;
-  const sort = limit === undefined ? query.sort : totalSort(query.sort, query.schema);
+  const keys = limit === undefined ? query.sort : totalSort(query.sort, query.schema);
   // The rows before a cursor are fetched backwards, and only `paginate` can turn them round again.
   if (cursor?.direction === 'before') throw unsupported('A cursor to the previous page', 'applySearch');
   const row = rootRow(query, dialect);
-  const subjects = sort.map((key) => sortSubject(key, row));
+  const { sort, subjects, where } = wholeSort(withoutFilteredNulls(keys, query, layout), cursor, row);
   const keepsSelection = !query.fields && (hasSelection || limit === undefined);
   const merging = layout && sort.length > 0 ? mergingOf(layout, query) : undefined;
   const terms = sort.flatMap((key, i) => mergedTerms(key, subjects[i] as Subject, row, merging));
   const statement: Statement<Column> = {
-    where: and([filterSql(query, row, layout), ...(cursor ? [keysetSql(sort, subjects, cursor, row)] : [])]),
+    where: and([filterSql(query, row, layout), where]),
     keepsSelection,
     columns: (keepsSelection ? [] : selectedFields(query)).flatMap((field) =>
       columnsOf(field, row).map((operand) => ({

@@ -1,4 +1,4 @@
-import { compare, keyword, list, type Operand, parameter, type Sql, sql } from '../../tree.ts';
+import { among, compare, FALSE, keyword, list, type Operand, parameter, type Sql, sql } from '../../tree.ts';
 import type { CursorRules, Inequality, Subject } from '../dialect.ts';
 import { readTypeText } from '../native/native-type.ts';
 import { unmarked, valueOrVerbatim } from './verbatim.ts';
@@ -21,6 +21,8 @@ function pieceCount({ field: { type, native } }: Subject): number {
   if (collation?.includes('_0900_')) return 1;
   if (/^(?:medium|long)?(?:text|blob)$/.test(name)) return MOST_PIECES;
   const length = Number(/^n?var(?:char|binary)\((\d+)\)/.exec(sized)?.[1] ?? 1);
+  // These collations sort by one byte for each character.
+  if (length <= 1000 && /^(?:ascii|latin1)_(?:bin|general_c[is]|swedish_ci)$/.test(collation ?? '')) return 1;
   return Math.min(Math.ceil(length / PIECE_LENGTH), MOST_PIECES);
 }
 
@@ -38,9 +40,70 @@ function compareText(subject: Subject, operator: Inequality, bound: Operand): Sq
   return compare(rowOf(operand), operator, rowOf(sql`CONCAT(LEFT(${operand}, 0), ${bound})`));
 }
 
+/** Forged bytes that are not UTF-8 would be an error on a column that is. */
+function storedBytes(column: Operand, text: string): Operand {
+  return sql`IF(CHARSET(${column}) LIKE 'utf8%', NULL, UNHEX(${parameter(text.slice(1))}))`;
+}
+
 const isText = ({ field }: Subject): boolean => field.type === 'text' || field.type === 'enum';
 
+const numberOf = (position: number): Operand => keyword(String(position));
+
+// An enum sorts by its position, and is compared by it only with a number. If the column's list has changed since the
+// schema was written, the cursor holds the position itself.
+const enums: NonNullable<CursorRules['enums']> = {
+  reading: {
+    read: ({ operand }) => sql`CONCAT(CAST(${operand} + 0 AS CHAR), '=', CAST(${operand} AS CHAR))`,
+    heldValue(raw, { listed = [] }) {
+      const position = Number.parseInt(String(raw), 10);
+      const value = listed[position - 1];
+      return value !== undefined && String(raw) === `${position}=${value}` ? value : [String(position)];
+    },
+  },
+
+  compare({ operand, listed = [], isListedOnly }, operator, text, isVerbatim) {
+    if (isVerbatim ? !/^\d{1,5}$/.test(text) : !listed.includes(text)) return undefined;
+    const position = isVerbatim ? Number(text) : listed.indexOf(text) + 1;
+    const isUpward = operator.startsWith('>');
+    if (isUpward ? !isListedOnly : position > listed.length)
+      return compare(operand, operator, numberOf(position));
+    // An index on an enum serves a list, and no range. Position 0 is the empty text that stands for a bad value.
+    const positions = Array.from({ length: listed.length + 1 }, (_, each) => each).filter((each) =>
+      each === position ? operator.endsWith('=') : each > position === isUpward,
+    );
+    return positions.length > 0 ? among(operand, positions.map(numberOf)) : FALSE;
+  },
+
+  unlisted: ({ operand, listed = [] }) => compare(operand, '>', numberOf(listed.length)),
+};
+
 export const mysqlCursors: CursorRules = {
+  keyset: 'alternatives',
+  enums,
+
+  folded(subject) {
+    const { operand, field, native } = subject;
+    const { collation = '' } = readTypeText(field.native ?? '');
+    if (collation.endsWith('_ci')) return subject;
+    return {
+      ...subject,
+      operand: sql`LOWER(${native?.isBinary ? sql`CONVERT(${operand} USING utf8mb4)` : operand})`,
+    };
+  },
+
+  // An enum is sorted through CONCAT in case it is a native one.
+  uncast(subject) {
+    const { field } = subject;
+    const isOnText = field.type === 'enum' && /^n?(?:var)?char\(/.test(field.native ?? '');
+    const asText: Subject = { ...subject, field: { ...field, type: 'text' } };
+    return isOnText && pieceCount(asText) === 1 ? asText : undefined;
+  },
+
+  textOfVerbatim(text) {
+    if (!/^x(?:[\dA-F]{2})*$/.test(text)) return undefined;
+    return (column) => sql`CONCAT(LEFT(${column}, 0), ${storedBytes(column, text)})`;
+  },
+
   pieces(subject) {
     const count = pieceCount(subject);
     return count > 1 ? piecesOf(subject.operand, count) : undefined;
@@ -83,9 +146,7 @@ export const mysqlCursors: CursorRules = {
       if (text.startsWith('='))
         return compareText(subject, operator, sql`UNHEX(${parameter(hex(text.slice(1)))})`);
       if (!/^x(?:[\dA-F]{2})*$/.test(text)) return undefined;
-      // Forged bytes that are not UTF-8 would be an error on a column that is.
-      const bytes = sql`IF(CHARSET(${operand}) LIKE 'utf8%', NULL, UNHEX(${parameter(text.slice(1))}))`;
-      return compareText(subject, operator, bytes);
+      return compareText(subject, operator, storedBytes(operand, text));
     }
     // As numbers, even a zero date and a time of 100 hours are in their own order.
     const isTemporal = ['date', 'datetime', 'time'].includes(field.type);

@@ -56,7 +56,43 @@ function boundOf(text: string, subject: Subject): Operand | undefined {
   }
 }
 
+/** A text as a value of the column's enum, or NULL where a cast would be an error. The planner removes the CASE. */
+function labelOf(column: Operand, text: string): Operand {
+  const labels = sql`enum_range(CASE WHEN false THEN ${column} END)`;
+  return sql`(${labels})[array_position(CAST(${labels} AS text[]), CAST(${parameter(text)} AS text))]`;
+}
+
+/** With the database's own collation, a text is sorted and compared with no cast. */
+function asItStands(subject: Subject): Subject {
+  return { ...subject, field: { ...subject.field, collation: 'database' } };
+}
+
 export const postgresCursors: CursorRules = {
+  keyset: 'rowValues',
+  sortsByNullColumn: true,
+
+  enums: {
+    compare({ operand, listed }, operator, text, isVerbatim) {
+      if (isVerbatim) return undefined;
+      return compare(
+        operand,
+        operator,
+        listed?.includes(text) ? parameter(text, 'enum') : labelOf(operand, text),
+      );
+    },
+  },
+
+  folded(subject) {
+    if (subject.field.native === 'citext') return asItStands(subject);
+    return { ...subject, operand: sql`lower(CAST(${subject.operand} AS text))` };
+  },
+
+  uncast: (subject) => (subject.native?.isPadded ? asItStands(subject) : undefined),
+
+  // PostgreSQL computes a selected value for every row before it sorts, unless that value looks costly. This call does,
+  // and gives NULL.
+  late: (text) => sql`COALESCE(${text}, CAST(pg_table_is_visible(0) AS text))`,
+
   read(subject) {
     const { operand, field } = subject;
     if (isFloat(subject)) return floatBits(operand);

@@ -39,6 +39,15 @@ function boundOf(letter: string | undefined, text: string): Operand | undefined 
 }
 
 export const sqliteCursors: CursorRules = {
+  // A row value would not help, as SQLite leaves the rowid out of it.
+  keyset: 'nested',
+  readsTiesApart: true,
+
+  folded: (subject) => ({ ...subject, operand: sql`(${subject.operand} COLLATE NOCASE)` }),
+
+  // A subquery drops a column's collation, and a join would keep it.
+  joined: (value) => sql`(${value} COLLATE BINARY)`,
+
   // As text, a float would keep only 15 digits.
   read: ({ operand }) =>
     sql`CASE typeof(${operand}) WHEN 'real' THEN ${operand} WHEN 'blob' THEN 'b' || hex(${operand}) WHEN 'integer' THEN 'i' || ${operand} ELSE 't' || ${operand} END`,
