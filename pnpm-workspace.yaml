@@ -11,3 +11,5 @@ onlyBuiltDependencies:
 ignoredBuiltDependencies:
   - "@prisma/engines"
   - prisma
+  # This only reports the install to its makers.
+  - "@scarf/scarf"

@@ -153,7 +153,6 @@ export const builders: Suite = async (effort) =>
         {
           work: `Text to compiled SQL in ${name}`,
           unit: 'of its time',
-          target: 1.75,
           ours: sides.ours,
           peers,
         },

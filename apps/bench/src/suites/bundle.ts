@@ -25,7 +25,6 @@ export const bundle: Suite = async () => [
     against: '',
     unit: 'kB',
     value: await kilobytesOf('parse'),
-    target: 16,
     detail: `${(await kilobytesOf('parse, defineSchema')).toFixed(1)} kB with defineSchema`,
   },
 ];

@@ -1,0 +1,96 @@
+import { parseRequest } from '@wherekit/core';
+import { paginate, schemaFromTable } from '@wherekit/kysely';
+import { Kysely, PostgresDialect, type SelectQueryBuilder, sql } from 'kysely';
+import pg from 'pg';
+import type { Answer, Backend, Connection } from '../backend.ts';
+import { COLUMNS, pageOf, TAKE, withCustomer, withItems } from '../by-hand.ts';
+import { CHOICE } from '../catalog.ts';
+import type { Customer, Item, Order } from '../rows.ts';
+import { postgres } from '../stores/postgres.ts';
+
+interface Tables {
+  orders: Order;
+  customers: Customer;
+  items: Item;
+}
+
+type Orders = SelectQueryBuilder<Tables, 'orders', object>;
+
+const SELECTED = COLUMNS.map((column) => `orders.${column}` as const);
+
+function byHand(db: Kysely<Tables>): Connection['byHand'] {
+  const orders = () => db.selectFrom('orders').select(SELECTED).limit(TAKE);
+  const joined = () => orders().innerJoin('customers', 'customers.id', 'customer_id');
+  const ofTenant = (tenant: number) => orders().where('tenant', '=', tenant);
+  const byId = async (rows: Orders): Promise<Answer> => pageOf(await rows.orderBy('orders.id').execute());
+  const latest = async (rows: Orders, column: 'created_at' | 'paid_at'): Promise<Answer> =>
+    pageOf(await rows.orderBy(column, 'desc').orderBy('id', 'desc').execute());
+  const before = (column: 'created_at' | 'paid_at', order: Order): Promise<Answer> =>
+    latest(orders().where(sql<boolean>`(${sql.ref(column)}, id) < (${order[column]}, ${order.id})`), column);
+  return {
+    equality: (v) => byId(ofTenant(v.order.tenant)),
+    code: (v) => byId(orders().where('code', '=', v.order.code)),
+    enum: async (v) => pageOf(await orders().where('state', '=', v.order.state).orderBy('id', 'desc').execute()),
+    list: (v) => byId(orders().where('code', 'in', v.codes)),
+    range: (v) => byId(orders().where((eb) => eb.between('total', ...v.totals)).orderBy('total')),
+    day: ({ day: [start, end] }) =>
+      latest(orders().where('created_at', '>=', start).where('created_at', '<', end), 'created_at'),
+    negation: (v) => byId(ofTenant(v.order.tenant).where('state', '<>', 'cancelled')),
+    missing: () => byId(orders().where('paid_at', 'is', null)),
+    either: ({ order: { code, total } }) => byId(orders().where((eb) => eb.or({ code, total }))),
+    anyCase: (v) => byId(orders().where(sql<boolean>`lower(recipient) = lower(${v.recipient})`)),
+    prefix: (v) => byId(orders().where(sql<boolean>`lower(recipient) LIKE lower(${`${v.prefix}%`})`)),
+    word: (v) => byId(orders().where('note', 'ilike', `%${v.word}%`)),
+    tag: (v) => byId(orders().where(sql<boolean>`tags @> ${[v.tag]}`)),
+    label: (v) => byId(orders().where(sql<boolean>`label_ids @> ${[v.label]}`)),
+    json: (v) => byId(orders().where(sql<boolean>`extra @> ${{ ref: v.order.extra.ref }}`)),
+    toOne: async (v) => pageOf(await joined().where('email', '=', v.email).orderBy('orders.id').execute()),
+    toMany: (v) =>
+      byId(orders().where('id', 'in', db.selectFrom('items').select('order_id').where('sku', '=', v.sku))),
+    noItems: (v) =>
+      byId(
+        ofTenant(v.order.tenant).where(({ not, exists, selectFrom }) =>
+          not(exists(selectFrom('items').select('items.id').whereRef('order_id', '=', 'orders.id'))),
+        ),
+      ),
+    newest: () => latest(orders(), 'created_at'),
+    newestCursor: (v) => before('created_at', v.order),
+    offset: (v) => latest(orders().offset(v.offset), 'created_at'),
+    nullable: () => latest(orders().where('paid_at', 'is not', null), 'paid_at'),
+    nullableCursor: (v) => before('paid_at', v.order),
+    byEnum: () => byId(orders().orderBy('state')),
+    byEnumCursor: ({ order }) =>
+      byId(orders().where(sql<boolean>`(state, id) > (${order.state}, ${order.id})`).orderBy('state')),
+    byRelation: async () => pageOf(await joined().orderBy('customers.name').orderBy('orders.id').execute()),
+    async total({ order: { tenant } }) {
+      const page = await byId(ofTenant(tenant));
+      const counting = db.selectFrom('orders').select(db.fn.countAll().as('total')).where('tenant', '=', tenant);
+      return { ...page, total: Number((await counting.executeTakeFirstOrThrow()).total) };
+    },
+    fields: (v) =>
+      byId(db.selectFrom('orders').select(['id', 'code', 'total']).where('tenant', '=', v.order.tenant).limit(TAKE)),
+    includeOne: async (v) =>
+      withCustomer(
+        await joined().select(['name', 'email']).where('tenant', '=', v.order.tenant).orderBy('orders.id').execute(),
+      ),
+    includeMany: async (v) =>
+      withItems(await ofTenant(v.order.tenant).orderBy('id').execute(), (ids) =>
+        db.selectFrom('items').selectAll().where('order_id', 'in', ids).orderBy('id').execute(),
+      ),
+  };
+}
+
+export const kysely: Backend = {
+  orm: 'Kysely',
+  store: postgres,
+  async connect({ url }) {
+    const pool = new pg.Pool({ connectionString: url });
+    const db = new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
+    const schema = await schemaFromTable(db, 'orders', CHOICE);
+    return {
+      paginate: (search) => paginate(db.selectFrom('orders'), parseRequest(search, schema), { include: true }),
+      byHand: byHand(db),
+      close: () => db.destroy(),
+    };
+  },
+};
