@@ -85,7 +85,7 @@ importers:
         specifier: ^2.1.7
         version: 2.1.7
       '@types/pg':
-        specifier: ^8.15.0
+        specifier: ^8.23.1
         version: 8.23.1
       '@types/qs':
         specifier: ^6.15.1

@@ -44,14 +44,23 @@ export function drawChart(figures: readonly Figure[]): string {
     '<title>The time of a request through wherekit, beside the hand-written query</title>',
     `<style>${STYLE}</style>`,
     `<rect class="paper" width="${width}" height="${height}" rx="6"/>`,
-    text(MARGIN, MARGIN, "A request's time, as a multiple of the hand-written query's (shorter is better)", BOLD),
+    text(
+      MARGIN,
+      MARGIN,
+      "A request's time, as a multiple of the hand-written query's (shorter is better)",
+      BOLD,
+    ),
     ...rows.map((row, i) => text(LABELS - 12, top(i), row, ' text-anchor="end"')),
     ...columns.flatMap((column, i) => [
       ...column.split(', ').map((part, line) => text(left(i), top(line - 2), part, line === 0 ? BOLD : '')),
       ...rows.flatMap((row, j) => bar(at(row, column), left(i), top(j))),
       `<rect class="equal" x="${left(i) + EQUAL}" y="${HEAD}" width="1" height="${rows.length * LINE}"/>`,
     ]),
-    text(MARGIN, top(rows.length + 1), 'Each line marks equal time. An orange bar with a bold figure missed its target.'),
+    text(
+      MARGIN,
+      top(rows.length + 1),
+      'Each line marks equal time. An orange bar with a bold figure missed its target.',
+    ),
     '</svg>\n',
   ].join('\n');
 }

@@ -2,7 +2,7 @@ import { readArguments, SUITES } from './arguments.ts';
 import type { Figure } from './figure.ts';
 import { publish } from './publish.ts';
 import { terminalTable, verdict } from './report.ts';
-import { runSuite } from './run-suite.ts';
+import { runSuite, SuiteError } from './run-suite.ts';
 
 const { suites, effort, write } = readArguments();
 const results: Record<string, Figure[]> = {};
@@ -12,6 +12,7 @@ for (const name of suites) {
     results[name] = await runSuite(name, effort);
     console.log(terminalTable(results[name]));
   } catch (error) {
+    if (error instanceof SuiteError) console.log(terminalTable(error.figures));
     console.error((error as Error).message);
     process.exitCode = 1;
   }

@@ -6,7 +6,7 @@ export function meetsTarget({ unit, value, target }: Figure): boolean {
   return unit === 'faster' ? value >= target : value <= target;
 }
 
-function amount(value: number, unit: Figure['unit']): string {
+export function amount(value: number, unit: Figure['unit']): string {
   const digits = Number(value.toPrecision(3)).toLocaleString('en-US');
   return unit === 'kB' || unit === 'MB' ? `${digits} ${unit}` : `${digits}×`;
 }
@@ -55,7 +55,10 @@ function cellOf(figure: Figure | undefined): string {
 
 function gridRows(figures: readonly Figure[]): string[][] {
   const { rows, columns, at } = gridOf(figures);
-  return [['Request', ...columns], ...rows.map((row) => [row, ...columns.map((column) => cellOf(at(row, column)))])];
+  return [
+    ['Request', ...columns],
+    ...rows.map((row) => [row, ...columns.map((column) => cellOf(at(row, column)))]),
+  ];
 }
 
 export function markdownTable(figures: readonly Figure[]): string {

@@ -12,9 +12,9 @@ function bench(args: string[], env: NodeJS.ProcessEnv = {}) {
   });
 }
 
-/** The number of rows with a result and a target, under each suite's name. */
+/** The number of rows with a result, under each suite's name. */
 function figureCounts(output: string): Record<string, number> {
-  const figure = / {2}\d[\d.,]*(× faster|× of its time| kB| MB) +[≥≤] \d/;
+  const figure = / {2}\d[\d.,]*(× faster|× of its time| kB| MB)  /;
   const sections = output.trim().split('\n\n').slice(0, -1);
   return Object.fromEntries(
     sections.map((section) => {
@@ -26,38 +26,40 @@ function figureCounts(output: string): Record<string, number> {
 
 test('a quick run gives every figure', () => {
   const { status, stdout, stderr } = bench(['--quick']);
-  const databases = 1 + [process.env.POSTGRES_URL, process.env.MYSQL_URL].filter(Boolean).length;
+  const { POSTGRES_URL, MYSQL_URL } = process.env;
+  // On PostgreSQL there are four ORMs, and nestjs-paginate can say 25 of the requests.
+  const requests = 30 + (POSTGRES_URL ? 4 * 30 + 25 : 0) + (MYSQL_URL ? 30 : 0);
   expect(status, stderr).toBe(0);
   expect(figureCounts(stdout)).toEqual({
+    requests,
     parsers: 6,
     builders: 3,
     memory: 1,
-    databases: 8 * databases,
     scaling: 7,
     server: 3,
     bundle: 1,
   });
 }, 120_000);
 
-test('runs only the suites asked for, and names the servers that it skips', () => {
-  const { stdout } = bench(['--quick', '--only', 'databases'], { POSTGRES_URL: '', MYSQL_URL: '' });
-  expect(figureCounts(stdout)).toEqual({ databases: 8 });
-  expect(stdout).toContain('POSTGRES_URL is not set');
+test('runs only what is asked for, and names the servers that it skips', () => {
+  const args = ['--quick', '--backend', 'knex-mysql,knex-sqlite', '--request', 'code,tag'];
+  const { stdout } = bench(args, { MYSQL_URL: '' });
+  expect(figureCounts(stdout)).toEqual({ requests: 2 });
   expect(stdout).toContain('MYSQL_URL is not set');
 });
 
 test('fails when a suite does', () => {
-  const { status, stderr } = bench(['--quick', '--only', 'databases'], {
-    POSTGRES_URL: '',
-    MYSQL_URL: 'not a URL',
-  });
-  expect(stderr).toContain('The suite "databases" failed');
+  const { status, stderr } = bench(['--quick', '--backend', 'knex-mysql'], { MYSQL_URL: 'not a URL' });
+  expect(stderr).toContain('The suite "requests" failed');
   expect(status).toBe(1);
 });
 
 test.each([
   [['--only', 'parser'], 'There is no suite "parser"'],
   [['--quick', '--write'], 'cannot be written'],
+  [['--request', 'tags'], 'There is no request "tags"'],
+  [['--rows', '20'], 'at least 2000'],
+  [['--write', '--backend', 'prisma'], 'cannot be written'],
   [['--fast'], "'--fast'"],
 ])('refuses %j', (args, message) => {
   const { status, stderr } = bench(args);
@@ -65,7 +67,6 @@ test.each([
   expect(status).toBe(2);
 });
 
-// It is over its target, as docs/performance.md says. This keeps it from growing further.
 test('the bundle is under 22 kB', async () => {
   const [figure] = await bundle({ quick: true });
   expect(figure?.value).toBeLessThan(22);

@@ -17,6 +17,7 @@ test('a speed-up must be above its target, and anything else below', () => {
     figure('slow', 'faster', 9, 10),
     figure('light', 'of its time', 1.1, 1.15),
     figure('large', 'kB', 17, 16),
+    { ...figure('free', 'kB', 17, 16), target: undefined },
     figure('unmeasured', 'MB', Number.NaN, 1),
   ];
   expect(verdict(figures).split('\n')).toEqual([
@@ -34,18 +35,20 @@ test("writing one suite keeps the prose, and the other suites' figures and bars"
   writeFileSync(join(folder, 'docs/performance.md'), 'Before\n<!-- bench:a -->\n<!-- /bench:a -->\nAfter\n');
   const root = pathToFileURL(`${folder}/`);
 
-  publish(
-    { a: [figure('Old', 'faster', 3, 2)], b: [figure('Kept <&>', 'of its time', 1, 2)] },
-    ['a', 'b'],
-    root,
-  );
+  const inCell = (row: string, column: string, value: number): Figure => ({
+    ...figure(row, 'of its time', value, 1.5),
+    cell: { row, column, baseline: 412_000 },
+  });
+  const grid = [inCell('Kept <&>', 'Knex', 1.21), inCell('Slow', 'Knex', 3), inCell('Slow', 'Prisma', 1)];
+  publish({ a: [figure('Old', 'faster', 3, 2)], b: grid }, ['a', 'b'], root);
   publish({ a: [figure('New', 'faster', 1, 2)] }, ['a', 'b'], root);
 
   const [page, chart] = ['md', 'svg'].map((type) =>
     readFileSync(new URL(`docs/performance.${type}`, root), 'utf8'),
   );
   expect(page).toContain('| New | qs | 1× faster | ≥ 2× **missed** | a \\| b |');
+  expect(page).toContain('| Kept <&> | 1.2× 0.41 |  |\n| Slow | **3.0×** 0.41 | 1.0× 0.41 |');
   expect(page).toMatch(/^Before\n.*New.*Node \d.*, qs \d.*After\n.*Kept/s);
-  expect(chart).toMatch(/>New<.*>1×<.*>missed<.*>Kept &#60;&#38;&#62;</s);
-  expect(`${page}${chart}`).not.toContain('Old');
+  expect(page).not.toContain('Old');
+  expect(chart).toMatch(/>Kept &#60;&#38;&#62;<.*>Knex<.*"met".*>1.2×<.*"missed".*>3.0×<.*>Prisma</s);
 });

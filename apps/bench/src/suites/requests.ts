@@ -19,10 +19,14 @@ async function runBackend({ orm, connect }: Backend, database: Database, run: Ru
   try {
     for (const name of (effort.requests ?? Object.keys(REQUESTS)) as RequestName[]) {
       signal.throwIfAborted();
-      const failed = (cause: unknown): never => {
-        throw new Error(`The request "${name}" failed in ${orm} on ${database.name}.`, { cause });
-      };
-      figures.push(...(await figuresOf(name, field).catch(failed)));
+      try {
+        figures.push(...(await figuresOf(name, field)));
+      } catch (error) {
+        // The other requests still run, as loading the rows again is slow.
+        const cause = String(error).split('\n').slice(0, 12).join('\n');
+        console.error(`The request "${name}" failed in ${orm} on ${database.name}. ${cause}`);
+        process.exitCode = 1;
+      }
     }
   } finally {
     await connection.close();
@@ -53,7 +57,11 @@ export const requests: Suite = async (effort) => {
   // Ctrl-C must not leave the rows on the server.
   const stopper = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => stopper.abort());
-  const run = { effort, shop: shopOf(effort.rows ?? (effort.quick ? 2000 : 500_000)), signal: stopper.signal };
+  const run = {
+    effort,
+    shop: shopOf(effort.rows ?? (effort.quick ? 2000 : 500_000)),
+    signal: stopper.signal,
+  };
   const figures: Figure[] = [];
   for (const store of new Set(backends.map((backend) => backend.store))) {
     const its = backends.filter((backend) => backend.store === store);

@@ -13,10 +13,10 @@ export const LIMIT = 20;
 /** What every backend reads its schema with. */
 export const CHOICE = {
   fields: [
-    ...['id', 'tenant', 'code', 'state', 'total', 'created_at', 'paid_at', 'recipient', 'note'],
-    ...['tags', 'label_ids', 'extra', 'customer_id', 'customer.id', 'customer.name', 'customer.email'],
-    ...['items.id', 'items.order_id', 'items.sku', 'items.quantity'],
-  ] as string[],
+    ...(['id', 'tenant', 'code', 'state', 'total', 'created_at', 'paid_at', 'recipient', 'note'] as const),
+    ...(['tags', 'label_ids', 'extra', 'customer_id', 'customer.id', 'customer.name', 'customer.email'] as const),
+    ...(['items.id', 'items.order_id', 'items.sku', 'items.quantity'] as const),
+  ],
   overrides: {
     state: { order: 'values' },
     recipient: { ignoreCase: true },
@@ -38,7 +38,10 @@ const CATALOG = {
   },
   negation: { title: 'A negation', search: (v) => `q=tenant:${v.order.tenant} -state:cancelled` },
   missing: { title: 'A missing value', search: () => 'q=-paid_at:*' },
-  either: { title: 'One column or another', search: (v) => `q=code:${v.order.code} OR total:${v.order.total}` },
+  either: {
+    title: 'One column or another',
+    search: (v) => `q=code:${v.order.code} OR total:${v.order.total}`,
+  },
   anyCase: { title: 'Equality, ignoring case', search: (v) => `q=recipient:"${v.recipient}"` },
   prefix: { title: 'A prefix, ignoring case', search: (v) => `q=recipient:${v.prefix}*` },
   word: { title: 'A search box', search: (v) => `q=${v.word}` },
@@ -52,14 +55,24 @@ const CATALOG = {
   newestCursor: { title: 'Newest first, by cursor', search: () => 'sort=-created_at', depth: 0.5 },
   offset: { title: 'Newest first, by offset', search: (v) => `sort=-created_at&offset=${v.offset}` },
   nullable: { title: 'Sort by a nullable column', search: () => 'sort=-paid_at' },
-  nullableCursor: { title: 'Sort by a nullable column, by cursor', search: () => 'sort=-paid_at', depth: 0.018 },
+  nullableCursor: {
+    title: 'Sort by a nullable column, by cursor',
+    search: () => 'sort=-paid_at',
+    depth: 0.018,
+  },
   byEnum: { title: 'Sort by an enum', search: () => 'sort=state' },
   byEnumCursor: { title: 'Sort by an enum, by cursor', search: () => 'sort=state', depth: 0.5 },
   byRelation: { title: 'Sort through a relation', search: () => 'sort=customer.name' },
   total: { title: 'With the total', search: (v) => `q=tenant:${v.order.tenant}&count=true` },
   fields: { title: 'Three fields', search: (v) => `q=tenant:${v.order.tenant}&fields=id,code,total` },
-  includeOne: { title: 'Include a to-one relation', search: (v) => `q=tenant:${v.order.tenant}&include=customer` },
-  includeMany: { title: 'Include a to-many relation', search: (v) => `q=tenant:${v.order.tenant}&include=items` },
+  includeOne: {
+    title: 'Include a to-one relation',
+    search: (v) => `q=tenant:${v.order.tenant}&include=customer`,
+  },
+  includeMany: {
+    title: 'Include a to-many relation',
+    search: (v) => `q=tenant:${v.order.tenant}&include=items`,
+  },
 } satisfies Record<string, Request>;
 
 export type RequestName = keyof typeof CATALOG;

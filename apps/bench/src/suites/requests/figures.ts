@@ -25,7 +25,11 @@ export async function figuresOf(name: RequestName, field: Field): Promise<Figure
   const others = [connection.byHand[name], peer?.sides[name]].filter((side) => side !== undefined);
   const sides: Runner[] = [
     ({ search }) => connection.paginate(search),
-    ...others.map((side): Runner => (input) => side(input.values)),
+    ...others.map(
+      (side): Runner =>
+        (input) =>
+          side(input.values),
+    ),
   ];
   const [own = Number.NaN, hand = Number.NaN, rival] = await race(
     sides,

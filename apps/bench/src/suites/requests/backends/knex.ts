@@ -29,7 +29,10 @@ function byHand(knex: Knex, say: Phrases): Connection['byHand'] {
     list: (v) => byId(orders().whereIn('code', v.codes)),
     range: (v) => byId(orders().whereBetween('total', v.totals).orderBy('total')),
     day: ({ day: [start, end] }) =>
-      latest(orders().where('created_at', '>=', say.time(start)).where('created_at', '<', say.time(end)), 'created_at'),
+      latest(
+        orders().where('created_at', '>=', say.time(start)).where('created_at', '<', say.time(end)),
+        'created_at',
+      ),
     negation: (v) => byId(ofTenant(v.order.tenant).whereNot('state', 'cancelled')),
     missing: () => byId(orders().whereNull('paid_at')),
     either: (v) => byId(orders().where('code', v.order.code).orWhere('total', v.order.total)),
@@ -49,16 +52,24 @@ function byHand(knex: Knex, say: Phrases): Connection['byHand'] {
     nullable: () => latest(orders().whereNotNull('paid_at'), 'paid_at'),
     nullableCursor: ({ order }) => before('paid_at', order.paid_at as Date, order.id),
     byEnum: () => byId(orders().orderByRaw(say.stateOrder)),
-    byEnumCursor: (v) => byId(orders().whereRaw(...say.afterState(v)).orderByRaw(say.stateOrder)),
+    byEnumCursor: (v) =>
+      byId(
+        orders()
+          .whereRaw(...say.afterState(v))
+          .orderByRaw(say.stateOrder),
+      ),
     byRelation: () => byId(joined().orderBy('customers.name')),
     async total({ order: { tenant } }) {
       const page = await byId(ofTenant(tenant));
       const [row] = await knex('orders').where({ tenant }).count({ total: '*' });
       return { ...page, total: Number(row?.total) };
     },
-    fields: (v) => byId(knex('orders').select('id', 'code', 'total').where('tenant', v.order.tenant).limit(TAKE)),
+    fields: (v) =>
+      byId(knex('orders').select('id', 'code', 'total').where('tenant', v.order.tenant).limit(TAKE)),
     includeOne: async (v) =>
-      withCustomer(await joined().select('name', 'email').where('tenant', v.order.tenant).orderBy('orders.id')),
+      withCustomer(
+        await joined().select('name', 'email').where('tenant', v.order.tenant).orderBy('orders.id'),
+      ),
     includeMany: async (v) =>
       withItems(await ofTenant(v.order.tenant).orderBy('id'), (ids) =>
         knex('items').whereIn('order_id', ids).orderBy('id'),
@@ -101,7 +112,12 @@ export const knexOnSqlite: Backend = {
   store: sqlite,
   connect: ({ url }) =>
     connect(
-      { client: 'better-sqlite3', connection: { filename: url }, useNullAsDefault: true, pool: { afterCreate } },
+      {
+        client: 'better-sqlite3',
+        connection: { filename: url },
+        useNullAsDefault: true,
+        pool: { afterCreate },
+      },
       SQLITE,
       { ...JSON_ARRAYS, state: { ...CHOICE.overrides.state, type: 'enum', values: STATES } },
     ),

@@ -30,9 +30,15 @@ function byHand(db: Kysely<Tables>): Connection['byHand'] {
   return {
     equality: (v) => byId(ofTenant(v.order.tenant)),
     code: (v) => byId(orders().where('code', '=', v.order.code)),
-    enum: async (v) => pageOf(await orders().where('state', '=', v.order.state).orderBy('id', 'desc').execute()),
+    enum: async (v) =>
+      pageOf(await orders().where('state', '=', v.order.state).orderBy('id', 'desc').execute()),
     list: (v) => byId(orders().where('code', 'in', v.codes)),
-    range: (v) => byId(orders().where((eb) => eb.between('total', ...v.totals)).orderBy('total')),
+    range: (v) =>
+      byId(
+        orders()
+          .where((eb) => eb.between('total', ...v.totals))
+          .orderBy('total'),
+      ),
     day: ({ day: [start, end] }) =>
       latest(orders().where('created_at', '>=', start).where('created_at', '<', end), 'created_at'),
     negation: (v) => byId(ofTenant(v.order.tenant).where('state', '<>', 'cancelled')),
@@ -64,14 +70,27 @@ function byHand(db: Kysely<Tables>): Connection['byHand'] {
     byRelation: async () => pageOf(await joined().orderBy('customers.name').orderBy('orders.id').execute()),
     async total({ order: { tenant } }) {
       const page = await byId(ofTenant(tenant));
-      const counting = db.selectFrom('orders').select(db.fn.countAll().as('total')).where('tenant', '=', tenant);
+      const counting = db
+        .selectFrom('orders')
+        .select(db.fn.countAll().as('total'))
+        .where('tenant', '=', tenant);
       return { ...page, total: Number((await counting.executeTakeFirstOrThrow()).total) };
     },
     fields: (v) =>
-      byId(db.selectFrom('orders').select(['id', 'code', 'total']).where('tenant', '=', v.order.tenant).limit(TAKE)),
+      byId(
+        db
+          .selectFrom('orders')
+          .select(['id', 'code', 'total'])
+          .where('tenant', '=', v.order.tenant)
+          .limit(TAKE),
+      ),
     includeOne: async (v) =>
       withCustomer(
-        await joined().select(['name', 'email']).where('tenant', '=', v.order.tenant).orderBy('orders.id').execute(),
+        await joined()
+          .select(['name', 'email'])
+          .where('tenant', '=', v.order.tenant)
+          .orderBy('orders.id')
+          .execute(),
       ),
     includeMany: async (v) =>
       withItems(await ofTenant(v.order.tenant).orderBy('id').execute(), (ids) =>
@@ -88,7 +107,8 @@ export const kysely: Backend = {
     const db = new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
     const schema = await schemaFromTable(db, 'orders', CHOICE);
     return {
-      paginate: (search) => paginate(db.selectFrom('orders'), parseRequest(search, schema), { include: true }),
+      paginate: (search) =>
+        paginate(db.selectFrom('orders'), parseRequest(search, schema), { include: true }),
       byHand: byHand(db),
       close: () => db.destroy(),
     };

@@ -29,6 +29,11 @@ const sortBy = (column: string, direction: string): Partial<PaginateQuery> => ({
   ],
 });
 
+/** It loads a relation that it sorts by. */
+function withoutCustomers({ items }: Answer): Answer {
+  return { items: (items as ObjectLiteral[]).map(({ customer: _customer, ...order }) => order) };
+}
+
 /** It starts from a request that is parsed already. Its cursors are of another kind, so those pages are left out. */
 export function nestjsPaginate(orders: Repository<ObjectLiteral>): Connection['peer'] {
   async function page(query: Partial<PaginateQuery>, config?: Partial<Config>): Promise<Answer> {
@@ -65,8 +70,10 @@ export function nestjsPaginate(orders: Repository<ObjectLiteral>): Connection['p
       offset: (v) => page({ ...sortBy('created_at', 'DESC'), page: 1 + v.offset / LIMIT }),
       nullable: () => page(sortBy('paid_at', 'DESC'), { nullSort: 'last' }),
       byEnum: () => page(sortBy('state', 'ASC')),
-      byRelation: () =>
-        page(sortBy('customer.name', 'ASC'), { relations: { customer: true }, joinMethods: { customer: 'innerJoin' } }),
+      byRelation: async () =>
+        withoutCustomers(await         page(sortBy('customer.name', 'ASC'), {
+          relations: { customer: true },
+          joinMethods: { customer: 'innerJoinAndSelect' } })),
       total: (v) => page(ofTenant(v), { buildCountQuery: undefined }),
       fields: (v) => page(ofTenant(v), { select: ['id', 'code', 'total'] }),
       includeOne: (v) => page(ofTenant(v), { relations: { customer: true } }),

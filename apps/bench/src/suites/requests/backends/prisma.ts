@@ -25,7 +25,8 @@ function byHand(prisma: PrismaClient): Connection['byHand'] {
     code: (v) => find({ code: v.order.code }),
     enum: (v) => find({ state: v.order.state }, { orderBy: { id: 'desc' } }),
     list: (v) => find({ code: { in: v.codes } }),
-    range: ({ totals: [gte, lte] }) => find({ total: { gte, lte } }, { orderBy: [{ total: 'asc' }, { id: 'asc' }] }),
+    range: ({ totals: [gte, lte] }) =>
+      find({ total: { gte, lte } }, { orderBy: [{ total: 'asc' }, { id: 'asc' }] }),
     day: ({ day: [gte, lt] }) => find({ created_at: { gte, lt } }, latest('created_at')),
     negation: (v) => find({ tenant: v.order.tenant, state: { not: 'cancelled' } }),
     missing: () => find({ paid_at: null }),
@@ -63,7 +64,9 @@ export const prisma: Backend = {
   orm: 'Prisma',
   store: postgres,
   async connect({ url }) {
-    const client = new PrismaClient({ adapter: new PrismaPg({ connectionString: url, options: '-c TimeZone=UTC' }) });
+    const client = new PrismaClient({
+      adapter: new PrismaPg({ connectionString: url, options: '-c TimeZone=UTC' }),
+    });
     const schema = schemaFromPrisma(client, 'Order', CHOICE);
     return {
       paginate: (search) => paginate(client.order, parseRequest(search, schema), { include: true }),

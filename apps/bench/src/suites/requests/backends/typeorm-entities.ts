@@ -26,7 +26,12 @@ export const ORDERS = new EntitySchema<ObjectLiteral>({
     customer_id: { type: 'integer' },
   },
   relations: {
-    customer: { type: 'many-to-one', target: 'customers', joinColumn: { name: 'customer_id' }, nullable: false },
+    customer: {
+      type: 'many-to-one',
+      target: 'customers',
+      joinColumn: { name: 'customer_id' },
+      nullable: false,
+    },
     items: { type: 'one-to-many', target: 'items', inverseSide: 'order' },
   },
 });

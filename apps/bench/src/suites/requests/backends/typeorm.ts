@@ -32,7 +32,8 @@ function byHand(source: DataSource): Connection['byHand'] {
       latest(where('o.created_at >= :start AND o.created_at < :end', { start, end }), 'o.created_at'),
     negation: (v) => byId(ofTenant(v.order).andWhere('o.state <> :state', { state: 'cancelled' })),
     missing: () => byId(where('o.paid_at IS NULL')),
-    either: ({ order: { code, total } }) => byId(where('o.code = :code OR o.total = :total', { code, total })),
+    either: ({ order: { code, total } }) =>
+      byId(where('o.code = :code OR o.total = :total', { code, total })),
     anyCase: ({ recipient }) => byId(where('lower(o.recipient) = lower(:recipient)', { recipient })),
     prefix: (v) => byId(where('lower(o.recipient) LIKE lower(:like)', { like: `${v.prefix}%` })),
     word: (v) => byId(where('o.note ILIKE :like', { like: `%${v.word}%` })),
@@ -41,7 +42,8 @@ function byHand(source: DataSource): Connection['byHand'] {
     json: (v) => byId(where('o.extra @> :part', { part: { ref: v.order.extra.ref } })),
     toOne: ({ email }) => byId(where('c.email = :email', { email }).innerJoin('o.customer', 'c')),
     toMany: ({ sku }) => byId(where('o.id IN (SELECT order_id FROM items WHERE sku = :sku)', { sku })),
-    noItems: (v) => byId(ofTenant(v.order).andWhere('NOT EXISTS (SELECT 1 FROM items WHERE order_id = o.id)')),
+    noItems: (v) =>
+      byId(ofTenant(v.order).andWhere('NOT EXISTS (SELECT 1 FROM items WHERE order_id = o.id)')),
     newest: () => latest(orders(), 'o.created_at'),
     newestCursor: ({ order }) => before('o.created_at', order.created_at, order.id),
     offset: (v) => latest(orders().offset(v.offset), 'o.created_at'),
@@ -66,11 +68,16 @@ export const typeorm: Backend = {
   orm: 'TypeORM',
   store: postgres,
   async connect({ url }) {
-    const source = await new DataSource({ type: 'postgres', url, entities: [CUSTOMERS, ORDERS, ITEMS] }).initialize();
+    const source = await new DataSource({
+      type: 'postgres',
+      url,
+      entities: [CUSTOMERS, ORDERS, ITEMS],
+    }).initialize();
     const orders = source.getRepository(ORDERS);
     const schema = schemaFromEntity(orders, CHOICE);
     return {
-      paginate: (search) => paginate(orders.createQueryBuilder('o'), parseRequest(search, schema), { include: true }),
+      paginate: (search) =>
+        paginate(orders.createQueryBuilder('o'), parseRequest(search, schema), { include: true }),
       byHand: byHand(source),
       peer: nestjsPaginate(orders),
       close: () => source.destroy(),

@@ -31,7 +31,10 @@ export const mysql: Store = sqlStore({
     integers: 'json',
     json: 'json',
   },
-  insert: (table, rows) => [`INSERT INTO ${table} VALUES ?`, [rows.map((row) => Object.values(row).map(stored))]],
+  insert: (table, rows) => [
+    `INSERT INTO ${table} VALUES ?`,
+    [rows.map((row) => Object.values(row).map(stored))],
+  ],
   finish: (server) => [
     'CREATE INDEX orders_recipient ON orders (recipient)',
     ...(server.startsWith('MySQL') ? JSON_INDEXES : []),
