@@ -14,7 +14,7 @@ function bench(args: string[], env: NodeJS.ProcessEnv = {}) {
 
 /** The number of rows with a result, under each suite's name. */
 function figureCounts(output: string): Record<string, number> {
-  const figure = / {2}\d[\d.,]*(× faster|× of its time| kB| MB)  /;
+  const figure = / {2}\d[\d.,]*(× faster|× of its time| kB| MB) {2}/;
   const sections = output.trim().split('\n\n').slice(0, -1);
   return Object.fromEntries(
     sections.map((section) => {

@@ -14,7 +14,15 @@ export const LIMIT = 20;
 export const CHOICE = {
   fields: [
     ...(['id', 'tenant', 'code', 'state', 'total', 'created_at', 'paid_at', 'recipient', 'note'] as const),
-    ...(['tags', 'label_ids', 'extra', 'customer_id', 'customer.id', 'customer.name', 'customer.email'] as const),
+    ...([
+      'tags',
+      'label_ids',
+      'extra',
+      'customer_id',
+      'customer.id',
+      'customer.name',
+      'customer.email',
+    ] as const),
     ...(['items.id', 'items.order_id', 'items.sku', 'items.quantity'] as const),
   ],
   overrides: {

@@ -71,9 +71,12 @@ export function nestjsPaginate(orders: Repository<ObjectLiteral>): Connection['p
       nullable: () => page(sortBy('paid_at', 'DESC'), { nullSort: 'last' }),
       byEnum: () => page(sortBy('state', 'ASC')),
       byRelation: async () =>
-        withoutCustomers(await         page(sortBy('customer.name', 'ASC'), {
-          relations: { customer: true },
-          joinMethods: { customer: 'innerJoinAndSelect' } })),
+        withoutCustomers(
+          await page(sortBy('customer.name', 'ASC'), {
+            relations: { customer: true },
+            joinMethods: { customer: 'innerJoinAndSelect' },
+          }),
+        ),
       total: (v) => page(ofTenant(v), { buildCountQuery: undefined }),
       fields: (v) => page(ofTenant(v), { select: ['id', 'code', 'total'] }),
       includeOne: (v) => page(ofTenant(v), { relations: { customer: true } }),
