@@ -1,4 +1,10 @@
-import { defineSchemas, type FieldOptions, type Page, parseRequest, type RequestOptions } from '@wherekit/core';
+import {
+  defineSchemas,
+  type FieldOptions,
+  type Page,
+  parseRequest,
+  type RequestOptions,
+} from '@wherekit/core';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Backend, Store } from '../src/backend.ts';
@@ -115,8 +121,13 @@ test('cursors miss and repeat no row, forwards or backwards, while rows are inse
     const early = { ...rows, products: rows.products.filter(({ id }) => !isLate(id)) };
     const sort = terms.map((term) => term.join('')).join();
     const q = 'id:>0 OR group:1^0.1 OR inStock:true^0.2 OR featured:true^0.3';
-    const query = (more: object) => parseRequest({ q, sort, limit, fields: 'id', ...more }, hasOrder ? ordered : schemas.products, { nulls });
-    const isSameEverywhere = terms.every(([, name]) => OTHER_SORTS.includes(name) || (hasOrder && name === 'status'));
+    const query = (more: object) =>
+      parseRequest({ q, sort, limit, fields: 'id', ...more }, hasOrder ? ordered : schemas.products, {
+        nulls,
+      });
+    const isSameEverywhere = terms.every(
+      ([, name]) => OTHER_SORTS.includes(name) || (hasOrder && name === 'status'),
+    );
     let reference: number[] | undefined;
 
     for (const store of stores) {
@@ -137,9 +148,15 @@ test('cursors miss and repeat no row, forwards or backwards, while rows are inse
         reference ??= all;
         if (isSameEverywhere) expect(all, where).toEqual(reference);
         const skipped = await backend.page(query({ offset, count: true }));
-        expect([idsOf(skipped), skipped.total], `${where}, by offset`).toEqual([all.slice(offset, offset + limit), all.length]);
-        if (backend.can.sayEveryQuery && backend.applied && store.dialect)
-          expect(await backend.applied(query({ limit: 100 })), `${where}, in one statement`).toEqual(all);
+        expect([idsOf(skipped), skipped.total], `${where}, by offset`).toEqual([
+          all.slice(offset, offset + limit),
+          all.length,
+        ]);
+        if (backend.can.sayEveryQuery && backend.dialect)
+          expect(
+            await backend.applied(query({ limit: 100, fields: undefined })),
+            `${where}, in one statement`,
+          ).toEqual(all);
         if (!backend.can.pageCountsByCursor && sort.includes('_count')) {
           expect(first, where).not.toHaveProperty('nextCursor');
           continue;

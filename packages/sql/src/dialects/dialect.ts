@@ -43,9 +43,12 @@ interface EnumRules {
 /** How rows are sorted, and found after a cursor. The subject is what is sorted. */
 export interface CursorRules extends CursorReading {
   /** The form of the test for the rows after a cursor. */
-  readonly keyset: 'nested' | 'alternatives' | 'rowValues';
-  /** Only `a = x AND b > y` finds its place among ties, so `a > x` is read after it. */
-  readonly readsTiesApart?: boolean;
+  readonly keyset: 'nested' | 'ranges' | 'rowValues';
+  /**
+   * Set where only `a = x AND b > y` finds its place among ties, so that `a > x` is read after it. It gives the test of
+   * `a` in a form that leads the planner to that index.
+   */
+  tie?(test: Sql): Sql;
   /** An index on `(a, b)` serves `a IS NULL` only if the order names `a` too. */
   readonly sortsByNullColumn?: boolean;
   readonly enums?: EnumRules;

@@ -103,6 +103,17 @@ function alternatives(steps: readonly Step[]): Sql {
   return or([first.test(sign), tied(first.test(`${sign}=`)), missing]);
 }
 
+/**
+ * Where the first value can be only one, MariaDB looks that up and reads through all its ties. A further alternative
+ * that holds of no row leaves it just the range.
+ */
+function ranges(steps: readonly Step[]): Sql {
+  const [first, second] = steps;
+  const test = alternatives(steps);
+  if (!(first?.isMissing || first?.subject.isInOwnOrder) || !second || second.isMissing) return test;
+  return or([test, and([second.test('<'), second.test('>')])]);
+}
+
 /** `(a, b) > (x, y)`, for as many of the first steps as one index could hold in this order. */
 function rowValues(steps: readonly Step[]): Sql {
   const sides: [Operand, Operand][] = [];
@@ -126,7 +137,7 @@ function rowValues(steps: readonly Step[]): Sql {
   return and([compare(rowOf(0), `${sign}=`, rowOf(1)), or([beyond, nested(steps.slice(sides.length))])]);
 }
 
-const FORMS = { nested, alternatives, rowValues };
+const FORMS = { nested, ranges, rowValues };
 
 /** The rows strictly after a cursor, in the form that the database's planner starts an index scan from. */
 export function keysetSql(steps: readonly Step[], { rules }: Row): Sql {

@@ -1,7 +1,7 @@
 import type { Cursor, SortKey } from '@wherekit/core/adapter';
 import type { Subject } from '../dialects/dialect.ts';
 import type { Row } from '../subjects.ts';
-import { and, compare, FALSE, isNull, type Sql, TRUE } from '../tree.ts';
+import { and, compare, isNull, type Sql, TRUE } from '../tree.ts';
 import { keysetSql, type Step, sidesOf, stepsOf } from './keyset.ts';
 import { isIndexOrder, sortSubject } from './sort.ts';
 import type { SortJoin } from './sort-join.ts';
@@ -31,17 +31,17 @@ export function wholeSort(sort: readonly SortKey[], cursor: Cursor | undefined, 
 function partsAfter(steps: readonly Step[], row: Row): Sql[] {
   const [first, ...rest] = steps as [Step, ...Step[]];
   const { key, subject } = first;
-  const { enums, readsTiesApart } = row.rules.cursors;
+  const { enums, tie } = row.rules.cursors;
   const whole = keysetSql(steps, row);
   if (first.isMissing || key.via.length > 0) return [whole];
   if (subject.isInOwnOrder && enums?.unlisted && !key.descending) {
     const test: Step['test'] = (operator) => first.test(operator, { ...subject, isListedOnly: true });
     return [keysetSql([{ ...first, test }, ...rest], row), and([enums.unlisted(subject), whole])];
   }
-  const sides = readsTiesApart && rest.length > 0 && sidesOf(first);
+  const sides = tie && rest.length > 0 && sidesOf(first);
   if (!sides) return [whole];
   return [
-    and([compare(sides[0], '=', sides[1]), keysetSql(rest, row)]),
+    and([tie(compare(sides[0], '=', sides[1])), keysetSql(rest, row)]),
     first.test(key.descending ? '<' : '>'),
   ];
 }
@@ -49,6 +49,29 @@ function partsAfter(steps: readonly Step[], row: Row): Sql[] {
 /** Whether an index on a column could give the key's order. */
 function isIndexable(key: SortKey, { listed, isInOwnOrder }: Subject): boolean {
   return key.kind === 'field' && key.field.path.length === 0 && (!listed || isInOwnOrder === true);
+}
+
+/** The rows with no value for the first key. A cursor is one that stands among them. */
+function missingStretch(
+  { sort, subjects }: Pick<Stretch, 'sort' | 'subjects'>,
+  cursor: Cursor | undefined,
+  join: SortJoin | undefined,
+  row: Row,
+): Stretch {
+  const { keyset, tie, sortsByNullColumn } = row.rules.cursors;
+  const [first, ...rest] = cursor ? stepsOf(sort, subjects, cursor, row) : [];
+  if (first && !join && keyset === 'ranges') {
+    const steps = [{ ...first, key: { ...first.key, nullsFirst: false } }, ...rest];
+    return { sort, subjects, where: keysetSql(steps, row) };
+  }
+  const isMissing = isNull((subjects[0] as Subject).operand);
+  return {
+    sort,
+    subjects,
+    where: and([join?.lacksValue ?? tie?.(isMissing) ?? isMissing, first ? keysetSql(rest, row) : TRUE]),
+    joins: join?.lacksValue ? undefined : join?.joins,
+    skipsFirstKey: join !== undefined || !sortsByNullColumn,
+  };
 }
 
 /** The stretches of a sort from the cursor on. */
@@ -80,16 +103,9 @@ export function stretchesOf(
   const required = { ...key, nullable: false };
   const isPresent = !join || join.isNullable ? isNull(subject.operand, true) : TRUE;
   const present = from(required, startsInMissing ? undefined : cursor, isPresent);
-  const steps = startsInMissing ? stepsOf(sort, subjects, cursor, row).slice(1) : undefined;
-  const after = steps ? keysetSql(steps, row) : TRUE;
-  const missing: Stretch = {
-    sort: [required, ...later],
-    subjects,
-    where: and([join?.lacksValue ?? isNull(subject.operand), after]),
-    joins: join?.lacksValue ? undefined : join?.joins,
-    skipsFirstKey: join !== undefined || !row.rules.cursors.sortsByNullColumn,
-  };
-  const absent = after === FALSE ? [] : [missing];
+  const absent = [
+    missingStretch({ sort: [required, ...later], subjects }, startsInMissing ? cursor : undefined, join, row),
+  ];
   const [before, behind] = key.nullsFirst ? [absent, present] : [present, absent];
   return cursor && !crossesOver ? behind : [...before, ...behind];
 }

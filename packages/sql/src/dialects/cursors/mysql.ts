@@ -78,7 +78,7 @@ const enums: NonNullable<CursorRules['enums']> = {
 };
 
 export const mysqlCursors: CursorRules = {
-  keyset: 'alternatives',
+  keyset: 'ranges',
   enums,
 
   folded(subject) {

@@ -41,7 +41,7 @@ function boundOf(letter: string | undefined, text: string): Operand | undefined 
 export const sqliteCursors: CursorRules = {
   // A row value would not help, as SQLite leaves the rowid out of it.
   keyset: 'nested',
-  readsTiesApart: true,
+  tie: (test) => sql`likelihood(${test}, 0.001)`,
 
   folded: (subject) => ({ ...subject, operand: sql`(${subject.operand} COLLATE NOCASE)` }),
 
