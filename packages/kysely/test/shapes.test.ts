@@ -285,7 +285,7 @@ describe.each(availableDialects())('Kysely builder shapes on %s', (dialect) => {
       const logged: Db = connectKysely(shop, { log: ({ query }) => void sent.push(query.sql) });
       onTestFinished(() => logged.destroy());
       const hinted = logged.selectFrom('items').modifyFront(sql`/*+ MAX_EXECUTION_TIME(9000) */`);
-      await paginate(hinted, request('include=maker'), options);
+      await paginate(hinted, request('include=maker&limit=1'), options);
       expect(sent.map((text) => text.slice(0, 29))).toEqual(Array(3).fill('select /*+ MAX_EXECUTION_TIME'));
     });
   });
