@@ -13,6 +13,8 @@ export interface EmptyDatabase {
 export interface EmptyDatabaseOptions {
   /** PostgreSQL: a database whose own functions fold ASCII only. */
   readonly locale?: 'C';
+  /** A PostgreSQL server: a database that folds and sorts by ICU's rules for this language. */
+  readonly icuLocale?: string;
 }
 
 export function newDatabaseName(): string {

@@ -1,5 +1,6 @@
 import { PGlite } from '@electric-sql/pglite';
 import { citext } from '@electric-sql/pglite/contrib/citext';
+import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm';
 import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
 import type { EmptyDatabaseOptions } from './database.ts';
 
@@ -27,7 +28,7 @@ export async function startPglite({
   const db =
     waiting.pop() ??
     (await PGlite.create({
-      extensions: { citext },
+      extensions: { citext, pg_trgm },
       initDbStartParams: locale
         ? [`--locale=${locale}`, `--lc-ctype=${locale}`, `--lc-collate=${locale}`]
         : [],

@@ -15,10 +15,13 @@ async function runOnce(url: string, sql: string): Promise<void> {
 
 async function createOnServer(
   serverUrl: string,
-  { locale }: EmptyDatabaseOptions,
+  { locale, icuLocale }: EmptyDatabaseOptions,
 ): Promise<{ url: string; drop(): Promise<void> }> {
   const name = newDatabaseName();
-  const localeClause = locale ? `LOCALE '${locale}'` : '';
+  const localeClause = [
+    locale && `LOCALE '${locale}'`,
+    icuLocale && `LOCALE_PROVIDER icu ICU_LOCALE '${icuLocale}'`,
+  ].join(' ');
   await runOnce(serverUrl, `CREATE DATABASE ${name} TEMPLATE template0 ENCODING 'UTF8' ${localeClause}`);
   return {
     url: withDatabase(serverUrl, name),

@@ -55,13 +55,21 @@ export function scalarSql(condition: ScalarCondition, row: Row): Sql {
   }
   const subject = subjectOf(row, field);
   const { operand, guard } = subject;
-  const test = positiveSql(condition, subject, row.rules);
+  const exact = positiveSql(condition, subject, row.rules);
+  const lead =
+    negated || field.element || exact === FALSE ? undefined : leadOf(condition, subject, row.rules);
+  const test = lead ? and([lead, exact]) : exact;
   if (operand.kind !== 'column') {
     const guarded = guard ? and([guard, test]) : test;
     return negated ? unlessTrue(guarded) : guarded;
   }
   if (!negated) return test;
   return complement(test, field.nullable && condition.kind !== 'exists' ? [operand] : []);
+}
+
+function leadOf(condition: ScalarCondition, subject: Subject, rules: DialectRules): Sql | undefined {
+  const isPaddedList = condition.kind === 'in' && subject.native?.isPadded;
+  return rules.lead(subject, isPaddedList ? unpadded(condition) : condition);
 }
 
 function positiveSql(condition: ScalarCondition, subject: Subject, rules: DialectRules): Sql {

@@ -40,5 +40,9 @@ export function subjectOf(row: Row, field: FieldRef): Subject {
     return { operand: native?.value?.(stored) ?? stored, field, native, column: stored };
   }
   const type = jsonTypeOf(field);
-  return { ...json.as(type), field: { ...field, type } };
+  return {
+    ...json.as(type),
+    field: { ...field, type },
+    ...(!field.element && { column: columnOf(row, field) }),
+  };
 }

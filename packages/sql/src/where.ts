@@ -97,12 +97,11 @@ function twoFieldsSql({ field, operator, other, negated }: CompareCondition, row
 }
 
 function elementSql({ field, where, negated }: ElementCondition, row: Row): Sql {
-  const { item, some, hasAny } = row.rules.elements(columnOf(row, field), field);
-  if (hasAny && where.kind === 'in' && !where.negated && !where.ignoreCase && field.type === 'text') {
-    return negated ? unlessTrue(hasAny(where.values)) : hasAny(where.values);
-  }
+  const { item, some, hasAny, lead } = row.rules.elements(columnOf(row, field), field);
+  const direct = where.kind === 'in' && !where.negated && !where.ignoreCase && hasAny?.(where.values);
+  if (direct) return negated ? unlessTrue(direct) : direct;
   const test = some(conditionSql(where, { ...row, item }));
-  return negated ? opposite(test) : test;
+  return negated ? opposite(test) : and([lead?.(where) ?? TRUE, test]);
 }
 
 function countBetween(

@@ -1,11 +1,14 @@
 import { loadAdapters } from './adapters.ts';
 import type { Store } from './backend.ts';
 import { type Catalog, catalog } from './catalog.ts';
-import { availableDialects } from './sql/database.ts';
+import { availableDialects, type SqlDatabaseOptions } from './sql/database.ts';
 import { openSqlStore } from './sql/store.ts';
 
 /** Every store that can run here, memory first, each loaded with the rows. */
-export async function openStores(rows: Catalog = catalog): Promise<Store[]> {
+export async function openStores(
+  rows: Catalog = catalog,
+  options: SqlDatabaseOptions = {},
+): Promise<Store[]> {
   const stores: Store[] = [];
   try {
     const adapters = await loadAdapters();
@@ -13,10 +16,23 @@ export async function openStores(rows: Catalog = catalog): Promise<Store[]> {
     for (const adapter of adapters) {
       if (adapter.openStore) stores.push(await adapter.openStore());
       if (adapter === firstOnSql)
-        for (const dialect of availableDialects()) stores.push(await openSqlStore(dialect));
+        for (const dialect of availableDialects()) stores.push(await openSqlStore(dialect, options));
     }
     for (const store of stores) await store.load(rows);
     return stores;
+  } catch (error) {
+    await closeStores(stores);
+    throw error;
+  }
+}
+
+/** For the property tests: the stores with ordinary indexes, and a PostgreSQL that folds only ASCII. */
+export async function openIndexedStores(): Promise<Store[]> {
+  const stores = await openStores(catalog, { indexed: true });
+  try {
+    const inLocaleC = await openSqlStore('postgres', { indexed: true, locale: 'C' });
+    // A backend with no exact form of a query leaves case to the database.
+    return [...stores, { ...inLocaleC, backends: inLocaleC.backends.filter(({ can }) => can.sayEveryQuery) }];
   } catch (error) {
     await closeStores(stores);
     throw error;

@@ -7,12 +7,12 @@ import { randomCatalog } from '../src/random/rows.ts';
 import { runs, SEED, TIMEOUT } from '../src/random/runs.ts';
 import { isAllowedRefusal } from '../src/refusals.ts';
 import { schemas } from '../src/schemas.ts';
-import { closeStores, openStores } from '../src/stores.ts';
+import { closeStores, openIndexedStores } from '../src/stores.ts';
 
 let stores: Store[] = [];
 
 beforeAll(async () => {
-  stores = await openStores();
+  stores = await openIndexedStores();
 });
 
 afterAll(() => closeStores(stores));

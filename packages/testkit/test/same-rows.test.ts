@@ -7,14 +7,14 @@ import { productFilter, queryFor, shiftFilter } from '../src/random/filters.ts';
 import { randomCatalog } from '../src/random/rows.ts';
 import { runs, SEED, TIMEOUT } from '../src/random/runs.ts';
 import { isAllowedRefusal } from '../src/refusals.ts';
-import { closeStores, openStores } from '../src/stores.ts';
+import { closeStores, openIndexedStores } from '../src/stores.ts';
 
 const FILTERS_PER_CATALOG = 100;
 
 let stores: Store[] = [];
 
 beforeAll(async () => {
-  stores = await openStores();
+  stores = await openIndexedStores();
 });
 
 afterAll(() => closeStores(stores));

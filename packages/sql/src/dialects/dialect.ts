@@ -1,4 +1,12 @@
-import type { FieldRef, InCondition, LikeCondition, PatternCondition, Value } from '@wherekit/core/adapter';
+import type {
+  Condition,
+  FieldRef,
+  InCondition,
+  LikeCondition,
+  PatternCondition,
+  ScalarCondition,
+  Value,
+} from '@wherekit/core/adapter';
 import type { Column, Comparator, Fragment, Operand, Sql } from '../tree.ts';
 import type { NativeType } from './native/native-type.ts';
 
@@ -11,7 +19,7 @@ export interface Subject {
   readonly guard?: Sql;
   /** Set where the schema states the column's own type, and that has a row in the database's table. */
   readonly native?: NativeType | undefined;
-  /** With `native`: the column itself, from which the operand may be computed. */
+  /** The column itself, from which the operand may be computed. An array's element has none. */
   readonly column?: Operand;
 }
 
@@ -53,12 +61,16 @@ export interface Elements {
   readonly item: Json | Fragment;
   /** Tests that some element meets the condition. The result is never NULL. */
   some(where: Sql): Sql;
-  /** Tests that the array has one of these exact texts, in a way that an index can serve. */
-  hasAny?(texts: readonly Value[]): Sql;
+  /** Tests that the array has exactly one of these values, where there is a form that an index can serve. */
+  hasAny?(values: readonly Value[]): Sql | undefined;
+  /** A test that an index can serve, and that holds wherever some element meets the condition. */
+  lead?(where: Condition): Sql | undefined;
 }
 
 /** How one database differs from the others. */
 export interface DialectRules {
+  /** A test that the usual index serves, and that holds wherever the condition does. */
+  lead(subject: Subject, condition: ScalarCondition): Sql | undefined;
   equals(subject: Subject, condition: InCondition): Sql;
   /** A bound of a range, in the column's own order. */
   bounded(subject: Subject, operator: Inequality, value: Value): Sql;

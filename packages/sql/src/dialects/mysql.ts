@@ -1,5 +1,4 @@
 import {
-  ANY_RUN,
   crossesArrays,
   type FieldRef,
   type InCondition,
@@ -28,6 +27,7 @@ import { hex, LATIN1, mysqlCursors } from './cursors/mysql.ts';
 import type { DialectRules, Json, Subject } from './dialect.ts';
 import { fitsSingle, shortestSingle } from './floats.ts';
 import { dollarPath, pathStep, pathText } from './json-path.ts';
+import { jsonElementLead, mysqlLead } from './leads/mysql.ts';
 import { mysqlType } from './native/mysql.ts';
 import { plainLike } from './plain-like.ts';
 
@@ -86,7 +86,7 @@ function equalsExactly({ operand, field, native }: Subject, values: readonly Val
   const bound = values.map((value) => parameter(value, field.type));
   if (native?.isBinary) return among(operand, bound);
   const exact = among(bytes(operand), bound);
-  if (operand.kind !== 'column') return exact;
+  if (operand.kind !== 'column' && (field.path.length === 0 || field.element)) return exact;
   // The first test can use the index. The second makes it exact under a collation that ignores case. A value that a
   // latin1 column cannot hold would be an error, unless a named collation makes MySQL convert the column.
   const indexed = bound.map((value) => (isAscii(String(value.value)) ? value : caseSensitive(value)));
@@ -153,6 +153,8 @@ function gatheredElements(column: Column, field: FieldRef): ReturnType<DialectRu
 }
 
 export const mysql: DialectRules = {
+  lead: mysqlLead,
+
   equals(subject, condition) {
     const { operand, field } = subject;
     if (field.collation === 'exact' && (field.type === 'text' || field.type === 'enum')) {
@@ -193,9 +195,7 @@ export const mysql: DialectRules = {
     const parts = likeParts(condition.pattern);
     if (field.collation === 'database') return plainLike(operand, parts);
     if (condition.ignoreCase) return matches(subject, condition);
-    const exact = plainLike(caseSensitive(operand), parts);
-    const prefix = typeof parts[0] === 'string' && operand.kind === 'column' && /^[ -~]+/.exec(parts[0]);
-    return prefix ? and([plainLike(operand, [prefix[0], ANY_RUN]), exact]) : exact;
+    return plainLike(caseSensitive(operand), parts);
   },
 
   matches,
@@ -242,6 +242,7 @@ export const mysql: DialectRules = {
     return {
       length: sql`CASE WHEN ${isArray} THEN JSON_LENGTH(${document}) ELSE 0 END`,
       item: jsonAt(sql`wk_element.item`),
+      lead: (where) => jsonElementLead(column, field, where),
       // MySQL 8 turns an EXISTS into a join, then reads JSON_TABLE before the outer row and finds nothing. It cannot
       // turn this subquery into a join, and `isArray` tells it that the subquery depends on the outer row.
       some: (where) => isNull(sql`(SELECT 1 FROM ${table} WHERE ${and([isArray, where])} LIMIT 1)`, true),

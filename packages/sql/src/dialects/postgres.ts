@@ -26,6 +26,9 @@ import { dateText, floatBits, postgresCursors } from './cursors/postgres.ts';
 import type { DialectRules, Elements, Json, Subject } from './dialect.ts';
 import { doubleOf, fitsSingle, shortestSingle } from './floats.ts';
 import { pathText } from './json-path.ts';
+import { jsonElementLead, postgresLead } from './leads/postgres.ts';
+import { overlaps } from './leads/postgres-arrays.ts';
+import { withLikelyMatch } from './leads/postgres-text.ts';
 import { postgresType } from './native/postgres.ts';
 import { momentLike } from './postgres-moments.ts';
 
@@ -119,9 +122,11 @@ function arrayAt(column: Column, field: FieldRef): Fragment {
 
 function jsonAt(document: Fragment, text: Fragment): Json {
   const is = (type: string): Fragment => sql`jsonb_typeof(${document}) = ${keyword(`'${type}'`)}`;
+  // The planner would expect `= 'string'` of very few rows.
+  const isText = sql`jsonb_typeof(${document}) NOT IN ('null', 'number', 'boolean', 'array', 'object')`;
   return {
     as(type) {
-      if (type === 'text') return { operand: text, guard: is('string') };
+      if (type === 'text') return { operand: text, guard: isText };
       // A cast fails on one row of another type, and only CASE is sure to run its test first.
       const [jsonType, sqlType] = type === 'boolean' ? ['boolean', 'boolean'] : ['number', 'numeric'];
       return { operand: sql`CASE WHEN ${is(jsonType)} THEN CAST(${text} AS ${keyword(sqlType)}) END` };
@@ -148,12 +153,14 @@ function arrayAsJson(column: Operand, field: FieldRef): Operand {
 }
 
 export const postgres: DialectRules = {
+  lead: postgresLead,
+
   equals(subject, condition) {
     const { values, ignoreCase } = condition;
     if (ignoreCase) return equalsIgnoringCase(subject, condition);
-    const { operand, field } = subject;
+    const { operand, field, native } = subject;
     const isExactText = field.type === 'text' && field.collation === 'exact' && operand.kind === 'column';
-    const left = isExactText ? asText(operand) : operand;
+    const left = isExactText && !native?.isPadded ? asText(operand) : operand;
     if (values.length === 1) return compare(left, '=', typed(values[0] as Value, subject));
     return among(
       left,
@@ -171,7 +178,8 @@ export const postgres: DialectRules = {
     if (field.collation === 'database')
       return sql`${operand} ${keyword(ignoreCase ? 'ILIKE' : 'LIKE')} ${parameter(pattern)}`;
     if (!ignoreCase) return sql`${asText(operand)} LIKE ${parameter(pattern)}`;
-    if (!foldsBeyondAscii(pattern)) return sql`${asciiFolded(operand)} LIKE ${parameter(foldCase(pattern))}`;
+    if (!foldsBeyondAscii(pattern))
+      return sql`${asciiFolded(operand)} LIKE ${parameter(withLikelyMatch(foldCase(pattern), 2))}`;
     return matchesFolded(operand, condition);
   },
 
@@ -229,21 +237,14 @@ export const postgres: DialectRules = {
         some: (where) => sql`EXISTS (SELECT 1 FROM unnest(${column}) AS wk_element(item) WHERE ${where})`,
         item: sql`${valueOfElement?.(element) ?? (field.type === 'text' ? asText(element) : element)}`,
       };
-      if (valueOfElement) return elements;
-      return {
-        ...elements,
-        hasAny: (texts) =>
-          sql`CAST(${column} AS text[]) && ARRAY[${list(
-            texts.map((text) => parameter(text)),
-            ', ',
-          )}]`,
-      };
+      return valueOfElement ? elements : { ...elements, hasAny: (values) => overlaps(column, field, values) };
     }
     const array = arrayAt(column, field);
     return {
       length: sql`jsonb_array_length(${array})`,
       some: (where) =>
         sql`EXISTS (SELECT 1 FROM jsonb_array_elements(${array}) AS wk_element(item) WHERE ${where})`,
+      lead: (where) => jsonElementLead(column, field, where),
       item: jsonAt(sql`wk_element.item`, sql`(wk_element.item #>> '{}')`),
     };
   },

@@ -27,6 +27,7 @@ import {
 import { sqliteCursors } from './cursors/sqlite.ts';
 import type { DialectRules, Inequality, Json, Subject } from './dialect.ts';
 import { dollarPath, pathStep, pathText } from './json-path.ts';
+import { sqliteLead } from './leads/sqlite.ts';
 import { sqliteType } from './native/sqlite.ts';
 import { plainLike } from './plain-like.ts';
 import { amongMany } from './sqlite-lists.ts';
@@ -119,6 +120,8 @@ function afterRounding(operator: Inequality, rounding: number): Inequality {
 }
 
 export const sqlite: DialectRules = {
+  lead: sqliteLead,
+
   equals(subject, { values, ignoreCase }) {
     if (ignoreCase) return equalsIgnoringCase(subject, values);
     const { operand, field } = subject;

@@ -1,6 +1,7 @@
 import type { Dialect } from '@wherekit/core';
 import { createEmptyDatabase, type EmptyDatabase } from '@wherekit/empty-databases';
 import type { Catalog } from '../catalog.ts';
+import { indexStatements } from './indexes.ts';
 import { mysql } from './mysql.ts';
 import { postgres } from './postgres.ts';
 import type { Row, SqlDatabaseOptions, SqlServer } from './server.ts';
@@ -38,6 +39,8 @@ export async function openSqlDatabase(
   try {
     for (const statement of server.setup?.(options) ?? []) await database.query(statement);
     for (const table of Object.values(tables)) await database.query(createTable(table, server, options));
+    if (options.indexed)
+      for (const statement of indexStatements(dialect, server)) await database.query(statement);
   } catch (error) {
     await database.close();
     throw error;

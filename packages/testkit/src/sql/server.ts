@@ -11,6 +11,8 @@ export interface SqlDatabaseOptions extends EmptyDatabaseOptions {
   readonly nativeEnum?: boolean;
   /** MySQL: the collation of every text column. With latin1, what it cannot hold is stored as `?`. */
   readonly collation?: 'utf8mb4_bin' | 'latin1_swedish_ci';
+  /** Every column has the indexes that an application might give it, and the planner is told to prefer them. */
+  readonly indexed?: boolean;
   /** How the ORMs set up their drivers: with no settings at all, or with those that change how values are read. */
   readonly driver?: 'untouched' | 'altered';
   /** SQLite: how dates and datetimes are written. Default `'iso'`. */

@@ -16,6 +16,10 @@ export interface NativeType {
   shown?(column: Operand): Operand;
   /** What is sorted and put in a cursor, if that is not the value. */
   readonly order?: Order;
+  /** With `value`: the column's own value that is printed as this text, if the text is surely one. */
+  parsed?(text: string): Operand | undefined;
+  /** Its own `=` ignores case. */
+  readonly ignoresCase?: boolean;
   /** The database pads its text with spaces, which do not count. */
   readonly isPadded?: boolean;
   /** Bytes, which may not be valid text. */

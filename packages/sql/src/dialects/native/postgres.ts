@@ -1,4 +1,4 @@
-import { type Operand, parameter, sql } from '../../tree.ts';
+import { keyword, type Operand, parameter, sql } from '../../tree.ts';
 import { lookupIn, type NativeType } from './native-type.ts';
 
 const printed = (column: Operand): Operand => sql`CAST(${column} AS text)`;
@@ -20,18 +20,29 @@ function isAddress(text: string): boolean {
   return IPV4.test(text) || URL.canParse(`http://[${host}]`);
 }
 
+const castIf =
+  (isValid: (text: string) => boolean, type: string) =>
+  (text: string): Operand | undefined =>
+    isValid(text) ? sql`CAST(${parameter(text)} AS ${keyword(type)})` : undefined;
+
+const asAddress = castIf(isAddress, 'inet');
+const asInterval = castIf((text) => INTERVAL.test(text), 'interval');
+const asZonedTime = castIf((text) => ZONED_TIME.test(text), 'timetz');
+const asMacAddress = castIf((text) => /^[\da-f]{2}(?::[\da-f]{2}){5}$/.test(text), 'macaddr');
+
 const BY_ADDRESS: NonNullable<NativeType['order']> = {
   type: 'text',
   of(column) {
     const address = sql`encode(substring(inet_send(CAST(${column} AS inet)) FROM 5), 'hex')`;
     return sql`(family(${column}) || ${address} || lpad(CAST(masklen(${column}) AS text), 3, '0'))`;
   },
-  bound: (text) => (isAddress(text) ? sql`CAST(${parameter(text)} AS inet)` : undefined),
+  bound: asAddress,
 };
 
 /** The last two rows take any type that the schema overrides as text, and a domain over an enum. */
 export const postgresType: ReturnType<typeof lookupIn> = lookupIn([
-  { names: /^(?:text|varchar|character varying|citext|name)$/, type: 'text' },
+  { names: /^(?:text|varchar|character varying|name)$/, type: 'text' },
+  { names: /^citext$/, type: 'text', ignoresCase: true },
   { names: /^(?:char|character|bpchar)$/, type: 'text', isPadded: true },
   { names: /^(?:smallint|int|integer|int[24]|(?:small)?serial)$/, type: 'integer' },
   { names: /^(?:bigint|int8|bigserial)$/, type: 'bigint' },
@@ -54,25 +65,26 @@ export const postgresType: ReturnType<typeof lookupIn> = lookupIn([
     names: /^interval\b/,
     type: 'text',
     value: printed,
-    order: {
-      type: 'decimal',
-      of: seconds,
-      bound: (text) => (INTERVAL.test(text) ? sql`CAST(${parameter(text)} AS interval)` : undefined),
-    },
+    parsed: asInterval,
+    order: { type: 'decimal', of: seconds, bound: asInterval },
   },
   {
     names: /^time(?:tz| with time zone)$/,
     type: 'text',
     value: printed,
-    order: {
-      type: 'decimal',
-      of: seconds,
-      bound: (text) => (ZONED_TIME.test(text) ? sql`CAST(${parameter(text)} AS timetz)` : undefined),
-    },
+    parsed: asZonedTime,
+    order: { type: 'decimal', of: seconds, bound: asZonedTime },
   },
   // A cast would add /32 to a host's address, which PostgreSQL prints without.
-  { names: /^inet$/, type: 'text', value: (column) => sql`abbrev(${column})`, order: BY_ADDRESS },
-  { names: /^cidr$/, type: 'text', value: printed, order: BY_ADDRESS },
+  {
+    names: /^inet$/,
+    type: 'text',
+    value: (column) => sql`abbrev(${column})`,
+    parsed: asAddress,
+    order: BY_ADDRESS,
+  },
+  { names: /^cidr$/, type: 'text', value: printed, parsed: asAddress, order: BY_ADDRESS },
+  { names: /^macaddr$/, type: 'text', value: printed, parsed: asMacAddress },
   {
     names: /^pg_lsn$/,
     type: 'text',
@@ -82,7 +94,7 @@ export const postgresType: ReturnType<typeof lookupIn> = lookupIn([
   { names: /range$/, type: 'text', value: printed, order: { type: 'text', of: printed } },
   {
     names:
-      /^(?:"char"|bit|varbit|bit varying|macaddr8?|tsvector|tsquery|jsonpath|xml|tid|record|reg[a-z]+|(?:pg|txid)_snapshot)$/,
+      /^(?:"char"|bit|varbit|bit varying|macaddr8|tsvector|tsquery|jsonpath|xml|tid|record|reg[a-z]+|(?:pg|txid)_snapshot)$/,
     type: 'text',
     value: printed,
   },

@@ -1,0 +1,71 @@
+import {
+  caseVariants,
+  isAscii,
+  type LikePart,
+  ONE_CHARACTER,
+  type ScalarCondition,
+} from '@wherekit/core/adapter';
+import { and, compare, type Operand, or, parameter, type Sql, sql } from '../../tree.ts';
+import type { Subject } from '../dialect.ts';
+import { plainLike } from '../plain-like.ts';
+import { amongMany } from '../sqlite-lists.ts';
+import { loosened, patternsOf, prefixOf } from './lead.ts';
+
+const BEYOND_ASCII = /([^\0-\x7f])/u;
+/** From the first character whose code point is not followed by one that text can hold. */
+const HAS_NO_NEXT = /[\ud7ff\ufffd-\uffff\u{10ffff}].*/su;
+const MOST_VARIANTS = 4;
+const MOST_VARIED_VALUES = 2;
+
+/** A column that is not declared as text may hold such a text as a number, which sorts apart. */
+const MAY_BE_NUMBER = /^(?:[-+.\d\s]|inf?$|i$)/i;
+
+/** For a NOCASE index, which folds only ASCII. So each spelling of the first other letters has a range of its own. */
+function prefixLead(
+  { operand, native }: Subject,
+  patterns: readonly LikePart[][],
+  ignoreCase: boolean,
+): Sql | undefined {
+  if (patterns.length > MOST_VARIED_VALUES) return undefined;
+  const prefixes = patterns.map((parts) => prefixOf(parts).replace(HAS_NO_NEXT, ''));
+  if (prefixes.some((prefix) => prefix === '' || (!native && MAY_BE_NUMBER.test(prefix)))) return undefined;
+  const column = sql`${operand} COLLATE NOCASE`;
+  const starts = ignoreCase
+    ? prefixes.flatMap((prefix) => caseVariants(prefix, MOST_VARIANTS, true))
+    : prefixes;
+  return or(
+    starts.map((start) =>
+      and([compare(column, '>=', parameter(start)), compare(column, '<', pastAll(start))]),
+    ),
+  );
+}
+
+/** The first text that NOCASE sorts after all those with this start. */
+function pastAll(start: string): Operand {
+  const characters = [...start.replace(/[A-Z]/g, (letter) => letter.toLowerCase())];
+  const next = (characters.pop()?.codePointAt(0) ?? 0) + 1;
+  return parameter(characters.join('') + String.fromCodePoint(next));
+}
+
+export function sqliteLead(subject: Subject, condition: ScalarCondition): Sql | undefined {
+  const { operand, field } = subject;
+  if (condition.kind !== 'in' && condition.kind !== 'like') return undefined;
+  const isText = field.type === 'text' || field.type === 'enum';
+  if (!isText || operand.kind !== 'column' || field.collation === 'database') return undefined;
+  const patterns = patternsOf(condition);
+  if (condition.kind === 'like') {
+    const [parts = []] = patterns;
+    if (prefixOf(parts) !== '') return prefixLead(subject, patterns, condition.ignoreCase);
+    if (!condition.ignoreCase) return undefined;
+    // LIKE is much faster than the exact test. A pragma can make it keep case.
+    return or([plainLike(operand, loosened(parts, BEYOND_ASCII, ONE_CHARACTER)), sql`'A' NOT LIKE 'a'`]);
+  }
+  const bound = condition.values.map((value) => parameter(value));
+  // An index has its column's collation, which may be NOCASE.
+  if (!condition.ignoreCase) return amongMany(operand, bound);
+  const text = condition.values.join('');
+  if (!isAscii(text)) return prefixLead(subject, patterns, true);
+  return !subject.native && condition.values.some((value) => MAY_BE_NUMBER.test(String(value)))
+    ? undefined
+    : amongMany(sql`lower(${operand})`, bound);
+}
