@@ -1,273 +1,253 @@
-import { PGlite } from '@electric-sql/pglite';
-import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm';
-import { type Dialect, defineSchema, parse, parseRequest } from '@wherekit/core';
-import { finishPage, planPage } from '@wherekit/core/adapter';
+import { readFileSync } from 'node:fs';
+import { type Dialect, defineSchemas, parse, parseRequest, type Query, type Schema } from '@wherekit/core';
 import { django } from '@wherekit/core/syntaxes';
-import { createEmptyDatabase } from '@wherekit/empty-databases';
-import { toSql } from '@wherekit/sql';
+import { createEmptyDatabase, type EmptyDatabase } from '@wherekit/empty-databases';
+import { adviseIndexes, toSql } from '@wherekit/sql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import {
-  compile,
-  pageByPrice,
-  QUERIES,
-  type Statement,
-} from '../../../apps/bench/src/suites/databases/queries.ts';
-import { loadTables, type Run } from '../../../apps/bench/src/suites/databases/tables.ts';
-import { availableDialects } from '../../testkit/src/sql/database.ts';
+import { definitions } from '../../testkit/src/schemas.ts';
+import { availableDialects, openSqlDatabase } from '../../testkit/src/sql/database.ts';
+import { EXPLAIN } from './explain.ts';
+import { loadProducts, readSchema, written } from './index-fixture.ts';
 
-const SIZE = 10_000;
+type Server = Dialect | 'mariadb';
 
-interface Plan {
-  /** The indexes that are searched, as opposed to read from end to end. */
-  readonly searches: string[];
-  /** The tables that are read from end to end, with or without an index. */
-  readonly scans: string[];
-  readonly sorts: boolean;
+/** A filter is Lucene, or a Django request where Lucene cannot say it. */
+function queryOf(filter: string, schema: Schema): Query {
+  if (!filter.includes('=')) return parse(filter, schema);
+  return { ...parseRequest(filter, schema, { syntax: django() }), sort: [] };
 }
 
-interface PostgresNode {
-  'Node Type': string;
-  'Relation Name'?: string;
-  'Index Name'?: string;
-  'Index Cond'?: string;
-  'Recheck Cond'?: string;
-  Plans?: PostgresNode[];
-}
-
-const EXPLAIN: Record<Dialect, (run: Run, statement: Statement) => Promise<Plan>> = {
-  async sqlite(run, [sql, params]) {
-    const steps = (await run(`EXPLAIN QUERY PLAN ${sql}`, params)).map(({ detail }) => String(detail));
-    return {
-      searches: steps.flatMap((step) => /^SEARCH .* INDEX (\w+) \(/.exec(step)?.[1] ?? []),
-      // `wk_list` is a bound JSON array, and no table.
-      scans: steps.flatMap((step) => /^SCAN (?!wk_list)(\w+)/.exec(step)?.[1] ?? []),
-      sorts: steps.some((step) => step.includes('TEMP B-TREE')),
-    };
-  },
-  async postgres(run, [sql, params]) {
-    const [row = {}] = await run(`EXPLAIN (FORMAT JSON) ${sql}`, params);
-    const within = (node: PostgresNode): PostgresNode[] => [node, ...(node.Plans ?? []).flatMap(within)];
-    const nodes = within((row['QUERY PLAN'] as [{ Plan: PostgresNode }])[0].Plan);
-    return {
-      searches: nodes.flatMap((node) => (node['Index Cond'] ? (node['Index Name'] ?? []) : [])),
-      scans: nodes.flatMap((node) =>
-        node['Index Cond'] || node['Recheck Cond'] ? [] : (node['Relation Name'] ?? []),
-      ),
-      sorts: nodes.some((node) => node['Node Type'].endsWith('Sort')),
-    };
-  },
-  async mysql(run, [sql, params]) {
-    const steps = await run(`EXPLAIN FORMAT=TRADITIONAL ${sql}`, params);
-    const isScan = ({ type }: (typeof steps)[number]) => type === 'ALL' || type === 'index';
-    return {
-      searches: steps.filter((step) => step.key && !isScan(step)).map(({ key }) => String(key)),
-      // `<subquery2>` is no table, but the rows that another step has found.
-      scans: steps
-        .filter(isScan)
-        .map(({ table }) => String(table))
-        .filter((table) => !table.startsWith('<')),
-      sorts: steps.some(({ Extra }) => String(Extra).includes('filesort')),
-    };
-  },
+/** The rows of the docs' table. */
+const KINDS: Record<string, string> = {
+  'Equality, a list, a range': 'price:[5 TO 6]',
+  'Equality, ignoring case': 'name__iexact=ITEM4321',
+  'A prefix, ignoring case': 'name:ITEM4321*',
+  'A prefix, keeping case': 'name__startswith=item4321',
+  'A substring or a regex': 'M4321',
+  'An array has a value': 'tags:tag4321',
+  'Text at a JSON path': 'metadata.color:color4321',
+  'A number at a JSON path': 'metadata.weight:[4321 TO 4322]',
+  'An array at a JSON path has a value': 'metadata.labels:label4321',
 };
 
-const items = defineSchema({
-  name: 'items',
-  fields: {
-    id: 'integer',
-    name: 'text',
-    anyCase: { type: 'text', column: 'name', ignoreCase: true },
-    tags: 'text[]',
-    sizes: 'integer[]',
-    metadata: { type: 'json', paths: { color: 'text', weight: 'float', labels: 'text[]' } },
-    color: 'text',
-  },
-});
+const MORE_ADVISED = [
+  'category:7 AND price:7',
+  'category:(7 OR 9)',
+  'name__contains=m4321',
+  'name:/item4321$/',
+  'sizes:(4321 OR 4322)',
+  'metadata.color:COLOR4321*',
+  'email__iexact=user4321@example.com',
+  'brand.name:brand4321',
+];
 
-const collated = defineSchema({
-  name: 'items',
-  collation: 'database',
-  fields: { id: 'integer', name: 'text' },
-});
-
-const EVEN_IDS = Array.from({ length: 20 }, (_, i) => 4320 + 2 * i);
-
-const FILTERS = {
-  equalIgnoringCase: parse('anyCase:ITEM4321', items),
-  equalIgnoringCaseBeyondAscii: parse('anyCase:ÉTÉ4321', items),
-  longListIgnoringCaseBeyondAscii: parse(
-    `anyCase:(${EVEN_IDS.map((id) => `ÉTÉ${id + 1}`).join(' OR ')})`,
-    items,
-  ),
-  prefixIgnoringCase: parse('name:ITEM4321*', items),
-  substringIgnoringCase: parse('name:*M4321*', items),
-  substringIgnoringCaseBeyondAscii: parse('name:*É4321*', items),
-  prefix: parseRequest('name__startswith=item4321', items, { syntax: django() }),
-  substring: parseRequest('name__contains=m4321', items, { syntax: django() }),
-  collatedEqual: parse('name:ITEM4321', collated),
-  collatedPrefix: parse('name:ITEM4321*', collated),
-  textArray: parse('tags:tag4321', items),
-  integerArray: parse('sizes:4321', items),
-  jsonText: parse('metadata.color:color4321', items),
-  jsonNumber: parse('metadata.weight:[4321 TO 4322]', items),
-  jsonArray: parse('metadata.labels:label4321', items),
-  generatedColumn: parse('color:color4321', items),
+const ON_MYSQL = {
+  '(name)': [
+    'name:item4321',
+    'name:ITEM4321*',
+    'name__iexact=ITEM4321',
+    'name__startswith=item4321',
+    'name__iexact=ÉTÉ4321',
+  ],
+  '(email)': ['email__iexact=user4321@example.com', 'email:USER4321*'],
+  '(code)': ['code:C4321', 'code__iexact=c4321', 'code:c4321*', 'code__startswith=C4321'],
+  '(note(20))': ['note:Note4321', 'note:note4321*'],
 };
 
-interface Advice {
-  /** The columns of `items` after `id`, and their values in a row of `numbers`. */
-  readonly columns: Readonly<Record<string, string>>;
-  readonly generatedColor: string;
-  /** Each index, and the filters that it serves. Every other filter must scan, with all of these in place. */
-  readonly indexes: Readonly<
-    Record<string, readonly [definition: string, ...serves: (keyof typeof FILTERS)[]]>
-  >;
-}
-
-const DOCUMENT = `'color', 'color' || i, 'weight', i, 'labels'`;
-
-/** What docs/performance.md says. */
-const ADVICE: Record<Dialect, Advice> = {
+/** Indexes that applications have, each with the filters that it must serve when it is the only one. */
+const ORDINARY: Record<Server, Record<string, string[]>> = {
   postgres: {
-    columns: {
-      'name text': `CASE i % 2 WHEN 1 THEN 'item' || i ELSE 'été' || (i + 1) END`,
-      'tags text[]': `ARRAY['tag' || i]`,
-      'sizes integer[]': 'ARRAY[i]',
-      'metadata jsonb': `jsonb_build_object(${DOCUMENT}, ARRAY['label' || i])`,
-    },
-    generatedColor: `text GENERATED ALWAYS AS (metadata ->> 'color') STORED`,
-    indexes: {
-      folded: ['(lower(name COLLATE "C"))', 'equalIgnoringCase', 'prefixIgnoringCase'],
-      folded_trigrams: [
-        'USING gin (lower(name COLLATE "C") gin_trgm_ops)',
-        'equalIgnoringCaseBeyondAscii',
-        'substringIgnoringCase',
-        'substringIgnoringCaseBeyondAscii',
-      ],
-      pattern: ['(name text_pattern_ops)', 'prefix'],
-      trigrams: ['USING gin (name gin_trgm_ops)', 'substring'],
-      tags: ['USING gin (tags)', 'textArray'],
-      sizes: ['USING gin (sizes)'],
-      document: ['USING gin (metadata)'],
-      json_text: [`((metadata ->> 'color'))`, 'jsonText'],
-      json_number: [
-        `((CASE WHEN jsonb_typeof(metadata -> 'weight') = 'number' THEN CAST(metadata ->> 'weight' AS numeric) END))`,
-        'jsonNumber',
-      ],
-    },
+    '(lower(name))': ['name__iexact=ITEM4321', 'name__iexact=ÉTÉ4321'],
+    '(lower(name) text_pattern_ops)': ['name:ITEM4321*', 'name:ÉTÉ4321*'],
+    'USING gin (name gin_trgm_ops)': ['M4321', 'É4321', 'name:ITEM4321*', 'name__contains=m4321'],
+    'USING gin (lower(name) gin_trgm_ops)': ['M4321'],
+    '(lower(name COLLATE "C"))': ['name__iexact=ITEM4321', 'name:ITEM4321*'],
+    'USING gin (lower(name COLLATE "C") gin_trgm_ops)': ['M4321', 'É4321', 'name__iexact=ÉTÉ4321'],
+    '(name text_pattern_ops)': ['name__startswith=item4321', 'name:item4321'],
+    '(email)': ['email:User4321@example.com', 'email__iexact=user4321@example.com'],
+    '(code)': ['code:C4321', 'code:(C1 OR C2)'],
+    '(code bpchar_pattern_ops)': ['code__startswith=C4321'],
+    '(address)': ['address:10.0.0.7'],
+    'USING gin (tags)': ['tags:tag4321', 'tags:(tag1 OR tag2)'],
+    'USING gin (labels)': ['labels:label4321'],
+    'USING gin (sizes)': ['sizes:4321', 'sizes:104321'],
+    'USING gin (ranks)': ['ranks:(4321 OR 104321)'],
+    'USING gin (owners)': ['owners:00000000-0000-0000-0000-000000004321'],
+    'USING gin (metadata)': [
+      'metadata.color:(color1 OR color2)',
+      'metadata.weight:4321',
+      'metadata.labels:label4321',
+    ],
+    'USING gin (metadata jsonb_path_ops)': ['metadata.color:color4321', 'metadata.labels:label4321'],
+    "((metadata ->> 'color'))": ['metadata.color:color4321'],
   },
+  mariadb: ON_MYSQL,
   mysql: {
-    columns: {
-      'name VARCHAR(40) COLLATE utf8mb4_general_ci': `IF(i % 2, CONCAT('item', i), CONCAT('été', i + 1))`,
-      'tags JSON': `JSON_ARRAY(CONCAT('tag', i))`,
-      'sizes JSON': 'JSON_ARRAY(i)',
-      'metadata JSON': `JSON_OBJECT('color', CONCAT('color', i), 'weight', i, 'labels', JSON_ARRAY(CONCAT('label', i)))`,
-    },
-    generatedColor: `VARCHAR(40) AS (JSON_UNQUOTE(JSON_EXTRACT(metadata, '$.color')))`,
-    indexes: {
-      plain: ['(name)', 'prefix', 'collatedEqual', 'collatedPrefix'],
-      generated: ['(color)', 'generatedColumn'],
-    },
+    ...ON_MYSQL,
+    '((LOWER(code)))': ['code__iexact=c4321'],
+    '((CAST(tags AS CHAR(20) ARRAY)))': ['tags:tag4321', 'tags:(tag1 OR tag2)'],
+    "((CAST(sizes->'$' AS UNSIGNED ARRAY)))": ['sizes:4321'],
+    "((CAST(metadata->>'$.color' AS CHAR(20)) COLLATE utf8mb4_bin))": ['metadata.color:color4321'],
   },
   sqlite: {
-    columns: {
-      'name TEXT': `CASE i % 2 WHEN 1 THEN 'item' || i ELSE 'été' || (i + 1) END`,
-      'tags TEXT': `json_array('tag' || i)`,
-      'sizes TEXT': 'json_array(i)',
-      'metadata TEXT': `json_object(${DOCUMENT}, json_array('label' || i))`,
-    },
-    generatedColor: `TEXT AS (json_extract(metadata, '$.color'))`,
-    indexes: {
-      nocase: ['(name COLLATE NOCASE)', 'equalIgnoringCase'],
-      folded: ['(lower(name))', 'prefixIgnoringCase'],
-      plain: ['(name)', 'prefix'],
-      tags: ['(tags)'],
-      json_text: [`(json_extract(metadata, '$.color'))`, 'jsonText'],
-      json_number: [`(json_extract(metadata, '$.weight'))`, 'jsonNumber'],
-    },
+    '(name COLLATE NOCASE)': ['name__iexact=ITEM4321', 'name:ITEM4321*', 'name__iexact=ÉTÉ4321'],
+    '(lower(name))': ['name__iexact=ITEM4321', 'name:ITEM4321*'],
+    '(name)': ['name:item4321', 'name__startswith=item4321'],
+    '(email)': [
+      'email:User4321@example.com',
+      'email__iexact=user4321@example.com',
+      'email__startswith=User4321',
+    ],
+    "(json_extract(metadata, '$.color'))": ['metadata.color:color4321'],
   },
 };
 
-async function openEmpty(dialect: Dialect): Promise<{ query: Run; close(): Promise<void> }> {
-  if (dialect !== 'postgres' || process.env.POSTGRES_URL) return createEmptyDatabase(dialect);
-  // The shared PGlite has no pg_trgm.
-  const db = await PGlite.create({ extensions: { pg_trgm } });
-  return {
-    query: async (sql, params = []) => (await db.query<Record<string, unknown>>(sql, [...params])).rows,
-    close: () => db.close(),
-  };
+/** These need the column's own type, which a written schema does not state. */
+const NEEDS_NATIVE: Record<Server, RegExp> = {
+  postgres: /^(?:email|code|address|labels|ranks|owners)/,
+  mysql: /^(?:code|note)|É/,
+  mariadb: /^(?:code|note)|É/,
+  sqlite: /^$/,
+};
+
+async function serverOf(database: EmptyDatabase, dialect: Dialect): Promise<Server> {
+  if (dialect !== 'mysql') return dialect;
+  const [{ version } = {}] = await database.query('SELECT version() AS version');
+  return String(version).includes('MariaDB') ? 'mariadb' : 'mysql';
 }
 
 describe.each(availableDialects())('indexes on %s', (dialect) => {
-  const { columns, generatedColor, indexes } = ADVICE[dialect];
-  let database: Awaited<ReturnType<typeof openEmpty>>;
-  const run: Run = (sql, params) => database.query(sql, params);
-  const explain = (statement: Statement) => EXPLAIN[dialect](run, statement);
+  let database: EmptyDatabase;
+  let server: Server;
+  let read: Schema;
 
   beforeAll(async () => {
-    database = await openEmpty(dialect);
-    await loadTables(run, dialect, SIZE);
-    if (dialect === 'postgres') await run('CREATE EXTENSION pg_trgm');
-    const names = Object.keys(columns).map((column) => column.split(' ')[0]);
-    await run(
-      `CREATE TABLE items (id INTEGER PRIMARY KEY, ${Object.keys(columns)}, color ${generatedColor})`,
-    );
-    await run(`INSERT INTO items (id, ${names}) SELECT i, ${Object.values(columns)} FROM numbers`);
-    for (const [name, [on]] of Object.entries(indexes))
-      await run(`CREATE INDEX items_${name} ON items ${on}`);
-    await run(dialect === 'mysql' ? 'ANALYZE TABLE items' : 'ANALYZE items');
+    database = await createEmptyDatabase(dialect);
+    server = await serverOf(database, dialect);
+    await loadProducts(database, dialect);
+    read = await readSchema(database, dialect);
   });
   afterAll(() => database?.close());
 
-  test.each(QUERIES)('$name searches $indexes, and scans no table', async ({ search, indexes }) => {
-    const { query } = search(0, SIZE, dialect);
-    expect(await explain(compile(query, dialect))).toMatchObject({
-      searches: expect.arrayContaining([...indexes]),
-      scans: [],
-      // A page must come in the index's order. Elsewhere a planner may sort the few rows found, to drop repeats.
-      ...(query.sort.length > 0 && { sorts: false }),
+  async function withIndexes(statements: readonly string[], check: (names: string[]) => Promise<void>) {
+    const made = statements
+      .flatMap((each) => [/^CREATE INDEX \W?(\w+)\W? ON \W?(\w+)/.exec(each) ?? []])
+      .filter(([all]) => all);
+    for (const statement of statements) await database.query(statement);
+    await database.query(dialect === 'mysql' ? 'ANALYZE TABLE products, brands' : 'ANALYZE');
+    try {
+      await check(made.map(([, name]) => String(name)));
+    } finally {
+      for (const [, name, table] of made)
+        await database.query(`DROP INDEX ${name}${dialect === 'mysql' ? ` ON ${table}` : ''}`);
+    }
+  }
+
+  async function planOf(query: Query, end = '') {
+    const { sql, params } = toSql(query, { dialect });
+    const select = `SELECT * FROM products WHERE ${sql} ${end}`;
+    expect(await database.query(select, params), sql).not.toEqual([]);
+    return EXPLAIN[dialect](database, select, params);
+  }
+
+  test('each ordinary index serves its filters', async () => {
+    for (const [on, filters] of Object.entries(ORDINARY[server])) {
+      await withIndexes([`CREATE INDEX ordinary ON products ${on}`], async () => {
+        for (const filter of filters) {
+          for (const schema of NEEDS_NATIVE[server].test(filter) ? [read] : [read, written]) {
+            const { searches, scans } = await planOf(queryOf(filter, schema));
+            const found = { searches: [...new Set(searches)], scans };
+            expect
+              .soft(found, `${filter} on ${on}, ${schema === read ? 'read' : 'written'}`)
+              .toEqual({ searches: ['ordinary'], scans: [] });
+          }
+        }
+      });
+    }
+  });
+
+  test.each([...Object.values(KINDS), ...MORE_ADVISED])('the advice for %s holds', async (filter) => {
+    const query = queryOf(filter, read);
+    const { statements, unserved } = adviseIndexes(query, { dialect: server });
+    expect(statements.length > 0).toBe(unserved.length === 0);
+    const plainIndexes = unserved.length > 0 ? ['CREATE INDEX plain ON products (name)'] : [];
+    await withIndexes([...statements, ...plainIndexes], async (names) => {
+      const { searches, scans } = await planOf(query);
+      if (unserved.length > 0) expect(scans).toContain('products');
+      else expect({ searches, scans }).toEqual({ searches: expect.arrayContaining(names), scans: [] });
     });
   });
 
-  test('a cursor page starts in the middle of an index', async () => {
-    const query = pageByPrice();
-    const page = finishPage(planPage(query), {
-      rows: Array.from({ length: 21 }, () => ['1.00', 100]),
-      total: undefined,
-      sortValuesOf: (row) => row,
-      itemsOf: (rows) => rows,
+  test('one index serves equalities and the sort after them', async () => {
+    const query = parseRequest('q=category:7&sort=-price', read);
+    const { statements } = adviseIndexes(query, { dialect: server });
+    expect(statements.map((each) => each.replace(/["`]/g, ''))).toEqual([
+      'CREATE INDEX products_category_price_id_index ON products (category, price, id)',
+    ]);
+    await withIndexes(statements, async (searches) => {
+      expect(await planOf(query, 'ORDER BY price DESC, id DESC LIMIT 3')).toEqual({
+        searches,
+        scans: [],
+        sorts: false,
+      });
     });
-    const statement = compile(pageByPrice(`cursor=${page.nextCursor}`), dialect);
-    expect(await explain(statement)).toEqual({ searches: ['products_price'], scans: [], sorts: false });
   });
 
-  test.each([
-    ['one value', FILTERS.equalIgnoringCaseBeyondAscii, [4320]],
-    ['a long list', FILTERS.longListIgnoringCaseBeyondAscii, EVEN_IDS],
-  ])('ignoring case beyond ASCII finds the right rows for %s', async (_, filter, ids) => {
-    const { sql, params } = toSql(filter, { dialect });
-    expect(await run(`SELECT id FROM items WHERE ${sql} ORDER BY id`, params)).toEqual(
-      ids.map((id) => ({ id })),
-    );
-  });
-
-  const cases = Object.entries(FILTERS)
-    // These are the ways round MariaDB's lack of indexes on expressions.
-    .filter(([name]) => dialect === 'mysql' || !/^(collated|generated)/.test(name))
-    .map(([name, filter]) => {
-      const [index] =
-        Object.entries(indexes).find(([, [, ...serves]]) => serves.some((each) => each === name)) ?? [];
-      return { name, filter, index: index ?? 'no index' };
+  test.runIf(dialect === 'postgres')('a common word with no index stops after one page', async () => {
+    await withIndexes([], async () => {
+      for (const filter of ['item', 'name:*tem*'])
+        expect(await planOf(queryOf(filter, read), 'ORDER BY id LIMIT 3')).toMatchObject({ sorts: false });
     });
-
-  test.each(cases)('$name is served by $index', async ({ filter, index }) => {
-    const { sql, params } = toSql(filter, { dialect });
-    const statement: Statement = [`SELECT * FROM items WHERE ${sql}`, params];
-    expect(await run(...statement)).not.toEqual([]);
-    expect(await explain(statement)).toMatchObject(
-      index === 'no index'
-        ? { searches: [], scans: expect.arrayContaining(['items']) }
-        : { searches: [`items_${index}`], scans: [] },
-    );
   });
+
+  test('the database takes every statement that is advised for a schema', async () => {
+    const catalog = await openSqlDatabase(dialect);
+    try {
+      const { fields } = definitions.products;
+      const description = { type: 'text?', native: 'text' } as const;
+      const products = { ...definitions.products, fields: { ...fields, description } };
+      const reviews = {
+        ...definitions.reviews,
+        fields: { ...definitions.reviews.fields, body: description },
+      };
+      const schema = defineSchemas({ ...definitions, products, reviews }).products;
+      const { statements } = adviseIndexes(schema, { dialect: server });
+      expect(statements.length).toBeGreaterThan(25);
+      for (const statement of statements) await catalog.query(statement);
+    } finally {
+      await catalog.close();
+    }
+  });
+});
+
+test('what no index serves is named', () => {
+  const query = parseRequest('q=NOT price:5 AND tags._count:2 AND brand.name:*acme*&sort=random()', written);
+  expect(adviseIndexes(query, { dialect: 'sqlite' }).unserved.map(({ name }) => name)).toEqual([
+    'price',
+    'tags',
+    'brand.name',
+    '_random',
+  ]);
+  expect(() => adviseIndexes(written)).toThrow('needs a dialect');
+  expect(() => adviseIndexes({} as never)).toThrow('a query or a schema');
+});
+
+test("the docs' table of indexes is what adviseIndexes gives", async () => {
+  const servers = ['postgres', 'mysql', 'mariadb', 'sqlite'] as const;
+  const cell = (filter: string, dialect: Server): string => {
+    const statement = adviseIndexes(queryOf(filter, written), { dialect }).statements.at(-1);
+    return statement ? `\`${statement.replace(/["`]/g, '').replace(/.* ON products /, '')}\`` : 'None';
+  };
+  const rows = Object.entries(KINDS).map(([kind, filter]) => [
+    kind,
+    ...servers.map((each) => cell(filter, each)),
+  ]);
+  const table = [['Filter', 'PostgreSQL', 'MySQL 8', 'MariaDB', 'SQLite'], Array(5).fill('---'), ...rows];
+  const path = new URL('../../../docs/indexes.md', import.meta.url);
+  const page = readFileSync(path, 'utf8').replace(
+    /\| Filter \| PostgreSQL \|.*?\n\n/s,
+    () => `${table.map((row) => `| ${row.join(' | ')} |`).join('\n')}\n\n`,
+  );
+  expect(page).toContain('| Filter | PostgreSQL |');
+  await expect(page).toMatchFileSnapshot(path.pathname);
 });
