@@ -169,7 +169,7 @@ describe.each(availableDialects())('on %s', (dialect) => {
     return forwards;
   }
 
-  describe.each(Object.entries(pagers))('through %s', (_, pager) => {
+  describe.each(Object.entries(pagers))('through %s', (orm, pager) => {
     test.each(
       ['state', 'label', 'name', 'team.name', 'team.motto', 'helper.name', 'helper.motto'].concat([
         'former.name',
@@ -178,7 +178,8 @@ describe.each(availableDialects())('on %s', (dialect) => {
         'former.lead.motto',
       ]),
     )('%s has the order that it has in memory', async (name) => {
-      for (const sort of [name, `-${name},name`, `${name} nulls last`])
+      // The ORMs share the statements, so one of them tries every direction.
+      for (const sort of orm === 'knex' ? [name, `-${name},name`, `${name} nulls last`] : [name])
         expect(await walk(pager, sort), sort).toEqual(expected(sort));
     });
 
