@@ -602,9 +602,9 @@ describe.each(availableDialects())("TypeORM's builder shapes on %s", (dialect) =
     expect(page).toMatchObject({ items: [{ id: 1, maker: { name: 'Acme' } }], total: 2 });
     const selects = statements.filter((text) => text.includes('SELECT'));
     const start = `/* report */ SELECT ${dialect === 'mysql' ? '/*+ MAX_EXECUTION_TIME(5000) */' : ''}`;
-    expect(selects.map((text) => text.slice(0, start.length))).toEqual([start, start, start, start]);
-    expect(statements.filter((text) => text === 'COMMIT')).toHaveLength(4);
-    expect(selects.filter((text) => text.includes('USE INDEX'))).toHaveLength(dialect === 'mysql' ? 3 : 0);
+    expect(selects.map((text) => text.slice(0, start.length))).toEqual(Array(5).fill(start));
+    expect(statements.filter((text) => text === 'COMMIT')).toHaveLength(5);
+    expect(selects.filter((text) => text.includes('USE INDEX'))).toHaveLength(dialect === 'mysql' ? 4 : 0);
   });
 
   test("a page's count and includes stay in the builder's transaction", async () => {
