@@ -56,8 +56,7 @@ export function scalarSql(condition: ScalarCondition, row: Row): Sql {
   const subject = subjectOf(row, field);
   const { operand, guard } = subject;
   const exact = positiveSql(condition, subject, row.rules);
-  const lead =
-    negated || field.element || exact === FALSE ? undefined : leadOf(condition, subject, row.rules);
+  const lead = negated || field.element || exact === FALSE ? undefined : leadOf(condition, subject, row);
   const test = lead ? and([lead, exact]) : exact;
   if (operand.kind !== 'column') {
     const guarded = guard ? and([guard, test]) : test;
@@ -67,9 +66,13 @@ export function scalarSql(condition: ScalarCondition, row: Row): Sql {
   return complement(test, field.nullable && condition.kind !== 'exists' ? [operand] : []);
 }
 
-function leadOf(condition: ScalarCondition, subject: Subject, rules: DialectRules): Sql | undefined {
+function leadOf(
+  condition: ScalarCondition,
+  subject: Subject,
+  { rules, isInOr = false }: Row,
+): Sql | undefined {
   const isPaddedList = condition.kind === 'in' && subject.native?.isPadded;
-  return rules.lead(subject, isPaddedList ? unpadded(condition) : condition);
+  return rules.lead(subject, isPaddedList ? unpadded(condition) : condition, isInOr);
 }
 
 function positiveSql(condition: ScalarCondition, subject: Subject, rules: DialectRules): Sql {

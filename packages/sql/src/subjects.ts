@@ -10,6 +10,8 @@ export interface Row {
   readonly depth: number;
   /** How many related tables the statement has so far. Every row of one statement shares it. */
   readonly tables: { count: number };
+  /** The condition is one of several that a row may meet. */
+  readonly isInOr?: boolean;
   /** Inside an array's condition, the element. */
   readonly item?: Json | Fragment;
 }

@@ -49,7 +49,7 @@ export function conditionSql(condition: Condition, row: Row): Sql {
     case 'and':
       return and(condition.conditions.map((member) => conditionSql(member, row)));
     case 'or':
-      return or(condition.conditions.map((member) => conditionSql(member, row)));
+      return or(condition.conditions.map((member) => conditionSql(member, { ...row, isInOr: true })));
     case 'atLeast': {
       const met = condition.conditions.map(
         (member) => sql`CASE WHEN ${conditionSql(member, row)} THEN 1 ELSE 0 END`,

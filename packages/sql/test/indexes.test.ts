@@ -92,7 +92,7 @@ const ORDINARY: Record<Server, Record<string, string[]>> = {
   sqlite: {
     '(name COLLATE NOCASE)': ['name__iexact=ITEM4321', 'name:ITEM4321*', 'name__iexact=ÉTÉ4321'],
     '(lower(name))': ['name__iexact=ITEM4321', 'name:ITEM4321*'],
-    '(name)': ['name:item4321', 'name__startswith=item4321'],
+    '(name)': ['name:item4321', 'name__startswith=item4321', 'name:item4321 OR name:>été9999'],
     '(email)': [
       'email:User4321@example.com',
       'email__iexact=user4321@example.com',

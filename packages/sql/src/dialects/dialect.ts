@@ -109,7 +109,7 @@ export interface Elements {
 /** How one database differs from the others. */
 export interface DialectRules {
   /** A test that the usual index serves, and that holds wherever the condition does. */
-  lead(subject: Subject, condition: ScalarCondition): Sql | undefined;
+  lead(subject: Subject, condition: ScalarCondition, isInOr: boolean): Sql | undefined;
   equals(subject: Subject, condition: InCondition): Sql;
   /** A bound of a range, in the column's own order. */
   bounded(subject: Subject, operator: Inequality, value: Value): Sql;

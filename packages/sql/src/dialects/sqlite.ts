@@ -12,6 +12,7 @@ import {
   type Value,
 } from '@wherekit/core/adapter';
 import {
+  and,
   type Column,
   compare,
   FALSE,
@@ -27,7 +28,7 @@ import {
 import { sqliteCursors } from './cursors/sqlite.ts';
 import type { DialectRules, Inequality, Json, Subject } from './dialect.ts';
 import { dollarPath, pathStep, pathText } from './json-path.ts';
-import { sqliteLead } from './leads/sqlite.ts';
+import { jsonElementLead, sqliteLead } from './leads/sqlite.ts';
 import { sqliteType } from './native/sqlite.ts';
 import { plainLike } from './plain-like.ts';
 import { amongMany } from './sqlite-lists.ts';
@@ -132,7 +133,13 @@ export const sqlite: DialectRules = {
     }
     if (spellings.length === 0) return FALSE;
     const isExactText = (field.type === 'text' || field.type === 'enum') && field.collation === 'exact';
-    return amongMany(isExactText && operand.kind === 'column' ? binary(operand) : operand, spellings);
+    const byOwnCollation = amongMany(operand, spellings);
+    if (!isExactText || operand.kind !== 'column') return byOwnCollation;
+    // The column may be NOCASE, but a joined text is not. A COLLATE would keep an OR from using any index.
+    return and([
+      byOwnCollation,
+      or([amongMany(sql`(${operand} || '')`, spellings), sql`typeof(${operand}) <> 'text'`]),
+    ]);
   },
 
   bounded({ operand, field }, given, value) {
@@ -200,6 +207,7 @@ export const sqlite: DialectRules = {
     const array = sql`CASE WHEN json_type(${column}, ${path}) = 'array' THEN json_extract(${column}, ${path}) END`;
     return {
       length: sql`COALESCE(json_array_length(${column}, ${path}), 0)`,
+      lead: (where) => jsonElementLead(column, where),
       // The array gets a name in a subquery. Otherwise a column named path, type or value would be hidden by the
       // columns of json_each.
       some: (where) =>

@@ -1,4 +1,5 @@
 import {
+  type Condition,
   caseVariants,
   isAscii,
   likeParts,
@@ -15,6 +16,7 @@ const BEYOND_ASCII = /([^\0-\x7f])/u;
 /** From the first character whose code point is not followed by one that text can hold. */
 const HAS_NO_NEXT = /[\ud7ff\ufffd-\uffff\u{10ffff}].*/su;
 const MOST_VARIANTS = 256;
+const MOST_SEARCHED_VALUES = 4;
 
 /** A column that is not declared as text may hold such a text as a number, which sorts apart. */
 const MAY_BE_NUMBER = /^(?:[-+.\d\s]|inf?$|i$)/i;
@@ -49,24 +51,38 @@ function pastAll(start: string): Operand {
   return parameter(characters.join('') + String.fromCodePoint(next));
 }
 
-export function sqliteLead(subject: Subject, condition: ScalarCondition): Sql | undefined {
+export function sqliteLead(subject: Subject, condition: ScalarCondition, isInOr: boolean): Sql | undefined {
   const { operand, field } = subject;
   if (condition.kind !== 'in' && condition.kind !== 'like') return undefined;
   const isText = field.type === 'text' || field.type === 'enum';
   if (!isText || operand.kind !== 'column' || field.collation === 'database') return undefined;
   if (condition.kind === 'like') {
     const parts = likeParts(condition.pattern);
-    if (prefixOf(parts) !== '') return prefixLead(subject, prefixOf(parts), condition.ignoreCase);
+    // SQLite uses no index for an OR that has a COLLATE anywhere in it.
+    if (prefixOf(parts) !== '')
+      return isInOr ? undefined : prefixLead(subject, prefixOf(parts), condition.ignoreCase);
     if (!condition.ignoreCase) return undefined;
     // LIKE is much faster than the exact test. A pragma can make it keep case.
     return or([plainLike(operand, loosened(parts, BEYOND_ASCII, ONE_CHARACTER)), sql`'A' NOT LIKE 'a'`]);
   }
   const bound = condition.values.map((value) => parameter(value));
-  // An index has its column's collation, which may be NOCASE.
-  if (!condition.ignoreCase) return amongMany(operand, bound);
+  if (!condition.ignoreCase) return undefined;
   const text = condition.values.join('');
-  if (!isAscii(text)) return variantsLead(subject, condition.values.map(String));
+  if (!isAscii(text)) return isInOr ? undefined : variantsLead(subject, condition.values.map(String));
   return !subject.native && condition.values.some((value) => MAY_BE_NUMBER.test(String(value)))
     ? undefined
     : amongMany(sql`lower(${operand})`, bound);
+}
+
+/** No index serves an array, but looking for the value in its text is much faster than parsing it. */
+export function jsonElementLead(column: Operand, where: Condition): Sql | undefined {
+  if (where.kind !== 'in' || where.ignoreCase || where.negated) return undefined;
+  const { values, field } = where;
+  const isNumber = field.type === 'integer';
+  if (values.length > MOST_SEARCHED_VALUES || !(isNumber || field.type === 'text')) return undefined;
+  const mayBeSpeltOtherwise = isNumber
+    ? sql`${column} GLOB '*[.eExX]*'`
+    : sql`instr(${column}, char(92)) > 0`;
+  const found = values.map((value) => sql`instr(${column}, ${parameter(String(value))}) > 0`);
+  return or([...found, mayBeSpeltOtherwise, sql`typeof(${column}) = 'blob'`]);
 }
