@@ -6,28 +6,33 @@ import {
   makeItem,
   type Projection,
 } from '@wherekit/core/adapter';
+import { valueReader } from './derived.ts';
 import type { MemoryOptions } from './regex.ts';
-import { fieldReader, pointReader, relatedReader } from './rows.ts';
+import { pointReader, relatedReader } from './rows.ts';
 import { sortRows } from './sort.ts';
-import { toPredicate } from './where.ts';
+import { rowTest, toPredicate } from './where.ts';
 
-function valueReader(field: FieldRef): (row: unknown) => unknown {
-  const read = fieldReader(field);
+function shownReader(field: FieldRef, options: MemoryOptions): (row: unknown) => unknown {
+  const read = valueReader(field, (where) => rowTest(where, options));
   if (field.type !== 'geo') return read;
   const readPoint = pointReader(field);
   return (row) => read(row) ?? readPoint(row);
 }
 
-function loader(projection: Projection): (row: unknown) => Loaded<unknown> {
-  const readers = projection.fields.map(valueReader);
+function loader(projection: Projection, options: MemoryOptions): (row: unknown) => Loaded<unknown> {
+  const readers = projection.fields.map((field) => shownReader(field, options));
   return (row) => ({ row, item: makeItem(projection, (_, index) => readers[index]?.(row)) });
 }
 
 /** Copies the projection's fields and includes out of the rows. */
 export function itemsOf(rows: readonly unknown[], projection: Projection, options: MemoryOptions): object[] {
-  const page = rows.map(loader(projection));
+  const page = rows.map(loader(projection, options));
   loadIncludesSync(projection, page, ({ name, relation, query, projection: inner }, parents) => {
-    const [read, matches, load] = [relatedReader(relation), toPredicate(query, options), loader(inner)];
+    const [read, matches, load] = [
+      relatedReader(relation),
+      toPredicate(query, options),
+      loader(inner, options),
+    ];
     let count = 0;
     return parents.map((parent) => {
       const related = (read(parent) as object[]).filter(matches);

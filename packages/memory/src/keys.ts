@@ -34,7 +34,7 @@ const asBoolean: ToKey = (stored) => (stored === 0 || stored === 1 ? stored === 
 
 export const DIGITS = /^-?\d+(?:\.\d+)?$/;
 
-function plainDigits(key: Key): string {
+export function plainDigits(key: Key): string {
   const text = String(key);
   return text.includes('e')
     ? key.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 21 })

@@ -7,15 +7,16 @@ import {
   type ScalarCondition,
   textMatcher,
 } from '@wherekit/core/adapter';
+import { type TestOf, valueReader } from './derived.ts';
 import { type Key, keyOrder, searchedKey, storedKey } from './keys.ts';
 import { type MemoryOptions, regexMatcher } from './regex.ts';
-import { fieldReader, pointReader, type RowTest } from './rows.ts';
+import { pointReader, type RowTest } from './rows.ts';
 import { shortcut } from './shortcuts.ts';
 
 /** Tests one value. The caller applies `negated`. */
-export function scalarTest(condition: ScalarCondition, options: MemoryOptions): RowTest {
-  if (condition.kind === 'exists') return existsTest(condition);
-  const read = fieldReader(condition.field);
+export function scalarTest(condition: ScalarCondition, options: MemoryOptions, testOf: TestOf): RowTest {
+  const read = valueReader(condition.field, testOf);
+  if (condition.kind === 'exists') return existsTest(condition, read);
   const toKey = storedKey(condition.field);
   const matches = keyTest(condition, options);
   const general: RowTest = (row) => {
@@ -47,12 +48,11 @@ function keyTest(
   }
 }
 
-function existsTest({ field }: ExistsCondition): RowTest {
+function existsTest({ field }: ExistsCondition, read: (row: unknown) => unknown): RowTest {
   if (field.type === 'geo') {
     const readPoint = pointReader(field);
     return (row) => readPoint(row) !== undefined;
   }
-  const read = fieldReader(field);
   const toKey = storedKey(field);
   if (field.type !== 'json') return (row) => toKey(read(row)) !== undefined;
   return (row) => {
@@ -83,8 +83,8 @@ const ORDER_HOLDS: Readonly<Record<CompareCondition['operator'], (order: number)
   gte: (order) => order >= 0,
 };
 
-export function twoFieldTest({ field, operator, other }: CompareCondition): RowTest {
-  const [readLeft, readRight] = [fieldReader(field), fieldReader(other)];
+export function twoFieldTest({ field, operator, other }: CompareCondition, testOf: TestOf): RowTest {
+  const [readLeft, readRight] = [valueReader(field, testOf), valueReader(other, testOf)];
   const [leftKey, rightKey] = [storedKey(field), storedKey(other)];
   const [compare, holds] = [keyOrder(field), ORDER_HOLDS[operator]];
   return (row) => {

@@ -9,8 +9,8 @@ const NUMBERS = ['integer', 'bigint', 'float', 'decimal'];
  * stored value that does not have the usual JavaScript type.
  */
 export function shortcut(condition: ScalarCondition, general: RowTest): RowTest | undefined {
-  const { path, element, type } = condition.field;
-  if (path.length > 0 || element) return undefined;
+  const { path, element, type, derived } = condition.field;
+  if (path.length > 0 || element || derived) return undefined;
   if (condition.kind === 'range')
     return NUMBERS.includes(type) ? numberInRange(condition, general) : undefined;
   return condition.kind === 'in' && !condition.ignoreCase ? equality(condition, general) : undefined;

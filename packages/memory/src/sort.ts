@@ -1,9 +1,10 @@
 import type { Query } from '@wherekit/core';
 import { foldCase, haversine, keysetTest, type SortKey } from '@wherekit/core/adapter';
 import { keysAt, typeOf } from './cursor-values.ts';
+import { valueReader } from './derived.ts';
 import { type Key, keyOrder, storedKey } from './keys.ts';
 import type { MemoryOptions } from './regex.ts';
-import { elementsReader, fieldReader, pointReader, relatedReader } from './rows.ts';
+import { elementsReader, pointReader, relatedReader } from './rows.ts';
 import { rowTest } from './where.ts';
 
 /** A row with its value for each sort key. */
@@ -28,7 +29,10 @@ function orderOf(key: SortKey): (a: Key, b: Key) => number {
 function ownReader(key: SortKey, options: MemoryOptions): KeyReader {
   switch (key.kind) {
     case 'field': {
-      const [read, toKey] = [fieldReader(key.field), storedKey(key.field)];
+      const [read, toKey] = [
+        valueReader(key.field, (where) => rowTest(where, options)),
+        storedKey(key.field),
+      ];
       if (key.field.order !== 'ignoreCase') return (row) => toKey(read(row));
       return (row) => folded(toKey(read(row)));
     }

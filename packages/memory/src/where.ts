@@ -36,7 +36,7 @@ function positiveTest(condition: Condition, options: MemoryOptions): RowTest {
       return (row) => tests.filter((test) => test(row)).length >= condition.count;
     }
     case 'compare':
-      return twoFieldTest(condition);
+      return twoFieldTest(condition, (where) => rowTest(where, options));
     case 'near': {
       const [read, limit] = [pointReader(condition.field), haversineLimit(condition.meters)];
       return (row) => {
@@ -60,7 +60,7 @@ function positiveTest(condition: Condition, options: MemoryOptions): RowTest {
       return (row) => isWithin(read(row).filter(test).length, condition);
     }
     default:
-      return scalarTest(condition, options);
+      return scalarTest(condition, options, (where) => rowTest(where, options));
   }
 }
 

@@ -64,6 +64,7 @@ const REASONS = {
   negated: 'An index cannot find the rows that fail a test.',
   atLeast: 'The conditions of a group are counted for each row.',
   compare: 'Two fields are compared for each row.',
+  derived: 'The value is worked out for each row.',
   bit: 'A bit is tested for each row.',
   length: "An array's elements are counted for each row.",
   count: 'Related rows are counted for each row.',
@@ -97,7 +98,8 @@ function addCondition(condition: Condition, position: Position, needs: IndexNeed
   }
   const field = array ?? condition.field;
   const { kind, negated } = condition;
-  if (kind === 'compare' || kind === 'bit' || kind === 'length') giveUp(field.name, kind);
+  if (field.derived) giveUp(field.name, 'derived');
+  else if (kind === 'compare' || kind === 'bit' || kind === 'length') giveUp(field.name, kind);
   else if (negated && kind !== 'exists') giveUp(field.name, 'negated');
   else if (condition.kind === 'element')
     addCondition(condition.where, { ...position, isRequired: false, array: field }, needs);
@@ -135,7 +137,7 @@ function testOf(condition: Condition): FieldNeed['test'] {
 /** The test that a value with no operator asks for, or else the first other one that the field allows. */
 function usualTest({ ref, operators, contains }: Field): FieldNeed['test'] | undefined {
   const allows = (...some: Operator[]): boolean => some.some((each) => operators?.includes(each) ?? true);
-  if (ref.type === 'json') return undefined;
+  if (ref.type === 'json' || ref.derived) return undefined;
   if (ref.type === 'geo') return allows('near') ? 'near' : undefined;
   if (contains && allows('like')) return 'substring';
   if (allows('eq', 'in')) return 'equality';
@@ -165,10 +167,11 @@ function addSchema(root: Schema, needs: IndexNeeds): void {
   }
   for (const { hops, field } of root.defaultFields) {
     const name = [...hops, field].map((step) => step?.ref.name).join('.');
-    if (field?.ref.type === 'text') add(name, hops.at(-1)?.schema ?? root, field.ref, 'substring', true);
+    if (field?.ref.type === 'text' && !field.ref.derived)
+      add(name, hops.at(-1)?.schema ?? root, field.ref, 'substring', true);
   }
   for (const { ref, sortable, internal } of root.fields.values())
-    if (sortable && !internal && !ref.array && ref.type !== 'json' && ref.type !== 'geo')
+    if (sortable && !internal && !ref.derived && !ref.array && ref.type !== 'json' && ref.type !== 'geo')
       needs.sortable.push(ref);
 }
 

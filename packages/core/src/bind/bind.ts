@@ -1,5 +1,6 @@
 import { Refusal } from '../errors/refusal.ts';
 import type { Condition } from '../query/condition.ts';
+import { extraCostOf } from '../query/derived.ts';
 import { ALWAYS, allOf, anyOf, atLeast, NEVER, negate } from '../query/logic.ts';
 import { walk } from '../query/walk.ts';
 import { type Filter, freeText, type Term, type Within } from '../syntaxes/filter.ts';
@@ -23,6 +24,7 @@ export function bind(filter: Filter, binding: Binding): Condition {
     let leaves = 0;
     walk(condition, (node) => {
       if ('conditions' in node) leaves += node.conditions.length - 1;
+      else if ('field' in node) leaves += extraCostOf(node.field);
     });
     if (leaves >= (terms > most ? most : most * TESTS_PER_CONDITION)) report.exceeded('conditions');
   }

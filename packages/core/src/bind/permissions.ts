@@ -35,7 +35,7 @@ export function operatorsOfType({ ref }: Field): readonly Operator[] {
     case 'integer':
     case 'bigint':
       // A JSON number need not be whole.
-      return ref.path.length > 0 ? ORDER : WHOLE;
+      return ref.path.length > 0 || ref.derived ? ORDER : WHOLE;
     case 'boolean':
       return EQUALITY;
     case 'json':

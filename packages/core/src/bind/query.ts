@@ -21,6 +21,12 @@ export function bindQuery<S extends Schema>(tree: Filter, binding: Binding, scop
   );
   const withScopes = (condition: Condition): Condition =>
     scopes.atRoot(schema, implied.length > 0 ? allOf([...implied, condition]) : condition);
-  const query = unpagedQuery(schema as S, filter, withScopes, report.warnings);
+  const query = unpagedQuery(
+    schema as S,
+    filter,
+    withScopes,
+    (ref) => scopes.field(schema, ref),
+    report.warnings,
+  );
   return binding.requireFilter ? { ...query, requireFilter: true } : query;
 }

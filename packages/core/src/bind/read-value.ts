@@ -5,7 +5,7 @@ import type { Literal } from '../syntaxes/filter.ts';
 import { foldCase } from '../text/case.ts';
 import { readDate, readTime } from '../values/dates.ts';
 import { readNumber } from '../values/numbers.ts';
-import type { Reading } from '../values/reading.ts';
+import { Period, type Reading } from '../values/reading.ts';
 import { readBoolean, readText } from '../values/scalars.ts';
 import type { Binding } from './binding.ts';
 
@@ -16,7 +16,7 @@ export function readValue(given: Literal, field: Field, binding: Binding, isBoun
   if (given.form === 'null') return null;
   const text = field.transform && !binding.trusted ? transformed(given.text, field.transform) : given.text;
   if (typeof text !== 'string') return text;
-  const { type, path, native } = field.ref;
+  const { type, path, native, derived } = field.ref;
   if (type === 'text') return readText(text);
   if (type === 'enum' && field.values.includes(text)) return text;
   if (given.form === 'untyped' && text.length === 4 && text.toLowerCase() === 'null') return null;
@@ -27,7 +27,7 @@ export function readValue(given: Literal, field: Field, binding: Binding, isBoun
     case 'bigint':
       // A JSON number may have a fraction whatever the schema says, so a bound must keep its own.
       if (path.length > 0 && isBound) return readNumber(text, type === 'integer' ? 'float' : 'decimal', true);
-      return readNumber(text, type, isBound);
+      return derived && type === 'integer' ? readWideInteger(text, isBound) : readNumber(text, type, isBound);
     case 'float':
     case 'decimal':
       return readNumber(
@@ -52,6 +52,15 @@ export function readValue(given: Literal, field: Field, binding: Binding, isBoun
     default:
       return invalid(text, 'cannot be compared with this field.');
   }
+}
+
+/** A computed integer does not stop at 32 bits. */
+function readWideInteger(text: string, isBound: boolean): Reading {
+  const digits = readNumber(text, 'bigint', isBound);
+  if (digits instanceof Refusal) return digits;
+  const value = Number(digits instanceof Period ? digits.from : digits);
+  if (!Number.isSafeInteger(value)) return invalid(text, 'is too large or too small for this field.');
+  return digits instanceof Period ? new Period(value, value) : value;
 }
 
 /** PostgreSQL prints money as `-$1,234.50`. */

@@ -1,12 +1,14 @@
 import { QueryError } from '../errors/query-error.ts';
 import { Report } from '../errors/report.ts';
-import type { Condition } from '../query/condition.ts';
+import type { Condition, Expression, FieldRef, RelationRef } from '../query/condition.ts';
+import { derivedRef, hasDerived, inTimeZone } from '../query/derived.ts';
 import { ALWAYS, allOf, anyOf, atLeast, isNever, NEVER, negate } from '../query/logic.ts';
 import type { Relation, Schema } from '../schema/schema.ts';
 import { readDefaultFilter } from '../syntaxes/default.ts';
 import type { Filter } from '../syntaxes/filter.ts';
 import { bind } from './bind.ts';
 import { Binding, type DateOptions } from './binding.ts';
+import { onWholeDate } from './years.ts';
 
 /** A filter of the application's own: Lucene text, or a built filter. */
 export type Scope = string | Filter;
@@ -54,31 +56,53 @@ export class Scopes {
 
   /** Adds the scope of the schema's rows to a condition, and the scopes of all the related rows that it reaches. */
   atRoot(schema: Schema, condition: Condition): Condition {
-    return this.isEmpty ? condition : allOf([this.scopeOf(schema, schema), this.inside(schema, condition)]);
+    return this.isEmpty
+      ? this.inside(schema, condition)
+      : allOf([this.scopeOf(schema, schema), this.inside(schema, condition)]);
   }
 
   /** The same for a relation's rows, with the relation's own scope too. */
   across(relation: Relation, condition: Condition = ALWAYS): Condition {
-    if (this.isEmpty) return condition;
+    if (this.isEmpty) return this.inside(relation.schema, condition);
     return allOf([this.scopeOf(relation, relation.schema), this.atRoot(relation.schema, condition)]);
   }
 
   /** Adds the scopes of the related rows that a condition reaches, but not that of the row it starts from. */
   inside(schema: Schema, condition: Condition): Condition {
-    if (this.isEmpty) return condition;
+    if (this.isEmpty && !hasDerived(condition)) return condition;
     if ('conditions' in condition) {
       const members = condition.conditions.map((member) => this.inside(schema, member));
       if (condition.kind === 'atLeast') return atLeast(condition.count, members);
       return condition.kind === 'and' ? allOf(members) : anyOf(members);
     }
-    if (!('relation' in condition)) return condition;
-    const relation = schema.relations.get(condition.relation.name);
-    if (!relation) throw new TypeError(`"${schema.name}" has no relation "${condition.relation.name}".`);
-    const where = this.across(relation, condition.where);
+    if (condition.kind === 'constant') return condition;
+    if (!('relation' in condition))
+      return hasDerived(condition) ? this.derivedTest(schema, condition) : condition;
+    const where = this.across(relationOf(schema, condition.relation), condition.where);
     if (!isNever(where)) return { ...condition, where };
     // The scopes leave no related row, so only a count that allows zero can hold.
     const withNoRows = condition.kind === 'count' && condition.min === 0 ? ALWAYS : NEVER;
     return condition.negated ? negate(withNoRows) : withNoRows;
+  }
+
+  /** A derived value as this call sees it: in its time zone, and with the scopes of the related rows that it reads. */
+  field(schema: Schema, ref: FieldRef): FieldRef {
+    const visit = (step: Expression, owner: Schema): Expression => {
+      if (step.kind !== 'related')
+        return { ...step, operands: step.operands.map((each) => visit(each, owner)) };
+      const relation = relationOf(owner, step.relation);
+      const operands = step.operands.map((each) => visit(each, relation.schema));
+      return { ...step, operands, where: this.across(relation, step.where) };
+    };
+    return ref.derived ? inTimeZone(derivedRef(ref, visit(ref.derived, schema)), this.options.timeZone) : ref;
+  }
+
+  /** The user's filter names a derived value. Adapters get the simplest test that means the same. */
+  private derivedTest(schema: Schema, condition: Extract<Condition, { field: FieldRef }>): Condition {
+    const field = this.field(schema, condition.field);
+    if (condition.kind === 'compare')
+      return { ...condition, field, other: this.field(schema, condition.other) };
+    return onWholeDate({ ...condition, field });
   }
 
   private scopeOf(owner: Schema | Relation, schema: Schema): Condition {
@@ -104,6 +128,12 @@ export class Scopes {
       ),
     );
   }
+}
+
+function relationOf(schema: Schema, { name }: RelationRef): Relation {
+  const relation = schema.relations.get(name);
+  if (!relation) throw new TypeError(`"${schema.name}" has no relation "${name}".`);
+  return relation;
 }
 
 /** A mistyped name throws, because skipping that scope would show one tenant another's rows. */

@@ -59,7 +59,10 @@ export function bindSelection(
         : `${quote(value)} cannot be selected.`;
       return report.add(new Refusal('operator_not_allowed', message));
     }
-    if (target?.field && !(target.field.selectable && target.field.ref.path.length === 0)) {
+    if (
+      target?.field &&
+      !selectableNames(target.hops.at(-1)?.schema ?? schema).includes(target.field.ref.name)
+    ) {
       return report.add(new Refusal('operator_not_allowed', `${quote(name)} cannot be selected.`));
     }
     const hops = [...(target?.hops ?? []), ...(target?.relation ? [target.relation] : [])];
@@ -81,7 +84,10 @@ export function bindSelection(
 function selectionOf({ fields, relations }: Selection, scopes: Scopes): Pick<Query, 'fields' | 'include'> {
   const include = [...relations].map(([relation, wanted]): Include => {
     const withScopes = (filter: Condition): Condition => scopes.across(relation, filter);
-    const query = { ...unpagedQuery(relation.schema, ALWAYS, withScopes), ...selectionOf(wanted, scopes) };
+    const query = {
+      ...unpagedQuery(relation.schema, ALWAYS, withScopes, (ref) => scopes.field(relation.schema, ref)),
+      ...selectionOf(wanted, scopes),
+    };
     return {
       name: relation.ref.name,
       relation: relation.ref,

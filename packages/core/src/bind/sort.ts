@@ -1,5 +1,6 @@
 import { quote, Refusal } from '../errors/refusal.ts';
 import { withKey } from '../paging/tie-break.ts';
+import { relationsIn } from '../query/derived.ts';
 import type { SortKey, SortValue } from '../query/sort.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Target } from '../schema/schema.ts';
@@ -64,7 +65,8 @@ function bindSortTerm(term: SortTerm, context: SortContext): SortKey | Refusal {
 
   const found = resolveName(binding.schema, term.name, trusted);
   if (found instanceof Refusal) return found;
-  binding.report.limit('relations', found.hops.length + Number(!!found.relation));
+  const inValue = trusted ? 0 : relationsIn(found.field?.ref.derived);
+  binding.report.limit('relations', found.hops.length + Number(!!found.relation) + inValue);
   const target = found.relation && !found.count ? lookupOf(found, trusted) : found;
   const value = sortValue(target, term, context);
   if (value instanceof Refusal) return value;
@@ -103,7 +105,8 @@ function sortValue(
   const { ref } = field;
   if (count) return { kind: 'length', field: ref };
   if (ref.array || ref.type === 'json') return refuse(', which holds more than one value');
-  if (ref.type !== 'geo') return { kind: 'field', field: ref };
+  if (ref.type !== 'geo')
+    return { kind: 'field', field: context.scopes.field(hops.at(-1)?.schema ?? context.binding.schema, ref) };
   if (!term.center) return refuse(`. Write distance(${term.name},latitude,longitude)`);
   // A user who can sort by distance from any point can work out a hidden location, just as with `near`.
   if (!field.selectable && !allows(field, 'near', context.trusted)) return notAllowed(term.name, 'near');

@@ -1,5 +1,6 @@
 import { quote, Refusal } from '../errors/refusal.ts';
 import type { Condition } from '../query/condition.ts';
+import { extraCostOf, inTimeZone, relationsIn } from '../query/derived.ts';
 import { ALWAYS, anyOf, NEVER, negate, related } from '../query/logic.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Field, Relation, Target } from '../schema/schema.ts';
@@ -75,7 +76,7 @@ function bindTarget(
 ): Condition | Fault[] {
   if (target.relation && !target.count)
     return bindRelation(target, target.relation, given, negated, nesting, binding);
-  const field = target.count ? countField(target) : (target.field as Field);
+  const field = target.count ? countField(target) : asUsed(target, nesting, binding);
   const test = given.op === 'dots' ? withoutDots(given, field) : given;
   binding.leaves++;
   const refusal = refuse(target, field, test, isBare, binding);
@@ -88,6 +89,15 @@ function bindTarget(
   if (target.count && 'values' in test) binding.terms += test.values.length;
   const condition = target.count ? counted(target, outcome.condition) : outcome.condition;
   return alongPath(target.hops, condition, outcome.orMissing ? present(field.ref) : undefined, negated);
+}
+
+/** A derived value is in the call's time zone, and its relations and subqueries count toward the limits. */
+function asUsed({ hops, field }: Target, { relations }: Nesting, binding: Binding): Field {
+  if (!field?.ref.derived) return field as Field;
+  const ref = inTimeZone(field.ref, binding.options.timeZone);
+  if (!binding.trusted) binding.report.limit('relations', relations + hops.length + relationsIn(ref.derived));
+  binding.terms += extraCostOf(ref);
+  return { ...field, ref };
 }
 
 function withoutDots(test: Extract<Test, { op: 'dots' }>, { ref }: Field): Exclude<Test, { op: 'dots' }> {

@@ -1,4 +1,4 @@
-import type { Condition } from '../query/condition.ts';
+import type { Condition, FieldRef } from '../query/condition.ts';
 import { allOf, anyOf, atLeast, negate } from '../query/logic.ts';
 import type { ItemExtent, Query } from '../query/query.ts';
 import type { Schema } from '../schema/schema.ts';
@@ -19,7 +19,9 @@ function withFilter<S extends Schema>(
   const withScopes = (condition: Condition): Condition =>
     scopings.reduce((where, scoped) => scoped(where), condition);
   const warnings = [query, ...others].flatMap((each) => each.warnings);
-  const combined = { ...query, filter, where: withScopes(filter), withScopes, warnings };
+  const asSeen = (field: FieldRef): FieldRef =>
+    [query, ...others].reduce((ref, each) => each.asSeen?.(ref) ?? ref, field);
+  const combined = { ...query, filter, where: withScopes(filter), withScopes, asSeen, warnings };
   return others.some((each) => each.requireFilter) ? { ...combined, requireFilter: true } : combined;
 }
 

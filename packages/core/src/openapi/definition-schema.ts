@@ -29,6 +29,8 @@ function fieldOptions(): JsonSchema {
         'Whether the value can be missing. NOT returns those rows only if this is set.',
         flag,
       ),
+      computed: described('Works the value out from other fields, as in price - cost.', name),
+      sql: described("The application's own SQL for the value, with {field} for a column.", name),
       column: described('The SQL column.', name),
       property: described('The property in Prisma, TypeORM, Mongoose and plain objects.', name),
       aliases: names,

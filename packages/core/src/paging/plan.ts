@@ -37,8 +37,9 @@ export interface PagePlan {
  * selectedFields(parseRequest('fields=id,name', products)).map((field) => field.column); // ['id', 'name']
  * ```
  */
-export function selectedFields({ schema, fields }: Query): FieldRef[] {
-  return (fields ?? selectableNames(schema)).flatMap((name) => schema.fields.get(name)?.ref ?? []);
+export function selectedFields({ schema, fields, asSeen }: Query): FieldRef[] {
+  const refs = (fields ?? selectableNames(schema)).flatMap((name) => schema.fields.get(name)?.ref ?? []);
+  return refs.map((ref) => (ref.derived && asSeen ? asSeen(ref) : ref));
 }
 
 function forwardSort({ sort, schema }: Query): readonly SortKey[] {

@@ -69,7 +69,7 @@ export function makeItem(
   const item: Record<string, unknown> = {};
   for (const [index, field] of fields.entries()) {
     const stored = read(field, index);
-    item[field.name] = isPlain ? plainValue(stored, field) : (stored ?? null);
+    item[field.name] = isPlain || field.derived ? plainValue(stored, field) : (stored ?? null);
   }
   return item;
 }

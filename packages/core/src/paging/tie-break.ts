@@ -43,7 +43,7 @@ export function totalSort(sort: readonly SortKey[], schema: Schema): readonly So
     const field = fields.get(name)?.ref as FieldRef;
     const { type, array, nullable } = field;
     const isSorted = sort.some((each) => each.name === name && !ignoresCase(each));
-    if (array || type === 'json' || type === 'geo' || isSorted) return [];
+    if (array || type === 'json' || type === 'geo' || isSorted || field.derived) return [];
     const order = { descending, nullable, nullsFirst: !descending };
     return [{ kind: 'field', field: exactly(field), name, via: [], ...order, hidden: false }];
   });

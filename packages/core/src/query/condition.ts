@@ -1,7 +1,7 @@
 import type { DateStorage, FieldType } from '../schema/definition.ts';
 
 /**
- * Where a value is stored, and as what. Everything that an adapter needs of a field.
+ * One value of a row: a column, a JSON path, a computed field or a date part. It has all that an adapter needs.
  *
  * @example
  * ```ts
@@ -39,6 +39,8 @@ export interface FieldRef {
   readonly values?: readonly string[];
   /** On PostgreSQL: the column's index has NULL below every value. */
   readonly indexNulls?: 'first';
+  /** @internal Set where the value is worked out, and not stored. Reading `column` or `property` then throws. */
+  readonly derived?: Expression;
   /** The columns of a `geo` field. */
   readonly columns?: { readonly lat: string; readonly lon: string };
 }
@@ -409,3 +411,48 @@ export type Condition =
   | LengthCondition
   | RelatedCondition
   | CountCondition;
+
+/** @internal */
+export type DatePart = 'year' | 'month' | 'day' | 'weekday' | 'hour';
+
+/** @internal */
+export type Aggregate = 'count' | 'sum' | 'avg' | 'min' | 'max';
+
+/**
+ * How a derived value is worked out from a row. It is checked: the operands of one step have the types that it needs.
+ * A missing operand makes the result missing, except in `concat` and `coalesce`.
+ *
+ * @internal
+ */
+export type Expression = {
+  readonly type: FieldType;
+  readonly nullable: boolean;
+  readonly operands: readonly Expression[];
+} & (
+  | { readonly kind: 'stored'; readonly field: FieldRef }
+  | { readonly kind: 'literal'; readonly value: Value }
+  /** In doubles if its type is `float`, as a division's always is, and otherwise exact. Division by zero is missing. */
+  | { readonly kind: 'arithmetic'; readonly operator: '+' | '-' | '*' | '/' }
+  /** To text, as a `Value` is spelt; to a float; or from a float to a decimal, as `floor(x * 1e6 + 0.5) / 1e6`. */
+  | { readonly kind: 'convert' }
+  | { readonly kind: 'concat' | 'coalesce' | 'length' }
+  /** Monday is weekday 1. The zone is the call's, and is set in every query. A `date` has none. */
+  | { readonly kind: 'part'; readonly part: DatePart; readonly timeZone?: string }
+  /**
+   * Over the related rows that meet `where`, whose value is the operand. `value` is that of a to-one relation. `avg` is
+   * the exact sum as a float, over the number of values. Of no values, `count` and `sum` are 0.
+   */
+  | {
+      readonly kind: 'related';
+      readonly result: Aggregate | 'value';
+      readonly relation: RelationRef;
+      readonly where: Condition;
+    }
+  /** The application's own SQL, with an operand between each two texts. Other backends read `stored`, or refuse. */
+  | {
+      readonly kind: 'sql';
+      readonly texts: readonly string[];
+      readonly stored: FieldRef;
+      readonly statesProperty: boolean;
+    }
+);

@@ -6,7 +6,7 @@ import type { HeaderReader, ListRequest, NullOrder, ReadContext, SortTerm } from
 import type { Filter } from '../syntaxes/filter.ts';
 import type { KeyNames, KeyReader, Keys, RequestContext, Role } from '../syntaxes/requests/keys.ts';
 import type { Input, Params } from '../syntaxes/requests/params.ts';
-import type { Condition, RelationRef } from './condition.ts';
+import type { Condition, FieldRef, RelationRef } from './condition.ts';
 import type { Cursor, SortKey } from './sort.ts';
 
 // A query records the syntax that read it, and that syntax's convention takes the query to shape a response.
@@ -65,6 +65,8 @@ export interface Query<S extends Schema = Schema, _Extent extends ItemExtent = '
   readonly requireFilter?: true;
   /** Makes a `where` of a filter, with the scopes that this query was read under. */
   withScopes(filter: Condition): Condition;
+  /** @internal A field of the schema. If it is derived, it gets this query's time zone and scopes. */
+  asSeen?(field: FieldRef): FieldRef;
 }
 
 /** What a query was read from. */

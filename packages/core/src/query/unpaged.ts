@@ -1,6 +1,6 @@
 import type { Issue } from '../errors/query-error.ts';
 import type { Schema } from '../schema/schema.ts';
-import type { Condition } from './condition.ts';
+import type { Condition, FieldRef } from './condition.ts';
 import type { Query } from './query.ts';
 
 const NONE: readonly never[] = Object.freeze([]);
@@ -10,6 +10,7 @@ export function unpagedQuery<S extends Schema>(
   schema: S,
   filter: Condition,
   withScopes: Query['withScopes'],
+  asSeen: (field: FieldRef) => FieldRef,
   warnings: readonly Issue[] = NONE,
 ): Query<S> {
   return {
@@ -26,5 +27,6 @@ export function unpagedQuery<S extends Schema>(
     warnings,
     request: undefined,
     withScopes,
+    asSeen,
   };
 }

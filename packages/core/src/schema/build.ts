@@ -14,7 +14,8 @@ import {
   throwInvalidSchema,
   throwNotAmong,
 } from './checks.ts';
-import { DIALECTS, type RelationDefinition, type SchemaDefinition } from './definition.ts';
+import { linkComputed } from './computed/link.ts';
+import { DIALECTS, type FieldOptions, type RelationDefinition, type SchemaDefinition } from './definition.ts';
 import { fieldsFrom } from './fields.ts';
 import { NameTable } from './names.ts';
 import { resolveName } from './resolve.ts';
@@ -89,6 +90,7 @@ export function buildSchemas(group: SchemaDefinitions): Map<string, Schema> {
       );
     }
   }
+  linkComputed(drafts);
   for (const [key, draft] of drafts) {
     for (const name of draft.definition.defaultFields ?? []) {
       draft.defaultFields.push(defaultField(name, draft, `${key}.defaultFields`));
@@ -112,7 +114,7 @@ function draftFrom(key: string, definition: SchemaDefinition, group: SchemaDefin
     name,
     table,
     dialect: definition.dialect,
-    key: keyNames.map((field) => plainField(fields, field, `${key}.key`).ref),
+    key: keyNames.map((field) => plainField({ fields, definition }, field, `${key}.key`).ref),
     fields,
     relations: new Map(),
     defaultFields: [],
@@ -142,19 +144,24 @@ function register({ names }: Schema, spellings: readonly string[], target: Targe
   }
 }
 
-function plainField(fields: Schema['fields'], name: string, key: string): Field {
+function plainField(
+  { fields, definition }: Pick<Schema, 'fields' | 'definition'>,
+  name: string,
+  key: string,
+): Field {
   const field = fields.get(name) ?? throwNotAmong(key, name, fields.keys());
   const { type, array, path } = field.ref;
-  if (array || path.length > 0 || type === 'json' || type === 'geo')
+  const { computed, sql }: Partial<FieldOptions> = Object(definition.fields[name]);
+  if (array || path.length > 0 || type === 'json' || type === 'geo' || (computed ?? sql) !== undefined)
     throwInvalidSchema(key, `"${name}" is not a plain column.`);
   return field;
 }
 
 function linkFrom(definition: RelationDefinition, owner: Schema, related: Schema, key: string): RelationLink {
-  const fieldsAt = (side: 'from' | 'to', { fields }: Schema): RelationLink['from'] => {
+  const fieldsAt = (side: 'from' | 'to', schema: Schema): RelationLink['from'] => {
     const names = [definition[side]].flat();
     if (names.length === 0) throwInvalidSchema(`${key}.${side}`, 'it must name a field.');
-    return names.map((name) => plainField(fields, name, `${key}.${side}`).ref);
+    return names.map((name) => plainField(schema, name, `${key}.${side}`).ref);
   };
   const pairedWith = (side: 'from' | 'to', given: RelationDefinition['to'], at: string): string[] => {
     const [names, count] = [[given].flat(), [definition[side]].flat().length];
@@ -199,7 +206,7 @@ function relationFrom(
     ref: linkedBy(ref, linkFrom(definition, owner, schema, key)),
     aliases: definition.aliases ?? [],
     schema,
-    lookup: lookup === undefined ? undefined : plainField(schema.fields, lookup, `${key}.lookup`),
+    lookup: lookup === undefined ? undefined : plainField(schema, lookup, `${key}.lookup`),
     scope: definition.scope,
     internal: definition.internal === true,
   };

@@ -61,6 +61,10 @@ export interface FieldOptions {
   readonly type: TypeName;
   /** Whether the value can be missing. NOT returns those rows only if this is set. */
   readonly nullable?: boolean;
+  /** Works the value out from other fields: `'price - cost'`, `"concat(sku, ' ', name)"`, `'avg(reviews.rating)'`. */
+  readonly computed?: string;
+  /** The application's own SQL for the value, with `{field}` for a column. Other backends read `property`, or refuse. */
+  readonly sql?: string;
   /** The SQL column. */
   readonly column?: string;
   /** The property in Prisma, TypeORM, Mongoose and plain objects. */

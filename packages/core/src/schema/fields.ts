@@ -30,6 +30,8 @@ const checkOptions = shape(
   {
     type: aText,
     nullable: aBoolean,
+    computed: aText,
+    sql: aText,
     column: aName,
     property: aName,
     aliases: listOf(aName),
@@ -129,6 +131,8 @@ function refFrom(
   if (type === 'geo' && parent) throwInvalidSchema(key, 'a JSON path cannot be geo.');
   if (brackets && (type === 'json' || type === 'geo'))
     throwInvalidSchema(key, `there are no arrays of ${type}.`);
+  if (options.computed !== undefined || options.sql !== undefined)
+    checkDerived(options, !parent && !brackets && type !== 'json' && type !== 'geo', key);
   const column = options.column ?? (schema.naming === 'snake_case' ? snakeCase(name) : name);
   return {
     name: parent ? `${parent.name}.${name}` : name,
@@ -149,4 +153,14 @@ function refFrom(
     ...(options.indexNulls && { indexNulls: options.indexNulls }),
     ...(type === 'geo' && { columns: options.columns ?? { lat: `${column}_lat`, lon: `${column}_lon` } }),
   };
+}
+
+const ONLY_STORED = ['sql', 'column', 'property', 'native', 'storage', 'timeZone'] as const;
+
+function checkDerived(options: FieldOptions, isScalar: boolean, key: string): void {
+  const [own, others] =
+    options.computed === undefined ? ['sql', ['column'] as const] : ['computed', ONLY_STORED];
+  if (!isScalar) throwInvalidSchema(`${key}.${own}`, 'it is not for arrays, JSON, paths or places.');
+  const other = others.find((option) => options[option] !== undefined);
+  if (other) throwInvalidSchema(`${key}.${other}`, `it cannot stand beside "${own}".`);
 }

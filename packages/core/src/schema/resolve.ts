@@ -1,5 +1,6 @@
 import { nearest } from '../errors/nearest.ts';
 import { quote, Refusal } from '../errors/refusal.ts';
+import { partField } from './date-parts.ts';
 import type { NameTable } from './names.ts';
 import type { Field, Relation, Schema, Target } from './schema.ts';
 
@@ -38,7 +39,8 @@ function resolveSegments(root: Schema, name: string, trusted: boolean): Target |
       segments.splice(0, length);
       continue;
     }
-    const field = rest.length > 0 ? openPath(table, segments, trusted) : found?.field;
+    const part = found?.field && rest.length === 1 ? partField(found.field, rest[0] as string) : undefined;
+    const field = rest.length > 0 ? (part ?? openPath(table, segments, trusted)) : found?.field;
     const relation = found?.relation;
     if (field || relation) {
       const countable = relation ? relation.ref.many : field?.ref.array || field?.ref.open;

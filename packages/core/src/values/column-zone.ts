@@ -41,8 +41,8 @@ function afterRepeat(value: Value, timeZone: string): string {
 export function inColumnZone(
   condition: InCondition | RangeCondition,
 ): InCondition | RangeCondition | ConstantCondition {
+  if (condition.field.timeZone === undefined) return condition;
   const { timeZone, ...field } = condition.field;
-  if (timeZone === undefined) return condition;
   if (condition.kind === 'in') {
     const values = condition.values.flatMap((value) => localTimeOf(value, timeZone) ?? []);
     if (values.length > 0) return { ...condition, field, values };
