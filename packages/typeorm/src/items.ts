@@ -33,20 +33,30 @@ export async function readEntities(
 
 export type Shown = [FieldRef, Column[]];
 
-export function underFieldNames(item: RawRow, shown: readonly Shown[], entity: EntityMetadata): void {
-  const values = makeItem({ fields: shown.map(([field]) => field), isPlain: false }, (_, index) => {
-    const [, columns] = shown[index] as Shown;
-    const [first, second] = columns.map(
-      (column) => columnMetadata(entity, column)?.getEntityValue(item) ?? null,
-    );
-    return columns.length > 1 ? placeOf(first, second) : first;
-  });
+/** Leaves each entity with the shown fields, under their names, in place of its columns. */
+export function underFieldNames(
+  items: Iterable<RawRow>,
+  shown: readonly Shown[],
+  entity: EntityMetadata,
+): void {
+  const projection = { fields: shown.map(([field]) => field), isPlain: false };
+  const sources = shown.map(([, columns]) => columns.map((column) => columnMetadata(entity, column)));
   // A class's own defaults would pass for the values of columns that were never read.
-  for (const column of entity.columns) {
-    const [property = ''] = column.propertyPath.split('.');
-    if (!column.relationMetadata || column.relationMetadata.propertyName !== property) delete item[property];
+  const replaced = new Set<string>();
+  for (const { propertyPath, relationMetadata } of entity.columns) {
+    const [property = ''] = propertyPath.split('.');
+    if (relationMetadata?.propertyName !== property) replaced.add(property);
   }
-  Object.assign(item, values);
+  for (const item of items) {
+    const values = makeItem(projection, (_, index) => {
+      const columns = sources[index] ?? [];
+      const first = columns[0]?.getEntityValue(item) ?? null;
+      return columns.length > 1 ? placeOf(first, columns[1]?.getEntityValue(item) ?? null) : first;
+    });
+    // V8 keeps an object fast only if its last property is deleted first.
+    for (const name of Object.getOwnPropertyNames(item).reverse()) if (replaced.has(name)) delete item[name];
+    Object.assign(item, values);
+  }
 }
 
 /** Merged rows are no entities. This selects the entity's columns under their property names, and gives them. */

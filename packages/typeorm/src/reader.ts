@@ -72,8 +72,7 @@ export function readerOf(builder: Select, target: Target, query: Query, layout?:
     }
     const fetched = await readEntities(copy, metadata, alias);
     if (merging && merging.kind !== 'distinct') checkOneRowEach(fetched);
-    if (narrows)
-      for (const item of new Set(fetched.map((each) => each.item))) underFieldNames(item, shown, metadata);
+    if (narrows) underFieldNames(new Set(fetched.map((each) => each.item)), shown, metadata);
     return fetched;
   };
 

@@ -3,6 +3,7 @@ import { Refusal } from '../errors/refusal.ts';
 import type { Value } from '../query/condition.ts';
 import type { Cursor, SortKey } from '../query/sort.ts';
 import type { Schema } from '../schema/schema.ts';
+import { isAscii } from '../text/case.ts';
 import { asValue, sortType } from './cursor-values.ts';
 import { totalSort } from './tie-break.ts';
 
@@ -50,18 +51,25 @@ function checksumOf({ direction, values }: Cursor, sort: readonly SortKey[]): st
 }
 
 export function encodeCursor(cursor: Cursor, sort: readonly SortKey[]): string {
-  const bytes = new TextEncoder().encode(
-    JSON.stringify([versionOf(cursor.values), cursor.direction, cursor.values, checksumOf(cursor, sort)]),
+  const json = JSON.stringify([
+    versionOf(cursor.values),
+    cursor.direction,
+    cursor.values,
+    checksumOf(cursor, sort),
+  ]);
+  const base64 = btoa(
+    isAscii(json)
+      ? json
+      : Array.from(new TextEncoder().encode(json), (byte) => String.fromCharCode(byte)).join(''),
   );
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
 function contentsOf(text: string): unknown {
   try {
-    const bytes = Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (byte) =>
-      byte.charCodeAt(0),
-    );
+    const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
+    if (isAscii(binary)) return JSON.parse(binary);
+    const bytes = Uint8Array.from(binary, (byte) => byte.charCodeAt(0));
     return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
   } catch {
     return undefined;

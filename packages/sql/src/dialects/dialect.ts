@@ -59,6 +59,8 @@ export interface CursorRules extends CursorReading {
   tie?(test: Sql): Sql;
   /** An index on `(a, b)` serves `a IS NULL` only if the order names `a` too. */
   readonly sortsByNullColumn?: boolean;
+  /** The native types whose values every driver gives exactly, so that a cursor reads the column itself. */
+  readonly smallIntegers?: RegExp;
   readonly enums?: EnumRules;
   /** The terms to sort by, where one would not do. */
   pieces?(subject: Subject): Operand[] | undefined;

@@ -29,7 +29,7 @@ export class ExtraColumns {
   /** Adds a value that is only read, and that PostgreSQL gives as text. */
   addText(operand: Operand): string {
     const { late } = this.row.rules.cursors;
-    return this.add(this.maySort && late ? late(operand) : operand);
+    return this.add(this.maySort && late && operand.kind !== 'column' ? late(operand) : operand);
   }
 
   /** Gives a function that reads the field's value from a row. */

@@ -61,15 +61,16 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
     groupsByFirst: merging?.hasKey === false ? merging.positions : 0,
   };
   const isSimple = layout !== undefined && !merging && !isMerged;
+  const isDirect = isSimple && !readsKeysFirst;
 
   async function read(stretch: Stretch, window: Statement['window']): Promise<Found[]> {
     const { sort, subjects } = stretch;
-    const extra = new ExtraColumns(row, isSimple && !readsKeysFirst && sort.length > query.schema.key.length);
+    const extra = new ExtraColumns(row, isDirect && sort.length > query.schema.key.length);
     const first = stretch.skipsFirstKey ? 1 : 0;
     // Ordering by selected aliases is also what DISTINCT and GROUP BY require.
     const orderBy = sort
       .flatMap((key, i) => (i < first ? [] : mergedTerms(key, subjects[i] as Subject, row, merging)))
-      .map((term) => ({ ...term, by: extra.add(term.by) }));
+      .map((term) => (isDirect && term.by.kind === 'column' ? term : { ...term, by: extra.add(term.by) }));
     const sortAliases = (hasCursors ? subjects : []).map((subject, index) =>
       index < first ? undefined : extra.addText(readingOf(subject, row).read(subject)),
     );
@@ -78,6 +79,7 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
     const fields = showsSelection ? [] : items.fields;
     checkVisible(layout, [
       ...extra.selected.map(({ operand }) => operand),
+      ...orderBy.flatMap(({ by }) => (typeof by === 'string' ? [] : [by])),
       ...fields.flatMap((field) => columnsOf(field, row)),
       ...(stretch.joins ?? []).map(({ on }) => sql`${on}`),
       sql`${stretch.where}`,

@@ -161,8 +161,14 @@ export function isOfOtherType({ field: { type } }: Subject, key: SortKey): boole
   return type !== 'enum' && type !== sortType(key);
 }
 
-export function readingOf({ isInOwnOrder }: Subject, { rules: { cursors } }: Row): CursorReading {
-  return (isInOwnOrder && cursors.enums?.reading) || cursors;
+const AS_IT_IS: CursorReading = { read: ({ operand }) => operand, heldValue: (raw) => raw };
+
+export function readingOf(subject: Subject, { rules: { cursors } }: Row): CursorReading {
+  const { operand, field, isInOwnOrder } = subject;
+  if (isInOwnOrder) return cursors.enums?.reading ?? cursors;
+  const isExact =
+    field.type === 'integer' && operand.kind === 'column' && cursors.smallIntegers?.test(field.native ?? '');
+  return isExact ? AS_IT_IS : cursors;
 }
 
 /** What a cursor holds of the value that was read. */

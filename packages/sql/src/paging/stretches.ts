@@ -38,7 +38,9 @@ function partsAfter(steps: readonly Step[], row: Row): Sql[] {
     const test: Step['test'] = (operator) => first.test(operator, { ...subject, isListedOnly: true });
     return [keysetSql([{ ...first, test }, ...rest], row), and([enums.unlisted(subject), whole])];
   }
-  const sides = tie && rest.length > 0 && sidesOf(first);
+  // These seldom have ties enough to be worth a statement.
+  const hasFewTies = subject.field.type === 'datetime' || subject.field.type === 'uuid';
+  const sides = tie && !hasFewTies && rest.length > 0 && sidesOf(first);
   if (!sides) return [whole];
   return [
     and([tie(compare(sides[0], '=', sides[1])), keysetSql(rest, row)]),

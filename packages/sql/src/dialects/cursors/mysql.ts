@@ -79,6 +79,7 @@ const enums: NonNullable<CursorRules['enums']> = {
 
 export const mysqlCursors: CursorRules = {
   keyset: 'ranges',
+  smallIntegers: /^(?:small|medium)?int(?:eger)?(?:\(\d+\))?$/,
   enums,
 
   folded(subject) {

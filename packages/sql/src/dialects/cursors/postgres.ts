@@ -70,6 +70,7 @@ function asItStands(subject: Subject): Subject {
 export const postgresCursors: CursorRules = {
   keyset: 'rowValues',
   sortsByNullColumn: true,
+  smallIntegers: /^(?:smallint|int|integer|int[24])$/,
 
   enums: {
     compare({ operand, listed }, operator, text, isVerbatim) {
