@@ -15,6 +15,11 @@ export function dateText(operand: Operand): Operand {
   return sql`(to_jsonb(${operand}) #>> '{}')`;
 }
 
+/** The same in quotes, which takes less time. An offset computes it for every row that it skips. */
+function quotedDate(operand: Operand): Operand {
+  return sql`CAST(to_json(${operand}) AS text)`;
+}
+
 /** A number in JSON is a numeric, and may be too large for a double. */
 function isFloat({ field }: Subject): boolean {
   return field.type === 'float' && field.native !== 'numeric';
@@ -97,7 +102,7 @@ export const postgresCursors: CursorRules = {
   read(subject) {
     const { operand, field } = subject;
     if (isFloat(subject)) return floatBits(operand);
-    if (field.type === 'date' || field.type === 'datetime') return dateText(operand);
+    if (field.type === 'date' || field.type === 'datetime') return quotedDate(operand);
     return sql`('=' || CAST(${operand} AS text))`;
   },
 
@@ -108,7 +113,10 @@ export const postgresCursors: CursorRules = {
       return Number.isFinite(number) ? number : [String(number)];
     }
     if (type === 'boolean') return unmarked(raw) === 'true';
-    return valueOrVerbatim(type === 'date' || type === 'datetime' ? String(raw) : unmarked(raw), type);
+    return valueOrVerbatim(
+      type === 'date' || type === 'datetime' ? String(raw).replaceAll('"', '') : unmarked(raw),
+      type,
+    );
   },
 
   compareVerbatim(subject, operator, text) {
