@@ -218,6 +218,16 @@ describe.each(availableDialects())('on %s', (dialect) => {
     expect(await walk(pagers.knex as Pager, 'state', reversed)).toEqual(expected('state', reversed));
   });
 
+  test.runIf(dialect === 'mysql')('a long latin1 text is sorted by all of it', async () => {
+    await knex.raw('CREATE TABLE notes (id integer PRIMARY KEY, body varchar(1000) CHARACTER SET latin1)');
+    await knex('notes').insert([...'dbeac'].map((last, id) => ({ id, body: 'é'.repeat(999) + last })));
+    const notes = await onKnex.schemaFromTable(knex, 'notes', { fields: ['id', 'body'] });
+    const read = (cursor?: string) =>
+      onKnex.paginate(knex('notes'), request({ sort: 'body', limit: 3, cursor }, notes));
+    const first = await read();
+    expect([...idsOf(first), ...idsOf(await read(first.nextCursor))]).toEqual([3, 1, 4, 0, 2]);
+  });
+
   test('merged rows sort by their first value in the list', async () => {
     const { items } = await onKnex.paginate(
       knex('tasks').select('former_id').whereIn('id', [3, 4, 5, 8]).groupBy('former_id'),

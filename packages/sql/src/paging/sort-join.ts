@@ -3,13 +3,34 @@ import { ALWAYS, linkOf, type SortHop, type SortKey } from '@wherekit/core/adapt
 import type { Subject } from '../dialects/dialect.ts';
 import { relatedExists } from '../relations.ts';
 import { columnOf, type Row } from '../subjects.ts';
-import { and, compare, isNull, keyword, list, type Operand, or, type Sql, sql } from '../tree.ts';
+import {
+  and,
+  compare,
+  isNull,
+  keyword,
+  list,
+  type Operand,
+  or,
+  type Sql,
+  type Subquery,
+  sql,
+} from '../tree.ts';
 import { conditionSql } from '../where.ts';
 import type { Layout } from './merging.ts';
 import { ownValue, sortSubject } from './sort.ts';
-import type { Join } from './statement.ts';
 
 // A sort through to-one relations, as inner joins. The database can then start from an index of the related table.
+
+/**
+ * `INNER JOIN rows AS alias ON on`. Our own SQL names the alias with no quotes.
+ *
+ * @internal
+ */
+export interface Join {
+  readonly rows: Subquery;
+  readonly alias: string;
+  readonly on: Sql;
+}
 
 export interface SortJoin {
   readonly joins: readonly Join[];

@@ -4,27 +4,17 @@ import type { Subject } from '../dialects/dialect.ts';
 import { coordinatesOf } from '../geo.ts';
 import { leavesOf } from '../print.ts';
 import { columnOf, type Row } from '../subjects.ts';
-import { and, type Column, type Operand, type Sql, type Subquery, TRUE } from '../tree.ts';
+import { and, type Column, type Operand, type Sql, TRUE } from '../tree.ts';
 import { conditionSql, rootRow } from '../where.ts';
 import { checkVisible, type Layout, type Merging, mergedTerms, mergingOf } from './merging.ts';
 import { withoutFilteredNulls } from './missing.ts';
 import { lastTieBreaks, type OrderTerm } from './sort.ts';
+import type { Join } from './sort-join.ts';
 import { wholeSort } from './stretches.ts';
 
 export interface Selected<What extends Operand = Operand> {
   readonly alias: string;
   readonly operand: What;
-}
-
-/**
- * `INNER JOIN rows AS alias ON on`. Our own SQL names the alias with no quotes.
- *
- * @internal
- */
-export interface Join {
-  readonly rows: Subquery;
-  readonly alias: string;
-  readonly on: Sql;
 }
 
 /**

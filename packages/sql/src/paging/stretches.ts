@@ -4,8 +4,7 @@ import type { Row } from '../subjects.ts';
 import { and, compare, isNull, type Sql, TRUE } from '../tree.ts';
 import { keysetSql, type Step, sidesOf, stepsOf } from './keyset.ts';
 import { isIndexOrder, sortSubject } from './sort.ts';
-import type { SortJoin } from './sort-join.ts';
-import type { Join } from './statement.ts';
+import type { Join, SortJoin } from './sort-join.ts';
 
 // One statement cannot always follow an index through a whole sort. The sort is then cut into stretches that it can
 // follow, such as the rows with a value and those without, which are read in turn until the page is full.
