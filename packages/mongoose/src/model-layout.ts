@@ -51,16 +51,18 @@ const STORAGE_OF_INSTANCE: Readonly<Record<string, ModelStorage>> = {
 /** The subtype of binary data that marks a UUID. */
 export const UUID_SUBTYPE = 4;
 
-/** `nested` is an object written inline in the schema, and `untyped` is anything in a Mixed or a Map. */
+/** `nested` is an object written inline in the schema, and `untyped` is anything in a Mixed, a Union or a Map. */
 type PathType = SchemaType | 'nested' | 'untyped';
+
+const isUntyped = (type: SchemaType | undefined): boolean => ['Mixed', 'Union'].includes(type?.instance ?? '');
 
 function find(schema: Schema, keys: readonly string[]): PathType | undefined {
   for (let length = 1; length <= keys.length; length++) {
     const type: SchemaType | undefined = schema.path(keys.slice(0, length).join('.'));
     if (!type) continue;
-    if (type.instance === 'Mixed') return 'untyped';
+    if (isUntyped(type)) return 'untyped';
     if (length === keys.length) return type;
-    if (isArray(type) && type.getEmbeddedSchemaType()?.instance === 'Mixed') return 'untyped';
+    if (isArray(type) && isUntyped(type.getEmbeddedSchemaType())) return 'untyped';
     if (type.instance === 'Map') return schema.path(keys.join('.')) ?? 'untyped';
     return type.instance === 'Embedded' && type.schema ? find(type.schema, keys.slice(length)) : undefined;
   }
@@ -126,7 +128,7 @@ export function modelLayout(
     const found = at(property);
     const element = elementOf(found);
     const innerRoot = `${root}${property}.`;
-    if (element === 'untyped' || (typeof element === 'object' && element.instance === 'Mixed')) {
+    if (element === 'untyped' || (typeof element === 'object' && isUntyped(element))) {
       return untypedLayout(model, innerRoot);
     }
     const inner = typeof found === 'object' ? found.schema : undefined;

@@ -147,6 +147,15 @@ describe.each(versions)('models in Mongoose $version', ({ mongoose }) => {
     });
   });
 
+  it('a reference inside a nested object is listed both as its keys and with a field beyond', async () => {
+    await insert(modelOf('Rower', { name: String }), [{ name: 'zoe' }, { name: 'al' }]);
+    const Boat = modelOf('Boat', { crew: { rowers: [ref('Rower')] } });
+    await insert(Boat, [{ crew: { rowers: [1] } }, { crew: { rowers: [1, 2] } }, {}]);
+    const boats = schemaFromModel(Boat, { fields: ['id', 'crew.rowers', 'crew.rowers.name'] });
+    expect(await found(Boat, boats, 'crew.rowers:1')).toEqual([1, 2]);
+    expect(await found(Boat, boats, 'crew.rowers.name:al')).toEqual([2]);
+  });
+
   it('a relation inside a nested object is followed, and the other paths stay fields', async () => {
     await insert(modelOf('Driver', { name: String }), [{ name: 'zoe' }, { name: 'al' }]);
     const Trip = modelOf('Trip', {

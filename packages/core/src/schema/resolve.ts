@@ -54,7 +54,9 @@ function resolveSegments(root: Schema, name: string, trusted: boolean): Target |
 function longestMatch(table: NameTable<Target>, segments: readonly string[]): [Target | undefined, number] {
   for (let length = segments.length; length > 0; length--) {
     const found = table.find(segments.slice(0, length).join('.'));
-    if (found) return [found, length];
+    // A dotted field that leads no further must not hide a relation whose name it starts with.
+    const leadsOn = found?.relation || found?.field?.open || found?.field?.openToScopes;
+    if (found && (leadsOn || length === segments.length)) return [found, length];
   }
   return [undefined, 0];
 }

@@ -15,6 +15,7 @@ const TYPES: Readonly<Record<string, FieldOptions['type']>> = {
   ObjectId: 'objectId',
   UUID: 'uuid',
   Mixed: 'json',
+  Union: 'json',
   Map: 'json',
 };
 
