@@ -1,5 +1,5 @@
 import { type Query, QueryError } from '@wherekit/core';
-import { type FieldRef, keysetTest, type SortKey, sortType, type Value } from '@wherekit/core/adapter';
+import { type FieldRef, type SortKey, sortType, type Value } from '@wherekit/core/adapter';
 import { fromVerbatim, MISSING, storable } from './cursor-values.ts';
 import { type Bson, typeAlias } from './layout.ts';
 import type { Match } from './match.ts';
@@ -8,7 +8,16 @@ import { boundsOf, fitToStorage } from './values.ts';
 
 type Comparison = [operator: string, stored: unknown];
 
-const OPERATORS = { '<': '$lt', '<=': '$lte', '>': '$gt', '>=': '$gte' };
+type Operators = Record<string, unknown>;
+
+/** Where a page starts: a cursor's values, or those of its last keys. */
+export type Start = Pick<NonNullable<Query['cursor']>, 'values' | 'verbatim'>;
+
+/** How a key's values lie to the cursor's. A test of `after` holds of those that come later, and `tie` of its equals. */
+interface Position {
+  readonly after: Operators[];
+  readonly tie: Operators | undefined;
+}
 
 function fitted(sortPath: SortPath, operator: string, value: Value, bson: Bson | undefined): Comparison {
   const bound = { value, inclusive: operator.endsWith('=') };
@@ -22,16 +31,13 @@ function fitted(sortPath: SortPath, operator: string, value: Value, bson: Bson |
   throw new QueryError([{ code: 'invalid_value', message }]);
 }
 
-/** MongoDB sorts NaN as the smallest number, but its query operators find NaN neither below nor above another. */
-function inSortOrder({ path, storage }: SortPath, [operator, stored]: Comparison): Match {
-  const plain = { [path]: { [operator]: stored } };
-  if (typeAlias(storage) !== 'number') return plain;
-  const isNan = String(stored) === 'NaN';
-  const nan = { [path]: { $eq: Number.NaN } };
-  if (operator.startsWith('$lt')) return isNan ? plain : { $or: [plain, nan] };
-  if (!isNan) return plain;
-  const others = { [path]: { $gte: -Infinity } };
-  return operator === '$gt' ? others : { $or: [nan, others] };
+/** The tests for the values that sort beyond one. MongoDB sorts NaN first, but finds it below no other number. */
+function beyond({ storage }: SortPath, [operator, stored]: Comparison): Operators[] {
+  const plain = { [operator]: stored };
+  if (typeAlias(storage) !== 'number') return [plain];
+  const isDescending = operator.startsWith('$lt');
+  if (String(stored) === 'NaN') return isDescending ? [] : [{ $gte: -Infinity }];
+  return isDescending ? [plain, { $eq: Number.NaN }] : [plain];
 }
 
 /** MongoDB does not enforce `required`, so a document may lack any value but its `_id`. */
@@ -40,28 +46,42 @@ function asStored({ key, path }: SortPath): SortKey {
   return { ...key, nullable: true, nullsFirst: !key.descending };
 }
 
-/** The documents strictly after a cursor's values. */
-export function keysetMatch(
-  sortPaths: readonly SortPath[],
-  { values, verbatim = [] }: NonNullable<Query['cursor']>,
-  bson: Bson | undefined,
-): Match {
-  const sortPathAt = (index: number): SortPath => sortPaths[index] as SortPath;
-  const test = keysetTest<Match>(
-    sortPaths.map(asStored),
-    values.map((value, index) => (verbatim[index] && value === MISSING ? null : value)),
-    {
-      compare(index, operator, value) {
-        const sortPath = sortPathAt(index);
-        const comparison: Comparison = verbatim[index]
-          ? [OPERATORS[operator], fromVerbatim(String(value), sortPath, bson)]
-          : fitted(sortPath, operator, value, bson);
-        return inSortOrder(sortPath, comparison);
-      },
-      isMissing: (index, missing) => ({ [sortPathAt(index).path]: { [missing ? '$eq' : '$ne']: null } }),
-      and: (tests) => ({ $and: tests }),
-      or: (tests) => ({ $or: tests }),
-    },
-  );
-  return test ?? { $nor: [{}] };
+/** Whether the cursor's document lacks the value of its first key. */
+export function startsAtMissing({ values: [value], verbatim }: Start): boolean {
+  return value === null || (verbatim?.[0] === true && value === MISSING);
+}
+
+export function withoutFirst({ values, verbatim }: Start): Start {
+  return { values: values.slice(1), ...(verbatim && { verbatim: verbatim.slice(1) }) };
+}
+
+function positionOf(sortPath: SortPath, start: Start, bson: Bson | undefined): Position {
+  const { descending, nullable, nullsFirst } = asStored(sortPath);
+  if (startsAtMissing(start)) return { after: nullsFirst ? [{ $ne: null }] : [], tie: { $eq: null } };
+  const value = start.values[0] as Value;
+  const strict = descending ? '$lt' : '$gt';
+  const [operator, stored]: Comparison = start.verbatim?.[0]
+    ? [strict, fromVerbatim(String(value), sortPath, bson)]
+    : fitted(sortPath, descending ? '<' : '>', value, bson);
+  const missing = nullable && !nullsFirst ? [{ $eq: null }] : [];
+  // No document ties with a value that is finer than the storage.
+  const isHeld = start.verbatim?.[0] || fitted(sortPath, descending ? '<=' : '>=', value, bson)[0] !== operator;
+  return { after: [...beyond(sortPath, [operator, stored]), ...missing], tie: isHeld ? { $eq: stored } : undefined };
+}
+
+function stretchesAfter([first, ...rest]: readonly SortPath[], start: Start, bson: Bson | undefined): Match[][] {
+  if (!first || start.values.length === 0) return [];
+  const { after, tie } = positionOf(first, start, bson);
+  const later = stretchesAfter(rest, withoutFirst(start), bson);
+  const tied = tie ? later.map((tests) => [{ [first.path]: tie }, ...tests]) : [];
+  return [...tied, ...after.map((test) => [{ [first.path]: test }])];
+}
+
+/**
+ * The documents strictly after a cursor's values, as `a = x AND b > y OR a > x`. Each alternative is one stretch of the
+ * sort's index, so MongoDB starts in the middle of it, however many documents tie.
+ */
+export function keysetMatch(sortPaths: readonly SortPath[], start: Start, bson: Bson | undefined): Match {
+  const stretches = stretchesAfter(sortPaths, start, bson).map((tests) => ({ $and: tests }));
+  return stretches.length > 1 ? { $or: stretches } : (stretches[0] ?? { $nor: [{}] });
 }

@@ -10,7 +10,8 @@ import {
 } from '@wherekit/core/adapter';
 import { embeddedLayout, toExpression } from './expression.ts';
 import { type Layout, type ModelStorage, parentsOf, typeAlias } from './layout.ts';
-import { literalStart, safeRegexes } from './regexes.ts';
+import { safeRegexes } from './regexes.ts';
+import { textLeads } from './text-lead.ts';
 import { boundsOf, bsonValue, bytesUnsupported, fitToStorage } from './values.ts';
 
 export type Match = Record<string, unknown>;
@@ -117,7 +118,7 @@ function mayReadPositions(field: FieldRef): boolean {
 
 /** An element must meet one of these sets of operators. */
 function elementAlternatives(where: Condition, layout: Layout): Operators[] | undefined {
-  const members = (where.kind === 'or' ? where.conditions : [where]).map((member) => {
+  const members = membersOf(where).map((member) => {
     const isPlain = isScalar(member) && !member.negated && member.field.type !== 'json';
     return isPlain ? alternativesFor(member, layout) : undefined;
   });
@@ -158,11 +159,11 @@ function lengthBetween(path: string, min: number, max: number | undefined): Matc
   };
 }
 
-function related(condition: RelatedCondition, context: MatchContext): Match | undefined {
+function embeddedMatch(condition: Pick<RelatedCondition, 'relation' | 'where'>, context: MatchContext, matchOf: typeof matchAt): Match | undefined {
   const layout = embeddedLayout(condition, context.layout);
   const { many, property } = condition.relation;
   const path = context.prefix + property;
-  const where = matchAt(condition.where, { layout, prefix: many ? '' : `${path}.`, isRoot: false });
+  const where = matchOf(condition.where, { layout, prefix: many ? '' : `${path}.`, isRoot: false });
   if (!where) return undefined;
   const isDocument = { $type: 'object' };
   const isAnyDocument = Object.keys(where).length === 0;
@@ -205,7 +206,7 @@ function positiveMatch(condition: Condition, context: MatchContext): Match | und
         : undefined;
     }
     case 'related':
-      return related(condition, context);
+      return embeddedMatch(condition, context, matchAt);
     case 'count':
     case 'compare':
     case 'atLeast':
@@ -227,25 +228,63 @@ function opposite(match: Match): Match {
 
 function matchAt(condition: Condition, context: MatchContext): Match | undefined {
   const match = positiveMatch(condition, context);
-  if (match) return 'negated' in condition && condition.negated ? opposite(match) : match;
+  if (match && isNegated(condition)) return opposite(match);
+  if (match) {
+    const lead = hasCases(condition) && leadOf(condition, context);
+    return lead ? { $and: [lead, match] } : match;
+  }
   if (!context.isRoot) return undefined;
   return {
-    ...indexedStart(condition, context),
+    ...leadOf(condition, context),
     $expr: toExpression(condition, { layout: context.layout, prefix: '$' }),
   };
 }
 
-/** A wider test that an index can serve, to go beside an `$expr`. */
-function indexedStart(condition: Condition, context: MatchContext): Match | undefined {
-  if (condition.kind === 'element' && !condition.negated) {
-    const alternatives = elementAlternatives(condition.where, context.layout);
-    return (
-      alternatives && anyMatch(alternatives.map((test) => ({ [pathOf(condition.field, context)]: test })))
-    );
+const isNegated = (condition: Condition): boolean => 'negated' in condition && condition.negated;
+const membersOf = (where: Condition): readonly Condition[] => (where.kind === 'or' ? where.conditions : [where]);
+
+/** Whether a value or an element is tested ignoring case, by a regex from which an index gets no bounds. */
+function hasCases(condition: Condition): boolean {
+  const tests = condition.kind === 'element' ? membersOf(condition.where) : [condition];
+  return tests.some((test) => 'ignoreCase' in test && test.ignoreCase);
+}
+
+/** Query operators that hold of every document that meets the condition, and perhaps of others. */
+function widerMatch(condition: Condition, context: MatchContext): Match | undefined {
+  return matchAt(condition, { ...context, isRoot: false }) ?? leadOf(condition, context);
+}
+
+function elementLeads(member: Condition, layout: Layout): Operators[] | undefined {
+  if (!isScalar(member) || member.negated) return undefined;
+  return textLeads(member) ?? elementAlternatives(member, layout);
+}
+
+/** A wider test that an index can serve, to go beside an exact one that it cannot. */
+function leadOf(condition: Condition, context: MatchContext): Match | undefined {
+  if (isNegated(condition)) return undefined;
+  const onField = (field: FieldRef, tests: Operators[] | undefined): Match | undefined =>
+    tests && anyMatch(tests.map((test) => ({ [pathOf(field, context)]: test })));
+  switch (condition.kind) {
+    case 'and': {
+      const leads = condition.conditions.flatMap((member) => widerMatch(member, context) ?? []);
+      return leads.length > 0 ? { $and: leads } : undefined;
+    }
+    case 'or':
+    case 'atLeast': {
+      const leads = allDefined(condition.conditions.map((member) => widerMatch(member, context)));
+      return leads && anyMatch(leads);
+    }
+    case 'element': {
+      const leads = membersOf(condition.where).map((member) => elementLeads(member, context.layout));
+      return onField(condition.field, allDefined(leads)?.flat());
+    }
+    case 'related':
+      return embeddedMatch(condition, context, widerMatch);
+    case 'count':
+      return condition.min > 0 ? embeddedMatch(condition, context, widerMatch) : undefined;
+    default:
+      return isScalar(condition) ? onField(condition.field, textLeads(condition)) : undefined;
   }
-  if ((condition.kind !== 'like' && condition.kind !== 'regex') || condition.negated) return undefined;
-  const start = literalStart(condition);
-  return start === undefined ? undefined : fieldMatch(condition.field, context, { $regex: start });
 }
 
 /** The filter for a condition whose relations are all embedded. */

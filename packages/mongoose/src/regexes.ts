@@ -7,11 +7,10 @@ import {
   regexesFor,
 } from '@wherekit/core/adapter';
 
-type TextCondition = InCondition | LikeCondition | PatternCondition;
+export type TextCondition = InCondition | LikeCondition | PatternCondition;
 
 const ESCAPES_CLASSES_AND_OPENINGS = /\\.|\[(?:\\.|[^\]\\])*\]|\(\?/gsu;
 const REPEAT_OR_CHOICE = /[*+?{|]/;
-const LITERAL_START = /^\^(?:[^\\^$.*+?()[\]{}|](?![*?{]))+/u;
 
 /** The regexes for `$regex`, or undefined where MongoDB might give up on one. */
 export function safeRegexes(condition: TextCondition): string[] | undefined {
@@ -21,10 +20,4 @@ export function safeRegexes(condition: TextCondition): string[] | undefined {
   const mayBacktrack = (regex: string): boolean =>
     REPEAT_OR_CHOICE.test(regex.replace(ESCAPES_CLASSES_AND_OPENINGS, ''));
   return regexes.some(mayBacktrack) ? undefined : regexes;
-}
-
-/** A regex for the plain text that every match starts with, if there is any. */
-export function literalStart(condition: TextCondition): string | undefined {
-  const [regex = '', ...others] = regexesFor(condition, 'mongodb');
-  return others.length === 0 ? LITERAL_START.exec(regex)?.[0] : undefined;
 }
