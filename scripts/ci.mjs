@@ -30,6 +30,8 @@ const SERVER_TESTS = [
   'knex/test',
   'sql/test/to-sql',
   'mongo-stand-in',
+  'mongoose/test/indexes',
+  'mongoose/test/sorts',
 ];
 const BROWSER_TESTS = 'apps/playground/test/browser.test.ts';
 

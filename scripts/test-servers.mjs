@@ -1,14 +1,18 @@
 // Runs tests against a MySQL and a MongoDB of their own, which micromamba installs from conda-forge.
+// With `--sharded`, it runs them against a MongoDB cluster of two shards instead.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { build, install, root, run, say } from './workspace.mjs';
 
-const PACKAGES = ['mysql-server=8.4', 'mongodb=8.0'];
+const MYSQL = 'mysql-server=8.4';
+const MONGODB = 'mongodb=8.0';
+const SHARDED_TESTS = ['conformance', 'testkit/test/paging', 'mongoose/test/sorts', 'mongoose/test/shards'];
 const HOST = '127.0.0.1';
 
 /** The folder of a package's programs. Each has an environment of its own, as their libraries can conflict. */
@@ -75,29 +79,83 @@ async function startMysql(programs, folder) {
   return `mysql://root@${HOST}:${port}/mysql`;
 }
 
-async function startMongo(programs, folder) {
-  const data = join(folder, 'mongodb');
+function startMongod(programs, folder, name, args = []) {
+  const data = join(folder, name);
   mkdirSync(data);
-  const port = await start(join(programs, 'mongod'), [
+  return start(join(programs, 'mongod'), [
     `--dbpath=${data}`,
     `--bind_ip=${HOST}`,
     '--nounixsocket',
+    ...args,
   ]);
-  return `mongodb://${HOST}:${port}`;
+}
+
+/** Runs `use` with a function that sends an admin command to the server at a port. */
+async function administer(port, use) {
+  const { MongoClient } = createRequire(join(root, 'packages', 'mongoose', 'package.json'))('mongoose').mongo;
+  const client = await MongoClient.connect(`mongodb://${HOST}:${port}`, { directConnection: true });
+  await use((command) => client.db('admin').command(command)).finally(() => client.close());
+}
+
+/** Starts a replica set of one member, and returns its address once it takes writes. */
+async function startReplicaSet(programs, folder, name, role) {
+  const port = await startMongod(programs, folder, name, [
+    role,
+    `--replSet=${name}`,
+    '--wiredTigerCacheSizeGB=0.25',
+  ]);
+  const members = [{ _id: 0, host: `${HOST}:${port}` }];
+  await administer(port, async (send) => {
+    // The data is thrown away, so no write waits for the disk.
+    await send({
+      replSetInitiate: { _id: name, members, writeConcernMajorityJournalDefault: role === '--configsvr' },
+    });
+    const deadline = Date.now() + 120_000;
+    while (!(await send({ hello: 1 })).isWritablePrimary) {
+      if (Date.now() > deadline) throw new Error(`The replica set ${name} elected no primary.`);
+      await sleep(200);
+    }
+  });
+  return `${name}/${HOST}:${port}`;
+}
+
+async function startCluster(programs, folder) {
+  say('Starting a config server, two shards and mongos.');
+  const config = await startReplicaSet(programs, folder, 'config', '--configsvr');
+  const port = await start(join(programs, 'mongos'), [
+    `--configdb=${config}`,
+    `--bind_ip=${HOST}`,
+    '--nounixsocket',
+  ]);
+  for (const name of ['first', 'second']) {
+    const addShard = await startReplicaSet(programs, folder, name, '--shardsvr');
+    await administer(port, (send) => send({ addShard }));
+  }
+  return { MONGODB_URL: `mongodb://${HOST}:${port}` };
+}
+
+async function startSingles(mysqlPrograms, mongoPrograms, folder) {
+  say('Starting MySQL and MongoDB.');
+  return {
+    MYSQL_URL: await startMysql(mysqlPrograms, folder),
+    MONGODB_URL: `mongodb://${HOST}:${await startMongod(mongoPrograms, folder, 'mongodb')}`,
+  };
 }
 
 install();
 build();
-const [mysqlPrograms, mongoPrograms] = PACKAGES.map(programsOf);
+const isSharded = process.argv.includes('--sharded');
+const given = process.argv.slice(2).filter((argument) => argument !== '--sharded');
+const defaults = isSharded && given.every((argument) => argument.startsWith('-')) ? SHARDED_TESTS : [];
+const mysqlPrograms = isSharded ? undefined : programsOf(MYSQL);
+const mongoPrograms = programsOf(MONGODB);
 const folder = mkdtempSync(join(tmpdir(), 'wherekit-servers-'));
 try {
-  say('Starting MySQL and MongoDB.');
-  const env = {
-    ...process.env,
-    MYSQL_URL: await startMysql(mysqlPrograms, folder),
-    MONGODB_URL: await startMongo(mongoPrograms, folder),
-  };
-  const args = ['node_modules/vitest/vitest.mjs', 'run', ...process.argv.slice(2)];
+  const urls = await (isSharded
+    ? startCluster(mongoPrograms, folder)
+    : startSingles(mysqlPrograms, mongoPrograms, folder));
+  const env = { ...process.env, ...urls };
+  const args = ['node_modules/vitest/vitest.mjs', 'run', ...defaults, ...given];
   process.exitCode = run(process.execPath, args, { env });
 } finally {
   // Their data is thrown away, so they need no orderly stop.

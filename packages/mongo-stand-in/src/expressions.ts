@@ -63,6 +63,18 @@ function regexMatch(operands: unknown): boolean {
   return regexOf(regex, options).test(input);
 }
 
+/** Each match has only its text. */
+function regexFindAll(operands: unknown): Document[] {
+  const { input, regex, options } = operands as Document;
+  const { source, flags } = regexOf(regex, options);
+  return [...String(input ?? '').matchAll(new RegExp(source, `${flags}g`))].map(([match]) => ({ match }));
+}
+
+function indexOfCodePoint(text: unknown, part: unknown): number {
+  const index = String(text).indexOf(String(part));
+  return index < 0 ? index : [...String(text).slice(0, index)].length;
+}
+
 const comparisons = Object.entries(COMPARISONS).map(([name, holds]) => [
   name,
   operator(2, (a, b) => holds(compare(a, b))),
@@ -81,6 +93,12 @@ export const correctedExpressions: Record<`$${string}`, Operator> = {
   $size: operator(1, (value) => arrayFor('$size', value).length),
   $mod: operator(2, remainder),
   $regexMatch: operator(1, regexMatch),
+  $regexFindAll: operator(1, regexFindAll),
+  $indexOfCP: operator(2, indexOfCodePoint),
+  $substrCP: operator(3, (text, start, count) =>
+    [...String(text)].splice(Number(start), Number(count)).join(''),
+  ),
+  $toLower: operator(1, (text) => String(text ?? '').replace(/[A-Z]/g, (letter) => letter.toLowerCase())),
   $toDouble: converter(Number),
   $toDecimal: converter((text) => Decimal128.fromString(text)),
   $toLong: operator(1, toLong),

@@ -24,14 +24,15 @@ function $sort(documents: Iterator, sort: Document): Iterator {
   return documents.transform((all: Document[]) => Lazy(sortDocuments(all, sort)));
 }
 
-/** Only the form with both keys and a pipeline. The keys are equal as in a filter, so a missing one finds null. */
+/** The keys are equal as in a filter, so a missing one finds null. */
 function $lookup(documents: Iterator, stage: Document, options: Options): Iterator {
   const { from, localField, foreignField, pipeline: stages = [], as, let: variables, ...others } = stage;
-  if (!localField || Object.keys(others).length > 0)
-    throw new Refusal('This test server implements $lookup by localField only', 238);
+  if ((!localField && variables) || Object.keys(others).length > 0)
+    throw new Refusal('This test server implements a correlated $lookup by localField only', 238);
   const collectionNamed = options.collectionResolver as (name: string) => Document[];
   const foreign = collectionNamed(from);
   return documents.map((document: Document) => {
+    if (!localField) return { ...document, [as]: runPipeline(foreign, stages, collectionNamed) };
     const keys = valuesAt(document, localField.split('.'))
       .flat()
       .map((key) => key ?? null);

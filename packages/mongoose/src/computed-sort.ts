@@ -17,6 +17,7 @@ import {
   toExpression,
   valueOrNull,
 } from './expression.ts';
+import { inOrderOf } from './field-order.ts';
 import { findOf, type Raw } from './internals.ts';
 import { type ModelStorage, typeAlias } from './layout.ts';
 import { type KeyFields, keyPath, linkFields } from './links.ts';
@@ -24,6 +25,7 @@ import { type ModelLayout, modelLayout } from './model-layout.ts';
 import { type ReadContext, resolveReferences } from './references.ts';
 import { type AnyModel, modelOf, relatedModel } from './related-model.ts';
 import { SealedFilter } from './sealed.ts';
+import { type SortedForm, storedSortPath } from './sort.ts';
 import { filterFor } from './where.ts';
 
 export interface Computed {
@@ -32,7 +34,26 @@ export interface Computed {
   /** Null where the value is missing. */
   readonly expression: Expression;
   readonly storage: ModelStorage;
+  readonly form?: SortedForm;
+  /** Where the value is stored in the one document that a plain key refers to. */
+  readonly reference?: SortReference | undefined;
 }
+
+export interface SortReference {
+  readonly from: string;
+  readonly localField: string;
+  readonly foreignField: string;
+  /** The related documents that count. */
+  readonly scope: Raw;
+  readonly valuePath: string;
+}
+
+interface Lookup extends Pick<SortReference, 'from' | 'localField' | 'foreignField'> {
+  readonly let?: Raw;
+  readonly pipeline: Raw[];
+}
+
+type LookupStage = { readonly $lookup: Lookup };
 
 interface SortContext {
   readonly layout: ModelLayout;
@@ -78,6 +99,7 @@ async function valueVia(
     const inScope = toExpression(await resolveReferences(where, embedded, reads), inside);
     return {
       ...inner,
+      reference: undefined,
       expression: { $cond: [{ $and: [hasType(path, 'object'), inScope] }, inner.expression, null] },
     };
   }
@@ -85,18 +107,28 @@ async function valueVia(
   const inner = await valueVia(rest, key, { ...context, layout: modelLayout(model), prefix: '$' });
   const tail = [{ $limit: 1 }, ...inner.stages, { $project: { value: inner.expression } }];
   const stages = await lookUpRelated(relation, where, model, tail, context);
-  return { stages, expression: firstValue(lookupPath, null), storage: inner.storage };
+  const { from, to, through } = linkOf(relation);
+  const isPlain =
+    !through && from.length === 1 && !from.some(layout.isList) && !to.some(modelLayout(model).isList);
+  const stored = isPlain ? storedSortPath({ ...key, via: rest }, modelLayout(model)) : undefined;
+  const { pipeline, ...link } = (stages[0] as LookupStage).$lookup;
+  const reference = stored && { ...link, scope: pipeline[0]?.$match as Raw, valuePath: stored.path };
+  return { ...inner, stages, expression: firstValue(lookupPath, null), reference };
 }
 
 async function ownValue(key: SortKey, context: SortContext): Promise<Computed> {
   const { layout, reads } = context;
   switch (key.kind) {
-    case 'field':
+    case 'field': {
+      const { field } = key;
+      const expression = valueOrNull(field, context);
+      const { storage } = layout.storedField(field);
       return {
         stages: [],
-        expression: valueOrNull(key.field, context),
-        storage: layout.storedField(key.field).storage,
+        storage,
+        ...(field.order && storage === 'string' ? inOrderOf(field, expression) : { expression }),
       };
+    }
     case 'length':
       return number(lengthOf(key.field, context));
     case 'count': {
@@ -140,7 +172,7 @@ async function lookUpRelated(
   model: AnyModel,
   tail: Raw[],
   context: SortContext,
-): Promise<Raw[]> {
+): Promise<LookupStage[]> {
   const { layout, prefix, lookupPath, reads } = context;
   const link = linkOf(relation);
   const holder = prefix === '$' ? '$$ROOT' : prefix.slice(0, -1);
@@ -152,7 +184,7 @@ async function lookUpRelated(
     fields: KeyFields,
     condition: Condition,
     rest: Raw[],
-  ): Promise<Raw> {
+  ): Promise<LookupStage> {
     const foreign = modelLayout(target);
     const typesOf = (keys: KeyFields, owner: ModelLayout): string =>
       keys.map((field) => typeAlias(owner.storedField({ ...field, type: 'json' }).storage)).join();
@@ -180,7 +212,7 @@ async function lookUpRelated(
     const lookup = {
       from: target.collection.collectionName,
       localField: local.prefix + localPaths.at(-1),
-      foreignField: foreignPaths.at(-1),
+      foreignField: foreignPaths.at(-1) as string,
       pipeline,
       as: lookupPath,
     };

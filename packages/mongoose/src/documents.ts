@@ -1,8 +1,8 @@
 // Whole documents for includes, read through their model so that its middleware and `toJSON` apply.
 import { positionsOf, textOf } from './identity.ts';
 import { type AnyQuery, dropPopulate, type Raw, runWith } from './internals.ts';
-import { documentsOf } from './read-rows.ts';
 import { selectWhole } from './selection.ts';
+import { documentsOf } from './stretch.ts';
 
 /** The query's result for each id, or undefined where its middleware leaves the document out. */
 export async function wholeDocuments(

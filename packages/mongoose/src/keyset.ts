@@ -1,9 +1,9 @@
 import { type Query, QueryError } from '@wherekit/core';
-import { type FieldRef, type SortKey, sortType, type Value } from '@wherekit/core/adapter';
+import { type FieldRef, sortType, type Value } from '@wherekit/core/adapter';
 import { fromVerbatim, MISSING, storable } from './cursor-values.ts';
 import { type Bson, typeAlias } from './layout.ts';
 import type { Match } from './match.ts';
-import type { SortPath } from './sort.ts';
+import { asStored, type SortPath } from './sort.ts';
 import { boundsOf, fitToStorage } from './values.ts';
 
 type Comparison = [operator: string, stored: unknown];
@@ -40,12 +40,6 @@ function beyond({ storage }: SortPath, [operator, stored]: Comparison): Operator
   return isDescending ? [plain, { $eq: Number.NaN }] : [plain];
 }
 
-/** MongoDB does not enforce `required`, so a document may lack any value but its `_id`. */
-function asStored({ key, path }: SortPath): SortKey {
-  if (key.nullable || key.kind !== 'field' || path === '_id') return key;
-  return { ...key, nullable: true, nullsFirst: !key.descending };
-}
-
 /** Whether the cursor's document lacks the value of its first key. */
 export function startsAtMissing({ values: [value], verbatim }: Start): boolean {
   return value === null || (verbatim?.[0] === true && value === MISSING);
@@ -55,21 +49,42 @@ export function withoutFirst({ values, verbatim }: Start): Start {
   return { values: values.slice(1), ...(verbatim && { verbatim: verbatim.slice(1) }) };
 }
 
+/** The test for what sorts beyond the cursor's first value, which is not missing. */
+function pastValue(sortPath: SortPath, { values, verbatim }: Start, bson: Bson | undefined): Comparison {
+  const { key, form } = sortPath;
+  const [operator, stored]: Comparison = verbatim?.[0]
+    ? [key.descending ? '$lt' : '$gt', fromVerbatim(String(values[0]), sortPath, bson)]
+    : fitted(sortPath, key.descending ? '<' : '>', values[0] as Value, bson);
+  return [operator, form ? form.of(String(stored)) : stored];
+}
+
+/** A wider test than the cursor's, on its first key alone. */
+export function notBefore(sortPath: SortPath, start: Start | undefined, bson: Bson | undefined): Match[] {
+  if (!start || startsAtMissing(start)) return [];
+  const [, stored] = pastValue(sortPath, start, bson);
+  return [{ [sortPath.path]: { $not: { [sortPath.key.descending ? '$gt' : '$lt']: stored } } }];
+}
+
 function positionOf(sortPath: SortPath, start: Start, bson: Bson | undefined): Position {
   const { descending, nullable, nullsFirst } = asStored(sortPath);
   if (startsAtMissing(start)) return { after: nullsFirst ? [{ $ne: null }] : [], tie: { $eq: null } };
   const value = start.values[0] as Value;
-  const strict = descending ? '$lt' : '$gt';
-  const [operator, stored]: Comparison = start.verbatim?.[0]
-    ? [strict, fromVerbatim(String(value), sortPath, bson)]
-    : fitted(sortPath, descending ? '<' : '>', value, bson);
+  const [operator, stored] = pastValue(sortPath, start, bson);
   const missing = nullable && !nullsFirst ? [{ $eq: null }] : [];
   // No document ties with a value that is finer than the storage.
-  const isHeld = start.verbatim?.[0] || fitted(sortPath, descending ? '<=' : '>=', value, bson)[0] !== operator;
-  return { after: [...beyond(sortPath, [operator, stored]), ...missing], tie: isHeld ? { $eq: stored } : undefined };
+  const isHeld =
+    start.verbatim?.[0] || fitted(sortPath, descending ? '<=' : '>=', value, bson)[0] !== operator;
+  return {
+    after: [...beyond(sortPath, [operator, stored]), ...missing],
+    tie: isHeld ? { $eq: stored } : undefined,
+  };
 }
 
-function stretchesAfter([first, ...rest]: readonly SortPath[], start: Start, bson: Bson | undefined): Match[][] {
+function stretchesAfter(
+  [first, ...rest]: readonly SortPath[],
+  start: Start,
+  bson: Bson | undefined,
+): Match[][] {
   if (!first || start.values.length === 0) return [];
   const { after, tie } = positionOf(first, start, bson);
   const later = stretchesAfter(rest, withoutFirst(start), bson);

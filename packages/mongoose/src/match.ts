@@ -159,7 +159,11 @@ function lengthBetween(path: string, min: number, max: number | undefined): Matc
   };
 }
 
-function embeddedMatch(condition: Pick<RelatedCondition, 'relation' | 'where'>, context: MatchContext, matchOf: typeof matchAt): Match | undefined {
+function embeddedMatch(
+  condition: Pick<RelatedCondition, 'relation' | 'where'>,
+  context: MatchContext,
+  matchOf: typeof matchAt,
+): Match | undefined {
   const layout = embeddedLayout(condition, context.layout);
   const { many, property } = condition.relation;
   const path = context.prefix + property;
@@ -241,7 +245,8 @@ function matchAt(condition: Condition, context: MatchContext): Match | undefined
 }
 
 const isNegated = (condition: Condition): boolean => 'negated' in condition && condition.negated;
-const membersOf = (where: Condition): readonly Condition[] => (where.kind === 'or' ? where.conditions : [where]);
+const membersOf = (where: Condition): readonly Condition[] =>
+  where.kind === 'or' ? where.conditions : [where];
 
 /** Whether a value or an element is tested ignoring case, by a regex from which an index gets no bounds. */
 function hasCases(condition: Condition): boolean {

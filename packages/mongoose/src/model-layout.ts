@@ -54,7 +54,8 @@ export const UUID_SUBTYPE = 4;
 /** `nested` is an object written inline in the schema, and `untyped` is anything in a Mixed, a Union or a Map. */
 type PathType = SchemaType | 'nested' | 'untyped';
 
-const isUntyped = (type: SchemaType | undefined): boolean => ['Mixed', 'Union'].includes(type?.instance ?? '');
+const isUntyped = (type: SchemaType | undefined): boolean =>
+  ['Mixed', 'Union'].includes(type?.instance ?? '');
 
 function find(schema: Schema, keys: readonly string[]): PathType | undefined {
   for (let length = 1; length <= keys.length; length++) {

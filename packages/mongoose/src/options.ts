@@ -22,8 +22,12 @@ export function optionsById(find: Find): Raw {
   return without(commonOptions(find), ['hint', ...Object.keys(refused.byAggregation)]);
 }
 
+export function checkAggregationOptions({ options }: Find): void {
+  refuseOptions(options, refused.byAggregation, 'paginate cannot count, or sort by a computed value,');
+}
+
 export function aggregationOptions(find: Find): Raw {
-  refuseOptions(find.options, refused.byAggregation, 'paginate cannot count, or sort by a computed value,');
+  checkAggregationOptions(find);
   return commonOptions(find);
 }
 

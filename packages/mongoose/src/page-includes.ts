@@ -6,10 +6,10 @@ import { type Found, fetchRelated, type Level } from './include.ts';
 import { ID } from './include-reads.ts';
 import { type AnyQuery, copyOf, type Raw } from './internals.ts';
 import { modelLayout } from './model-layout.ts';
-import type { Row } from './read-rows.ts';
 import type { ReadContext } from './references.ts';
 import { needsWhole } from './selection.ts';
 import { jsonReader } from './shown.ts';
+import type { Row } from './stretch.ts';
 
 /** A page as it was read, and as the application's query gave it. */
 interface FoundPage {

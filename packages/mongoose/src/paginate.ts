@@ -17,7 +17,7 @@ import { modelLayout } from './model-layout.ts';
 import { aggregationOptions, checkPageOptions } from './options.ts';
 import { includedIn } from './page-includes.ts';
 import { type PlainReading, plainReading } from './plain-page.ts';
-import { type Row, readRows } from './read-rows.ts';
+import { readRows } from './read-rows.ts';
 import { type ReadContext, readContextFor, resolveReferences } from './references.ts';
 import {
   itemMembers,
@@ -30,6 +30,7 @@ import {
   withPopulated,
 } from './selection.ts';
 import { searchSchemaOf, settingsOf } from './settings.ts';
+import type { Row } from './stretch.ts';
 import { filterFor } from './where.ts';
 
 /** A query that finds a list: `Product.find()`, with or without `lean`, `select` and `populate`. */

@@ -7,12 +7,25 @@ export interface SortPath {
   readonly key: SortKey;
   readonly path: string;
   readonly storage: ModelStorage;
+  /** Where the field has an `order`, the path holds another text, which sorts in that order. */
+  readonly form?: SortedForm;
+}
+
+export interface SortedForm {
+  of(text: string): string;
+  /** A text that has this form. */
+  textOf(form: string): string;
 }
 
 /** Where a document has the key's value as it is stored. Undefined where it has to be computed. */
 export function storedSortPath(key: SortKey, root: ModelLayout): SortPath | undefined {
   // In JSON a value of another type counts as missing, which `find` would sort by its type.
-  if (key.kind !== 'field' || key.field.path.length > 0) return undefined;
+  if (key.kind !== 'field' || key.field.path.length > 0 || key.field.order) return undefined;
+  return ownPath(key, root);
+}
+
+/** The path of a field that is in the document itself, whatever its order. */
+export function ownPath(key: SortKey & { kind: 'field' }, root: ModelLayout): SortPath | undefined {
   let [layout, prefix] = [root, ''];
   for (const { relation, where } of key.via) {
     const inner = layout.embedded(relation);
@@ -21,6 +34,12 @@ export function storedSortPath(key: SortKey, root: ModelLayout): SortPath | unde
   }
   const { path, storage } = layout.storedField(key.field);
   return { key, path: prefix + path, storage };
+}
+
+/** MongoDB does not enforce `required`, so a document may lack any value but its `_id`. */
+export function asStored({ key, path }: SortPath): SortKey {
+  if (key.nullable || key.kind !== 'field' || path === '_id') return key;
+  return { ...key, nullable: true, nullsFirst: !key.descending };
 }
 
 /** MongoDB sorts a missing value as the smallest. */

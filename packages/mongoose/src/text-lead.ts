@@ -1,6 +1,6 @@
 // An index finds text by its first characters, as they are. So a test that ignores case is led by each way to spell
 // its start. The lead lets too much through, and the exact test stands beside it.
-import { otherCase, regexesFor, type ScalarCondition } from '@wherekit/core/adapter';
+import { caseVariants, regexesFor, type ScalarCondition } from '@wherekit/core/adapter';
 import type { TextCondition } from './regexes.ts';
 
 /** Each spelling costs a seek in the index, and each letter doubles them. */
@@ -30,10 +30,6 @@ function startsOf(condition: TextCondition, most: number): string[] | undefined 
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
-function casesOf(text: string): string[][] {
-  return [...text].map((character) => [character, otherCase(character) ?? []].flat());
-}
-
 /** Sets of operators that an index serves, one of which holds of each text that meets the condition. */
 export function textLeads(condition: ScalarCondition): Record<string, unknown>[] | undefined {
   if (condition.kind === 'like' || condition.kind === 'regex')
@@ -43,7 +39,7 @@ export function textLeads(condition: ScalarCondition): Record<string, unknown>[]
   const whole: string[] = [];
   const starts = new Set<string>();
   for (const text of condition.values.map(String)) {
-    for (const spelling of spellings(casesOf(text), most)) {
+    for (const spelling of caseVariants(text, most)) {
       if (spelling.length === text.length) whole.push(spelling);
       // MongoDB takes no bounds from a regex with a bar in it.
       else starts.add(`^${escaped(spelling.replace(/\|.*/s, ''))}`);

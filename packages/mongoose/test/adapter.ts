@@ -6,6 +6,7 @@ import { type Adapter, type Backend, EVERYTHING, type Store } from '../../testki
 import type { Catalog } from '../../testkit/src/catalog.ts';
 import { exceptionsOf } from './exceptions.ts';
 import { defineModels, documentsOf, type Models, type Relations, type Row } from './models.ts';
+import { isCluster, isRealServer, shard, usualIndexes } from './server.ts';
 
 export interface MongoCatalog extends Pick<Store, 'load' | 'close'> {
   readonly models: Models;
@@ -19,6 +20,11 @@ export async function openMongoCatalog(
 ): Promise<MongoCatalog> {
   const { connection, close } = await openMongoDatabase(mongoose);
   const models = defineModels(mongoose, connection, relations);
+  const isSharded = await isCluster(connection);
+  for (const [name, { schema }] of Object.entries(isRealServer ? models : {})) {
+    await connection.collection(name).createIndexes(usualIndexes(schema));
+    if (isSharded) await shard(connection, name, '_id');
+  }
   const idsOf = (rows: Row[]): number[] => rows.map((row) => row.id as number);
 
   function find({ schema: { table } }: Query) {

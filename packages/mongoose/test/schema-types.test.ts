@@ -237,13 +237,16 @@ describe.each(versions)('schema types in Mongoose $version', ({ mongoose }) => {
     expect(await find(model, search, '_exists_:v')).toEqual([2, 3]);
   });
 
-  it.runIf('Union' in mongoose.Schema.Types)('a Union is JSON, or the one type that it is given', async () => {
-    const path = { type: 'Union', of: [String, Number] };
-    const untyped = await load(path, ['a', 1]);
-    expect(await find(untyped.model, untyped.search, '_exists_:v')).toEqual([2, 3, 4, 5]);
-    const asText = await load(path, ['1', 1], 'text');
-    expect(await find(asText.model, asText.search, 'v:1')).toEqual([2, 3]);
-  });
+  it.runIf('Union' in mongoose.Schema.Types)(
+    'a Union is JSON, or the one type that it is given',
+    async () => {
+      const path = { type: 'Union', of: [String, Number] };
+      const untyped = await load(path, ['a', 1]);
+      expect(await find(untyped.model, untyped.search, '_exists_:v')).toEqual([2, 3, 4, 5]);
+      const asText = await load(path, ['1', 1], 'text');
+      expect(await find(asText.model, asText.search, 'v:1')).toEqual([2, 3]);
+    },
+  );
 
   it('a Buffer with a type can be sorted, and is never compared as text', async () => {
     const loaded = await load(

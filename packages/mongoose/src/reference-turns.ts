@@ -1,0 +1,94 @@
+// A sort through a reference follows the related collection's index, and looks up only the documents near the page.
+import type { SortReference } from './computed-sort.ts';
+import type { Raw } from './internals.ts';
+import { notBefore, startsAtMissing } from './keyset.ts';
+import { typeAlias } from './layout.ts';
+import type { Match } from './match.ts';
+import { optionsById } from './options.ts';
+import { orderOf, type SortPath } from './sort.ts';
+import { countUpTo, narrowed, readStretch, type Stretch } from './stretch.ts';
+import { hasValue, readTied, type Turn, type TurnRead, withMissing } from './turns.ts';
+
+/** About so many related keys can be read in the time of one `$lookup`. */
+const KEYS_PER_LOOKUP = 16;
+const FIRST_BATCH = 4;
+const GROWTH = 8;
+
+/** The sort's first key, and where its values are. */
+interface Followed extends SortReference {
+  readonly sortPath: SortPath;
+  readonly maxRows: number;
+}
+
+/** The related documents that have a value. They are read by a `$lookup`, so that they get the page's collation. */
+async function readRelated({ find }: Stretch, followed: Followed, stages: Raw[]): Promise<Raw[]> {
+  const { from, scope, foreignField, valuePath, sortPath } = followed;
+  const hasValue = { [valuePath]: { $type: typeAlias(sortPath.storage), $not: { $type: 'array' } } };
+  const shape = { _id: 0, key: `$${foreignField}`, value: `$${valuePath}` };
+  const pipeline = [
+    { $limit: 1 },
+    { $project: { _id: 1 } },
+    {
+      $lookup: {
+        from,
+        pipeline: [{ $match: { $and: [scope, hasValue] } }, ...stages, { $project: shape }],
+        as: 'related',
+      },
+    },
+    { $unwind: '$related' },
+    { $replaceRoot: { newRoot: '$related' } },
+  ];
+  return (await find.collection.aggregate(pipeline, optionsById(find))).toArray();
+}
+
+const keysOf = (related: readonly Raw[]): unknown[] => related.map(({ key }) => key);
+
+function sortsBefore({ path, key }: SortPath, value: unknown): Match {
+  // Unlike a query operator, an expression puts NaN where a sort does.
+  return { $expr: { [key.descending ? '$gt' : '$lt']: [`$${path}`, { $literal: value }] } };
+}
+
+/** Takes ever more of the related documents in their order, until those that refer to them fill the page. */
+async function readPresent(stretch: Stretch, followed: Followed): Promise<TurnRead | undefined> {
+  const { localField, valuePath, sortPath, maxRows } = followed;
+  const { start, bson, offset } = stretch;
+  const inOrder = [
+    ...notBefore({ ...sortPath, path: valuePath }, start, bson).map((match) => ({ $match: match })),
+    { $sort: orderOf([[valuePath, sortPath.key.descending]]) },
+  ];
+  let counted = 0;
+  for (let batch = FIRST_BATCH; batch < maxRows; batch *= GROWTH) {
+    const worthwhile = Math.max(offset + stretch.rows, batch / KEYS_PER_LOOKUP);
+    if (counted < worthwhile) counted = await countUpTo(worthwhile, stretch);
+    if (counted < worthwhile) return undefined;
+    const related = await readRelated(stretch, followed, [...inOrder, { $limit: batch + 1 }]);
+    // Others that tie with the next one may not have been read.
+    const next = related[batch];
+    const having = [{ [sortPath.path]: { $ne: null } }, ...(next ? [sortsBefore(sortPath, next.value)] : [])];
+    const rows = await readStretch({
+      ...narrowed(stretch, { [localField]: { $in: keysOf(related.slice(0, batch)) } }),
+      having,
+    });
+    if (rows.length === stretch.rows) return { rows, skipped: offset };
+    if (!next) return rows.length > 0 || offset === 0 ? { rows, skipped: offset } : undefined;
+  }
+  return undefined;
+}
+
+/** Nothing enforces a reference, so only all the related keys tell which documents have no value. */
+async function readMissing(stretch: Stretch, followed: Followed): Promise<TurnRead | undefined> {
+  const { localField, maxRows } = followed;
+  const documents = await countUpTo(Math.ceil(maxRows / KEYS_PER_LOOKUP), stretch);
+  const most = Math.min(maxRows, documents * KEYS_PER_LOOKUP);
+  const related = await readRelated(stretch, followed, [{ $limit: most + 1 }]);
+  if (related.length > most) return undefined;
+  return readTied(narrowed(stretch, { [localField]: { $nin: keysOf(related) } }), null);
+}
+
+export function referenceTurns(sortPath: SortPath, reference: SortReference, maxRows: number): Turn[] {
+  const followed = { ...reference, sortPath, maxRows };
+  const missing: Turn = { holds: startsAtMissing, read: (stretch) => readMissing(stretch, followed) };
+  return withMissing(sortPath, missing, [
+    { holds: hasValue, read: (stretch) => readPresent(stretch, followed) },
+  ]);
+}

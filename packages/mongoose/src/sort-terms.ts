@@ -1,0 +1,54 @@
+import type { SortKey } from '@wherekit/core/adapter';
+import { computedValue, type SortReference } from './computed-sort.ts';
+import type { Raw } from './internals.ts';
+import type { ModelLayout } from './model-layout.ts';
+import type { ReadContext } from './references.ts';
+import { differsFromDefaultNullOrder, type SortPath, storedSortPath } from './sort.ts';
+
+/** How MongoDB sorts by one key. */
+export interface SortTerm extends SortPath {
+  /** What computes the paths of `order`. With no stages, an index can give the order. */
+  readonly stages: readonly Raw[];
+  readonly order: readonly (readonly [path: string, descending: boolean])[];
+  readonly reference?: SortReference | undefined;
+}
+
+export function storedTerm(sortPath: SortPath): SortTerm {
+  return { ...sortPath, stages: [], order: [[sortPath.path, sortPath.key.descending]] };
+}
+
+async function computedTerm(
+  key: SortKey,
+  path: string,
+  layout: ModelLayout,
+  reads: ReadContext,
+): Promise<SortTerm> {
+  const { stages, expression, ...rest } = await computedValue(key, layout, path, reads);
+  return {
+    ...storedTerm({ key, path, ...rest }),
+    stages: [...stages, { $addFields: { [path]: expression } }],
+  };
+}
+
+function withMissingMoved(term: SortTerm, flag: string): SortTerm {
+  const isMissing = { $eq: [{ $ifNull: [`$${term.path}`, null] }, null] };
+  return {
+    ...term,
+    stages: [...term.stages, { $addFields: { [flag]: isMissing } }],
+    order: [[flag, term.key.nullsFirst], ...term.order],
+  };
+}
+
+export async function sortTermsOf(
+  sort: readonly SortKey[],
+  layout: ModelLayout,
+  reads: ReadContext,
+): Promise<SortTerm[]> {
+  const terms: SortTerm[] = [];
+  for (const [index, key] of sort.entries()) {
+    const stored = storedSortPath(key, layout);
+    const term = stored ? storedTerm(stored) : await computedTerm(key, `wksort${index}`, layout, reads);
+    terms.push(differsFromDefaultNullOrder(key) ? withMissingMoved(term, `wkmissing${index}`) : term);
+  }
+  return terms;
+}
