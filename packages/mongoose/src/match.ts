@@ -218,10 +218,13 @@ function positiveMatch(condition: Condition, context: MatchContext): Match | und
   }
 }
 
-/** Negates a match. It uses `$ne` or `$nin` if it can, because those can use an index, and otherwise `$nor`. */
+/** Negates a match. An index serves `$ne`, `$nin` and `$not` of one bound, and seldom `$nor`. */
 function opposite(match: Match): Match {
   const [first, ...others] = Object.entries(match) as [string, Operators][];
-  if (first && others.length === 0 && Object.keys(first[1]).length === 1) {
+  const tests = first && others.length === 0 ? Object.entries(first[1]) : [];
+  if (first && tests.length === 2 && tests.every(([operator]) => /^\$[gl]te?$/.test(operator)))
+    return { $or: tests.map(([operator, bound]) => ({ [first[0]]: { $not: { [operator]: bound } } })) };
+  if (first && tests.length === 1) {
     const [path, operators] = first;
     if ('$eq' in operators) return { [path]: { $ne: operators.$eq } };
     if ('$ne' in operators) return { [path]: { $eq: operators.$ne } };

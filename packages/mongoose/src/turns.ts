@@ -1,6 +1,6 @@
 // An index has one order, with missing values first. Another order is read from it in turns, until the page is full.
 import type { SortKey } from '@wherekit/core/adapter';
-import { type Start, startsAtMissing, withoutFirst } from './keyset.ts';
+import { notBefore, type Start, startsAtMissing, withoutFirst } from './keyset.ts';
 import { parentsOf, typeAlias } from './layout.ts';
 import type { Match } from './match.ts';
 import type { ModelLayout } from './model-layout.ts';
@@ -46,8 +46,11 @@ function sortedTurn(sortPath: SortPath, match: Match, holds: Turn['holds']): Tur
   const first = storedTerm({ ...sortPath, key: { ...sortPath.key, nullable: true, nullsFirst: true } });
   return {
     holds,
-    read: (stretch) =>
-      readCounting({ ...narrowed(stretch, match), terms: [first, ...stretch.terms.slice(1)] }),
+    read(stretch) {
+      // With `match` on the same path, MongoDB may take its bounds from that and not from the cursor's alternatives.
+      const inTurn = narrowed(stretch, match, ...notBefore(first, stretch.start, stretch.bson));
+      return readCounting({ ...inTurn, terms: [first, ...stretch.terms.slice(1)] });
+    },
   };
 }
 

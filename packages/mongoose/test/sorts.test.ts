@@ -115,7 +115,8 @@ it.each([
   'owner.team,-state',
 ])('%s gives the same order by cursors and by offsets', async (fields) => {
   for (const sort of [fields, `-${fields}`]) {
-    for (const nulls of ['smallest', 'largest'] as const) {
+    // The option `nulls` is about the fields that may be missing.
+    for (const nulls of fields === 'required' ? (['smallest'] as const) : (['smallest', 'largest'] as const)) {
       const request = (rest: object) =>
         parseRequest({ sort, limit: 7, fields: 'id', ...rest }, tasks, { nulls });
       const expected = paginateInMemory(joined, request({ limit: 50 })).items.map(({ id }) => id);
