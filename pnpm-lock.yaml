@@ -108,6 +108,9 @@ importers:
       '@wherekit/memory':
         specifier: workspace:^
         version: link:../../packages/memory
+      '@wherekit/mongoose':
+        specifier: workspace:^
+        version: link:../../packages/mongoose
       '@wherekit/prisma':
         specifier: workspace:^
         version: link:../../packages/prisma
@@ -147,6 +150,9 @@ importers:
       mingo:
         specifier: ^7.2.7
         version: 7.2.7
+      mongoose:
+        specifier: ^9.0.0
+        version: 9.13.6
       mysql2:
         specifier: ^3.27.0
         version: 3.27.0(@types/node@20.19.43)

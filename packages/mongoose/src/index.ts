@@ -1,3 +1,4 @@
+export { adviseIndexes } from './advise-indexes.ts';
 export { paginate } from './paginate.ts';
 export { searchPlugin } from './plugin.ts';
 export { schemaFromModel } from './schema/from-model.ts';

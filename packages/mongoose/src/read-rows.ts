@@ -1,3 +1,4 @@
+import type { Schema } from '@wherekit/core';
 import type { PagePlan } from '@wherekit/core/adapter';
 import type { Find, Raw } from './internals.ts';
 import type { ModelLayout } from './model-layout.ts';
@@ -11,12 +12,15 @@ import { readInTurns, type Turn, turnsOf } from './turns.ts';
 
 function turnsFor(
   [first, second]: readonly SortTerm[],
+  schema: Schema,
   layout: ModelLayout,
   reads: ReadContext,
 ): Turn[] | undefined {
   // With no second key, nothing would order a turn whose documents tie.
   if (!first || !second) return undefined;
-  return first.reference ? referenceTurns(first, first.reference, reads.maxRows) : turnsOf(first.key, layout);
+  return first.reference
+    ? referenceTurns(first, first.reference, schema, reads.maxRows)
+    : turnsOf(first.key, layout);
 }
 
 /** The plan's documents in its order, each with the values of the `extra` expressions. */
@@ -30,7 +34,7 @@ export async function readRows(
   const terms = await sortTermsOf(sort, layout, reads);
   if (terms.some(({ stages }) => stages.length > 0)) checkAggregationOptions(find);
   const whole = { find, bson: layout.bson, extra, terms, start: query.cursor, offset, rows };
-  const turns = turnsFor(terms, layout, reads);
+  const turns = turnsFor(terms, query.schema, layout, reads);
   const inTurns = turns && (await readInTurns(turns, whole));
   return { sortPaths: terms, rows: inTurns ?? (await readStretch(whole)) };
 }

@@ -1,4 +1,5 @@
 // A sort through a reference follows the related collection's index, and looks up only the documents near the page.
+import type { Schema } from '@wherekit/core';
 import type { SortReference } from './computed-sort.ts';
 import type { Raw } from './internals.ts';
 import { notBefore, startsAtMissing } from './keyset.ts';
@@ -20,21 +21,18 @@ interface Followed extends SortReference {
   readonly maxRows: number;
 }
 
-/** The related documents that have a value. They are read by a `$lookup`, so that they get the page's collation. */
-async function readRelated({ find }: Stretch, followed: Followed, stages: Raw[]): Promise<Raw[]> {
-  const { from, scope, foreignField, valuePath, sortPath } = followed;
+/** The related documents that give a value. */
+function withValue({ scope, valuePath, sortPath }: Followed): Raw {
   const hasValue = { [valuePath]: { $type: typeAlias(sortPath.storage), $not: { $type: 'array' } } };
-  const shape = { _id: 0, key: `$${foreignField}`, value: `$${valuePath}` };
+  return { $match: { $and: [scope, hasValue] } };
+}
+
+/** Reads the related collection by a `$lookup`, so that it gets the collation of the page's collection. */
+async function readRelated({ find }: Stretch, { from }: Followed, stages: Raw[], shape: Raw): Promise<Raw[]> {
   const pipeline = [
     { $limit: 1 },
     { $project: { _id: 1 } },
-    {
-      $lookup: {
-        from,
-        pipeline: [{ $match: { $and: [scope, hasValue] } }, ...stages, { $project: shape }],
-        as: 'related',
-      },
-    },
+    { $lookup: { from, pipeline: [...stages, { $project: { _id: 0, ...shape } }], as: 'related' } },
     { $unwind: '$related' },
     { $replaceRoot: { newRoot: '$related' } },
   ];
@@ -50,9 +48,11 @@ function sortsBefore({ path, key }: SortPath, value: unknown): Match {
 
 /** Takes ever more of the related documents in their order, until those that refer to them fill the page. */
 async function readPresent(stretch: Stretch, followed: Followed): Promise<TurnRead | undefined> {
-  const { localField, valuePath, sortPath, maxRows } = followed;
+  const { localField, foreignField, valuePath, sortPath, maxRows } = followed;
   const { start, bson, offset } = stretch;
+  const shape = { key: `$${foreignField}`, value: `$${valuePath}` };
   const inOrder = [
+    withValue(followed),
     ...notBefore({ ...sortPath, path: valuePath }, start, bson).map((match) => ({ $match: match })),
     { $sort: orderOf([[valuePath, sortPath.key.descending]]) },
   ];
@@ -61,7 +61,7 @@ async function readPresent(stretch: Stretch, followed: Followed): Promise<TurnRe
     const worthwhile = Math.max(offset + stretch.rows, batch / KEYS_PER_LOOKUP);
     if (counted < worthwhile) counted = await countUpTo(worthwhile, stretch);
     if (counted < worthwhile) return undefined;
-    const related = await readRelated(stretch, followed, [...inOrder, { $limit: batch + 1 }]);
+    const related = await readRelated(stretch, followed, [...inOrder, { $limit: batch + 1 }], shape);
     // Others that tie with the next one may not have been read.
     const next = related[batch];
     const having = [{ [sortPath.path]: { $ne: null } }, ...(next ? [sortsBefore(sortPath, next.value)] : [])];
@@ -75,19 +75,47 @@ async function readPresent(stretch: Stretch, followed: Followed): Promise<TurnRe
   return undefined;
 }
 
-/** Nothing enforces a reference, so only all the related keys tell which documents have no value. */
+/** A key may refer to nothing, so only all the related keys tell which documents have no value. */
 async function readMissing(stretch: Stretch, followed: Followed): Promise<TurnRead | undefined> {
-  const { localField, maxRows } = followed;
+  const { localField, foreignField, maxRows } = followed;
   const documents = await countUpTo(Math.ceil(maxRows / KEYS_PER_LOOKUP), stretch);
   const most = Math.min(maxRows, documents * KEYS_PER_LOOKUP);
-  const related = await readRelated(stretch, followed, [{ $limit: most + 1 }]);
+  const related = await readRelated(stretch, followed, [withValue(followed), { $limit: most + 1 }], {
+    key: `$${foreignField}`,
+  });
   if (related.length > most) return undefined;
   return readTied(narrowed(stretch, { [localField]: { $nin: keysOf(related) } }), null);
 }
 
-export function referenceTurns(sortPath: SortPath, reference: SortReference, maxRows: number): Turn[] {
+/** Where every key refers to a document, a value is missing only with the key, or in that document. */
+async function readMissingIfEnforced(stretch: Stretch, followed: Followed): Promise<TurnRead | undefined> {
+  const { localField, foreignField, valuePath, sortPath, maxRows } = followed;
+  const type = typeAlias(sortPath.storage);
+  // Both tests take the values of one type, and an index serves the opposite of the first.
+  const lacking = { $match: { [valuePath]: { $not: type === 'string' ? { $gte: '' } : { $type: type } } } };
+  const related = await readRelated(stretch, followed, [lacking, { $limit: maxRows + 1 }], {
+    key: `$${foreignField}`,
+  });
+  if (related.length > maxRows) return undefined;
+  return readTied(narrowed(stretch, { [localField]: { $in: [null, ...keysOf(related)] } }), null);
+}
+
+export function referenceTurns(
+  sortPath: SortPath,
+  reference: SortReference,
+  schema: Schema,
+  maxRows: number,
+): Turn[] {
   const followed = { ...reference, sortPath, maxRows };
-  const missing: Turn = { holds: startsAtMissing, read: (stretch) => readMissing(stretch, followed) };
+  const isEnforced = sortPath.key.via.every(
+    ({ relation, where }, index) =>
+      index === 0 &&
+      schema.definition.relations?.[relation.name]?.enforced &&
+      where.kind === 'constant' &&
+      where.value,
+  );
+  const read = isEnforced ? readMissingIfEnforced : readMissing;
+  const missing: Turn = { holds: startsAtMissing, read: (stretch) => read(stretch, followed) };
   return withMissing(sortPath, missing, [
     { holds: hasValue, read: (stretch) => readPresent(stretch, followed) },
   ]);

@@ -56,6 +56,7 @@ const SORTS = [
   'sort=-state',
   'sort=-extra.size',
   'sort=-customer.name',
+  'sort=payer.name',
   'sort=total,customer.name',
   'sort=-paidAt&q=tenant:3',
   'sort=paidAt asc nulls last&q=tenant:3',

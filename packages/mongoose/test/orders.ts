@@ -9,6 +9,7 @@ const STATES = ['new', 'paid', 'done'];
 
 export const { orders } = defineSchemas({
   orders: {
+    regex: true,
     fields: {
       id: 'integer',
       tenant: 'integer',
@@ -37,6 +38,7 @@ export const { orders } = defineSchemas({
     },
     relations: {
       customer: { kind: 'one', schema: 'customers', from: 'customerId', to: 'id' },
+      payer: { kind: 'one', schema: 'customers', from: 'customerId', to: 'id', enforced: true },
       lines: { kind: 'many', schema: 'lines', from: 'id', to: 'id' },
       address: { kind: 'one', schema: 'addresses', from: 'id', to: 'id' },
     },

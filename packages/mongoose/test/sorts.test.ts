@@ -16,6 +16,7 @@ const { tasks } = defineSchemas({
     fields: {
       id: 'integer',
       ownerId: 'integer?',
+      authorId: 'integer?',
       rank: 'float?',
       state,
       required: { ...state, type: 'enum', property: 'state' },
@@ -25,6 +26,7 @@ const { tasks } = defineSchemas({
     },
     relations: {
       owner: { kind: 'one', schema: 'owners', from: 'ownerId', to: 'id' },
+      author: { kind: 'one', schema: 'owners', from: 'authorId', to: 'id', enforced: true },
       senior: { kind: 'one', schema: 'owners', from: 'ownerId', to: 'id', scope: 'id:<30' },
     },
   },
@@ -62,6 +64,7 @@ const rows = Array.from({ length: 40 }, (_, id) => ({
   id,
   // Some owners do not exist.
   ownerId: id % 9 === 0 ? null : (id * 13) % 50,
+  authorId: id % 7 === 0 ? null : (id * 11) % 45,
   rank: cycle([1, null, 2.5, -1], id),
   state: cycle(['done', 'lost', 'new', null, 'gone', '$paid', 'new'], id),
   grade: cycle([...MANY.slice(5, 14), 'a', 'v', null], id),
@@ -73,7 +76,7 @@ const rows = Array.from({ length: 40 }, (_, id) => ({
 }));
 const joined = rows.map((row) => {
   const owner = owners.find(({ id }) => id === row.ownerId) ?? null;
-  return { ...row, owner, senior: owner };
+  return { ...row, owner, senior: owner, author: owners.find(({ id }) => id === row.authorId) ?? null };
 });
 
 let database: MongoDatabase;
@@ -92,7 +95,15 @@ beforeAll(async () => {
   await load('owners', { name: String, team: Number, state: String }, owners);
   Task = await load(
     'tasks',
-    { ownerId: Number, rank: Number, state: String, grade: String, title: String, extra: Object },
+    {
+      ownerId: Number,
+      authorId: Number,
+      rank: Number,
+      state: String,
+      grade: String,
+      title: String,
+      extra: Object,
+    },
     rows,
   );
 });
@@ -109,6 +120,8 @@ it.each([
   'owner.team',
   'owner.state',
   'senior.name',
+  'author.name',
+  'author.team',
   'state,-rank',
   'rank,title',
   'rank,owner.name',
@@ -116,7 +129,9 @@ it.each([
 ])('%s gives the same order by cursors and by offsets', async (fields) => {
   for (const sort of [fields, `-${fields}`]) {
     // The option `nulls` is about the fields that may be missing.
-    for (const nulls of fields === 'required' ? (['smallest'] as const) : (['smallest', 'largest'] as const)) {
+    for (const nulls of fields === 'required'
+      ? (['smallest'] as const)
+      : (['smallest', 'largest'] as const)) {
       const request = (rest: object) =>
         parseRequest({ sort, limit: 7, fields: 'id', ...rest }, tasks, { nulls });
       const expected = paginateInMemory(joined, request({ limit: 50 })).items.map(({ id }) => id);

@@ -8,4 +8,5 @@ export const BACKENDS: Readonly<Record<string, () => Promise<Backend>>> = {
   prisma: async () => (await import('./backends/prisma.ts')).prisma,
   'knex-mysql': async () => (await import('./backends/knex.ts')).knexOnMysql,
   'knex-sqlite': async () => (await import('./backends/knex.ts')).knexOnSqlite,
+  mongoose: async () => (await import('./backends/mongoose.ts')).mongoose,
 };
