@@ -1,7 +1,7 @@
 import type { Projection } from '@wherekit/core/adapter';
 import { isDocument, type Raw } from './internals.ts';
 import { itemWith } from './plain.ts';
-import { pickPaths } from './projection.ts';
+import { isPlainObject, pickPaths } from './projection.ts';
 import { type Member, otherNames } from './selection.ts';
 import { trimDocument } from './trim.ts';
 import { valueAt } from './values.ts';
@@ -31,6 +31,9 @@ export function itemOf(
   included: Raw,
 ): object {
   if (!members && Object.keys(included).length === 0) return result;
+  // With nothing populated, the members' values are all that is read of a lean result.
+  if (members?.length === projection.fields.length && isPlainObject(result))
+    return Object.assign(itemWith(projection, valuesIn(result, members)), included);
   const names = otherNames(members ?? []);
   // A path that is populated inside an object brings only itself, and not the rest of that object.
   const fieldsIn = (source: Raw): Raw =>

@@ -1,4 +1,4 @@
-import type { Value } from '@wherekit/core/adapter';
+import type { Condition, Value } from '@wherekit/core/adapter';
 import { findOf } from './internals.ts';
 import { typeAlias } from './layout.ts';
 import { type KeyFields, keyPath, keysOf } from './links.ts';
@@ -6,13 +6,16 @@ import type { ModelLayout } from './model-layout.ts';
 import { commonOptions } from './options.ts';
 import type { ReadContext } from './references.ts';
 import type { AnyModel } from './related-model.ts';
+import { aliasOf, valueAt } from './values.ts';
+import { filterFor } from './where.ts';
 
 /**
- * The keys that a collection holds in these fields, or undefined if there are too many. No middleware narrows them,
+ * The keys in these fields of the documents that meet `where`, or undefined if there are too many. No middleware narrows them,
  * as a write may reach documents that a `find` hides.
  */
 export async function keysInUse(
   fields: KeyFields,
+  where: Condition,
   layout: ModelLayout,
   reads: ReadContext,
 ): Promise<Value[] | undefined> {
@@ -26,6 +29,7 @@ export async function keysInUse(
     },
   }));
   const pipeline = [
+    { $match: filterFor(where, layout) },
     ...[...new Set(ancestry)].map((path) => ({ $unwind: `$${path}` })),
     { $match: { $and: types } },
     { $group: { _id: Object.fromEntries(paths.map((path, index) => [`key${index}`, `$${path}`])) } },
@@ -35,4 +39,28 @@ export async function keysInUse(
   const groups = await (await find.collection.aggregate(pipeline, commonOptions(find))).toArray();
   if (groups.length > reads.maxRows) return undefined;
   return groups.flatMap(({ _id }) => keysOf(Object.values(_id), fields));
+}
+
+/** As `keysInUse`, but undefined as soon as more than `most` documents meet `where`. */
+export async function keysOfFew(
+  most: number,
+  fields: KeyFields,
+  where: Condition,
+  layout: ModelLayout,
+  reads: ReadContext,
+): Promise<Value[] | undefined> {
+  const paths = fields.map((field) => keyPath(field, layout));
+  const find = await findOf((layout.model as AnyModel).find({}, null, reads.options));
+  const projection = { _id: 0, ...Object.fromEntries(paths.map((path) => [path, 1])) };
+  const options = { ...commonOptions(find), projection, limit: most + 1, batchSize: most + 2 };
+  const documents = await (await find.collection.find(filterFor(where, layout), options)).toArray();
+  const values = documents.map((document) => paths.map((path) => valueAt(document, path)));
+  const aliases = fields.map((field) =>
+    typeAlias(layout.storedField({ ...field, element: layout.isList(field) }).storage),
+  );
+  // A key of another type than its path's could not be sent as one.
+  const isTyped = (stored: unknown, index: number): boolean =>
+    [stored ?? []].flat().every((value) => aliasOf(value) === aliases[index]);
+  if (documents.length > most || !values.every((key) => key.every(isTyped))) return undefined;
+  return [...new Set(values.flatMap((key) => keysOf(key, fields)))];
 }

@@ -8,6 +8,7 @@ import {
   type Query as Search,
 } from '@wherekit/core';
 import { finishPage, isQuery, planPage, planProjection } from '@wherekit/core/adapter';
+import { allMatches } from './all-matches.ts';
 import { noteApplied } from './applied.ts';
 import { cursorValue } from './cursor-values.ts';
 import { ID, includeExpressions } from './include-reads.ts';
@@ -126,7 +127,7 @@ async function readPage(
   const layout = modelLayout(model);
   const reads = readContextFor(model, own.options, settingsOf(model).maxRelatedRows);
   const where = filterFor(await resolveReferences(search.where, layout, reads), layout);
-  const find = { ...own, filter: { $and: [own.filter, ...where.$and] } };
+  const find = { ...own, filter: allMatches([own.filter, where]) };
   const includes = options.include ? search.include : [];
   const { rows, sortPaths } = await readRows(
     find,
@@ -136,10 +137,12 @@ async function readPage(
     reads,
   );
 
-  const sortValuesOf = ({ sortValues }: Row): unknown[] =>
+  const valuesOf = ({ sortValues }: Row): unknown[] =>
     sortPaths.map((sortPath, index) => cursorValue(sortValues[index], sortPath, layout.bson));
   const ends = [rows[0], rows.slice(0, plan.rows - 1).at(-1)];
-  const fit = ends.every((row) => !row || !sortValuesOf(row).includes(undefined));
+  const atEnds = new Map([...new Set(ends)].flatMap((row) => (row ? [[row, valuesOf(row)] as const] : [])));
+  const sortValuesOf = (row: Row): unknown[] => atEnds.get(row) ?? valuesOf(row);
+  const fit = [...atEnds.values()].every((values) => !values.includes(undefined));
   const page = finishPage(
     { ...plan, hasCursors: plan.hasCursors && fit },
     {

@@ -14,7 +14,7 @@ import {
 } from '@wherekit/core/adapter';
 import type { Connection, QueryOptions } from 'mongoose';
 import { execWith } from './internals.ts';
-import { keysInUse } from './keys-in-use.ts';
+import { keysInUse, keysOfFew } from './keys-in-use.ts';
 import { among, type KeyFields, keyPath, keysOf, linkFields, typedAs } from './links.ts';
 import { type ModelLayout, type ModelLike, modelLayout } from './model-layout.ts';
 import { commonOptions, relatedOptions } from './options.ts';
@@ -44,24 +44,27 @@ export function hasReferences(condition: Condition, layout: ModelLayout): boolea
   return !inner || hasReferences(condition.where, inner);
 }
 
-/** The same condition, with embedded relations only. */
+/** The same condition, with embedded relations only. It needs to be right only of the documents that meet `beside`. */
 export async function resolveReferences(
   condition: Condition,
   layout: ModelLayout,
   reads: ReadContext,
+  beside: readonly Condition[] = [],
 ): Promise<Condition> {
   if ('conditions' in condition) {
+    const narrows = condition.kind === 'and' && layout.root === '';
+    const own = narrows ? condition.conditions.filter((member) => !hasReferences(member, layout)) : [];
     const conditions: Condition[] = [];
     // A session allows only one read at a time.
     for (const member of condition.conditions)
-      conditions.push(await resolveReferences(member, layout, reads));
+      conditions.push(await resolveReferences(member, layout, reads, [...beside, ...own]));
     if (condition.kind === 'atLeast') return { ...condition, conditions };
     return condition.kind === 'and' ? allOf(conditions) : anyOf(conditions);
   }
   if (!('relation' in condition)) return condition;
   const inner = layout.embedded(condition.relation);
   if (inner) return { ...condition, where: await resolveReferences(condition.where, inner, reads) };
-  const byKey = await keyCondition(condition, layout, reads);
+  const byKey = await keyCondition(condition, layout, reads, allOf([...beside]));
   return condition.negated ? negate(byKey) : byKey;
 }
 
@@ -69,13 +72,14 @@ async function keyCondition(
   condition: RelatedCondition | CountCondition,
   layout: ModelLayout,
   reads: ReadContext,
+  beside: Condition,
 ): Promise<Condition> {
   const { relation, where } = condition;
   const { from } = linkOf(relation);
   if (condition.kind === 'count' && from.some(layout.isList)) {
     throw unsupported(`counting "${relation.name}", which is an array of references,`, 'Mongoose');
   }
-  const counts = await countsWithinLimit(relation, where, layout, reads);
+  const counts = await countsWithinLimit(relation, where, layout, reads, beside);
   const { min, max = Infinity } = condition.kind === 'count' ? condition : { min: 1 };
   const having = (test: (count: number) => boolean): Condition => {
     const keys = [...counts].filter(([, count]) => test(count)).map(([key]) => key);
@@ -85,24 +89,35 @@ async function keyCondition(
   return min === 0 ? negate(having((count) => count > max)) : having((count) => count >= min && count <= max);
 }
 
-/** Where too many related documents meet `where`, it reads only those that some document refers to. */
+/** Up to so many documents, it is quicker to start from their keys than from a whole related collection. */
+const FEW_DOCUMENTS = 2000;
+
+/** Where too many related documents meet `where`, it reads only those that a document which meets `beside` refers to. */
 async function countsWithinLimit(
   relation: RelationRef,
   where: Condition,
   layout: ModelLayout,
   reads: ReadContext,
+  beside: Condition,
 ): Promise<Map<Value, number>> {
   const model = relatedModel(relation, layout);
   const { from, to, through } = linkOf(relation);
   const resolved = await resolveReferences(where, modelLayout(model), reads);
+  const countsFor = (keys: readonly Value[]): Promise<Map<Value, number>> =>
+    countsByKey(relation, allOf([among(to, keys, modelLayout(model)), resolved]), model, reads);
+  const takesAll = where.kind === 'constant' && where.value;
+  if (takesAll && !through && beside.kind !== 'constant') {
+    const keys = await keysOfFew(FEW_DOCUMENTS, from, beside, layout, reads);
+    if (keys) return countsFor(keys);
+  }
   const { rowsRead } = reads;
   try {
     return await countsByKey(relation, resolved, model, reads);
   } catch (error) {
-    const keys = reads.rowsRead > reads.maxRows && !through && (await keysInUse(from, layout, reads));
+    const keys = reads.rowsRead > reads.maxRows && !through && (await keysInUse(from, beside, layout, reads));
     if (!keys) throw error;
     reads.rowsRead = rowsRead;
-    return countsByKey(relation, allOf([among(to, keys, modelLayout(model)), resolved]), model, reads);
+    return countsFor(keys);
   }
 }
 

@@ -1,4 +1,5 @@
 // Reads documents in one order, with one `find` or one pipeline.
+import { allMatches } from './all-matches.ts';
 import { textOf } from './identity.ts';
 import type { Find, Raw } from './internals.ts';
 import { keysetMatch, notBefore, type Start } from './keyset.ts';
@@ -35,7 +36,7 @@ const sortName = (index: number): string => `wksort${index}`;
 
 export function narrowed(stretch: Stretch, ...matches: Match[]): Stretch {
   const { find } = stretch;
-  return { ...stretch, find: { ...find, filter: { $and: [find.filter, ...matches] } } };
+  return { ...stretch, find: { ...find, filter: allMatches([find.filter, ...matches]) } };
 }
 
 /** How many documents the `find` has, counting no further than `limit`. */
@@ -57,7 +58,7 @@ async function findPage(stretch: Stretch, projection: Raw | undefined): Promise<
     skip: offset,
     limit: rows,
   };
-  return (await find.collection.find({ $and: [find.filter, ...startOf(stretch)] }, options)).toArray();
+  return (await find.collection.find(allMatches([find.filter, ...startOf(stretch)]), options)).toArray();
 }
 
 async function aggregatePage(stretch: Stretch, expressions: Raw): Promise<Raw[]> {

@@ -69,6 +69,24 @@ function valueTurns(sortPath: SortPath, values: readonly string[]): Turn[] {
   return key.descending ? turns.reverse() : turns;
 }
 
+/** The index has missing values right before any other, so one read serves for them and for the first listed value. */
+function missingThen(sortPath: SortPath, value: string): Turn {
+  const holds = (start: Start): boolean => startsAtMissing(start) || start.values[0] === value;
+  const { read } = sortedTurn(sortPath, { [sortPath.path]: { $in: [null, value] } }, holds);
+  // Under a collation the stored text may differ from the listed one, by which a cursor finds its turn.
+  const asListed = ({ sortValues: [first, ...rest], ...row }: Row): Row => ({
+    ...row,
+    sortValues: [first === null || first === undefined ? null : value, ...rest],
+  });
+  return {
+    holds,
+    async read(stretch) {
+      const found = await read(stretch);
+      return found && { ...found, rows: found.rows.map(asListed) };
+    },
+  };
+}
+
 export function withMissing(sortPath: SortPath, missing: Turn, present: Turn[]): Turn[] {
   return asStored(sortPath).nullsFirst ? [missing, ...present] : [...present, missing];
 }
@@ -92,9 +110,10 @@ export function turnsOf(key: SortKey, layout: ModelLayout): Turn[] | undefined {
   }
   const missing = missingTurn({ [path]: { $eq: null } });
   if (field.values) {
-    return field.values.length > MOST_VALUES
-      ? undefined
-      : withMissing(sortPath, missing, valueTurns(sortPath, field.values));
+    if (field.values.length > MOST_VALUES) return undefined;
+    const turns = valueTurns(sortPath, field.values);
+    if (key.descending || !asStored(sortPath).nullsFirst) return withMissing(sortPath, missing, turns);
+    return [missingThen(sortPath, field.values[0] as string), ...turns.slice(1)];
   }
   if (!differsFromDefaultNullOrder(key)) return undefined;
   return withMissing(sortPath, missing, [sortedTurn(sortPath, { [path]: { $ne: null } }, hasValue)]);

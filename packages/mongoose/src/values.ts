@@ -132,5 +132,6 @@ export function checkedValue(stored: unknown, { type }: FieldRef): Value {
 
 /** What a document that was read has at a dotted path. */
 export function valueAt(document: unknown, path: string): unknown {
+  if (!path.includes('.')) return (document as Record<string, unknown> | null)?.[path];
   return path.split('.').reduce((value, key) => (value as Record<string, unknown> | null)?.[key], document);
 }

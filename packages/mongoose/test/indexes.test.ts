@@ -1,10 +1,12 @@
 // Each request reads few keys and documents, by `explain`. The stand-in has no indexes, so these need a real server.
-import { parseRequest } from '@wherekit/core';
+import { readFileSync } from 'node:fs';
+import { parseRequest, type Query } from '@wherekit/core';
+import { builderFor } from '@wherekit/core/builder';
 import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in';
-import { paginate } from '@wherekit/mongoose';
-import mongoose, { type Model } from 'mongoose';
+import { adviseIndexes, paginate } from '@wherekit/mongoose';
+import mongoose, { type Model, type mongo } from 'mongoose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { loadOrders, orders } from './orders.ts';
+import { defineOrders, loadOrders, orders } from './orders.ts';
 import { explain, isRealServer, readsOf } from './server.ts';
 
 /** A tenth of the orders. */
@@ -62,6 +64,28 @@ const SORTS = [
   'sort=paidAt asc nulls last&q=tenant:3',
 ];
 
+const o = builderFor(orders);
+const NEAR = o.query(o.where('place', 'near', { lat: 50, lon: 10 }, 2000));
+
+/** The rows of the table in the docs. */
+const ADVISED: [string, string | Query][] = [
+  ['Equality, a list, a range, a missing value', 'q=total:[10 TO 20]'],
+  ['Equality or a prefix, with or without case', 'q=note:n277*'],
+  ['An array has a value', 'q=tags:Tag77'],
+  ['A declared path in `Mixed`', 'q=extra.ref:R77'],
+  ['Any path in an open `Mixed`', 'q=extra.free:f77'],
+  ['A field of embedded documents', 'q=lines.sku:L77x'],
+  ['A field through a reference', 'q=customer.name:Name77'],
+  ['Near a place', NEAR],
+  ['A sort, also beside an equality', 'q=tenant:3&sort=-paidAt'],
+  ['A sort by two fields', 'sort=rank,-total'],
+  ["A sort with `order: 'values'`", 'sort=state'],
+  ['A sort through a reference', 'sort=-customer.name'],
+];
+
+const queryOf = (request: string | Query): Query =>
+  typeof request === 'string' ? parseRequest(request, orders) : request;
+
 /** The most keys or documents that any stage of a plan has read. */
 function mostExamined(node: unknown): number {
   if (typeof node !== 'object' || node === null) return 0;
@@ -75,8 +99,9 @@ describe.runIf(isRealServer)('indexes', () => {
   let database: MongoDatabase;
   let Order: Model<object>;
 
-  async function expectFewReads(request: string, count = false) {
-    const read = () => paginate(Order.find().lean(), parseRequest(request, orders), { count });
+  async function expectFewReads(request: string | Query, count = false) {
+    const query = queryOf(request);
+    const read = () => paginate(Order.find().lean(), query, { count });
     const reads = await readsOf(database.connection, read);
     expect(reads).not.toEqual([]);
     for (const command of reads)
@@ -123,5 +148,84 @@ describe.runIf(isRealServer)('indexes', () => {
     });
 
     it.each(SORTS)('serve %s, from any cursor', expectPagesReadFew);
+
+    it('serve a place, and at least two of three', async () => {
+      await expectFewReads(NEAR, true);
+      const tests = ['Tag7', 'all7', 'Tag8'].map((tag) => o.where('tags', 'eq', tag));
+      await expectFewReads(o.query(o.atLeast(2, ...tests)), true);
+    });
+
+    it('serve a missing related document beside a narrow filter', () =>
+      expectFewReads('q=total:[10 TO 20] AND NOT customer:*', true));
+  });
+
+  describe('that are advised', () => {
+    async function createOnly(statements: readonly string[]): Promise<void> {
+      const { connection } = database;
+      for (const name of ['orders', 'customers']) await connection.collection(name).dropIndexes();
+      const db = {
+        getCollection: (name: string): mongo.Collection => (connection.db as mongo.Db).collection(name),
+      };
+      for (const statement of statements) await new Function('db', `return ${statement}`)(db);
+    }
+
+    it.each(ADVISED)('serve: %s', async (_, request) => {
+      const query = queryOf(request);
+      const { statements, unserved } = adviseIndexes(query, { model: Order });
+      expect(unserved).toEqual([]);
+      await createOnly(statements);
+      await expectFewReads(query, query.sort.length < 2);
+    });
+
+    it('for the schema serve its fields, sorts and relations', async () => {
+      await createOnly(adviseIndexes(orders, { model: Order }).statements);
+      for (const request of [
+        'q=tags:Tag7',
+        'q=lines.sku:L7x',
+        'q=customer.name:Name7',
+        'sort=-paidAt',
+        'sort=state',
+      ])
+        await expectFewReads(request);
+    });
+  });
+});
+
+describe('adviseIndexes', () => {
+  const model = defineOrders(mongoose.createConnection());
+
+  it('writes the table in the docs', async () => {
+    const rows = ADVISED.map(([title, request]) => {
+      const { statements } = adviseIndexes(queryOf(request), { model });
+      const cells = statements.map((text) =>
+        text.replace(/^.*?"(\w+)".*?Index\((.*)\)$/, '`$2` on `$1`').replace(' on `orders`', ''),
+      );
+      return `| ${title} | ${cells.join(' and ')} |\n`;
+    });
+    const path = new URL('../../../docs/mongoose.md', import.meta.url);
+    const head = '| Search | Index |\n| --- | --- |\n';
+    const page = readFileSync(path, 'utf8').replace(
+      /\| Search \| Index \|.*?\n\n/s,
+      () => `${head}${rows.join('')}\n`,
+    );
+    expect(page).toContain(head);
+    await expect(page).toMatchFileSnapshot(path.pathname);
+  });
+
+  it('names what no index serves', () => {
+    const query = parseRequest('q=note:*sent AND NOT extra.ref:*&sort=lines._count', orders);
+    const { statements, unserved } = adviseIndexes(query, { model });
+    expect(statements).toEqual([]);
+    expect(unserved.map(({ name }) => name)).toEqual(['note', 'extra.ref', 'lines._count']);
+  });
+
+  it('takes the layout of toMongo, or none, and no other dialect', () => {
+    const query = parseRequest('q=lines.sku:a&sort=total', orders);
+    expect(adviseIndexes(query, { dialect: 'mongodb', embedded: ['lines'] }).statements).toEqual([
+      'db.getCollection("orders").createIndex({ "lines.sku": 1 })',
+      'db.getCollection("orders").createIndex({ "total": 1, "id": 1 })',
+    ]);
+    expect(adviseIndexes(query).statements).toContain('db.getCollection("lines").createIndex({ "sku": 1 })');
+    expect(() => adviseIndexes(query, { dialect: 'postgres' as 'mongodb' })).toThrow('@wherekit/sql');
   });
 });

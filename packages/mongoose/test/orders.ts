@@ -81,13 +81,16 @@ function orderOf(id: number): object {
   };
 }
 
-/** Fills the collections, which get no index. */
-export async function loadOrders(connection: Connection): Promise<Model<object>> {
+export function defineOrders(connection: Connection): Model<object> {
   const modelOf = (name: string, paths: object): Model<object> => {
-    const schema = new mongoose.Schema({ _id: Number, ...paths }, { autoCreate: false }).plugin(searchPlugin);
+    const schema = new mongoose.Schema(
+      { _id: Number, ...paths },
+      { autoCreate: false, autoIndex: false },
+    ).plugin(searchPlugin);
     return connection.model(name, schema, name) as Model<object>;
   };
-  const Order = modelOf('orders', {
+  modelOf('customers', { name: String });
+  return modelOf('orders', {
     tenant: Number,
     customerId: Number,
     code: String,
@@ -104,11 +107,16 @@ export async function loadOrders(connection: Connection): Promise<Model<object>>
     lines: [{ sku: String }],
     address: { zip: String },
   });
+}
+
+/** Fills the collections, which get no index. */
+export async function loadOrders(connection: Connection): Promise<Model<object>> {
+  const Order = defineOrders(connection);
   await Order.collection.insertMany(Array.from({ length: ORDERS }, (_, id) => orderOf(id)));
   const customers = Array.from({ length: CUSTOMERS }, (_, id) => ({
     _id: id,
     name: `Name${(id * 11) % CUSTOMERS}`,
   }));
-  await modelOf('customers', { name: String }).collection.insertMany(customers as object[]);
+  await connection.collection('customers').insertMany(customers as object[]);
   return Order;
 }

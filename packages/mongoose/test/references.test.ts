@@ -163,6 +163,14 @@ describe.each(versions)('references in Mongoose $version', ({ mongoose }) => {
     expect(await Book.countDocuments()).toBe(6);
   });
 
+  it('reads only the related documents that the other conditions leave in play', async () => {
+    await Author.insertMany(['w', 'x', 'y', 'z'].map((name) => ({ name })));
+    const found = (text: string) => titles(Book.find().whereSearch(text));
+    await expect(found('NOT _exists_:author')).rejects.toThrow('maxRelatedRows');
+    expect(await found('title:(c OR d OR e OR f) AND NOT _exists_:author')).toBe('def');
+    expect(await found('title:(a OR c OR e) AND (title:e OR author.name:>b)')).toBe('ce');
+  });
+
   it("reads in the query's session", async () => {
     const session = await database.connection.startSession();
     const sent = [];
