@@ -9,7 +9,7 @@ const STATES = ['new', 'paid', 'done'];
 
 export const { orders } = defineSchemas({
   orders: {
-    regex: true,
+    features: { regex: true },
     fields: {
       id: 'integer',
       tenant: 'integer',

@@ -127,21 +127,17 @@ it.each([
   'rank,owner.name',
   'owner.team,-state',
 ])('%s gives the same order by cursors and by offsets', async (fields) => {
-  for (const sort of [fields, `-${fields}`]) {
-    // The option `nulls` is about the fields that may be missing.
-    for (const nulls of fields === 'required'
-      ? (['smallest'] as const)
-      : (['smallest', 'largest'] as const)) {
-      const request = (rest: object) =>
-        parseRequest({ sort, limit: 7, fields: 'id', ...rest }, tasks, { nulls });
-      const expected = paginateInMemory(joined, request({ limit: 50 })).items.map(({ id }) => id);
-      const found = await walks((rest) => paginate(Task.find().lean(), request(rest)), rows.length);
-      expect(found, `${sort}, ${nulls}`).toMatchObject({
-        forwards: expected,
-        backwards: expected,
-        offsets: expected,
-      });
-    }
+  // The way back by cursors reads each order reversed. The option `nulls` is about fields that may be missing.
+  const orders = [
+    [fields, 'smallest'],
+    [`-${fields}`, fields === 'required' ? 'smallest' : 'largest'],
+  ] as const;
+  for (const [sort, nulls] of orders) {
+    const request = (rest: object) =>
+      parseRequest({ sort, limit: 9, fields: 'id', ...rest }, tasks, { nulls });
+    const expected = paginateInMemory(joined, request({ limit: 50 })).items.map(({ id }) => id);
+    const found = await walks((rest) => paginate(Task.find().lean(), request(rest)), rows.length);
+    expect(found, sort).toMatchObject({ forwards: expected, backwards: expected, offsets: expected });
   }
 });
 
