@@ -259,7 +259,11 @@ function hasCases(condition: Condition): boolean {
 
 /** Query operators that hold of every document that meets the condition, and perhaps of others. */
 function widerMatch(condition: Condition, context: MatchContext): Match | undefined {
-  return matchAt(condition, { ...context, isRoot: false }) ?? leadOf(condition, context);
+  // A negated test gives an index little, so a lead leaves it out at any depth.
+  const isLeaf = !isNegated(condition) && !('conditions' in condition) && !('relation' in condition);
+  return (
+    (isLeaf ? matchAt(condition, { ...context, isRoot: false }) : undefined) ?? leadOf(condition, context)
+  );
 }
 
 function elementLeads(member: Condition, layout: Layout): Operators[] | undefined {
