@@ -5,7 +5,8 @@ import { arrayAt, type Expression, hasType, toExpression } from './expression.ts
 import type { Raw } from './internals.ts';
 import { keyExpression, keyPath } from './links.ts';
 import type { ModelLayout } from './model-layout.ts';
-import { type ReadContext, resolveReferences } from './references.ts';
+import type { ReadContext } from './read-context.ts';
+import { resolveReferences } from './references.ts';
 import { membersOf } from './selection.ts';
 
 /** The name under which a document's `_id` is read, whatever the query selects. */

@@ -18,7 +18,7 @@ import { keyPath, keysOf } from './links.ts';
 import { type ModelLayout, modelLayout } from './model-layout.ts';
 import { itemWith, withoutHidden } from './plain.ts';
 import { keepsPath } from './projection.ts';
-import type { ReadContext } from './references.ts';
+import type { ReadContext } from './read-context.ts';
 import { relatedModel } from './related-model.ts';
 import { readRelated } from './related-reads.ts';
 import { membersOf, needsWhole } from './selection.ts';

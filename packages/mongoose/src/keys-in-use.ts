@@ -4,7 +4,7 @@ import { typeAlias } from './layout.ts';
 import { type KeyFields, keyPath, keysOf } from './links.ts';
 import type { ModelLayout } from './model-layout.ts';
 import { commonOptions } from './options.ts';
-import type { ReadContext } from './references.ts';
+import type { ReadContext } from './read-context.ts';
 import type { AnyModel } from './related-model.ts';
 import { aliasOf, valueAt } from './values.ts';
 import { filterFor } from './where.ts';

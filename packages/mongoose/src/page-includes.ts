@@ -6,7 +6,7 @@ import { type Found, fetchRelated, type Level } from './include.ts';
 import { ID } from './include-reads.ts';
 import { type AnyQuery, copyOf, type Raw } from './internals.ts';
 import { modelLayout } from './model-layout.ts';
-import type { ReadContext } from './references.ts';
+import type { ReadContext } from './read-context.ts';
 import { needsWhole } from './selection.ts';
 import { jsonReader } from './shown.ts';
 import type { Row } from './stretch.ts';

@@ -18,8 +18,9 @@ import { modelLayout } from './model-layout.ts';
 import { aggregationOptions, checkPageOptions } from './options.ts';
 import { includedIn } from './page-includes.ts';
 import { type PlainReading, plainReading } from './plain-page.ts';
+import type { ReadContext } from './read-context.ts';
 import { readRows } from './read-rows.ts';
-import { type ReadContext, readContextFor, resolveReferences } from './references.ts';
+import { readContextFor, resolveReferences } from './references.ts';
 import {
   itemMembers,
   itemPaths,

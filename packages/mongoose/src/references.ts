@@ -12,25 +12,16 @@ import {
   unsupported,
   type Value,
 } from '@wherekit/core/adapter';
-import type { Connection, QueryOptions } from 'mongoose';
 import { execWith } from './internals.ts';
 import { keysInUse, keysOfFew } from './keys-in-use.ts';
 import { among, type KeyFields, keyPath, keysOf, linkFields, typedAs } from './links.ts';
 import { type ModelLayout, type ModelLike, modelLayout } from './model-layout.ts';
 import { commonOptions, relatedOptions } from './options.ts';
+import type { ReadContext } from './read-context.ts';
 import { type AnyModel, modelOf, relatedModel } from './related-model.ts';
 import { SealedFilter } from './sealed.ts';
 import { valueAt } from './values.ts';
 import { filterFor } from './where.ts';
-
-/** What the reads for one search share. */
-export interface ReadContext {
-  readonly connection: Connection;
-  /** The session, and the other options that the reads take from the query. */
-  readonly options: QueryOptions;
-  readonly maxRows: number;
-  rowsRead: number;
-}
 
 /** The context for the reads that serve one query, with no rows counted yet. */
 export function readContextFor(model: ModelLike, options: object, maxRows: number): ReadContext {

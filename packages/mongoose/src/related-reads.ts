@@ -17,7 +17,8 @@ import { among, type KeyFields, keyExpression, keyPath, keysOf, linkFields, type
 import { modelLayout } from './model-layout.ts';
 import { commonOptions, optionsById } from './options.ts';
 import { isPlainObject } from './projection.ts';
-import { type ReadContext, resolveReferences } from './references.ts';
+import type { ReadContext } from './read-context.ts';
+import { resolveReferences } from './references.ts';
 import { type AnyModel, modelOf } from './related-model.ts';
 import { SealedFilter } from './sealed.ts';
 import { filterFor } from './where.ts';

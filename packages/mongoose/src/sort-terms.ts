@@ -2,7 +2,7 @@ import type { SortKey } from '@wherekit/core/adapter';
 import { computedValue, type SortReference } from './computed-sort.ts';
 import type { Raw } from './internals.ts';
 import type { ModelLayout } from './model-layout.ts';
-import type { ReadContext } from './references.ts';
+import type { ReadContext } from './read-context.ts';
 import { differsFromDefaultNullOrder, type SortPath, storedSortPath } from './sort.ts';
 
 /** How MongoDB sorts by one key. */
