@@ -59,7 +59,7 @@ describe.runIf(isSharded)('a cluster', () => {
       const request = { q: 'title:note* OR rank:2', sort, limit: 4 };
       const read = (more: object, options = {}) =>
         paginate(Note.find().lean(), parseRequest({ ...request, ...more }, notes, options), { count: true });
-      const scoped = { scope: { tenant: 7 } };
+      const scoped = { scopes: { notes: 'tenant:7' } };
       const { nextCursor: cursor, total } = await read({}, scoped);
       expect(total).toBe(10);
       for (const page of [{}, { cursor }]) {
