@@ -7,6 +7,7 @@ export function columnsSchemaFor(dialect) {
   const typed = Object.values(TYPES[dialect]).map(
     (type, index) => `model typed${index} {\n  id Int @id\n  v ${type}\n}\n`,
   );
+  const isPostgres = dialect === 'postgres';
   return `
 generator client {
   provider            = "prisma-client"
@@ -17,7 +18,7 @@ generator client {
 }
 
 datasource db {
-  provider     = "${dialect === 'postgres' ? 'postgresql' : dialect}"
+  provider     = "${isPostgres ? 'postgresql' : dialect}"
   relationMode = "prisma"
 }
 
@@ -56,6 +57,27 @@ model member {
   team   team @relation(fields: [teamId], references: [id])
 
   @@index([teamId])
+}
+
+model visit {
+  id     Int       @id
+  code   String
+  name   String
+  mood   mood?
+  stage  String?
+  paid   Boolean
+  seen   DateTime?
+  tags   ${isPostgres ? 'String[]' : 'Json'}
+  extra  Json
+  notes  note[]
+}
+
+model note {
+  id      Int   @id
+  visitId Int   @map("visit_id")
+  visit   visit @relation(fields: [visitId], references: [id])
+
+  @@index([visitId])
 }
 
 ${typed.join('\n')}`;

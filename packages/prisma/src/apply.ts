@@ -13,7 +13,7 @@ import { type PrismaOptions, type Settings, settingsFor } from './context.ts';
 import { selectionOf } from './items.ts';
 import { afterValues, fieldKeys, isPrismaEnum, plainComparer } from './keyset.ts';
 import { refuseArguments } from './members.ts';
-import { isAlways, isRequired, orderByOf, withoutUnorderedTies } from './sort.ts';
+import { isAlways, isRequired, orderByOf, withOrphansInPlace, withoutUnorderedTies } from './sort.ts';
 import type { PrismaWhere } from './where.ts';
 
 /**
@@ -55,7 +55,8 @@ export function toPrismaArgs<Args extends object = Record<never, never>>(
   const own: OwnArgs = options.args ?? {};
   const { schema, limit, offset, cursor, fields } = query;
   const isOrdered = query.sort.length > 0 || limit !== undefined;
-  const sort = isOrdered ? withoutUnorderedTies(totalSort(query.sort, schema), query, settings.rules) : [];
+  const asked = isOrdered ? withoutUnorderedTies(totalSort(query.sort, schema), query, settings.rules) : [];
+  const sort = asked.map((key) => withOrphansInPlace(key, schema, settings.rules));
   if (cursor && !isDistinctByKey(own, query)) refuseArguments(own, 'toPrismaArgs cannot follow a cursor');
   const projection = planProjection(query, { include: options.include === true });
   const selects = limit !== undefined || fields !== undefined || projection.includes.length > 0;
@@ -63,7 +64,7 @@ export function toPrismaArgs<Args extends object = Record<never, never>>(
   const keptWithoutPage = selects ? unselected : own;
   const args = {
     ...(limit === undefined ? keptWithoutPage : otherArgs(own)),
-    ...(sort.length > 0 && { orderBy: orderByOf(sort, schema, settings.rules) }),
+    ...(sort.length > 0 && { orderBy: orderByOf(sort, schema, settings.rules, { where: query.where }) }),
     where: whereOf(
       cursor ? allOf([query.where, pastCursor(query, settings)]) : query.where,
       query,
@@ -90,7 +91,10 @@ function isDistinctByKey({ distinct }: OwnArgs, { schema }: Query): boolean {
 function pastCursor(query: Query, settings: Settings): Condition {
   const { sort, after = [] } = planPage(query);
   const compare = plainComparer(settings);
-  return afterValues(fieldKeys(sort.slice(0, after.length), settings), after, (key, operator, value) => {
+  const keys = sort
+    .slice(0, after.length)
+    .map((key) => withOrphansInPlace(key, query.schema, settings.rules));
+  return afterValues(fieldKeys(keys, settings), after, (key, operator, value) => {
     // Only the database knows the order of an enum.
     if (isPrismaEnum(key, query.schema.name, settings))
       throw unsupported(`A cursor in a sort by the enum "${key.name}"`, 'toPrismaArgs');

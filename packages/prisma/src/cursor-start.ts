@@ -38,11 +38,29 @@ import { orderByOf } from './sort.ts';
 import { cursorRowLookups, hasKeyOf, type PageSource, selectValues, sortValueOf } from './source.ts';
 
 /** The rows strictly after the plan's cursor. */
-export async function afterCursor({ sort, after }: PagePlan, source: PageSource): Promise<Condition> {
+export function afterCursor(plan: PagePlan, source: PageSource): Promise<Condition> {
+  return rowsAfter(plan, source, false);
+}
+
+/** Those of them that have the cursor's first value. */
+export function tiesAfterCursor(plan: PagePlan, source: PageSource): Promise<Condition> {
+  return rowsAfter(plan, source, true);
+}
+
+/** The rows whose value for the key sorts after this one. */
+export async function beyondValue(key: FieldKey, value: Value, source: PageSource): Promise<Condition> {
+  return afterValues([key], [value], await comparerFor([key], [value], source, false));
+}
+
+async function rowsAfter(
+  { sort, after }: PagePlan,
+  source: PageSource,
+  staysAtFirst: boolean,
+): Promise<Condition> {
   if (!after) return ALWAYS;
   const { settings } = source;
   const keys = fieldKeys(sort.slice(0, after.length), settings);
-  const compare = await comparerFor(keys, after, source);
+  const compare = await comparerFor(keys, after, source, staysAtFirst);
   const at = keys.findIndex(({ field }, index) =>
     isInsideMillisecond(after[index] ?? null, field, settings.rules),
   );
@@ -56,10 +74,17 @@ export async function afterCursor({ sort, after }: PagePlan, source: PageSource)
     if (each !== key) return compare(each, operator, bound);
     return key.descending ? below : above;
   });
-  const inside = allOf([comparison(key.field, '>', floor), next ? comparison(key.field, '<', next) : ALWAYS]);
+  const belowNext = next ? comparison(key.field, '<', next) : ALWAYS;
+  const inside = allOf([comparison(key.field, '>', floor), belowNext]);
   const ties = allOf([atValues(keys, after.slice(0, at), compare), throughRelations(key, inside)]);
   const passed = await tiesUpToCursor(ties, keys, after, at, sort.length === after.length, source);
-  return anyOf([pastMillisecond, allOf([ties, negate(hasKeyOf(passed, source))])]);
+  const rows = anyOf([pastMillisecond, allOf([ties, negate(hasKeyOf(passed, source))])]);
+
+  // An index cannot start at an OR, so a bound on the first key leads.
+  const [first, start] = [keys[0] as FieldKey, after[0] ?? null];
+  if (start === null || first.via.length > 0 || (first.nullable && !first.nullsFirst)) return rows;
+  if (at > 0) return allOf([compare(first, first.descending ? '<=' : '>=', start), rows]);
+  return allOf([key.descending ? belowNext : comparison(key.field, '>', floor), rows]);
 }
 
 /** Among the rows in the cursor's millisecond, reads the cursor's row and those that sort before it. */
@@ -84,7 +109,7 @@ async function tiesUpToCursor(
     });
   const canFindRow =
     cursorHasEveryKey && !query.schema.key.some((field) => mayHoldMicroseconds(field, rules));
-  const orderBy = orderByOf(keys.slice(at), query.schema, rules, true);
+  const orderBy = orderByOf(keys.slice(at), query.schema, rules, { isFirstReadApart: true });
   for (const whereFor of cursorRowLookups(source)) {
     const where = whereFor(source, ties);
     const rows = await findRows(source, { where, orderBy, select: selectValues(keys), take: MOST_TIES });
@@ -98,11 +123,13 @@ async function comparerFor(
   keys: readonly FieldKey[],
   values: readonly (Value | null)[],
   source: PageSource,
+  staysAtFirst: boolean,
 ): Promise<Comparer> {
   const later = new Map<FieldKey, Value[]>();
   for (const [index, key] of keys.entries()) {
     const value = values[index] ?? null;
-    if (value !== null && isPrismaEnum(key, source.query.schema.name, source.settings))
+    if (staysAtFirst && index === 0) later.set(key, []);
+    else if (value !== null && isPrismaEnum(key, source.query.schema.name, source.settings))
       later.set(key, await enumValuesAfter(key, value, source));
   }
   const plain = plainComparer(source.settings);
@@ -121,7 +148,9 @@ async function comparerFor(
  */
 async function enumValuesAfter(key: FieldKey, value: Value, source: PageSource): Promise<Value[]> {
   const { query, settings } = source;
-  const orderBy = orderByOf([{ ...key, descending: !key.descending }], query.schema, settings.rules, true);
+  const orderBy = orderByOf([{ ...key, descending: !key.descending }], query.schema, settings.rules, {
+    isFirstReadApart: true,
+  });
   for (const whereFor of cursorRowLookups(source)) {
     const found: Value[] = [];
     for (;;) {
@@ -138,5 +167,7 @@ async function enumValuesAfter(key: FieldKey, value: Value, source: PageSource):
       found.push(last);
     }
   }
+  const listed = key.descending ? key.field.values?.toReversed() : key.field.values;
+  if (listed?.includes(String(value))) return listed.slice(listed.indexOf(String(value)) + 1);
   throw refusal(`A cursor at a value of the enum "${key.name}" that no row has`, settings.rules);
 }

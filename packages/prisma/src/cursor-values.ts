@@ -10,7 +10,7 @@ import {
 import type { Row } from './args.ts';
 import { canFollow } from './cursor-limits.ts';
 import { among, type FieldKey, throughRelations } from './keyset.ts';
-import { mayHoldMicroseconds, middleOfMillisecond } from './milliseconds.ts';
+import { holdsWholeMilliseconds, mayHoldMicroseconds, middleOfMillisecond } from './milliseconds.ts';
 import { hasSeventeenDigits } from './numbers.ts';
 import { findRows } from './reads.ts';
 import {
@@ -78,7 +78,7 @@ async function readAgain(
 
 function mayBeRounded({ field, name }: FieldKey, { query, settings: { rules } }: PageSource): boolean {
   if (field.type === 'float') return rules.numbers.readsFloatsRounded;
-  if (!rules.hasLooseTypes) return mayHoldMicroseconds(field, rules);
+  if (!rules.hasLooseTypes) return mayHoldMicroseconds(field, rules) && !holdsWholeMilliseconds(field);
   // A row is read again by its key, so the key itself cannot be checked.
   const isKey = query.schema.key.some((each) => each.name === name);
   return (

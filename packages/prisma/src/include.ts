@@ -1,5 +1,5 @@
-// A to-one relation is read with its parents where it can be. So is the count of a to-many relation, which must be
-// known before its rows are read: Prisma applies a nested `take` only after it has loaded every row.
+// A to-one relation is read with its parents where it can be. A to-many relation is counted before its rows are read,
+// as Prisma applies a nested `take` only after it has loaded every row.
 import {
   checkIncludedRows,
   type Included,
@@ -8,6 +8,7 @@ import {
   type Projection,
 } from '@wherekit/core/adapter';
 import type { Row } from './args.ts';
+import type { Where } from './filter.ts';
 import { selectionOf } from './items.ts';
 import {
   type Level,
@@ -19,19 +20,14 @@ import {
   scopeOf,
   stepOf,
 } from './levels.ts';
+import { linksToParents } from './parent-links.ts';
 import { finishPlainItems } from './plain-items.ts';
-import { valuesIn } from './size.ts';
 import { isAlways } from './sort.ts';
 import { identityOf, type PageSource, selectFields } from './source.ts';
 
-// Each count is a join in the parents' statement, and its scope binds parameters there. The limits on a filter leave
-// room for this much.
-const MOST_COUNTS = 4;
-const MOST_VALUES_IN_COUNTS = 20;
-
 export class IncludeReader {
   readonly #source: PageSource;
-  /** The includes whose rows, or whose count, come with their parents. */
+  /** The includes whose rows come with their parents. */
   readonly #withParents = new Set<Included>();
 
   constructor(source: PageSource) {
@@ -41,25 +37,16 @@ export class IncludeReader {
   /** Adds to the parents' `select` the columns that their includes link by, and what else can be read with them. */
   selectWith(select: Row, { includes }: Projection, parent?: Step): Row {
     const all = { ...select, ...selectLinks(includes) };
-    const counts: Row = {};
     for (const include of includes) {
-      const step = stepOf(include, parent, this.#source);
       const { property, many } = include.relation;
-      const scope = scopeOf(step, [], this.#source);
       // A `select` holds a relation only once, and puts no scope on a required one.
-      if (many) {
-        const fits =
-          Object.keys(counts).length < MOST_COUNTS && valuesIn([counts, scope]) <= MOST_VALUES_IN_COUNTS;
-        if (!fits || '_count' in select || Object.hasOwn(counts, property)) continue;
-        counts[property] = scope;
-      } else {
-        const isOptional = linkOf(include.relation).from.some(({ nullable }) => nullable);
-        if (Object.hasOwn(all, property) || !(isOptional || isAlways(include.query.where))) continue;
-        all[property] = { select: this.#selectOf(step), ...scope };
-      }
+      const isOptional = linkOf(include.relation).from.some(({ nullable }) => nullable);
+      if (many || Object.hasOwn(all, property) || !(isOptional || isAlways(include.query.where))) continue;
+      const step = stepOf(include, parent, this.#source);
+      all[property] = { select: this.#selectOf(step), ...scopeOf(step, [], this.#source) };
       this.#withParents.add(include);
     }
-    return Object.keys(counts).length > 0 ? { ...all, _count: { select: counts } } : all;
+    return all;
   }
 
   /**
@@ -77,21 +64,22 @@ export class IncludeReader {
     for (const each of before) path.push(stepOf(each, path.at(-1), source));
     const step = stepOf(include, path.at(-1), source);
     const { name, relation, projection } = include;
+    const level = { source, roots, path };
     const readAgain = (read: LevelRead): Promise<(Row | undefined)[]> =>
-      readParents({ source, roots, path }, parents, include, read);
-    const cameWithParents = this.#withParents.has(include);
+      readParents(level, parents, include, read);
 
     if (relation.many) {
-      const select = { _count: { select: { [relation.property]: scopeOf(step, [], source) } } };
-      const counted = cameWithParents ? parents : await readAgain({ select, conditions: [] });
+      const scope = scopeOf(step, [], source).where as Where | undefined;
+      const where = { ...scope, AND: [scope?.AND ?? [], linksToParents(level, include, parents)].flat() };
+      const select = { _count: { select: { [relation.property]: { where } } } };
+      const counted = await readAgain({ select, conditions: [] });
       const counts = counted.map((row) => Number((row?._count as Row | undefined)?.[relation.property] ?? 0));
       const total = counts.reduce((sum, count) => sum + count, 0);
       checkIncludedRows(total, name);
     }
-    const holders =
-      cameWithParents && !relation.many
-        ? parents
-        : await readAgain(readFromParent(step, { select: this.#selectOf(step), conditions: [] }, source));
+    const holders = this.#withParents.has(include)
+      ? parents
+      : await readAgain(readFromParent(step, { select: this.#selectOf(step), conditions: [] }, source));
     const { itemOf } = selectionOf(projection, source.settings, { omit: step.own.omit });
     const related = holders.map((holder) =>
       relatedRows(holder, step).map((row) => ({ row, item: itemOf(row) })),

@@ -47,3 +47,16 @@ export function tableOf(delegate: object, relations: readonly string[]): Table {
     query: (sql, values) => client.$queryRawUnsafe(sql, ...values),
   };
 }
+
+/** The client's public data model says nothing of nullability or lists, so this reads its private copy of the text. */
+export function schemaTextOf(client: unknown): string | undefined {
+  const text = (client as { _engineConfig?: { inlineSchema?: unknown } } | undefined)?._engineConfig
+    ?.inlineSchema;
+  return typeof text === 'string' ? text : undefined;
+}
+
+/** The name of a model such as `prisma.product`, and the text that declares it. */
+export function declarationOf(delegate: object): { name: string; text: string | undefined } {
+  const { $name: name = '', $parent: client } = delegate as { $name?: string; $parent?: unknown };
+  return { name, text: schemaTextOf(client) };
+}

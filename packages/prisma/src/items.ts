@@ -19,8 +19,8 @@ function propertiesOf({ property, columns }: FieldRef, { schema }: Query, settin
 }
 
 function valueIn(row: Row, properties: readonly string[] = []): unknown {
+  if (properties.length === 1) return row[properties[0] as string];
   const [first, lon] = properties.map((property) => row[property]);
-  if (properties.length === 1) return first;
   return first === null || lon === null ? null : { lat: first, lon };
 }
 
@@ -43,10 +43,13 @@ export function selectionOf(projection: Projection, settings: Settings, ownArgs:
       const values = properties.map((each) => valueIn(row, each));
       const item = makeItem({ fields, isPlain }, (_, index) => values[index]);
       // An extension keeps a field out of the JSON by making it undefined.
-      for (const [index, { name }] of fields.entries()) {
-        if (!isPlain && values[index] === undefined) item[name] = undefined;
+      if (!isPlain && values.includes(undefined)) {
+        for (const { name } of fields.filter((_, index) => values[index] === undefined))
+          item[name] = undefined;
       }
-      return { ...item, ...Object.fromEntries(own.map(([name]) => [name, row[name]])) };
+      return own.length === 0
+        ? item
+        : { ...item, ...Object.fromEntries(own.map(([name]) => [name, row[name]])) };
     },
   };
 }

@@ -58,7 +58,9 @@ export class JsonPath {
    */
   hasElement(element: Value): Filter {
     const contains = { array_contains: [element] };
-    if (!this.rules.json.looksInsideNestedArrays || this.field.path.length === 0) return this.test(contains);
+    // With a path, even an empty one, Prisma wraps the column in a function that hides it from its index.
+    if (this.field.path.length === 0) return { [this.field.property]: contains };
+    if (!this.rules.json.looksInsideNestedArrays) return this.test(contains);
     // MySQL also looks inside nested arrays, whose members are not elements.
     const isNotNested = or([this.test({ equals: DbNull }, '[*][*]'), not(this.test(contains, '[*][*]'))]);
     return and([this.test(contains), isNotNested]);

@@ -12,6 +12,11 @@ export function mayHoldMicroseconds({ type }: FieldRef, rules: DialectRules): bo
   return !rules.storesDatesAsText && (type === 'datetime' || type === 'time');
 }
 
+/** Its own type says so, as `timestamptz(3)` does. */
+export function holdsWholeMilliseconds({ native = '' }: FieldRef): boolean {
+  return /^(?:timestamp|timestamptz|datetime|time)\([0-3]\)/.test(native);
+}
+
 export function isInsideMillisecond(value: Value | null, field: FieldRef, rules: DialectRules): boolean {
   return mayHoldMicroseconds(field, rules) && MICROSECONDS.test(String(value));
 }

@@ -1,29 +1,19 @@
 import type { Types } from '@prisma/client/runtime/client';
 import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
-import {
-  ALWAYS,
-  allOf,
-  type Condition,
-  finishPage,
-  loadIncludes,
-  negate,
-  type PagePlan,
-  planPage,
-  planProjection,
-} from '@wherekit/core/adapter';
+import { ALWAYS, finishPage, loadIncludes, planPage, planProjection } from '@wherekit/core/adapter';
 import type { OwnArgs, Row } from './args.ts';
 import { type PrismaOptions, settingsFor } from './context.ts';
-import { afterCursor } from './cursor-start.ts';
 import { cursorValuesFor } from './cursor-values.ts';
 import { resolveFineTimes } from './fine-times.ts';
 import { IncludeReader, selectLinks } from './include.ts';
 import { selectionOf } from './items.ts';
-import { isPresent } from './keyset.ts';
 import { rowsPerRead } from './levels.ts';
 import { refuseArguments } from './members.ts';
+import { readRows } from './page-rows.ts';
+import { readsFirstKeyApart } from './parts.ts';
 import { finishPlainItems } from './plain-items.ts';
-import { countRows, findRows } from './reads.ts';
-import { cannotOrderNulls, orderByOf, withoutUnorderedTies } from './sort.ts';
+import { countRows } from './reads.ts';
+import { orderByOf, withOrphansInPlace, withoutUnorderedTies } from './sort.ts';
 import { type Delegate, filteredWhere, type PageSource, selectFields } from './source.ts';
 
 type FindManyArgs<Model> = Types.Public.Args<Model, 'findMany'>;
@@ -85,32 +75,40 @@ export async function paginate<Model extends { readonly fields: object }, Args =
 
 async function readPage(given: PageSource, options: PageOptions): Promise<Page<Row>> {
   const { query, settings, own } = given;
-  const plan = planPage(query, options);
-  const orderBy = orderByOf(
-    withoutUnorderedTies(plan.sort, query, settings.rules),
-    query.schema,
-    settings.rules,
-    true,
+  const { schema } = query;
+  const planned = planPage(query, options);
+  // The first key's missing values can be read apart, so it keeps its order.
+  const sort = planned.sort.map((key, index) =>
+    index > 0 ? withOrphansInPlace(key, schema, settings.rules) : key,
   );
+  const plan = { ...planned, sort };
+  const orderBy = orderByOf(withoutUnorderedTies(sort, query, settings.rules), schema, settings.rules, {
+    where: query.where,
+    isFirstReadApart: readsFirstKeyApart(plan, given),
+  });
   const source = { ...given, query: { ...query, where: await resolveFineTimes(query.where, given) } };
   const projection = planProjection(query, options);
   const selection = selectionOf(projection, settings, own);
   const cursorValues = cursorValuesFor(plan.hasCursors ? plan.sort : [], selection.select, source);
   const columns = {
     ...selection.select,
-    ...selectFields(query.schema.key),
+    ...selectFields(schema.key),
     ...selectLinks(projection.includes),
     ...cursorValues.select,
   };
   const includes = new IncludeReader(source);
   // Prisma looks for related rows by all their parents' keys at once.
   const select = plan.rows <= rowsPerRead([], source) ? includes.selectWith(columns, projection) : columns;
-  const rows = await readRows(plan, await afterCursor(plan, source), { select, orderBy }, source);
+  const rows = await readRows(plan, { select, orderBy }, source);
 
   const page = rows.slice(0, plan.rows - 1);
   const items = new Map(page.map((row) => [row, selection.itemOf(row)]));
-  const isOnlyPage = page.length === rows.length && plan.offset === 0 && !plan.after;
-  const ends = isOnlyPage ? [] : page.filter((_, index) => index === 0 || index === page.length - 1);
+  // Only a row with another page beyond it gets a cursor.
+  const isAtStart = plan.offset === 0 && !plan.after;
+  const isAtEnd = page.length === rows.length;
+  const ends = page.filter(
+    (_, index) => (index === 0 && !isAtStart) || (index === page.length - 1 && !isAtEnd),
+  );
   const values = ends.length > 0 ? await cursorValues.read(ends) : undefined;
   const loaded = [...items].map(([row, item]) => ({ row, item }));
   await finishPlainItems(loaded, projection, { source, roots: page, path: [] });
@@ -124,28 +122,4 @@ async function readPage(given: PageSource, options: PageOptions): Promise<Page<R
       itemsOf: (inOrder) => inOrder.map((row) => items.get(row) as Row),
     },
   );
-}
-
-/**
- * Reads the page. If `orderBy` cannot put the rows with no first sort value at the right end, they get a read of their
- * own.
- */
-async function readRows(plan: PagePlan, start: Condition, args: Row, source: PageSource): Promise<Row[]> {
-  const { query, settings } = source;
-  const read = (where: object, skip: number, take: number): PromiseLike<Row[]> =>
-    findRows(source, { ...args, where, skip, take });
-  const [key] = plan.sort;
-  if (key?.kind !== 'field' || !cannotOrderNulls(key, query.schema, settings.rules))
-    return read(filteredWhere(source, start), plan.offset, plan.rows);
-
-  const leading = key.nullsFirst ? negate(isPresent(key)) : isPresent(key);
-  const where = filteredWhere(source, allOf([start, leading]));
-  const rows = await read(where, plan.offset, plan.rows);
-  if (rows.length === plan.rows) return rows;
-  const skip =
-    rows.length > 0 || plan.offset === 0 ? 0 : Math.max(0, plan.offset - (await countRows(source, where)));
-  return [
-    ...rows,
-    ...(await read(filteredWhere(source, allOf([start, negate(leading)])), skip, plan.rows - rows.length)),
-  ];
 }

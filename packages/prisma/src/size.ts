@@ -7,7 +7,7 @@ const DEEPEST = 116;
 // The database tries each pattern on every row.
 const MOST_PATTERNS = 2000;
 
-export function valuesIn(args: unknown): number {
+function valuesIn(args: unknown): number {
   const isGroup = Array.isArray(args) || (args as object | null | undefined)?.constructor === Object;
   return isGroup ? Object.values(args as object).reduce((sum, each) => sum + valuesIn(each), 0) : 1;
 }
@@ -63,6 +63,8 @@ export function checkSize(root: Where, rules: DialectRules): void {
 }
 
 function parametersOf(operator: string, operand: unknown, path: unknown, rules: DialectRules): number {
+  // It also binds the type that it checks for.
+  if (path === undefined && operator === 'array_contains') return 2;
   if (path === undefined) return operator === 'in' ? (operand as unknown[]).length : 1;
   return rules.json.parametersPerTest(path as string | string[]);
 }

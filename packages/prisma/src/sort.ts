@@ -1,5 +1,6 @@
 import type { Query, Schema } from '@wherekit/core';
 import {
+  ALWAYS,
   type Condition,
   type FieldRef,
   linkOf,
@@ -9,6 +10,7 @@ import {
 import { refusal } from './context.ts';
 import type { DialectRules } from './dialects/dialect.ts';
 import { nativeTypeOf } from './dialects/native-type.ts';
+import { presenceOf } from './presence.ts';
 
 export function isAlways(condition: Condition): boolean {
   return condition.kind === 'constant' && condition.value;
@@ -29,18 +31,26 @@ export function isRequired(relation: RelationRef, schema: Schema): boolean {
   );
 }
 
-function mayBeAbsent({ via }: SortKey, root: Schema): boolean {
+/** Whether a relation on the way to the key is optional, or else whether one is required with nothing to enforce it. */
+function absenceOf({ via }: SortKey, root: Schema): 'optional' | 'unenforced' | undefined {
   let schema: Schema | undefined = root;
+  let isUnenforced = false;
   for (const { relation } of via) {
-    if (!schema || !isRequired(relation, schema)) return true;
-    if (schema.definition.relations?.[relation.name]?.enforced === false) return true;
+    if (!schema || !isRequired(relation, schema)) return 'optional';
+    isUnenforced ||= schema.definition.relations?.[relation.name]?.enforced === false;
     schema = schema.relations.get(relation.name)?.schema;
   }
-  return false;
+  return isUnenforced ? 'unenforced' : undefined;
 }
 
 function differsFromDefaultNullOrder({ nullsFirst, descending }: SortKey, rules: DialectRules): boolean {
   return nullsFirst !== (descending === rules.nullsAreLargest);
+}
+
+/** Whether missing values come first when the key's index is read in the key's direction. */
+export function indexHasNullsFirst(key: SortKey, rules: DialectRules): boolean {
+  const areLargest = rules.nullsAreLargest && !(key.kind === 'field' && key.field.indexNulls === 'first');
+  return key.descending === areLargest;
 }
 
 /** Prisma rejects `nulls` on a required field, even where the relation that leads to it is optional. */
@@ -48,8 +58,24 @@ export function cannotOrderNulls(key: SortKey, schema: Schema, rules: DialectRul
   return (
     key.kind === 'field' &&
     !key.field.nullable &&
-    mayBeAbsent(key, schema) &&
+    absenceOf(key, schema) !== undefined &&
     differsFromDefaultNullOrder(key, rules)
+  );
+}
+
+/**
+ * A row whose required relation leads nowhere is rare, and no reason to refuse a sort. It stays where the database puts
+ * it, and the key says so, so that a cursor agrees.
+ */
+export function withOrphansInPlace(key: SortKey, schema: Schema, rules: DialectRules): SortKey {
+  const isStuck = cannotOrderNulls(key, schema, rules) && absenceOf(key, schema) === 'unenforced';
+  return isStuck ? { ...key, nullsFirst: !key.nullsFirst } : key;
+}
+
+/** Whether it is an enum that is sorted by its values, on a column that does not have their order. */
+export function isInOtherOrder(key: SortKey, rules: DialectRules): boolean {
+  return (
+    key.kind === 'field' && key.field.order === 'values' && !(rules.hasEnums && key.field.native === 'enum')
   );
 }
 
@@ -62,26 +88,46 @@ export function withoutUnorderedTies(sort: readonly SortKey[], query: Query, rul
   return sort.filter((key, index) => index < query.sort.length || !isUnordered(key, rules));
 }
 
-/** `readsMissingApart` says that the caller reads the rows with no value for the first key separately. */
+/** What is known of the rows that one statement sorts. */
+interface Sorted {
+  /** They all meet this. */
+  readonly where?: Condition;
+  /** The caller sees to the place of the first key's missing values, and to an order by its `values`. */
+  readonly isFirstReadApart?: boolean;
+}
+
 export function orderByOf(
   sort: readonly SortKey[],
   schema: Schema,
   rules: DialectRules,
-  readsMissingApart = false,
+  { where = ALWAYS, isFirstReadApart = false }: Sorted = {},
 ): object[] {
   return sort.map((key, index) => {
-    if (cannotOrderNulls(key, schema, rules) && !(readsMissingApart && index === 0)) {
-      const end = key.nullsFirst ? 'first' : 'last';
-      throw refusal(`Sorting by "${key.name}" with missing values ${end}`, rules);
-    }
+    const isReadApart = isFirstReadApart && index === 0;
+    if (!isReadApart) checkOrder(key, schema, rules);
+    // Where the place of missing values changes nothing, they go where the index has them.
+    const isFree = isReadApart || presenceOf(key, where) !== undefined;
+    const placed = isFree ? { ...key, nullsFirst: indexHasNullsFirst(key, rules) } : key;
     return key.via.reduceRight(
-      (inner, { relation, where }) => {
-        if (isAlways(where)) return { [relation.property]: inner };
+      (inner, { relation, where: scope }) => {
+        if (isAlways(scope)) return { [relation.property]: inner };
         throw refusal(`Sorting through "${relation.name}", which has a scope,`, rules);
       },
-      orderByKey(key, schema, rules),
+      orderByKey(placed, schema, rules),
     );
   });
+}
+
+function checkOrder(key: SortKey, schema: Schema, rules: DialectRules): void {
+  if (cannotOrderNulls(key, schema, rules)) {
+    const end = key.nullsFirst ? 'first' : 'last';
+    throw refusal(`Sorting by "${key.name}" with missing values ${end}`, rules);
+  }
+  if (isInOtherOrder(key, rules))
+    throw refusal(
+      `Sorting by "${key.name}" in an order that its column does not have, except first in paginate,`,
+      rules,
+    );
 }
 
 function orderByKey(key: SortKey, schema: Schema, rules: DialectRules): object {
@@ -92,15 +138,16 @@ function orderByKey(key: SortKey, schema: Schema, rules: DialectRules): object {
       if (path.length > 0) throw refusal(`Sorting by the JSON path "${key.name}"`, rules);
       if (isUnordered(key, rules))
         throw refusal(`Sorting by "${key.name}", which is ${key.field.native},`, rules);
+      if (key.field.order === 'ignoreCase' && !nativeTypeOf(key.field, rules)?.sortsFolded)
+        throw refusal(`Sorting by "${key.name}" ignoring case`, rules);
       // `nulls` is left out where it changes nothing, as on MySQL Prisma writes it in a way that uses no index.
-      const saysNulls = nullable && differsFromDefaultNullOrder(key, rules);
-      if (!saysNulls) return { [property]: sort };
+      if (!nullable || !differsFromDefaultNullOrder(key, rules)) return { [property]: sort };
       return { [property]: { sort, nulls: key.nullsFirst ? 'first' : 'last' } };
     }
     case 'count':
       if (!isAlways(key.where)) throw refusal(`Sorting by "${key.name}", which has a scope,`, rules);
       // If the to-one relation has no row, the count should be missing, but Prisma gives 0.
-      if (!key.relation.many || mayBeAbsent(key, schema))
+      if (!key.relation.many || absenceOf(key, schema) === 'optional')
         throw refusal(`Sorting by "${key.name}", a count of or through a to-one relation,`, rules);
       return { [key.relation.property]: { _count: sort } };
     case 'length':

@@ -14,7 +14,7 @@ const TYPES = JSON.parse(readFileSync(new URL('../prisma/column-types.json', imp
 export const typesOf = (dialect: Dialect): string[] => Object.keys(TYPES[dialect]);
 
 /** An empty database, and the client of `prisma/columns.mjs`, for the enclosing `describe`. */
-export function useColumns(dialect: Dialect) {
+export function useColumns(dialect: Dialect, driverOf: (database: SqlDatabase) => object = driverFor) {
   let database: SqlDatabase;
   let prisma: Record<string, Model> & { $disconnect(): Promise<void> };
   beforeAll(async () => {
@@ -23,7 +23,7 @@ export function useColumns(dialect: Dialect) {
     // Older applications have stored zero dates.
     if (dialect === 'mysql') await database.query("SET sql_mode = 'STRICT_ALL_TABLES'");
     const { PrismaClient } = await import(`../prisma/generated/${dialect}-columns/client/client.ts`);
-    prisma = new PrismaClient({ adapter: driverFor(database) });
+    prisma = new PrismaClient({ adapter: driverOf(database) });
   });
   afterAll(async () => {
     await prisma?.$disconnect();

@@ -40,7 +40,7 @@ describe.each(availableDialects())('the statements of Prisma includes on %s', (d
 
   test.each([
     ['brand.name', { brand: { name: 'y' } }, 1],
-    ['reviews.rating', { reviews: [{ rating: 5 }] }, 2],
+    ['reviews.rating', { reviews: [{ rating: 5 }] }, 3],
   ])('for %s do not grow with the page', async (fields, item, count) => {
     for (const limit of [2, 400]) {
       expect(await itemsOf(fields, limit, { brands: 'country:DE' })).toEqual(Array(limit).fill(item));

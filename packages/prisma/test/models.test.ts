@@ -73,6 +73,42 @@ describe.each(availableDialects())('on %s', (dialect) => {
     expect(items.map(({ team }) => team)).toEqual([{ name: 'b' }, null]);
   });
 
+  test.each(['team.members._count', '-team.members._count', 'team.name', '-team.name', 'team.id,-team.name'])(
+    'a sort by %s through a relation that may lead nowhere gives each row once',
+    async (sort) => {
+      const schema = schemaOf('member', { fields: ['id', 'team.id', 'team.name', 'team.members.id'] });
+      const { items } = await db.walk(schema, { sort });
+      const applied = [];
+      for (const page of [1, 2, 3]) {
+        const args = toPrismaArgs(parseRequest({ sort, limit: 2, page }, schema));
+        applied.push(...((await db.prisma.member?.findMany(args)) ?? []));
+      }
+      for (const rows of [items, applied])
+        expect(rows.map(({ id }) => id).sort()).toEqual([1, 2, 3, 4, 5, 6]);
+    },
+  );
+
+  test.each(['team.name', '-team.name'])(
+    'toPrismaArgs follows any cursor in its own order by %s',
+    async (sort) => {
+      const schema = schemaOf('member', { fields: ['id', 'team.name'] });
+      const applied = async (request: object) =>
+        (await db.prisma.member?.findMany(
+          toPrismaArgs(parseRequest({ sort, limit: 9, ...request }, schema)),
+        )) ?? [];
+      const all = await applied({});
+      for (let offset = 1; offset < 5; offset++) {
+        const { items, nextCursor, previousCursor } = await db.page(schema, { sort, limit: 1, offset });
+        const around = [
+          await applied({ cursor: previousCursor }),
+          items,
+          await applied({ cursor: nextCursor }),
+        ];
+        expect(around.flat()).toEqual(all);
+      }
+    },
+  );
+
   test('a response has every digit of a BigInt', async () => {
     const schema = await column(dialect === 'sqlite' ? 'BIGINT' : 'bigint', ['9007199254740993']);
     const { body } = toResponse(parseRequest('', schema), await db.page(schema, {}));

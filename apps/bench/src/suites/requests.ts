@@ -5,6 +5,8 @@ import { REQUESTS, type RequestName } from './requests/catalog.ts';
 import { figuresOf } from './requests/figures.ts';
 import { type Shop, shopOf } from './requests/rows.ts';
 
+const WARM_UP_ROUNDS = 5;
+
 interface Run {
   readonly effort: Effort;
   readonly shop: Shop;
@@ -17,6 +19,9 @@ async function runBackend({ orm, connect }: Backend, database: Database, run: Ru
   const field = { orm, database: database.name, connection, shop, quick: effort.quick };
   const figures: Figure[] = [];
   try {
+    // A running server's code is compiled already.
+    for (let round = 0; round < (effort.quick ? 0 : WARM_UP_ROUNDS); round++)
+      await figuresOf('equality', field);
     for (const name of (effort.requests ?? Object.keys(REQUESTS)) as RequestName[]) {
       signal.throwIfAborted();
       try {

@@ -6,8 +6,12 @@ export interface DialectRules {
   readonly name: string;
   /** Whether it has array columns. Without them, an array is stored as JSON. */
   readonly hasLists: boolean;
+  /** Whether it has enum columns, which sort in their own order. Without them, an enum is stored as text. */
+  readonly hasEnums: boolean;
   /** Whether NULL sorts above every value by default. */
   readonly nullsAreLargest: boolean;
+  /** Whether it may sort the rows itself, and not follow an index, if `orderBy` starts with a key on which all tie. */
+  readonly sortsForTiedKey: boolean;
   /** Whether it stores and compares dates as text. A real date column may hold microseconds, which Prisma drops. */
   readonly storesDatesAsText: boolean;
   /** Whether a column may hold a value of another type, which Prisma changes as it reads it. */

@@ -4,7 +4,10 @@ import type { DialectRules } from './dialect.ts';
 export const mysql: DialectRules = {
   name: 'MySQL',
   hasLists: false,
+  hasEnums: true,
   nullsAreLargest: false,
+  // MariaDB does.
+  sortsForTiedKey: true,
   storesDatesAsText: false,
   hasLooseTypes: false,
   nativeTypes: [

@@ -23,6 +23,10 @@ export interface NativeType {
   isValid?(text: string): boolean;
   /** Prisma can only test whether it is there. */
   readonly isOpaque?: boolean;
+  /** Its `=` keeps case, so it needs no second test. */
+  readonly keepsCase?: boolean;
+  /** It is sorted and compared by its folded form. */
+  readonly sortsFolded?: boolean;
   /** The database cannot sort it. */
   readonly isUnordered?: boolean;
 }

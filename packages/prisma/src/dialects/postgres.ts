@@ -4,7 +4,9 @@ import type { DialectRules } from './dialect.ts';
 export const postgres: DialectRules = {
   name: 'PostgreSQL',
   hasLists: true,
+  hasEnums: true,
   nullsAreLargest: true,
+  sortsForTiedKey: false,
   storesDatesAsText: false,
   hasLooseTypes: false,
   nativeTypes: [
@@ -12,7 +14,9 @@ export const postgres: DialectRules = {
     { names: /^oid$/, spans: [{ min: '0', max: '4294967295' }], isLargeInt: true },
     { names: /^money$/, spans: [{ min: '-92233720368547758.08', max: '92233720368547758.07', decimals: 2 }] },
     { names: /^(?:real|float4)$/, isSingle: true },
-    { names: /^char(?:acter)?$/, padding: 'kept' },
+    { names: /^char(?:acter)?$/, padding: 'kept', keepsCase: true },
+    { names: /^(?:text|varchar|character varying)$/, keepsCase: true },
+    { names: /^citext$/, sortsFolded: true },
     { names: /^inet$/, isValid: isAddress },
     { names: /^(?:bit|varbit|bit varying)$/, isValid: (text) => /^[01]*$/.test(text) },
     // Prisma reads it without its offset.

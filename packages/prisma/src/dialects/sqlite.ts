@@ -3,7 +3,9 @@ import type { DialectRules } from './dialect.ts';
 export const sqlite: DialectRules = {
   name: 'SQLite',
   hasLists: false,
+  hasEnums: false,
   nullsAreLargest: false,
+  sortsForTiedKey: false,
   storesDatesAsText: true,
   hasLooseTypes: true,
   nativeTypes: [],

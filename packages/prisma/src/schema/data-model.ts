@@ -149,3 +149,14 @@ export function readDataModel(text: string): DataModel {
   }
   return { provider: settings.get('provider'), relationMode: settings.get('relationMode'), models, enums };
 }
+
+/** The field of the related model that leads back. */
+export function oppositeOf(
+  field: PrismaField,
+  model: PrismaModel,
+  related: PrismaModel,
+): PrismaField | undefined {
+  return related.fields.find(
+    (each) => each !== field && each.type === model.name && each.relation.name === field.relation.name,
+  );
+}

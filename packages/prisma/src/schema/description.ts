@@ -1,6 +1,7 @@
 import type { Dialect } from '@wherekit/core';
 import { type ModelDescription, type ModelField, type ModelRelation, oneOrAll } from '@wherekit/core/models';
-import type { DataModel, PrismaField, PrismaModel } from './data-model.ts';
+import { RULES } from '../dialects/rules.ts';
+import { type DataModel, oppositeOf, type PrismaField, type PrismaModel } from './data-model.ts';
 import { nativeOf } from './native-names.ts';
 
 /** Field types by Prisma's type. A key of two words also has the native type, and is tried first. */
@@ -26,7 +27,8 @@ function fieldOf(field: PrismaField, { enums }: DataModel, dialect: Dialect | un
   const typeKey = TYPES.has(exact) ? exact : type;
   const scalar = values ? 'enum' : TYPES.get(typeKey);
   const array = scalar === undefined || scalar === 'json' ? undefined : (`${scalar}[]` as ModelField['type']);
-  const native = scalar && nativeOf(field, dialect);
+  const isNativeEnum = values !== undefined && !list && dialect !== undefined && RULES[dialect].hasEnums;
+  const native = isNativeEnum ? 'enum' : scalar && nativeOf(field, dialect);
   return {
     type: list ? array : scalar,
     sourceType: `${type}${list ? '[]' : ''}${nativeType ? ` @db.${nativeType}` : ''}`,
@@ -42,9 +44,7 @@ function fieldOf(field: PrismaField, { enums }: DataModel, dialect: Dialect | un
 type Link = Pick<ModelRelation, 'from' | 'to' | 'through'>;
 
 function linkOf(field: PrismaField, model: PrismaModel, related: PrismaModel): Link | undefined {
-  const opposite = related.fields.find(
-    (each) => each !== field && each.type === model.name && each.relation.name === field.relation.name,
-  );
+  const opposite = oppositeOf(field, model, related);
   const owner = field.relation.fields ? field : opposite;
   if (owner?.relation.fields) {
     const { fields, references = [] } = owner.relation;

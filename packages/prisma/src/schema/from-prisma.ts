@@ -6,6 +6,7 @@ import {
   type ModelChoice,
   schemaFromDescription,
 } from '@wherekit/core/models';
+import { schemaTextOf } from '../internals.ts';
 import { readDataModel } from './data-model.ts';
 import { describe } from './description.ts';
 
@@ -56,13 +57,6 @@ const DIALECTS = new Map<unknown, Dialect>([
   ['sqlite', 'sqlite'],
 ]);
 
-/** The client's public data model says nothing of nullability or lists, so this reads its private copy of the text. */
-function schemaTextOf(client: object): string {
-  const text = (client as { _engineConfig?: { inlineSchema?: unknown } })?._engineConfig?.inlineSchema;
-  if (typeof text === 'string') return text;
-  throw new TypeError('schemaFromPrisma found no schema in this client. Give it the text of schema.prisma.');
-}
-
 /**
  * A schema read from a Prisma client, or from the text of `schema.prisma`.
  *
@@ -83,7 +77,12 @@ export function schemaFromPrisma<
   choice: ModelChoice<FieldName<Source, Name>, Overridden> & ExactChoice<Listed, Overrides>,
 ): ChosenSchema<ModelOf<Source, Name>, Listed, Overrides>;
 export function schemaFromPrisma(source: object | string, modelName: string, choice: ModelChoice): Schema {
-  const data = readDataModel(typeof source === 'string' ? source : schemaTextOf(source));
+  const text = typeof source === 'string' ? source : schemaTextOf(source);
+  if (text === undefined)
+    throw new TypeError(
+      'schemaFromPrisma found no schema in this client. Give it the text of schema.prisma.',
+    );
+  const data = readDataModel(text);
   const dialect = choice?.dialect ?? DIALECTS.get(data.provider);
   if (!dialect && data.provider !== undefined) {
     throw new TypeError(`wherekit does not write filters for Prisma's provider "${data.provider}".`);

@@ -3,7 +3,7 @@ import type { Context } from '../context.ts';
 import { nativeTypeOf, widthOf } from '../dialects/native-type.ts';
 import { and, type Filter, not, or } from '../filter.ts';
 import { oneOf } from '../operators.ts';
-import { patternFilter } from './like.ts';
+import { patternFilter, spellingsBeyondAscii } from './like.ts';
 import { withoutPadding } from './padding.ts';
 import type { TextSubject } from './pattern.ts';
 
@@ -44,7 +44,7 @@ function listFilter(
   if (ignoreCase && hasIlike) return listIgnoringCase(values, subject);
   switch (equalsMayIgnore) {
     case 'case':
-      return listKeepingCase(values, subject.field);
+      return listKeepingCase(values, subject);
     case 'trailingSpaces':
       return listKeepingSpaces(values, ignoreCase, subject);
     case 'nothing':
@@ -56,20 +56,29 @@ function isLeftToDatabase(values: readonly string[], { collation }: FieldRef): b
   return collation === 'database' || values.length > MOST_RECHECKED;
 }
 
-/** The database's locale may fold only ASCII, so a value with other characters becomes a pattern. */
+/**
+ * Prisma writes `in` with `lower()`, which an index serves. The database's locale may fold only ASCII, so other letters
+ * are sent in both cases. A value with many of them becomes a pattern.
+ */
 function listIgnoringCase(values: readonly string[], subject: TextSubject): Filter {
-  const { field } = subject;
-  const isPlain = (value: string): boolean => isLeftToDatabase(values, field) || !/[^\0-\x7f]/.test(value);
-  const plain = values.filter(isPlain);
+  const { field, rules } = subject;
+  const spellings = values.map((value) =>
+    isLeftToDatabase(values, field) ? [value] : spellingsBeyondAscii(value, rules.limits.combinedLetters),
+  );
+  const listed = spellings.flatMap((each) => each ?? []);
   return or([
-    plain.length > 0 && { [field.property]: { in: plain, mode: 'insensitive' } },
-    ...values.filter((value) => !isPlain(value)).map((value) => patternFilter([...value], true, subject)),
+    listed.length > 0 && { [field.property]: { in: listed, mode: 'insensitive' } },
+    ...values
+      .filter((_, index) => !spellings[index])
+      .map((value) => patternFilter([...value], true, subject)),
   ]);
 }
 
 /** Prisma casts a column to text for a pattern. So a pattern keeps case, even on a column where `=` ignores it. */
-function listKeepingCase(values: readonly string[], field: FieldRef): Filter {
-  if (isLeftToDatabase(values, field)) return oneOf(field, values);
+function listKeepingCase(values: readonly string[], { field, rules }: TextSubject): Filter {
+  // A collation may ignore case too.
+  const keepsCase = nativeTypeOf(field, rules)?.keepsCase && !field.native?.includes(' collate ');
+  if (keepsCase || isLeftToDatabase(values, field)) return oneOf(field, values);
   const hasCase = (value: string): boolean => [...value].some(otherCase);
   const caseless = values.filter((value) => !hasCase(value));
   return or([

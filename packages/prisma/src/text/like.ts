@@ -46,7 +46,7 @@ function inEveryCase(pattern: Pattern, ignoreCase: boolean, subject: TextSubject
   if (!ignoreCase || likeFoldsBeyondAscii === 'always' || field.collation === 'database')
     return like(pattern);
 
-  const letters = positionsOf(pattern, (character) => character > '\x7f' && hasCase(character));
+  const letters = positionsOf(pattern, hasCaseBeyondAscii);
   if (letters.length === 0) return like(pattern);
   // A letter between two `%` has no fixed position, so all such letters must be tested together. Any other letter can
   // be tested by itself.
@@ -88,6 +88,17 @@ function wholeLike(pattern: Pattern, ignoreCase: boolean, subject: TextSubject):
 
 function hasCase(character: string): boolean {
   return otherCase(character) !== undefined;
+}
+
+function hasCaseBeyondAscii(character: string): boolean {
+  return character > '\x7f' && hasCase(character);
+}
+
+/** The text with its letters beyond ASCII in every combination of cases, if it has no more than so many. */
+export function spellingsBeyondAscii(text: string, most: number): string[] | undefined {
+  const characters = [...text];
+  const letters = positionsOf(characters, hasCaseBeyondAscii);
+  return letters.length > most ? undefined : caseVariants(characters, letters).map((each) => each.join(''));
 }
 
 function positionsOf(pattern: Pattern, test: (character: string) => boolean): number[] {

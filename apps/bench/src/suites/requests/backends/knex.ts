@@ -88,7 +88,8 @@ async function connect(config: Knex.Config, say: Phrases, more: object = {}): Pr
   };
 }
 
-const JSON_ARRAYS = { tags: 'text[]', label_ids: 'integer[]' };
+/** What only PostgreSQL's catalog tells: which JSON is an array, and that the foreign key was checked. */
+const UNTOLD = { tags: 'text[]', label_ids: 'integer[]', customer: { enforced: true } };
 
 export const knexOnPostgres: Backend = {
   orm: 'Knex',
@@ -99,7 +100,7 @@ export const knexOnPostgres: Backend = {
 export const knexOnMysql: Backend = {
   orm: 'Knex',
   store: mysql,
-  connect: ({ url }) => connect({ client: 'mysql2', connection: url }, MYSQL, JSON_ARRAYS),
+  connect: ({ url }) => connect({ client: 'mysql2', connection: url }, MYSQL, UNTOLD),
 };
 
 function afterCreate(connection: Parameters<typeof registerFunctions>[0], done: () => void): void {
@@ -119,6 +120,6 @@ export const knexOnSqlite: Backend = {
         pool: { afterCreate },
       },
       SQLITE,
-      { ...JSON_ARRAYS, state: { ...CHOICE.overrides.state, type: 'enum', values: STATES } },
+      { ...UNTOLD, state: { ...CHOICE.overrides.state, type: 'enum', values: STATES } },
     ),
 };

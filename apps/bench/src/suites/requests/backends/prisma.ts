@@ -60,6 +60,12 @@ function byHand(prisma: PrismaClient): Connection['byHand'] {
   };
 }
 
+/** Prisma's own SQL for a prefix and for a JSON key wants these. The other backends run without them. */
+const INDEXES = {
+  prisma_recipient: 'USING gin (recipient gin_trgm_ops)',
+  prisma_ref: "((extra #> '{ref}'))",
+};
+
 export const prisma: Backend = {
   orm: 'Prisma',
   store: postgres,
@@ -67,11 +73,17 @@ export const prisma: Backend = {
     const client = new PrismaClient({
       adapter: new PrismaPg({ connectionString: url, options: '-c TimeZone=UTC' }),
     });
+    for (const [name, index] of Object.entries(INDEXES))
+      await client.$executeRawUnsafe(`CREATE INDEX ${name} ON orders ${index}`);
+    await client.$executeRawUnsafe('ANALYZE orders');
     const schema = schemaFromPrisma(client, 'Order', CHOICE);
     return {
       paginate: (search) => paginate(client.order, parseRequest(search, schema), { include: true }),
       byHand: byHand(client),
-      close: () => client.$disconnect(),
+      async close() {
+        await client.$executeRawUnsafe(`DROP INDEX ${Object.keys(INDEXES)}`);
+        await client.$disconnect();
+      },
     };
   },
 };

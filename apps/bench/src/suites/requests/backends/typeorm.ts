@@ -74,7 +74,9 @@ export const typeorm: Backend = {
       entities: [CUSTOMERS, ORDERS, ITEMS],
     }).initialize();
     const orders = source.getRepository(ORDERS);
-    const schema = schemaFromEntity(orders, CHOICE);
+    // An entity does not tell that the foreign key was checked.
+    const overrides = { ...CHOICE.overrides, customer: { enforced: true } };
+    const schema = schemaFromEntity(orders, { ...CHOICE, overrides });
     return {
       paginate: (search) =>
         paginate(orders.createQueryBuilder('o'), parseRequest(search, schema), { include: true }),
