@@ -8,6 +8,7 @@ import {
   type Query as Search,
 } from '@wherekit/core';
 import { finishPage, isQuery, planPage, planProjection } from '@wherekit/core/adapter';
+import { allMatches } from './all-matches.ts';
 import { noteApplied } from './applied.ts';
 import { cursorValue } from './cursor-values.ts';
 import { ID, includeExpressions } from './include-reads.ts';
@@ -17,8 +18,9 @@ import { modelLayout } from './model-layout.ts';
 import { aggregationOptions, checkPageOptions } from './options.ts';
 import { includedIn } from './page-includes.ts';
 import { type PlainReading, plainReading } from './plain-page.ts';
-import { type Row, readRows } from './read-rows.ts';
-import { type ReadContext, readContextFor, resolveReferences } from './references.ts';
+import type { ReadContext } from './read-context.ts';
+import { readRows } from './read-rows.ts';
+import { readContextFor, resolveReferences } from './references.ts';
 import {
   itemMembers,
   itemPaths,
@@ -30,6 +32,7 @@ import {
   withPopulated,
 } from './selection.ts';
 import { searchSchemaOf, settingsOf } from './settings.ts';
+import type { Row } from './stretch.ts';
 import { filterFor } from './where.ts';
 
 /** A query that finds a list: `Product.find()`, with or without `lean`, `select` and `populate`. */
@@ -125,7 +128,7 @@ async function readPage(
   const layout = modelLayout(model);
   const reads = readContextFor(model, own.options, settingsOf(model).maxRelatedRows);
   const where = filterFor(await resolveReferences(search.where, layout, reads), layout);
-  const find = { ...own, filter: { $and: [own.filter, ...where.$and] } };
+  const find = { ...own, filter: allMatches([own.filter, where]) };
   const includes = options.include ? search.include : [];
   const { rows, sortPaths } = await readRows(
     find,
@@ -135,10 +138,12 @@ async function readPage(
     reads,
   );
 
-  const sortValuesOf = ({ sortValues }: Row): unknown[] =>
+  const valuesOf = ({ sortValues }: Row): unknown[] =>
     sortPaths.map((sortPath, index) => cursorValue(sortValues[index], sortPath, layout.bson));
   const ends = [rows[0], rows.slice(0, plan.rows - 1).at(-1)];
-  const fit = ends.every((row) => !row || !sortValuesOf(row).includes(undefined));
+  const atEnds = new Map([...new Set(ends)].flatMap((row) => (row ? [[row, valuesOf(row)] as const] : [])));
+  const sortValuesOf = (row: Row): unknown[] => atEnds.get(row) ?? valuesOf(row);
+  const fit = [...atEnds.values()].every((values) => !values.includes(undefined));
   const page = finishPage(
     { ...plan, hasCursors: plan.hasCursors && fit },
     {

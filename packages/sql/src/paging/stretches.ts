@@ -4,8 +4,7 @@ import type { Row } from '../subjects.ts';
 import { and, compare, isNull, type Sql, TRUE } from '../tree.ts';
 import { keysetSql, type Step, sidesOf, stepsOf } from './keyset.ts';
 import { isIndexOrder, sortSubject } from './sort.ts';
-import type { SortJoin } from './sort-join.ts';
-import type { Join } from './statement.ts';
+import type { Join, SortJoin } from './sort-join.ts';
 
 // One statement cannot always follow an index through a whole sort. The sort is then cut into stretches that it can
 // follow, such as the rows with a value and those without, which are read in turn until the page is full.
@@ -38,7 +37,9 @@ function partsAfter(steps: readonly Step[], row: Row): Sql[] {
     const test: Step['test'] = (operator) => first.test(operator, { ...subject, isListedOnly: true });
     return [keysetSql([{ ...first, test }, ...rest], row), and([enums.unlisted(subject), whole])];
   }
-  const sides = tie && rest.length > 0 && sidesOf(first);
+  // These seldom have ties enough to be worth a statement.
+  const hasFewTies = subject.field.type === 'datetime' || subject.field.type === 'uuid';
+  const sides = tie && !hasFewTies && rest.length > 0 && sidesOf(first);
   if (!sides) return [whole];
   return [
     and([tie(compare(sides[0], '=', sides[1])), keysetSql(rest, row)]),
