@@ -104,6 +104,7 @@ function enterTable(
   return {
     rules: row.rules,
     tables: row.tables,
+    derive: row.derive,
     depth,
     source: { alias: `wk${depth}`, table, from: { source: parent, relation, isJunction } },
   };
@@ -132,7 +133,7 @@ function relatedRows(
 }
 
 export function relatedCount(relation: RelationRef, where: RowTest, row: Row): Subquery {
-  const { from, to, through } = linkOf(relation);
+  const { to, through } = linkOf(relation);
   // A pair that stands twice in a join table is still one related row.
   if (!through || to.length === 1) {
     return relatedRows(relation, where, row, (key) =>
@@ -140,6 +141,18 @@ export function relatedCount(relation: RelationRef, where: RowTest, row: Row): S
     );
   }
   // SQLite's COUNT(DISTINCT …) takes only one column, so the related table's own rows are counted.
+  return relatedAggregate(relation, where, row, () => keyword('COUNT(*)'));
+}
+
+/** A correlated subquery on the related table itself, so that each related row is in it once. */
+export function relatedAggregate(
+  relation: RelationRef,
+  where: RowTest,
+  row: Row,
+  select: (related: Row) => Fragment,
+): Subquery {
+  const { from, to, through } = linkOf(relation);
+  if (!through) return relatedValue(relation, where, row, select);
   const related = enterTable(row, relation, relation.table, false, row.source);
   const junction = enterTable(related, relation, through.table, true, row.source);
   const isOwn = allEqual(junctionColumns(junction, through.from), linkColumns(row, from));
@@ -151,7 +164,7 @@ export function relatedCount(relation: RelationRef, where: RowTest, row: Row): S
   );
   return {
     kind: 'subquery',
-    select: keyword('COUNT(*)'),
+    select: select(related),
     source: related.source,
     where: and([isPaired, where(related)]),
   };

@@ -1,6 +1,6 @@
-import type { FieldRef } from '@wherekit/core/adapter';
+import type { Expression, FieldRef } from '@wherekit/core/adapter';
 import type { DialectRules, Json, JsonType, Subject } from './dialects/dialect.ts';
-import { type Column, column, type Fragment, type Source } from './tree.ts';
+import { type Column, column, type Fragment, type Operand, type Source, sql } from './tree.ts';
 
 /** The row that a condition is about, and what is known of the statement round it. */
 export interface Row {
@@ -10,6 +10,8 @@ export interface Row {
   readonly depth: number;
   /** How many related tables the statement has so far. Every row of one statement shares it. */
   readonly tables: { count: number };
+  /** @internal Writes a derived value. It is passed in because a value can hold conditions, and a condition values. */
+  derive(value: Expression, type: FieldRef['type'], row: Row): Operand;
   /** The condition is one of several that a row may meet. */
   readonly isInOr?: boolean;
   /** Inside an array's condition, the element. */
@@ -33,7 +35,13 @@ function jsonTypeOf({ type }: FieldRef): JsonType {
   return type === 'boolean' ? type : 'text';
 }
 
+/** The value, or NULL where a JSON value has another type. */
+export function guardedValue({ operand, guard }: Subject): Operand {
+  return guard ? sql`CASE WHEN ${guard} THEN ${operand} END` : operand;
+}
+
 export function subjectOf(row: Row, field: FieldRef): Subject {
+  if (field.derived) return { operand: row.derive(field.derived, field.type, row), field };
   const json = jsonOf(row, field);
   if (!json) {
     const native = field.native === undefined ? undefined : row.rules.nativeType(field.native, field.type);

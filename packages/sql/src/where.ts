@@ -1,8 +1,9 @@
 import type { Dialect, Query } from '@wherekit/core';
 import type { CompareCondition, Condition, ElementCondition } from '@wherekit/core/adapter';
+import { derivedSql } from './derived/expression.ts';
 import { RULES } from './dialects/rules.ts';
 import { hasPlaceSql, nearSql } from './geo.ts';
-import { complement, opposite, scalarSql, unlessTrue } from './leaves.ts';
+import { complement, opposite, scalarSql, unlessTrue, unlessTrue } from './leaves.ts';
 import { relatedCount, relatedExists } from './relations.ts';
 import { columnOf, type Row, subjectOf } from './subjects.ts';
 import {
@@ -20,12 +21,15 @@ import {
   TRUE,
 } from './tree.ts';
 
+const derive: Row['derive'] = (value, type, row) => derivedSql(value, type, row, conditionSql);
+
 export function rootRow({ schema }: Query, dialect: Dialect): Row {
   return {
     rules: RULES[dialect],
     source: { alias: undefined, table: schema.table },
     depth: 0,
     tables: { count: 0 },
+    derive,
   };
 }
 
@@ -92,6 +96,7 @@ function twoFieldsSql({ field, operator, other, negated }: CompareCondition, row
     row.rules.comparable(subjectOf(row, side).operand, side, operator === 'eq'),
   );
   const test = compare(left as Operand, COMPARATORS[operator], right as Operand);
+  if (field.derived || other.derived) return negated ? unlessTrue(test) : test;
   const nullable = [field, other].filter((side) => side.nullable).map((side) => columnOf(row, side));
   return negated ? complement(test, nullable) : test;
 }

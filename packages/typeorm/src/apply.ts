@@ -1,12 +1,5 @@
 import type { Query } from '@wherekit/core';
-import {
-  type Column,
-  type Layout,
-  type Merging,
-  mergingOf,
-  type Statement,
-  searchStatement,
-} from '@wherekit/sql/builder';
+import { type Layout, type Merging, mergingOf, type Statement, searchStatement } from '@wherekit/sql/builder';
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import {
   isSelect,
@@ -80,21 +73,19 @@ function unclearDistinct(): TypeError {
   );
 }
 
-function selectFields(
-  builder: Select,
-  columns: Statement<Column>['columns'],
-  target: Target,
-  query: Query,
-): void {
+function selectFields(builder: Select, selected: Statement['columns'], target: Target, query: Query): void {
   if (query.fields) {
     setSelections(builder, selectionsInUse(builder));
     dropRelationLoads(builder);
   } else dropWholeEntity(builder, target);
+  const columns = selected.flatMap(({ operand }) => (operand.kind === 'column' ? [operand] : []));
   if (target.entity) {
-    const paths = columns.map(({ operand }) => propertyPath(operand, target));
+    const paths = columns.map((column) => propertyPath(column, target));
     // TypeORM loads a relation by the entity's key.
     selectPaths(builder, relationLoadsOf(builder).length > 0 ? [...paths, ...keyPaths(target)] : paths);
-  } else for (const { operand } of columns) builder.addSelect(new Renderer(target).text(operand));
+  } else for (const column of columns) builder.addSelect(new Renderer(target).text(column));
+  for (const { operand, alias } of selected)
+    if (operand.kind !== 'column') builder.addSelect(new Renderer(target).text(operand), alias);
 }
 
 /** The selected values that a merging clause names by their alias. */

@@ -32,6 +32,7 @@ export function readerOf(builder: Select, target: Target, query: Query, layout?:
   const { groupBys, havings } = mergingClausesOf(builder);
   const merging = layout && mergingOf(layout, query);
   const isMain = mainAliasOf(builder)?.name === alias;
+  const isWhole = selectionsOf(builder).some(({ selection }) => selection === alias);
   const copyWith = (statement: Statement): Select => {
     const copy = copyOf(builder);
     applyStatement(copy, statement, target, query);
@@ -57,12 +58,11 @@ export function readerOf(builder: Select, target: Target, query: Query, layout?:
 
   const readAsEntities = async (metadata: EntityMetadata, ...[statement, fields, row]: Parameters<Read>) => {
     const copy = copyWith(statement);
-    const isWhole = selectionsOf(builder).some(({ selection }) => selection === alias);
     const showsSelection = statement.keepsSelection && !statement.hidesSelection;
     // The selectable fields stand in for the whole entity, where the caller selects that beside something else.
-    const shown = (showsSelection ? selectedFields(query) : fields).map(
-      (field): Shown => [field, columnsOf(field, row)],
-    );
+    const shown = (showsSelection ? selectedFields(query) : fields)
+      .filter((field) => !field.derived)
+      .map((field): Shown => [field, columnsOf(field, row)]);
     const narrows = isWhole || !showsSelection;
     if (narrows) {
       dropWholeEntity(copy, target);
@@ -93,6 +93,7 @@ export function readerOf(builder: Select, target: Target, query: Query, layout?:
   return {
     dialect: target.dialect,
     hasSelection: selectionsOf(builder).some(({ selection }) => selection !== alias),
+    selectsWholeRow: isWhole,
     mayRepeatRows: mayRepeatRows(builder, alias),
     isGrouped: groupBys.length + havings.length > 0,
     layout,

@@ -1,5 +1,5 @@
 import { nearest } from '../errors/nearest.ts';
-import { excerpt, invalid, type Refusal } from '../errors/refusal.ts';
+import { excerpt, invalid, Refusal } from '../errors/refusal.ts';
 import type { Field } from '../schema/schema.ts';
 import type { Literal } from '../syntaxes/filter.ts';
 import { foldCase } from '../text/case.ts';

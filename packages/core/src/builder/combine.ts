@@ -21,7 +21,14 @@ function withFilter<S extends Schema>(
   const warnings = [query, ...others].flatMap((each) => each.warnings);
   const asSeen = (field: FieldRef): FieldRef =>
     [query, ...others].reduce((ref, each) => each.asSeen?.(ref) ?? ref, field);
-  const combined = { ...query, filter, where: withScopes(filter), withScopes, asSeen, warnings };
+  const combined = {
+    ...query,
+    filter,
+    where: withScopes(filter),
+    withScopes,
+    ...(query.asSeen && { asSeen }),
+    warnings,
+  };
   return others.some((each) => each.requireFilter) ? { ...combined, requireFilter: true } : combined;
 }
 

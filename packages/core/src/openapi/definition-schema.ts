@@ -42,6 +42,7 @@ function fieldOptions(): JsonSchema {
       selectable: flag,
       internal: described('Visible to scopes, and to nothing that a user sends.', flag),
       ignoreCase: flag,
+      ignoreAccents: described('Every text operator ignores accents and case.', flag),
       match: described('With contains, a value with no operator matches as a substring.', {
         enum: ['exact', 'contains'],
       }),
@@ -99,6 +100,15 @@ function definition(): JsonSchema {
       key: described('The unique field or fields. Default: id.', { anyOf: [name, names] }),
       naming: described('Derives column names from field names.', { enum: ['snake_case'] }),
       defaultFields: described('Where a bare word is looked for.', names),
+      fullText: described(
+        "Bare words use the database's own full-text index.",
+        object({ language: name, column: name, table: name }, 'language'),
+      ),
+      facets: described('The fields whose values a request may have counted.', names),
+      filters: described('Lucene text by name, which users write as is:name.', {
+        type: 'object',
+        additionalProperties: { type: 'string' },
+      }),
       features: object({ regex: flag, fuzzy: flag, proximity: flag, or: flag }),
       scope: described('Lucene text that always applies to these rows.', { type: 'string' }),
       dialect: { enum: DIALECTS },

@@ -27,6 +27,6 @@ export function unpagedQuery<S extends Schema>(
     warnings,
     request: undefined,
     withScopes,
-    asSeen,
+    ...(schema.hasDerivedFields && { asSeen }),
   };
 }

@@ -15,7 +15,12 @@ import {
   throwNotAmong,
 } from './checks.ts';
 import { linkComputed } from './computed/link.ts';
-import { DIALECTS, type FieldOptions, type RelationDefinition, type SchemaDefinition } from './definition.ts';
+import {
+  DIALECTS,
+  type FieldDefinition,
+  type RelationDefinition,
+  type SchemaDefinition,
+} from './definition.ts';
 import { fieldsFrom } from './fields.ts';
 import { NameTable } from './names.ts';
 import { resolveName } from './resolve.ts';
@@ -29,6 +34,9 @@ const checkSchema = shape(
     key: oneOrList(aName),
     naming: oneOf(['snake_case']),
     defaultFields: listOf(aName),
+    fullText: shape({ language: aName, column: aName, table: aName }, 'language'),
+    facets: listOf(aName),
+    filters: anObject,
     features: shape({ regex: aBoolean, fuzzy: aBoolean, proximity: aBoolean, or: aBoolean }),
     scope: aText,
     dialect: oneOf(DIALECTS),
@@ -126,6 +134,7 @@ function draftFrom(key: string, definition: SchemaDefinition, group: SchemaDefin
     hasScopes: Object.values(group).some((other) =>
       [other, ...Object.values(other?.relations ?? {})].some((owner) => owner?.scope !== undefined),
     ),
+    hasDerivedFields: Object.values(definition.fields).some(isDerived),
     names: { public: new NameTable(), all: new NameTable() },
     toJSON: () => definition,
   };
@@ -144,6 +153,10 @@ function register({ names }: Schema, spellings: readonly string[], target: Targe
   }
 }
 
+function isDerived(field: FieldDefinition | undefined): boolean {
+  return typeof field === 'object' && (field.computed ?? field.sql) !== undefined;
+}
+
 function plainField(
   { fields, definition }: Pick<Schema, 'fields' | 'definition'>,
   name: string,
@@ -151,8 +164,7 @@ function plainField(
 ): Field {
   const field = fields.get(name) ?? throwNotAmong(key, name, fields.keys());
   const { type, array, path } = field.ref;
-  const { computed, sql }: Partial<FieldOptions> = Object(definition.fields[name]);
-  if (array || path.length > 0 || type === 'json' || type === 'geo' || (computed ?? sql) !== undefined)
+  if (array || path.length > 0 || type === 'json' || type === 'geo' || isDerived(definition.fields[name]))
     throwInvalidSchema(key, `"${name}" is not a plain column.`);
   return field;
 }

@@ -77,6 +77,8 @@ export interface FieldOptions {
   /** Visible to scopes, and to nothing that a user sends. */
   readonly internal?: boolean;
   readonly ignoreCase?: boolean;
+  /** Every text operator ignores accents and case. */
+  readonly ignoreAccents?: boolean;
   /** With `'contains'`, a value given with no operator matches as a substring. */
   readonly match?: 'exact' | 'contains';
   /** Sorts an enum by its `values`, or text by its folded form. Filters are not affected. */
@@ -172,6 +174,12 @@ export interface SchemaDefinition {
   readonly key?: string | readonly string[];
   readonly naming?: 'snake_case';
   readonly defaultFields?: readonly string[];
+  /** Bare words and phrases use the database's own full-text index. */
+  readonly fullText?: { readonly language: string; readonly column?: string; readonly table?: string };
+  /** The fields whose values a request may have counted. */
+  readonly facets?: readonly string[];
+  /** Lucene text by name. A user writes `is:cheap` for the one named `cheap`. */
+  readonly filters?: Readonly<Record<string, string>>;
   readonly features?: Features;
   /** Lucene text that always applies, wherever these rows are reached. */
   readonly scope?: string;

@@ -40,6 +40,7 @@ const checkOptions = shape(
     selectable: aBoolean,
     internal: aBoolean,
     ignoreCase: aBoolean,
+    ignoreAccents: aBoolean,
     match: oneOf(['exact', 'contains']),
     order: oneOf(['values', 'ignoreCase']),
     indexNulls: oneOf(['first']),

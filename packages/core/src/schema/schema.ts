@@ -70,6 +70,8 @@ export interface Schema<
   readonly group: Group;
   /** Whether any schema or relation in the group has a scope. */
   readonly hasScopes: boolean;
+  /** @internal Whether a field has `computed` or `sql`. */
+  readonly hasDerivedFields: boolean;
   /** @internal The names that users may write, and those that scopes may. */
   readonly names: { readonly public: NameTable<Target>; readonly all: NameTable<Target> };
   toJSON(): Definition;

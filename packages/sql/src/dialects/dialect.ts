@@ -8,6 +8,7 @@ import type {
   Value,
 } from '@wherekit/core/adapter';
 import type { Column, Comparator, Fragment, Operand, Sql } from '../tree.ts';
+import type { DerivedRules } from './derived/derived-rules.ts';
 import type { NativeType } from './native/native-type.ts';
 
 /** A value under test: a column, or something taken out of one. */
@@ -130,6 +131,7 @@ export interface DialectRules {
   /** The row for a column's type: the one for this field type, or else the usual one. */
   nativeType(written: string, type?: FieldRef['type']): NativeType | undefined;
   readonly cursors: CursorRules;
+  readonly derived: DerivedRules;
   /** How a plain item's values are read. */
   readonly plain: {
     /** A value of any type but text and JSON, in a form that no setting of a driver changes. */

@@ -24,6 +24,7 @@ import {
   sql,
 } from '../tree.ts';
 import { hex, LATIN1, mysqlCursors } from './cursors/mysql.ts';
+import { mysqlDerived } from './derived/mysql.ts';
 import type { DialectRules, Json, Subject } from './dialect.ts';
 import { fitsSingle, shortestSingle } from './floats.ts';
 import { dollarPath, pathStep, pathText } from './json-path.ts';
@@ -216,6 +217,7 @@ export const mysql: DialectRules = {
 
   nativeType: mysqlType,
   cursors: mysqlCursors,
+  derived: mysqlDerived,
 
   plain: {
     scalar({ operand, field, native }) {

@@ -23,6 +23,7 @@ import {
   sql,
 } from '../tree.ts';
 import { dateText, floatBits, postgresCursors } from './cursors/postgres.ts';
+import { postgresDerived } from './derived/postgres.ts';
 import type { DialectRules, Elements, Json, Subject } from './dialect.ts';
 import { doubleOf, fitsSingle, shortestSingle } from './floats.ts';
 import { pathText } from './json-path.ts';
@@ -208,6 +209,7 @@ export const postgres: DialectRules = {
 
   nativeType: postgresType,
   cursors: postgresCursors,
+  derived: postgresDerived,
 
   plain: {
     scalar({ operand, field: { type } }) {

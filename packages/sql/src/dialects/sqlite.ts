@@ -26,6 +26,7 @@ import {
   sql,
 } from '../tree.ts';
 import { sqliteCursors } from './cursors/sqlite.ts';
+import { sqliteDerived } from './derived/sqlite.ts';
 import type { DialectRules, Inequality, Json, Subject } from './dialect.ts';
 import { dollarPath, pathStep, pathText } from './json-path.ts';
 import { jsonElementLead, sqliteLead } from './leads/sqlite.ts';
@@ -185,6 +186,7 @@ export const sqlite: DialectRules = {
 
   nativeType: sqliteType,
   cursors: sqliteCursors,
+  derived: sqliteDerived,
 
   plain: {
     // As text, a float would keep only 15 digits.

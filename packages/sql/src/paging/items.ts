@@ -31,18 +31,27 @@ export function linkReader(
 }
 
 /** Adds the columns that the items and their includes need. */
-export function itemReading(projection: Projection, extra: ExtraColumns, row: Row): ItemReading {
+export function itemReading(
+  projection: Projection,
+  extra: ExtraColumns,
+  row: Row,
+  showsFields = true,
+): ItemReading {
   const links = projection.includes.map(
     ({ name, relation }) => [name, linkReader(linkOf(relation).from, extra, row)] as const,
   );
-  const plainItemOf = projection.isPlain
-    ? plainItems(projection, (operand) => extra.addText(operand), row)
-    : undefined;
+  // No ORM knows a derived value, so it is read as a plain item's values are.
+  const ours = projection.fields.filter((field) => projection.isPlain || (showsFields && field.derived));
+  const valuesOf = plainItems({ ...projection, fields: ours }, (operand) => extra.addText(operand), row);
+  const itemOf = ({ raw, item }: Fetched): RawRow => {
+    if (projection.isPlain) return valuesOf(raw);
+    return ours.length > 0 ? Object.assign(item, valuesOf(raw)) : item;
+  };
   return {
-    fields: projection.isPlain ? [] : projection.fields,
-    load: ({ raw, item }) => ({
-      row: new Map(links.map(([name, linkIn]) => [name, linkIn(raw)])),
-      item: plainItemOf ? plainItemOf(raw) : item,
+    fields: projection.isPlain ? [] : projection.fields.filter((field) => !field.derived),
+    load: (fetched) => ({
+      row: new Map(links.map(([name, linkIn]) => [name, linkIn(fetched.raw)])),
+      item: itemOf(fetched),
     }),
   };
 }

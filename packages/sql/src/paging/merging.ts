@@ -139,7 +139,7 @@ function checkWithoutKey(
   const list = 'this list, whose rows are merged';
   if (query.cursor) throw unsupported('A cursor', list);
   const unmergedField = (query.fields || items?.isPlain ? selectedFields(query) : []).find(
-    ({ column }) => !has(column),
+    (field) => field.derived || !has(field.column),
   );
   if (unmergedField) throw unsupported(`The field "${unmergedField.name}"`, list);
   const unlinked = items?.includes.find(

@@ -75,7 +75,7 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
       index < first ? undefined : extra.addText(readingOf(subject, row).read(subject)),
     );
     const keyValues = readsKeysFirst ? query.schema.key.map((field) => extra.addField(field)) : [];
-    const items = itemReading(projection, extra, row);
+    const items = itemReading(projection, extra, row, !showsSelection || reader.selectsWholeRow === true);
     const fields = showsSelection ? [] : items.fields;
     checkVisible(layout, [
       ...extra.selected.map(({ operand }) => operand),

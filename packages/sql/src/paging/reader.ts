@@ -39,6 +39,8 @@ export interface Fetched {
 export interface Reader {
   readonly dialect: Dialect;
   readonly hasSelection: boolean;
+  /** @internal Beside that, it selects the whole row, for which the query's fields stand in. */
+  readonly selectsWholeRow?: boolean;
   /** A join may give one of the schema's rows several times. */
   readonly mayRepeatRows: boolean;
   /** It has a GROUP BY or HAVING, which may rely on its selection. */

@@ -105,7 +105,8 @@ function hasValue(key: FieldKey, via: readonly SortHop[], row: Row, negated: boo
 
 /** The joins for a sort key. Undefined where it has no relation, or a join could change the caller's rows. */
 export function sortJoin(key: SortKey, schema: Schema, layout: Layout, row: Row): SortJoin | undefined {
-  if (key.kind !== 'field' || key.via.length === 0 || key.field.path.length > 0) return undefined;
+  if (key.kind !== 'field' || key.via.length === 0 || key.field.path.length > 0 || key.field.derived)
+    return undefined;
   const selectsAll = layout.projection.selection.some(({ table, column }) => column === '*' && !table);
   const certainty = certaintyOf(key.via, schema);
   if (selectsAll || layout.hasLock !== false || !certainty.isUnique) return undefined;

@@ -3,7 +3,7 @@ import { type FieldRef, type SortHop, type SortKey, selectedFields, sortType } f
 import type { CursorReading, Subject } from '../dialects/dialect.ts';
 import { coordinatesOf, haversineSql } from '../geo.ts';
 import { relatedCount, relatedValue } from '../relations.ts';
-import { columnOf, type Row, subjectOf } from '../subjects.ts';
+import { columnOf, guardedValue, type Row, subjectOf } from '../subjects.ts';
 import { isNull, keyword, list, type Operand, parameter, type Subquery, sql } from '../tree.ts';
 import { conditionSql, sum } from '../where.ts';
 
@@ -22,9 +22,9 @@ export interface OrderTerm {
 export function ownValue(key: SortKey, row: Row): Operand {
   switch (key.kind) {
     case 'field': {
-      const { operand, guard, native, column } = subjectOf(row, key.field);
-      if (native?.order && column) return native.order.of(column);
-      return guard ? sql`CASE WHEN ${guard} THEN ${operand} END` : operand;
+      const subject = subjectOf(row, key.field);
+      const { native, column } = subject;
+      return native?.order && column ? native.order.of(column) : guardedValue(subject);
     }
     case 'length':
       return row.rules.elements(columnOf(row, key.field), key.field).length;
@@ -147,6 +147,7 @@ export function lastTieBreaks(query: Query, row: Row): OrderTerm[] {
   if (query.schema.key.length > 0) return [];
   const { plain, comparable } = row.rules;
   const values = selectedFields(query).flatMap((field): Operand[] => {
+    if (field.derived) return [];
     if (field.type === 'geo') return coordinatesOf(row, field);
     const isJson = field.array || field.type === 'json';
     if (!isJson && field.type !== 'text') return [];

@@ -3,7 +3,7 @@ import { type FieldRef, selectedFields, totalSort, unsupported } from '@wherekit
 import type { Subject } from '../dialects/dialect.ts';
 import { coordinatesOf } from '../geo.ts';
 import { leavesOf } from '../print.ts';
-import { columnOf, type Row } from '../subjects.ts';
+import { columnOf, type Row, subjectOf } from '../subjects.ts';
 import { and, type Column, type Operand, type Sql, TRUE } from '../tree.ts';
 import { conditionSql, rootRow } from '../where.ts';
 import { checkVisible, type Layout, type Merging, mergedTerms, mergingOf } from './merging.ts';
@@ -73,12 +73,20 @@ export function columnsOf(field: FieldRef, row: Row): Column[] {
  * searchStatement(parseRequest('limit=10&page=2', products), 'postgres', false).window; // { limit: 10, offset: 10 }
  * ```
  */
+export function searchStatement(query: Query, dialect: Dialect, hasSelection: boolean): Statement<Column>;
+/** @internal With a layout, it also selects derived values. */
+export function searchStatement(
+  query: Query,
+  dialect: Dialect,
+  hasSelection: boolean,
+  layout: Layout | undefined,
+): Statement;
 export function searchStatement(
   query: Query,
   dialect: Dialect,
   hasSelection: boolean,
   layout?: Layout,
-): Statement<Column> {
+): Statement {
   const { cursor, limit, offset } = query;
   const keys = limit === undefined ? query.sort : totalSort(query.sort, query.schema);
   // The rows before a cursor are fetched backwards, and only `paginate` can turn them round again.
@@ -88,14 +96,16 @@ export function searchStatement(
   const keepsSelection = !query.fields && (hasSelection || limit === undefined);
   const merging = layout && sort.length > 0 ? mergingOf(layout, query) : undefined;
   const terms = sort.flatMap((key, i) => mergedTerms(key, subjects[i] as Subject, row, merging));
-  const statement: Statement<Column> = {
+  const statement: Statement = {
     where: and([filterSql(query, row, layout), where]),
     keepsSelection,
-    columns: (keepsSelection ? [] : selectedFields(query)).flatMap((field) =>
-      columnsOf(field, row).map((operand) => ({
-        alias: field.type === 'geo' ? operand.name : field.name,
-        operand,
-      })),
+    columns: (keepsSelection ? [] : selectedFields(query)).flatMap((field): Selected[] =>
+      field.derived && layout
+        ? [{ alias: field.name, operand: subjectOf(row, field).operand }]
+        : columnsOf(field, row).map((operand) => ({
+            alias: field.type === 'geo' ? operand.name : field.name,
+            operand,
+          })),
     ),
     groupBy: [],
     orderBy: sort.length > 0 ? [...terms, ...(merging ? [] : lastTieBreaks(query, row))] : undefined,

@@ -49,7 +49,8 @@ function partsAfter(steps: readonly Step[], row: Row): Sql[] {
 
 /** Whether an index on a column could give the key's order. */
 function isIndexable(key: SortKey, { listed, isInOwnOrder }: Subject): boolean {
-  return key.kind === 'field' && key.field.path.length === 0 && (!listed || isInOwnOrder === true);
+  const isColumn = key.kind === 'field' && key.field.path.length === 0 && !key.field.derived;
+  return isColumn && (!listed || isInOwnOrder === true);
 }
 
 /** The rows with no value for the first key. A cursor is one that stands among them. */

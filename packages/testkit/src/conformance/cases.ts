@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { SchemaDefinition } from '@wherekit/core';
 
 export const ACCEPTANCE_FOLDER: string = fileURLToPath(new URL('../../acceptance/cases', import.meta.url));
 const OWN_FOLDER = fileURLToPath(new URL('../../cases', import.meta.url));
@@ -28,11 +29,15 @@ export interface Case {
   readonly body?: unknown;
   readonly headers?: Readonly<Record<string, string>>;
   readonly options?: Readonly<Record<string, unknown>>;
+  /** A patch on the definition of `products`. Its `fields` are merged by name, and its other keys replace. */
+  readonly extend?: Partial<SchemaDefinition>;
   readonly ids?: readonly number[];
   /** The count over all pages. */
   readonly total?: number;
   /** The fields that each returned row has. */
   readonly fields?: readonly string[];
+  /** What `page.facets` holds. */
+  readonly facets?: unknown;
   readonly error?: ExpectedError;
   /** For the reader: why these are the right rows. */
   readonly note?: string;
@@ -44,7 +49,7 @@ export interface CaseFile {
 }
 
 const INPUT_KEYS = ['text', 'request', 'body'];
-const REQUEST_KEYS = ['headers', 'total', 'fields'];
+const REQUEST_KEYS = ['headers', 'total', 'fields', 'facets'];
 const KEYS = [
   ...INPUT_KEYS,
   ...REQUEST_KEYS,
@@ -53,6 +58,7 @@ const KEYS = [
   'syntax',
   'syntaxOptions',
   'options',
+  'extend',
   'ids',
   'error',
   'note',

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
+  defineSchemas,
   parse,
   parseRequest,
   type Query,
@@ -7,6 +8,7 @@ import {
   type RequestInput,
   type RequestOptions,
   type Schema,
+  type SchemaDefinition,
   type Syntax,
 } from '@wherekit/core';
 import * as syntaxes from '@wherekit/core/syntaxes';
@@ -76,9 +78,19 @@ function judgeOf(each: Case, known: Schemas): (backend: Backend) => Promise<Verd
   }
 }
 
+function extended(known: Schemas, patch: Partial<SchemaDefinition>): Schemas {
+  const { group, definition } = member(known, 'products', 'schema') as Schema;
+  const products = { ...definition, ...patch, fields: { ...definition.fields, ...patch.fields } };
+  return defineSchemas({ ...group, products });
+}
+
 function callOf(each: Case, known: Schemas): Call {
   const { text, ids = [] } = each;
-  const schema = member(known, each.schema ?? 'products', 'schema') as Schema;
+  const schema = member(
+    each.extend ? extended(known, each.extend) : known,
+    each.schema ?? 'products',
+    'schema',
+  ) as Schema;
   const factory = member(syntaxes, each.syntax ?? 'lucene', 'syntax') as (options: unknown) => Syntax;
   const options: RequestOptions = {
     ...(each.headers && { headers: each.headers }),
@@ -106,12 +118,15 @@ export function queryOf(each: Case, known: Schemas = schemas): Query {
 async function judgePage(
   backend: Backend,
   query: Query,
-  { ids = [], total, fields }: Case,
+  { ids = [], total, fields, facets }: Case,
 ): Promise<Verdict> {
   if (!backend.page) return judgeMatches(ascending(await backend.ids(query)), query, ids, total);
   const page = await backend.page(query, { count: total !== undefined });
   if (total !== undefined && page.total !== total)
     return differs(`counted ${page.total}, but expected ${total}`);
+  const counted = (page as { facets?: unknown }).facets;
+  if (facets !== undefined && !isDeepStrictEqual(counted, facets))
+    return differs(`gave the facets ${JSON.stringify(counted)}, but expected ${JSON.stringify(facets)}`);
   const wrong =
     fields && page.items.find((item) => !isDeepStrictEqual(Object.keys(item).sort(), fields.toSorted()));
   if (wrong) return failed(`gave the fields ${Object.keys(wrong)}, but expected ${fields}`);

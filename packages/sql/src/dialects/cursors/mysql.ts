@@ -1,3 +1,4 @@
+import { stepsOf } from '@wherekit/core/adapter';
 import { among, compare, FALSE, keyword, list, type Operand, parameter, type Sql, sql } from '../../tree.ts';
 import type { CursorRules, Inequality, Subject } from '../dialect.ts';
 import { readTypeText } from '../native/native-type.ts';
@@ -14,7 +15,9 @@ export function hex(text: string): string {
 const PIECE_LENGTH = 255;
 const MOST_PIECES = 8;
 
-function pieceCount({ field: { type, native } }: Subject): number {
+function pieceCount({ field: { type, native, derived } }: Pick<Subject, 'field'>): number {
+  if (derived && type === 'text')
+    return Math.max(...stepsOf(derived).map((step) => (step.kind === 'stored' ? pieceCount(step) : 1)));
   if (type !== 'text' || native === undefined) return 1;
   const { sized, name, collation } = readTypeText(native);
   // MySQL 8's own collations sort by the whole text.
