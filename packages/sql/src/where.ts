@@ -3,7 +3,7 @@ import type { CompareCondition, Condition, ElementCondition } from '@wherekit/co
 import { derivedSql } from './derived/expression.ts';
 import { RULES } from './dialects/rules.ts';
 import { hasPlaceSql, nearSql } from './geo.ts';
-import { complement, opposite, scalarSql, unlessTrue, unlessTrue } from './leaves.ts';
+import { complement, opposite, scalarSql, unlessTrue } from './leaves.ts';
 import { relatedCount, relatedExists } from './relations.ts';
 import { columnOf, type Row, subjectOf } from './subjects.ts';
 import {
@@ -24,9 +24,13 @@ import {
 const derive: Row['derive'] = (value, type, row) => derivedSql(value, type, row, conditionSql);
 
 export function rootRow({ schema }: Query, dialect: Dialect): Row {
+  return tableRow(schema.table, dialect);
+}
+
+export function tableRow(table: string, dialect: Dialect): Row {
   return {
     rules: RULES[dialect],
-    source: { alias: undefined, table: schema.table },
+    source: { alias: undefined, table },
     depth: 0,
     tables: { count: 0 },
     derive,

@@ -10,10 +10,10 @@ import {
   type SortKey,
   totalSort,
 } from '@wherekit/core/adapter';
-import { RULES } from '../dialects/rules.ts';
 import { coordinatesOf } from '../geo.ts';
 import { columnOf, type Row, subjectOf } from '../subjects.ts';
 import { column, type Operand } from '../tree.ts';
+import { tableRow } from '../where.ts';
 import type { IndexShape, IndexTable } from './index-table.ts';
 import { mariadbIndex, mysqlIndex } from './mysql.ts';
 import { postgresIndex } from './postgres.ts';
@@ -38,13 +38,9 @@ const DATABASES: Readonly<Record<Dialect | 'mariadb', Database>> = {
 const COMPUTED_SORT = 'The sorted value is worked out for each row.';
 const ENUM_SORT = "An enum is sorted as text. With order: 'values', a native enum's own index serves it.";
 
-function rowOf(table: string, { dialect }: Database): Row {
-  return { rules: RULES[dialect], source: { alias: undefined, table }, depth: 0, tables: { count: 0 } };
-}
-
 function shapeFor(need: FieldNeed, database: Database): IndexShape | string {
   const { field, schema } = need;
-  const row = rowOf(schema.table, database);
+  const row = tableRow(schema.table, database.dialect);
   if (field.type === 'geo') return { terms: coordinatesOf(row, field) };
   return database.indexFor({ ...need, subject: subjectOf(row, field), column: columnOf(row, field) });
 }
@@ -54,7 +50,9 @@ function lookupIndex(schema: Schema, fields: readonly FieldRef[], database: Data
   const terms = fields.flatMap((field) => {
     const need = { name: '', schema, field, test: 'equality', ignoreCase: false, isFixed: false } as const;
     const shape = shapeFor(need, database);
-    return typeof shape === 'string' ? [columnOf(rowOf(schema.table, database), field)] : shape.terms;
+    return typeof shape === 'string'
+      ? [columnOf(tableRow(schema.table, database.dialect), field)]
+      : shape.terms;
   });
   return { table: schema.table, terms };
 }
@@ -67,7 +65,7 @@ function linkIndexes({ schema, relation }: IndexNeeds['links'][number], database
     lookupIndex(relatedTo(schema, relation.name), to, database),
   ];
   if (!through) return ends;
-  const { source } = rowOf(through.table, database);
+  const { source } = tableRow(through.table, database.dialect);
   const pairs = [[...through.from, ...through.to], through.to];
   return [
     ...ends,
@@ -97,7 +95,11 @@ function sortIndex(
     const related = first.via.reduce((owner, { relation }) => relatedTo(owner, relation.name), schema);
     return sortIndex([{ ...first, via: [] }], related, [], database);
   }
-  const terms = sortIndexTerms(sort, rowOf(schema.table, database), database.sortsByExpressions).flat();
+  const terms = sortIndexTerms(
+    sort,
+    tableRow(schema.table, database.dialect),
+    database.sortsByExpressions,
+  ).flat();
   if (terms.length > 0) return { table: schema.table, terms: [...fixed, ...terms] };
   return first?.kind === 'field' && first.field.type === 'enum' && !first.field.order
     ? ENUM_SORT

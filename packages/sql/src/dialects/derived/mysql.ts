@@ -1,5 +1,5 @@
 import { type DatePart, type Expression, isAscii, stepsOf } from '@wherekit/core/adapter';
-import { keyword, list, type Operand, parameter, sql } from '../../tree.ts';
+import { keyword, list, parameter, sql } from '../../tree.ts';
 import { mysqlType } from '../native/mysql.ts';
 import { readTypeText } from '../native/native-type.ts';
 import type { DerivedRules, MomentRules } from './derived-rules.ts';
