@@ -11,7 +11,7 @@ import {
   totalSort,
 } from '@wherekit/core/adapter';
 import { coordinatesOf } from '../geo.ts';
-import { columnOf, type Row, subjectOf } from '../subjects.ts';
+import { columnOf, subjectOf } from '../subjects.ts';
 import { column, type Operand } from '../tree.ts';
 import { tableRow } from '../where.ts';
 import type { IndexShape, IndexTable } from './index-table.ts';
