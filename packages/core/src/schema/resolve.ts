@@ -58,7 +58,9 @@ function longestMatch(table: NameTable<Target>, segments: readonly string[]): [T
     const found = table.find(segments.slice(0, length).join('.'));
     // A dotted field that leads no further must not hide a relation whose name it starts with.
     const leadsOn = found?.relation || found?.field?.open || found?.field?.openToScopes;
-    if (found && (leadsOn || length === segments.length)) return [found, length];
+    const endsInPart =
+      found?.field && length === segments.length - 1 && partField(found.field, segments.at(-1) ?? '');
+    if (found && (leadsOn || endsInPart || length === segments.length)) return [found, length];
   }
   return [undefined, 0];
 }
