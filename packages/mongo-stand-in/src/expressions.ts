@@ -1,7 +1,9 @@
 // The aggregation operators on which mingo departs from the manual.
-import { Decimal128, type Document, Long, ObjectId } from 'bson';
+import { type Document, Long, ObjectId } from 'bson';
 import { evalExpr } from 'mingo/core';
+import { $push } from 'mingo/operators/accumulator';
 import type { Options } from 'mingo/types';
+import { absolute, calculate, divide, TOTALS, toDecimal } from './arithmetic.ts';
 import { COMPARISONS, compare, isNumeric, toDouble, toInteger, typeOf } from './order.ts';
 import { Refusal } from './refusal.ts';
 import { regexOf } from './regex.ts';
@@ -48,13 +50,45 @@ function toLong(value: unknown): Long | null {
   return value == null ? null : Long.fromString(String(value instanceof Date ? value.getTime() : value));
 }
 
-function sum(...terms: unknown[]): unknown {
-  if (terms.some((term) => term == null)) return null;
-  if (!terms.every(isNumeric)) throw new Refusal('This test server adds only numbers', 238);
-  if (terms.length > 0 && terms.every((term) => term instanceof Long))
-    return terms.reduce((a, b) => a.add(b));
-  return terms.reduce<number>((total, term) => total + toDouble(term), 0);
+function convert(operands: unknown): unknown {
+  const { input, to, onError } = operands as Document;
+  if (input == null) return null;
+  if (to === 'double' && isNumeric(input)) return toDouble(input);
+  if (to !== 'date') throw new Refusal(`This test server has no $convert of ${typeOf(input)} to ${to}`, 238);
+  const date = new Date(input);
+  return Number.isNaN(date.getTime()) ? onError : date;
 }
+
+function lengthInCodePoints(text: unknown): number {
+  if (typeof text === 'string') return [...text].length;
+  throw new Refusal(`$strLenCP requires a string argument, found: ${typeOf(text)}`, 34471);
+}
+
+function trimEnd(operands: unknown): string {
+  const { input, chars } = operands as { input: string; chars: string };
+  const characters = [...input];
+  return characters.slice(0, characters.findLastIndex((each) => !chars.includes(each)) + 1).join('');
+}
+
+/** The parts are those in UTC. */
+const datePart = (read: (date: Date) => number): Operator =>
+  operator(1, (date) => {
+    if (date == null || date instanceof Date) return date ? read(date) : null;
+    throw new Refusal(`can't convert from BSON type ${typeOf(date)} to Date`, 16006);
+  });
+
+/** As expressions, they take either one list or several values. */
+const totals = Object.entries(TOTALS).map(([name, total]) => [
+  name,
+  operator('any', (...values) => total(values.length === 1 ? values.flat() : values)),
+]);
+
+export const correctedAccumulators = Object.fromEntries(
+  Object.entries(TOTALS).map(([name, total]) => [
+    name,
+    (documents: Document[], value: unknown, options: Options) => total($push(documents, value, options)),
+  ]),
+);
 
 function regexMatch(operands: unknown): boolean {
   const { input, regex, options } = operands as Document;
@@ -100,9 +134,23 @@ export const correctedExpressions: Record<`$${string}`, Operator> = {
   ),
   $toLower: operator(1, (text) => String(text ?? '').replace(/[A-Z]/g, (letter) => letter.toLowerCase())),
   $toDouble: converter(Number),
-  $toDecimal: converter((text) => Decimal128.fromString(text)),
+  $toDecimal: operator(1, (value) => (value == null ? null : toDecimal(value))),
   $toLong: operator(1, toLong),
   $toString: converter(String),
-  $add: operator('any', sum),
+  $convert: operator(1, convert),
+  $add: operator('any', (...terms) => terms.length > 0 ? terms.reduce((a, b) => calculate(a, '+', b)) : 0),
+  $subtract: operator(2, (a, b) => calculate(a, '-', b)),
+  $multiply: operator('any', (...factors) => factors.reduce((a, b) => calculate(a, '*', b), 1)),
+  $divide: operator(2, divide),
+  $abs: operator(1, absolute),
+  ...Object.fromEntries(totals),
+  $strLenCP: operator(1, lengthInCodePoints),
+  $rtrim: operator(1, trimEnd),
+  $indexOfArray: operator(2, (list, value) => arrayFor('$indexOfArray', list).findIndex((item) => compare(value, item) === 0)),
+  $year: datePart((date) => date.getUTCFullYear()),
+  $month: datePart((date) => date.getUTCMonth() + 1),
+  $dayOfMonth: datePart((date) => date.getUTCDate()),
+  $isoDayOfWeek: datePart((date) => date.getUTCDay() || 7),
+  $hour: datePart((date) => date.getUTCHours()),
   $toObjectId: converter((text) => new ObjectId(text)),
 };

@@ -8,6 +8,7 @@ import {
   linkOf,
   type SortKey,
 } from '@wherekit/core/adapter';
+import { isComputed } from './derived/fields.ts';
 import { pathAt, rootSite, type Site, siteByName, siteOf } from './index-sites.ts';
 import { differsFromDefaultNullOrder } from './sort.ts';
 import type { MongoOptions } from './where.ts';
@@ -75,7 +76,7 @@ function sortedAt(
   isFirst: boolean,
   root: Site,
 ): [site: Site, path: string, isOwn: boolean] | undefined {
-  if (key.kind !== 'field' || key.field.order === 'ignoreCase') return undefined;
+  if (key.kind !== 'field' || key.field.order === 'ignoreCase' || isComputed(key.field)) return undefined;
   const { field, via } = key;
   let [site, references] = [root, 0];
   for (const { relation } of via) {

@@ -1,6 +1,7 @@
 import type { Query } from '@wherekit/core';
-import { totalSort, unsupported } from '@wherekit/core/adapter';
+import { selectedFields, totalSort, unsupported } from '@wherekit/core/adapter';
 import { noteApplied } from './applied.ts';
+import { isComputed } from './derived/fields.ts';
 import type { AnyQuery } from './internals.ts';
 import { keysetMatch } from './keyset.ts';
 import { modelLayout } from './model-layout.ts';
@@ -14,6 +15,9 @@ export function applyPage(query: AnyQuery, search: Query): void {
   const sort = limit === undefined ? search.sort : totalSort(search.sort, search.schema);
   // The documents before a cursor are fetched backwards, and only `paginate` can turn them round again.
   if (cursor?.direction === 'before') throw unsupported('A cursor to the previous page', 'applySearch');
+  // A `find` gives stored paths, and Mongoose would drop any other member from a document.
+  const computed = search.fields && selectedFields(search).find(isComputed);
+  if (computed) throw unsupported(`Selecting the computed field "${computed.name}"`, 'applySearch');
   const layout = modelLayout(query.model);
   const sortPaths = sort.map((key): SortPath => {
     const sortPath = storedSortPath(key, layout);

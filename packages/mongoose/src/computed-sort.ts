@@ -2,18 +2,25 @@
 import {
   ALWAYS,
   type Condition,
+  derivedRef,
   linkOf,
   type RelationRef,
   type SortHop,
   type SortKey,
+  type Expression as Step,
   unsupported,
 } from '@wherekit/core/adapter';
+import { groupStage, ofSubtotals } from './derived/aggregates.ts';
+import { isComputed } from './derived/fields.ts';
+import { resolveSteps } from './derived/subtotals.ts';
+import { derivedValue, type ResolvedStep } from './derived/value.ts';
 import {
   type Expression,
   hasType,
   haversineExpression,
   lengthOf,
   relatedCount,
+  storageOf,
   toExpression,
   valueOrNull,
 } from './expression.ts';
@@ -121,11 +128,14 @@ async function ownValue(key: SortKey, context: SortContext): Promise<Computed> {
   const { layout, reads } = context;
   switch (key.kind) {
     case 'field': {
-      const { field } = key;
+      const stages: Raw[] = [];
+      const field = isComputed(key.field)
+        ? derivedRef(key.field, await lookUpSteps(key.field.derived, context, stages))
+        : key.field;
       const expression = valueOrNull(field, context);
-      const { storage } = layout.storedField(field);
+      const storage = storageOf(field, context);
       return {
-        stages: [],
+        stages,
         storage,
         ...(field.order && storage === 'string' ? inOrderOf(field, expression) : { expression }),
       };
@@ -159,6 +169,45 @@ async function ownValue(key: SortKey, context: SortContext): Promise<Computed> {
   }
 }
 
+/** The same value, with a `$lookup` added to `stages` for each reference that one can follow. */
+async function lookUpSteps(step: Step, context: SortContext, stages: Raw[]): Promise<Step> {
+  const { layout, reads } = context;
+  if (step.kind === 'sql') return step;
+  if (step.kind !== 'related') {
+    const operands: Step[] = [];
+    for (const operand of step.operands) operands.push(await lookUpSteps(operand, context, stages));
+    return { ...step, operands };
+  }
+  const {
+    relation,
+    where,
+    operands: [operand],
+  } = step;
+  if (layout.embedded(relation) || !canLookUp(relation, layout))
+    return resolveSteps(step, {}, { layout, reads, resolve: resolveReferences });
+  const model = relatedModel(relation, layout);
+  const inner = { ...context, layout: modelLayout(model), prefix: '$' };
+  const tail: Raw[] = [];
+  const value = operand ? derivedValue(await lookUpSteps(operand, inner, tail), inner, toExpression) : 1;
+  tail.push(groupStage(step, null, value));
+  const lookupPath = `${context.lookupPath}of${stages.length}`;
+  stages.push(...(await lookUpRelated(relation, where, model, tail, { ...context, lookupPath })));
+  const resolved: ResolvedStep = { ...step, valueIn: () => ofSubtotals(step, `$${lookupPath}`) };
+  return resolved;
+}
+
+function keyTypes(keys: KeyFields, owner: ModelLayout): string {
+  return keys.map((field) => typeAlias(owner.storedField({ ...field, type: 'json' }).storage)).join();
+}
+
+/** A `$lookup` stays in one database, and pairs keys of one type. */
+function canLookUp(relation: RelationRef, layout: ModelLayout): boolean {
+  const model = relatedModel(relation, layout);
+  const { from, to, through } = linkOf(relation);
+  const isAlike = through !== undefined || keyTypes(from, layout) === keyTypes(to, modelLayout(model));
+  return isAlike && model.db.name === layout.model.db.name;
+}
+
 function firstValue(lookupPath: string, otherwise: 0 | null): Expression {
   return { $ifNull: [{ $arrayElemAt: [`$${lookupPath}.value`, 0] }, otherwise] };
 }
@@ -187,8 +236,6 @@ async function lookUpRelated(
     rest: Raw[],
   ): Promise<LookupStage> {
     const foreign = modelLayout(target);
-    const typesOf = (keys: KeyFields, owner: ModelLayout): string =>
-      keys.map((field) => typeAlias(owner.storedField({ ...field, type: 'json' }).storage)).join();
     if (fields.length > 1 && (fields.some(foreign.isList) || local.fields.some(local.layout.isList)))
       throw unsupported(
         `Sorting through "${relation.name}", which has an array among its several keys,`,
@@ -196,7 +243,7 @@ async function lookUpRelated(
       );
     if (
       target.db.name !== reads.connection.name ||
-      typesOf(local.fields, local.layout) !== typesOf(fields, foreign)
+      keyTypes(local.fields, local.layout) !== keyTypes(fields, foreign)
     ) {
       const feature = `Sorting through "${relation.name}", which is in another database or linked by keys of two types,`;
       throw unsupported(feature, 'MongoDB');

@@ -11,25 +11,28 @@ import {
   type ScalarCondition,
   unsupported,
 } from '@wherekit/core/adapter';
-import { dateAsText } from './date-text.ts';
-import { type Layout, type ModelStorage, parentsOf, typeAlias } from './layout.ts';
+import { isComputed } from './derived/fields.ts';
+import { derivedStorage, derivedValue } from './derived/value.ts';
+import { type ModelStorage, typeAlias } from './layout.ts';
+import {
+  all,
+  arrayAt,
+  type Expression,
+  type ExpressionContext,
+  embeddedLayout,
+  hasType,
+  ITEM,
+  type Operand,
+  operandOf,
+  presence,
+  storedOrNull,
+} from './operands.ts';
 import { boundsOf, bytesUnsupported, fitToStorage, valueExpression } from './values.ts';
 
-export type Expression = object | boolean;
+export { arrayAt, type Expression, type ExpressionContext, embeddedLayout, hasType };
 
-/** The document that an expression is about. */
-export interface ExpressionContext {
-  readonly layout: Layout;
-  /** What its paths start with: `$`, `$brand.` or `$$item.`. */
-  readonly prefix: string;
-}
-
-/** The element of the innermost array. No condition looks outside its own element. */
-const ITEM = '$$item';
 const RADIANS = Math.PI / 180;
 
-const all = (tests: Expression[]): Expression =>
-  tests.length === 1 ? (tests[0] as Expression) : { $and: tests };
 const some = (tests: Expression[]): Expression =>
   tests.length === 1 ? (tests[0] as Expression) : { $or: tests };
 
@@ -38,42 +41,32 @@ const guarded = (guards: Expression[], test: Expression): Expression => ({
   $cond: [all(guards), test, false],
 });
 
-export function hasType(value: unknown, alias: string): Expression {
-  return alias === 'number' ? { $isNumber: value } : { $eq: [{ $type: value }, alias] };
-}
-
-interface Operand {
-  readonly path: string;
-  readonly value: string | object;
-  readonly storage: ModelStorage;
-  /** Tests that each parent on its path is an object, and not an array. */
-  readonly reachable: Expression[];
-}
-
-function operandOf(field: FieldRef, { layout, prefix }: ExpressionContext): Operand {
-  const stored = layout.storedField(field);
-  const path = field.element ? ITEM : prefix + stored.path;
-  const parents = field.element ? [] : parentsOf(field, stored);
-  return {
-    path,
-    value: stored.mayBeDate && (field.element || !field.array) ? dateAsText(path, field.type) : path,
-    storage: stored.storage,
-    reachable: parents.map((parent) => hasType(prefix + parent, 'object')),
-  };
-}
-
-function presence({ value, storage, reachable }: Operand): Expression[] {
-  return [...reachable, hasType(value, typeAlias(storage))];
-}
-
-export function arrayAt(value: string | object, reachable: Expression[] = []): Expression {
-  return { $cond: [all([...reachable, hasType(value, 'array')]), value, []] };
-}
-
-/** A field's value, or null where it is missing or of another type. */
+/**
+ * A field's value, stored or computed, or null where it is missing or of another type. The references of a computed
+ * field have to be resolved first.
+ */
 export function valueOrNull(field: FieldRef, context: ExpressionContext): Expression {
-  const operand = operandOf(field, context);
-  return { $cond: [all(presence(operand)), operand.value, null] };
+  return isComputed(field)
+    ? derivedValue(field.derived, context, toExpression)
+    : storedOrNull(field, context);
+}
+
+/** How the result of `valueOrNull` is held. */
+export function storageOf(field: FieldRef, { layout }: Pick<ExpressionContext, 'layout'>): ModelStorage {
+  return isComputed(field) ? derivedStorage(field.type) : layout.storedField(field).storage;
+}
+
+/** A test of a field. A computed value is worked out once, into the variable `name`. */
+function withOperand(
+  field: FieldRef,
+  name: string,
+  context: ExpressionContext,
+  test: (operand: Operand) => Expression,
+): Expression {
+  if (!isComputed(field)) return test(operandOf(field, context));
+  const path = `$$${name}`;
+  const operand = { path, value: path, storage: storageOf(field, context), reachable: [] };
+  return { $let: { vars: { [name]: valueOrNull(field, context) }, in: test(operand) } };
 }
 
 /** An array as it is, a missing value as an empty one, and any other value as an array of one. */
@@ -121,8 +114,7 @@ function bitTest(value: string | object, position: number): Expression {
   return { $and: [{ $eq: [{ $mod: [value, 1] }, 0] }, isSet] };
 }
 
-function scalar(condition: ScalarCondition, context: ExpressionContext): Expression {
-  const operand = operandOf(condition.field, context);
+function scalar(condition: ScalarCondition, operand: Operand, context: ExpressionContext): Expression {
   const { value, storage } = operand;
   const guards = presence(operand);
   if (condition.kind === 'exists') {
@@ -151,8 +143,7 @@ function scalar(condition: ScalarCondition, context: ExpressionContext): Express
   return guarded(guards, some(matches));
 }
 
-function comparison({ field, operator, other }: CompareCondition, context: ExpressionContext): Expression {
-  const [left, right] = [operandOf(field, context), operandOf(other, context)];
+function comparison({ field, operator, other }: CompareCondition, left: Operand, right: Operand): Expression {
   if (typeAlias(left.storage) !== typeAlias(right.storage)) {
     throw unsupported(
       `comparing "${field.name}" with "${other.name}", which is stored as another type,`,
@@ -190,13 +181,6 @@ export function haversineExpression(field: FieldRef, center: Point, context: Exp
   };
 }
 
-/** The layout of an embedded relation. A reference has to be resolved before a filter is compiled. */
-export function embeddedLayout({ relation }: Pick<RelatedCondition, 'relation'>, layout: Layout): Layout {
-  const inner = layout.embedded(relation);
-  if (inner) return inner;
-  throw unsupported(`the relation "${relation.name}", whose documents are not embedded,`, 'toMongo');
-}
-
 export function relatedCount(
   condition: Pick<RelatedCondition, 'relation' | 'where'>,
   { layout, prefix }: ExpressionContext,
@@ -231,9 +215,13 @@ function positiveExpression(condition: Condition, context: ExpressionContext): E
     case 'fuzzy':
     case 'proximity':
     case 'bit':
-      return scalar(condition, context);
+      return withOperand(condition.field, 'tested', context, (operand) =>
+        scalar(condition, operand, context),
+      );
     case 'compare':
-      return comparison(condition, context);
+      return withOperand(condition.field, 'tested', context, (left) =>
+        withOperand(condition.other, 'other', context, (right) => comparison(condition, left, right)),
+      );
     case 'near': {
       const haversine = haversineExpression(condition.field, condition.center, context);
       return { $lte: [{ $ifNull: [haversine, Number.MAX_VALUE] }, haversineLimit(condition.meters)] };

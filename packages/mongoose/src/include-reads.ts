@@ -1,6 +1,8 @@
 // What is read for includes: the keys that link documents, and the values of their fields.
 import type { Query } from '@wherekit/core';
 import { type Include, linkOf } from '@wherekit/core/adapter';
+import { computedExpressions } from './derived/selected.ts';
+import type { Reach } from './derived/subtotals.ts';
 import { arrayAt, type Expression, hasType, toExpression } from './expression.ts';
 import type { Raw } from './internals.ts';
 import { keyExpression, keyPath } from './links.ts';
@@ -26,6 +28,7 @@ export async function includeExpressions(
   layout: ModelLayout,
   prefix: string,
   reads: ReadContext,
+  reach: Reach,
 ): Promise<Raw> {
   const expressions: Raw = {};
   for (const [index, { relation, query }] of includes.entries()) {
@@ -39,7 +42,7 @@ export async function includeExpressions(
     const inScope = toExpression(await resolveReferences(query.where, inner, reads), context);
     const cond = { $cond: [hasType('$$item', 'object'), inScope, false] };
     const input = relation.many ? arrayAt(path) : [path];
-    const shape = await shapeOf(query, inner, context.prefix, reads);
+    const shape = await shapeOf(query, inner, context.prefix, reads, reach);
     expressions[idsName(includeName(index))] = { $map: { input, as: 'item', in: orNull('$$item._id') } };
     expressions[includeName(index)] = {
       $map: { input, as: 'item', in: { $cond: [cond, shape, null] } },
@@ -53,6 +56,7 @@ export async function shapeOf(
   layout: ModelLayout,
   prefix: string,
   reads: ReadContext,
+  reach: Reach,
 ): Promise<Raw> {
   const fields = membersOf(query, layout).map(([, path], index) => [`field${index}`, orNull(prefix + path)]);
   const keys = query.schema.key.map((field, index) => [
@@ -61,6 +65,7 @@ export async function shapeOf(
   ]);
   return {
     ...Object.fromEntries([...fields, ...keys]),
-    ...(await includeExpressions(query.include, layout, prefix, reads)),
+    ...(await computedExpressions(query, layout, prefix, reads, reach)),
+    ...(await includeExpressions(query.include, layout, prefix, reads, reach)),
   };
 }

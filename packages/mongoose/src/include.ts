@@ -9,6 +9,8 @@ import {
   type Projection,
   type Value,
 } from '@wherekit/core/adapter';
+import { inFieldOrder, storedPart } from './derived/fields.ts';
+import { computedIn } from './derived/selected.ts';
 import { wholeDocuments } from './documents.ts';
 import { positionsOf } from './identity.ts';
 import { ID, idsName, includeName } from './include-reads.ts';
@@ -77,12 +79,21 @@ export async function fetchRelated(
     all.filter(({ position }) => !jsons || jsons[family]?.[position]),
   );
 
-  function itemOf({ raw, position }: Child, family: number): Raw {
+  const held = storedPart(projection);
+
+  function storedItemOf({ raw, position }: Child, family: number): Raw {
     const stored = members.map((_, index) => raw[`field${index}`]);
-    if (!jsons) return itemWith(projection, stored);
+    if (!jsons) return itemWith(held, stored);
     const values = valuesIn(jsons[family]?.[position], members);
-    if (!projection.isPlain) return itemWith(projection, values);
-    return withoutHidden(projection, itemWith(projection, stored), values);
+    if (!projection.isPlain) return itemWith(held, values);
+    return withoutHidden(held, itemWith(held, stored), values);
+  }
+
+  function itemOf(child: Child, family: number): Raw {
+    const item = storedItemOf(child, family);
+    return held === projection
+      ? item
+      : inFieldOrder(projection, { ...item, ...computedIn(projection, child.raw) });
   }
 
   function view(): unknown[] {

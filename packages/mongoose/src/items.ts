@@ -1,4 +1,5 @@
 import type { Projection } from '@wherekit/core/adapter';
+import { inFieldOrder, storedPart } from './derived/fields.ts';
 import { isDocument, type Raw } from './internals.ts';
 import { itemWith } from './plain.ts';
 import { isPlainObject, pickPaths } from './projection.ts';
@@ -21,24 +22,26 @@ function pick(source: Raw, members: readonly Member[], projection: Projection): 
 
 /**
  * Makes an item of a result. With `members`, the item has those under their names, and a document keeps only `paths`.
- * Without them, it has the whole result. The includes are added in both cases.
+ * Without them, it has the whole result. `included` has its includes and computed fields.
  */
 export function itemOf(
   result: object,
-  projection: Projection,
+  whole: Projection,
   members: readonly Member[] | undefined,
   paths: readonly string[],
   included: Raw,
 ): object {
   if (!members && Object.keys(included).length === 0) return result;
+  const projection = storedPart(whole);
   // With nothing populated, the members' values are all that is read of a lean result.
   if (members?.length === projection.fields.length && isPlainObject(result))
-    return Object.assign(itemWith(projection, valuesIn(result, members)), included);
+    return inFieldOrder(whole, Object.assign(itemWith(projection, valuesIn(result, members)), included));
   const names = otherNames(members ?? []);
   // A path that is populated inside an object brings only itself, and not the rest of that object.
   const fieldsIn = (source: Raw): Raw =>
-    members ? pick(pickPaths(source ?? {}, [...paths, ...names]), members, projection) : source;
-  const shaped = (source: Raw): Raw => ({ ...fieldsIn(source), ...included });
+    pick(pickPaths(source ?? {}, [...paths, ...names]), members ?? [], projection);
+  const shaped = (source: Raw): Raw =>
+    members ? inFieldOrder(whole, { ...fieldsIn(source), ...included }) : { ...source, ...included };
   if (!isDocument(result)) return shaped(result as Raw);
 
   // The item is still a Mongoose document. Names and includes are added as getters, so that saving it does not write

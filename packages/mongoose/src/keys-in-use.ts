@@ -1,5 +1,5 @@
-import type { Condition, Value } from '@wherekit/core/adapter';
-import { findOf } from './internals.ts';
+import type { Value } from '@wherekit/core/adapter';
+import { findOf, type Raw } from './internals.ts';
 import { typeAlias } from './layout.ts';
 import { type KeyFields, keyPath, keysOf } from './links.ts';
 import type { ModelLayout } from './model-layout.ts';
@@ -7,7 +7,9 @@ import { commonOptions } from './options.ts';
 import type { ReadContext } from './read-context.ts';
 import type { AnyModel } from './related-model.ts';
 import { aliasOf, valueAt } from './values.ts';
-import { filterFor } from './where.ts';
+
+/** Up to so many documents, it is quicker to start from their keys than from a whole related collection. */
+export const FEW_DOCUMENTS = 2000;
 
 /**
  * The keys in these fields of the documents that meet `where`, or undefined if there are too many. No middleware narrows them,
@@ -15,7 +17,7 @@ import { filterFor } from './where.ts';
  */
 export async function keysInUse(
   fields: KeyFields,
-  where: Condition,
+  where: Raw,
   layout: ModelLayout,
   reads: ReadContext,
 ): Promise<Value[] | undefined> {
@@ -29,7 +31,7 @@ export async function keysInUse(
     },
   }));
   const pipeline = [
-    { $match: filterFor(where, layout) },
+    { $match: where },
     ...[...new Set(ancestry)].map((path) => ({ $unwind: `$${path}` })),
     { $match: { $and: types } },
     { $group: { _id: Object.fromEntries(paths.map((path, index) => [`key${index}`, `$${path}`])) } },
@@ -45,7 +47,7 @@ export async function keysInUse(
 export async function keysOfFew(
   most: number,
   fields: KeyFields,
-  where: Condition,
+  where: Raw,
   layout: ModelLayout,
   reads: ReadContext,
 ): Promise<Value[] | undefined> {
@@ -53,7 +55,7 @@ export async function keysOfFew(
   const find = await findOf((layout.model as AnyModel).find({}, null, reads.options));
   const projection = { _id: 0, ...Object.fromEntries(paths.map((path) => [path, 1])) };
   const options = { ...commonOptions(find), projection, limit: most + 1, batchSize: most + 2 };
-  const documents = await (await find.collection.find(filterFor(where, layout), options)).toArray();
+  const documents = await (await find.collection.find(where, options)).toArray();
   const values = documents.map((document) => paths.map((path) => valueAt(document, path)));
   const aliases = fields.map((field) =>
     typeAlias(layout.storedField({ ...field, element: layout.isList(field) }).storage),

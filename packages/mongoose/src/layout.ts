@@ -1,4 +1,5 @@
 import type { FieldRef, RelationRef } from '@wherekit/core/adapter';
+import { heldField } from './derived/fields.ts';
 
 /** How a value is held, by MongoDB's name for the type. `number` is an int, a long or a double. */
 export type Storage = 'string' | 'number' | 'decimal' | 'bool' | 'date' | 'objectId' | 'uuid' | 'object';
@@ -93,7 +94,8 @@ export function declaredLayout(declarations: Declarations, prefix = ''): Layout 
   const { bson, embedded = [], stored = {} } = declarations;
   return {
     bson,
-    storedField(field) {
+    storedField(given) {
+      const field = heldField(given, ({ property }) => Object.hasOwn(stored, prefix + property));
       const path = prefix + [field.property, ...field.path].join('.');
       return storedFieldFor(
         field,

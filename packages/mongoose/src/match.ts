@@ -8,6 +8,7 @@ import {
   type RelatedCondition,
   type ScalarCondition,
 } from '@wherekit/core/adapter';
+import { isComputed } from './derived/fields.ts';
 import { embeddedLayout, toExpression } from './expression.ts';
 import { type Layout, type ModelStorage, parentsOf, typeAlias } from './layout.ts';
 import { safeRegexes } from './regexes.ts';
@@ -77,6 +78,7 @@ function fieldMatch(field: FieldRef, { layout, prefix }: MatchContext, operators
 
 function scalar(condition: ScalarCondition, context: MatchContext): Match | undefined {
   const { field } = condition;
+  if (isComputed(field)) return undefined;
   if (condition.kind === 'exists' && field.type === 'json') {
     // `$ne: null` alone would lose an array that holds a null.
     return anyMatch(
@@ -275,7 +277,9 @@ function elementLeads(member: Condition, layout: Layout): Operators[] | undefine
 function leadOf(condition: Condition, context: MatchContext): Match | undefined {
   if (isNegated(condition)) return undefined;
   const onField = (field: FieldRef, tests: Operators[] | undefined): Match | undefined =>
-    tests && anyMatch(tests.map((test) => ({ [pathOf(field, context)]: test })));
+    tests && !isComputed(field)
+      ? anyMatch(tests.map((test) => ({ [pathOf(field, context)]: test })))
+      : undefined;
   switch (condition.kind) {
     case 'and': {
       const leads = condition.conditions.flatMap((member) => widerMatch(member, context) ?? []);

@@ -1,5 +1,6 @@
 import { type FieldRef, linkOf, type RelationRef } from '@wherekit/core/adapter';
 import type { Connection, Mongoose, Schema, SchemaType } from 'mongoose';
+import { heldField } from './derived/fields.ts';
 import { baseSchemaOf, variantsOf } from './discriminators.ts';
 import {
   declaredLayout,
@@ -107,7 +108,8 @@ export function modelLayout(
   // `id` is Mongoose's virtual name for `_id`.
   const columnOf = ({ property }: FieldRef): string => (property === 'id' && !at('id') ? '_id' : property);
 
-  function storedField(field: FieldRef): StoredField {
+  function storedField(given: FieldRef): StoredField {
+    const field = heldField(given, (held) => at(columnOf(held)) !== undefined);
     const column = columnOf(field);
     const path = field.open ? column : [column, ...field.path].join('.');
     const found = at(path);

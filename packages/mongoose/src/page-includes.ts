@@ -1,5 +1,7 @@
 import { loadIncludes, type Projection } from '@wherekit/core/adapter';
 import { noteApplied } from './applied.ts';
+import { isComputed } from './derived/fields.ts';
+import { computedIn } from './derived/selected.ts';
 import { wholeDocuments } from './documents.ts';
 import { positionsOf } from './identity.ts';
 import { type Found, fetchRelated, type Level } from './include.ts';
@@ -19,14 +21,15 @@ interface FoundPage {
   readonly hasOwnSelection: boolean;
 }
 
-/** The includes of each result. `paths` are those that a whole document must have. */
+/** The computed fields and the includes of each result. `paths` are those that a whole document must have. */
 export async function includedIn(
   { query, rows, results, hasOwnSelection }: FoundPage,
   projection: Projection,
   paths: readonly string[],
   reads: ReadContext,
 ): Promise<Raw[]> {
-  if (projection.includes.length === 0) return [];
+  const computes = !hasOwnSelection && projection.fields.some(isComputed);
+  if (projection.includes.length === 0 && !computes) return [];
   const ids = rows.map(({ raw }) => raw[ID]);
   const raws = positionsOf(results, ids, `the model ${query.model.modelName}`).map(
     (position) => (rows[position] as Row).raw,
@@ -49,7 +52,7 @@ export async function includedIn(
   const levels = new Map([
     [projection, { parents, projection, view, layout: modelLayout(query.model) } as Level],
   ]);
-  const page = parents.map((row) => ({ row, item: {} }));
+  const page = parents.map((row) => ({ row, item: computes ? computedIn(projection, row.raw) : {} }));
   await loadIncludes<Found>(projection, page, async (include, _, path) => {
     const owners = levels.get(path.at(-1)?.projection ?? projection) as Level;
     const { related, level } = await fetchRelated(owners, include, { ...reads, isLean });

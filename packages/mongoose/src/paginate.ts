@@ -11,11 +11,12 @@ import { finishPage, isQuery, planPage, planProjection } from '@wherekit/core/ad
 import { allMatches } from './all-matches.ts';
 import { noteApplied } from './applied.ts';
 import { cursorValue } from './cursor-values.ts';
-import { ID, includeExpressions } from './include-reads.ts';
+import { inFieldOrder, storedPart } from './derived/fields.ts';
 import { type AnyQuery, copyOf, dropPopulate, type Find, operationOf, runWith } from './internals.ts';
 import { itemOf } from './items.ts';
 import { modelLayout } from './model-layout.ts';
 import { aggregationOptions, checkPageOptions } from './options.ts';
+import { pageExtras } from './page-extras.ts';
 import { includedIn } from './page-includes.ts';
 import { type PlainReading, plainReading } from './plain-page.ts';
 import type { ReadContext } from './read-context.ts';
@@ -91,16 +92,18 @@ export async function paginate<Item>(
   let read: PageRead | undefined;
   let plainItemsOf: PlainReading | undefined;
   const results = await runWith(copy, async (find) => {
-    read = await readPage(find, copy, parsed, options);
+    read = await readPage(find, copy, parsed, options, members !== undefined);
     const documents = read.page.items.map(({ document }) => document);
-    if (isPlain) plainItemsOf = plainReading(copy, documents, projection);
+    if (isPlain) plainItemsOf = plainReading(copy, documents, storedPart(projection));
     return documents;
   });
   const { page, reads } = read as PageRead;
   const found = { query: query as unknown as AnyQuery, results, rows: page.items, hasOwnSelection: !members };
   const included = await includedIn(found, projection, wanted, reads);
   if (plainItemsOf) {
-    const items = plainItemsOf(results).map((item, index) => ({ ...item, ...included[index] }) as Item);
+    const items = plainItemsOf(results).map(
+      (item, index) => inFieldOrder(projection, { ...item, ...included[index] }) as Item,
+    );
     return { ...page, items };
   }
   const kept = withPopulated(copy, paths);
@@ -122,6 +125,7 @@ async function readPage(
   { model }: AnyQuery,
   search: Search,
   options: PageOptions,
+  hasFields: boolean,
 ): Promise<PageRead> {
   checkPageOptions(own);
   const plan = planPage(search, options, true);
@@ -130,13 +134,9 @@ async function readPage(
   const where = filterFor(await resolveReferences(search.where, layout, reads), layout);
   const find = { ...own, filter: allMatches([own.filter, where]) };
   const includes = options.include ? search.include : [];
-  const { rows, sortPaths } = await readRows(
-    find,
-    plan,
-    includes.length > 0 ? { [ID]: '$_id', ...(await includeExpressions(includes, layout, '$', reads)) } : {},
-    layout,
-    reads,
-  );
+  const extras = await pageExtras(find, hasFields ? search : undefined, includes, layout, reads);
+  const { rows: found, sortPaths } = await readRows(find, plan, extras.expressions, layout, reads);
+  const rows = await extras.complete(found);
 
   const valuesOf = ({ sortValues }: Row): unknown[] =>
     sortPaths.map((sortPath, index) => cursorValue(sortValues[index], sortPath, layout.bson));

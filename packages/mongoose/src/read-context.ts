@@ -1,3 +1,4 @@
+import { QueryError } from '@wherekit/core';
 import type { Connection, QueryOptions } from 'mongoose';
 
 /** What the reads for one search share. */
@@ -7,4 +8,12 @@ export interface ReadContext {
   readonly options: QueryOptions;
   readonly maxRows: number;
   rowsRead: number;
+}
+
+/** Counts related documents toward `maxRelatedRows`. */
+export function countRead(rows: number, reads: ReadContext): void {
+  reads.rowsRead += rows;
+  if (reads.rowsRead <= reads.maxRows) return;
+  const message = `The search reaches more than ${reads.maxRows} related records. Narrow it, or raise the option maxRelatedRows.`;
+  throw new QueryError([{ code: 'limit_exceeded', message }]);
 }

@@ -1,5 +1,4 @@
 // MongoDB's filters cannot join. So the related documents are read first, and the condition becomes one on keys.
-import { QueryError } from '@wherekit/core';
 import {
   allOf,
   anyOf,
@@ -12,15 +11,15 @@ import {
   unsupported,
   type Value,
 } from '@wherekit/core/adapter';
-import { execWith } from './internals.ts';
-import { keysInUse, keysOfFew } from './keys-in-use.ts';
-import { among, type KeyFields, keyPath, keysOf, linkFields, typedAs } from './links.ts';
+import { resolveTest } from './derived/resolve.ts';
+import { hasReferences } from './has-references.ts';
+import { FEW_DOCUMENTS, keysInUse, keysOfFew } from './keys-in-use.ts';
+import { among, linkFields, typedAs } from './links.ts';
 import { type ModelLayout, type ModelLike, modelLayout } from './model-layout.ts';
-import { commonOptions, relatedOptions } from './options.ts';
+import { relatedOptions } from './options.ts';
 import type { ReadContext } from './read-context.ts';
+import { readKeys } from './read-keys.ts';
 import { type AnyModel, modelOf, relatedModel } from './related-model.ts';
-import { SealedFilter } from './sealed.ts';
-import { valueAt } from './values.ts';
 import { filterFor } from './where.ts';
 
 /** The context for the reads that serve one query, with no rows counted yet. */
@@ -28,12 +27,7 @@ export function readContextFor(model: ModelLike, options: object, maxRows: numbe
   return { connection: model.db, options: relatedOptions(options, model), maxRows, rowsRead: 0 };
 }
 
-export function hasReferences(condition: Condition, layout: ModelLayout): boolean {
-  if ('conditions' in condition) return condition.conditions.some((member) => hasReferences(member, layout));
-  if (!('relation' in condition)) return false;
-  const inner = layout.embedded(condition.relation);
-  return !inner || hasReferences(condition.where, inner);
-}
+export { hasReferences };
 
 /** The same condition, with embedded relations only. It needs to be right only of the documents that meet `beside`. */
 export async function resolveReferences(
@@ -52,7 +46,11 @@ export async function resolveReferences(
     if (condition.kind === 'atLeast') return { ...condition, conditions };
     return condition.kind === 'and' ? allOf(conditions) : anyOf(conditions);
   }
-  if (!('relation' in condition)) return condition;
+  if (condition.kind === 'constant') return condition;
+  if (!('relation' in condition)) {
+    if (!hasReferences(condition, layout)) return condition;
+    return resolveTest(condition, allOf([...beside]), { layout, reads, resolve: resolveReferences });
+  }
   const inner = layout.embedded(condition.relation);
   if (inner) return { ...condition, where: await resolveReferences(condition.where, inner, reads) };
   const byKey = await keyCondition(condition, layout, reads, allOf([...beside]));
@@ -80,9 +78,6 @@ async function keyCondition(
   return min === 0 ? negate(having((count) => count > max)) : having((count) => count >= min && count <= max);
 }
 
-/** Up to so many documents, it is quicker to start from their keys than from a whole related collection. */
-const FEW_DOCUMENTS = 2000;
-
 /** Where too many related documents meet `where`, it reads only those that a document which meets `beside` refers to. */
 async function countsWithinLimit(
   relation: RelationRef,
@@ -98,14 +93,17 @@ async function countsWithinLimit(
     countsByKey(relation, allOf([among(to, keys, modelLayout(model)), resolved]), model, reads);
   const takesAll = where.kind === 'constant' && where.value;
   if (takesAll && !through && beside.kind !== 'constant') {
-    const keys = await keysOfFew(FEW_DOCUMENTS, from, beside, layout, reads);
+    const keys = await keysOfFew(FEW_DOCUMENTS, from, filterFor(beside, layout), layout, reads);
     if (keys) return countsFor(keys);
   }
   const { rowsRead } = reads;
   try {
     return await countsByKey(relation, resolved, model, reads);
   } catch (error) {
-    const keys = reads.rowsRead > reads.maxRows && !through && (await keysInUse(from, beside, layout, reads));
+    const keys =
+      reads.rowsRead > reads.maxRows &&
+      !through &&
+      (await keysInUse(from, filterFor(beside, layout), layout, reads));
     if (!keys) throw error;
     reads.rowsRead = rowsRead;
     return countsFor(keys);
@@ -141,40 +139,4 @@ async function countsByKey(
   const total = (targets: Set<Value>): number =>
     [...targets].reduce<number>((sum, key) => sum + (counts.get(key) ?? 0), 0);
   return new Map([...linked].map(([source, targets]) => [source, total(targets)]));
-}
-
-/** For each document that meets `where`, the keys on each of the sides. */
-async function readKeys(
-  model: AnyModel,
-  where: Condition,
-  sides: readonly KeyFields[],
-  reads: ReadContext,
-): Promise<Value[][][]> {
-  if (where.kind === 'constant' && !where.value) return [];
-  const layout = modelLayout(model);
-  const paths = sides.map((fields) => fields.map((field) => keyPath(field, layout)));
-  const projection = Object.fromEntries(paths.flat().map((path) => [path, 1]));
-  const limit = reads.maxRows - reads.rowsRead + 1;
-  const query = model
-    .find({}, projection, reads.options)
-    .and([new SealedFilter(filterFor(where, layout)) as object])
-    .limit(limit)
-    .lean();
-  // A limit or a selection from the model's middleware would lose keys.
-  const documents = (await execWith(query, async (find) =>
-    (await find.collection.find(find.filter, { ...commonOptions(find), projection, limit })).toArray(),
-  )) as unknown[];
-  reads.rowsRead += documents.length;
-  if (reads.rowsRead > reads.maxRows) {
-    const message = `The search reaches more than ${reads.maxRows} related records. Narrow it, or raise the option maxRelatedRows.`;
-    throw new QueryError([{ code: 'limit_exceeded', message }]);
-  }
-  return documents.map((document) =>
-    sides.map((fields, index) =>
-      keysOf(
-        paths[index]?.map((path) => valueAt(document, path)),
-        fields,
-      ),
-    ),
-  );
 }

@@ -9,12 +9,14 @@ import {
   MOST_INCLUDED_ROWS,
   type Value,
 } from '@wherekit/core/adapter';
+import { selectsReferences } from './derived/selected.ts';
 import { textOf } from './identity.ts';
 import { ID, shapeOf } from './include-reads.ts';
 import { type Find, findOf, type Raw } from './internals.ts';
 import { typeAlias } from './layout.ts';
 import { among, type KeyFields, keyExpression, keyPath, keysOf, linkFields, typedAs } from './links.ts';
 import { modelLayout } from './model-layout.ts';
+import { needsFind } from './needs-find.ts';
 import { commonOptions, optionsById } from './options.ts';
 import { isPlainObject } from './projection.ts';
 import type { ReadContext } from './read-context.ts';
@@ -31,8 +33,6 @@ export interface Related {
 }
 
 const LIMIT = MOST_INCLUDED_ROWS + 1;
-/** A pipeline refuses these, which the model's middleware may have added. */
-const ONLY_IN_FIND = ['$where', '$near', '$nearSphere', '$text'];
 
 /** The `find` for the documents that meet a condition, with what the model's middleware adds. */
 async function findFor(model: AnyModel, where: Condition, reads: ReadContext): Promise<Find> {
@@ -66,12 +66,18 @@ export async function readRelated(
   const link = linkOf(relation);
   const { from, to, through } = link;
   const layout = modelLayout(model);
-  const shape = {
-    ...(await shapeOf(query, layout, '$', reads)),
-    [ID]: '$_id',
-    link: keyExpression(to, layout, '$'),
-  };
+  // A computed field may need the documents that these refer to in turn, so their keys have to be known first.
+  const needsKeys = selectsReferences(query, query.include, layout);
+  async function shapeFor(keys: readonly Value[]): Promise<Raw> {
+    const reach = needsKeys ? { filter: filterFor(among(to, keys, layout), layout), areFew: true } : {};
+    return {
+      ...(await shapeOf(query, layout, '$', reads, reach)),
+      [ID]: '$_id',
+      link: keyExpression(to, layout, '$'),
+    };
+  }
   if (!through) {
+    const shape = await shapeFor(links);
     const find = await findFor(model, allOf([among(to, links, layout), query.where]), reads);
     const byLink = groupByLink(await readBounded(find, shape, name), typedAs(to, from));
     return { byLink, selection: find.options.projection };
@@ -90,6 +96,7 @@ export async function readRelated(
   const farKeys = (raws: Raw[]): Value[] => [...new Set(raws.flatMap((raw) => keysOf(raw.far, to)))];
 
   async function readTogether(): Promise<[pairs: Raw[], related: Raw[]]> {
+    const shape = await shapeFor([]);
     const toPath = keyPath(firstTo, layout);
     // `$lookup` would pair two missing keys.
     const inScope = { $match: { $and: [find.filter, { [toPath]: { $ne: null } }] } };
@@ -110,10 +117,11 @@ export async function readRelated(
     const pairs = await readBounded(findPairs, pairShape, name);
     if (pairs.length === 0) return [[], []];
     const filter = { $and: [find.filter, filterFor(among(to, farKeys(pairs), layout), layout)] };
-    return [pairs, await readBounded({ ...find, filter }, shape, name)];
+    return [pairs, await readBounded({ ...find, filter }, await shapeFor(farKeys(pairs)), name)];
   }
 
   const canLookUp =
+    !needsKeys &&
     to.length === 1 &&
     linkModel.db === model.db &&
     keyType(firstLinkTo, linkModel) === keyType(firstTo, model) &&
@@ -145,9 +153,4 @@ function fitOnePipeline(first: Find, second: Find): boolean {
 function isDeepEqual(a: unknown, b: unknown): boolean {
   if (!isPlainObject(a) || !isPlainObject(b)) return a === b;
   return Object.keys({ ...a, ...b }).every((name) => isDeepEqual(a[name], b[name]));
-}
-
-function needsFind(filter: unknown): boolean {
-  if (!Array.isArray(filter) && !isPlainObject(filter)) return false;
-  return Object.entries(filter).some(([name, value]) => ONLY_IN_FIND.includes(name) || needsFind(value));
 }

@@ -1,13 +1,17 @@
 import type { Query } from '@wherekit/core';
 import { selectedFields } from '@wherekit/core/adapter';
+import { isComputed } from './derived/fields.ts';
 import { type AnyQuery, hasResultHooks, type Raw } from './internals.ts';
 import { type ModelLayout, modelLayout } from './model-layout.ts';
 
 /** An item's key, and the path that has its value. */
 export type Member = readonly [name: string, path: string];
 
+/** The members that are stored, and not computed. */
 export function membersOf(search: Query, layout: ModelLayout): Member[] {
-  return selectedFields(search).map((field) => [field.name, layout.storedField(field).path]);
+  return selectedFields(search)
+    .filter((field) => !isComputed(field))
+    .map((field) => [field.name, layout.storedField(field).path]);
 }
 
 /** The names that differ from their paths. A model's `toJSON` may give a value under either. */

@@ -1,4 +1,5 @@
 import type { SortKey } from '@wherekit/core/adapter';
+import { isComputed } from './derived/fields.ts';
 import type { ModelStorage } from './layout.ts';
 import type { ModelLayout } from './model-layout.ts';
 
@@ -26,6 +27,7 @@ export function storedSortPath(key: SortKey, root: ModelLayout): SortPath | unde
 
 /** The path of a field that is in the document itself, whatever its order. */
 export function ownPath(key: SortKey & { kind: 'field' }, root: ModelLayout): SortPath | undefined {
+  if (isComputed(key.field)) return undefined;
   let [layout, prefix] = [root, ''];
   for (const { relation, where } of key.via) {
     const inner = layout.embedded(relation);
