@@ -35,7 +35,7 @@ export type Shown = [FieldRef, Column[]];
 
 /** Leaves each entity with the shown fields, under their names, in place of its columns. */
 export function underFieldNames(
-  items: Iterable<RawRow>,
+  items: ReadonlySet<RawRow>,
   shown: readonly Shown[],
   entity: EntityMetadata,
 ): void {
@@ -46,6 +46,14 @@ export function underFieldNames(
   for (const { propertyPath, relationMetadata } of entity.columns) {
     const [property = ''] = propertyPath.split('.');
     if (relationMetadata?.propertyName !== property) replaced.add(property);
+  }
+  const [sample = {}] = items;
+  const held = Object.keys(sample).filter((name) => replaced.has(name));
+  const isInPlace = ([{ name }]: Shown, index: number): boolean =>
+    held[index] === name && sources[index]?.length === 1 && sources[index][0]?.propertyPath === name;
+  if (held.length === shown.length && shown.every(isInPlace)) {
+    for (const item of items) for (const name of held) item[name] ??= null;
+    return;
   }
   for (const item of items) {
     const values = makeItem(projection, (_, index) => {

@@ -46,7 +46,20 @@ export async function race(
   quick: boolean,
 ): Promise<number[]> {
   const inputs = await checkedInputs(sides, source, quick);
-  const [leastTurns, milliseconds] = quick ? [1, 0] : [5, 600];
+  // A running server has compiled the code that each kind of request takes.
+  if (!quick) await timesOf(sides, inputs, 0, 500);
+  const times = await (quick ? timesOf(sides, inputs, 1, 0) : timesOf(sides, inputs, 5, 600));
+  // SQLite never waits, so a signal needs a pause to be heard.
+  await setImmediate();
+  return times.map(median);
+}
+
+async function timesOf(
+  sides: readonly Runner[],
+  inputs: readonly Input[],
+  leastTurns: number,
+  milliseconds: number,
+): Promise<number[][]> {
   const times = sides.map((): number[] => []);
   const end = performance.now() + milliseconds;
   for (let turn = 0; turn < leastTurns || performance.now() < end; turn++) {
@@ -60,7 +73,5 @@ export async function race(
       times[side]?.push(Number(process.hrtime.bigint() - start));
     }
   }
-  // SQLite never waits, so a signal needs a pause to be heard.
-  await setImmediate();
-  return times.map(median);
+  return times;
 }
