@@ -1,6 +1,6 @@
-import { parse } from '@wherekit/core';
+import { parse, parseRequest } from '@wherekit/core';
 import { openMongoDatabase } from '@wherekit/mongo-stand-in';
-import { schemaFromModel, searchPlugin } from '@wherekit/mongoose';
+import { paginate, schemaFromModel, searchPlugin } from '@wherekit/mongoose';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { catalog } from '../../testkit/src/catalog.ts';
 import { choices, expectEveryCase, status, typesOf } from '../../testkit/test/from-models.ts';
@@ -138,6 +138,11 @@ describe.each(versions)('Mongoose $version', ({ mongoose }) => {
     expect(await titles('author.name:Ann AND size.pages:>5')).toEqual(['a']);
     expect(await titles('NOT editors.name:Bo')).toEqual(['b']);
     expect(await titles('author.books.state:out')).toEqual(['a']);
+
+    const byOwnName = schemaFromModel(Book, { fields: ['_id', 'title'] });
+    const pageAt = (cursor) => paginate(Book.find(), parseRequest({ limit: 1, cursor }, byOwnName));
+    const { nextCursor } = await pageAt(undefined);
+    expect((await pageAt(nextCursor)).items.map(({ title }) => title)).toEqual(['b']);
 
     expect(() => schemaFromModel(Book, { fields: ['cover'] })).toThrow(/"cover", which is Buffer/);
     expect(() => schemaFromModel(Author, { fields: ['drafts'] })).toThrow(/"scope"/);

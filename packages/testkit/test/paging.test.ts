@@ -134,7 +134,6 @@ test('cursors miss and repeat no row, forwards or backwards, while rows are inse
       await store.load(early);
       const firsts = [];
       for (const backend of pagers(store)) {
-        if (hasOrder && /mongoose/.test(backend.adapter)) continue;
         try {
           firsts.push({ backend, first: await backend.page(query({})) });
         } catch (error) {

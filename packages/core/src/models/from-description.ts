@@ -101,6 +101,19 @@ function includeLinks(tables: Tables): void {
   }
 }
 
+/** A hidden key means no cursors, so the key takes the name that is listed, such as Mongoose's `_id` for `id`. */
+function listedName(
+  name: string,
+  model: ModelDescription,
+  members: ReadonlyMap<string, ChosenMember>,
+): string {
+  const property = model.fields.get(name)?.property;
+  if (property === undefined || members.get(name)?.listed) return name;
+  const isSameField = ([other, { listed, override }]: [string, ChosenMember]): boolean =>
+    listed && Object.keys(override).length === 0 && model.fields.get(other)?.property === property;
+  return [...members].find(isSameField)?.[0] ?? name;
+}
+
 function definitionOf(
   members: ReadonlyMap<string, ChosenMember>,
   { dateStorage }: ModelChoice,
@@ -154,8 +167,9 @@ export function schemaFromDescription(root: ModelDescription, choice: ModelChoic
     }
     // Related rows can do without a key whose type is unknown.
     const isUsable = model === root || model.key.every((name) => model.fields.get(name)?.type !== undefined);
-    const key = [settings.key ?? (isUsable ? model.key : [])].flat();
-    for (const name of key) include(tables, model, name, 'key');
+    const keyNames = [settings.key ?? (isUsable ? model.key : [])].flat();
+    for (const name of keyNames) include(tables, model, name, 'key');
+    const key = keyNames.map((name) => listedName(name, model, members));
     const ordered = model === root ? new Map([...members].sort(([a], [b]) => order(a) - order(b))) : members;
     const { dialect = model.dialect, collation } = own;
     const shared = { ...(dialect && { dialect }), ...(collation && { collation }) };
