@@ -40,8 +40,10 @@ function exactly([a, aExponent]: Scaled, sign: Sign, [b, bExponent]: Scaled): Sc
 
 export function calculate(left: unknown, sign: Sign, right: unknown): unknown {
   if (left == null || right == null) return null;
-  if (left instanceof Date && sign === '+' && isNumeric(right)) return new Date(left.getTime() + toDouble(right));
-  if (!isNumeric(left) || !isNumeric(right)) throw new Refusal(`This test server has "${sign}" for numbers only`, 238);
+  if (left instanceof Date && sign === '+' && isNumeric(right))
+    return new Date(left.getTime() + toDouble(right));
+  if (!isNumeric(left) || !isNumeric(right))
+    throw new Refusal(`This test server has "${sign}" for numbers only`, 238);
   const [a, b] = [toDouble(left), toDouble(right)];
   const inDoubles = { '+': a + b, '-': a - b, '*': a * b }[sign];
   const types = [typeOf(left), typeOf(right)];
@@ -67,7 +69,11 @@ export function absolute(value: unknown): unknown {
 }
 
 const extreme = (direction: number) => (values: unknown[]) =>
-  values.reduce((best, value) => (value != null && (best === null || compare(value, best) * direction > 0) ? value : best), null);
+  values.reduce(
+    (best, value) =>
+      value != null && (best === null || compare(value, best) * direction > 0) ? value : best,
+    null,
+  );
 
 /** These leave out the values that they cannot take. */
 export const TOTALS: Record<`$${string}`, (values: unknown[]) => unknown> = {

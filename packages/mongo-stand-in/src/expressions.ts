@@ -43,7 +43,7 @@ function remainder(dividend: unknown, divisor: unknown): unknown {
   // With a double on either side, MongoDB computes in doubles.
   const inDoubles = typeOf(dividend) === 'double' || typeOf(divisor) === 'double';
   if (inDoubles || a === undefined || b === undefined) return toDouble(dividend) % toDouble(divisor);
-  return Long.fromBigInt(a % b);
+  return dividend instanceof Long || divisor instanceof Long ? Long.fromBigInt(a % b) : Number(a % b);
 }
 
 function toLong(value: unknown): Long | null {
@@ -77,18 +77,15 @@ const datePart = (read: (date: Date) => number): Operator =>
     throw new Refusal(`can't convert from BSON type ${typeOf(date)} to Date`, 16006);
   });
 
-/** As expressions, they take either one list or several values. */
-const totals = Object.entries(TOTALS).map(([name, total]) => [
-  name,
-  operator('any', (...values) => total(values.length === 1 ? values.flat() : values)),
-]);
-
-export const correctedAccumulators = Object.fromEntries(
-  Object.entries(TOTALS).map(([name, total]) => [
+/** In a `$group`, mingo passes the group for the document. Elsewhere they take either one list or several values. */
+const totals = Object.entries(TOTALS).map(([name, total]): [string, Operator] => {
+  const ofValues = operator('any', (...values) => total(values.length === 1 ? values.flat() : values));
+  return [
     name,
-    (documents: Document[], value: unknown, options: Options) => total($push(documents, value, options)),
-  ]),
-);
+    (group, operands, options) =>
+      Array.isArray(group) ? total($push(group, operands, options)) : ofValues(group, operands, options),
+  ];
+});
 
 function regexMatch(operands: unknown): boolean {
   const { input, regex, options } = operands as Document;
@@ -138,7 +135,7 @@ export const correctedExpressions: Record<`$${string}`, Operator> = {
   $toLong: operator(1, toLong),
   $toString: converter(String),
   $convert: operator(1, convert),
-  $add: operator('any', (...terms) => terms.length > 0 ? terms.reduce((a, b) => calculate(a, '+', b)) : 0),
+  $add: operator('any', (...terms) => (terms.length > 0 ? terms.reduce((a, b) => calculate(a, '+', b)) : 0)),
   $subtract: operator(2, (a, b) => calculate(a, '-', b)),
   $multiply: operator('any', (...factors) => factors.reduce((a, b) => calculate(a, '*', b), 1)),
   $divide: operator(2, divide),
@@ -146,7 +143,9 @@ export const correctedExpressions: Record<`$${string}`, Operator> = {
   ...Object.fromEntries(totals),
   $strLenCP: operator(1, lengthInCodePoints),
   $rtrim: operator(1, trimEnd),
-  $indexOfArray: operator(2, (list, value) => arrayFor('$indexOfArray', list).findIndex((item) => compare(value, item) === 0)),
+  $indexOfArray: operator(2, (list, value) =>
+    arrayFor('$indexOfArray', list).findIndex((item) => compare(value, item) === 0),
+  ),
   $year: datePart((date) => date.getUTCFullYear()),
   $month: datePart((date) => date.getUTCMonth() + 1),
   $dayOfMonth: datePart((date) => date.getUTCDate()),

@@ -9,7 +9,7 @@ import * as projection from 'mingo/operators/projection';
 import * as query from 'mingo/operators/query';
 import type { Options } from 'mingo/types';
 import { cloneDeep } from 'mingo/util';
-import { correctedAccumulators, correctedExpressions, isTrue } from './expressions.ts';
+import { correctedExpressions, isTrue } from './expressions.ts';
 import { compileFilter } from './filter.ts';
 import { sortDocuments, valuesAt } from './paths.ts';
 import { Refusal } from './refusal.ts';
@@ -65,7 +65,7 @@ function $count(documents: Iterator, name: string): Iterator {
 }
 
 const context = Context.init({
-  accumulator: { ...accumulator, ...correctedAccumulators },
+  accumulator,
   projection,
   query,
   expression: { ...expression, ...correctedExpressions },

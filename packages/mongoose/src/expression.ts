@@ -1,4 +1,5 @@
 // Conditions as aggregation expressions. These can say every condition, but seldom use an index.
+import { QueryError } from '@wherekit/core';
 import {
   type CompareCondition,
   type Condition,
@@ -46,9 +47,17 @@ const guarded = (guards: Expression[], test: Expression): Expression => ({
  * field have to be resolved first.
  */
 export function valueOrNull(field: FieldRef, context: ExpressionContext): Expression {
-  return isComputed(field)
-    ? derivedValue(field.derived, context, toExpression)
-    : storedOrNull(field, context);
+  if (!isComputed(field)) return storedOrNull(field, context);
+  try {
+    return derivedValue(field.derived, context, toExpression);
+  } catch (error) {
+    // The refusal may name an internal field or relation that the value is made of.
+    if (!(error instanceof QueryError)) throw error;
+    throw unsupported(
+      `The field "${field.name}", which needs values that these documents do not hold,`,
+      'MongoDB',
+    );
+  }
 }
 
 /** How the result of `valueOrNull` is held. */

@@ -10,6 +10,8 @@ import {
 } from '@wherekit/core/adapter';
 import { type OwnArgs, otherArgs, type Row, relationArgs, whereOf } from './args.ts';
 import { type PrismaOptions, type Settings, settingsFor } from './context.ts';
+import { isComputed } from './derived/fields.ts';
+import { withStoredSort } from './derived/sorts.ts';
 import { selectionOf } from './items.ts';
 import { afterValues, fieldKeys, isPrismaEnum, plainComparer } from './keyset.ts';
 import { refuseArguments } from './members.ts';
@@ -48,10 +50,11 @@ export interface PrismaArgsOptions<Args> extends PrismaOptions, Pick<PageOptions
  * ```
  */
 export function toPrismaArgs<Args extends object = Record<never, never>>(
-  query: Query,
+  given: Query,
   options: PrismaArgsOptions<Args> = {},
 ): Omit<Args, keyof PrismaArgs> & PrismaArgs {
-  const settings = settingsFor(query, options, 'toPrismaArgs');
+  const settings = settingsFor(given, options, 'toPrismaArgs');
+  const query = withStoredSort(given, settings);
   const own: OwnArgs = options.args ?? {};
   const { schema, limit, offset, cursor, fields } = query;
   const isOrdered = query.sort.length > 0 || limit !== undefined;
@@ -104,10 +107,13 @@ function pastCursor(query: Query, settings: Settings): Condition {
 
 function withIncludes(
   select: Row,
-  { includes, query: { schema } }: Projection,
+  { includes, fields, query: { schema, fields: asked } }: Projection,
   settings: Settings,
   args: OwnArgs,
 ): Row {
+  // A `select` names columns, and those that a value is made of may be internal.
+  const computed = asked && fields.find(isComputed);
+  if (computed) throw unsupported(`Selecting the computed field "${computed.name}"`, 'toPrismaArgs');
   const all = { ...select };
   for (const include of includes) {
     const { name, relation, query, projection } = include;

@@ -36,6 +36,7 @@ export async function resolveFineTimes(condition: Condition, source: PageSource)
   }
   if (condition.kind !== 'in' && condition.kind !== 'range') return condition;
   const { field } = condition;
+  if (field.derived) return condition;
   if (field.timeZone) return resolveFineTimes(inColumnZone(condition), source);
   const { key } = source.query.schema;
   const { rules } = source.settings;

@@ -8,6 +8,7 @@ import {
   type Projection,
 } from '@wherekit/core/adapter';
 import type { Row } from './args.ts';
+import { computeFields, selectInputs } from './derived/selected.ts';
 import type { Where } from './filter.ts';
 import { selectionOf } from './items.ts';
 import {
@@ -65,34 +66,50 @@ export class IncludeReader {
     const step = stepOf(include, path.at(-1), source);
     const { name, relation, projection } = include;
     const level = { source, roots, path };
-    const readAgain = (read: LevelRead): Promise<(Row | undefined)[]> =>
-      readParents(level, parents, include, read);
 
     if (relation.many) {
-      const scope = scopeOf(step, [], source).where as Where | undefined;
-      const where = { ...scope, AND: [scope?.AND ?? [], linksToParents(level, include, parents)].flat() };
-      const select = { _count: { select: { [relation.property]: { where } } } };
-      const counted = await readAgain({ select, conditions: [] });
-      const counts = counted.map((row) => Number((row?._count as Row | undefined)?.[relation.property] ?? 0));
+      const counts = await this.count(level, step, parents);
       const total = counts.reduce((sum, count) => sum + count, 0);
       checkIncludedRows(total, name);
     }
     const holders = this.#withParents.has(include)
       ? parents
-      : await readAgain(readFromParent(step, { select: this.#selectOf(step), conditions: [] }, source));
-    const { itemOf } = selectionOf(projection, source.settings, { omit: step.own.omit });
+      : await readParents(
+          level,
+          parents,
+          include,
+          readFromParent(step, { select: this.#selectOf(step), conditions: [] }, source),
+        );
+    const { itemOf, computed } = selectionOf(projection, source.settings, { omit: step.own.omit });
     const related = holders.map((holder) =>
       relatedRows(holder, step).map((row) => ({ row, item: itemOf(row) })),
     );
-    await finishPlainItems(related.flat(), projection, { source, roots, path: [...path, step] });
+    const inner = { source, roots, path: [...path, step] };
+    await finishPlainItems(related.flat(), projection, inner);
+    await computeFields(related.flat(), computed, inner, this);
     return related;
+  }
+
+  /** How many rows of a to-many relation each parent has. With a join model, it counts the rows of that. */
+  async count(level: Level, step: Step, parents: readonly Row[]): Promise<number[]> {
+    const { property } = step.relation;
+    const scope = scopeOf(step, [], this.#source).where as Where | undefined;
+    const where = { ...scope, AND: [scope?.AND ?? [], linksToParents(level, step, parents)].flat() };
+    const select = { _count: { select: { [property]: { where } } } };
+    const counted = await readParents(level, parents, step, { select, conditions: [] });
+    return counted.map((row) => Number((row?._count as Row | undefined)?.[property] ?? 0));
   }
 
   #selectOf(step: Step): Row {
     const { projection, own, query } = step;
-    const { select } = selectionOf(projection, this.#source.settings, { omit: own.omit });
+    const { settings } = this.#source;
+    const { select, computed } = selectionOf(projection, settings, { omit: own.omit });
     const key = projection.isPlain ? query.schema.key : [];
-    return this.selectWith({ ...select, ...selectFields(key) }, projection, step);
+    return this.selectWith(
+      { ...select, ...selectInputs(computed, query.schema, settings), ...selectFields(key) },
+      projection,
+      step,
+    );
   }
 }
 

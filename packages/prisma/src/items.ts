@@ -2,15 +2,20 @@ import type { Query } from '@wherekit/core';
 import { type FieldRef, makeItem, type Projection } from '@wherekit/core/adapter';
 import type { OwnArgs, Row } from './args.ts';
 import { fieldsOf, type Settings } from './context.ts';
+import { type ComputedField, heldField, isComputed } from './derived/fields.ts';
 
 /** What to ask Prisma for, and how a row of it becomes an item. */
 export interface Selection {
   readonly select: Row;
+  /** `itemOf` leaves these null, for `computeFields` to fill in. */
+  readonly computed: readonly ComputedField[];
   itemOf(row: Row): Row;
 }
 
 /** A location names its two columns, which the model may have mapped to camel case. */
-function propertiesOf({ property, columns }: FieldRef, { schema }: Query, settings: Settings): string[] {
+function propertiesOf(field: FieldRef, { schema }: Query, settings: Settings): string[] {
+  if (isComputed(field)) return [];
+  const { property, columns } = heldField(field, schema.name, settings);
   if (!columns) return [property];
   const fields = fieldsOf(schema.name, settings);
   return [columns.lat, columns.lon].map((column) =>
@@ -19,6 +24,7 @@ function propertiesOf({ property, columns }: FieldRef, { schema }: Query, settin
 }
 
 function valueIn(row: Row, properties: readonly string[] = []): unknown {
+  if (properties.length === 0) return null;
   if (properties.length === 1) return row[properties[0] as string];
   const [first, lon] = properties.map((property) => row[property]);
   return first === null || lon === null ? null : { lat: first, lon };
@@ -39,6 +45,7 @@ export function selectionOf(projection: Projection, settings: Settings, ownArgs:
   const properties = fields.map((field) => propertiesOf(field, query, settings));
   return {
     select: Object.fromEntries([...properties.flat().map((property) => [property, true]), ...own]),
+    computed: fields.filter(isComputed),
     itemOf(row) {
       const values = properties.map((each) => valueIn(row, each));
       const item = makeItem({ fields, isPlain }, (_, index) => values[index]);

@@ -32,7 +32,7 @@ export function stepOf(include: Included, parent: Step | undefined, source: Page
   const { schema } = (parent ?? source).query;
   return {
     ...include,
-    farSide: source.settings.through?.[`${schema.name}.${include.name}`],
+    farSide: source.settings.through?.[`${schema.name}.${include.relation.name}`],
     own: relationArgs((parent ?? source).own, include),
   };
 }

@@ -4,6 +4,8 @@ import { ALWAYS, finishPage, loadIncludes, planPage, planProjection } from '@whe
 import type { OwnArgs, Row } from './args.ts';
 import { type PrismaOptions, settingsFor } from './context.ts';
 import { cursorValuesFor } from './cursor-values.ts';
+import { computeFields, selectInputs } from './derived/selected.ts';
+import { withStoredSort } from './derived/sorts.ts';
 import { resolveFineTimes } from './fine-times.ts';
 import { IncludeReader, selectLinks } from './include.ts';
 import { selectionOf } from './items.ts';
@@ -69,7 +71,12 @@ export async function paginate<Model extends { readonly fields: object }, Args =
   refuseArguments(args, 'paginate cannot count or page rows');
   const models = { ...options.models, [query.schema.name]: model };
   const settings = settingsFor(query, { ...options, models }, 'paginate');
-  const source: PageSource = { model: model as unknown as Delegate, query, settings, own: args };
+  const source: PageSource = {
+    model: model as unknown as Delegate,
+    query: withStoredSort(query, settings),
+    settings,
+    own: args,
+  };
   return (await readPage(source, options)) as Page<ItemOf<Model, Args>>;
 }
 
@@ -92,6 +99,7 @@ async function readPage(given: PageSource, options: PageOptions): Promise<Page<R
   const cursorValues = cursorValuesFor(plan.hasCursors ? plan.sort : [], selection.select, source);
   const columns = {
     ...selection.select,
+    ...selectInputs(selection.computed, schema, settings),
     ...selectFields(schema.key),
     ...selectLinks(projection.includes),
     ...cursorValues.select,
@@ -111,7 +119,9 @@ async function readPage(given: PageSource, options: PageOptions): Promise<Page<R
   );
   const values = ends.length > 0 ? await cursorValues.read(ends) : undefined;
   const loaded = [...items].map(([row, item]) => ({ row, item }));
-  await finishPlainItems(loaded, projection, { source, roots: page, path: [] });
+  const level = { source, roots: page, path: [] };
+  await finishPlainItems(loaded, projection, level);
+  await computeFields(loaded, selection.computed, level, includes);
   await loadIncludes(projection, loaded, (...wanted) => includes.fetch(page, ...wanted));
   return finishPage(
     { ...plan, hasCursors: plan.hasCursors && values?.size === ends.length },

@@ -1,5 +1,6 @@
 import { type FieldRef, fromColumnZone, type Loaded, type Projection } from '@wherekit/core/adapter';
 import type { Row } from './args.ts';
+import { heldField, isComputed } from './derived/fields.ts';
 import type { DialectRules } from './dialects/dialect.ts';
 import { nativeTypeOf } from './dialects/native-type.ts';
 import type { Level } from './levels.ts';
@@ -10,10 +11,16 @@ import { withoutPadding } from './text/padding.ts';
 /** Turns what Prisma read into the values that plain items have on every backend. */
 export async function finishPlainItems(
   loaded: readonly Loaded<Row>[],
-  projection: Projection,
+  whole: Projection,
   level: Level,
 ): Promise<void> {
-  if (!projection.isPlain) return;
+  if (!whole.isPlain) return;
+  const { schema } = whole.query;
+  const held = whole.fields.filter((field) => !isComputed(field));
+  const projection = {
+    ...whole,
+    fields: held.map((field) => heldField(field, schema.name, level.source.settings)),
+  };
   await restoreLostValues(loaded, projection, level);
   for (const field of projection.fields) {
     const convert = converterFor(field, level.source.settings.rules);

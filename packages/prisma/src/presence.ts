@@ -7,7 +7,7 @@ export function presenceOf(key: SortKey, where: Condition): boolean | undefined 
     return where.conditions.map((each) => presenceOf(key, each)).find((each) => each !== undefined);
   if (where.kind !== 'exists' && where.kind !== 'in' && where.kind !== 'range' && where.kind !== 'like')
     return undefined;
-  if (where.field.property !== key.field.property) return undefined;
+  if (where.field.derived || where.field.property !== key.field.property) return undefined;
   if (where.kind === 'exists') return !where.negated;
   return where.negated ? undefined : true;
 }

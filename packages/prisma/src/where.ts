@@ -4,6 +4,7 @@ import { elementFilter, lengthFilter } from './arrays.ts';
 import { columnFilter } from './columns.ts';
 import { compareFilter } from './compare.ts';
 import { type Context, type PrismaOptions, refusal, settingsFor } from './context.ts';
+import { derivedFilter, isDerivedTest } from './derived/tests.ts';
 import { and, type Filter, membersOf, or, type Where } from './filter.ts';
 import { jsonFilter } from './json.ts';
 import { asExistence, relationFilter } from './relations.ts';
@@ -43,6 +44,7 @@ export function toPrisma(query: Query, options: PrismaOptions = {}): PrismaWhere
 
 function filterOf(condition: Condition, context: Context): Filter {
   const { rules } = context;
+  if (isDerivedTest(condition)) return derivedFilter(condition, context, filterOf);
   switch (condition.kind) {
     case 'constant':
       return condition.value;
@@ -88,7 +90,8 @@ function filterOf(condition: Condition, context: Context): Filter {
 
 // Prisma has no constant false: `{ OR: [] }` inside a group matches every row.
 function noRows({ name, key, fields }: Schema): Where {
-  for (const { type, array, path, property } of [...key, ...[...fields.values()].map(({ ref }) => ref)]) {
+  const stored = [...fields.values()].flatMap(({ ref }) => (ref.derived ? [] : ref));
+  for (const { type, array, path, property } of [...key, ...stored]) {
     if (array || path.length > 0 || type === 'json' || type === 'geo') continue;
     if (type === 'boolean') return { AND: [{ [property]: true }, { [property]: false }] };
     return { [property]: { in: [] } };

@@ -199,10 +199,7 @@ export function checkLink({ relation }: RelatedStep, layout: ModelLayout): void 
   const { from, to, through } = linkOf(relation);
   const lists = [from.some(layout.isList), to.some(modelLayout(relatedModel(relation, layout)).isList)];
   if (lists.every(Boolean) || (lists.some(Boolean) && (through || from.length > 1)))
-    throw unsupported(
-      `A computed field through "${relation.name}", which links by these arrays,`,
-      'Mongoose',
-    );
+    throw unsupported('A computed field through a relation that links by several lists', 'Mongoose');
 }
 
 /** The same value, with the subtotals of each reference that it goes through. */

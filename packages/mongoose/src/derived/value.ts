@@ -132,8 +132,11 @@ export function derivedValue(step: Step, context: ExpressionContext, testOf: Tes
       return storedValue({ ...step.stored, derived: step }, context);
     case 'literal':
       return literal(step);
-    case 'arithmetic':
-      return numberOrNull(calculated(step, valueFor));
+    case 'arithmetic': {
+      const result = calculated(step, valueFor);
+      // Adding 0 turns a decimal -0 into 0.
+      return numberOrNull(step.type === 'float' ? result : { $add: [result, 0] });
+    }
     case 'convert':
       return converted(step, first.type, valueFor(first));
     case 'concat':
