@@ -1,6 +1,7 @@
 import {
   type CompareCondition,
   type ExistsCondition,
+  foldAccents,
   foldCase,
   type InCondition,
   type RangeCondition,
@@ -40,6 +41,8 @@ function keyTest(
     case 'proximity':
       return textMatcher(condition) as (key: Key) => boolean;
     case 'regex':
+      // What was not written as a regex needs no regex engine.
+      if (condition.origin) return keyTest(condition.origin, options);
       return regexMatcher(condition, options) as (key: Key) => boolean;
     case 'bit': {
       const position = BigInt(condition.position);
@@ -62,6 +65,10 @@ function existsTest({ field }: ExistsCondition, read: (row: unknown) => unknown)
 }
 
 function listTest({ field, values, ignoreCase }: InCondition): (key: Key) => boolean {
+  if (ignoreCase && field.ignoreAccents) {
+    const folds = new Set(values.map((value) => foldAccents(String(value))));
+    return (key) => folds.has(foldAccents(key as string));
+  }
   const keys = new Set(values.map((value) => searchedKey(field, value)));
   return ignoreCase ? (key) => keys.has(foldCase(key as string)) : (key) => keys.has(key);
 }

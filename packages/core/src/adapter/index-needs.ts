@@ -139,6 +139,7 @@ function usualTest({ ref, operators, contains }: Field): FieldNeed['test'] | und
   const allows = (...some: Operator[]): boolean => some.some((each) => operators?.includes(each) ?? true);
   if (ref.type === 'json' || ref.derived) return undefined;
   if (ref.type === 'geo') return allows('near') ? 'near' : undefined;
+  if (ref.ignoreAccents && ref.type === 'text') return allows('eq', 'in', 'like') ? 'pattern' : undefined;
   if (contains && allows('like')) return 'substring';
   if (allows('eq', 'in')) return 'equality';
   if (allows('lt', 'lte', 'gt', 'gte')) return 'range';
@@ -167,8 +168,10 @@ function addSchema(root: Schema, needs: IndexNeeds): void {
   }
   for (const { hops, field } of root.defaultFields) {
     const name = [...hops, field].map((step) => step?.ref.name).join('.');
-    if (field?.ref.type === 'text' && !field.ref.derived)
-      add(name, hops.at(-1)?.schema ?? root, field.ref, 'substring', true);
+    if (!field || field.ref.derived || field.ref.type === 'enum' || field.ref.type === 'json') continue;
+    const isText = field.ref.type === 'text';
+    const test = field.ref.ignoreAccents ? 'pattern' : 'substring';
+    add(name, hops.at(-1)?.schema ?? root, field.ref, isText ? test : 'equality', isText);
   }
   for (const { ref, sortable, internal } of root.fields.values())
     if (sortable && !internal && !ref.derived && !ref.array && ref.type !== 'json' && ref.type !== 'geo')

@@ -4,6 +4,7 @@ import { anyOf, NEVER } from '../query/logic.ts';
 import { inMilliseconds } from '../query/milliseconds.ts';
 import type { Field } from '../schema/schema.ts';
 import type { Literal, RangeTest } from '../syntaxes/filter.ts';
+import { foldAccents, withoutMarks } from '../text/accents.ts';
 import { foldCase } from '../text/case.ts';
 import { Period } from '../values/reading.ts';
 import type { Binding } from './binding.ts';
@@ -12,6 +13,10 @@ import { readValue } from './read-value.ts';
 
 const MAY_COMPOSE = /[^\0-\u02ff]/;
 
+// Where accents are ignored, a letter becomes a class of up to 60 characters in a regex.
+const COST_OF_ACCENTS = 4;
+const LONGEST_WITHOUT_ACCENTS = 200;
+
 /** Printable ASCII, which every database can store and which has one spelling. */
 function isPrintable(text: string): boolean {
   for (let at = 0; at < text.length; at++) if ((text.charCodeAt(at) - 32) >>> 0 > 94) return false;
@@ -19,8 +24,11 @@ function isPrintable(text: string): boolean {
 }
 
 /** The text as typed, and also its composed form where it has decomposed accents. Either may be the stored one. */
-export function unicodeForms(text: string): string[] {
-  const composed = MAY_COMPOSE.test(text) ? text.normalize() : text;
+export function unicodeForms(text: string, { ignoreAccents }: FieldRef): string[] {
+  if (!MAY_COMPOSE.test(text)) return [text];
+  const composed = text.normalize();
+  if (ignoreAccents)
+    return (foldAccents(composed) === foldAccents(text) ? [composed] : [text, composed]).map(withoutMarks);
   return composed === text ? [text] : [text, composed];
 }
 
@@ -41,6 +49,10 @@ function excluding(value: Value | undefined): Bound | undefined {
   return value === undefined ? undefined : { value, inclusive: false };
 }
 
+export function ignoresCase({ ignoreCase, ref }: Field): boolean {
+  return ignoreCase || ref.ignoreAccents === true;
+}
+
 export function bindEquality(
   field: Field,
   literals: readonly Literal[],
@@ -48,7 +60,7 @@ export function bindEquality(
   binding: Binding,
 ): Outcome | Fault[] {
   const { ref } = field;
-  const ignoreCase = ref.type === 'text' && (askedToIgnoreCase || field.ignoreCase);
+  const ignoreCase = ref.type === 'text' && (askedToIgnoreCase || ignoresCase(field));
   const only = literals.length === 1 ? literals[0] : undefined;
   // A shortcut for the commonest condition: one plain text, compared exactly.
   if (
@@ -77,7 +89,9 @@ export function bindEquality(
     } else if (ref.type === 'text') {
       // A backend may have to ignore case by means of a pattern.
       if (ignoreCase) limitPattern(value as string, given, binding);
-      for (const text of unicodeForms(value as string)) values.push(ignoreCase ? foldCase(text) : text);
+      const refusal = limitAccents(value as string, field, given, binding);
+      if (refusal) faults = [...(faults ?? []), new Fault(refusal, given)];
+      for (const text of unicodeForms(value as string, ref)) values.push(ignoreCase ? foldCase(text) : text);
     } else {
       values.push(value);
     }
@@ -91,6 +105,21 @@ export function bindEquality(
 
 export function limitPattern(text: string, at: Literal, { report }: Binding): void {
   if (text.length > report.limits.patternLength) report.limit('patternLength', [...text].length, at);
+}
+
+export function spend(cost: number, { ref }: Field, at: Literal, binding: Binding): void {
+  binding.matchCost += ref.ignoreAccents ? cost * COST_OF_ACCENTS : cost;
+  binding.report.limit('matchCost', binding.matchCost, at);
+}
+
+/** Refuses a text whose regex would be too large for some database. */
+export function limitAccents(text: string, field: Field, at: Literal, binding: Binding): Refusal | undefined {
+  if (!field.ref.ignoreAccents || field.ref.type !== 'text') return undefined;
+  const { length } = [...withoutMarks(text)];
+  spend(length, field, at, binding);
+  if (length <= LONGEST_WITHOUT_ACCENTS) return undefined;
+  const message = `A search that ignores accents can have at most ${LONGEST_WITHOUT_ACCENTS} characters.`;
+  return new Refusal('limit_exceeded', message);
 }
 
 export function bindRange(field: Field, test: RangeTest, binding: Binding): Outcome | Fault[] {

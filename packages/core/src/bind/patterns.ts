@@ -3,22 +3,25 @@ import type { Condition, LikeCondition, PatternCondition } from '../query/condit
 import { anyOf } from '../query/logic.ts';
 import type { Field } from '../schema/schema.ts';
 import type { Literal } from '../syntaxes/filter.ts';
+import { withAnyAccent } from '../text/accents.ts';
+import { countApostrophes } from '../text/apostrophes.ts';
 import { foldCase } from '../text/case.ts';
 import { ANY_RUN, type LikePart, likeParts, likePattern } from '../text/like.ts';
 import { textMatcher } from '../text/matchers.ts';
 import { parseRegex } from '../text/regex-parser.ts';
 import { checkRegex, sizeOf } from '../text/regex-safety.ts';
-import { NOTATIONS, writeRegex } from '../text/regex-writer.ts';
+import { regexesFor } from '../text/regexes.ts';
 import { wordsOf } from '../text/words.ts';
 import { readText } from '../values/scalars.ts';
 import type { Binding } from './binding.ts';
-import { inList, limitPattern, unicodeForms } from './comparisons.ts';
+import { ignoresCase, inList, limitAccents, limitPattern, spend, unicodeForms } from './comparisons.ts';
+import { MOST_SPELLED_APOSTROPHES } from './loose-text.ts';
 import { Fault, type Outcome, outcomeOf, present } from './outcome.ts';
 
 /** Checks that a text can be stored, then binds each of its Unicode forms and ORs the results. */
-function eachUnicodeForm(given: Literal, bind: (text: string) => Condition | Refusal): Outcome | Fault[] {
+function eachUnicodeForm(given: Literal, { ref }: Field, bind: (text: string) => Condition | Refusal): Outcome | Fault[] {
   const text = given.form === 'null' ? invalid('null', 'is not text to search for.') : readText(given.text);
-  const conditions = text instanceof Refusal ? [text] : unicodeForms(text).map(bind);
+  const conditions = text instanceof Refusal ? [text] : unicodeForms(text, ref).map(bind);
   const refusal = conditions.find((condition) => condition instanceof Refusal);
   return refusal ? [new Fault(refusal, given)] : outcomeOf(anyOf(conditions as Condition[]));
 }
@@ -33,10 +36,7 @@ function resolvedForEnum(
     : condition;
 }
 
-function spend(cost: number, at: Literal, binding: Binding): void {
-  binding.matchCost += cost;
-  binding.report.limit('matchCost', binding.matchCost, at);
-}
+const COST_OF_A_SPELLING = 8;
 
 export interface LikeOptions {
   readonly ignoreCase: boolean;
@@ -51,8 +51,10 @@ export function bindLike(
   options: LikeOptions,
   binding: Binding,
 ): Outcome | Fault[] {
-  const ignoreCase = options.ignoreCase || field.ignoreCase;
-  return eachUnicodeForm(given, (text) => {
+  const ignoreCase = options.ignoreCase || ignoresCase(field);
+  return eachUnicodeForm(given, field, (text) => {
+    const refusal = limitAccents(text, field, given, binding);
+    if (refusal) return refusal;
     const parts: LikePart[] = options.plain ? [text].filter(Boolean) : likeParts(text);
     if (text.length > binding.report.limits.patternLength) {
       const inner = parts.slice(Number(parts[0] === ANY_RUN), parts.at(-1) === ANY_RUN ? -1 : undefined);
@@ -65,13 +67,12 @@ export function bindLike(
     if (parts.length <= 1 && typeof only === 'string' && field.ref.type === 'text') {
       return inList(field.ref, [ignoreCase ? foldCase(only) : only], ignoreCase);
     }
-    return resolvedForEnum(field, {
-      kind: 'like',
-      field: field.ref,
-      negated: false,
-      pattern: likePattern(parts),
-      ignoreCase,
-    });
+    const pattern = likePattern(parts);
+    const like: LikeCondition = { kind: 'like', field: field.ref, negated: false, pattern, ignoreCase };
+    const apostrophes = options.anywhere ? countApostrophes(text) : 0;
+    if (apostrophes === 0) return resolvedForEnum(field, like);
+    spend(COST_OF_A_SPELLING * 2 ** Math.min(apostrophes, MOST_SPELLED_APOSTROPHES), field, given, binding);
+    return resolvedForEnum(field, { ...like, anyApostrophe: true });
   });
 }
 
@@ -81,17 +82,17 @@ export function bindRegex(
   askedToIgnoreCase: boolean,
   binding: Binding,
 ): Outcome | Fault[] {
-  const ignoreCase = askedToIgnoreCase || field.ignoreCase;
+  const ignoreCase = askedToIgnoreCase || ignoresCase(field);
   binding.report.limit('regexLength', [...given.text].length, given);
-  return eachUnicodeForm(given, (source) => {
-    const node = parseRegex(source, ignoreCase);
+  return eachUnicodeForm(given, field, (source) => {
+    const node = parseRegex(source, field.ref.ignoreAccents ? withAnyAccent : ignoreCase);
     if (node instanceof Refusal) return node;
-    const refusal = checkRegex(node);
+    const refusal = checkRegex(node) ?? limitAccents(source, field, given, binding);
     if (refusal) return refusal;
-    spend(Math.max(sizeOf(node), source.length), given, binding);
-    if (field.ref.type !== 'enum')
-      return { kind: 'regex', field: field.ref, negated: false, source, ignoreCase };
-    const regex = new RegExp(writeRegex(node, NOTATIONS.mongodb), 'su');
+    spend(Math.max(sizeOf(node), source.length), field, given, binding);
+    const condition: Condition = { kind: 'regex', field: field.ref, negated: false, source, ignoreCase };
+    if (field.ref.type !== 'enum') return condition;
+    const regex = new RegExp(regexesFor(condition, 'mongodb').join('|'), 'su');
     return inList(
       field.ref,
       field.values.filter((value) => regex.test(value)),
@@ -109,8 +110,8 @@ export function bindFuzzy(
   const { length } = [...given.text];
   binding.report.limit('fuzzyLength', length, given);
   binding.report.limit('fuzzyDistance', distance, given);
-  spend(length * 4 ** distance, given, binding);
-  return eachUnicodeForm(given, (term) => {
+  spend(length * 4 ** distance, field, given, binding);
+  return eachUnicodeForm(given, field, (term) => {
     if (term === '') return invalid(term, 'is empty. A fuzzy search needs a word.');
     return resolvedForEnum(field, {
       kind: 'fuzzy',
@@ -131,11 +132,13 @@ export function bindProximity(
 ): Outcome | Fault[] {
   limitPattern(given.text, given, binding);
   binding.report.limit('proximityDistance', distance, given);
-  return eachUnicodeForm(given, (text) => {
+  return eachUnicodeForm(given, field, (text) => {
+    const refusal = limitAccents(text, field, given, binding);
+    if (refusal) return refusal;
     const words = wordsOf(text);
     if (words.length === 0) return invalid(text, 'has no words to search for.');
     binding.report.limit('proximityWords', words.length, given);
-    spend(text.length + 2 * words.length * distance, given, binding);
+    spend(text.length + 2 * words.length * distance, field, given, binding);
     return resolvedForEnum(field, { kind: 'proximity', field: field.ref, negated: false, words, distance });
   });
 }

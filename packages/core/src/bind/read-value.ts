@@ -2,6 +2,7 @@ import { nearest } from '../errors/nearest.ts';
 import { excerpt, invalid, Refusal } from '../errors/refusal.ts';
 import type { Field } from '../schema/schema.ts';
 import type { Literal } from '../syntaxes/filter.ts';
+import { foldAccents } from '../text/accents.ts';
 import { foldCase } from '../text/case.ts';
 import { readDate, readTime } from '../values/dates.ts';
 import { readNumber } from '../values/numbers.ts';
@@ -22,7 +23,7 @@ export function readValue(given: Literal, field: Field, binding: Binding, isBoun
   if (given.form === 'untyped' && text.length === 4 && text.toLowerCase() === 'null') return null;
   switch (type) {
     case 'enum':
-      return readEnum(text, field.values);
+      return readEnum(text, field);
     case 'integer':
     case 'bigint':
       // A JSON number may have a fraction whatever the schema says, so a bound must keep its own.
@@ -79,8 +80,9 @@ function transformed(text: string, transform: NonNullable<Field['transform']>): 
   }
 }
 
-function readEnum(text: string, values: readonly string[]): string | Refusal {
-  const loose = (value: string): string => foldCase(value.trim().normalize());
+function readEnum(text: string, { values, ref }: Field): string | Refusal {
+  const fold = ref.ignoreAccents ? foldAccents : foldCase;
+  const loose = (value: string): string => fold(value.trim().normalize());
   const wanted = loose(text);
   const [found, another] = values.filter((value) => loose(value) === wanted);
   if (found !== undefined && another === undefined) return found;

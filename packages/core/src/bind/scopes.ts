@@ -8,6 +8,7 @@ import { readDefaultFilter } from '../syntaxes/default.ts';
 import type { Filter } from '../syntaxes/filter.ts';
 import { bind } from './bind.ts';
 import { Binding, type DateOptions } from './binding.ts';
+import { hasLooseText, spelledOut } from './loose-text.ts';
 import { onWholeDate } from './years.ts';
 
 /** A filter of the application's own: Lucene text, or a built filter. */
@@ -69,15 +70,17 @@ export class Scopes {
 
   /** Adds the scopes of the related rows that a condition reaches, but not that of the row it starts from. */
   inside(schema: Schema, condition: Condition): Condition {
-    if (this.isEmpty && !hasDerived(condition)) return condition;
+    if (this.isEmpty && !hasDerived(condition) && !hasLooseText(condition)) return condition;
     if ('conditions' in condition) {
       const members = condition.conditions.map((member) => this.inside(schema, member));
       if (condition.kind === 'atLeast') return atLeast(condition.count, members);
       return condition.kind === 'and' ? allOf(members) : anyOf(members);
     }
     if (condition.kind === 'constant') return condition;
-    if (!('relation' in condition))
-      return hasDerived(condition) ? this.derivedTest(schema, condition) : condition;
+    if (!('relation' in condition)) {
+      const test = hasDerived(condition) ? this.derivedTest(schema, condition) : condition;
+      return hasLooseText(test) ? spelledOut(test) : test;
+    }
     const where = this.across(relationOf(schema, condition.relation), condition.where);
     if (!isNever(where)) return { ...condition, where };
     // The scopes leave no related row, so only a count that allows zero can hold.

@@ -13,6 +13,7 @@ import { Fault, present } from './outcome.ts';
 import { alongPath, through } from './paths.ts';
 import { missingOperator, notAllowed } from './permissions.ts';
 import { bindTwoFields } from './two-fields.ts';
+import { bindTypedWord, holdsWords } from './typed-words.ts';
 
 const FEATURE_NAMES = {
   regex: 'Regular expressions',
@@ -79,6 +80,7 @@ function bindTarget(
   const field = target.count ? countField(target) : asUsed(target, nesting, binding);
   const test = given.op === 'dots' ? withoutDots(given, field) : given;
   binding.leaves++;
+  if (isBare && !holdsWords(field)) return through(target.hops, bindTypedWord(field, given, binding));
   const refusal = refuse(target, field, test, isBare, binding);
   if (refusal) return [new Fault(refusal)];
   const outcome =

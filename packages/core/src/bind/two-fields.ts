@@ -42,5 +42,5 @@ export function bindTwoFields(
 }
 
 function isPlain({ ref, ignoreCase }: Field): boolean {
-  return !ref.array && !ref.element && ref.path.length === 0 && !ignoreCase;
+  return !ref.array && !ref.element && ref.path.length === 0 && !ignoreCase && !ref.ignoreAccents;
 }

@@ -1,6 +1,8 @@
+import { eachSpelling } from '../bind/loose-text.ts';
 import { present } from '../bind/outcome.ts';
 import type { Condition, FieldRef } from '../query/condition.ts';
 import { ALWAYS, isAlways } from '../query/logic.ts';
+import { countApostrophes } from '../text/apostrophes.ts';
 import type { LikePart } from '../text/like.ts';
 import { ANY_RUN, likeParts, ONE_CHARACTER } from '../text/like.ts';
 import type { Predicate } from './writer.ts';
@@ -67,6 +69,9 @@ export function asOneList(members: readonly Condition[]): FieldPredicate | undef
   return { name: first.field.name, type: first.field.type, predicate, isCollection: false };
 }
 
+/** Each one doubles the patterns that are written. */
+const MOST_PRINTED_APOSTROPHES = 6;
+
 function regexSource(part: LikePart): string {
   if (part === ANY_RUN) return '.*';
   if (part === ONE_CHARACTER) return '.';
@@ -115,7 +120,11 @@ export function restatements(condition: Condition, isElement: boolean): Conditio
     parts.at(-1) === ANY_RUN ? body.pop() && '' : '$',
   ];
   const { field, ignoreCase } = condition;
-  return [{ kind: 'regex', field, negated: false, source: start + body.join('') + end, ignoreCase }];
+  const source = start + body.join('') + end;
+  const regex: Condition = { kind: 'regex', field, negated: false, source, ignoreCase };
+  if (condition.kind !== 'like' || !condition.anyApostrophe) return [regex];
+  const withEither: Condition = { ...regex, source: source.replace(/['’]/g, "['’]") };
+  return countApostrophes(source) > MOST_PRINTED_APOSTROPHES ? [withEither] : [eachSpelling(condition), withEither];
 }
 
 /**

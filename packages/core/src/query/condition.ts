@@ -39,6 +39,8 @@ export interface FieldRef {
   readonly values?: readonly string[];
   /** On PostgreSQL: the column's index has NULL below every value. */
   readonly indexNulls?: 'first';
+  /** @internal Text tests ignore accents. In a query's `where`, each has become a regex that says so. */
+  readonly ignoreAccents?: true;
   /** @internal Set where the value is worked out, and not stored. Reading `column` or `property` then throws. */
   readonly derived?: Expression;
   /** The columns of a `geo` field. */
@@ -178,6 +180,8 @@ export type ExistsCondition = Leaf<'exists'>;
 export interface LikeCondition extends Leaf<'like'> {
   readonly pattern: string;
   readonly ignoreCase: boolean;
+  /** @internal `'` and `’` match each other. Only a query's `filter` has this: in its `where`, both are written out. */
+  readonly anyApostrophe?: true;
 }
 
 /**
@@ -191,7 +195,12 @@ export interface LikeCondition extends Leaf<'like'> {
 export interface RegexCondition extends Leaf<'regex'> {
   readonly source: string;
   readonly ignoreCase: boolean;
+  /** @internal The test that ignores accents or apostrophes, of which `source` is the same as a regex. */
+  readonly origin?: TextCondition;
 }
+
+/** @internal */
+export type TextCondition = InCondition | LikeCondition | PatternCondition;
 
 /**
  * The whole text, or any one word of it, is within `distance` edits of the term, ignoring case.

@@ -228,7 +228,7 @@ function defaultField(name: string, schema: Schema, key: string): Target {
   const target = resolveName(schema, name, false);
   if (target instanceof Refusal) return throwInvalidSchema(key, target.message);
   const { type, open } = target.field?.ref ?? {};
-  if (target.count || !(type === 'text' || type === 'enum' || open))
-    throwInvalidSchema(key, `"${name}" is not text.`);
+  if (target.count || !type || type === 'geo' || (type === 'json' && !open))
+    throwInvalidSchema(key, `"${name}" is not text, nor a value that a word can equal.`);
   return target;
 }

@@ -66,6 +66,7 @@ const TYPES_WITH_OPTION: Readonly<Partial<Record<keyof FieldOptions, readonly Fi
   timeZone: ['datetime'],
   match: ['text'],
   ignoreCase: ['text', 'enum', 'json'],
+  ignoreAccents: ['text', 'enum', 'json'],
 };
 
 /** A field, followed by the JSON paths declared in it. */
@@ -149,6 +150,7 @@ function refFrom(
     storage: options.storage ?? 'iso',
     ...(options.native && !parent && { native: options.native.toLowerCase() }),
     ...(options.timeZone && { timeZone: options.timeZone }),
+    ...((options.ignoreAccents ?? parent?.ignoreAccents) && { ignoreAccents: true }),
     ...(options.order && { order: options.order }),
     ...(options.order === 'values' && { values: [...new Set(options.values)] }),
     ...(options.indexNulls && { indexNulls: options.indexNulls }),

@@ -1,7 +1,7 @@
 import type { FuzzyCondition, LikeCondition, ProximityCondition } from '../query/condition.ts';
-import { foldCase } from './case.ts';
 import { withinEdits } from './edits.ts';
 import { ANY_RUN, type LikePart, likeParts, ONE_CHARACTER } from './like.ts';
+import { foldFor } from './spellings.ts';
 import { wordsOf } from './words.ts';
 
 type TextTest = (text: string) => boolean;
@@ -20,8 +20,9 @@ export function textMatcher(condition: LikeCondition | FuzzyCondition | Proximit
   if (condition.kind === 'fuzzy') return fuzzyMatcher(condition);
   if (condition.kind === 'proximity') return proximityMatcher(condition);
   if (!condition.ignoreCase) return likeMatcher(likeParts(condition.pattern));
-  const matches = likeMatcher(likeParts(foldCase(condition.pattern)));
-  return (text) => matches(foldCase(text));
+  const fold = foldFor(condition);
+  const matches = likeMatcher(likeParts(fold(condition.pattern)));
+  return (text) => matches(fold(text));
 }
 
 function likeMatcher(parts: readonly LikePart[]): TextTest {
@@ -62,15 +63,18 @@ function matchesParts(parts: readonly LikePart[], text: string): boolean {
   return true;
 }
 
-function fuzzyMatcher({ term, distance, anyWord }: FuzzyCondition): TextTest {
-  const wanted = [...foldCase(term)];
+function fuzzyMatcher(condition: FuzzyCondition): TextTest {
+  const { term, distance, anyWord } = condition;
+  const fold = foldFor(condition);
+  const wanted = [...fold(term)];
   const isClose: TextTest = (text) => withinEdits(wanted, [...text], distance);
-  return anyWord ? (text) => wordsOf(foldCase(text)).some(isClose) : (text) => isClose(foldCase(text));
+  return anyWord ? (text) => wordsOf(fold(text)).some(isClose) : (text) => isClose(fold(text));
 }
 
 /** The orders that a proximity search accepts, each with the most words allowed between neighbours. */
-export function wordOrders({ words, distance }: ProximityCondition): [words: string[], gap: number][] {
-  const folded = words.map(foldCase);
+export function wordOrders(condition: ProximityCondition): [words: string[], gap: number][] {
+  const { words, distance } = condition;
+  const folded = words.map(foldFor(condition));
   const orders: [string[], number][] = [[folded, distance]];
   if (folded.length === 2 && distance >= 2) orders.push([folded.toReversed(), distance - 2]);
   return orders;
@@ -78,8 +82,9 @@ export function wordOrders({ words, distance }: ProximityCondition): [words: str
 
 function proximityMatcher(condition: ProximityCondition): TextTest {
   const orders = wordOrders(condition);
+  const fold = foldFor(condition);
   return (text) => {
-    const words = wordsOf(foldCase(text));
+    const words = wordsOf(fold(text));
     return orders.some(([wanted, gap]) => standInOrder(words, wanted, gap));
   };
 }

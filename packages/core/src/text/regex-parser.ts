@@ -24,14 +24,19 @@ const CLASSES: Readonly<Record<string, CharacterSet>> = {
   ],
 };
 
-/** Reads the part of regex syntax that every engine shares. Ignoring case is written into the sets. */
-export function parseRegex(source: string, ignoreCase: boolean): RegexNode | Refusal {
+type Widening = (set: CharacterSet) => CharacterSet;
+
+/**
+ * Reads the part of regex syntax that every engine shares. Ignoring case is written into the sets, and a function in
+ * its place can add more to them.
+ */
+export function parseRegex(source: string, ignoreCase: boolean | Widening): RegexNode | Refusal {
   let at = 0;
 
   const malformed = (why: string): Refusal => invalid(source, `is not a regular expression: ${why}.`);
   const refused = (what: string): Refusal =>
     new Refusal('unsupported', `${what} is not supported in a regular expression.`);
-  const cased = (set: CharacterSet): CharacterSet => (ignoreCase ? inBothCases(set) : set);
+  const cased: Widening = ignoreCase === true ? inBothCases : ignoreCase || ((set) => set);
 
   function take(pattern: RegExp): RegExpExecArray | null {
     const match = pattern.exec(source.slice(at));
@@ -103,7 +108,7 @@ export function parseRegex(source: string, ignoreCase: boolean): RegexNode | Ref
     if (!match) throw malformed('it ends in a backslash');
     const [, byte, unit, escaped = '', plain] = match;
     const named = CLASSES[escaped.toLowerCase()];
-    if (named) return escaped < 'a' ? complement(named) : named;
+    if (named) return escaped < 'a' ? complement(cased(named)) : named;
     const control = escaped ? 'tnvfr'.indexOf(escaped) : -1;
     if (/[1-9k]/.test(escaped)) throw refused('A back-reference');
     if (control < 0 && /[\da-z]/i.test(escaped)) throw refused(quote(`\\${escaped}`));

@@ -1,4 +1,5 @@
-import { type CharacterSet, complement, LAST_CODE_POINT } from './character-set.ts';
+import { MARKS } from './accents.ts';
+import { type CharacterSet, complement, LAST_CODE_POINT, union } from './character-set.ts';
 import { type RegexNode, single } from './regex-parser.ts';
 
 /**
@@ -19,6 +20,8 @@ export interface RegexNotation {
   readonly end: string;
   readonly any: string;
   readonly specialInSet: RegExp;
+  /** Where accents are ignored: the regex for the combining accents that may follow a character. */
+  readonly marks?: string;
 }
 
 const PLAIN: RegexNotation = { flags: '', start: '^', end: '$', any: '.', specialInSet: /[\\\][^-]/ };
@@ -31,7 +34,20 @@ export const NOTATIONS: Readonly<Record<RegexFlavour, RegexNotation>> = {
   mysql: { flags: '(?-imx)', start: '\\A', end: '\\z', any: '\\p{Any}', specialInSet: /[\\\][^&:${} -]/ },
 };
 
+/** A notation in which a character and the combining accents after it count as one. */
+export function skippingMarks(notation: RegexNotation): RegexNotation {
+  const marks = `${writeClass(MARKS, notation)}*`;
+  return { ...notation, start: notation.start + marks, marks };
+}
+
+/** A regex for one character of the set, which a repeat may follow. */
 export function writeSet(set: CharacterSet, notation: RegexNotation): string {
+  if (!notation.marks) return writeClass(set, notation);
+  const withoutMarks = complement(union([...complement(set), ...MARKS]));
+  return `(?:${writeClass(withoutMarks, notation)}${notation.marks})`;
+}
+
+function writeClass(set: CharacterSet, notation: RegexNotation): string {
   const only = single(set);
   if (only !== undefined) return String.fromCodePoint(only).replace(/[\\^$.*+?()[\]{}|]/, '\\$&');
   const negated = set.length === 0 || set.at(-1)?.[1] === LAST_CODE_POINT;

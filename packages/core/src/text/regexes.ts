@@ -6,14 +6,17 @@ import type {
   LikeCondition,
   PatternCondition,
   ProximityCondition,
+  TextCondition,
 } from '../query/condition.ts';
-import { complement, inBothCases } from './character-set.ts';
+import { withAnyAccent } from './accents.ts';
+import { complement, EVERY_CHARACTER, union } from './character-set.ts';
 import { ANY_RUN, likeParts, ONE_CHARACTER } from './like.ts';
 import { wordOrders } from './matchers.ts';
 import { fuzzyAlternatives, packed } from './regex-fuzzy.ts';
 import { parseRegex, type RegexNode } from './regex-parser.ts';
 import { fixedLength, stretchesOf } from './regex-stretches.ts';
-import { NOTATIONS, type RegexFlavour, type RegexNotation, writeRegex, writeSet } from './regex-writer.ts';
+import { NOTATIONS, type RegexFlavour, type RegexNotation, skippingMarks, writeRegex, writeSet } from './regex-writer.ts';
+import { spellingsOf } from './spellings.ts';
 import { SEPARATOR_RANGES, wordsOf } from './words.ts';
 
 /**
@@ -30,27 +33,26 @@ export function regexesFor(
   condition: InCondition | LikeCondition | PatternCondition,
   flavour: RegexFlavour,
 ): string[] {
-  return bodiesFor(condition, flavour).map((body) => NOTATIONS[flavour].flags + body);
+  const written = (condition.kind === 'regex' && condition.origin) || condition;
+  return bodiesFor(written, flavour).map((body) => NOTATIONS[flavour].flags + body);
 }
 
-function bodiesFor(
-  condition: InCondition | LikeCondition | PatternCondition,
-  flavour: RegexFlavour,
-): string[] {
-  const notation = NOTATIONS[flavour];
+function bodiesFor(condition: TextCondition, flavour: RegexFlavour): string[] {
+  const { ignoreAccents } = condition.field;
+  const notation = ignoreAccents ? skippingMarks(NOTATIONS[flavour]) : NOTATIONS[flavour];
   switch (condition.kind) {
     case 'in':
       return packed(
-        condition.values.map((value) => literalRegex(String(value), condition.ignoreCase, notation)),
+        condition.values.map((value) => literalRegex(String(value), condition, notation)),
       ).map((values) => notation.start + values + notation.end);
     case 'like':
-      return [likeRegex(condition, flavour)];
+      return [likeRegex(condition, flavour, notation)];
     case 'regex': {
-      const node = parseRegex(condition.source, condition.ignoreCase);
+      const node = parseRegex(condition.source, ignoreAccents ? withAnyAccent : condition.ignoreCase);
       if (node instanceof Refusal) throw new QueryError([{ code: node.code, message: node.message }]);
       const backtracks = flavour === 'mysql' || flavour === 'mongodb';
       // MySQL refuses an empty pattern.
-      return [(backtracks ? byStretches(node, flavour) : writeRegex(node, notation)) || notation.start];
+      return [(backtracks ? byStretches(node, flavour, notation) : writeRegex(node, notation)) || notation.start];
     }
     case 'fuzzy':
       return fuzzyRegexes(condition, notation);
@@ -59,24 +61,24 @@ function bodiesFor(
   }
 }
 
-function literalRegex(text: string, ignoreCase: boolean, notation: RegexNotation): string {
+function literalRegex(text: string, condition: TextCondition, notation: RegexNotation): string {
   let regex = '';
   for (const character of text) {
-    const code = character.codePointAt(0) ?? 0;
-    regex += writeSet(ignoreCase ? inBothCases([[code, code]]) : [[code, code]], notation);
+    const codes = spellingsOf(character, condition).map((each) => each.codePointAt(0) ?? 0);
+    regex += writeSet(union(codes.map((code) => [code, code])), notation);
   }
   return regex;
 }
 
-function likeRegex({ pattern, ignoreCase }: LikeCondition, flavour: RegexFlavour): string {
-  const notation = NOTATIONS[flavour];
+function likeRegex(condition: LikeCondition, flavour: RegexFlavour, notation: RegexNotation): string {
   const { start, end, any } = notation;
+  const one = writeSet(EVERY_CHARACTER, notation);
   const stretches = [''];
-  for (const part of likeParts(pattern)) {
+  for (const part of likeParts(condition.pattern)) {
     if (part === ANY_RUN) stretches.push('');
     else
       stretches.push(
-        stretches.pop() + (part === ONE_CHARACTER ? any : literalRegex(part, ignoreCase, notation)),
+        stretches.pop() + (part === ONE_CHARACTER ? one : literalRegex(part, condition, notation)),
       );
   }
   const [head = '', ...middle] = stretches;
@@ -102,8 +104,7 @@ function upToFirst(stretch: string, turn: number, flavour: RegexFlavour): string
  * Rewrites `a.*b.*c` to run in linear time. As written it takes cubic time, and MySQL and MongoDB give up on a page of
  * text.
  */
-function byStretches(node: RegexNode, flavour: RegexFlavour): string {
-  const notation = NOTATIONS[flavour];
+function byStretches(node: RegexNode, flavour: RegexFlavour, notation: RegexNotation): string {
   const stretches = stretchesOf(node);
   let turn = 0;
   const written = stretches.map((items, i) => {
@@ -121,11 +122,12 @@ function asWholeWords(regex: string, notation: RegexNotation): string {
   return `(?:${notation.start}|${separator})${regex}(?:${notation.end}|${separator})`;
 }
 
-function fuzzyRegexes({ term, distance, anyWord }: FuzzyCondition, notation: RegexNotation): string[] {
+function fuzzyRegexes(condition: FuzzyCondition, notation: RegexNotation): string[] {
+  const { term, distance, anyWord } = condition;
   const letters = [...term].map((letter) =>
-    anyWord && wordsOf(letter).length === 0 ? undefined : literalRegex(letter, true, notation),
+    anyWord && wordsOf(letter).length === 0 ? undefined : literalRegex(letter, condition, notation),
   );
-  const any = anyWord ? writeSet(complement(SEPARATOR_RANGES), notation) : notation.any;
+  const any = writeSet(anyWord ? complement(SEPARATOR_RANGES) : EVERY_CHARACTER, notation);
   return fuzzyAlternatives(letters, distance, any, !anyWord).map((regex) =>
     anyWord ? asWholeWords(regex, notation) : notation.start + regex + notation.end,
   );
@@ -136,6 +138,6 @@ function proximityRegexes(condition: ProximityCondition, notation: RegexNotation
   const word = `${writeSet(complement(SEPARATOR_RANGES), notation)}+`;
   return wordOrders(condition).map(([words, gap]) => {
     const between = gap === 0 ? separators : `${separators}(?:${word}${separators}){0,${gap}}`;
-    return asWholeWords(words.map((each) => literalRegex(each, true, notation)).join(between), notation);
+    return asWholeWords(words.map((each) => literalRegex(each, condition, notation)).join(between), notation);
   });
 }

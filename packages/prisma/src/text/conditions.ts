@@ -31,6 +31,9 @@ export function textFilter(condition: TextCondition, subject: TextSubject): Filt
     case 'like':
       return anyPattern([patternOf(condition.pattern)], condition.ignoreCase);
     case 'regex': {
+      const { origin, field } = condition;
+      if (field.ignoreAccents) throw refusal(`Ignoring accents in "${field.name}"`, subject.rules);
+      if (origin) throw refusal('A search word with this many apostrophes', subject.rules);
       const patterns = regexAsLikes(condition.source);
       if (!patterns) throw refusal('This regular expression', subject.rules);
       if (!condition.ignoreCase && patterns.some((pattern) => losesCase(pattern, subject))) {

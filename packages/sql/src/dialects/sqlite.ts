@@ -32,6 +32,7 @@ import { dollarPath, pathStep, pathText } from './json-path.ts';
 import { jsonElementLead, sqliteLead } from './leads/sqlite.ts';
 import { sqliteType } from './native/sqlite.ts';
 import { plainLike } from './plain-like.ts';
+import { looseMatch } from './sqlite-accents.ts';
 import { amongMany } from './sqlite-lists.ts';
 import { isoBound, stored } from './sqlite-values.ts';
 
@@ -161,6 +162,8 @@ export const sqlite: DialectRules = {
   },
 
   matches({ operand }, condition) {
+    const origin = condition.kind === 'regex' ? condition.origin : undefined;
+    if (origin?.kind === 'in' || origin?.kind === 'like') return looseMatch(operand, origin);
     return or(
       regexesFor(condition, 're2').map(
         (regex) => sql`${keyword(REGEX_FUNCTION)}(${parameter(regex)}, ${operand})`,
