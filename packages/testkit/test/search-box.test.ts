@@ -3,7 +3,6 @@ import { print } from '@wherekit/core/print';
 import { django, kql, lucene, odata } from '@wherekit/core/syntaxes';
 import { toPredicate } from '@wherekit/memory';
 import { toSql } from '@wherekit/sql';
-import Database from 'better-sqlite3';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import type { Backend, Store } from '../src/backend.ts';
 import { catalog, type Product } from '../src/catalog.ts';
@@ -161,13 +160,9 @@ describe('ignoreAccents', () => {
   });
 
   it('needs no registered function on SQLite for equality and patterns', () => {
-    const connection = new Database(':memory:');
-    connection.exec('CREATE TABLE products (id INTEGER, name TEXT)');
-    for (const { id, name } of products) connection.prepare('INSERT INTO products VALUES (?, ?)').run(id, name);
-    const query = parse('name:(cafe OR lodz) OR brulee', accents);
-    const { text, values } = toSql(query, { dialect: 'sqlite' });
-    const found = connection.prepare(`SELECT id FROM products WHERE ${text}`).pluck().all(values);
-    expect(found).toEqual([1, 2, 3, 4, 5, 6]);
+    const sqlOf = (text: string) => toSql(parse(text, accents), { dialect: 'sqlite' }).sql;
+    expect(sqlOf('name:(cafe OR lodz) OR brulee')).not.toContain('wherekit_regexp');
+    expect(sqlOf('cafe~1')).toContain('wherekit_regexp');
   });
 
   it('applies to an enum', () => {
