@@ -133,6 +133,12 @@ const groups: (Omit<PrismaException, 'id'> & { ids: string[] })[] = [
     reason: 'LIKE ignores ASCII case, and only the start of a text can be tested without it.',
   },
   {
+    ids: cases('features', 25, 26),
+    databases: EVERY_DATABASE,
+    outcome: 'refused',
+    reason: 'Ignoring accents needs classes of letters, which LIKE lacks.',
+  },
+  {
     ids: cases('syntax-cimcloud', 11, 12),
     databases: EVERY_DATABASE,
     outcome: 'refused',

@@ -129,7 +129,9 @@ describe('ignoreAccents', () => {
     [`${'oαuω'.repeat(8)}~2`, []],
     ['name:/^\\w{140}/', [17]],
     [`name:"${'oαu '.repeat(8)}"~50`, []],
-  ])('runs a search at the limits: %#', (text, ids) => expectRows(parse(text, accents), ids, text.slice(0, 20)));
+  ])('runs a search at the limits: %#', (text, ids) =>
+    expectRows(parse(text, accents), ids, text.slice(0, 20)),
+  );
 
   it('refuses what would be too large a regex', () => {
     expect(() => parse(`name:${'o'.repeat(201)}`, accents)).toThrow('at most 200 characters');
@@ -141,8 +143,8 @@ describe('ignoreAccents', () => {
     const random = new SeededRandom(SEED);
     for (let run = 0; run < runs(25); run++) {
       const letters = [...random.pick(NAMES.slice(0, 8)).normalize(random.pick(['NFC', 'NFD']))];
-      const [head, tail] = [letters.slice(0, 1 + random.below(3)), letters.slice(random.below(4) - 4)].map((part) =>
-        part.join('').replace(' ', '\\ '),
+      const [head, tail] = [letters.slice(0, 1 + random.below(3)), letters.slice(random.below(4) - 4)].map(
+        (part) => part.join('').replace(' ', '\\ '),
       );
       const value = random.pick([`${head}*${tail}`, `${head}?*`, `/${head}.+${tail}$/`, `${head}${tail}~2`]);
       const text = `${random.pick(['name', 'tags', 'metadata.color'])}:${value}`;

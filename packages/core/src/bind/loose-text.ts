@@ -30,7 +30,9 @@ export function hasLooseText(condition: Condition): boolean {
 
 /** One pattern for each way to write the apostrophes. */
 export function eachSpelling({ anyApostrophe: _, ...like }: LikeCondition): Condition {
-  const any = anyOf(apostropheVariants(like.pattern).map((pattern) => ({ ...like, pattern, negated: false })));
+  const any = anyOf(
+    apostropheVariants(like.pattern).map((pattern) => ({ ...like, pattern, negated: false })),
+  );
   return like.negated ? negate(any) : any;
 }
 
@@ -44,7 +46,8 @@ export function spelledOut(condition: Condition): Condition {
   }
   if (!isLoose(condition)) return condition;
   const { field, negated } = condition;
-  const isShort = condition.kind === 'like' && countApostrophes(condition.pattern) <= MOST_SPELLED_APOSTROPHES;
+  const isShort =
+    condition.kind === 'like' && countApostrophes(condition.pattern) <= MOST_SPELLED_APOSTROPHES;
   if (isShort && !field.ignoreAccents) return eachSpelling(condition);
   const origin = { ...condition, negated: false };
   // PostgreSQL's notation is also the one that `source` is written in.

@@ -19,7 +19,11 @@ import { MOST_SPELLED_APOSTROPHES } from './loose-text.ts';
 import { Fault, type Outcome, outcomeOf, present } from './outcome.ts';
 
 /** Checks that a text can be stored, then binds each of its Unicode forms and ORs the results. */
-function eachUnicodeForm(given: Literal, { ref }: Field, bind: (text: string) => Condition | Refusal): Outcome | Fault[] {
+function eachUnicodeForm(
+  given: Literal,
+  { ref }: Field,
+  bind: (text: string) => Condition | Refusal,
+): Outcome | Fault[] {
   const text = given.form === 'null' ? invalid('null', 'is not text to search for.') : readText(given.text);
   const conditions = text instanceof Refusal ? [text] : unicodeForms(text, ref).map(bind);
   const refusal = conditions.find((condition) => condition instanceof Refusal);

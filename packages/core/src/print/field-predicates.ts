@@ -124,7 +124,9 @@ export function restatements(condition: Condition, isElement: boolean): Conditio
   const regex: Condition = { kind: 'regex', field, negated: false, source, ignoreCase };
   if (condition.kind !== 'like' || !condition.anyApostrophe) return [regex];
   const withEither: Condition = { ...regex, source: source.replace(/['’]/g, "['’]") };
-  return countApostrophes(source) > MOST_PRINTED_APOSTROPHES ? [withEither] : [eachSpelling(condition), withEither];
+  return countApostrophes(source) > MOST_PRINTED_APOSTROPHES
+    ? [withEither]
+    : [eachSpelling(condition), withEither];
 }
 
 /**

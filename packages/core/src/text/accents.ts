@@ -56,7 +56,8 @@ function letterFamilies(): Map<string, number[]> {
   if (families) return families;
   families = new Map();
   for (const [letter, plain] of accentedLetters()) {
-    const family = families.get(plain) ?? [plain, otherCase(plain) ?? plain].map((each) => each.charCodeAt(0));
+    const family =
+      families.get(plain) ?? [plain, otherCase(plain) ?? plain].map((each) => each.charCodeAt(0));
     families.set(plain, [...family, letter.charCodeAt(0)]);
   }
   return families;

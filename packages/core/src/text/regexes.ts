@@ -15,7 +15,14 @@ import { wordOrders } from './matchers.ts';
 import { fuzzyAlternatives, packed } from './regex-fuzzy.ts';
 import { parseRegex, type RegexNode } from './regex-parser.ts';
 import { fixedLength, stretchesOf } from './regex-stretches.ts';
-import { NOTATIONS, type RegexFlavour, type RegexNotation, skippingMarks, writeRegex, writeSet } from './regex-writer.ts';
+import {
+  NOTATIONS,
+  type RegexFlavour,
+  type RegexNotation,
+  skippingMarks,
+  writeRegex,
+  writeSet,
+} from './regex-writer.ts';
 import { spellingsOf } from './spellings.ts';
 import { SEPARATOR_RANGES, wordsOf } from './words.ts';
 
@@ -42,9 +49,9 @@ function bodiesFor(condition: TextCondition, flavour: RegexFlavour): string[] {
   const notation = ignoreAccents ? skippingMarks(NOTATIONS[flavour]) : NOTATIONS[flavour];
   switch (condition.kind) {
     case 'in':
-      return packed(
-        condition.values.map((value) => literalRegex(String(value), condition, notation)),
-      ).map((values) => notation.start + values + notation.end);
+      return packed(condition.values.map((value) => literalRegex(String(value), condition, notation))).map(
+        (values) => notation.start + values + notation.end,
+      );
     case 'like':
       return [likeRegex(condition, flavour, notation)];
     case 'regex': {
@@ -52,7 +59,9 @@ function bodiesFor(condition: TextCondition, flavour: RegexFlavour): string[] {
       if (node instanceof Refusal) throw new QueryError([{ code: node.code, message: node.message }]);
       const backtracks = flavour === 'mysql' || flavour === 'mongodb';
       // MySQL refuses an empty pattern.
-      return [(backtracks ? byStretches(node, flavour, notation) : writeRegex(node, notation)) || notation.start];
+      return [
+        (backtracks ? byStretches(node, flavour, notation) : writeRegex(node, notation)) || notation.start,
+      ];
     }
     case 'fuzzy':
       return fuzzyRegexes(condition, notation);
