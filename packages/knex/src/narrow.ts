@@ -85,14 +85,14 @@ function reachesRelation(condition: Condition): boolean {
 /** Calls `add` to put our clauses on the builder, in such a way that a later `withSchema` moves the related tables. */
 export function addOurClauses(
   builder: Knex.QueryBuilder,
-  { where, sort }: Query,
+  { where, sort, schema }: Query,
   target: Target,
   add: (into: Knex.QueryBuilder, target: Target) => void,
 ): void {
   const sortsByRelation = sort.some(
     ({ via, kind }) => via.length > 0 || kind === 'count' || kind === 'score',
   );
-  if (target.followsWithSchema && (sortsByRelation || reachesRelation(where)))
+  if (target.followsWithSchema && (sortsByRelation || schema.hasDerivedFields || reachesRelation(where)))
     addFollowingWithSchema(builder, (into, databaseSchema) => add(into, { ...target, databaseSchema }));
   else add(builder, target);
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { parse, parseRequest } from '@wherekit/core';
+import { defineSchemas, parse, parseRequest } from '@wherekit/core';
 import { applySearch, paginate, whereSearch } from '@wherekit/knex';
 import type { Knex } from 'knex';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -138,6 +138,15 @@ describe.each(availableDialects())('Knex builder shapes on %s', (dialect) => {
       const original = whereSearch(knex('items'), acme());
       original.clone().withSchema(shop.away);
       expect(idsOf(await original)).toEqual([1, 3]);
+    });
+
+    test('computes from there too', async () => {
+      const { group } = itemsSchema(dialect);
+      const fields = { ...group.items.fields, made: { type: 'text?', computed: 'maker.name' } };
+      const { items } = defineSchemas({ ...group, items: { ...group.items, fields } });
+      const query = parseRequest('q=made:Acme&fields=id,made', items);
+      const later = await applySearch(knex('items'), query).withSchema(shop.away);
+      expect(later).toEqual([2, 6, 7].map((id) => ({ id, made: 'Acme' })));
     });
 
     test('sorts and includes from there too', async () => {

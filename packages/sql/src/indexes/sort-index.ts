@@ -14,7 +14,7 @@ export function sortIndexTerms(sort: readonly SortKey[], row: Row, takesExpressi
   const isReversed = sort[0]?.descending === true;
   const found: Operand[][] = [];
   for (const key of sort) {
-    if (key.kind !== 'field' || key.via.length > 0) break;
+    if (key.kind !== 'field' || key.via.length > 0 || key.field.derived) break;
     // Rows with a value and rows without are read in turn, so the first key needs no test for NULL.
     const terms = orderTerms(key, sortSubject(key, row), row).filter(
       ({ testsNull }) => !testsNull || found.length > 0,
