@@ -52,8 +52,10 @@ function findChanges(timeZone: string): ClockChanges {
 /** @internal */
 export function clockChangesOf(timeZone: string): ClockChanges {
   if (known.size >= 500) known.clear();
-  const changes = known.get(timeZone) ?? findChanges(timeZone);
-  known.set(timeZone, changes);
+  // A zone's name may come in any case.
+  const name = timeZone.toLowerCase();
+  const changes = known.get(name) ?? findChanges(timeZone);
+  known.set(name, changes);
   return changes;
 }
 
