@@ -19,7 +19,7 @@ test.each([
     /a\.fields\.data/,
   ],
   [{ fields: id, key: 'uid' }, /a\.key/],
-  [{ fields: id, defaultFields: ['id'] }, /a\.defaultFields.*not text/],
+  [{ fields: { x: 'json' }, defaultFields: ['x'] }, /a\.defaultFields.*not text/],
   [{ fields: { x: { type: 'text', internal: true } }, defaultFields: ['x'] }, /a\.defaultFields/],
   [{ fields: id, dialect: 'postgresql' }, /a\.dialect.*"postgres"/],
   [{ fields: id, defaultLimit: 20, maxLimit: 10 }, /a\.defaultLimit/],
