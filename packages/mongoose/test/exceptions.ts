@@ -22,6 +22,10 @@ export function exceptionsOf(relations: Relations): KnownException[] {
       'A find cannot sort by a count, a score, a distance or a value of one type inside JSON.',
       ...['requests-13', 'requests-14', 'requests-16', 'syntax-elastic-6'],
     ),
+    ...refused(
+      'A find cannot sort by a computed field, by a list of values or ignoring case.',
+      ...['features-5', 'features-13', 'features-31', 'features-32'],
+    ),
     ...(relations === 'references'
       ? refused('A find cannot sort by another collection.', 'requests-12')
       : []),

@@ -157,6 +157,37 @@ const groups: (Omit<PrismaException, 'id'> & { ids: string[] })[] = [
     reason: 'orderBy takes neither a JSON path nor a computed score.',
   },
   {
+    ids: cases('features', 1, 2, 3, 4, 5, 7, 8),
+    databases: EVERY_DATABASE,
+    outcome: 'refused',
+    reason: 'Neither where nor orderBy can calculate, or join texts.',
+  },
+  {
+    ids: cases('features', 11, 12, 13, 14, 16, 36),
+    databases: EVERY_DATABASE,
+    outcome: 'refused',
+    reason: 'Neither where nor orderBy takes the sum or the average of related rows.',
+  },
+  {
+    ids: cases('features', 17, 18, 19, 20, 35, 37),
+    databases: EVERY_DATABASE,
+    outcome: 'refused',
+    reason: 'There is no operator for a part of a date. Only a year is a range.',
+  },
+  {
+    ids: cases('features', 31),
+    databases: EVERY_DATABASE,
+    outcome: 'refused',
+    reason:
+      "orderBy cannot follow a list of values that is not the column's own order. Only toPrismaArgs refuses: paginate reads each value in turn.",
+  },
+  {
+    ids: cases('features', 32),
+    databases: EVERY_DATABASE,
+    outcome: 'refused',
+    reason: 'orderBy cannot ignore case, except on a citext column.',
+  },
+  {
     ids: cases('requests', 12),
     databases: ['postgres'],
     outcome: 'refused',
