@@ -5,6 +5,7 @@ import { aName, anObject } from './schema/checks.ts';
 import type { SchemaDefinition } from './schema/definition.ts';
 import type { Schema, SchemaDefinitions } from './schema/schema.ts';
 import type { WithKnownNames } from './schema/typed-names.ts';
+import { facetsOf } from './schema/facets.ts';
 
 /**
  * Checks definitions whose relations name each other. Each key is the default `name`.
@@ -28,6 +29,7 @@ export function defineSchemas<const Group extends SchemaDefinitions>(
     const { scope } = schema.definition;
     if (scope !== undefined) bindScope(scope, schema, {}, `${key}.scope`);
     if (schema.definition.defaultSort !== undefined) checkDefaultSort(schema);
+    if (schema.definition.facets) facetsOf(schema, key);
     for (const [name, relation] of schema.relations) {
       if (relation.scope !== undefined)
         bindScope(relation.scope, relation.schema, {}, `${key}.relations.${name}.scope`);

@@ -3,7 +3,7 @@ export type { Limits } from './errors/limits.ts';
 export { type Issue, type IssueCode, type ProblemDetails, QueryError } from './errors/query-error.ts';
 export type { ParseOptions } from './options.ts';
 export type { Item, PageItem } from './paging/item.ts';
-export type { Page, PageLinks, PageOptions } from './paging/page.ts';
+export type { FacetValue, Page, PageLinks, PageOptions } from './paging/page.ts';
 export { type ParseResult, parse, safeParse } from './parse.ts';
 export { parseRequest, type RequestInput, type RequestOptions, safeParseRequest } from './parse-request.ts';
 export type { Condition } from './query/condition.ts';

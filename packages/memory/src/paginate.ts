@@ -1,10 +1,11 @@
 import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
-import { finishPage, planPage, planProjection } from '@wherekit/core/adapter';
+import { finishPage, planPage, planProjection, withoutFacets } from '@wherekit/core/adapter';
 import { cursorValue } from './cursor-values.ts';
 import { itemsOf } from './items.ts';
 import type { MemoryOptions } from './regex.ts';
 import { sortRows } from './sort.ts';
 import { toPredicate } from './where.ts';
+import { facetsOf } from './facets.ts';
 
 /**
  * With `plain`, the items are the same on every backend, and typed by the query's schema.
@@ -37,6 +38,10 @@ export function paginate<Row extends object>(
   query: Query,
   options: PageOptions & MemoryOptions = {},
 ): Page<Row> {
+  if (query.facets) {
+    const all = [...rows];
+    return { ...paginate(all, withoutFacets(query), options), facets: facetsOf(all, query, options) };
+  }
   const plan = planPage(query, options, true);
   const matching = [...rows].filter(toPredicate(query, options));
   const projection = planProjection(query, options);

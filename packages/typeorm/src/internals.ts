@@ -136,3 +136,9 @@ export function lockOf({ expressionMap }: Builder): 'none' | 'optimistic' | 'ski
 export function dropLock({ expressionMap }: Builder): void {
   Object.assign(expressionMap, { lockMode: undefined, lockTables: undefined, onLocked: undefined });
 }
+
+/** Moves a select's common table expressions to the select that is put round it. */
+export function moveCommonTables(from: Builder, to: Builder): void {
+  to.expressionMap.commonTableExpressions = from.expressionMap.commonTableExpressions;
+  from.expressionMap.commonTableExpressions = [];
+}

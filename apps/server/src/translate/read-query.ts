@@ -1,7 +1,7 @@
 import { type ParseOptions, parse, parseRequest, type Query, type Schema } from '@wherekit/core';
 import { unsupported } from '@wherekit/core/adapter';
 
-function pageOf({ sort, limit, offset, cursor, fields, include }: Query): string {
+function pageOf({ sort, limit, offset, cursor, fields, include, facets }: Query): string {
   return JSON.stringify([
     sort.map(({ name, descending }) => [name, descending]),
     limit,
@@ -9,6 +9,7 @@ function pageOf({ sort, limit, offset, cursor, fields, include }: Query): string
     cursor,
     fields,
     include.length,
+    facets,
   ]);
 }
 

@@ -1,6 +1,8 @@
 // What an adapter needs of core, so that no adapter decides a rule of meaning by itself.
 
 export { unsupported } from '../errors/query-error.ts';
+export { type FacetGroup, finishFacet, withFacets } from '../facets/finish.ts';
+export { type FacetPlan, planFacets, withoutFacets } from '../facets/plan.ts';
 export { foreignCursor } from '../paging/cursor.ts';
 export { asValue, sortType } from '../paging/cursor-values.ts';
 export { type KeysetTerms, keysetTest } from '../paging/keyset.ts';

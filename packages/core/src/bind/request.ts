@@ -9,6 +9,7 @@ import { bindQuery } from './query.ts';
 import type { Scopes } from './scopes.ts';
 import { bindSelection } from './selection.ts';
 import { bindSort } from './sort.ts';
+import { bindFacets } from './facets.ts';
 
 /** A query that is still being filled in, which is cheaper than copying it at each step. */
 type QueryDraft<S extends Schema> = { -readonly [Key in keyof Query<S>]: Query<S>[Key] };
@@ -37,6 +38,7 @@ export function bindRequest<S extends Schema>(
   query.sort = sort;
   if (request.fields.length + request.include.length > 0)
     Object.assign(query, bindSelection(request, binding, scopes));
+  if (request.facets) Object.assign(query, bindFacets(request.facets, binding));
   ({
     limit: query.limit,
     offset: query.offset,

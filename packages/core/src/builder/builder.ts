@@ -9,6 +9,7 @@ import type { Schema, SchemaDefinitions } from '../schema/schema.ts';
 import { type Filter, freeText, negation } from '../syntaxes/filter.ts';
 import { conditionOn } from './conditions.ts';
 import type { ArgumentsFor, CheckedName, EntryFor, ManyIn, OperatorFor, RelatedDefinition } from './types.ts';
+import { bindFacets } from '../bind/facets.ts';
 
 declare const builtFor: unique symbol;
 
@@ -75,7 +76,11 @@ export interface QueryBuilder<D extends SchemaDefinition, G extends SchemaDefini
   /** Checks a filter as `parse` would, except that it may name internal fields. A bad value is a `QueryError`. */
   query(
     filter: BuiltFilter<D>,
-    options?: ScopeOptions & Pick<ReportOptions, 'limits'> & { readonly requireFilter?: boolean },
+    options?: ScopeOptions & Pick<ReportOptions, 'limits'> & {
+        readonly requireFilter?: boolean;
+        /** Which of the schema's facets `paginate` counts. */
+        readonly facets?: readonly NonNullable<D['facets']>[number][];
+      },
   ): Query<Schema<D, G>, Whole<D, G>>;
 }
 
@@ -114,8 +119,10 @@ export function builderFor<D extends SchemaDefinition, G extends SchemaDefinitio
     checkOptions(options);
     const binding = new Binding(schema, options, true);
     const bound = bindQuery<Schema<D, G>>(filter, binding, new Scopes(schema, options));
+    const asked = options.facets?.map((value) => ({ value, param: 'facets' }));
+    const facets = asked && bindFacets(asked, binding);
     binding.report.throwIfAny();
-    return bound;
+    return facets ? { ...bound, ...facets } : bound;
   };
   return { ...(FILTERS as unknown as FilterBuilder<D, G>), query };
 }

@@ -32,9 +32,14 @@ export interface Limits {
   /** Sort fields. */
   readonly sortFields: number;
   readonly offset: number;
+  /** Values in one facet. The rarest are left out, with no error. */
+  readonly facetValues?: number;
 }
 
-export const DEFAULT_LIMITS: Limits = {
+/** The limits that it is an error to exceed. */
+export type LimitName = Exclude<keyof Limits, 'facetValues'>;
+
+export const DEFAULT_LIMITS: Required<Limits> = {
   expressionLength: 65_536,
   requestLength: 1_048_576,
   depth: 64,
@@ -50,9 +55,10 @@ export const DEFAULT_LIMITS: Limits = {
   matchCost: 16_384,
   sortFields: 16,
   offset: 1_000_000_000,
+  facetValues: 100,
 };
 
-export const LIMIT_NOUNS: Readonly<Record<keyof Limits, string>> = {
+export const LIMIT_NOUNS: Readonly<Record<LimitName, string>> = {
   expressionLength: 'The length of a search',
   requestLength: 'The length of a request',
   depth: 'The depth of nesting',

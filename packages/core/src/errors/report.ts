@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, LIMIT_NOUNS, type Limits } from './limits.ts';
+import { DEFAULT_LIMITS, LIMIT_NOUNS, type LimitName, type Limits } from './limits.ts';
 import { type Issue, QueryError } from './query-error.ts';
 import { Refusal } from './refusal.ts';
 
@@ -23,7 +23,7 @@ const MOST_ISSUES = 100;
 export class Report {
   readonly issues: Issue[] = [];
   readonly warnings: Issue[] = [];
-  readonly limits: Limits;
+  readonly limits: Required<Limits>;
   readonly lenient: boolean;
   readonly ignoresUnknown: boolean;
   /** The request parameter being read. */
@@ -55,11 +55,11 @@ export class Report {
   }
 
   /** Stops if an amount is over its limit. */
-  limit(name: keyof Limits, amount: number, at?: Span): void {
+  limit(name: LimitName, amount: number, at?: Span): void {
     if (amount > this.limits[name]) this.exceeded(name, at);
   }
 
-  exceeded(name: keyof Limits, at?: Span): never {
+  exceeded(name: LimitName, at?: Span): never {
     const message = `${LIMIT_NOUNS[name]} is limited to ${this.limits[name]} (option limits.${name}).`;
     return this.stop(new Refusal('limit_exceeded', message), at);
   }
@@ -79,8 +79,8 @@ export class Report {
   }
 }
 
-function withDefaults(limits: Partial<Limits>): Limits {
-  const merged: Record<string, number> & Limits = { ...DEFAULT_LIMITS };
+function withDefaults(limits: Partial<Limits>): Required<Limits> {
+  const merged: Record<string, number> & Required<Limits> = { ...DEFAULT_LIMITS };
   for (const [name, value] of Object.entries(limits)) {
     if (value === undefined) continue;
     if (!Object.hasOwn(DEFAULT_LIMITS, name) || !(value >= 0)) {

@@ -25,14 +25,20 @@ const VALUES: Readonly<Record<FieldType, JsonSchema>> = {
   },
 };
 
-function orNull(schema: JsonSchema): JsonSchema {
+export function orNull(schema: JsonSchema): JsonSchema {
   if (schema.type === undefined) return schema;
   const values = schema.enum as readonly unknown[] | undefined;
   return { ...schema, type: [schema.type, 'null'], ...(values && { enum: [...values, null] }) };
 }
 
-function fieldSchema({ ref, values }: Field): JsonSchema {
-  const value = ref.type === 'enum' ? { ...VALUES.enum, enum: values } : VALUES[ref.type];
+/** A field's value, or each of its elements. */
+export function valueSchema({ ref, values }: Field): JsonSchema {
+  return ref.type === 'enum' ? { ...VALUES.enum, enum: values } : VALUES[ref.type];
+}
+
+function fieldSchema(field: Field): JsonSchema {
+  const { ref } = field;
+  const value = valueSchema(field);
   const whole = ref.array ? { type: 'array', items: value } : value;
   return ref.nullable ? orNull(whole) : whole;
 }

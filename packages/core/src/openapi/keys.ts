@@ -5,6 +5,7 @@ import type { Role } from '../syntaxes/requests/keys.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
 import type { Accepts, OpenApiParameter } from './parameter.ts';
 import type { VisibleField } from './visible-fields.ts';
+import { facetsOf } from '../schema/facets.ts';
 
 // Describes the parameters other than the filter: sort, page and selection.
 
@@ -36,6 +37,7 @@ function describeRoles(schema: Schema): Partial<Record<Role, Description | undef
         : undefined,
     fields: listOf('The fields to return.', selectableNames(schema)),
     include: listOf('The relations to return.', relations),
+    facets: listOf('The fields whose values to count, over all pages.', [...facetsOf(schema).keys()]),
     count: { description: 'Whether to return the total.', schema: { type: 'boolean' }, example: true },
   };
 }

@@ -1,4 +1,17 @@
 /**
+ * One value of a facet, spelt as in a plain item, with the number of rows that have it.
+ *
+ * @example
+ * ```ts
+ * const labels = page.facets?.category?.map(({ value, count }: FacetValue) => `${value} (${count})`);
+ * ```
+ */
+export interface FacetValue {
+  readonly value: string | number | boolean | null;
+  readonly count: number;
+}
+
+/**
  * What every adapter's `paginate` returns. A cursor is absent where there is no such page, or the sort allows none.
  *
  * @example
@@ -16,6 +29,8 @@ export interface Page<Item> {
   readonly hasNext: boolean;
   readonly nextCursor?: string;
   readonly previousCursor?: string;
+  /** The values of each facet over all pages, the most common first. Present where the request asked for facets. */
+  readonly facets?: Readonly<Record<string, readonly FacetValue[]>>;
 }
 
 /**
@@ -33,6 +48,8 @@ export interface PageOptions {
   readonly include?: boolean;
   /** Gives plain objects that are the same on every backend, and ignores the application's own selection. */
   readonly plain?: boolean;
+  /** Each facet leaves out the user's top-level conditions on its own field. It never leaves out a scope. */
+  readonly excludeOwnFilter?: boolean;
 }
 
 /**

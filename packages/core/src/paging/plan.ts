@@ -1,4 +1,4 @@
-import { QueryError } from '../errors/query-error.ts';
+import { QueryError, unsupported } from '../errors/query-error.ts';
 import type { FieldRef, Value } from '../query/condition.ts';
 import type { Query } from '../query/query.ts';
 import type { Cursor, SortKey } from '../query/sort.ts';
@@ -101,6 +101,8 @@ export interface Fetched<Row, Item> {
  */
 export function finishPage<Row, Item>(plan: PagePlan, fetched: Fetched<Row, Item>): Page<Item> {
   const { query, offset } = plan;
+  // An adapter that counts facets takes them off the query first.
+  if (query.facets) throw unsupported('A facet', 'this adapter');
   const limit = plan.rows - 1;
   const goesBack = query.cursor?.direction === 'before';
   const hasMore = fetched.rows.length > limit;

@@ -69,6 +69,7 @@ function pagePairs(query: Query, { keys, convention }: Syntax): Pair[] {
     ],
     ['fields', fields.join(',') || undefined],
     ['include', include.join(',') || undefined],
+    ['facets', query.facets?.join(',')],
     ['count', count && !convention.counts ? true : undefined],
   ];
   return values.flatMap(([role, value]): Pair[] =>
@@ -84,7 +85,7 @@ function pageOf(query: Query): string {
     key.nullable && key.nullsFirst,
     key.kind === 'score' && key.terms,
   ]);
-  return JSON.stringify([order, limit, offset, cursor?.values, selection(query)]);
+  return JSON.stringify([order, limit, offset, cursor?.values, selection(query), query.facets]);
 }
 
 /**

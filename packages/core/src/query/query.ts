@@ -57,6 +57,10 @@ export interface Query<S extends Schema = Schema, _Extent extends ItemExtent = '
   readonly include: readonly Include[];
   /** Whether a total was asked for. */
   readonly count: boolean;
+  /** The facets asked for, as the schema spells them. Absent where none were. */
+  readonly facets?: readonly string[];
+  /** @internal With `facets`: the most values that each may have. */
+  readonly facetValues?: number;
   /** What `lenient` repaired, and what `unknownFields: 'ignore'` removed. */
   readonly warnings: readonly Issue[];
   /** What it was read from, for links. */

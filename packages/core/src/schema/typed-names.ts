@@ -18,6 +18,7 @@ interface NamesOf<D extends SchemaDefinition> {
   readonly fields: { readonly [K in keyof D['fields']]: OnlyOptions<D['fields'][K]> };
   readonly key?: FieldKey<D> | readonly FieldKey<D>[];
   readonly defaultFields?: readonly (FieldKey<D> | `${JsonKey<D> | RelationKey<D>}.${string}`)[];
+  readonly facets?: readonly `${FieldKey<D> | RelationKey<D>}${'' | `.${string}`}`[];
 }
 
 /** Leaves a definition alone where its names are not known until run time. */

@@ -43,6 +43,8 @@ export interface ListRequest {
   readonly fields: Given<string>[];
   /** @internal */
   readonly include: Given<string>[];
+  /** @internal */
+  facets?: Given<string>[];
   /** Infinity asks for the most that the schema allows. */
   limit?: number;
   offset?: Given<number>;

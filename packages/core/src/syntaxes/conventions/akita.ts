@@ -31,7 +31,7 @@ export function akita(options?: SyntaxOptions): Syntax {
       keys: { search: '_search', sort: '_sort', limit: '_limit', page: '_page' },
       counts: true,
       respond(page, { request }) {
-        const { total, limit, hasNext, items } = page;
+        const { total, limit, hasNext, items, facets } = page;
         const { page: number, pages } = pageNumbersOf(page);
         return {
           total,
@@ -42,6 +42,7 @@ export function akita(options?: SyntaxOptions): Syntax {
           next: hasNext ? number + 1 : 0,
           search: request?.search ?? '',
           results: items,
+...(facets && { facets }),
         };
       },
     },

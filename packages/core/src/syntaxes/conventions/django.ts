@@ -82,11 +82,12 @@ export function django(options?: SyntaxOptions): Syntax {
       keys: { search: 'search', sort: ['order_by', 'ordering'], page: 'page', limit: 'page_size' },
       sortOf: (input, report) => sortOf(input, report, (text) => sortTermOf(text.replaceAll('__', '.'))),
       counts: true,
-      respond: ({ total, items }, _, { next = null, previous = null }) => ({
+      respond: ({ total, items, facets }, _, { next = null, previous = null }) => ({
         count: total,
         next,
         previous,
         results: items,
+...(facets && { facets }),
       }),
     },
     options,

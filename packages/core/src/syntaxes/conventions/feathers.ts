@@ -24,7 +24,7 @@ export function feathers(options?: SyntaxOptions): Syntax {
         return [`${key}[${name}]`, descending ? '-1' : '1'];
       },
       counts: true,
-      respond: ({ total, limit, offset, items }) => ({ total, limit, skip: offset, data: items }),
+      respond: ({ total, limit, offset, items, facets }) => ({ total, limit, skip: offset, data: items, ...(facets && { facets }) }),
     },
     options,
   );

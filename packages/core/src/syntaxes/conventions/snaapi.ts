@@ -34,9 +34,9 @@ export function snaapi(options?: SyntaxOptions): Syntax {
       keys: { sort: '_sort', limit: '_limit', offset: '_offset', fields: 'fields' },
       otherKeys: { events: null },
       counts: true,
-      respond: ({ items, total, limit, offset }, { schema }) => ({
+      respond: ({ items, total, limit, offset, facets }, { schema }) => ({
         data: items,
-        meta: { resource: schema.name, total, limit, offset },
+        meta: { resource: schema.name, total, limit, offset, ...(facets && { facets }) },
       }),
     },
     options,

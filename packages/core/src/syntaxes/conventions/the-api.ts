@@ -46,7 +46,7 @@ function finish({ request, schema }: RequestContext): void {
 }
 
 function respond(page: Page<unknown>): unknown {
-  const { items, total, limit, offset, hasNext } = page;
+  const { items, total, limit, offset, hasNext, facets } = page;
   const numbers = pageNumbersOf(page);
   const nextAfter = page.nextCursor && firstValueOf(page.nextCursor);
   const ends = {
@@ -63,6 +63,7 @@ function respond(page: Page<unknown>): unknown {
       skip: offset,
       ...ends,
       nextAfter: nextAfter && encodeURIComponent(nextAfter),
+...(facets && { facets }),
     },
   };
 }

@@ -99,7 +99,7 @@ export function vueCrud(options?: SyntaxOptions): Syntax {
     finish,
     counts: true,
     respond(page, _, links) {
-      const { items, limit, offset, total } = page;
+      const { items, limit, offset, total, facets } = page;
       const { page: number, pages } = pageNumbersOf(page);
       const urls = {
         path: links.first?.split('?')[0] ?? null,
@@ -118,6 +118,7 @@ export function vueCrud(options?: SyntaxOptions): Syntax {
         per_page: limit,
         total,
         ...urls,
+...(facets && { facets }),
       };
     },
   };

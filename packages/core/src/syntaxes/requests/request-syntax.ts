@@ -11,6 +11,7 @@ import { splitUrl } from './url.ts';
 import { refuseValue } from './values.ts';
 
 const ROLES: readonly Role[] = [
+  'facets',
   'filter',
   'search',
   'sort',
@@ -38,6 +39,11 @@ function fingerprintOf(name: string): number {
 
 function isFilterRole(role: Role | undefined): boolean {
   return role === 'filter' || role === 'search';
+}
+
+/** The standard key for facets exists only where the schema lists them. */
+function isOffered({ role, isStandard }: Key, { definition }: ReadContext['schema']): boolean {
+  return role !== 'facets' || !isStandard || definition.facets !== undefined;
 }
 
 function keyNamesOf(convention: Convention, { keys: renamed = {} }: SyntaxOptions): KeyNames {
@@ -85,14 +91,15 @@ export function requestSyntax(
     const key = fingerprints[fingerprintOf(name)]
       ? (byName.get(name) ?? byName.get(name.toLowerCase()))
       : undefined;
-    const yields = key && engine.readRest && (key.isStandard || key.name !== name);
+    if (!key || !isOffered(key, schema)) return undefined;
+    const yields = engine.readRest && (key.isStandard || key.name !== name);
     return yields && schema.names.public.findExact(name) ? undefined : key;
   }
 
-  function refuseKey(name: string, { report }: ReadContext): void {
+  function refuseKey(name: string, { schema, report }: ReadContext): void {
     const close = nearest(
       name,
-      keys.map((key) => key.name),
+      keys.filter((key) => isOffered(key, schema)).map((key) => key.name),
     );
     report.param = name;
     report.add(new Refusal('unknown_field', `Unknown parameter ${quote(name)}.`, close));
@@ -159,14 +166,14 @@ export function requestSyntax(
     readFilter(text, context) {
       if (engine.readText) return engine.readText(text, context);
       const params = paramsFromText(splitUrl(text).search, [], context.report);
-      const { filters, sort, fields, include, limit, offset, page, cursor, after } = readRequest(
+      const { filters, sort, fields, include, facets, limit, offset, page, cursor, after } = readRequest(
         params,
         () => undefined,
         context,
       );
       if (
         sort.length + fields.length + include.length > 0 ||
-        (limit ?? offset ?? page ?? cursor ?? after) !== undefined
+        (limit ?? offset ?? page ?? cursor ?? after ?? facets) !== undefined
       ) {
         context.report.add(
           new Refusal('unsupported', 'Only a filter can be given here, with no sort, page or fields.'),

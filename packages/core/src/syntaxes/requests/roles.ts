@@ -51,6 +51,10 @@ export function roleReaders(convention: Convention, engine: Engine): Record<Role
       const count = booleanOf(input, report);
       if (count !== undefined) request.count = count;
     },
+    facets(input, { request, report }, param) {
+      request.facets ??= [];
+      for (const value of namesOf(input, report)) request.facets.push({ value, param });
+    },
     ...convention.roles,
   };
 }

@@ -50,8 +50,10 @@ export function odata(options?: SyntaxOptions): Syntax {
           `${name.replace('._count', '.$count').replaceAll('.', '/')}${descending ? ' desc' : ''}`,
         ];
       },
-      respond: ({ items, total }, _, { next }) => ({
+      respond: ({ items, total, facets }, _, { next }) => ({
         '@odata.count': total,
+        // OData allows a member of our own only as an annotation.
+        ...(facets && { '@wherekit.facets': facets }),
         value: items,
         '@odata.nextLink': next,
       }),

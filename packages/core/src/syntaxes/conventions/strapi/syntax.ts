@@ -72,12 +72,12 @@ export function strapi(options: StrapiOptions = {}): Syntax {
       unlimited: -1,
       counts: true,
       respond(page, query) {
-        const { items, total, limit, offset } = page;
+        const { items, total, limit, offset, facets } = page;
         const { page: number, pages } = pageNumbersOf(page);
         const pagination = query.request?.byOffset
           ? { start: offset, limit, total }
           : { page: number, pageSize: limit, pageCount: pages, total };
-        return { data: items, meta: { pagination } };
+        return { data: items, meta: { pagination, ...(facets && { facets }) } };
       },
     },
     options,

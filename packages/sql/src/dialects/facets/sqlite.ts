@@ -1,0 +1,30 @@
+import { type Operand, sql } from '../../tree.ts';
+import type { FacetRules } from './facet-rules.ts';
+
+const binary = (text: Operand): Operand => sql`(${text} COLLATE BINARY)`;
+
+/** One time may be written with no, three or six fraction digits. Text that ends in an offset stays as it is. */
+function shortestTime(text: Operand): Operand {
+  const bare = sql`rtrim(${text}, 'Z')`;
+  const isAsItIs = sql`typeof(${text}) <> 'text' OR ${text} GLOB '*:*[+-]*'`;
+  return sql`CASE WHEN ${isAsItIs} THEN ${text} WHEN instr(${text}, '.') THEN rtrim(rtrim(${bare}, '0'), '.') ELSE ${bare} END`;
+}
+
+export const sqliteFacets: FacetRules = ({ operand, field: { type, storage, collation } }) => {
+  switch (type) {
+    case 'boolean':
+      return { key: sql`(${operand} <> 0)` };
+    case 'date':
+      return { key: storage === 'unixms' ? operand : sql`substr(${operand}, 1, 10)` };
+    case 'datetime':
+      return { key: storage === 'unixms' ? operand : shortestTime(operand) };
+    case 'time':
+      return { key: shortestTime(operand) };
+    case 'text':
+    case 'enum':
+      // A column may be declared NOCASE.
+      return collation === 'database' ? { key: operand, order: binary } : { key: binary(operand) };
+    default:
+      return { key: operand };
+  }
+};
