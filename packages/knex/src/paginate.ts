@@ -7,6 +7,8 @@ import { checkFlags, checkPageable } from './members.ts';
 import { layoutOf, narrowOtherUses, sortableMain } from './narrow.ts';
 import { fromTable, qualified } from './render.ts';
 import type { KnexOptions, Target } from './target.ts';
+import { withFacets, withoutFacets } from '@wherekit/core/adapter';
+import { countFacet } from './facets.ts';
 
 type RowOf<Builder> = Awaited<Builder> extends readonly (infer Row)[] ? Row : unknown;
 
@@ -44,6 +46,10 @@ export async function paginate<Builder extends Knex.QueryBuilder>(
   checkFlags(builder);
   checkPageable(builder);
   const copy = copyOf(builder);
+  if (query.facets) {
+    const page = await paginate(builder, withoutFacets(query), options);
+    return withFacets(page, query, options, (plan) => countFacet(copy, plan, options));
+  }
   const main = sortableMain(copy, narrowOtherUses(copy, query, options), query);
   const reader = readerOf(copy, { ...main.target, followsWithSchema: false }, query);
   const layout = layoutOf(copy, main);

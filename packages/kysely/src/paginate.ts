@@ -18,6 +18,8 @@ import { type AnyBuilder, lastSelected, layoutOf, narrowOtherUses, withNodeSelec
 import { aliased, type Target, tableNode, targetAt } from './render.ts';
 import { rewritePlugin } from './rewrite.ts';
 import type { KyselyOptions } from './where.ts';
+import { withFacets, withoutFacets } from '@wherekit/core/adapter';
+import { countFacet } from './facets.ts';
 
 const ROW = 'wkrow';
 
@@ -56,6 +58,10 @@ export async function paginate<DB, Table extends keyof DB, Output>(
 ): Promise<Page<RowOf<Output>>> {
   const dialect = dialectOf(query, options.dialect, 'paginate');
   const given = builder as unknown as AnyBuilder;
+  if (query.facets) {
+    const page = await paginate(builder, withoutFacets(query), options);
+    return withFacets(page, query, options, (plan) => countFacet(given, plan, dialect, options.alias));
+  }
   const narrowed = narrowOtherUses(given, query, dialect, options.alias);
   const { node } = narrowed;
   const writes = node.with?.expressions.some(

@@ -35,15 +35,22 @@ export function emptyLike(builder: Select): Select {
   return cache === false ? empty.cache(false) : empty;
 }
 
-/** Counts the rows of a copy, which is used up. */
-export function countOf(rows: Select): Select {
-  const counting = emptyLike(rows);
+/** An empty select to put round a copy, from which it takes the settings that belong outermost. */
+export function selectAround(rows: Select): Select {
+  const outer = emptyLike(rows);
   const { cache, cacheId, cacheDuration, nativeParameters } =
     rows.expressionMap as Builder['expressionMap'] & {
       nativeParameters?: object;
     };
-  Object.assign(counting.expressionMap, { cache, cacheId, cacheDuration, nativeParameters });
+  Object.assign(outer.expressionMap, { cache, cacheId, cacheDuration, nativeParameters });
   // MySQL takes a time limit only on the outermost select.
-  const text = rows.maxExecutionTime(0).comment('').getQuery();
+  rows.maxExecutionTime(0).comment('');
+  return outer;
+}
+
+/** Counts the rows of a copy, which is used up. */
+export function countOf(rows: Select): Select {
+  const counting = selectAround(rows);
+  const text = rows.getQuery();
   return counting.select('COUNT(*)', 'total').from(`(${text})`, 'wkrows').setParameters(rows.getParameters());
 }

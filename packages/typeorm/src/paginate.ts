@@ -12,6 +12,8 @@ import { mayRepeatRows } from './repeats.ts';
 import type { TypeormOptions } from './target.ts';
 import { commonTableTextsOf } from './texts.ts';
 import { showTransformed } from './transformed-items.ts';
+import { withFacets, withoutFacets } from '@wherekit/core/adapter';
+import { countFacet } from './facets.ts';
 
 /**
  * With `plain`, the items are the same on every backend, and typed by the query's schema.
@@ -56,11 +58,16 @@ export async function paginate<Entity extends ObjectLiteral>(
   const write = commonTableTextsOf(copy).find(({ text }) => WRITE.test(text.get()));
   const layout = { ...layoutOf(narrowed, query), runsOnce: write !== undefined };
   const takesSeveral =
-    options.count || query.count || layout.waitsForLocks || mayRepeatRows(copy, target.alias);
+    options.count || query.count || query.facets || layout.waitsForLocks || mayRepeatRows(copy, target.alias);
   if (takesSeveral && write)
     throw new TypeError(
       `The page may take several statements, and each would run the write in "${write.name}". Run that first, or use applySearch.`,
     );
+  if (query.facets) {
+    const whole = copyOf(builder);
+    const page = await paginate(builder, withoutFacets(query), options);
+    return withFacets(page, query, options, (plan) => countFacet(whole, plan, options));
+  }
   const page = await readPage(readerOf(copy, target, query, layout), query, options);
   if (options.plain) showTransformed(page.items, query);
   return page as Page<Entity>;

@@ -1,11 +1,11 @@
 import type { Condition, FieldRef, RelationRef } from '../query/condition.ts';
-import { ALWAYS, allOf, anyOf, isAlways } from '../query/logic.ts';
+import { ALWAYS, allOf, isAlways, negate } from '../query/logic.ts';
 import type { Query } from '../query/query.ts';
 
 type Path = readonly RelationRef[];
 
-export function membersOf(condition: Condition, kind: 'and' | 'or' = 'and'): readonly Condition[] {
-  return condition.kind === kind ? condition.conditions : [condition];
+export function membersOf(condition: Condition): readonly Condition[] {
+  return condition.kind === 'and' ? condition.conditions : [condition];
 }
 
 /** Whether a condition tests the field at the end of the path, and nothing else. */
@@ -26,10 +26,7 @@ function withoutOwn(filter: Condition, path: Path, field: FieldRef): Condition {
     if (isOwn(condition, path, field)) return ALWAYS;
     if (condition.kind !== 'related' || condition.relation.name !== hop?.name) return condition;
     // Binding merges top-level conditions on one relation, so they are taken apart again.
-    if (condition.negated) {
-      const others = membersOf(condition.where, 'or').filter((where) => !isOwn(where, rest, field));
-      return { ...condition, where: anyOf(others) };
-    }
+    if (condition.negated) return { ...condition, where: negate(withoutOwn(negate(condition.where), rest, field)) };
     return hop.many ? condition : { ...condition, where: withoutOwn(condition.where, rest, field) };
   };
   const members = membersOf(filter);

@@ -99,6 +99,10 @@ export type JsonType = 'text' | 'float' | 'decimal' | 'boolean';
 /** An array. A value that is missing, or is no array, counts as an empty one. */
 export interface Elements {
   readonly length: Fragment;
+  /** Tables that give each element as `item`, to follow the array's own table in a FROM. */
+  readonly each: Fragment;
+  /** Holds of the rows of `each` that are elements, where not all are. */
+  readonly isElement?: Sql;
   /** The element, for the test that `some` is given. */
   readonly item: Json | Fragment;
   /** Tests that some element meets the condition. The result is never NULL. */
@@ -151,5 +155,5 @@ export interface DialectRules {
   /** Whether NULL sorts above every value, and whether `NULLS FIRST` can say otherwise. */
   readonly nulls: { readonly areLargest: boolean; readonly haveClause: boolean };
   json(column: Column, field: FieldRef): Json;
-  elements(column: Column, field: FieldRef): Elements;
+  elements(column: Operand, field: FieldRef): Elements;
 }

@@ -12,7 +12,6 @@ import {
 import {
   among,
   and,
-  type Column,
   compare,
   type Fragment,
   isNull,
@@ -133,7 +132,7 @@ function equalsSingle(subject: Subject, values: readonly Value[]): Sql {
 }
 
 /** The elements of a path that may have arrays of objects on its way. */
-function gatheredElements(column: Column, field: FieldRef): ReturnType<DialectRules['elements']> {
+function gatheredElements(column: Operand, field: FieldRef): ReturnType<DialectRules['elements']> {
   // With two paths, JSON_EXTRACT gives an array of all that it finds, which the next step reads.
   const found = field.path.reduce<Operand>((values, key, index) => {
     const each = index === 0 ? '$' : '$[*]';
@@ -148,6 +147,8 @@ function gatheredElements(column: Column, field: FieldRef): ReturnType<DialectRu
   const isElement = sql`CASE WHEN ${isInArray} THEN wk_element.place IS NOT NULL ELSE ${direct} IS NULL END`;
   return {
     length: sql`(SELECT COUNT(*) FROM ${table} WHERE ${isElement})`,
+    each: table,
+    isElement,
     item: jsonAt(sql`CASE WHEN ${isInArray} THEN wk_element.item ELSE wk_element.whole END`),
     some: (where) => isNull(sql`(SELECT 1 FROM ${table} WHERE ${and([isElement, where])} LIMIT 1)`, true),
   };
@@ -243,6 +244,8 @@ export const mysql: DialectRules = {
     const table = sql`JSON_TABLE(${document}, '$[*]' COLUMNS (item JSON PATH '$')) AS wk_element`;
     return {
       length: sql`CASE WHEN ${isArray} THEN JSON_LENGTH(${document}) ELSE 0 END`,
+      each: table,
+      isElement: isArray,
       item: jsonAt(sql`wk_element.item`),
       lead: (where) => jsonElementLead(column, field, where),
       // MySQL 8 turns an EXISTS into a join, then reads JSON_TABLE before the outer row and finds nothing. It cannot

@@ -11,7 +11,6 @@ import {
 } from '@wherekit/core/adapter';
 import {
   among,
-  type Column,
   compare,
   type Fragment,
   keyword,
@@ -106,12 +105,12 @@ function keysOf(field: FieldRef): Fragment[] {
   });
 }
 
-function documentAt(column: Column, field: FieldRef): Fragment {
+function documentAt(column: Operand, field: FieldRef): Fragment {
   return list([sql`CAST(${column} AS jsonb)`, ...keysOf(field)], ' -> ');
 }
 
 /** The elements at a path, as one JSON array. */
-function arrayAt(column: Column, field: FieldRef): Fragment {
+function arrayAt(column: Operand, field: FieldRef): Fragment {
   const document = documentAt(column, field);
   const whenArray = sql`WHEN jsonb_typeof(${document}) = 'array' THEN ${document}`;
   if (!crossesArrays(field)) return sql`CASE ${whenArray} ELSE '[]' END`;
@@ -234,18 +233,21 @@ export const postgres: DialectRules = {
     if (field.path.length === 0 && !isJsonColumn(field)) {
       const valueOfElement = elementValue(field);
       const element = sql`wk_element.item`;
+      const each = sql`unnest(${column}) AS wk_element(item)`;
       const elements: Elements = {
         length: sql`COALESCE(cardinality(${column}), 0)`,
-        some: (where) => sql`EXISTS (SELECT 1 FROM unnest(${column}) AS wk_element(item) WHERE ${where})`,
+        each,
+        some: (where) => sql`EXISTS (SELECT 1 FROM ${each} WHERE ${where})`,
         item: sql`${valueOfElement?.(element) ?? (field.type === 'text' ? asText(element) : element)}`,
       };
       return valueOfElement ? elements : { ...elements, hasAny: (values) => overlaps(column, field, values) };
     }
     const array = arrayAt(column, field);
+    const each = sql`jsonb_array_elements(${array}) AS wk_element(item)`;
     return {
       length: sql`jsonb_array_length(${array})`,
-      some: (where) =>
-        sql`EXISTS (SELECT 1 FROM jsonb_array_elements(${array}) AS wk_element(item) WHERE ${where})`,
+      each,
+      some: (where) => sql`EXISTS (SELECT 1 FROM ${each} WHERE ${where})`,
       lead: (where) => jsonElementLead(column, field, where),
       item: jsonAt(sql`wk_element.item`, sql`(wk_element.item #>> '{}')`),
     };

@@ -13,7 +13,6 @@ import {
 } from '@wherekit/core/adapter';
 import {
   and,
-  type Column,
   compare,
   FALSE,
   type Fragment,
@@ -90,7 +89,7 @@ function asArray(document: Operand, path: Operand): Fragment {
 }
 
 /** The elements of a path that may have arrays of objects on its way. Each key adds one `json_each`. */
-function gatheredElements(column: Column, field: FieldRef): ReturnType<DialectRules['elements']> {
+function gatheredElements(column: Operand, field: FieldRef): ReturnType<DialectRules['elements']> {
   const aliasAt = (depth: number): Fragment =>
     keyword(depth === field.path.length ? 'wk_element' : `wk_step${depth}`);
   const steps = field.path.map((key, depth) => {
@@ -100,10 +99,12 @@ function gatheredElements(column: Column, field: FieldRef): ReturnType<DialectRu
   });
   // A value that is no array is an element only if an array led to it, and then the plain path finds nothing.
   const hasElements = sql`COALESCE(json_type(${column}, ${dollarPath(field)}), 'array') = 'array'`;
-  const start = sql`(SELECT CASE WHEN ${hasElements} THEN ${asArray(column, keyword("'$'"))} END AS items) AS wk_array`;
+  const items = sql`CASE WHEN ${hasElements} THEN ${asArray(column, keyword("'$'"))} END`;
+  const start = sql`(SELECT ${items} AS items) AS wk_array`;
   const tables = list([start, sql`json_each(wk_array.items) AS ${aliasAt(0)}`, ...steps], ', ');
   return {
     length: sql`(SELECT COUNT(*) FROM ${tables})`,
+    each: list([sql`json_each(${items}) AS ${aliasAt(0)}`, ...steps], ', '),
     some: (where) => sql`EXISTS (SELECT 1 FROM ${tables} WHERE ${where})`,
     item: jsonAt(sql`wk_element.type`, sql`wk_element.value`),
   };
@@ -209,6 +210,7 @@ export const sqlite: DialectRules = {
     const array = sql`CASE WHEN json_type(${column}, ${path}) = 'array' THEN json_extract(${column}, ${path}) END`;
     return {
       length: sql`COALESCE(json_array_length(${column}, ${path}), 0)`,
+      each: sql`json_each(${array}) AS wk_element`,
       lead: (where) => jsonElementLead(column, where),
       // The array gets a name in a subquery. Otherwise a column named path, type or value would be hidden by the
       // columns of json_each.

@@ -12,6 +12,7 @@ import { columnOf, type Row } from '../subjects.ts';
 import { column, type Fragment, keyword, list, type Operand, sql, TRUE } from '../tree.ts';
 import { rootRow } from '../where.ts';
 import { type Values, valuesOf } from './values.ts';
+import { FACET_RULES } from '../dialects/facets/rules.ts';
 
 /**
  * The alias of the caller's select in a `FacetStatement`.
@@ -94,7 +95,7 @@ export async function readFacet(reader: FacetReader, plan: FacetPlan): Promise<F
   const where = filterSql(query, row, layout);
   const extra = new ExtraColumns(row);
   const pass = (operand: Operand): Operand => column({ alias: FACET_ROWS, table: FACET_ROWS }, extra.add(operand));
-  const values = valuesOf(plan, { row, pass });
+  const values = valuesOf(plan, { row, pass }, FACET_RULES[reader.dialect]);
   const key = query.schema.key.map((each): Operand => columnOf(row, each));
   const multiplies = field.array || via.some(({ relation }) => relation.many) || !certaintyOf(via, query.schema).isUnique;
   const repeats = key.length > 0 && (reader.mayRepeatRows || isMerged);

@@ -1,6 +1,6 @@
 import { type FacetPlan, linkOf, type RelationRef } from '@wherekit/core/adapter';
 import type { Subject } from '../dialects/dialect.ts';
-import type { Grouping } from '../dialects/facets/facet-rules.ts';
+import type { FacetRules, Grouping } from '../dialects/facets/facet-rules.ts';
 import { columnOf, guardedValue, type Row, subjectOf } from '../subjects.ts';
 import { and, column, compare, isNull, keyword, list, type Operand, type Source, type Sql, sql, TRUE } from '../tree.ts';
 import { conditionSql } from '../where.ts';
@@ -74,13 +74,13 @@ function tablesAlong(via: FacetPlan['via'], main: Table): JoinedTable[] {
   return tables;
 }
 
-export function valuesOf({ via, field }: FacetPlan, main: Table): Values {
+export function valuesOf({ via, field }: FacetPlan, main: Table, groupingOf: FacetRules): Values {
   const tables = tablesAlong(via, main);
   const { row, pass } = tables.at(-1) ?? main;
   const joins = (): Operand[] => tables.map((table) => table.join());
   if (!field.array) {
     const subject = subjectOf(row, field);
-    const grouping = row.rules.facets({ ...subject, operand: guardedValue(subject) });
+    const grouping = groupingOf({ ...subject, operand: guardedValue(subject) });
     const key = pass(grouping.key);
     return { joins: joins(), where: TRUE, grouping: { ...grouping, key }, subject, isJson: field.path.length > 0 };
   }
@@ -90,7 +90,7 @@ export function valuesOf({ via, field }: FacetPlan, main: Table): Values {
   return {
     joins: [...joins(), sql`, ${each}`],
     where: and([isElement, isNull(operand, true)]),
-    grouping: row.rules.facets({ ...subject, operand }),
+    grouping: groupingOf({ ...subject, operand }),
     subject,
     isJson: 'as' in item,
   };

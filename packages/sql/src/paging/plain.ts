@@ -26,7 +26,7 @@ function parsed(text: string, { array, type }: FieldRef): unknown {
   }
 }
 
-function scalarReader(subject: Subject, select: Select, { rules }: Row): Read {
+export function scalarReader(subject: Subject, select: Select, { rules }: Row): Read {
   const { type, timeZone } = subject.field;
   const alias = select(rules.plain.scalar(subject));
   return (raw) => {

@@ -1,5 +1,5 @@
 import type { FieldRef, Value } from '@wherekit/core/adapter';
-import { and, type Column, keyword, parameter, type Sql, sql } from '../../tree.ts';
+import { and, type Operand, keyword, parameter, type Sql, sql } from '../../tree.ts';
 import { readTypeText } from '../native/native-type.ts';
 
 const INTEGER_BITS: Readonly<Record<string, number>> = {
@@ -17,14 +17,14 @@ function arrayText(values: readonly Value[]): string {
 }
 
 /** A cast to the column's own type costs nothing, and leaves its index in use. */
-function overlapsAs(type: string, column: Column, values: readonly Value[]): Sql {
+function overlapsAs(type: string, column: Operand, values: readonly Value[]): Sql {
   const array = keyword(`${type}[]`);
   return sql`CAST(${column} AS ${array}) && CAST(CAST(${parameter(arrayText(values))} AS text) AS ${array})`;
 }
 
 /** Tests that a native array has one of the values, in the form that its GIN index serves, where there is one. */
 export function overlaps(
-  column: Column,
+  column: Operand,
   { type, native }: FieldRef,
   values: readonly Value[],
 ): Sql | undefined {
