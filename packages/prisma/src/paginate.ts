@@ -1,6 +1,6 @@
 import type { Types } from '@prisma/client/runtime/client';
 import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
-import { ALWAYS, finishPage, loadIncludes, planPage, planProjection } from '@wherekit/core/adapter';
+import { ALWAYS, finishPage, loadIncludes, planFacets, planPage, planProjection, withFacets, withoutFacets } from '@wherekit/core/adapter';
 import type { OwnArgs, Row } from './args.ts';
 import { type PrismaOptions, settingsFor } from './context.ts';
 import { cursorValuesFor } from './cursor-values.ts';
@@ -15,6 +15,7 @@ import { finishPlainItems } from './plain-items.ts';
 import { countRows } from './reads.ts';
 import { orderByOf, withOrphansInPlace, withoutUnorderedTies } from './sort.ts';
 import { type Delegate, filteredWhere, type PageSource, selectFields } from './source.ts';
+import { checkFacet, countFacet } from './facets.ts';
 
 type FindManyArgs<Model> = Types.Public.Args<Model, 'findMany'>;
 type ItemOf<Model, Args> =
@@ -75,6 +76,11 @@ export async function paginate<Model extends { readonly fields: object }, Args =
 
 async function readPage(given: PageSource, options: PageOptions): Promise<Page<Row>> {
   const { query, settings, own } = given;
+  if (query.facets) {
+    for (const plan of planFacets(query, {})) checkFacet(plan, given);
+    const page = await readPage({ ...given, query: withoutFacets(query) }, options);
+    return withFacets(page, query, options, (plan) => countFacet(plan, given));
+  }
   const { schema } = query;
   const planned = planPage(query, options);
   // The first key's missing values can be read apart, so it keeps its order.

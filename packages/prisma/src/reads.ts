@@ -10,10 +10,24 @@ export function findRows({ model, own }: PageSource, args: Row): PromiseLike<Row
   return model.findMany({ ...otherArgs(own), ...args });
 }
 
+function extensionArgs({ own }: PageSource): [name: string, value: unknown][] {
+  return Object.entries(otherArgs(own)).filter(([name, value]) => value !== undefined && !HARMLESS.includes(name));
+}
+
+export async function groupRows(source: PageSource, args: Row): Promise<Row[]> {
+  const forExtensions = extensionArgs(source);
+  try {
+    return await source.model.groupBy({ ...Object.fromEntries(forExtensions), ...args });
+  } catch (error) {
+    const [name] = forExtensions[0] ?? [];
+    if (name === undefined || (error as Error).name !== 'PrismaClientValidationError') throw error;
+    // Without the extension's arguments, a facet could count rows that it hides.
+    throw new TypeError(`Facets need groupBy, which does not take the argument "${name}". Handle it in your extension.`, { cause: error });
+  }
+}
+
 export async function countRows(source: PageSource, where: Where): Promise<number> {
-  const forExtensions = Object.entries(otherArgs(source.own)).filter(
-    ([name, value]) => value !== undefined && !HARMLESS.includes(name),
-  );
+  const forExtensions = extensionArgs(source);
   try {
     return await source.model.count({ ...Object.fromEntries(forExtensions), where });
   } catch (error) {

@@ -12,6 +12,7 @@ export interface Delegate {
   readonly fields: object;
   findMany(args: object): PromiseLike<Row[]>;
   count(args: object): PromiseLike<number>;
+  groupBy(args: object): PromiseLike<Row[]>;
 }
 
 /** The model that a page is read from. */
