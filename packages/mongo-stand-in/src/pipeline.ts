@@ -11,6 +11,7 @@ import type { Options } from 'mingo/types';
 import { cloneDeep } from 'mingo/util';
 import { correctedExpressions, isTrue } from './expressions.ts';
 import { compileFilter } from './filter.ts';
+import { $group, $setUnion } from './group.ts';
 import { sortDocuments, valuesAt } from './paths.ts';
 import { Refusal } from './refusal.ts';
 
@@ -68,8 +69,8 @@ const context = Context.init({
   accumulator,
   projection,
   query,
-  expression: { ...expression, ...correctedExpressions },
-  pipeline: { ...pipeline, $match, $sort, $lookup, $count },
+  expression: { ...expression, ...correctedExpressions, $setUnion },
+  pipeline: { ...pipeline, $match, $sort, $lookup, $count, $group },
 } as unknown as Parameters<typeof Context.init>[0]);
 
 /** These hand on the stored documents themselves. mingo's other stages may write into their input. */

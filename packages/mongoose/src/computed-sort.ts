@@ -6,6 +6,7 @@ import {
   type RelationRef,
   type SortHop,
   type SortKey,
+  type SortValue,
   unsupported,
 } from '@wherekit/core/adapter';
 import {
@@ -56,12 +57,14 @@ interface Lookup extends Pick<SortReference, 'from' | 'localField' | 'foreignFie
 
 type LookupStage = { readonly $lookup: Lookup };
 
-interface SortContext {
+export interface SortContext {
   readonly layout: ModelLayout;
   readonly prefix: string;
   /** The path that lookups write to. */
   readonly lookupPath: string;
   readonly reads: ReadContext;
+  /** What a refusal calls the work, if it is not sorting. */
+  readonly purpose?: string;
 }
 
 /** The side that a `$lookup` starts from. */
@@ -117,7 +120,7 @@ async function valueVia(
   return { ...inner, stages, expression: firstValue(lookupPath, null), reference };
 }
 
-async function ownValue(key: SortKey, context: SortContext): Promise<Computed> {
+export async function ownValue(key: SortValue, context: SortContext): Promise<Computed> {
   const { layout, reads } = context;
   switch (key.kind) {
     case 'field': {
@@ -167,14 +170,14 @@ function firstValue(lookupPath: string, otherwise: 0 | null): Expression {
  * Stages that look up the related documents that meet `where`, run `tail` on them, and write the result to
  * `lookupPath`.
  */
-async function lookUpRelated(
+export async function lookUpRelated(
   relation: RelationRef,
   where: Condition,
   model: AnyModel,
   tail: Raw[],
   context: SortContext,
 ): Promise<LookupStage[]> {
-  const { layout, prefix, lookupPath, reads } = context;
+  const { layout, prefix, lookupPath, reads, purpose = 'Sorting' } = context;
   const link = linkOf(relation);
   const holder = prefix === '$' ? '$$ROOT' : prefix.slice(0, -1);
   const near: Side = { fields: link.from, layout, prefix: prefix.slice(1), holders: [holder] };
@@ -191,14 +194,14 @@ async function lookUpRelated(
       keys.map((field) => typeAlias(owner.storedField({ ...field, type: 'json' }).storage)).join();
     if (fields.length > 1 && (fields.some(foreign.isList) || local.fields.some(local.layout.isList)))
       throw unsupported(
-        `Sorting through "${relation.name}", which has an array among its several keys,`,
+        `${purpose} through "${relation.name}", which has an array among its several keys,`,
         'MongoDB',
       );
     if (
       target.db.name !== reads.connection.name ||
       typesOf(local.fields, local.layout) !== typesOf(fields, foreign)
     ) {
-      const feature = `Sorting through "${relation.name}", which is in another database or linked by keys of two types,`;
+      const feature = `${purpose} through "${relation.name}", which is in another database or linked by keys of two types,`;
       throw unsupported(feature, 'MongoDB');
     }
     const scope = filterFor(await resolveReferences(condition, foreign, reads), foreign);

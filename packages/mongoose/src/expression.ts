@@ -81,7 +81,7 @@ function asArray(value: string): Expression {
   return { $cond: [hasType(value, 'array'), value, { $cond: [hasType(value, 'missing'), [], [value]] }] };
 }
 
-function elementsOf(field: FieldRef, context: ExpressionContext): Expression {
+export function elementsOf(field: FieldRef, context: ExpressionContext): Expression {
   const { value, reachable } = operandOf(field, context);
   if (!crossesArrays(field)) return arrayAt(value, reachable);
   const gathered = field.path.reduce<Expression>(

@@ -2,7 +2,7 @@
 import type { FacetValue } from '@wherekit/core';
 import { type FacetPlan, type FieldRef, finishFacet, linkOf, type SortHop } from '@wherekit/core/adapter';
 import { allMatches } from './all-matches.ts';
-import { fieldValue, lookUpRelated, type SortContext } from './computed-sort.ts';
+import { lookUpRelated, ownValue, type SortContext } from './computed-sort.ts';
 import { arrayAt, elementsOf, hasType, toExpression, valueOrNull } from './expression.ts';
 import type { Find, Raw } from './internals.ts';
 import { keyPath } from './links.ts';
@@ -51,7 +51,7 @@ async function follow(via: readonly SortHop[], layout: ModelLayout, reads: ReadC
   const isGrouped = first !== undefined && !first.relation.many && !layout.embedded(first.relation);
   const stages = isGrouped ? groupedByLink(first, layout) : [];
   const prefix = `$${REACHED}.`;
-  let context: SortContext = { layout, prefix: isGrouped ? prefix : '$', lookupPath: 'wkfound', reads };
+  let context: SortContext = { layout, prefix: isGrouped ? prefix : '$', lookupPath: 'wkfound', reads, purpose: 'A facet' };
   let multiplies = false;
   for (const hop of via) {
     const { relation, where } = hop;
@@ -65,7 +65,7 @@ async function follow(via: readonly SortHop[], layout: ModelLayout, reads: ReadC
     const model = relatedModel(relation, context.layout);
     const found = `$${context.lookupPath}`;
     stages.push(
-      ...(await lookUpRelated(relation, where, model, [], { ...context, purpose: 'A facet' })),
+      ...(await lookUpRelated(relation, where, model, [], context)),
       { $unwind: { path: found, preserveNullAndEmptyArrays: !relation.many } },
       { $project: { [ROWS]: 1, [REACHED]: found } },
     );
@@ -87,7 +87,7 @@ async function groupingStages({ via, field }: FacetPlan, layout: ModelLayout, re
   if (field.array) {
     stages.push(...elementStages(field, context));
   } else {
-    const own = await fieldValue(field, context);
+    const own = await ownValue({ kind: 'field', field }, context);
     stages.push(...own.stages);
     // A computed value, such as a count, is missing too where the relation is absent.
     const needsRow = via.length > 0 && field.derived;

@@ -7,10 +7,11 @@ import {
   type RequestOptions,
   type Query as Search,
 } from '@wherekit/core';
-import { finishPage, isQuery, planPage, planProjection } from '@wherekit/core/adapter';
+import { finishPage, isQuery, planPage, planProjection, withFacets, withoutFacets } from '@wherekit/core/adapter';
 import { allMatches } from './all-matches.ts';
 import { noteApplied } from './applied.ts';
 import { cursorValue } from './cursor-values.ts';
+import { countFacet } from './facets.ts';
 import { ID, includeExpressions } from './include-reads.ts';
 import { type AnyQuery, copyOf, dropPopulate, type Find, operationOf, runWith } from './internals.ts';
 import { itemOf } from './items.ts';
@@ -124,7 +125,7 @@ async function readPage(
   options: PageOptions,
 ): Promise<PageRead> {
   checkPageOptions(own);
-  const plan = planPage(search, options, true);
+  const plan = planPage(withoutFacets(search), options, true);
   const layout = modelLayout(model);
   const reads = readContextFor(model, own.options, settingsOf(model).maxRelatedRows);
   const where = filterFor(await resolveReferences(search.where, layout, reads), layout);
@@ -155,5 +156,7 @@ async function readPage(
       itemsOf: (inOrder) => inOrder,
     },
   );
-  return { page, reads };
+  // What the page has read does not count against a facet.
+  const counted = await withFacets(page, search, options, (facet) => countFacet(own, facet, layout, { ...reads, rowsRead: 0 }));
+  return { page: counted, reads };
 }

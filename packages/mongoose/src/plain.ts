@@ -4,7 +4,7 @@ import type { Raw } from './internals.ts';
 import { isPlainObject } from './projection.ts';
 
 /** The driver may give a binary UUID as a `Buffer`, and the JSON of Mongoose 8 has that buffer's JSON. */
-function uuidText(value: unknown): unknown {
+export function uuidText(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(uuidText);
   const bytes = isPlainObject(value) && value.type === 'Buffer' ? value.data : value;
   if (!(bytes instanceof Uint8Array) && !Array.isArray(bytes)) return value;

@@ -157,6 +157,12 @@ const groups: (Omit<PrismaException, 'id'> & { ids: string[] })[] = [
     reason:
       'orderBy cannot order the rows that lack an optional relation when its field is required. Only toPrismaArgs refuses: paginate reads those rows apart.',
   },
+  {
+    ids: cases('features', 33),
+    databases: EVERY_DATABASE,
+    outcome: 'refused',
+    reason: "groupBy takes neither an array's elements nor a related field.",
+  },
 ];
 
 /** Every case that Prisma does not get right. */
