@@ -49,7 +49,7 @@ const schemas = defineSchemas({
 
 /** Random filters seldom test the facet's own field at the top level, so one such test is added. */
 function ownTest(name: string, negated: boolean): Filter {
-  const filter: Filter = { type: 'term', name, test: { op: 'exists' }, negated: false } as Filter;
+  const filter: Filter = { type: 'term', name, test: { op: 'exists' }, negated: false };
   return negated ? { type: 'not', filter } : filter;
 }
 
@@ -67,7 +67,7 @@ const inputs = fc.record({
     {
       weight: 4,
       arbitrary: choice('products', productFilter, PRODUCT_FACETS, [
-        { products: 'cost:>2' },
+        { products: 'stock:>0' },
         { reviews: 'rating:>2', brands: 'id:<3' },
         { stores: 'id:>1', brands: 'products.inStock:true', products: 'group:<3' },
         { brands: 'id:>2 AND id:<2' },
