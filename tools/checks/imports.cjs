@@ -16,7 +16,8 @@ const LAYERS = {
   syntaxes: [...BASE, 'paging'],
   bind: [...BASE, 'paging', 'syntaxes'],
   response: [...BASE, 'paging', 'syntaxes'],
-  adapter: [...BASE, 'paging'],
+  facets: [...BASE, 'paging'],
+  adapter: [...BASE, 'paging', 'facets'],
 };
 
 /** What each adapter may import, beside core: the packages that its manifest depends on. */

@@ -3,9 +3,9 @@ import { bindScope } from './bind/scopes.ts';
 import { buildSchemas } from './schema/build.ts';
 import { aName, anObject } from './schema/checks.ts';
 import type { SchemaDefinition } from './schema/definition.ts';
+import { facetsOf } from './schema/facets.ts';
 import type { Schema, SchemaDefinitions } from './schema/schema.ts';
 import type { WithKnownNames } from './schema/typed-names.ts';
-import { facetsOf } from './schema/facets.ts';
 
 /**
  * Checks definitions whose relations name each other. Each key is the default `name`.

@@ -9,7 +9,11 @@ import { toRaw } from './render.ts';
 import type { KnexOptions } from './target.ts';
 
 /** Each facet narrows a copy of its own, as it may leave out a part of the filter. */
-export function countFacet(builder: Knex.QueryBuilder, plan: FacetPlan, options: KnexOptions): Promise<FacetValue[]> {
+export function countFacet(
+  builder: Knex.QueryBuilder,
+  plan: FacetPlan,
+  options: KnexOptions,
+): Promise<FacetValue[]> {
   const { query } = plan;
   const copy = copyOf(builder);
   const main = sortableMain(copy, narrowOtherUses(copy, query, options), query);

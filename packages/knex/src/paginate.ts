@@ -1,14 +1,14 @@
 import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
+import { withFacets, withoutFacets } from '@wherekit/core/adapter';
 import { LINK_ALIAS, plainRows, type Reader, readPage, type Statement } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
 import { applyStatement } from './apply.ts';
+import { countFacet } from './facets.ts';
 import { clausesOf, copyOf, emptyLike, hasSelection } from './internals.ts';
 import { checkFlags, checkPageable } from './members.ts';
 import { layoutOf, narrowOtherUses, sortableMain } from './narrow.ts';
 import { fromTable, qualified } from './render.ts';
 import type { KnexOptions, Target } from './target.ts';
-import { withFacets, withoutFacets } from '@wherekit/core/adapter';
-import { countFacet } from './facets.ts';
 
 type RowOf<Builder> = Awaited<Builder> extends readonly (infer Row)[] ? Row : unknown;
 

@@ -12,7 +12,9 @@ import { rewritePlugin } from './rewrite.ts';
 function outerSelect({ columns, before, after }: FacetStatement, target: Target): SelectQueryNode {
   const parts = [toNode(before, target), IdentifierNode.create(FACET_ROWS), toNode(after, target)];
   const from = RawNode.create(['', ' as ', '', ' as wkgroups'], parts);
-  const selections = columns.map(({ alias, operand }) => SelectionNode.create(aliased(toNode(operand, target), alias)));
+  const selections = columns.map(({ alias, operand }) =>
+    SelectionNode.create(aliased(toNode(operand, target), alias)),
+  );
   return SelectQueryNode.cloneWithSelections(SelectQueryNode.createFrom([from]), selections);
 }
 

@@ -1,5 +1,5 @@
 import type { Dialect, Page, PageItem, PageOptions, Query } from '@wherekit/core';
-import { dialectOf } from '@wherekit/core/adapter';
+import { dialectOf, withFacets, withoutFacets } from '@wherekit/core/adapter';
 import { LINK_ALIAS, plainRows, type Reader, readPage, type Statement } from '@wherekit/sql/builder';
 import {
   type AliasedExpression,
@@ -12,14 +12,13 @@ import {
   TableNode,
 } from 'kysely';
 import { applyStatement, type RowOf } from './apply.ts';
+import { countFacet } from './facets.ts';
 import { STATEMENTS } from './members.ts';
 import { commentsOf } from './modifiers.ts';
 import { type AnyBuilder, lastSelected, layoutOf, narrowOtherUses, withNodeSelected } from './narrow.ts';
 import { aliased, type Target, tableNode, targetAt } from './render.ts';
 import { rewritePlugin } from './rewrite.ts';
 import type { KyselyOptions } from './where.ts';
-import { withFacets, withoutFacets } from '@wherekit/core/adapter';
-import { countFacet } from './facets.ts';
 
 const ROW = 'wkrow';
 

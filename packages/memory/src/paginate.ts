@@ -1,11 +1,11 @@
 import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
 import { finishPage, planPage, planProjection, withoutFacets } from '@wherekit/core/adapter';
 import { cursorValue } from './cursor-values.ts';
+import { facetsOf } from './facets.ts';
 import { itemsOf } from './items.ts';
 import type { MemoryOptions } from './regex.ts';
 import { sortRows } from './sort.ts';
 import { toPredicate } from './where.ts';
-import { facetsOf } from './facets.ts';
 
 /**
  * With `plain`, the items are the same on every backend, and typed by the query's schema.

@@ -7,7 +7,10 @@ import type { Options } from 'mingo/types';
 import { compare } from './order.ts';
 
 /** The items in runs that have equal keys. */
-function runsOf<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): [key: unknown, items: Item[]][] {
+function runsOf<Item>(
+  items: readonly Item[],
+  keyOf: (item: Item) => unknown,
+): [key: unknown, items: Item[]][] {
   const keyed = items.map((item) => ({ item, key: keyOf(item) })).sort((a, b) => compare(a.key, b.key));
   const runs: [unknown, Item[]][] = [];
   for (const { item, key } of keyed) {

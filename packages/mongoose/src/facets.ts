@@ -27,7 +27,11 @@ function groupedByLink({ relation }: SortHop, layout: ModelLayout): Raw[] {
   return [{ $group: { _id: link, [ROWS]: { $sum: 1 } } }, { $project: { [ROWS]: 1, ...restored } }];
 }
 
-async function embeddedStages({ relation, where }: SortHop, inner: ModelLayout, { prefix, reads }: SortContext): Promise<Raw[]> {
+async function embeddedStages(
+  { relation, where }: SortHop,
+  inner: ModelLayout,
+  { prefix, reads }: SortContext,
+): Promise<Raw[]> {
   const scope = await resolveReferences(where, inner, reads);
   const counts = (document: string): Raw => ({
     $and: [hasType(document, 'object'), toExpression(scope, { layout: inner, prefix: `${document}.` })],
@@ -51,7 +55,13 @@ async function follow(via: readonly SortHop[], layout: ModelLayout, reads: ReadC
   const isGrouped = first !== undefined && !first.relation.many && !layout.embedded(first.relation);
   const stages = isGrouped ? groupedByLink(first, layout) : [];
   const prefix = `$${REACHED}.`;
-  let context: SortContext = { layout, prefix: isGrouped ? prefix : '$', lookupPath: 'wkfound', reads, purpose: 'A facet' };
+  let context: SortContext = {
+    layout,
+    prefix: isGrouped ? prefix : '$',
+    lookupPath: 'wkfound',
+    reads,
+    purpose: 'A facet',
+  };
   let multiplies = false;
   for (const hop of via) {
     const { relation, where } = hop;
@@ -78,10 +88,18 @@ async function follow(via: readonly SortHop[], layout: ModelLayout, reads: ReadC
 function elementStages(field: FieldRef, context: SortContext): Raw[] {
   const element = valueOrNull({ ...field, element: true }, context);
   const values = { $setUnion: [{ $map: { input: elementsOf(field, context), as: 'item', in: element } }] };
-  return [{ $project: { [ROWS]: 1, value: values } }, { $unwind: '$value' }, { $match: { value: { $ne: null } } }];
+  return [
+    { $project: { [ROWS]: 1, value: values } },
+    { $unwind: '$value' },
+    { $match: { value: { $ne: null } } },
+  ];
 }
 
-async function groupingStages({ via, field }: FacetPlan, layout: ModelLayout, reads: ReadContext): Promise<Raw[]> {
+async function groupingStages(
+  { via, field }: FacetPlan,
+  layout: ModelLayout,
+  reads: ReadContext,
+): Promise<Raw[]> {
   const { stages, context, isGrouped, multiplies } = await follow(via, layout, reads);
   let value: unknown = '$value';
   if (field.array) {
@@ -103,7 +121,12 @@ async function groupingStages({ via, field }: FacetPlan, layout: ModelLayout, re
 }
 
 /** `find` has the caller's conditions and options, and those of the model's middleware. */
-export async function countFacet(find: Find, plan: FacetPlan, layout: ModelLayout, reads: ReadContext): Promise<FacetValue[]> {
+export async function countFacet(
+  find: Find,
+  plan: FacetPlan,
+  layout: ModelLayout,
+  reads: ReadContext,
+): Promise<FacetValue[]> {
   const options = aggregationOptions(find);
   const where = filterFor(await resolveReferences(plan.query.where, layout, reads), layout);
   const pipeline = [

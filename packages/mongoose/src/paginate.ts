@@ -7,7 +7,14 @@ import {
   type RequestOptions,
   type Query as Search,
 } from '@wherekit/core';
-import { finishPage, isQuery, planPage, planProjection, withFacets, withoutFacets } from '@wherekit/core/adapter';
+import {
+  finishPage,
+  isQuery,
+  planPage,
+  planProjection,
+  withFacets,
+  withoutFacets,
+} from '@wherekit/core/adapter';
 import { allMatches } from './all-matches.ts';
 import { noteApplied } from './applied.ts';
 import { cursorValue } from './cursor-values.ts';
@@ -157,6 +164,8 @@ async function readPage(
     },
   );
   // What the page has read does not count against a facet.
-  const counted = await withFacets(page, search, options, (facet) => countFacet(own, facet, layout, { ...reads, rowsRead: 0 }));
+  const counted = await withFacets(page, search, options, (facet) =>
+    countFacet(own, facet, layout, { ...reads, rowsRead: 0 }),
+  );
   return { page: counted, reads };
 }

@@ -72,9 +72,13 @@ export async function countFacet(plan: FacetPlan, given: PageSource): Promise<Fa
   });
   const groups = rows.map((row) => ({ value: row[property], count: Number((row._count as Row)._all) }));
   const values = finishFacet(plan, groups);
-  const mayLackSome = !isSorted && rows.length === take && (!counted || groups.at(-1)?.count === values.at(-1)?.count);
+  const mayLackSome =
+    !isSorted && rows.length === take && (!counted || groups.at(-1)?.count === values.at(-1)?.count);
   if (mayLackSome) throw refusal(`The facet "${name}", in which over ${MOST_TIES} values tie,`, rules);
   const convert = converterFor(field, rules);
   if (!convert) return values;
-  return finishFacet(plan, values.map(({ value, count }) => ({ value: value === null ? null : convert(value), count })));
+  return finishFacet(
+    plan,
+    values.map(({ value, count }) => ({ value: value === null ? null : convert(value), count })),
+  );
 }

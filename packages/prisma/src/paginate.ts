@@ -1,9 +1,19 @@
 import type { Types } from '@prisma/client/runtime/client';
 import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
-import { ALWAYS, finishPage, loadIncludes, planFacets, planPage, planProjection, withFacets, withoutFacets } from '@wherekit/core/adapter';
+import {
+  ALWAYS,
+  finishPage,
+  loadIncludes,
+  planFacets,
+  planPage,
+  planProjection,
+  withFacets,
+  withoutFacets,
+} from '@wherekit/core/adapter';
 import type { OwnArgs, Row } from './args.ts';
 import { type PrismaOptions, settingsFor } from './context.ts';
 import { cursorValuesFor } from './cursor-values.ts';
+import { checkFacet, countFacet } from './facets.ts';
 import { resolveFineTimes } from './fine-times.ts';
 import { IncludeReader, selectLinks } from './include.ts';
 import { selectionOf } from './items.ts';
@@ -15,7 +25,6 @@ import { finishPlainItems } from './plain-items.ts';
 import { countRows } from './reads.ts';
 import { orderByOf, withOrphansInPlace, withoutUnorderedTies } from './sort.ts';
 import { type Delegate, filteredWhere, type PageSource, selectFields } from './source.ts';
-import { checkFacet, countFacet } from './facets.ts';
 
 type FindManyArgs<Model> = Types.Public.Args<Model, 'findMany'>;
 type ItemOf<Model, Args> =

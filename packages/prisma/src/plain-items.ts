@@ -26,7 +26,10 @@ export async function finishPlainItems(
   }
 }
 
-export function converterFor(field: FieldRef, rules: DialectRules): ((value: unknown) => unknown) | undefined {
+export function converterFor(
+  field: FieldRef,
+  rules: DialectRules,
+): ((value: unknown) => unknown) | undefined {
   const { timeZone } = field;
   const native = nativeTypeOf(field, rules);
   // A value that no filter could name is in the item as its text, and stays as it is.

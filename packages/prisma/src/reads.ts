@@ -11,7 +11,9 @@ export function findRows({ model, own }: PageSource, args: Row): PromiseLike<Row
 }
 
 function extensionArgs({ own }: PageSource): [name: string, value: unknown][] {
-  return Object.entries(otherArgs(own)).filter(([name, value]) => value !== undefined && !HARMLESS.includes(name));
+  return Object.entries(otherArgs(own)).filter(
+    ([name, value]) => value !== undefined && !HARMLESS.includes(name),
+  );
 }
 
 export async function groupRows(source: PageSource, args: Row): Promise<Row[]> {
@@ -22,7 +24,10 @@ export async function groupRows(source: PageSource, args: Row): Promise<Row[]> {
     const [name] = forExtensions[0] ?? [];
     if (name === undefined || (error as Error).name !== 'PrismaClientValidationError') throw error;
     // Without the extension's arguments, a facet could count rows that it hides.
-    throw new TypeError(`Facets need groupBy, which does not take the argument "${name}". Handle it in your extension.`, { cause: error });
+    throw new TypeError(
+      `Facets need groupBy, which does not take the argument "${name}". Handle it in your extension.`,
+      { cause: error },
+    );
   }
 }
 

@@ -53,7 +53,12 @@ function ownTest(name: string, negated: boolean): Filter {
   return negated ? { type: 'not', filter } : filter;
 }
 
-function choice(schema: 'products' | 'shifts', filter: fc.Arbitrary<Filter>, facets: string[], scopes: Record<string, string>[]) {
+function choice(
+  schema: 'products' | 'shifts',
+  filter: fc.Arbitrary<Filter>,
+  facets: string[],
+  scopes: Record<string, string>[],
+) {
   return fc.record({
     schema: fc.constant(schema),
     filter: fc.option(filter, { freq: 5 }),
@@ -83,7 +88,12 @@ const inputs = fc.record({
 
 type Input = typeof inputs extends fc.Arbitrary<infer Each> ? Each : never;
 
-function queryOf({ chosen: { schema, filter, facet, scopes }, own, facetValues, timeZone }: Input): Query | undefined {
+function queryOf({
+  chosen: { schema, filter, facet, scopes },
+  own,
+  facetValues,
+  timeZone,
+}: Input): Query | undefined {
   const filters = [...(filter ? [filter] : []), ...(own === undefined ? [] : [ownTest(facet, own)])];
   const given = (value: string) => [{ value, param: 'test' }];
   const request = { filters, sort: [], fields: given('id'), include: [], facets: given(facet), limit: 0 };
@@ -112,7 +122,10 @@ afterAll(() => closeStores(stores));
 test("every backend counts the memory adapter's facets", { timeout: TIMEOUT }, async () => {
   const [reference, ...others] = stores;
   const memory = reference?.backends[0] as Backend;
-  const catalogs = fc.sample(fc.noBias(randomCatalog), { seed: SEED, numRuns: Math.ceil(runs(200) / RUNS_PER_CATALOG) });
+  const catalogs = fc.sample(fc.noBias(randomCatalog), {
+    seed: SEED,
+    numRuns: Math.ceil(runs(200) / RUNS_PER_CATALOG),
+  });
   const compared = new Map<Backend, number>();
   const failures: string[] = [];
   let [turn, withSeveral] = [0, 0];
@@ -143,11 +156,17 @@ test("every backend counts the memory adapter's facets", { timeout: TIMEOUT }, a
       for (const result of settled) if (result.status === 'rejected') throw result.reason;
     });
     // The adapters take turns, so a failure cannot be shrunk. A long run goes on past it.
-    const details = await fc.check(property, { seed: SEED + index, numRuns: RUNS_PER_CATALOG, endOnFailure: true });
+    const details = await fc.check(property, {
+      seed: SEED + index,
+      numRuns: RUNS_PER_CATALOG,
+      endOnFailure: true,
+    });
     if (details.failed) failures.push(`${fc.stringify(details.counterexample)}\n${details.errorInstance}`);
   }
   expect(failures).toEqual([]);
-  const unreached = others.flatMap(({ backends }) => backends.filter((each) => each.page && !compared.has(each)));
+  const unreached = others.flatMap(({ backends }) =>
+    backends.filter((each) => each.page && !compared.has(each)),
+  );
   expect(unreached.map(({ adapter, database }) => `${adapter} on ${database}`)).toEqual([]);
   expect(withSeveral / turn).toBeGreaterThan(0.25);
   process.stdout.write(`${turn} random facets; ${withSeveral} had several values\n`);

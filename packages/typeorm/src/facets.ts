@@ -12,7 +12,11 @@ import { applyStatement } from './statement.ts';
 import type { TypeormOptions } from './target.ts';
 
 /** Each facet narrows a copy of its own, as it may leave out a part of the filter. */
-export async function countFacet(builder: Select, plan: FacetPlan, options: TypeormOptions): Promise<FacetValue[]> {
+export async function countFacet(
+  builder: Select,
+  plan: FacetPlan,
+  options: TypeormOptions,
+): Promise<FacetValue[]> {
   const { query } = plan;
   const copy = copyOf(builder).setOption('disable-global-order');
   const narrowed = narrowOthers(copy, query, options);

@@ -1,7 +1,9 @@
 import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
+import { withFacets, withoutFacets } from '@wherekit/core/adapter';
 import { readPage } from '@wherekit/sql/builder';
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import { copyOf } from './copies.ts';
+import { countFacet } from './facets.ts';
 import { isSelect, lockOf } from './internals.ts';
 import { dropRelationLoads } from './later-reads.ts';
 import { checkMembers } from './members.ts';
@@ -12,8 +14,6 @@ import { mayRepeatRows } from './repeats.ts';
 import type { TypeormOptions } from './target.ts';
 import { commonTableTextsOf } from './texts.ts';
 import { showTransformed } from './transformed-items.ts';
-import { withFacets, withoutFacets } from '@wherekit/core/adapter';
-import { countFacet } from './facets.ts';
 
 /**
  * With `plain`, the items are the same on every backend, and typed by the query's schema.

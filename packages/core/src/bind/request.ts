@@ -4,12 +4,12 @@ import type { ListRequest, NullOrder } from '../syntaxes/context.ts';
 import { EVERYTHING, joined } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
 import { defaultSortOf } from './default-sort.ts';
+import { bindFacets } from './facets.ts';
 import { bindPageStart } from './page-start.ts';
 import { bindQuery } from './query.ts';
 import type { Scopes } from './scopes.ts';
 import { bindSelection } from './selection.ts';
 import { bindSort } from './sort.ts';
-import { bindFacets } from './facets.ts';
 
 /** A query that is still being filled in, which is cheaper than copying it at each step. */
 type QueryDraft<S extends Schema> = { -readonly [Key in keyof Query<S>]: Query<S>[Key] };

@@ -1,4 +1,5 @@
 import { Binding } from '../bind/binding.ts';
+import { bindFacets } from '../bind/facets.ts';
 import { bindQuery } from '../bind/query.ts';
 import { type ScopeOptions, Scopes } from '../bind/scopes.ts';
 import type { ReportOptions } from '../errors/report.ts';
@@ -9,7 +10,6 @@ import type { Schema, SchemaDefinitions } from '../schema/schema.ts';
 import { type Filter, freeText, negation } from '../syntaxes/filter.ts';
 import { conditionOn } from './conditions.ts';
 import type { ArgumentsFor, CheckedName, EntryFor, ManyIn, OperatorFor, RelatedDefinition } from './types.ts';
-import { bindFacets } from '../bind/facets.ts';
 
 declare const builtFor: unique symbol;
 
@@ -76,7 +76,8 @@ export interface QueryBuilder<D extends SchemaDefinition, G extends SchemaDefini
   /** Checks a filter as `parse` would, except that it may name internal fields. A bad value is a `QueryError`. */
   query(
     filter: BuiltFilter<D>,
-    options?: ScopeOptions & Pick<ReportOptions, 'limits'> & {
+    options?: ScopeOptions &
+      Pick<ReportOptions, 'limits'> & {
         readonly requireFilter?: boolean;
         /** Which of the schema's facets `paginate` counts. */
         readonly facets?: readonly NonNullable<D['facets']>[number][];

@@ -78,6 +78,7 @@ export async function withFacets<Item>(
 ): Promise<Page<Item>> {
   if (!query.facets) return page;
   const facets: [string, FacetValue[]][] = [];
-  for (const plan of planFacets(query, options)) facets.push([plan.name, plan.limit > 0 ? await count(plan) : []]);
+  for (const plan of planFacets(query, options))
+    facets.push([plan.name, plan.limit > 0 ? await count(plan) : []]);
   return { ...page, facets: Object.fromEntries(facets) };
 }

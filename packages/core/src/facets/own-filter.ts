@@ -11,7 +11,8 @@ export function membersOf(condition: Condition): readonly Condition[] {
 /** Whether a condition tests the field at the end of the path, and nothing else. */
 function isOwn(condition: Condition, path: Path, field: FieldRef): boolean {
   if ('conditions' in condition) return condition.conditions.every((member) => isOwn(member, path, field));
-  if (condition.kind === 'constant' || condition.kind === 'count' || condition.kind === 'compare') return false;
+  if (condition.kind === 'constant' || condition.kind === 'count' || condition.kind === 'compare')
+    return false;
   if (condition.kind !== 'related') return path.length === 0 && condition.field.name === field.name;
   const [hop, ...rest] = path;
   if (condition.relation.name !== hop?.name) return false;
@@ -26,7 +27,8 @@ function withoutOwn(filter: Condition, path: Path, field: FieldRef): Condition {
     if (isOwn(condition, path, field)) return ALWAYS;
     if (condition.kind !== 'related' || condition.relation.name !== hop?.name) return condition;
     // Binding merges top-level conditions on one relation, so they are taken apart again.
-    if (condition.negated) return { ...condition, where: negate(withoutOwn(negate(condition.where), rest, field)) };
+    if (condition.negated)
+      return { ...condition, where: negate(withoutOwn(negate(condition.where), rest, field)) };
     return hop.many ? condition : { ...condition, where: withoutOwn(condition.where, rest, field) };
   };
   const members = membersOf(filter);

@@ -46,7 +46,10 @@ const PROBE = '\0facet';
  * The path and the value under the query's scopes, and in its time zone. A query may be combined of several, so only
  * `withScopes` knows them all. It is given a test of a derived value that follows the same path.
  */
-function underScopes({ hops, field: { ref: sorted } }: FacetTarget, query: Query): Pick<FacetPlan, 'via' | 'field'> {
+function underScopes(
+  { hops, field: { ref: sorted } }: FacetTarget,
+  query: Query,
+): Pick<FacetPlan, 'via' | 'field'> {
   // How the field sorts has no bearing on a facet.
   const { order: _order, values: _values, ...unsorted } = sorted;
   const ref = sorted.derived ? derivedRef(unsorted, sorted.derived) : unsorted;

@@ -76,7 +76,10 @@ function narrowed(
 }
 
 /** Removes newly hidden fields from the default fields, the sort and the facets, which would reveal their values. */
-function defaultsOf(before: Schema, after: Schema): Pick<SchemaDefinition, 'defaultFields' | 'defaultSort' | 'facets'> {
+function defaultsOf(
+  before: Schema,
+  after: Schema,
+): Pick<SchemaDefinition, 'defaultFields' | 'defaultSort' | 'facets'> {
   function isVisible(schema: Schema, name: string): boolean {
     const target = resolveName(schema, name, false);
     return !(target instanceof Refusal) && (target.count || !target.relation?.lookup?.internal);
@@ -84,7 +87,11 @@ function defaultsOf(before: Schema, after: Schema): Pick<SchemaDefinition, 'defa
   const isKept = (name: string): boolean => isVisible(after, name) || !isVisible(before, name);
   const { defaultFields = [], defaultSort = [], facets } = before.definition;
   const sort = namesOf([defaultSort].flat(), new Report({})).filter((term) => isKept(sortTermOf(term).name));
-  return { defaultFields: defaultFields.filter(isKept), defaultSort: sort.length > 0 ? sort : undefined, ...(facets && { facets: facets.filter(isKept) }) };
+  return {
+    defaultFields: defaultFields.filter(isKept),
+    defaultSort: sort.length > 0 ? sort : undefined,
+    ...(facets && { facets: facets.filter(isKept) }),
+  };
 }
 
 /**

@@ -1,11 +1,11 @@
 import { sortPair } from '../print/print-request.ts';
+import { facetsOf } from '../schema/facets.ts';
 import type { Schema } from '../schema/schema.ts';
 import { selectableNames } from '../schema/selectable.ts';
 import type { Role } from '../syntaxes/requests/keys.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
 import type { Accepts, OpenApiParameter } from './parameter.ts';
 import type { VisibleField } from './visible-fields.ts';
-import { facetsOf } from '../schema/facets.ts';
 
 // Describes the parameters other than the filter: sort, page and selection.
 

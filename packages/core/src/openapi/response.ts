@@ -4,10 +4,10 @@ import { parseRequest } from '../parse-request.ts';
 import type { Query } from '../query/query.ts';
 import { toResponse } from '../response/response.ts';
 import type { Schema } from '../schema/schema.ts';
+import { facetsSchema } from './facets.ts';
 import { itemSchema } from './item.ts';
 import type { JsonSchema } from './parameter.ts';
 import type { OpenApiOptions } from './parameters.ts';
-import { facetsSchema } from './facets.ts';
 
 /**
  * The JSON Schema of a plain item. Relations are described as far as `depth`, and as any object beyond it.

@@ -1,6 +1,7 @@
 import type { Dialect, FacetValue } from '@wherekit/core';
 import { type FacetPlan, finishFacet, unsupported } from '@wherekit/core/adapter';
 import { unmarked } from '../dialects/cursors/verbatim.ts';
+import { FACET_RULES } from '../dialects/facets/rules.ts';
 import { ExtraColumns } from '../paging/columns.ts';
 import { ALL } from '../paging/groups.ts';
 import { checkVisible, type Layout, mergingOf } from '../paging/merging.ts';
@@ -12,7 +13,6 @@ import { columnOf, type Row } from '../subjects.ts';
 import { column, type Fragment, keyword, list, type Operand, sql, TRUE } from '../tree.ts';
 import { rootRow } from '../where.ts';
 import { type Values, valuesOf } from './values.ts';
-import { FACET_RULES } from '../dialects/facets/rules.ts';
 
 /**
  * The alias of the caller's select in a `FacetStatement`.
@@ -49,7 +49,11 @@ const KEY = keyword('wkkey');
 const GROUP = keyword('wkgroups.wkkey');
 
 /** Adds the columns that a group's value is read from, and gives a function that reads it. */
-function valueReader({ subject, grouping, isJson }: Values, columns: Selected[], row: Row): (raw: RawRow) => unknown {
+function valueReader(
+  { subject, grouping, isJson }: Values,
+  columns: Selected[],
+  row: Row,
+): (raw: RawRow) => unknown {
   const select = (operand: Operand): string => {
     columns.push({ alias: 'wkvalue', operand });
     return 'wkvalue';
@@ -66,8 +70,18 @@ function valueReader({ subject, grouping, isJson }: Values, columns: Selected[],
 }
 
 /** What stands before and after the caller's rows. `identity` tells the schema's rows apart, where one may repeat. */
-function groupsAround({ joins, where, grouping }: Values, identity: readonly Operand[], limit: number): [Fragment, Fragment] {
-  const selected = list([...identity.map((each, index) => sql`${each} AS ${keyword(`wkid${index}`)}`), sql`${grouping.key} AS ${KEY}`], ', ');
+function groupsAround(
+  { joins, where, grouping }: Values,
+  identity: readonly Operand[],
+  limit: number,
+): [Fragment, Fragment] {
+  const selected = list(
+    [
+      ...identity.map((each, index) => sql`${each} AS ${keyword(`wkid${index}`)}`),
+      sql`${grouping.key} AS ${KEY}`,
+    ],
+    ', ',
+  );
   const distinct = keyword(identity.length > 0 ? 'DISTINCT ' : '');
   const filter = where === TRUE ? keyword('') : sql` WHERE ${where}`;
   const groups = sql`GROUP BY ${KEY}) AS wkcounts`;
@@ -94,13 +108,19 @@ export async function readFacet(reader: FacetReader, plan: FacetPlan): Promise<F
   const row = rootRow(query, reader.dialect);
   const where = filterSql(query, row, layout);
   const extra = new ExtraColumns(row);
-  const pass = (operand: Operand): Operand => column({ alias: FACET_ROWS, table: FACET_ROWS }, extra.add(operand));
+  const pass = (operand: Operand): Operand =>
+    column({ alias: FACET_ROWS, table: FACET_ROWS }, extra.add(operand));
   const values = valuesOf(plan, { row, pass }, FACET_RULES[reader.dialect]);
   const key = query.schema.key.map((each): Operand => columnOf(row, each));
-  const multiplies = field.array || via.some(({ relation }) => relation.many) || !certaintyOf(via, query.schema).isUnique;
+  const multiplies =
+    field.array || via.some(({ relation }) => relation.many) || !certaintyOf(via, query.schema).isUnique;
   const repeats = key.length > 0 && (reader.mayRepeatRows || isMerged);
-  const identity = multiplies || repeats ? (key.length > 0 ? key : [keyword('ROW_NUMBER() OVER ()')]).map(pass) : [];
-  checkVisible(layout, extra.selected.map(({ operand }) => operand));
+  const identity =
+    multiplies || repeats ? (key.length > 0 ? key : [keyword('ROW_NUMBER() OVER ()')]).map(pass) : [];
+  checkVisible(
+    layout,
+    extra.selected.map(({ operand }) => operand),
+  );
 
   const columns: Selected[] = [{ alias: 'wkcount', operand: keyword('wkgroups.wkcount') }];
   const valueIn = valueReader(values, columns, row);
@@ -116,5 +136,8 @@ export async function readFacet(reader: FacetReader, plan: FacetPlan): Promise<F
     dropsLock: true,
   };
   const found = await reader.run({ columns, before, rows, after });
-  return finishFacet(plan, found.map((raw) => ({ value: valueIn(raw), count: Number(raw.wkcount) })));
+  return finishFacet(
+    plan,
+    found.map((raw) => ({ value: valueIn(raw), count: Number(raw.wkcount) })),
+  );
 }

@@ -2,7 +2,19 @@ import { type FacetPlan, linkOf, type RelationRef } from '@wherekit/core/adapter
 import type { Subject } from '../dialects/dialect.ts';
 import type { FacetRules, Grouping } from '../dialects/facets/facet-rules.ts';
 import { columnOf, guardedValue, type Row, subjectOf } from '../subjects.ts';
-import { and, column, compare, isNull, keyword, list, type Operand, type Source, type Sql, sql, TRUE } from '../tree.ts';
+import {
+  and,
+  column,
+  compare,
+  isNull,
+  keyword,
+  list,
+  type Operand,
+  type Source,
+  type Sql,
+  sql,
+  TRUE,
+} from '../tree.ts';
 import { conditionSql } from '../where.ts';
 
 // From the caller's rows to a facet's values. Related tables and array elements are joined outside the caller's select,
@@ -82,7 +94,13 @@ export function valuesOf({ via, field }: FacetPlan, main: Table, groupingOf: Fac
     const subject = subjectOf(row, field);
     const grouping = groupingOf({ ...subject, operand: guardedValue(subject) });
     const key = pass(grouping.key);
-    return { joins: joins(), where: TRUE, grouping: { ...grouping, key }, subject, isJson: field.path.length > 0 };
+    return {
+      joins: joins(),
+      where: TRUE,
+      grouping: { ...grouping, key },
+      subject,
+      isJson: field.path.length > 0,
+    };
   }
   const { item, each, isElement = TRUE } = row.rules.elements(pass(columnOf(row, field)), field);
   const subject = subjectOf({ ...row, item }, { ...field, array: false, element: true });

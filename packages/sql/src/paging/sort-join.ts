@@ -45,7 +45,10 @@ export interface SortJoin {
 type FieldKey = SortKey & { readonly kind: 'field' };
 
 /** Whether each hop finds at most one row, and whether a foreign key ensures that it finds one. */
-export function certaintyOf(via: readonly SortHop[], root: Schema): { isUnique: boolean; isEnforced: boolean } {
+export function certaintyOf(
+  via: readonly SortHop[],
+  root: Schema,
+): { isUnique: boolean; isEnforced: boolean } {
   let [owner, isUnique, isEnforced] = [root, true, true];
   for (const { relation, where } of via) {
     const { to, through } = linkOf(relation);

@@ -25,6 +25,7 @@ export interface Answer {
   /** Absent where a peer cannot tell. */
   readonly hasNext?: boolean;
   readonly total?: number;
+  readonly facets?: Page<unknown>['facets'];
 }
 
 export type Side = (values: Values) => Promise<Answer>;
@@ -32,7 +33,8 @@ export type Side = (values: Values) => Promise<Answer>;
 export interface Connection {
   /** Ours: from the query string to the page, with its includes. */
   paginate(search: string): Promise<Page<unknown>>;
-  readonly byHand: Readonly<Record<RequestName, Side>>;
+  /** Null where the adapter refuses the request. */
+  readonly byHand: Readonly<Record<RequestName, Side | null>>;
   /** Another library, on the requests that it can say. */
   readonly peer?: { readonly name: string; readonly sides: Readonly<Partial<Record<RequestName, Side>>> };
   close(): Promise<void>;

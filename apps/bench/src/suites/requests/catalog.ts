@@ -32,7 +32,12 @@ export const CHOICE = {
   },
   defaultFields: ['note'],
   defaultLimit: LIMIT,
+  facets: ['state', 'tenant', 'recipient', 'tags', 'customer.name', 'items.quantity'],
 } as const;
+
+function ofMonth({ month: [start, end] }: Values): string {
+  return `q=created_at:[${start.toISOString()} TO ${end.toISOString()}}&sort=-created_at`;
+}
 
 const CATALOG = {
   equality: { title: 'Equality', search: (v) => `q=tenant:${v.order.tenant}` },
@@ -72,6 +77,11 @@ const CATALOG = {
   byEnumCursor: { title: 'Sort by an enum, by cursor', search: () => 'sort=state', depth: 0.5 },
   byRelation: { title: 'Sort through a relation', search: () => 'sort=customer.name' },
   total: { title: 'With the total', search: (v) => `q=tenant:${v.order.tenant}&count=true` },
+  facets: { title: 'Three facets', search: (v) => `${ofMonth(v)}&facets=state,tenant,recipient` },
+  facetsAcross: {
+    title: 'Facets of an array and two relations',
+    search: (v) => `${ofMonth(v)}&facets=tags,customer.name,items.quantity`,
+  },
   fields: { title: 'Three fields', search: (v) => `q=tenant:${v.order.tenant}&fields=id,code,total` },
   includeOne: {
     title: 'Include a to-one relation',

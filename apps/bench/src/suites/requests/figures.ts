@@ -22,7 +22,9 @@ export interface Field {
 export async function figuresOf(name: RequestName, field: Field): Promise<Figure[]> {
   const { orm, database, connection, shop, quick } = field;
   const { peer } = connection;
-  const others = [connection.byHand[name], peer?.sides[name]].filter((side) => side !== undefined);
+  const byHand = connection.byHand[name];
+  if (!byHand) return [];
+  const others = [byHand, peer?.sides[name]].filter((side) => side !== undefined);
   const sides: Runner[] = [
     ({ search }) => connection.paginate(search),
     ...others.map(

@@ -6,11 +6,12 @@ import type { Input } from './inputs.ts';
 
 export type Runner = (input: Input) => Promise<Answer>;
 
-/** A peer gives an order's items in no order. */
-function comparable({ items, total }: Answer): unknown {
+/** A peer gives an order's items in no order, and a database has its own order for an enum's tied values. */
+function comparable({ items, total, facets = {} }: Answer): unknown {
   const inOrder = (key: string, value: { id: number }[]): unknown =>
     key === 'items' ? value.toSorted((a, b) => a.id - b.id) : value;
-  return { rows: JSON.parse(JSON.stringify(items, inOrder)), total };
+  const counts = Object.entries(facets).map(([name, values]) => [name, new Set(values)]);
+  return { rows: JSON.parse(JSON.stringify(items, inOrder)), total, counts };
 }
 
 async function check([ours, ...others]: readonly Runner[], input: Input): Promise<void> {

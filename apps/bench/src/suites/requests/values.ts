@@ -7,6 +7,8 @@ export interface Values {
   readonly codes: string[];
   readonly totals: [low: string, high: string];
   readonly day: [start: Date, end: Date];
+  /** The thirty days that end with that one. */
+  readonly month: [start: Date, end: Date];
   /** The states that come after the order's. */
   readonly laterStates: State[];
   /** These three are in small letters, and the stored texts are not. */
@@ -28,6 +30,7 @@ export function valuesOf({ orders, customers, items }: Shop, id: number): Values
     codes: Array.from({ length: 20 }, (_, i) => orders.at(1 + scatter(id, i, orders.count)).code),
     totals: [order.total, (Number(order.total) + 10).toFixed(2)],
     day: [new Date(midnight), new Date(midnight + DAY)],
+    month: [new Date(midnight - 29 * DAY), new Date(midnight + DAY)],
     laterStates: STATES.slice(STATES.indexOf(order.state) + 1),
     recipient: order.recipient.toLowerCase(),
     prefix: order.recipient.slice(0, 5).toLowerCase(),

@@ -42,7 +42,7 @@ export function akita(options?: SyntaxOptions): Syntax {
           next: hasNext ? number + 1 : 0,
           search: request?.search ?? '',
           results: items,
-...(facets && { facets }),
+          ...(facets && { facets }),
         };
       },
     },

@@ -87,7 +87,7 @@ export function django(options?: SyntaxOptions): Syntax {
         next,
         previous,
         results: items,
-...(facets && { facets }),
+        ...(facets && { facets }),
       }),
     },
     options,

@@ -24,7 +24,13 @@ export function feathers(options?: SyntaxOptions): Syntax {
         return [`${key}[${name}]`, descending ? '-1' : '1'];
       },
       counts: true,
-      respond: ({ total, limit, offset, items, facets }) => ({ total, limit, skip: offset, data: items, ...(facets && { facets }) }),
+      respond: ({ total, limit, offset, items, facets }) => ({
+        total,
+        limit,
+        skip: offset,
+        data: items,
+        ...(facets && { facets }),
+      }),
     },
     options,
   );

@@ -63,7 +63,7 @@ function respond(page: Page<unknown>): unknown {
       skip: offset,
       ...ends,
       nextAfter: nextAfter && encodeURIComponent(nextAfter),
-...(facets && { facets }),
+      ...(facets && { facets }),
     },
   };
 }

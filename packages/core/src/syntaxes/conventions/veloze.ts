@@ -61,7 +61,13 @@ export function veloze(options?: SyntaxOptions): Syntax {
         return [key, descending ? `${name}$desc` : name];
       },
       unlimited: 0,
-      respond: ({ offset, limit, total, items, facets }) => ({ offset, limit, count: total, data: items, ...(facets && { facets }) }),
+      respond: ({ offset, limit, total, items, facets }) => ({
+        offset,
+        limit,
+        count: total,
+        data: items,
+        ...(facets && { facets }),
+      }),
     },
     options,
   );

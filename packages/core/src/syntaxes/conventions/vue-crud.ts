@@ -118,7 +118,7 @@ export function vueCrud(options?: SyntaxOptions): Syntax {
         per_page: limit,
         total,
         ...urls,
-...(facets && { facets }),
+        ...(facets && { facets }),
       };
     },
   };

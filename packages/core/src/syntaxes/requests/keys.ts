@@ -4,7 +4,17 @@ import type { Input, Param, Params } from './params.ts';
 
 /** What a request key can be for. `filter` holds the syntax's filter, and `search` free text. */
 export type Role =
-  'filter' | 'search' | 'sort' | 'limit' | 'offset' | 'page' | 'cursor' | 'fields' | 'include' | 'count' | 'facets';
+  | 'filter'
+  | 'search'
+  | 'sort'
+  | 'limit'
+  | 'offset'
+  | 'page'
+  | 'cursor'
+  | 'fields'
+  | 'include'
+  | 'count'
+  | 'facets';
 
 /**
  * A name, several names, or `false` for none. A name may have brackets: `pagination[page]`.

@@ -12,7 +12,8 @@ export const mysqlFacets: FacetRules = ({ operand, field, native }) => {
   if (field.type === 'uuid' || field.type === 'objectId')
     return { key: operand, order: (key) => asBytes(native?.shown?.(key) ?? key) };
   if ((field.type !== 'text' && field.type !== 'enum') || native?.isBinary) return { key: operand };
-  const isExact = operand.kind === 'column' && EXACT_COLLATION.test(readTypeText(field.native ?? '').collation ?? '');
+  const isExact =
+    operand.kind === 'column' && EXACT_COLLATION.test(readTypeText(field.native ?? '').collation ?? '');
   if (isExact || field.collation === 'database') return { key: operand, order: asBytes };
   return { key: asBytes(operand), value: (key) => sql`CONVERT(${key} USING utf8mb4)` };
 };

@@ -1,5 +1,5 @@
 import type { FieldRef, Value } from '@wherekit/core/adapter';
-import { and, type Operand, keyword, parameter, type Sql, sql } from '../../tree.ts';
+import { and, keyword, type Operand, parameter, type Sql, sql } from '../../tree.ts';
 import { readTypeText } from '../native/native-type.ts';
 
 const INTEGER_BITS: Readonly<Record<string, number>> = {

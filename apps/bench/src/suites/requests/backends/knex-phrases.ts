@@ -1,4 +1,5 @@
 import type { Knex } from 'knex';
+import { type FacetPhrases, MYSQL_FACETS, POSTGRES_FACETS, SQLITE_FACETS } from '../facets-by-hand.ts';
 import { STATES } from '../rows.ts';
 import { mysqlTime } from '../stores/mysql.ts';
 import type { Values } from '../values.ts';
@@ -15,6 +16,7 @@ export interface Phrases {
   ref(text: string): Condition;
   /** The rows that follow one in a descending sort. */
   before(column: string, value: Date | string, id: number): Condition;
+  readonly facets: FacetPhrases;
   readonly stateOrder: string;
   afterState(values: Values): Condition;
 }
@@ -27,6 +29,7 @@ const laterState: Phrases['afterState'] = ({ order, laterStates }) => [
 ];
 
 export const POSTGRES: Phrases = {
+  facets: { ...POSTGRES_FACETS, period: MYSQL_FACETS.period },
   time: (time) => time,
   anyCase: (text) => ['lower(recipient) = lower(?)', [text]],
   prefix: (text) => ['lower(recipient) LIKE lower(?)', [`${text}%`]],
@@ -39,6 +42,7 @@ export const POSTGRES: Phrases = {
 };
 
 export const MYSQL: Phrases = {
+  facets: MYSQL_FACETS,
   time: mysqlTime,
   anyCase: (text) => ['recipient = ?', [text]],
   prefix: (text) => ['recipient LIKE ?', [`${text}%`]],
@@ -52,6 +56,7 @@ export const MYSQL: Phrases = {
 };
 
 export const SQLITE: Phrases = {
+  facets: SQLITE_FACETS,
   time: (time) => time.toISOString(),
   anyCase: (text) => ['recipient = ? COLLATE NOCASE', [text]],
   prefix: MYSQL.prefix,

@@ -5,6 +5,7 @@ import knexFor, { type Knex } from 'knex';
 import type { Answer, Backend, Connection } from '../backend.ts';
 import { COLUMNS, pageOf, TAKE, withCustomer, withItems } from '../by-hand.ts';
 import { CHOICE } from '../catalog.ts';
+import { sqlFacets } from '../facets-by-hand.ts';
 import { STATES } from '../rows.ts';
 import { mysql } from '../stores/mysql.ts';
 import { postgres } from '../stores/postgres.ts';
@@ -64,6 +65,19 @@ function byHand(knex: Knex, say: Phrases): Connection['byHand'] {
       const [row] = await knex('orders').where({ tenant }).count({ total: '*' });
       return { ...page, total: Number(row?.total) };
     },
+    ...sqlFacets(
+      ({ month: [start, end] }) =>
+        latest(
+          orders().where('created_at', '>=', say.time(start)).where('created_at', '<', say.time(end)),
+          'created_at',
+        ),
+      async (sql, period) => {
+        const result = await knex.raw(sql, period.map(say.time));
+        // Each driver has its own shape of result.
+        return result.rows ?? (Array.isArray(result[0]) ? result[0] : result);
+      },
+      say.facets,
+    ),
     fields: (v) =>
       byId(knex('orders').select('id', 'code', 'total').where('tenant', v.order.tenant).limit(TAKE)),
     includeOne: async (v) =>

@@ -1,10 +1,11 @@
 import { parseRequest } from '@wherekit/core';
 import { paginate, schemaFromTable } from '@wherekit/kysely';
-import { Kysely, PostgresDialect, type SelectQueryBuilder, sql } from 'kysely';
+import { CompiledQuery, Kysely, PostgresDialect, type SelectQueryBuilder, sql } from 'kysely';
 import pg from 'pg';
 import type { Answer, Backend, Connection } from '../backend.ts';
 import { COLUMNS, pageOf, TAKE, withCustomer, withItems } from '../by-hand.ts';
 import { CHOICE } from '../catalog.ts';
+import { POSTGRES_FACETS, sqlFacets } from '../facets-by-hand.ts';
 import type { Customer, Item, Order } from '../rows.ts';
 import { postgres } from '../stores/postgres.ts';
 
@@ -76,6 +77,12 @@ function byHand(db: Kysely<Tables>): Connection['byHand'] {
         .where('tenant', '=', tenant);
       return { ...page, total: Number((await counting.executeTakeFirstOrThrow()).total) };
     },
+    ...sqlFacets(
+      ({ month: [start, end] }) =>
+        latest(orders().where('created_at', '>=', start).where('created_at', '<', end), 'created_at'),
+      async (text, period) => (await db.executeQuery<never>(CompiledQuery.raw(text, period))).rows,
+      POSTGRES_FACETS,
+    ),
     fields: (v) =>
       byId(
         db

@@ -1,10 +1,13 @@
 import { parseRequest } from '@wherekit/core';
 import { paginate, schemaFromModel } from '@wherekit/mongoose';
+import type { PipelineStage } from 'mongoose';
 import type { Answer, Backend, Connection } from '../backend.ts';
 import { pageOf, TAKE, withItems } from '../by-hand.ts';
 import { CHOICE } from '../catalog.ts';
+import { MOST_VALUES, withFacets } from '../facets-by-hand.ts';
 import { type Item, STATES } from '../rows.ts';
 import { connectTo, mongodb } from '../stores/mongodb.ts';
+import type { Values } from '../values.ts';
 import { defineModels, type Models, type Stored } from './mongoose-models.ts';
 
 type Filter = Record<string, unknown>;
@@ -26,6 +29,22 @@ function byHand({ Order, Customer, Item }: Models): Connection['byHand'] {
     return pageOf(rows);
   }
 
+  /** Each facet has the stages that lead to its values, and their path. */
+  function withCounts({ month }: Values, facets: Record<string, [PipelineStage[], string]>): Promise<Answer> {
+    const filter = { created_at: { $gte: month[0], $lt: month[1] } };
+    const counters = Object.entries(facets).map(([name, [stages, path]]) => [
+      name,
+      () =>
+        Order.aggregate([{ $match: filter }, ...stages])
+          .group({ _id: path, count: { $sum: 1 } })
+          .sort('-count _id')
+          .limit(MOST_VALUES)
+          .project({ value: '$_id', count: 1 }),
+    ]);
+    return withFacets(page(filter, '-created_at -_id'), Object.fromEntries(counters));
+  }
+
+  const customerOfOrder = { from: 'customers', localField: 'customer_id', foreignField: '_id' };
   const ordersOfCustomer = { from: 'orders', localField: '_id', foreignField: 'customer_id' };
   const itemsOfOrder = { from: 'items', localField: '_id', foreignField: 'order_id' };
   return {
@@ -75,6 +94,24 @@ function byHand({ Order, Customer, Item }: Models): Connection['byHand'] {
       ...(await page({ tenant })),
       total: await Order.countDocuments({ tenant }),
     }),
+    facets: (v) =>
+      withCounts(v, { state: [[], '$state'], tenant: [[], '$tenant'], recipient: [[], '$recipient'] }),
+    facetsAcross: (v) =>
+      withCounts(v, {
+        tags: [[{ $unwind: '$tags' }], '$tags'],
+        'customer.name': [
+          [{ $lookup: { ...customerOfOrder, as: 'customer' } }, { $unwind: '$customer' }],
+          '$customer.name',
+        ],
+        'items.quantity': [
+          [
+            { $lookup: { ...itemsOfOrder, as: 'items' } },
+            { $project: { quantity: { $setUnion: '$items.quantity' } } },
+            { $unwind: '$quantity' },
+          ],
+          '$quantity',
+        ],
+      }),
     fields: async ({ order: { tenant } }) =>
       pageOf(named(await Order.find({ tenant }, 'code total').sort('_id').limit(TAKE).lean())),
     async includeOne({ order: { tenant } }) {

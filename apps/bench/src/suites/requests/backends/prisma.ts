@@ -5,6 +5,7 @@ import { type Prisma, PrismaClient } from '../../../../prisma/generated/client.t
 import type { Answer, Backend, Connection } from '../backend.ts';
 import { pageOf, TAKE } from '../by-hand.ts';
 import { CHOICE } from '../catalog.ts';
+import { MOST_VALUES, withFacets } from '../facets-by-hand.ts';
 import type { Order } from '../rows.ts';
 import { postgres } from '../stores/postgres.ts';
 
@@ -54,6 +55,27 @@ function byHand(prisma: PrismaClient): Connection['byHand'] {
       ...(await find({ tenant })),
       total: await prisma.order.count({ where: { tenant } }),
     }),
+    facets({ month: [gte, lt] }) {
+      const where = { created_at: { gte, lt } };
+      const grouped = (column: 'state' | 'tenant' | 'recipient') => async () => {
+        const orderBy = [{ _count: { id: 'desc' } }, { [column]: 'asc' }] as [];
+        const groups = await prisma.order.groupBy({
+          by: [column],
+          where,
+          _count: true,
+          orderBy,
+          take: MOST_VALUES,
+        });
+        return groups.map((group) => ({ value: group[column], count: group._count }));
+      };
+      const counters = {
+        state: grouped('state'),
+        tenant: grouped('tenant'),
+        recipient: grouped('recipient'),
+      };
+      return withFacets(find(where, latest('created_at')), counters);
+    },
+    facetsAcross: null,
     fields: (v) => find({ tenant: v.order.tenant }, { select: { id: true, code: true, total: true } }),
     includeOne: (v) => find({ tenant: v.order.tenant }, { include: { customer: true } }),
     includeMany: (v) => find({ tenant: v.order.tenant }, { include: { items: { orderBy: { id: 'asc' } } } }),

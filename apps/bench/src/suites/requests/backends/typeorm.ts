@@ -4,6 +4,7 @@ import { DataSource, type ObjectLiteral, type SelectQueryBuilder } from 'typeorm
 import type { Answer, Backend, Connection } from '../backend.ts';
 import { pageOf, TAKE, withItems } from '../by-hand.ts';
 import { CHOICE } from '../catalog.ts';
+import { POSTGRES_FACETS, sqlFacets } from '../facets-by-hand.ts';
 import type { Item, Order } from '../rows.ts';
 import { postgres } from '../stores/postgres.ts';
 import { nestjsPaginate } from './nestjs-paginate.ts';
@@ -54,6 +55,12 @@ function byHand(source: DataSource): Connection['byHand'] {
       byId(where('(o.state, o.id) > (:state, :id)', { state, id }).orderBy('o.state')),
     byRelation: () => byId(orders().innerJoin('o.customer', 'c').orderBy('c.name')),
     total: async (v) => ({ ...(await byId(ofTenant(v.order))), total: await ofTenant(v.order).getCount() }),
+    ...sqlFacets(
+      ({ month: [start, end] }) =>
+        latest(where('o.created_at >= :start AND o.created_at < :end', { start, end }), 'o.created_at'),
+      (sql, period) => source.query(sql, period),
+      POSTGRES_FACETS,
+    ),
     fields: (v) => byId(ofTenant(v.order).select(['o.id', 'o.code', 'o.total'])),
     includeOne: (v) => byId(ofTenant(v.order).innerJoinAndSelect('o.customer', 'c')),
     includeMany: async (v) =>
