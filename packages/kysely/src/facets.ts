@@ -1,7 +1,7 @@
 import type { Dialect, FacetValue } from '@wherekit/core';
 import type { FacetPlan } from '@wherekit/core/adapter';
 import { FACET_ROWS, type FacetStatement, type RawRow, readFacet } from '@wherekit/sql/builder';
-import { IdentifierNode, type OperationNode, RawNode, SelectionNode, SelectQueryNode } from 'kysely';
+import { FromNode, IdentifierNode, RawNode, SelectionNode, SelectQueryNode } from 'kysely';
 import { applyStatement } from './apply.ts';
 import { commentsOf } from './modifiers.ts';
 import { type AnyBuilder, lastSelected, layoutOf, narrowOtherUses, withNodeSelected } from './narrow.ts';
@@ -23,11 +23,11 @@ function insideOut(node: SelectQueryNode): SelectQueryNode {
   const outer = lastSelected(node) as SelectQueryNode;
   const { with: commonTables, selections = [], ...rest } = node;
   const rows: SelectQueryNode = { ...rest, selections: selections.slice(0, -1) };
-  const { sqlFragments, parameters } = outer.from?.froms[0] as RawNode;
-  const from: OperationNode = RawNode.create(['', ...sqlFragments], parameters.toSpliced(1, 0, rows));
+  const { sqlFragments, parameters } = (outer.from as FromNode).froms[0] as RawNode;
+  const from = RawNode.create(['', ...sqlFragments], parameters.toSpliced(1, 0, rows));
   return {
     ...outer,
-    from: { kind: 'FromNode', froms: [from] },
+    from: FromNode.create([from]),
     ...commentsOf(node),
     ...(commonTables && { with: commonTables }),
   };

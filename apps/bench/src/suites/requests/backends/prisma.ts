@@ -58,7 +58,7 @@ function byHand(prisma: PrismaClient): Connection['byHand'] {
     facets({ month: [gte, lt] }) {
       const where = { created_at: { gte, lt } };
       const grouped = (column: 'state' | 'tenant' | 'recipient') => async () => {
-        const orderBy = [{ _count: { id: 'desc' } }, { [column]: 'asc' }] as [];
+        const orderBy = [{ _count: { id: 'desc' } }, { [column]: 'asc' }] as never;
         const groups = await prisma.order.groupBy({
           by: [column],
           where,
