@@ -1,11 +1,21 @@
 import type { Types } from '@prisma/client/runtime/client';
 import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
-import { ALWAYS, finishPage, loadIncludes, planPage, planProjection } from '@wherekit/core/adapter';
+import {
+  ALWAYS,
+  finishPage,
+  loadIncludes,
+  planFacets,
+  planPage,
+  planProjection,
+  withFacets,
+  withoutFacets,
+} from '@wherekit/core/adapter';
 import type { OwnArgs, Row } from './args.ts';
 import { type PrismaOptions, settingsFor } from './context.ts';
 import { cursorValuesFor } from './cursor-values.ts';
 import { computeFields, selectInputs } from './derived/selected.ts';
 import { withStoredSort } from './derived/sorts.ts';
+import { checkFacet, countFacet } from './facets.ts';
 import { resolveFineTimes } from './fine-times.ts';
 import { IncludeReader, selectLinks } from './include.ts';
 import { selectionOf } from './items.ts';
@@ -82,6 +92,11 @@ export async function paginate<Model extends { readonly fields: object }, Args =
 
 async function readPage(given: PageSource, options: PageOptions): Promise<Page<Row>> {
   const { query, settings, own } = given;
+  if (query.facets) {
+    for (const plan of planFacets(query, {})) checkFacet(plan, given);
+    const page = await readPage({ ...given, query: withoutFacets(query) }, options);
+    return withFacets(page, query, options, (plan) => countFacet(plan, given));
+  }
   const { schema } = query;
   const planned = planPage(query, options);
   // The first key's missing values can be read apart, so it keeps its order.

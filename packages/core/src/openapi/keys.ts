@@ -1,4 +1,5 @@
 import { sortPair } from '../print/print-request.ts';
+import { facetsOf } from '../schema/facets.ts';
 import type { Schema } from '../schema/schema.ts';
 import { selectableNames } from '../schema/selectable.ts';
 import type { Role } from '../syntaxes/requests/keys.ts';
@@ -36,6 +37,7 @@ function describeRoles(schema: Schema): Partial<Record<Role, Description | undef
         : undefined,
     fields: listOf('The fields to return.', selectableNames(schema)),
     include: listOf('The relations to return.', relations),
+    facets: listOf('The fields whose values to count, over all pages.', [...facetsOf(schema).keys()]),
     count: { description: 'Whether to return the total.', schema: { type: 'boolean' }, example: true },
   };
 }
