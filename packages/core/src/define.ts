@@ -1,5 +1,8 @@
+import { bind } from './bind/bind.ts';
 import { checkDefaultSort } from './bind/default-sort.ts';
+import { boundFilter } from './bind/named-filters.ts';
 import { bindScope } from './bind/scopes.ts';
+import { trustedBinding } from './bind/trusted.ts';
 import { buildSchemas } from './schema/build.ts';
 import { aName, anObject } from './schema/checks.ts';
 import type { SchemaDefinition } from './schema/definition.ts';
@@ -25,7 +28,8 @@ export function defineSchemas<const Group extends SchemaDefinitions>(
 ): { readonly [Name in keyof Group]: Schema<Group[Name], Group> } {
   const schemas = buildSchemas(definitions);
   for (const [key, schema] of schemas) {
-    const { scope } = schema.definition;
+    const { scope, filters = {} } = schema.definition;
+    for (const name of Object.keys(filters)) boundFilter(name, schema, trustedBinding(schema, {}), bind);
     if (scope !== undefined) bindScope(scope, schema, {}, `${key}.scope`);
     if (schema.definition.defaultSort !== undefined) checkDefaultSort(schema);
     for (const [name, relation] of schema.relations) {

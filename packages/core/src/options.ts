@@ -1,5 +1,6 @@
 import type { BindingOptions } from './bind/binding.ts';
 import type { ScopeOptions } from './bind/scopes.ts';
+import { checkTrusted } from './bind/trusted.ts';
 import type { Syntax } from './syntaxes/syntax.ts';
 import { isTimeZone } from './values/zones.ts';
 
@@ -25,6 +26,7 @@ export function checkOptions({
   timeZone,
   now,
   syntax,
+  filters,
 }: ParseOptions): void {
   if (requireFilter && (lenient || unknownFields === 'ignore')) {
     throw new TypeError(
@@ -34,6 +36,7 @@ export function checkOptions({
   if (timeZone !== undefined && !isTimeZone(timeZone))
     throw new TypeError(`timeZone: "${timeZone}" is not an IANA zone.`);
   if (now !== undefined && !(now.getTime?.() > -Infinity)) throw new TypeError('now must be a valid Date.');
+  if (filters) for (const [name, filter] of Object.entries(filters)) checkTrusted(filter, `filters.${name}`);
   if (syntax !== undefined && !syntax.readFilter)
     throw new TypeError('syntax must come from a factory call: odata().');
 }

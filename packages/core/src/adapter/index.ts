@@ -32,6 +32,7 @@ export { isQuery, isSchema } from '../query/guards.ts';
 export { groupTuples, linkOf } from '../query/links.ts';
 export { ALWAYS, allOf, anyOf, NEVER, negate } from '../query/logic.ts';
 export { inMilliseconds } from '../query/milliseconds.ts';
+export { withoutNamedFilters } from '../query/named-filters.ts';
 export { compareDecimals } from '../query/order.ts';
 export type { Include } from '../query/query.ts';
 export type * from '../query/sort.ts';

@@ -2,9 +2,11 @@ import { Refusal } from '../errors/refusal.ts';
 import type { Condition } from '../query/condition.ts';
 import { extraCostOf } from '../query/derived.ts';
 import { ALWAYS, allOf, anyOf, atLeast, NEVER, negate } from '../query/logic.ts';
+import { withoutNamedFilters } from '../query/named-filters.ts';
 import { walk } from '../query/walk.ts';
 import { type Filter, freeText, type Term, type Within } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
+import { bindNamedFilter } from './named-filters.ts';
 import { type Nesting, rowOf } from './nesting.ts';
 import { plainWords } from './plain-words.ts';
 import { bindTerm } from './terms.ts';
@@ -22,9 +24,10 @@ export function bind(filter: Filter, binding: Binding): Condition {
   if (terms > most || binding.leaves > most * TESTS_PER_CONDITION) {
     // Equalities that merge into one list count as one condition, so the finished tree is counted.
     let leaves = 0;
-    walk(condition, (node) => {
+    walk(withoutNamedFilters(condition), (node) => {
       if ('conditions' in node) leaves += node.conditions.length - 1;
       else if ('field' in node) leaves += extraCostOf(node.field);
+      if (node.kind === 'compare') leaves += extraCostOf(node.other);
     });
     if (leaves >= (terms > most ? most : most * TESTS_PER_CONDITION)) report.exceeded('conditions');
   }
@@ -91,7 +94,10 @@ function bindGroup(
 }
 
 function bindReportedTerm(term: Term, nesting: Nesting, binding: Binding): Condition | undefined {
-  const result = bindTerm(term, nesting, binding);
+  const onField = bindTerm(term, nesting, binding);
+  if (!Array.isArray(onField)) return onField;
+  const isUnknown = onField[0]?.refusal.code === 'unknown_field' && onField[0].at === undefined;
+  const result = (isUnknown && bindNamedFilter(term, nesting, binding, bind)) || onField;
   if (!Array.isArray(result)) return result;
   for (const { refusal, at } of result)
     binding.report.add(refusal, at ?? (term.name ? term : nesting.prefixAt));

@@ -1,4 +1,5 @@
 import { Report, type ReportOptions } from '../errors/report.ts';
+import type { Condition } from '../query/condition.ts';
 import type { Schema } from '../schema/schema.ts';
 import type { Filter } from '../syntaxes/filter.ts';
 import type { DateContext } from '../values/dates.ts';
@@ -12,7 +13,22 @@ export interface DateOptions {
   readonly dateOrder?: 'dmy' | 'mdy' | undefined;
 }
 
-export interface BindingOptions extends DateOptions, ReportOptions {
+/** A filter of the application's own: Lucene text, or a built filter. */
+export type Scope = string | Filter;
+
+export interface NamedFilterOptions {
+  /** Named filters for this call, beside the schema's. A user writes `is:mine` for the one named `mine`. */
+  readonly filters?: Readonly<Record<string, Scope>> | undefined;
+}
+
+/** What a named filter stands for, and how much it asks for. */
+export interface BoundFilter extends Pick<Binding, 'terms' | 'leaves' | 'values' | 'matchCost' | 'filterUses'> {
+  readonly condition: Condition;
+}
+
+const NONE: readonly string[] = [];
+
+export interface BindingOptions extends DateOptions, ReportOptions, NamedFilterOptions {
   /** For update and delete: refuses a filter that is absent or matches every row. */
   readonly requireFilter?: boolean | undefined;
 }
@@ -31,10 +47,17 @@ export class Binding {
   leaves = 0;
   values = 0;
   matchCost = 0;
+  filterUses = 0;
+  /** The name of the schema that the call's named filters are about. */
+  filterOwner: string;
+  /** The named filters that are being bound, outermost first. */
+  openFilters = NONE;
+  boundFilters: Map<string, BoundFilter> | undefined = undefined;
   private dateContext: DateContext | undefined = undefined;
 
   constructor(schema: Schema, options: BindingOptions, trusted = false) {
     this.schema = schema;
+    this.filterOwner = schema.name;
     this.report = new Report(options);
     this.trusted = trusted;
     this.options = options;

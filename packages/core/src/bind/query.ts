@@ -1,6 +1,7 @@
 import { Refusal } from '../errors/refusal.ts';
 import type { Condition } from '../query/condition.ts';
 import { allOf, isAlways } from '../query/logic.ts';
+import { withoutNamedFilters } from '../query/named-filters.ts';
 import type { Query } from '../query/query.ts';
 import { unpagedQuery } from '../query/unpaged.ts';
 import type { Schema } from '../schema/schema.ts';
@@ -13,7 +14,7 @@ import { bindScope, type Scopes } from './scopes.ts';
 export function bindQuery<S extends Schema>(tree: Filter, binding: Binding, scopes: Scopes): Query<S> {
   const { schema, report } = binding;
   const filter = bind(tree, binding);
-  if (binding.requireFilter && isAlways(filter) && report.issues.length === 0) {
+  if (binding.requireFilter && isAlways(withoutNamedFilters(filter)) && report.issues.length === 0) {
     report.add(new Refusal('empty_filter', 'A filter is required, and this one would match every row.'));
   }
   const implied = binding.implied.map((each) =>

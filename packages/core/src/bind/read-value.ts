@@ -79,7 +79,7 @@ function transformed(text: string, transform: NonNullable<Field['transform']>): 
   }
 }
 
-function readEnum(text: string, values: readonly string[]): string | Refusal {
+export function readEnum(text: string, values: readonly string[]): string | Refusal {
   const loose = (value: string): string => foldCase(value.trim().normalize());
   const wanted = loose(text);
   const [found, another] = values.filter((value) => loose(value) === wanted);

@@ -1,48 +1,35 @@
-import { QueryError } from '../errors/query-error.ts';
-import { Report } from '../errors/report.ts';
 import type { Condition, Expression, FieldRef, RelationRef } from '../query/condition.ts';
 import { derivedRef, hasDerived, inTimeZone } from '../query/derived.ts';
 import { ALWAYS, allOf, anyOf, atLeast, isNever, NEVER, negate } from '../query/logic.ts';
+import { isNamedFilter, withoutNamedFilters } from '../query/named-filters.ts';
 import type { Relation, Schema } from '../schema/schema.ts';
-import { readDefaultFilter } from '../syntaxes/default.ts';
-import type { Filter } from '../syntaxes/filter.ts';
 import { bind } from './bind.ts';
-import { Binding, type DateOptions } from './binding.ts';
+import type { DateOptions, NamedFilterOptions, Scope } from './binding.ts';
+import { bindTrusted, checkTrusted, trustedBinding } from './trusted.ts';
 import { onWholeDate } from './years.ts';
 
-/** A filter of the application's own: Lucene text, or a built filter. */
-export type Scope = string | Filter;
-
-export interface ScopeOptions extends DateOptions {
+export interface ScopeOptions extends DateOptions, NamedFilterOptions {
   /** Filters by schema name. Each applies to that schema's rows wherever they are reached. */
   readonly scopes?: Readonly<Record<string, Scope>> | undefined;
 }
 
-// The application writes its scopes, and may list every account that a user can see.
-const UNBOUNDED = { expressionLength: Infinity, conditions: Infinity, values: Infinity };
-
-/** A faulty scope is the programmer's mistake. It is no `QueryError`, whose text would reach the user. */
+/** A scope may name the schema's filters. With `options.filters`, it may name those too, on the schema `filterOwner`. */
 export function bindScope(
   scope: Scope,
   schema: Schema,
-  { now, timeZone, dateOrder }: DateOptions,
+  options: DateOptions & NamedFilterOptions,
   key: string,
+  filterOwner = schema.name,
 ): Condition {
-  const options = { now, timeZone, dateOrder, limits: UNBOUNDED };
-  try {
-    const binding = new Binding(schema, options, true);
-    const filter = typeof scope === 'string' ? readDefaultFilter(scope, new Report(options)) : scope;
-    const condition = bind(filter, binding);
-    binding.report.throwIfAny();
-    return condition;
-  } catch (error) {
-    throw error instanceof QueryError ? new TypeError(`Invalid scope at ${key}: ${error.message}`) : error;
-  }
+  const binding = trustedBinding(schema, options);
+  binding.filterOwner = filterOwner;
+  return bindTrusted(scope, binding, bind, `scope at ${key}`);
 }
 
 /** The scopes of one call. */
 export class Scopes {
   private readonly options: ScopeOptions;
+  private readonly root: Schema;
   private readonly isEmpty: boolean;
   /** A scope that reaches its own rows again does not apply to them a second time. */
   private readonly entered: (Schema | Relation)[] = [];
@@ -50,6 +37,7 @@ export class Scopes {
 
   constructor(schema: Schema, options: ScopeOptions) {
     this.options = options;
+    this.root = schema;
     this.isEmpty = !schema.hasScopes && !options.scopes;
     if (options.scopes) checkScopes(options.scopes, schema);
   }
@@ -76,6 +64,7 @@ export class Scopes {
       return condition.kind === 'and' ? allOf(members) : anyOf(members);
     }
     if (condition.kind === 'constant') return condition;
+    if (isNamedFilter(condition)) return this.inside(schema, withoutNamedFilters(condition));
     if (!('relation' in condition))
       return hasDerived(condition) ? this.derivedTest(schema, condition) : condition;
     const where = this.across(relationOf(schema, condition.relation), condition.where);
@@ -121,12 +110,12 @@ export class Scopes {
   private bound(owner: Schema | Relation, schema: Schema): Condition {
     const { scopes = {} } = this.options;
     const fromOptions = Object.hasOwn(scopes, schema.name) ? scopes[schema.name] : undefined;
-    const given = 'ref' in owner ? [owner.scope] : [owner.definition.scope, fromOptions];
-    return allOf(
-      given.map((scope) =>
-        scope === undefined ? ALWAYS : bindScope(scope, schema, this.options, `scopes.${schema.name}`),
-      ),
-    );
+    const bound = (scope: Scope | undefined, options: ScopeOptions): Condition =>
+      scope === undefined ? ALWAYS : bindScope(scope, schema, options, `scopes.${schema.name}`, this.root.name);
+    // A filter of the call cannot take the place of one that the schema's own scope names.
+    const forSchema = this.options.filters ? { ...this.options, filters: undefined } : this.options;
+    if ('ref' in owner) return bound(owner.scope, forSchema);
+    return allOf([bound(owner.definition.scope, forSchema), bound(fromOptions, this.options)]);
   }
 }
 
@@ -142,8 +131,6 @@ function checkScopes(scopes: Readonly<Record<string, Scope>>, { group }: Schema)
   for (const [name, scope] of Object.entries(scopes)) {
     if (!names.includes(name))
       throw new TypeError(`scopes.${name} names no schema. Use one of: ${names.join(', ')}.`);
-    if (typeof scope !== 'string' && typeof scope?.type !== 'string') {
-      throw new TypeError(`scopes.${name} must be Lucene text or a built filter.`);
-    }
+    checkTrusted(scope, `scopes.${name}`);
   }
 }

@@ -1,4 +1,5 @@
 import { quote, Refusal } from '../errors/refusal.ts';
+import { meaningOf } from '../paging/sort-meaning.ts';
 import { withKey } from '../paging/tie-break.ts';
 import { relationsIn } from '../query/derived.ts';
 import type { SortKey, SortValue } from '../query/sort.ts';
@@ -95,7 +96,7 @@ function sortValue(
   { hops, field, relation, count }: Target,
   term: SortTerm,
   context: SortContext,
-): SortValue | Refusal {
+): (SortValue & Pick<SortKey, 'meaning'>) | Refusal {
   const refuse = (why: string): Refusal =>
     new Refusal('operator_not_allowed', `Cannot sort by ${quote(term.name)}${why}.`);
   if (hops.some((hop) => hop.ref.many)) return refuse(', as a row can have many. Sort by a count instead');
@@ -105,8 +106,12 @@ function sortValue(
   const { ref } = field;
   if (count) return { kind: 'length', field: ref };
   if (ref.array || ref.type === 'json') return refuse(', which holds more than one value');
-  if (ref.type !== 'geo')
-    return { kind: 'field', field: context.scopes.field(hops.at(-1)?.schema ?? context.binding.schema, ref) };
+  if (ref.derived) {
+    const owner = hops.at(-1)?.schema ?? context.binding.schema;
+    const seen = context.scopes.field(owner, ref);
+    return { kind: 'field', field: seen, meaning: meaningOf(seen.derived ?? ref.derived, owner) };
+  }
+  if (ref.type !== 'geo') return { kind: 'field', field: ref };
   if (!term.center) return refuse(`. Write distance(${term.name},latitude,longitude)`);
   // A user who can sort by distance from any point can work out a hidden location, just as with `near`.
   if (!field.selectable && !allows(field, 'near', context.trusted)) return notAllowed(term.name, 'near');

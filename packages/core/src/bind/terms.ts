@@ -1,10 +1,10 @@
 import { quote, Refusal } from '../errors/refusal.ts';
 import type { Condition } from '../query/condition.ts';
-import { extraCostOf, inTimeZone, relationsIn } from '../query/derived.ts';
 import { ALWAYS, anyOf, NEVER, negate, related } from '../query/logic.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Field, Relation, Target } from '../schema/schema.ts';
 import type { Literal, Term, Test } from '../syntaxes/filter.ts';
+import { asUsed } from './as-used.ts';
 import type { Binding } from './binding.ts';
 import { counted, countField } from './counts.ts';
 import { bindFieldTest } from './field-tests.ts';
@@ -89,15 +89,6 @@ function bindTarget(
   if (target.count && 'values' in test) binding.terms += test.values.length;
   const condition = target.count ? counted(target, outcome.condition) : outcome.condition;
   return alongPath(target.hops, condition, outcome.orMissing ? present(field.ref) : undefined, negated);
-}
-
-/** A derived value is in the call's time zone, and its relations and subqueries count toward the limits. */
-function asUsed({ hops, field }: Target, { relations }: Nesting, binding: Binding): Field {
-  if (!field?.ref.derived) return field as Field;
-  const ref = inTimeZone(field.ref, binding.options.timeZone);
-  if (!binding.trusted) binding.report.limit('relations', relations + hops.length + relationsIn(ref.derived));
-  binding.terms += extraCostOf(ref);
-  return { ...field, ref };
 }
 
 function withoutDots(test: Extract<Test, { op: 'dots' }>, { ref }: Field): Exclude<Test, { op: 'dots' }> {

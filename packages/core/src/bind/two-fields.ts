@@ -3,6 +3,7 @@ import type { FieldType } from '../schema/definition.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Field, Target } from '../schema/schema.ts';
 import type { Test } from '../syntaxes/filter.ts';
+import { asUsed } from './as-used.ts';
 import type { Binding } from './binding.ts';
 import { type Nesting, nameAt } from './nesting.ts';
 import { Fault, type Outcome, outcomeOf } from './outcome.ts';
@@ -21,7 +22,7 @@ export function bindTwoFields(
   const refuse = (refusal: Refusal): Fault[] => [new Fault(refusal, otherName)];
   const found = resolveName(nesting.schema, nameAt(nesting, otherName.text) ?? '', binding.trusted);
   if (found instanceof Refusal) return refuse(found);
-  const other = found.field;
+  const other = found.field && asUsed(found, nesting, binding);
   const sameRow =
     found.hops.length === target.hops.length && found.hops.every((hop, i) => hop === target.hops[i]);
   if (!other || !sameRow || target.count || found.count || !isPlain(field) || !isPlain(other)) {

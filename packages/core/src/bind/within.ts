@@ -5,6 +5,7 @@ import type { Field } from '../schema/schema.ts';
 import type { Filter, Term, Within } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
 import { elementOf, someElement } from './field-tests.ts';
+import { filtersAt } from './named-filters.ts';
 import { type Nesting, nameAt, rowOf } from './nesting.ts';
 import { through } from './paths.ts';
 import { allows, notAllowed } from './permissions.ts';
@@ -28,8 +29,10 @@ export function enterGroup(group: Within, nesting: Nesting, binding: Binding): E
     leave: (where) => where,
   };
   const target = resolveName(nesting.schema, name, binding.trusted);
-  if (target instanceof Refusal)
-    return group.type === 'within' && leadsToPath(name, nesting, binding) ? prefixOnly : target;
+  if (target instanceof Refusal) {
+    const leadsOn = leadsToPath(name, nesting, binding) || filtersAt(name, nesting, binding);
+    return group.type === 'within' && leadsOn ? prefixOnly : target;
+  }
 
   const { field, relation, count } = target;
   const hops = relation ? [...target.hops, relation] : target.hops;

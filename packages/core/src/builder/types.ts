@@ -1,5 +1,5 @@
 import type { Point } from '../query/condition.ts';
-import type { SchemaDefinition } from '../schema/definition.ts';
+import type { Operator, SchemaDefinition } from '../schema/definition.ts';
 import type { SchemaDefinitions } from '../schema/schema.ts';
 import type {
   BaseOf,
@@ -26,13 +26,40 @@ interface Entry<Type, Values = string, Allowed = string> {
 
 type CountIfArray<F> = [Extract<TypeNameOf<F>, `${string}[]${string}`>] extends [never] ? never : '_count';
 type CountIfMany<R> = 'many' extends OptionOf<R, 'kind'> ? '_count' : never;
+type PartsOfType<Type> = Type extends 'date' | 'date?'
+  ? '_year' | '_month' | '_day' | '_weekday'
+  : Type extends 'datetime' | 'datetime?'
+    ? '_year' | '_month' | '_day' | '_weekday' | '_hour'
+    : never;
+type PartsOf<F> = PartsOfType<TypeNameOf<F>>;
 type IsOpen = { readonly open: true | 'internal' };
+
+type AllowedOn<F> = F extends { readonly operators: readonly (infer O)[] } ? O : string;
+type WithoutBit<Allowed> = Exclude<Extract<Operator, Allowed>, 'bit'>;
 
 type FieldEntry<F> = Entry<
   BaseOf<TypeNameOf<F>>,
   ValuesOf<F>,
-  F extends { readonly operators: readonly (infer O)[] } ? O : string
+  F extends { readonly computed: string } | { readonly sql: string } ? WithoutBit<AllowedOn<F>> : AllowedOn<F>
 >;
+
+/** Only a top-level date has parts, and a JSON path has none. */
+type PartEntry<Fields, Cut> = Cut extends [infer Head extends keyof Fields, infer Rest]
+  ? Rest extends PartsOf<Fields[Head]>
+    ? Entry<'integer', string, WithoutBit<AllowedOn<Fields[Head]>>>
+    : never
+  : never;
+
+type PartNames<Fields> = { [K in Keys<Fields>]: `${K}.${PartsOf<Fields[K]>}` }[Keys<Fields>];
+
+/** The names of a schema's filters. A real field or relation called `is` comes first. */
+type FilterNames<D> = 'is' extends keyof FieldsOf<D> | keyof RelationsOf<D>
+  ? never
+  : D extends { readonly filters: infer Filters }
+    ? Keys<Filters>
+    : never;
+
+type IsIfFilters<D> = [FilterNames<D>] extends [never] ? never : 'is';
 
 type InFields<Fields, Name> =
   (Name extends keyof Fields ? FieldEntry<Fields[Name]> : never) | PastField<Fields, Cuts<Name>>;
@@ -60,6 +87,8 @@ export type EntryFor<D, G, Name> = Name extends unknown
     :
         | DeclaredFirst<InFields<FieldsOf<D>, Name>>
         | (Name extends keyof RelationsOf<D> ? Entry<'relation'> : never)
+        | (Name extends IsIfFilters<D> ? Entry<'filter', FilterNames<D>, 'eq' | 'in'> : never)
+        | PartEntry<FieldsOf<D>, Cuts<Name>>
         | PastRelation<D, G, Cuts<Name>>
   : never;
 
@@ -73,6 +102,8 @@ type FieldNames<Fields> = {
 /** The names that cross no relation. */
 type OwnNames<D, Relations = RelationsOf<D>> =
   | FieldNames<FieldsOf<D>>
+  | PartNames<FieldsOf<D>>
+  | IsIfFilters<D>
   | { [K in Keys<Relations>]: K | `${K}.${CountIfMany<Relations[K]>}` }[Keys<Relations>];
 
 /** The names at the last relation that `Name` reaches. An editor offers them, and an error lists them. */
@@ -116,7 +147,7 @@ interface ValueTypes {
 
 type ValueOf<E> =
   E extends Entry<infer Type, infer Values, unknown>
-    ? Type extends 'enum'
+    ? Type extends 'enum' | 'filter'
       ? Values
       : Type extends keyof ValueTypes
         ? ValueTypes[Type]
@@ -151,7 +182,7 @@ interface Signatures<V> {
   near: ['near', 'geo' | 'unknown', [center: Point, meters: number]];
 }
 
-type Comparable = keyof ValueTypes | 'enum';
+type Comparable = keyof ValueTypes | 'enum' | 'filter';
 type Ordered = Exclude<Comparable, 'boolean'>;
 type Textual = 'text' | 'enum' | 'open' | 'unknown';
 

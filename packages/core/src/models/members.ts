@@ -61,9 +61,12 @@ function overColumn({ fields }: ModelDescription, column: string | undefined): M
 function sourceField(
   model: ModelDescription,
   name: string,
-  { type, property, column, columns }: OverrideOptions,
+  { type, property, column, columns, computed, sql }: OverrideOptions,
   at: string,
 ): ModelField {
+  // A derived value takes nothing from a column of the same name.
+  if ((computed ?? sql) !== undefined)
+    return { type: type ?? throwInvalidSchema(at, 'a computed field needs a "type".'), sourceType: 'computed' };
   if (columns) {
     const parts = [columns.lat, columns.lon].map(
       (each) =>
@@ -114,7 +117,7 @@ export function fieldOf(
     ...override,
     type,
   };
-  if (!type.startsWith('date') || model.dialect !== 'sqlite') return field;
+  if (!type.startsWith('date') || model.dialect !== 'sqlite' || field.computed !== undefined) return field;
   return {
     ...field,
     storage:

@@ -5,7 +5,9 @@ import type { Cuts, FieldsOf, Keys, Related, RelationsOf } from '../schema/typed
 /** Names past a relation of a lone schema are checked at run time only. */
 type Past<D, Name, G, R = RelationsOf<D>[Name & Keys<RelationsOf<D>>]> = Related<R, SchemaDefinition, G>;
 
-type OwnNames<D> = Keys<FieldsOf<D>> | Keys<RelationsOf<D>>;
+type FilterNames<D> = D extends { readonly filters: infer Filters } ? 'is' | `is:${Keys<Filters>}` : never;
+
+type OwnNames<D> = Keys<FieldsOf<D>> | Keys<RelationsOf<D>> | FilterNames<D>;
 
 type PathsOf<D> = {
   [K in Keys<FieldsOf<D>>]: FieldsOf<D>[K] extends { paths: unknown } ? `${K}.${string}` : never;

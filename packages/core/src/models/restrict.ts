@@ -8,9 +8,11 @@ import { resolveName } from '../schema/resolve.ts';
 import type { Field, Relation, Schema, SchemaDefinitions } from '../schema/schema.ts';
 import { sortTermOf } from '../syntaxes/requests/sorts.ts';
 import { namesOf } from '../syntaxes/requests/values.ts';
+import { filtersNamed, narrowedFilters } from './restrict-filters.ts';
 import type { CheckedName, Restricted } from './restrict-types.ts';
 
-type Member = Field | Relation;
+/** A string stands for a named filter. */
+type Member = Field | Relation | string;
 type IsHidden = (member: Member) => boolean;
 
 interface Restriction {
@@ -30,12 +32,13 @@ function isInside({ ref: inner }: Field, { ref: outer }: Field): boolean {
  */
 function membersAt(schema: Schema, name: string, key: string): { named: Member[]; route: Member[] } {
   const target = resolveName(schema, name, true);
-  if (target instanceof Refusal) return throwInvalidSchema(key, target.message);
+  if (target instanceof Refusal) return filtersNamed(schema, name, key) ?? throwInvalidSchema(key, target.message);
   const { hops, field, relation, count } = target;
-  if (count || field?.ref.open)
+  const owner = hops.at(-1)?.schema ?? schema;
+  if (count || (field && owner.fields.get(field.ref.name) !== field))
     throwInvalidSchema(key, `"${name}" is not a field, a declared path or a relation.`);
   if (!field) return { named: [relation as Relation], route: [...hops] };
-  const fields = [...(hops.at(-1)?.schema ?? schema).fields.values()];
+  const fields = [...owner.fields.values()];
   return {
     named: [field, ...fields.filter((other) => isInside(other, field))],
     route: [...hops, ...fields.filter((other) => isInside(field, other))],
@@ -71,6 +74,7 @@ function narrowed(
     ...schema.definition,
     fields: narrowedFields(schema.definition.fields, ''),
     relations: Object.fromEntries(relations),
+    ...narrowedFilters(schema, isHidden),
     defaultFields: [],
   };
 }

@@ -48,7 +48,9 @@ type KnownField<Member> = Member extends { field: infer Field }
     : Field & { nullable: true }
   : { type: 'json'; nullable: true };
 
-type FieldFrom<Name, Member, Override> = Override extends SaysField
+type FieldFrom<Name, Member, Override> = Override extends { computed: string } | { sql: string }
+  ? LaidOver<NoModel, Override>
+  : Override extends SaysField
   ? LaidOver<
       Name extends `${string}.${string}` ? KnownField<Member> : Omit<KnownField<Member>, 'selectable'>,
       Override
@@ -130,6 +132,10 @@ type DefinitionFrom<
   };
 };
 
+type WithFilters<D, Filter extends string> = [Filter] extends [never]
+  ? D
+  : Omit<D, 'filters'> & { readonly filters: { readonly [Name in Filter]: string } };
+
 /** A list that is not written out may hold fewer names than its type allows. */
 type IsKnown<Model, Listed extends readonly string[], Overrides> = string extends
   | keyof Model
@@ -145,10 +151,10 @@ type IsKnown<Model, Listed extends readonly string[], Overrides> = string extend
  *
  * @internal
  */
-export type ChosenSchema<Model, Listed extends readonly string[], Overrides> =
+export type ChosenSchema<Model, Listed extends readonly string[], Overrides, Filter extends string = never> =
   // With the test outermost, an application's declaration files hold the chosen names and not the whole model.
   IsKnown<Model, Listed, Overrides> extends true
-    ? Schema<Extract<DefinitionFrom<Model, Listed[number], Overrides>, SchemaDefinition>>
+    ? Schema<Extract<WithFilters<DefinitionFrom<Model, Listed[number], Overrides>, Filter>, SchemaDefinition>>
     : Schema;
 
 /** An inferred type accepts extra keys. Giving those the type `never` makes a misspelt option fail to compile. */
@@ -161,7 +167,8 @@ type OnlyOptions<Given> = Given extends string
  *
  * @internal
  */
-export interface ExactChoice<Listed, Overrides> {
+export interface ExactChoice<Listed, Overrides, Filter extends string = never> {
+  readonly filters?: { readonly [Name in Filter]: unknown };
   readonly fields: Listed;
   readonly overrides?: Overrides & NoInfer<{ readonly [K in keyof Overrides]: OnlyOptions<Overrides[K]> }>;
 }

@@ -107,7 +107,17 @@ function definition(): JsonSchema {
       facets: described('The fields whose values a request may have counted.', names),
       filters: described('Lucene text by name, which users write as is:name.', {
         type: 'object',
-        additionalProperties: { type: 'string' },
+        additionalProperties: {
+          anyOf: [
+            { type: 'string' },
+            {
+              type: 'object',
+              properties: { filter: { type: 'string' }, internal: { type: 'boolean' } },
+              required: ['filter'],
+              additionalProperties: false,
+            },
+          ],
+        },
       }),
       features: object({ regex: flag, fuzzy: flag, proximity: flag, or: flag }),
       scope: described('Lucene text that always applies to these rows.', { type: 'string' }),

@@ -1,4 +1,6 @@
+import type { NamedFilterOptions } from '../bind/binding.ts';
 import { safeParseRequest } from '../parse-request.ts';
+import { withFilterNames } from '../schema/filters-field.ts';
 import type { Schema } from '../schema/schema.ts';
 import { defaultSyntax } from '../syntaxes/default.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
@@ -16,7 +18,7 @@ import { wholeFilterParameter } from './whole-filter.ts';
  * openApiParameters(products, { syntax: django(), depth: 0 });
  * ```
  */
-export interface OpenApiOptions {
+export interface OpenApiOptions extends NamedFilterOptions {
   /** Default: Lucene. */
   readonly syntax?: Syntax | undefined;
   /** How many relations to follow when listing fields. Default 1. */
@@ -33,9 +35,10 @@ export interface OpenApiOptions {
  * ```
  */
 export function openApiParameters(
-  schema: Schema,
-  { syntax = defaultSyntax(), depth = 1 }: OpenApiOptions = {},
+  given: Schema,
+  { syntax = defaultSyntax(), depth = 1, filters: callFilters }: OpenApiOptions = {},
 ): OpenApiParameter[] {
+  const schema = withFilterNames(given, callFilters);
   const accepts: Accepts = (request) => safeParseRequest(request, schema, { syntax }).success;
   const visibleFields = visibleFieldsOf(schema, depth);
   const { engine } = syntax.convention;

@@ -1,4 +1,6 @@
+import { partField, partsOf } from '../schema/date-parts.ts';
 import type { FieldType } from '../schema/definition.ts';
+import { filtersField } from '../schema/filters-field.ts';
 import type { Field, Schema } from '../schema/schema.ts';
 import type { JsonSchema } from './parameter.ts';
 
@@ -10,17 +12,25 @@ export interface VisibleField {
   readonly crossesMany: boolean;
 }
 
+/** The parts of a related date work too. They are not listed, as they would outnumber the fields. */
+function withParts(field: Field): VisibleField[] {
+  const parts = partsOf(field.ref).flatMap((part) => partField(field, `_${part}`) ?? []);
+  return [field, ...parts].map((each) => ({ name: each.ref.name, field: each, crossesMany: false }));
+}
+
 export function visibleFieldsOf(
   schema: Schema,
   depth: number,
   prefix = '',
   crossesMany = false,
 ): VisibleField[] {
-  return [...schema.names.public.exact].flatMap(([name, { field, relation }]) => {
-    if (field?.ref.name === name) return [{ name: prefix + name, field, crossesMany }];
+  const named = [...schema.names.public.exact].flatMap(([name, { field, relation }]) => {
+    if (field?.ref.name === name) return prefix === '' ? withParts(field) : [{ name: prefix + name, field, crossesMany }];
     if (relation?.ref.name !== name || depth === 0) return [];
     return visibleFieldsOf(relation.schema, depth - 1, `${prefix}${name}.`, crossesMany || relation.ref.many);
   });
+  const filters = filtersField(schema);
+  return filters ? [...named, { name: `${prefix}is`, field: filters, crossesMany }] : named;
 }
 
 const VALUES: Readonly<

@@ -43,6 +43,7 @@ function checksumOf({ direction, values }: Cursor, sort: readonly SortKey[]): st
       key.descending,
       key.nullable && key.nullsFirst !== !key.descending,
       ...(key.kind === 'field' && key.field.order ? [key.field.order] : []),
+      ...(key.meaning ? [key.meaning] : []),
     ]);
   const text = JSON.stringify([order, direction, values]);
   let hash = 0x811c9dc5;

@@ -9,7 +9,7 @@ import type { Pair } from '../syntaxes/flat/convention.ts';
 import type { Role } from '../syntaxes/requests/keys.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
 import { queryString } from './flat-writer.ts';
-import { print } from './print.ts';
+import { print, readBackOptions } from './print.ts';
 
 /** One sort field as a parameter. */
 export function sortPair(term: SortTerm, { convention, keys }: Syntax): Pair | undefined {
@@ -100,7 +100,7 @@ export function printRequest(query: Query, syntax: Syntax): string {
   const key = syntax.convention.engine === 'expression' ? syntax.keys.filter[0] : undefined;
   const rest = queryString([...sortPairs(query, syntax), ...pagePairs(query, syntax)]);
   const text = [key && filter ? queryString([[key, filter]]) : filter, rest].filter(Boolean).join('&');
-  const result = safeParseRequest(`?${text}`, query.schema, { syntax });
+  const result = safeParseRequest(`?${text}`, query.schema, readBackOptions(query, syntax));
   // A query from `parse` has no sort, and takes the request's default one.
   const isSamePage =
     result.success &&

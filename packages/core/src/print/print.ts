@@ -1,8 +1,12 @@
 import { QueryError, unsupported } from '../errors/query-error.ts';
+import type { ParseOptions } from '../options.ts';
 import { parse } from '../parse.ts';
 import { parseRequest } from '../parse-request.ts';
 import type { Condition } from '../query/condition.ts';
+import { isNamedFilter } from '../query/named-filters.ts';
 import type { Query } from '../query/query.ts';
+import { walk } from '../query/walk.ts';
+import { filtersOf } from '../schema/named-filters.ts';
 import * as printers from '../syntaxes/printers.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
 import { belongingTo } from '../syntaxes/syntax.ts';
@@ -40,13 +44,30 @@ function asText(written: string | object): string {
   return typeof written === 'string' ? written : queryString(bracketPairs(written as Tree));
 }
 
-function written({ filter, schema }: Query, syntax: Syntax, asBody: boolean): string | object {
+/** Stand-ins for the filters that the query's own call named. Only their names are read back. */
+function callFiltersOf({ filter, schema }: Query): Record<string, string> {
+  const own = filtersOf(schema, false);
+  const names: string[] = [];
+  walk(filter, (node) => {
+    if (node.kind === 'in' && isNamedFilter(node)) names.push(...node.values.map(String));
+  });
+  return Object.fromEntries(names.filter((name) => !own.has(name)).map((name) => [name, '']));
+}
+
+/** The options that read a printed query back. */
+export function readBackOptions(query: Query, syntax: Syntax): ParseOptions {
+  return { syntax, filters: callFiltersOf(query) };
+}
+
+function written(query: Query, syntax: Syntax, asBody: boolean): string | object {
+  const { filter, schema } = query;
+  const options = readBackOptions(query, syntax);
   const readBack = (given: string | object): Condition | undefined => {
     try {
       return (
         asBody && typeof given === 'object'
-          ? parseRequest(given, schema, { syntax })
-          : parse(asText(given), schema, { syntax })
+          ? parseRequest(given, schema, options)
+          : parse(asText(given), schema, options)
       ).filter;
     } catch (error) {
       if (error instanceof QueryError) return undefined;

@@ -41,6 +41,8 @@ export interface FieldRef {
   readonly indexNulls?: 'first';
   /** @internal Set where the value is worked out, and not stored. Reading `column` or `property` then throws. */
   readonly derived?: Expression;
+  /** @internal Set on `is` in a query's `filter`. It gives what a named filter stands for, with no scope. */
+  readonly conditionOf?: (name: string) => Condition;
   /** The columns of a `geo` field. */
   readonly columns?: { readonly lat: string; readonly lon: string };
 }

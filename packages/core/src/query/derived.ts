@@ -33,10 +33,18 @@ export function inTimeZone(ref: FieldRef, timeZone = 'UTC'): FieldRef {
   return ref.derived ? derivedRef(ref, visit(ref.derived)) : ref;
 }
 
+/** A reference whose JSON leaves out how its value is worked out, as that may name internal fields. */
+export function withoutFormulaInJson(ref: FieldRef): FieldRef {
+  const { derived, ...shown } = ref;
+  return Object.defineProperty(ref, 'toJSON', { value: () => shown });
+}
+
+/** Whether a condition tests a derived value or a named filter. */
 export function hasDerived(condition: Condition): boolean {
   if ('conditions' in condition) return condition.conditions.some(hasDerived);
   if ('relation' in condition) return hasDerived(condition.where);
   if (condition.kind === 'constant') return false;
+  if (condition.field.conditionOf) return true;
   return !!(condition.field.derived ?? (condition.kind === 'compare' ? condition.other.derived : undefined));
 }
 

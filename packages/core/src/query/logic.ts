@@ -125,6 +125,8 @@ function mayMerge(conditions: readonly Condition[], isAnd: boolean): boolean {
 function mergeKey(condition: Condition, isAnd: boolean): string | undefined {
   if (condition.kind === 'in' && condition.negated === isAnd) {
     const { field, ignoreCase } = condition;
+    // In two queries that are combined, one name may stand for different filters.
+    if (field.conditionOf) return undefined;
     return ignoreCase || field.open ? `${field.name}\0${field.type}${ignoreCase}` : field.name;
   }
   if (condition.kind === 'element' && condition.negated === isAnd) return `${condition.field.name}\0[]`;

@@ -64,6 +64,8 @@ export type SortKey = SortValue & {
   readonly nullsFirst: boolean;
   /** The schema hides the value from users, so no cursor may hold it. */
   readonly hidden: boolean;
+  /** @internal For a derived value, what ties a cursor to its formula and time zone. */
+  readonly meaning?: string;
 };
 
 /**

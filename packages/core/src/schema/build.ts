@@ -22,6 +22,7 @@ import {
   type SchemaDefinition,
 } from './definition.ts';
 import { fieldsFrom } from './fields.ts';
+import { checkFilters } from './named-filters.ts';
 import { NameTable } from './names.ts';
 import { resolveName } from './resolve.ts';
 import type { Field, Relation, Schema, SchemaDefinitions, Target } from './schema.ts';
@@ -36,7 +37,7 @@ const checkSchema = shape(
     defaultFields: listOf(aName),
     fullText: shape({ language: aName, column: aName, table: aName }, 'language'),
     facets: listOf(aName),
-    filters: anObject,
+    filters: checkFilters,
     features: shape({ regex: aBoolean, fuzzy: aBoolean, proximity: aBoolean, or: aBoolean }),
     scope: aText,
     dialect: oneOf(DIALECTS),

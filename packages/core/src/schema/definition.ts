@@ -178,8 +178,8 @@ export interface SchemaDefinition {
   readonly fullText?: { readonly language: string; readonly column?: string; readonly table?: string };
   /** The fields whose values a request may have counted. */
   readonly facets?: readonly string[];
-  /** Lucene text by name. A user writes `is:cheap` for the one named `cheap`. */
-  readonly filters?: Readonly<Record<string, string>>;
+  /** Lucene text by name. A user writes `is:cheap` for the one named `cheap`, unless it is `internal`. */
+  readonly filters?: Readonly<Record<string, string | { readonly filter: string; readonly internal?: boolean }>>;
   readonly features?: Features;
   /** Lucene text that always applies, wherever these rows are reached. */
   readonly scope?: string;

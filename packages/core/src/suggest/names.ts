@@ -2,7 +2,11 @@ import { countField } from '../bind/counts.ts';
 import { allows, operatorsOfType } from '../bind/permissions.ts';
 import { DEFAULT_LIMITS } from '../errors/limits.ts';
 import { Refusal } from '../errors/refusal.ts';
+import { relationsIn } from '../query/derived.ts';
+import { partsOf } from '../schema/date-parts.ts';
 import type { Operator } from '../schema/definition.ts';
+import { filtersField } from '../schema/filters-field.ts';
+import { hopsToFilters } from '../schema/named-filters.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Field, Schema, Target } from '../schema/schema.ts';
 
@@ -10,7 +14,10 @@ import type { Field, Schema, Target } from '../schema/schema.ts';
 
 export function targetOf(schema: Schema, path: string): Target | undefined {
   const target = resolveName(schema, path, false);
-  return target instanceof Refusal ? undefined : target;
+  if (!(target instanceof Refusal)) return target;
+  const hops = hopsToFilters(schema, path, false);
+  const field = hops && filtersField(hops.at(-1)?.schema ?? schema);
+  return hops && field && { hops, field, relation: undefined, count: false };
 }
 
 /** The field whose values a name takes. */
@@ -41,11 +48,13 @@ export function namesAfter(schema: Schema, within: string, typed: string): Named
   const stem = parent?.field ? `${parent.field.ref.name}.` : '';
   const own = [...owner.names.public.exact]
     .filter(([name, { field, relation }]) => name === (field ?? relation)?.ref.name && name.startsWith(stem))
-    .filter(([, { relation }]) => crossed + (relation ? 1 : 0) <= DEFAULT_LIMITS.relations)
+    .filter(([, { field, relation }]) => crossed + (relation ? 1 : relationsIn(field?.ref.derived)) <= DEFAULT_LIMITS.relations)
     .map(([name]) => name.slice(stem.length));
   const before = typed.slice(0, typed.lastIndexOf('.') + 1);
   const isCountable = before !== '' && (parent?.relation?.ref.many || parent?.field?.ref.array);
-  return [...own, ...(isCountable ? ['_count'] : [])].flatMap((last) => {
+  const parts = before !== '' && parent?.field ? partsOf(parent.field.ref).map((part) => `_${part}`) : [];
+  const filters = !parent?.field && filtersField(owner) ? ['is'] : [];
+  return [...own, ...filters, ...parts, ...(isCountable ? ['_count'] : [])].flatMap((last) => {
     const target = targetOf(schema, [...segments, last].join('.'));
     const field = target?.count ? fieldOf(target) : target?.field;
     const isUseless = field && !field.open && !operatorsOfType(field).some((each) => permits(target, each));

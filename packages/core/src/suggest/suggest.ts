@@ -1,4 +1,6 @@
+import type { NamedFilterOptions } from '../bind/binding.ts';
 import { DEFAULT_LIMITS } from '../errors/limits.ts';
+import { withFilterNames } from '../schema/filters-field.ts';
 import { looseName } from '../schema/names.ts';
 import type { Schema } from '../schema/schema.ts';
 import * as completers from '../syntaxes/completers.ts';
@@ -28,14 +30,14 @@ export interface Suggestion {
 }
 
 /**
- * Which syntax the text is in.
+ * Which syntax the text is in, and the call's own named filters.
  *
  * @example
  * ```ts
  * suggest('price g', 7, products, { syntax: odata() });
  * ```
  */
-export interface SuggestOptions {
+export interface SuggestOptions extends NamedFilterOptions {
   /** Lucene, which is the default, KQL or OData. Any other has no suggestions. */
   readonly syntax?: Syntax | undefined;
 }
@@ -124,7 +126,7 @@ export function suggest(
   const state = stateAfter(words, completer.bracketRole);
   // Nothing can follow a closing quote or bracket without a space.
   if (/["')\]}]/.test(text[start - 1] ?? '')) return [];
-  const offers = completer.offers(schema, state, typed);
+  const offers = completer.offers(withFilterNames(schema, options.filters), state, typed);
   const fitting = isQuoted ? offers.filter(({ kind }) => kind === 'value') : offers;
   return matching(fitting, typed).map(({ label, insert, kind }) => {
     // A colon, dot or space that already follows the word is not inserted again.

@@ -29,6 +29,11 @@ export function describe(name: string, { schema }: ReadContext): Described | und
   };
 }
 
+/** Whether the name is that of a date with this part, such as `month`. An open JSON path takes any key, but has no parts. */
+export function hasDatePart(name: string, part: string, context: ReadContext): boolean {
+  return describe(`${name}._${part}`, context)?.isOpen === false;
+}
+
 /** Whether a field can be searched with a pattern. An unknown name counts as text, and `bind` reports it later. */
 export function holdsText(name: string, context: ReadContext): boolean {
   const field = describe(name, context);

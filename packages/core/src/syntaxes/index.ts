@@ -2,7 +2,7 @@ export { akita } from './conventions/akita.ts';
 export { bookshelf } from './conventions/bookshelf/syntax.ts';
 export { cimcloud } from './conventions/cimcloud/syntax.ts';
 export { criteria } from './conventions/criteria.ts';
-export { django } from './conventions/django.ts';
+export { django } from './conventions/django/syntax.ts';
 export { elastic } from './conventions/elastic/syntax.ts';
 export { ex } from './conventions/ex.ts';
 export { feathers } from './conventions/feathers.ts';

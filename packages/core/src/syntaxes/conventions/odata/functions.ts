@@ -1,6 +1,6 @@
 import { foldCase, otherCase } from '../../../text/case.ts';
 import type { ReadContext } from '../../context.ts';
-import { describe } from '../../describe.ts';
+import { describe, hasDatePart } from '../../describe.ts';
 import type { Sign, Subject } from '../../expressions/comparison-reader.ts';
 import { type Filter, joined, type Literal, literal, negation, type Test, term } from '../../filter.ts';
 
@@ -33,6 +33,17 @@ export function asPeriod(
   if (value.form === 'null') return value;
   if (functionName === 'date') return /^\d{4}-\d\d?-\d\d?$/.test(value.text) ? value : undefined;
   return /^\d{1,4}$/.test(value.text) ? { ...value, text: value.text.padStart(4, '0') } : undefined;
+}
+
+/** `year` is apart from these, as it also reads dates in JSON and in arrays, which have no parts. */
+export const DATE_PARTS: readonly string[] = ['month', 'day', 'hour'];
+
+/** `month(f)` is the field `f._month`. An unknown name passes, and `bind` reports it later. */
+export function asDatePart(subject: Subject, part: string, context: ReadContext): Subject | undefined {
+  const { name, path } = subject;
+  if (!describe(path, context)) return subject;
+  if (name === undefined || !hasDatePart(path, part, context)) return undefined;
+  return { ...subject, name: `${name}._${part}`, path: `${path}._${part}` };
 }
 
 /** Compares the length of a text by means of a LIKE pattern, with one `_` for each character. */

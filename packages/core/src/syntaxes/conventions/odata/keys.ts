@@ -32,8 +32,13 @@ export const readSearch: KeyReader = (input, context, param) => {
   });
 };
 
+/** `month(createdAt) desc` as `createdAt/_month desc`. */
+function withDatePart(text: string): string {
+  return text.replace(/^(year|month|day|hour)\(\s*([^\s()]+)\s*\)/i, '$2/_$1');
+}
+
 export function orderOf(input: Input, report: Report): SortTerm[] {
-  return sortOf(input, report, (text) => sortTermOf(dotted(text))).filter(
+  return sortOf(input, report, (text) => sortTermOf(dotted(withDatePart(text)))).filter(
     ({ name }) =>
       !/[\s(@]/.test(name) ||
       report.add(new Refusal('unsupported', 'Ordering by an expression or an annotation is not supported.')),

@@ -15,7 +15,8 @@ import { ODATA } from './id.ts';
 
 function odataName(name: string, depth: number): string {
   const path = name.replace(/\._count$/, '.$count').replaceAll('.', '/');
-  return depth === 0 ? path : [`x${depth}`, path].filter(Boolean).join('/');
+  const whole = depth === 0 ? path : [`x${depth}`, path].filter(Boolean).join('/');
+  return whole.replace(/^(.+)\/_(month|day|hour)$/, '$2($1)');
 }
 
 const GRAMMAR: Grammar = {

@@ -19,7 +19,7 @@ import {
   regex,
   startsWith,
 } from '../../operators.ts';
-import { asPeriod, inCase, isCaseFunction, lengthTest, possibleValues } from './functions.ts';
+import { asDatePart, asPeriod, DATE_PARTS, inCase, isCaseFunction, lengthTest, possibleValues } from './functions.ts';
 
 const TESTS: Readonly<Record<string, Operator>> = {
   contains,
@@ -28,7 +28,7 @@ const TESTS: Readonly<Record<string, Operator>> = {
   endswith: endsWith,
   matchespattern: regex,
 };
-const FUNCTIONS = ['tolower', 'toupper', 'length', 'year', 'date'];
+const FUNCTIONS = ['tolower', 'toupper', 'length', 'year', 'date', ...DATE_PARTS];
 const ARITHMETIC = /(?:add|sub|mul|divby|div|mod|has)(?=[\s(])/iy;
 const TRUTH = /\s*(eq|ne)\s+(true|false)\b/iy;
 // A word that is surely a field, and need not be scanned again as a value.
@@ -230,7 +230,10 @@ export class ODataReader extends ComparisonReader {
     this.close(')');
     this.leave();
     if (!argument) return literal('now', 'date', start, this.at);
-    if (!isLiteral(argument) && !argument.functionName) return { ...argument, functionName: name };
+    if (!isLiteral(argument) && !argument.functionName) {
+      if (!DATE_PARTS.includes(name)) return { ...argument, functionName: name };
+      return asDatePart(argument, name, this.context) ?? this.unsupported(`${name}() of this field`, { start });
+    }
     const isOfText = isLiteral(argument) && argument.form === 'string' && name.startsWith('to');
     return isOfText
       ? { ...argument, text: inCase(name, argument.text) }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { sampleRequest } from '../../../test/printing.ts';
-import { printRequest } from '../../print/index.ts';
-import { django } from './django.ts';
+import { sampleRequest } from '../../../../test/printing.ts';
+import { printRequest } from '../../../print/index.ts';
+import { django } from './syntax.ts';
 
 test('a whole request is printed', () => {
   expect(printRequest(sampleRequest, django())).toBe(

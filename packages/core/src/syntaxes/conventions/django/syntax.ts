@@ -1,6 +1,6 @@
-import { describe } from '../describe.ts';
-import type { Clause, FlatContext } from '../flat/convention.ts';
-import { flatSyntax } from '../flat/flat-syntax.ts';
+import { describe } from '../../describe.ts';
+import type { Clause, FlatContext } from '../../flat/convention.ts';
+import { flatSyntax } from '../../flat/flat-syntax.ts';
 import {
   between,
   contains,
@@ -15,11 +15,12 @@ import {
   oneOf,
   regex,
   startsWith,
-} from '../operators.ts';
-import type { SyntaxOptions } from '../requests/keys.ts';
-import type { Input } from '../requests/params.ts';
-import { sortOf, sortTermOf } from '../requests/sorts.ts';
-import type { Syntax } from '../syntax.ts';
+} from '../../operators.ts';
+import type { SyntaxOptions } from '../../requests/keys.ts';
+import type { Input } from '../../requests/params.ts';
+import { sortOf, sortTermOf } from '../../requests/sorts.ts';
+import type { Syntax } from '../../syntax.ts';
+import { sortByDateParts, withDatePart, withTransform, withWeekFromSunday } from './date-parts.ts';
 
 const AFFIX = /^(?:or|chain|not)__|__int$/i;
 const PARTS = /^(?:(or|chain)__)?(not__)?(.*?)(?:__int)?$/is;
@@ -33,7 +34,7 @@ function read(key: string, given: Input, context: FlatContext): Clause {
   const value =
     hasNone && !describe(name, context)?.isOpen ? given.replace(/(?<=^|,) ?none ?(?=,|$)/gi, 'null') : given;
   const join = group?.toLowerCase() === 'or' ? 'any' : 'apart';
-  return { name, operator, value, not: !!isNot, join: group ? join : undefined };
+  return withWeekFromSunday(rest, { name, operator, value, not: !!isNot, join: group ? join : undefined }, context);
 }
 
 /**
@@ -69,10 +70,10 @@ export function django(options?: SyntaxOptions): Syntax {
         in: oneOf,
         range: between,
       },
-      nameOf: (text) => (text.includes('__') ? text.replaceAll('__', '.') : text),
+      nameOf: (text, context) => (text.includes('__') ? withDatePart(text.replaceAll('__', '.'), context) : text),
       read,
       write: ({ name, operator, text, not: isNot, crossesMany }) => [
-        `${crossesMany ? 'chain__' : ''}${isNot ? 'not__' : ''}${name.replaceAll('.', '__')}${operator ? `__${operator}` : ''}`,
+        `${crossesMany ? 'chain__' : ''}${isNot ? 'not__' : ''}${withTransform(name).replaceAll('.', '__')}${operator ? `__${operator}` : ''}`,
         text,
       ],
       writeAny: (members) =>
@@ -81,6 +82,7 @@ export function django(options?: SyntaxOptions): Syntax {
       sameRow: true,
       keys: { search: 'search', sort: ['order_by', 'ordering'], page: 'page', limit: 'page_size' },
       sortOf: (input, report) => sortOf(input, report, (text) => sortTermOf(text.replaceAll('__', '.'))),
+      finish: sortByDateParts,
       counts: true,
       respond: ({ total, items }, _, { next = null, previous = null }) => ({
         count: total,
