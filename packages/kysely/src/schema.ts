@@ -48,11 +48,12 @@ export function schemaFromTable<
   Table extends keyof Database & string = keyof Database & string,
   const Listed extends readonly string[] = readonly string[],
   const Overrides = Record<never, never>,
+  Filter extends string = never,
 >(
   db: Kysely<Database>,
   table: Table,
-  choice: TableChoice & ExactChoice<Listed, Overrides>,
-): Promise<ChosenSchema<ModelOf<Database[Table]>, Listed, Overrides>>;
+  choice: TableChoice & ExactChoice<Listed, Overrides, Filter>,
+): Promise<ChosenSchema<ModelOf<Database[Table]>, Listed, Overrides, Filter>>;
 export async function schemaFromTable<Database>(
   db: Kysely<Database>,
   table: string,

@@ -1,5 +1,5 @@
 import type { Query } from '@wherekit/core';
-import { type Condition, haversine, haversineLimit } from '@wherekit/core/adapter';
+import { type Condition, haversine, haversineLimit, withoutNamedFilters } from '@wherekit/core/adapter';
 import { scalarTest, twoFieldTest } from './leaves.ts';
 import type { MemoryOptions } from './regex.ts';
 import { elementsReader, pointReader, type RowTest, relatedReader } from './rows.ts';
@@ -17,6 +17,8 @@ export function toPredicate(query: Query, options: MemoryOptions = {}): (row: ob
 }
 
 export function rowTest(condition: Condition, options: MemoryOptions): RowTest {
+  if (condition.kind === 'in' && condition.field.conditionOf)
+    return rowTest(withoutNamedFilters(condition), options);
   const test = positiveTest(condition, options);
   return 'negated' in condition && condition.negated ? (row) => !test(row) : test;
 }

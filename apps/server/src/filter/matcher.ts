@@ -1,5 +1,5 @@
 import { type Query, walk } from '@wherekit/core';
-import type { FieldRef } from '@wherekit/core/adapter';
+import { type FieldRef, stepsOf } from '@wherekit/core/adapter';
 import { toPredicate } from '@wherekit/memory';
 import { RE2JS } from 're2js';
 import { fits } from './infer.ts';
@@ -10,9 +10,13 @@ import { rowOf, withExactNumbers } from './rows.ts';
 function comparedFields({ where, schema }: Query): Set<FieldRef> {
   const fields = new Set<FieldRef>();
   walk(where, (node) => {
-    if (!('field' in node) || schema.fields.get(node.field.name)?.ref !== node.field) return;
-    if (node.field.path.length === 0 && !node.field.array && node.field.type !== 'json')
-      fields.add(node.field);
+    if (!('field' in node)) return;
+    const derived = [node.field.derived, node.kind === 'compare' ? node.other.derived : undefined];
+    const steps = derived.flatMap((each) => (each ? stepsOf(each) : []));
+    for (const field of [node.field, ...steps.flatMap((step) => (step.kind === 'stored' ? step.field : []))]) {
+      if (field.derived || schema.fields.get(field.name)?.ref !== field) continue;
+      if (field.path.length === 0 && !field.array && field.type !== 'json') fields.add(field);
+    }
   });
   return fields;
 }

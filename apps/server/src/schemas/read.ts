@@ -1,7 +1,8 @@
 import { defineSchema, defineSchemas, type Schema, type SchemaDefinition } from '@wherekit/core';
-import { linkOf } from '@wherekit/core/adapter';
+import { type FieldRef, linkOf } from '@wherekit/core/adapter';
 import { isObject, type Json } from './json.ts';
 import { fromRsearch, isRsearchFormat } from './rsearch.ts';
+import { checkSentDefinitions, checkSentSchema } from './sent.ts';
 
 export interface NamedSchema {
   readonly name: string;
@@ -12,14 +13,16 @@ export interface NamedSchema {
 // "$" starts an operator.
 const UNQUOTABLE = /[?\\\p{Cc}]|(?:^|\.)\$|\$\d/u;
 
-function checkIdentifiers({ name, table, fields, relations }: Schema): void {
+function storedNamesOf(ref: FieldRef): string[] {
+  if (ref.derived) return ref.derived.kind === 'sql' ? [ref.derived.stored.property] : [];
+  return [ref.column, ref.property, ...Object.values(ref.columns ?? {})];
+}
+
+function checkIdentifiers({ name, table, fields, relations, definition }: Schema): void {
   const names = [
     table,
-    ...[...fields.values()].flatMap(({ ref }) => [
-      ref.column,
-      ref.property,
-      ...Object.values(ref.columns ?? {}),
-    ]),
+    ...Object.values(definition.fullText ?? {}),
+    ...[...fields.values()].flatMap(({ ref }) => storedNamesOf(ref)),
     ...[...relations.values()].flatMap(({ ref }) => [
       ref.property,
       ...Object.values(linkOf(ref).through ?? {}).flat(),
@@ -45,13 +48,27 @@ function groupOf({ $schema: _, ...group }: Json): Schema[] {
   return Object.values(defineSchemas(Object.fromEntries(definitions) as Record<string, SchemaDefinition>));
 }
 
+function isOneSchema(data: Json): boolean {
+  return 'fields' in data || typeof data.name === 'string';
+}
+
 /** The schemas in a document: one in rsearch's format, one in ours, or several by name. A mistake is a `TypeError`. */
 export function schemasFrom(data: unknown, fallbackName?: string): NamedSchema[] {
   if (!isObject(data)) throw new TypeError('Invalid schema: it must be an object.');
-  const isOne = 'fields' in data || typeof data.name === 'string';
-  const schemas = isOne
+  const schemas = isOneSchema(data)
     ? [defineSchema(definitionOf(data, fallbackName) as SchemaDefinition & { name: string })]
     : groupOf(data);
   for (const schema of schemas) checkIdentifiers(schema);
   return schemas.map((schema) => ({ name: schema.name, schema }));
+}
+
+/** The same for a document that came over HTTP, which may hold no SQL and only so much to work out. */
+export function sentSchemasFrom(data: unknown): NamedSchema[] {
+  if (isObject(data)) {
+    const members = isOneSchema(data) ? [[typeof data.name === 'string' ? data.name : 'the top', data] as const] : Object.entries(data);
+    checkSentDefinitions(members.flatMap(([name, each]) => (isObject(each) ? [[name, each] as const] : [])));
+  }
+  const schemas = schemasFrom(data);
+  for (const { name, schema } of schemas) checkSentSchema(name, schema);
+  return schemas;
 }

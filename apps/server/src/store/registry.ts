@@ -5,7 +5,7 @@ import type { Config } from '../config/settings.ts';
 import { readDataFile } from '../files/data.ts';
 import { InputError } from '../input-error.ts';
 import { isObject, type Json } from '../schemas/json.ts';
-import { type NamedSchema, schemasFrom } from '../schemas/read.ts';
+import { type NamedSchema, schemasFrom, sentSchemasFrom } from '../schemas/read.ts';
 import type { SchemaFolder } from './folder.ts';
 
 export interface Entry extends NamedSchema {
@@ -69,7 +69,8 @@ export class Registry {
     for (const file of folder?.files ?? []) {
       try {
         const document = readDataFile(file);
-        this.enter(this.read(document, parse(file).name), document, statSync(file).mtime, file);
+        const schemas = this.read(() => schemasFrom(document, parse(file).name));
+        this.enter(schemas, document, statSync(file).mtime, file);
       } catch (error) {
         throw error instanceof SchemaRefusal ? new InputError(`${file}: ${error.message}`) : error;
       }
@@ -86,7 +87,7 @@ export class Registry {
 
   /** `written` is the document's own text, which is what the folder keeps. */
   register(document: unknown, written: string): Entry[] {
-    const schemas = this.read(document);
+    const schemas = this.read(() => sentSchemasFrom(document));
     const file = this.writable?.save(schemas[0].name, written, (draft) => checkReadsBack(draft, document));
     return this.enter(schemas, document, file ? statSync(file).mtime : new Date(), file);
   }
@@ -97,10 +98,10 @@ export class Registry {
     for (const name of group) this.entries.delete(name);
   }
 
-  private read(document: unknown, fallbackName?: string): [NamedSchema, ...NamedSchema[]] {
+  private read(define: () => NamedSchema[]): [NamedSchema, ...NamedSchema[]] {
     let schemas: NamedSchema[];
     try {
-      schemas = schemasFrom(document, fallbackName);
+      schemas = define();
     } catch (error) {
       if (error instanceof RangeError) throw invalid('The schema is nested too deeply.');
       throw error instanceof TypeError ? invalid(error.message) : error;

@@ -62,6 +62,8 @@ export function translate(schema: Schema, request: TranslationRequest, given?: P
   walk(query.where, (node) => {
     if (!('field' in node)) return;
     usesNow ||= node.field.type === 'date' || node.field.type === 'datetime';
+    // An aggregate holds the scopes of its rows, and those may have a date.
+    usesNow ||= schema.hasScopes && !!(node.field.derived ?? (node.kind === 'compare' && node.other.derived));
     if (node.kind === 'in') parameterCount += node.values.length;
     else if (node.kind === 'range') parameterCount += node.lower && node.upper ? 2 : 1;
     else if (node.kind !== 'exists' && node.kind !== 'element') parameterCount++;

@@ -76,13 +76,14 @@ function narrowed(
     relations: Object.fromEntries(relations),
     ...narrowedFilters(schema, isHidden),
     defaultFields: [],
+    fullText: undefined,
   };
 }
 
 /**
  * Removes newly hidden fields from the default fields and sort. Searching or sorting by one would reveal its values.
  */
-function defaultsOf(before: Schema, after: Schema): Pick<SchemaDefinition, 'defaultFields' | 'defaultSort'> {
+function defaultsOf(before: Schema, after: Schema): Pick<SchemaDefinition, 'defaultFields' | 'defaultSort' | 'fullText'> {
   function isVisible(schema: Schema, name: string): boolean {
     const target = resolveName(schema, name, false);
     return !(target instanceof Refusal) && (target.count || !target.relation?.lookup?.internal);
@@ -90,7 +91,10 @@ function defaultsOf(before: Schema, after: Schema): Pick<SchemaDefinition, 'defa
   const isKept = (name: string): boolean => isVisible(after, name) || !isVisible(before, name);
   const { defaultFields = [], defaultSort = [] } = before.definition;
   const sort = namesOf([defaultSort].flat(), new Report({})).filter((term) => isKept(sortTermOf(term).name));
-  return { defaultFields: defaultFields.filter(isKept), defaultSort: sort.length > 0 ? sort : undefined };
+  const kept = defaultFields.filter(isKept);
+  // A full-text index goes on holding the words of a default field that is hidden.
+  const fullText = kept.length === defaultFields.length ? before.definition.fullText : undefined;
+  return { defaultFields: kept, defaultSort: sort.length > 0 ? sort : undefined, fullText };
 }
 
 /**

@@ -48,10 +48,11 @@ export function schemaFromModel<
   Overridden extends string = never,
   const Listed extends readonly string[] = readonly string[],
   const Overrides = Record<never, never>,
+  Filter extends string = never,
 >(
   source: Source,
-  choice: ModelChoice<PathOf<Source>, Overridden> & ExactChoice<Listed, Overrides>,
-): ChosenSchema<ModelOf<Source>, Listed, Overrides>;
+  choice: ModelChoice<PathOf<Source>, Overridden> & ExactChoice<Listed, Overrides, Filter>,
+): ChosenSchema<ModelOf<Source>, Listed, Overrides, Filter>;
 export function schemaFromModel(source: object, choice: ModelChoice): SearchSchema {
   if ('modelName' in source)
     return schemaFromDescription(describeModel(source as unknown as DescribedModel), choice);

@@ -71,11 +71,12 @@ export function schemaFromPrisma<
   Overridden extends string = never,
   const Listed extends readonly string[] = readonly string[],
   const Overrides = Record<never, never>,
+  Filter extends string = never,
 >(
   source: Source,
   modelName: Name,
-  choice: ModelChoice<FieldName<Source, Name>, Overridden> & ExactChoice<Listed, Overrides>,
-): ChosenSchema<ModelOf<Source, Name>, Listed, Overrides>;
+  choice: ModelChoice<FieldName<Source, Name>, Overridden> & ExactChoice<Listed, Overrides, Filter>,
+): ChosenSchema<ModelOf<Source, Name>, Listed, Overrides, Filter>;
 export function schemaFromPrisma(source: object | string, modelName: string, choice: ModelChoice): Schema {
   const text = typeof source === 'string' ? source : schemaTextOf(source);
   if (text === undefined)

@@ -102,10 +102,11 @@ export function schemaFromEntity<
   Overridden extends string = never,
   const Listed extends readonly string[] = readonly string[],
   const Overrides = Record<never, never>,
+  Filter extends string = never,
 >(
   repository: Repository<Entity>,
-  choice: ModelChoice<PropertyOf<Entity>, Overridden> & ExactChoice<Listed, Overrides>,
-): ChosenSchema<MembersOf<Entity, Scalars>, Listed, Overrides>;
+  choice: ModelChoice<PropertyOf<Entity>, Overridden> & ExactChoice<Listed, Overrides, Filter>,
+): ChosenSchema<MembersOf<Entity, Scalars>, Listed, Overrides, Filter>;
 export function schemaFromEntity(repository: Repository<ObjectLiteral>, choice: ModelChoice): Schema {
   const { metadata } = repository;
   const dialect = dialectOf(repository.createQueryBuilder());
