@@ -1,5 +1,5 @@
 import type { Query, Schema } from '@wherekit/core';
-import { type Condition, combinationsOf } from '@wherekit/core/adapter';
+import { type Condition, combinationsOf, withoutNamedFilters } from '@wherekit/core/adapter';
 import { elementFilter, lengthFilter } from './arrays.ts';
 import { columnFilter } from './columns.ts';
 import { compareFilter } from './compare.ts';
@@ -34,7 +34,7 @@ export function toPrisma(query: Query, options: PrismaOptions = {}): PrismaWhere
   const settings = settingsFor(query, options, 'toPrisma');
   const { rules } = settings;
   const context = { ...settings, schema: query.schema.name, countPattern: patternCounter(rules) };
-  const filter = filterOf(query.where, context);
+  const filter = filterOf(withoutNamedFilters(query.where), context);
   if (filter === true) return { AND: [] };
   const where = { AND: [...membersOf('AND', filter || noRows(query.schema))] };
   checkSize(where, rules);

@@ -1,5 +1,5 @@
 import type { Dialect, Query } from '@wherekit/core';
-import type { CompareCondition, Condition, ElementCondition } from '@wherekit/core/adapter';
+import { type CompareCondition, type Condition, type ElementCondition, withoutNamedFilters } from '@wherekit/core/adapter';
 import { derivedSql } from './derived/expression.ts';
 import { RULES } from './dialects/rules.ts';
 import { hasPlaceSql, nearSql } from './geo.ts';
@@ -83,6 +83,7 @@ export function conditionSql(condition: Condition, row: Row): Sql {
         condition,
       );
     default:
+      if (condition.field.conditionOf) return conditionSql(withoutNamedFilters(condition), row);
       return condition.field.type === 'geo'
         ? hasPlaceSql(condition.field, condition.negated, row)
         : scalarSql(condition, row);
