@@ -1,6 +1,6 @@
 import { toPredicate } from '@wherekit/memory';
 import { describe, expect, test } from 'vitest';
-import { type FieldRef, planPage, selectedFields, finishPage } from '../src/adapter/index.ts';
+import { type FieldRef, finishPage, planPage, selectedFields } from '../src/adapter/index.ts';
 import {
   defineSchemas,
   type FieldDefinition,
@@ -40,7 +40,9 @@ function withFields(fields: Record<string, FieldDefinition>, more: Partial<Schem
       parent: { kind: 'one', schema: 'products', from: 'id', to: 'id' },
     },
   };
-  const reviews: SchemaDefinition = { fields: { id: 'integer', productId: 'integer', rating: 'integer', body: 'text' } };
+  const reviews: SchemaDefinition = {
+    fields: { id: 'integer', productId: 'integer', rating: 'integer', body: 'text' },
+  };
   return defineSchemas({ products, reviews }).products;
 }
 
@@ -83,7 +85,10 @@ describe('defineSchema refuses', () => {
     expect(define).toThrow(message);
   });
 
-  const doubling = Array.from({ length: 40 }, (_, n) => [`f${n}`, { type: 'integer', computed: n ? `f${n - 1} + f${n - 1}` : 'id' }]);
+  const doubling = Array.from({ length: 40 }, (_, n) => [
+    `f${n}`,
+    { type: 'integer', computed: n ? `f${n - 1} + f${n - 1}` : 'id' },
+  ]);
   test.each([
     [{ a: { type: 'integer', computed: 'b' }, b: { type: 'integer', sql: '{a}' } }, 'through a, b'],
     [Object.fromEntries(doubling), 'over 200 steps'],
@@ -101,7 +106,9 @@ describe('defineSchema refuses', () => {
   });
 
   test('a computed key', () => {
-    expect(() => withFields({ x: { type: 'integer', computed: 'id' } }, { key: 'x' })).toThrow('not a plain column');
+    expect(() => withFields({ x: { type: 'integer', computed: 'id' } }, { key: 'x' })).toThrow(
+      'not a plain column',
+    );
   });
 });
 
@@ -120,10 +127,15 @@ test.each([
   ['far:1', {}, 'relations', 3],
   ['id eq far', { syntax: odata() }, 'relations', 3],
   ['parent.twice:1', {}, 'relations', 2],
-] as [string, ParseOptions, string, number][])('%s counts toward the limits', (text, options, limit, needed) => {
-  expect(safeParse(text, products, { ...options, limits: { [limit]: needed } }).success).toBe(true);
-  expect(() => parse(text, products, { ...options, limits: { [limit]: needed - 1 } })).toThrow(`limits.${limit}`);
-});
+] as [string, ParseOptions, string, number][])(
+  '%s counts toward the limits',
+  (text, options, limit, needed) => {
+    expect(safeParse(text, products, { ...options, limits: { [limit]: needed } }).success).toBe(true);
+    expect(() => parse(text, products, { ...options, limits: { [limit]: needed - 1 } })).toThrow(
+      `limits.${limit}`,
+    );
+  },
+);
 
 test('a sort by a computed field counts its relations', () => {
   expect(() => parseRequest('sort=far', products, { limits: { relations: 2 } })).toThrow('limits.relations');
@@ -158,7 +170,9 @@ describe('an adapter that knows only stored fields', () => {
   });
 
   test('fails on the default selection, and is not troubled by a query that names none', () => {
-    expect(() => selectedFields(parseRequest('', products)).map(({ column }) => column)).toThrow('"margin" is a derived');
+    expect(() => selectedFields(parseRequest('', products)).map(({ column }) => column)).toThrow(
+      '"margin" is a derived',
+    );
     const refs = refsOf(parseRequest('q=createdAt._year:2026&fields=name', products));
     expect(refs.map(({ column }) => column)).toEqual(['name', 'createdAt', 'id']);
   });
@@ -170,10 +184,19 @@ describe('a cursor on a derived value', () => {
     const fetched = { rows: [1, 2], total: undefined, sortValuesOf: () => [1, 1], itemsOf: () => [] };
     return finishPage(plan, fetched).nextCursor;
   }
-  const computing = (computed: string, more = {}) => withFields({ x: { type: 'decimal', computed }, ...more });
+  const computing = (computed: string, more = {}) =>
+    withFields({ x: { type: 'decimal', computed }, ...more });
 
   test('is refused by a sort of the same name and another meaning', () => {
-    const formulas = ['price - cost', 'price + cost', 'price - tax', 'price * 2', 'price * 3', 'sum(reviews.id)', 'sum(reviews.rating)'];
+    const formulas = [
+      'price - cost',
+      'price + cost',
+      'price - tax',
+      'price * 2',
+      'price * 3',
+      'sum(reviews.id)',
+      'sum(reviews.rating)',
+    ];
     const schemas = [withFields({ x: 'decimal' }), ...formulas.map((each) => computing(each))];
     for (const from of schemas) {
       const cursor = cursorOf('x', from);
@@ -192,7 +215,9 @@ describe('a cursor on a derived value', () => {
 
   test("depends on no internal field's name, and on no constant beside one", () => {
     const secret = { type: 'decimal', internal: true };
-    expect(cursorOf('x', computing('a * 1.37', { a: secret }))).toBe(cursorOf('x', computing('b * 2.5', { b: secret })));
+    expect(cursorOf('x', computing('a * 1.37', { a: secret }))).toBe(
+      cursorOf('x', computing('b * 2.5', { b: secret })),
+    );
   });
 });
 
@@ -210,16 +235,23 @@ test('a computed field that restrictSchema keeps may name what it hides', () => 
 });
 
 test('restrictSchema leaves the full-text index once it hides a field in it', () => {
-  const indexed = withFields({ body: 'text' }, { defaultFields: ['name', 'body'], fullText: { language: 'english' } });
+  const indexed = withFields(
+    { body: 'text' },
+    { defaultFields: ['name', 'body'], fullText: { language: 'english' } },
+  );
   expect(restrictSchema(indexed, { omit: ['body'] }).definition.fullText).toBeUndefined();
   expect(restrictSchema(indexed, { omit: ['price'] }).definition.fullText).toEqual({ language: 'english' });
 });
 
 test('suggest and OpenAPI offer computed fields and date parts', () => {
   const labels = (text: string, syntax = lucene()) =>
-    suggest(text, text.length, products, { syntax }).map(({ label }) => label).join(' ');
+    suggest(text, text.length, products, { syntax })
+      .map(({ label }) => label)
+      .join(' ');
   expect(labels('marg')).toBe('margin');
-  expect(labels('releasedOn.')).toBe('releasedOn._year releasedOn._month releasedOn._day releasedOn._weekday');
+  expect(labels('releasedOn.')).toBe(
+    'releasedOn._year releasedOn._month releasedOn._day releasedOn._weekday',
+  );
   expect(labels('parent/createdAt/_h', odata())).toContain('parent/createdAt/_hour');
   expect(labels('createdAt._month:')).toBe('> >= < <= *');
   const parameters = openApiParameters(products, { syntax: django() });

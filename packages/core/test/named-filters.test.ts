@@ -54,13 +54,35 @@ const { products } = defineSchemas({
 
 const review = (id: number, rating: number, hidden = false) => ({ id, rating, hidden });
 const rows = [
-  { id: 1, name: 'a', price: 10, cost: 9, reviews: [review(1, 2), review(2, 5, true)], brand: { id: 1, country: 'US', products: [{ id: 1 }] } },
-  { id: 2, name: 'b', price: 15, cost: 1, reviews: [review(3, 5)], brand: { id: 2, country: 'DE', products: [{ id: 2 }, { id: 3 }] } },
-  { id: 3, name: 'c', price: 50, cost: 9, reviews: [], brand: { id: 2, country: 'DE', products: [{ id: 2 }, { id: 3 }] } },
+  {
+    id: 1,
+    name: 'a',
+    price: 10,
+    cost: 9,
+    reviews: [review(1, 2), review(2, 5, true)],
+    brand: { id: 1, country: 'US', products: [{ id: 1 }] },
+  },
+  {
+    id: 2,
+    name: 'b',
+    price: 15,
+    cost: 1,
+    reviews: [review(3, 5)],
+    brand: { id: 2, country: 'DE', products: [{ id: 2 }, { id: 3 }] },
+  },
+  {
+    id: 3,
+    name: 'c',
+    price: 50,
+    cost: 9,
+    reviews: [],
+    brand: { id: 2, country: 'DE', products: [{ id: 2 }, { id: 3 }] },
+  },
   { id: 4, name: 'd', price: null, cost: 1, reviews: [], brand: null },
 ];
 const idsOf = (query: Query) => rows.filter(toPredicate(query)).map(({ id }) => id);
-const ids = (text: string, options?: ParseOptions, schema: Schema = products) => idsOf(parse(text, schema, options));
+const ids = (text: string, options?: ParseOptions, schema: Schema = products) =>
+  idsOf(parse(text, schema, options));
 
 function issueOf(text: string, options?: ParseOptions, schema: Schema = products) {
   const result = safeParse(text, schema, options);
@@ -93,8 +115,15 @@ describe('a named filter', () => {
   });
 
   test('that is unknown, internal or tested in another way is refused', () => {
-    expect(issueOf('is:chep')).toMatchObject({ code: 'invalid_value', suggestion: 'cheap', start: 3, end: 7 });
-    expect(issueOf('is:costly')).toMatchObject({ message: '"costly" is not one of: cheap, loss, praised, either, all.' });
+    expect(issueOf('is:chep')).toMatchObject({
+      code: 'invalid_value',
+      suggestion: 'cheap',
+      start: 3,
+      end: 7,
+    });
+    expect(issueOf('is:costly')).toMatchObject({
+      message: '"costly" is not one of: cheap, loss, praised, either, all.',
+    });
     for (const text of ['is:constructor', 'is:null', 'reviews.is:mine'])
       expect(issueOf(text, { filters: { mine: 'id:1' } })?.code).toBe('invalid_value');
     for (const text of ['is:*', 'is:>a', 'is:ch*']) expect(issueOf(text)?.code).toBe('operator_not_allowed');
@@ -103,7 +132,11 @@ describe('a named filter', () => {
 
   test('yields to a real field, unless that is internal, and needs some filter to exist', () => {
     const withField = (internal: boolean, filters = {}) =>
-      defineSchema({ name: 't', filters, fields: { id: 'integer', is: { type: 'text', property: 'name', internal } } });
+      defineSchema({
+        name: 't',
+        filters,
+        fields: { id: 'integer', is: { type: 'text', property: 'name', internal } },
+      });
     expect(ids('is:a', {}, withField(false, { a: 'id:2' }))).toEqual([1]);
     expect(ids('is:a', {}, withField(true, { a: 'id:2' }))).toEqual([2]);
     expect(issueOf('is:a', {}, withField(true))?.code).toBe('unknown_field');
@@ -111,7 +144,10 @@ describe('a named filter', () => {
 
   test("of the call replaces the schema's for users, and not in the schema's scope or filters", () => {
     const options = { filters: { cheap: 'id:4' } };
-    const scoped = defineSchemas({ ...products.group, products: { ...products.definition, scope: 'is:cheap' } });
+    const scoped = defineSchemas({
+      ...products.group,
+      products: { ...products.definition, scope: 'is:cheap' },
+    });
     expect(ids('is:cheap', options)).toEqual([4]);
     expect(ids('is:loss', options)).toEqual([1]);
     expect(ids('', options, scoped.products)).toEqual([1, 2]);
@@ -128,7 +164,10 @@ describe('a named filter', () => {
   });
 
   test('needs no permission, while the user still does', () => {
-    const strict = defineSchemas({ ...products.group, products: { ...products.definition, features: { or: false } } });
+    const strict = defineSchemas({
+      ...products.group,
+      products: { ...products.definition, features: { or: false } },
+    });
     expect(ids('is:either', {}, strict.products)).toEqual([1, 3]);
     expect(ids('-is:loss', {}, strict.products)).toEqual([2, 3, 4]);
     expect(issueOf('is:cheap OR is:loss', {}, strict.products)?.code).toBe('operator_not_allowed');
@@ -149,7 +188,7 @@ describe('a named filter', () => {
       expect(codeAt(text, { [limit]: needed - 1 }), text).toBe('limit_exceeded');
     }
     expect(codeAt('is:either', { matchCost: 1 })).toBe('limit_exceeded');
-    expect(codeAt('is:all '.repeat(600), {})).toBe('limit_exceeded');
+    expect(codeAt('is:loss '.repeat(6000), {})).toBe('limit_exceeded');
   });
 
   test('that matches every row is no filter for a write', () => {
@@ -178,7 +217,8 @@ describe('a named filter', () => {
 });
 
 describe("a mistake in a filter is the application's", () => {
-  const define = (filters: object) => () => defineSchema({ name: 't', fields: { id: 'integer' }, filters } as never);
+  const define = (filters: object) => () =>
+    defineSchema({ name: 't', fields: { id: 'integer' }, filters } as never);
   const doubling = Object.fromEntries(
     Array.from({ length: 40 }, (_, n) => [`f${n}`, n ? `is:f${n - 1} is:f${n - 1}` : 'id:1']),
   );
@@ -196,7 +236,9 @@ describe("a mistake in a filter is the application's", () => {
   });
 
   test('in a call', () => {
-    expect(() => safeParse('is:a', products, { filters: { a: 'cost:x' }, lenient: true })).toThrow('Invalid filter at filters.a');
+    expect(() => safeParse('is:a', products, { filters: { a: 'cost:x' }, lenient: true })).toThrow(
+      'Invalid filter at filters.a',
+    );
     expect(() => parse('', products, { filters: { a: undefined as never } })).toThrow('filters.a must be');
   });
 });
@@ -206,7 +248,9 @@ test('restrictSchema hides filters as it does fields, and one that stays may nam
   const picked = restrictSchema(products, { pick: ['id', 'is:loss', 'is:praised'] });
   for (const schema of [omitted, picked] as Schema[]) {
     expect([ids('is:loss', {}, schema), ids('is:praised', {}, schema)]).toEqual([[1], [1, 2]]);
-    const codes = ['is:cheap', 'is:costly', 'price:1', 'reviews.is:good'].map((text) => issueOf(text, {}, schema)?.code);
+    const codes = ['is:cheap', 'is:costly', 'price:1', 'reviews.is:good'].map(
+      (text) => issueOf(text, {}, schema)?.code,
+    );
     expect(codes).toEqual(['invalid_value', 'invalid_value', 'unknown_field', 'unknown_field']);
   }
   expect(issueOf('is:cheap', {}, restrictSchema(products, { pick: ['id'] }))?.code).toBe('unknown_field');
@@ -215,8 +259,10 @@ test('restrictSchema hides filters as it does fields, and one that stays may nam
 
 test('suggest offers the names', () => {
   const labels = (text: string, syntax = lucene()) =>
-    suggest(text, text.length, products, { syntax, filters: { mine: 'id:1' } }).map(({ label }) => label).join(' ');
-  expect(labels('is')).toBe('is _exists_');
+    suggest(text, text.length, products, { syntax, filters: { mine: 'id:1' } })
+      .map(({ label }) => label)
+      .join(' ');
+  expect(labels('is')).toBe('is');
   expect(labels('is:')).toBe('cheap loss praised either all mine');
   expect(labels('is:(cheap OR lo')).toBe('loss');
   expect(labels('reviews.is:')).toBe('good first');
@@ -227,6 +273,9 @@ test('OpenAPI lists the names', () => {
   const parameters = openApiParameters(products, { syntax: django(), filters: { mine: 'id:1' } });
   const own = parameters.filter(({ name }) => /^is(?:__|$)/.test(name));
   expect(own.map(({ name }) => name)).toEqual(['is', 'is__exact', 'is__iexact', 'is__in']);
-  expect(own[0]?.schema).toEqual({ type: 'string', enum: ['cheap', 'loss', 'praised', 'either', 'all', 'mine'] });
+  expect(own[0]?.schema).toEqual({
+    type: 'string',
+    enum: ['cheap', 'loss', 'praised', 'either', 'all', 'mine'],
+  });
   expect(openApiParameters(products)[0]?.description).toContain('- `reviews.is`: good, first');
 });

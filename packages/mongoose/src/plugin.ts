@@ -6,7 +6,7 @@ import {
   type RequestInput,
   type RequestOptions,
 } from '@wherekit/core';
-import { isQuery } from '@wherekit/core/adapter';
+import { isQuery, withoutNamedFilters } from '@wherekit/core/adapter';
 import type { MongooseQueryMiddleware, Schema } from 'mongoose';
 import { checkPageKept, widenSelection } from './applied.ts';
 import { applyPage } from './apply.ts';
@@ -48,7 +48,8 @@ declare module 'mongoose' {
   }
 }
 
-function addSearch(query: AnyQuery, { where }: Search): void {
+function addSearch(query: AnyQuery, search: Search): void {
+  const where = withoutNamedFilters(search.where);
   // An empty search leaves the filter empty, for Mongoose's `requireFilter` to see.
   if (where.kind === 'constant' && where.value) return;
   const layout = modelLayout(query.model);

@@ -1,5 +1,5 @@
 import type { Query } from '@wherekit/core';
-import { type Condition, unsupported } from '@wherekit/core/adapter';
+import { type Condition, unsupported, withoutNamedFilters } from '@wherekit/core/adapter';
 import { type Bson, declaredLayout, type Layout, type Storage } from './layout.ts';
 import { toMatch } from './match.ts';
 import { type ModelLike, modelLayout } from './model-layout.ts';
@@ -64,5 +64,8 @@ export function filterFor(condition: Condition, layout: Layout): MongoFilter {
  * ```
  */
 export function toMongo(query: Query, options: MongoOptions = {}): MongoFilter {
-  return filterFor(query.where, options.model ? modelLayout(options.model) : declaredLayout(options));
+  return filterFor(
+    withoutNamedFilters(query.where),
+    options.model ? modelLayout(options.model) : declaredLayout(options),
+  );
 }

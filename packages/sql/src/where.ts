@@ -1,5 +1,10 @@
 import type { Dialect, Query } from '@wherekit/core';
-import { type CompareCondition, type Condition, type ElementCondition, withoutNamedFilters } from '@wherekit/core/adapter';
+import {
+  type CompareCondition,
+  type Condition,
+  type ElementCondition,
+  withoutNamedFilters,
+} from '@wherekit/core/adapter';
 import { derivedSql } from './derived/expression.ts';
 import { RULES } from './dialects/rules.ts';
 import { hasPlaceSql, nearSql } from './geo.ts';

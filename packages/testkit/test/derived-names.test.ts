@@ -1,4 +1,11 @@
-import { defineSchemas, parse, parseRequest, type Query, QueryError, type RequestInput } from '@wherekit/core';
+import {
+  defineSchemas,
+  parse,
+  parseRequest,
+  type Query,
+  QueryError,
+  type RequestInput,
+} from '@wherekit/core';
 import { print, printRequest } from '@wherekit/core/print';
 import { toPredicate } from '@wherekit/memory';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -59,14 +66,23 @@ describe.each(everySyntax.map((syntax) => [syntax.name, syntax] as const))('in %
 
   test.each(['stars', 'createdAt._month'])('a sort by %s is printed and read back', (name) => {
     const printed = unlessUnsupported(() => printRequest(parseRequest(`sort=-${name}`, products), syntax));
-    if (printed === undefined) expect(() => printRequest(parseRequest('sort=-weight', products), syntax)).toThrow();
-    else expect(parseRequest(`?${printed}`, products, { syntax }).sort[0]).toMatchObject({ name, descending: true });
+    if (printed === undefined)
+      expect(() => printRequest(parseRequest('sort=-weight', products), syntax)).toThrow();
+    else
+      expect(parseRequest(`?${printed}`, products, { syntax }).sort[0]).toMatchObject({
+        name,
+        descending: true,
+      });
   });
 });
 
 test.each([
   ['django', 'created_at__year=2025&created_at__month__gte=11', 'createdAt:[2025-11 TO 2025-12]'],
-  ['django', 'created_at__day__in=1,2&not__created_at__hour__lt=9', 'createdAt._day:(1 OR 2) createdAt._hour:>=9'],
+  [
+    'django',
+    'created_at__day__in=1,2&not__created_at__hour__lt=9',
+    'createdAt._day:(1 OR 2) createdAt._hour:>=9',
+  ],
   ['django', 'created_at__iso_week_day=7', 'createdAt._weekday:7'],
   ['django', 'created_at__week_day=1&created_at__week_day__exact=1.0', 'createdAt._weekday:7'],
   ['django', 'created_at__week_day__in=1,7,0,8', 'createdAt._weekday:>5'],
@@ -77,7 +93,11 @@ test.each([
   ['django', 'released_on__week_day__isnull=true', 'NOT releasedOn:*'],
   ['django', 'brand__products__created_at__month=12', 'brand.products.createdAt._month:12'],
   ['django', 'is__in=cheap,mine&not__is=heavy', '(price:<20 OR group:2) NOT weight:>1'],
-  ['odata', '$filter=month(createdAt) in (1,12) and 9 lt hour(createdAt)', 'createdAt._month:(1 OR 12) createdAt._hour:>9'],
+  [
+    'odata',
+    '$filter=month(createdAt) in (1,12) and 9 lt hour(createdAt)',
+    'createdAt._month:(1 OR 12) createdAt._hour:>9',
+  ],
   ['odata', '$filter=day(releasedOn) eq null', 'NOT releasedOn:*'],
   ['odata', '$filter=brand/products/any(p: month(p/createdAt) eq 12)', 'brand.products.createdAt._month:12'],
   ['strapi', 'filters[createdAt][_month][$eq]=12&filters[is][$ne]=cheap', 'createdAt._month:12 price:>=20'],
@@ -85,7 +105,7 @@ test.each([
   ['suffix', 'createdAt._month_min=12&is_in=cheap', 'createdAt._month:12 price:<20'],
   ['cimcloud', 'search=searchexact~createdAt._month~12', 'createdAt._month:12'],
   ['cimcloud', 'search=searchexact~is~cheap', 'price:<20'],
-  ['kql', 'q=createdAt._month >= 12 and is: cheap', 'createdAt._month:12 price:<20'],
+  ['kql', 'filter=createdAt._month >= 12 and is: cheap', 'createdAt._month:12 price:<20'],
 ])('%s reads %j', (name, request, same) => {
   const expected = idsOf(parse(same, products));
   expect(expected).not.toEqual([]);
@@ -136,7 +156,10 @@ describe('on every backend', () => {
           if (!isAllowedRefusal(backend, error)) throw error;
         });
         if (found)
-          expect(found.toSorted((a, b) => a - b), `${backend.adapter} on ${backend.database}`).toEqual(idsOf(parse(same, products)));
+          expect(
+            found.toSorted((a, b) => a - b),
+            `${backend.adapter} on ${backend.database}`,
+          ).toEqual(idsOf(parse(same, products)));
       }
     }
   });

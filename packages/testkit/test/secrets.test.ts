@@ -2,10 +2,13 @@ import {
   defineSchemas,
   parseRequest,
   type Query,
+  QueryError,
   type RequestOptions,
   safeParseRequest,
 } from '@wherekit/core';
+import { openApiParameters } from '@wherekit/core/openapi';
 import { printRequest } from '@wherekit/core/print';
+import { suggest } from '@wherekit/core/suggest';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import type { Backend, Store } from '../src/backend.ts';
 import { catalog } from '../src/catalog.ts';
@@ -120,6 +123,102 @@ describe('an internal field or relation', () => {
   });
 });
 
+describe('a derived value that reads internal fields', () => {
+  const hidden = { internal: true } as const;
+  const { products } = defineSchemas({
+    ...guarded.products.group,
+    products: {
+      ...guarded.products.definition,
+      fields: {
+        ...guarded.products.definition.fields,
+        tags: { type: 'text[]', ...hidden },
+        publishedAt: { type: 'datetime?', ...hidden },
+        label: { type: 'text', computed: 'concat(sku, locale, brand.country)' },
+        outlets: { type: 'integer', computed: 'count(stores)' },
+        season: { type: 'integer?', computed: 'publishedAt._month' },
+      },
+      filters: {
+        local: 'locale:de OR brand.country:US',
+        stocked: 'stores._count:>1',
+        tagged: 'tags:s*e tags._count:2',
+        late: 'publishedAt._hour:>12',
+      },
+    },
+  });
+  const SECRET = /locale|language|country|stores|tags|published/i;
+  const requests = [
+    ...['local', 'stocked', 'tagged', 'late'].map((name) => `q=is:${name}`),
+    'q=-is:local is:mine',
+    'q=label:*de* OR outlets:>1',
+    'q=season:2 AND brand.products.outlets:1',
+    'sort=label&limit=2',
+    'sort=-outlets,season&fields=label,season&limit=2',
+  ];
+  const options = { filters: { mine: 'locale:en' } };
+
+  function messageOf(error: unknown): string {
+    if (!(error instanceof QueryError)) throw error;
+    return JSON.stringify(error);
+  }
+
+  test('names none in a filter, a printed search or its refusal', () => {
+    for (const request of requests) {
+      const query = parseRequest(request, products, options);
+      expect(JSON.stringify(query.filter)).not.toMatch(SECRET);
+      for (const syntax of everySyntax) {
+        let printed: string;
+        try {
+          printed = printRequest(query, syntax);
+        } catch (error) {
+          printed = messageOf(error);
+        }
+        expect(printed).not.toMatch(SECRET);
+      }
+    }
+  });
+
+  test('names none in an error, a completion or an API description', () => {
+    const faults = [
+      'q=is:x',
+      'q=is:*',
+      'q=label:x~9',
+      'q=outlets:x',
+      'q=season._year:1',
+      'q=labl:x',
+      'sort=is',
+    ];
+    const limits = { relations: 0, conditions: 1 };
+    const results = [
+      ...faults.map((request) => safeParseRequest(request, products)),
+      ...['q=is:local', 'q=outlets:1'].map((request) => safeParseRequest(request, products, { limits })),
+    ];
+    for (const result of results)
+      expect(result.success || messageOf(result.error)).toEqual(expect.not.stringMatching(SECRET));
+    expect(results.filter(({ success }) => success)).toEqual([]);
+    for (const text of ['', 'is:', 'label.', 'season.', 'publishedAt.', 'brand.'])
+      expect(JSON.stringify(suggest(text, text.length, products, options))).not.toMatch(SECRET);
+    for (const name of ['lucene', 'django'])
+      expect(JSON.stringify(openApiParameters(products, { syntax: syntaxNamed(name) }))).not.toMatch(SECRET);
+  });
+
+  test("names none in a page, its cursors or a backend's refusal", async () => {
+    for (const request of requests) {
+      const query = parseRequest(
+        request.includes('fields') ? request : `${request}&fields=id`,
+        products,
+        options,
+      );
+      for (const { page, adapter, database } of backends) {
+        const shown = await page?.(query, { plain: true }).then(
+          (found) => JSON.stringify(found) + atob(found.nextCursor?.replace(/[-_]/g, 'A') ?? ''),
+          messageOf,
+        );
+        expect.soft(shown ?? '', `${request}: ${adapter} on ${database}`).not.toMatch(SECRET);
+      }
+    }
+  });
+});
+
 describe('a scope', () => {
   const scopes = { products: 'locale:(de OR en)', reviews: 'body:*', brands: 'country:*', stores: 'id:>1' };
   const visible = {
@@ -129,7 +228,8 @@ describe('a scope', () => {
     brands: catalog.brands.filter(({ country }) => country !== null),
     stores: catalog.stores.filter(({ id }) => id > 1),
   };
-  const { products } = defineSchemas(definitions);
+  const filters = { praised: 'reviews.rating:5' };
+  const { products } = defineSchemas({ ...definitions, products: { ...p, filters } });
   const requests = [
     'q=*:* OR locale:fr',
     'q=NOT locale:de',
@@ -148,6 +248,8 @@ describe('a scope', () => {
     'sort=-reviews._count',
     'sort=brand.name',
     'sort=stores._count',
+    'q=is:praised',
+    'q=-is:praised',
     'q=reviews.rating:2^5 OR id:>0&sort=-_score',
     'fields=id,brand.id,reviews.id,stores.id,brand.products.id',
   ];

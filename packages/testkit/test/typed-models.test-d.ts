@@ -275,3 +275,34 @@ test("Kysely's types have columns, and no relations", async () => {
   // @ts-expect-error The override made it an integer.
   p.where('id', 'eq', '1');
 });
+
+test('a choice types its computed fields and named filters', () => {
+  const products = schemaFromEntity(repository, {
+    fields: ['name', 'releasedOn', 'margin', 'stars', 'reviews.rating'],
+    overrides: {
+      name: { ignoreAccents: true },
+      cost: { internal: true },
+      margin: { type: 'decimal', computed: 'cost * 2' },
+      stars: { type: 'float?', computed: 'avg(reviews.rating)' },
+    },
+    defaultFields: ['name'],
+    fullText: { language: 'english' },
+    filters: { cheap: 'cost:<20', old: { filter: 'id:<9', internal: true } },
+  });
+  expectTypeOf<Item<typeof products>>().toEqualTypeOf<{
+    name: string;
+    releasedOn: string | null;
+    margin: string;
+    stars: number | null;
+  }>();
+  const p = builderFor(products);
+  p.and(p.where('margin', 'gt', '1.5'), p.where('releasedOn._month', 'eq', 1), p.where('is', 'eq', 'cheap'));
+  // @ts-expect-error
+  p.where('is', 'eq', 'dear');
+  // @ts-expect-error
+  schemaFromEntity(repository, { fields: ['id'], filters: { cheap: 1 } });
+  const fewer = restrictSchema(products, { pick: ['margin', 'is:cheap'] });
+  expectTypeOf<Item<typeof fewer>>().toEqualTypeOf<{ margin: string }>();
+  // @ts-expect-error
+  restrictSchema(products, { omit: ['is:dear'] });
+});

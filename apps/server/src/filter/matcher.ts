@@ -13,7 +13,10 @@ function comparedFields({ where, schema }: Query): Set<FieldRef> {
     if (!('field' in node)) return;
     const derived = [node.field.derived, node.kind === 'compare' ? node.other.derived : undefined];
     const steps = derived.flatMap((each) => (each ? stepsOf(each) : []));
-    for (const field of [node.field, ...steps.flatMap((step) => (step.kind === 'stored' ? step.field : []))]) {
+    for (const field of [
+      node.field,
+      ...steps.flatMap((step) => (step.kind === 'stored' ? step.field : [])),
+    ]) {
       if (field.derived || schema.fields.get(field.name)?.ref !== field) continue;
       if (field.path.length === 0 && !field.array && field.type !== 'json') fields.add(field);
     }

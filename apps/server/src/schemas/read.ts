@@ -65,7 +65,9 @@ export function schemasFrom(data: unknown, fallbackName?: string): NamedSchema[]
 /** The same for a document that came over HTTP, which may hold no SQL and only so much to work out. */
 export function sentSchemasFrom(data: unknown): NamedSchema[] {
   if (isObject(data)) {
-    const members = isOneSchema(data) ? [[typeof data.name === 'string' ? data.name : 'the top', data] as const] : Object.entries(data);
+    const members = isOneSchema(data)
+      ? [[typeof data.name === 'string' ? data.name : 'the top', data] as const]
+      : Object.entries(data);
     checkSentDefinitions(members.flatMap(([name, each]) => (isObject(each) ? [[name, each] as const] : [])));
   }
   const schemas = schemasFrom(data);

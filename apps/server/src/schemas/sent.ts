@@ -23,7 +23,10 @@ function objectsIn(value: unknown, prefix: string): [key: string, options: Json]
 
 /** The fields with options, and the JSON paths in them at any depth. */
 function fieldsIn(fields: unknown, key: string): [key: string, options: Json][] {
-  return objectsIn(fields, `${key}.`).flatMap((field) => [field, ...fieldsIn(field[1].paths, `${field[0]}.paths`)]);
+  return objectsIn(fields, `${key}.`).flatMap((field) => [
+    field,
+    ...fieldsIn(field[1].paths, `${field[0]}.paths`),
+  ]);
 }
 
 function checkLength(text: unknown, key: string): void {
@@ -32,7 +35,9 @@ function checkLength(text: unknown, key: string): void {
 }
 
 /** Runs before the definitions are checked, as that takes time in proportion to all of this. */
-export function checkSentDefinitions(definitions: readonly (readonly [name: string, definition: Json])[]): void {
+export function checkSentDefinitions(
+  definitions: readonly (readonly [name: string, definition: Json])[],
+): void {
   const fields = definitions.flatMap(([name, definition]) => fieldsIn(definition.fields, `${name}.fields`));
   for (const [key, { sql, computed }] of fields) {
     if (sql !== undefined) refuse(`${key}.sql`, 'a field cannot have its own SQL. Use "computed".');
@@ -61,6 +66,9 @@ export function checkSentDefinitions(definitions: readonly (readonly [name: stri
 export function checkSentSchema(name: string, schema: Schema): void {
   for (const [field, { ref }] of schema.fields) {
     if (ref.derived && stepsOf(ref.derived).length > MOST_STEPS)
-      refuse(`${name}.fields.${field}.computed`, `it has at most ${MOST_STEPS} steps, with those of the fields that it names.`);
+      refuse(
+        `${name}.fields.${field}.computed`,
+        `it has at most ${MOST_STEPS} steps, with those of the fields that it names.`,
+      );
   }
 }

@@ -11,4 +11,3 @@ export function asUsed({ hops, field }: Target, { relations }: Nesting, binding:
   binding.terms += extraCostOf(ref);
   return { ...field, ref };
 }
-

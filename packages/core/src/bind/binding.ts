@@ -22,7 +22,8 @@ export interface NamedFilterOptions {
 }
 
 /** What a named filter stands for, and how much it asks for. */
-export interface BoundFilter extends Pick<Binding, 'terms' | 'leaves' | 'values' | 'matchCost' | 'filterUses'> {
+export interface BoundFilter
+  extends Pick<Binding, 'terms' | 'leaves' | 'values' | 'matchCost' | 'filterUses'> {
   readonly condition: Condition;
 }
 

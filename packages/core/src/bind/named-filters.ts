@@ -84,11 +84,12 @@ function count(bound: BoundFilter, crossed: number, term: Term, binding: Binding
   binding.values += bound.values;
   binding.matchCost += bound.matchCost;
   binding.filterUses += bound.filterUses + 1;
-  if (openFilters.length > 0 && binding.filterUses > MOST_NAMED_INSIDE) throw tooMany(openFilters.at(-1) as string);
+  if (openFilters.length > 0 && binding.filterUses > MOST_NAMED_INSIDE)
+    throw tooMany(openFilters.at(-1) as string);
   report.limit('values', binding.values, term);
   report.limit('matchCost', binding.matchCost, term);
-  // Lists that merge into one count as one condition, but writing many of them out would still take long.
-  if (binding.filterUses > report.limits.conditions) report.exceeded('conditions', term);
+  // Conditions are counted once the whole filter is written out. Far too many would make that slow.
+  if (binding.terms > report.limits.conditions + report.limits.values) report.exceeded('conditions', term);
   report.limit('relations', crossed + (binding.trusted ? 0 : relationsCrossed(bound.condition)), term);
 }
 

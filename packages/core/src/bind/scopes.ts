@@ -111,7 +111,9 @@ export class Scopes {
     const { scopes = {} } = this.options;
     const fromOptions = Object.hasOwn(scopes, schema.name) ? scopes[schema.name] : undefined;
     const bound = (scope: Scope | undefined, options: ScopeOptions): Condition =>
-      scope === undefined ? ALWAYS : bindScope(scope, schema, options, `scopes.${schema.name}`, this.root.name);
+      scope === undefined
+        ? ALWAYS
+        : bindScope(scope, schema, options, `scopes.${schema.name}`, this.root.name);
     // A filter of the call cannot take the place of one that the schema's own scope names.
     const forSchema = this.options.filters ? { ...this.options, filters: undefined } : this.options;
     if ('ref' in owner) return bound(owner.scope, forSchema);

@@ -13,7 +13,10 @@ export type Bind = (filter: Filter, binding: Binding) => Condition;
 // A scope may list every account that a user can see.
 const UNBOUNDED = { expressionLength: Infinity, conditions: Infinity, values: Infinity };
 
-export function trustedBinding(schema: Schema, { now, timeZone, dateOrder, filters }: BindingOptions): Binding {
+export function trustedBinding(
+  schema: Schema,
+  { now, timeZone, dateOrder, filters }: BindingOptions,
+): Binding {
   return new Binding(schema, { now, timeZone, dateOrder, filters, limits: UNBOUNDED }, true);
 }
 

@@ -97,3 +97,28 @@ test('a field or a path may have a dot in its own name', () => {
   // @ts-expect-error
   s.where('data.other', 'exists');
 });
+
+test('computed fields, date parts and named filters are typed', () => {
+  const { orders } = defineSchemas({
+    orders: {
+      fields: { id: 'integer', at: 'datetime', on: 'date?', next: { type: 'integer', computed: 'id + 1' } },
+      relations: { parent: { kind: 'one', schema: 'orders', from: 'id', to: 'id' } },
+      filters: { first: 'id:1' },
+    },
+  });
+  const o = builderFor(orders);
+  o.and(o.where('next', 'gt', 1), o.where('at._hour', 'between', 9, 17), o.where('parent.on._year', 'eq', 1));
+  o.and(o.where('is', 'eq', 'first'), o.where('parent.is', 'notIn', ['first']));
+  // @ts-expect-error
+  o.where('next', 'bit', 1);
+  // @ts-expect-error
+  o.where('on._hour', 'eq', 1);
+  // @ts-expect-error
+  o.where('at._month', 'eq', 'May');
+  // @ts-expect-error
+  o.where('is', 'eq', 'last');
+  // @ts-expect-error
+  o.where('is', 'gt', 'first');
+  // @ts-expect-error
+  p.where('is', 'eq', 'first');
+});

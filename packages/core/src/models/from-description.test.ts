@@ -40,6 +40,38 @@ test('an internal override serves scopes, and exposes no relation on its way', (
   expect(parse('', schema, { scopes: { posts: 'user.tenant:1' } }).where.kind).toBe('related');
 });
 
+test('an override adds a computed field, and filters may name what is internal', () => {
+  const schema = schemaFromDescription(
+    { ...posts, dialect: 'sqlite' },
+    {
+      fields: ['title', 'size', 'loud', 'seen', 'user.name'],
+      overrides: {
+        title: { type: 'text', computed: "concat(id, ':', user.name)", ignoreAccents: true },
+        size: { type: 'integer', computed: 'length(title)' },
+        loud: { type: 'text', sql: 'upper({title})' },
+        at: { type: 'datetime', column: 'at', storage: 'sql', internal: true },
+        seen: { type: 'datetime', computed: 'at' },
+      },
+      filters: { first: 'id:1' },
+      related: { users: { filters: { ann: 'name:ann' } } },
+    },
+  );
+  expect(accepts(schema, 'title', 'size', 'loud', 'seen', 'at', 'id')).toEqual([
+    'title',
+    'size',
+    'loud',
+    'seen',
+  ]);
+  expect(schema.fields.get('seen').ref.storage).toBe('sql');
+  expect(parse('is:first user.is:ann', schema).where).toEqual(
+    parse('', schema, { scopes: { posts: 'id:1 user.name:ann' } }).where,
+  );
+  const untyped = { fields: ['size'], overrides: { size: { computed: 'id' } } };
+  expect(() => schemaFromDescription(posts, untyped)).toThrow(
+    'overrides.size: a computed field needs a "type"',
+  );
+});
+
 test('a related schema takes settings of its own', () => {
   const related = { users: { defaultFields: ['name'], scope: 'name:*' } };
   const schema = schemaFromDescription(posts, { fields: ['user.name'], related });

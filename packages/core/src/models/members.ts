@@ -66,7 +66,10 @@ function sourceField(
 ): ModelField {
   // A derived value takes nothing from a column of the same name.
   if ((computed ?? sql) !== undefined)
-    return { type: type ?? throwInvalidSchema(at, 'a computed field needs a "type".'), sourceType: 'computed' };
+    return {
+      type: type ?? throwInvalidSchema(at, 'a computed field needs a "type".'),
+      sourceType: 'computed',
+    };
   if (columns) {
     const parts = [columns.lat, columns.lon].map(
       (each) =>

@@ -32,7 +32,8 @@ function isInside({ ref: inner }: Field, { ref: outer }: Field): boolean {
  */
 function membersAt(schema: Schema, name: string, key: string): { named: Member[]; route: Member[] } {
   const target = resolveName(schema, name, true);
-  if (target instanceof Refusal) return filtersNamed(schema, name, key) ?? throwInvalidSchema(key, target.message);
+  if (target instanceof Refusal)
+    return filtersNamed(schema, name, key) ?? throwInvalidSchema(key, target.message);
   const { hops, field, relation, count } = target;
   const owner = hops.at(-1)?.schema ?? schema;
   if (count || (field && owner.fields.get(field.ref.name) !== field))
@@ -83,7 +84,10 @@ function narrowed(
 /**
  * Removes newly hidden fields from the default fields and sort. Searching or sorting by one would reveal its values.
  */
-function defaultsOf(before: Schema, after: Schema): Pick<SchemaDefinition, 'defaultFields' | 'defaultSort' | 'fullText'> {
+function defaultsOf(
+  before: Schema,
+  after: Schema,
+): Pick<SchemaDefinition, 'defaultFields' | 'defaultSort' | 'fullText'> {
   function isVisible(schema: Schema, name: string): boolean {
     const target = resolveName(schema, name, false);
     return !(target instanceof Refusal) && (target.count || !target.relation?.lookup?.internal);

@@ -51,11 +51,11 @@ type KnownField<Member> = Member extends { field: infer Field }
 type FieldFrom<Name, Member, Override> = Override extends { computed: string } | { sql: string }
   ? LaidOver<NoModel, Override>
   : Override extends SaysField
-  ? LaidOver<
-      Name extends `${string}.${string}` ? KnownField<Member> : Omit<KnownField<Member>, 'selectable'>,
-      Override
-    >
-  : LaidOver<KnownField<Member>, Override>;
+    ? LaidOver<
+        Name extends `${string}.${string}` ? KnownField<Member> : Omit<KnownField<Member>, 'selectable'>,
+        Override
+      >
+    : LaidOver<KnownField<Member>, Override>;
 
 type IsField<Name extends string, Member, Override, Names> = Override extends SaysRelation
   ? false

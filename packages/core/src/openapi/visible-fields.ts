@@ -25,7 +25,8 @@ export function visibleFieldsOf(
   crossesMany = false,
 ): VisibleField[] {
   const named = [...schema.names.public.exact].flatMap(([name, { field, relation }]) => {
-    if (field?.ref.name === name) return prefix === '' ? withParts(field) : [{ name: prefix + name, field, crossesMany }];
+    if (field?.ref.name === name)
+      return prefix === '' ? withParts(field) : [{ name: prefix + name, field, crossesMany }];
     if (relation?.ref.name !== name || depth === 0) return [];
     return visibleFieldsOf(relation.schema, depth - 1, `${prefix}${name}.`, crossesMany || relation.ref.many);
   });

@@ -179,7 +179,9 @@ export interface SchemaDefinition {
   /** The fields whose values a request may have counted. */
   readonly facets?: readonly string[];
   /** Lucene text by name. A user writes `is:cheap` for the one named `cheap`, unless it is `internal`. */
-  readonly filters?: Readonly<Record<string, string | { readonly filter: string; readonly internal?: boolean }>>;
+  readonly filters?: Readonly<
+    Record<string, string | { readonly filter: string; readonly internal?: boolean }>
+  >;
   readonly features?: Features;
   /** Lucene text that always applies, wherever these rows are reached. */
   readonly scope?: string;

@@ -29,5 +29,8 @@ export function filtersField(schema: Schema): Field | undefined {
 export function withFilterNames(schema: Schema, filters: object | undefined): Schema {
   if (!filters) return schema;
   const added = Object.fromEntries(Object.keys(filters).map((name) => [name, '']));
-  return { ...schema, definition: { ...schema.definition, filters: { ...schema.definition.filters, ...added } } };
+  return {
+    ...schema,
+    definition: { ...schema.definition, filters: { ...schema.definition.filters, ...added } },
+  };
 }

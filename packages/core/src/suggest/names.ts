@@ -48,7 +48,10 @@ export function namesAfter(schema: Schema, within: string, typed: string): Named
   const stem = parent?.field ? `${parent.field.ref.name}.` : '';
   const own = [...owner.names.public.exact]
     .filter(([name, { field, relation }]) => name === (field ?? relation)?.ref.name && name.startsWith(stem))
-    .filter(([, { field, relation }]) => crossed + (relation ? 1 : relationsIn(field?.ref.derived)) <= DEFAULT_LIMITS.relations)
+    .filter(
+      ([, { field, relation }]) =>
+        crossed + (relation ? 1 : relationsIn(field?.ref.derived)) <= DEFAULT_LIMITS.relations,
+    )
     .map(([name]) => name.slice(stem.length));
   const before = typed.slice(0, typed.lastIndexOf('.') + 1);
   const isCountable = before !== '' && (parent?.relation?.ref.many || parent?.field?.ref.array);

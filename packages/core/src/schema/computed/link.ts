@@ -94,6 +94,7 @@ function checked(written: Written, context: Context): Expression {
 }
 
 function ownSql(text: string, stored: FieldRef, { property }: FieldOptions, context: Context): Expression {
+  if (text.trim() === '') context.fail('it is empty.');
   // A driver would bind a user's value there, even inside quotes.
   if (/\?|\$\d/.test(text)) context.fail('it cannot hold ? or $1, which drivers read as parameters.');
   const texts: string[] = [];

@@ -34,7 +34,11 @@ function read(key: string, given: Input, context: FlatContext): Clause {
   const value =
     hasNone && !describe(name, context)?.isOpen ? given.replace(/(?<=^|,) ?none ?(?=,|$)/gi, 'null') : given;
   const join = group?.toLowerCase() === 'or' ? 'any' : 'apart';
-  return withWeekFromSunday(rest, { name, operator, value, not: !!isNot, join: group ? join : undefined }, context);
+  return withWeekFromSunday(
+    rest,
+    { name, operator, value, not: !!isNot, join: group ? join : undefined },
+    context,
+  );
 }
 
 /**
@@ -70,7 +74,8 @@ export function django(options?: SyntaxOptions): Syntax {
         in: oneOf,
         range: between,
       },
-      nameOf: (text, context) => (text.includes('__') ? withDatePart(text.replaceAll('__', '.'), context) : text),
+      nameOf: (text, context) =>
+        text.includes('__') ? withDatePart(text.replaceAll('__', '.'), context) : text,
       read,
       write: ({ name, operator, text, not: isNot, crossesMany }) => [
         `${crossesMany ? 'chain__' : ''}${isNot ? 'not__' : ''}${withTransform(name).replaceAll('.', '__')}${operator ? `__${operator}` : ''}`,

@@ -19,7 +19,15 @@ import {
   regex,
   startsWith,
 } from '../../operators.ts';
-import { asDatePart, asPeriod, DATE_PARTS, inCase, isCaseFunction, lengthTest, possibleValues } from './functions.ts';
+import {
+  asDatePart,
+  asPeriod,
+  DATE_PARTS,
+  inCase,
+  isCaseFunction,
+  lengthTest,
+  possibleValues,
+} from './functions.ts';
 
 const TESTS: Readonly<Record<string, Operator>> = {
   contains,
@@ -232,7 +240,9 @@ export class ODataReader extends ComparisonReader {
     if (!argument) return literal('now', 'date', start, this.at);
     if (!isLiteral(argument) && !argument.functionName) {
       if (!DATE_PARTS.includes(name)) return { ...argument, functionName: name };
-      return asDatePart(argument, name, this.context) ?? this.unsupported(`${name}() of this field`, { start });
+      return (
+        asDatePart(argument, name, this.context) ?? this.unsupported(`${name}() of this field`, { start })
+      );
     }
     const isOfText = isLiteral(argument) && argument.form === 'string' && name.startsWith('to');
     return isOfText

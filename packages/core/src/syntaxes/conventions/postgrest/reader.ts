@@ -1,5 +1,6 @@
 import { quote, Refusal } from '../../../errors/refusal.ts';
 import type { Report } from '../../../errors/report.ts';
+import { hopsToFilters } from '../../../schema/named-filters.ts';
 import { describe } from '../../describe.ts';
 import { DROPPED, EXISTS, type Filter, literal, negation, term } from '../../filter.ts';
 import type { Clause, FlatContext, Pair } from '../../flat/convention.ts';
@@ -101,7 +102,10 @@ export function readPostgrest(key: string, input: Input, context: FlatContext): 
   if (!type) {
     // An unknown name is reported rather than its value, so that `unknownFields` and `ignoreParams` can deal with it.
     const name = postgrestName(key);
-    return describe(name, context) ? clauseOf(key, text, false, context.report) : term(name, EXISTS);
+    const mayNameFilter = text.includes('.') && hopsToFilters(context.schema, name, false);
+    return describe(name, context) || mayNameFilter
+      ? clauseOf(key, text, false, context.report)
+      : term(name, EXISTS);
   }
   const group = readGroup(text.trim(), type, context);
   const filter = not ? negation(group) : group;
