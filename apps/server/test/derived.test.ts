@@ -25,8 +25,8 @@ const withFields = (fields: object, more = {}) => ({
   ...more,
   fields: { ...PRODUCTS.fields, ...fields },
 });
-const numbered = (count: number, valueOf: (n: number) => unknown) =>
-  Object.fromEntries(Array.from({ length: count }, (_, n) => [`f${n}`, valueOf(n)]));
+const numbered = (count: number, make: (n: number) => unknown) =>
+  Object.fromEntries(Array.from({ length: count }, (_, n) => [`f${n}`, make(n)]));
 const schemaOf = (document: object) =>
   (schemasFrom(document)[0] ?? expect.fail('There is no schema.')).schema;
 
