@@ -6,6 +6,7 @@ import { trustedBinding } from './bind/trusted.ts';
 import { buildSchemas } from './schema/build.ts';
 import { aName, anObject } from './schema/checks.ts';
 import type { SchemaDefinition } from './schema/definition.ts';
+import { facetsOf } from './schema/facets.ts';
 import type { Schema, SchemaDefinitions } from './schema/schema.ts';
 import type { WithKnownNames } from './schema/typed-names.ts';
 
@@ -32,6 +33,7 @@ export function defineSchemas<const Group extends SchemaDefinitions>(
     for (const name of Object.keys(filters)) boundFilter(name, schema, trustedBinding(schema, {}), bind);
     if (scope !== undefined) bindScope(scope, schema, {}, `${key}.scope`);
     if (schema.definition.defaultSort !== undefined) checkDefaultSort(schema);
+    if (schema.definition.facets) facetsOf(schema, key);
     for (const [name, relation] of schema.relations) {
       if (relation.scope !== undefined)
         bindScope(relation.scope, relation.schema, {}, `${key}.relations.${name}.scope`);

@@ -1,5 +1,5 @@
 import type { Dialect, Page, PageItem, PageOptions, Query } from '@wherekit/core';
-import { dialectOf } from '@wherekit/core/adapter';
+import { dialectOf, withFacets, withoutFacets } from '@wherekit/core/adapter';
 import { LINK_ALIAS, plainRows, type Reader, readPage, type Statement } from '@wherekit/sql/builder';
 import {
   type AliasedExpression,
@@ -12,6 +12,7 @@ import {
   TableNode,
 } from 'kysely';
 import { applyStatement, type RowOf } from './apply.ts';
+import { countFacet } from './facets.ts';
 import { STATEMENTS } from './members.ts';
 import { commentsOf } from './modifiers.ts';
 import { type AnyBuilder, lastSelected, layoutOf, narrowOtherUses, withNodeSelected } from './narrow.ts';
@@ -56,6 +57,10 @@ export async function paginate<DB, Table extends keyof DB, Output>(
 ): Promise<Page<RowOf<Output>>> {
   const dialect = dialectOf(query, options.dialect, 'paginate');
   const given = builder as unknown as AnyBuilder;
+  if (query.facets) {
+    const page = await paginate(builder, withoutFacets(query), options);
+    return withFacets(page, query, options, (plan) => countFacet(given, plan, dialect, options.alias));
+  }
   const narrowed = narrowOtherUses(given, query, dialect, options.alias);
   const { node } = narrowed;
   const writes = node.with?.expressions.some(

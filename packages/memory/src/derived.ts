@@ -1,4 +1,4 @@
-import { type Expression, type FieldRef, partAt, unsupported } from '@wherekit/core/adapter';
+import { type Expression, type FieldRef, partAt, shownName, unsupported } from '@wherekit/core/adapter';
 import { exactly } from './decimals.ts';
 import { type Key, keyOrder, plainDigits, storedKey } from './keys.ts';
 import { fieldReader, type RowTest, relatedReader } from './rows.ts';
@@ -80,7 +80,7 @@ function evaluator(step: Expression, testOf: TestOf): Evaluate {
       const read = storedValue(stored);
       return (row) => {
         if (statesProperty || stored.property in (row as object)) return read(row);
-        throw unsupported(`The field "${stored.name}"`, 'rows that do not hold its value');
+        throw unsupported(`The field "${shownName(stored)}"`, 'rows that do not hold its value');
       };
     }
     case 'literal': {

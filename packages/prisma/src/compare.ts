@@ -1,4 +1,4 @@
-import type { CompareCondition, FieldRef } from '@wherekit/core/adapter';
+import { type CompareCondition, type FieldRef, shownName } from '@wherekit/core/adapter';
 import { orMissing } from './columns.ts';
 import { type Context, referenceTo, refusal } from './context.ts';
 import { nativeTypeOf } from './dialects/native-type.ts';
@@ -8,7 +8,7 @@ export function compareFilter(
   { field, other, operator, negated }: CompareCondition,
   context: Context,
 ): Filter {
-  const feature = `Comparing "${field.name}" with "${other.name}"`;
+  const feature = `Comparing "${shownName(field)}" with "${shownName(other)}"`;
   const reference = referenceTo(other.property, feature, context);
   const isUnordered = field.type === 'boolean' || field.type === 'enum';
   const isSameType =

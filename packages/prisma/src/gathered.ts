@@ -1,7 +1,7 @@
 // A declared array path looks into the arrays of objects on its way. A where object cannot say "an array or not", so
 // each way in which the arrays may be placed gets a test of its own.
 import { DbNull } from '@prisma/client/runtime/index-browser';
-import type { Value } from '@wherekit/core/adapter';
+import { shownName, type Value } from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
 import { and, type Filter, not, or } from './filter.ts';
 import { JsonPath } from './json-path.ts';
@@ -63,7 +63,10 @@ function withWildcards({ field }: JsonPath, shape: Shape, value: Value): Filter[
 export function gatheredFilter(jsonPath: JsonPath, values: readonly Value[], negated: boolean): Filter {
   const { field, rules } = jsonPath;
   if (field.path.length > MOST_KEYS)
-    throw refusal(`Searching "${field.name}", an array that is more than ${MOST_KEYS} keys deep,`, rules);
+    throw refusal(
+      `Searching "${shownName(field)}", an array that is more than ${MOST_KEYS} keys deep,`,
+      rules,
+    );
   const direct = or(values.map((value) => jsonPath.hasElement(value)));
   const plain = jsonPath.correctedForIndexes(
     negated ? or([not(jsonPath.hasElements(1)), not(direct)]) : direct,

@@ -6,6 +6,7 @@ import {
   linkOf,
   type RelationRef,
   type SortKey,
+  shownName,
 } from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
 import type { DialectRules } from './dialects/dialect.ts';
@@ -111,7 +112,7 @@ export function orderByOf(
     return key.via.reduceRight(
       (inner, { relation, where: scope }) => {
         if (isAlways(scope)) return { [relation.property]: inner };
-        throw refusal(`Sorting through "${relation.name}", which has a scope,`, rules);
+        throw refusal(`Sorting through "${shownName(relation)}", which has a scope,`, rules);
       },
       orderByKey(placed, schema, rules),
     );

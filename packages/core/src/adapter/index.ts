@@ -1,6 +1,8 @@
 // What an adapter needs of core, so that no adapter decides a rule of meaning by itself.
 
 export { unsupported } from '../errors/query-error.ts';
+export { type FacetGroup, finishFacet, withFacets } from '../facets/finish.ts';
+export { type FacetPlan, planFacets, withoutFacets } from '../facets/plan.ts';
 export { foreignCursor } from '../paging/cursor.ts';
 export { asValue, sortType } from '../paging/cursor-values.ts';
 export { type KeysetTerms, keysetTest } from '../paging/keyset.ts';
@@ -35,13 +37,16 @@ export { inMilliseconds } from '../query/milliseconds.ts';
 export { withoutNamedFilters } from '../query/named-filters.ts';
 export { compareDecimals } from '../query/order.ts';
 export type { Include } from '../query/query.ts';
+export { shownName } from '../query/shown-name.ts';
 export type * from '../query/sort.ts';
+export { foldAccents } from '../text/accents.ts';
 export { caseVariants, foldCase, isAscii, otherCase } from '../text/case.ts';
 export { ANY_RUN, escapeLike, type LikePart, likeParts, ONE_CHARACTER } from '../text/like.ts';
 export { textMatcher } from '../text/matchers.ts';
 export { regexAsLikes } from '../text/regex-likes.ts';
 export type { RegexFlavour } from '../text/regex-writer.ts';
 export { regexesFor } from '../text/regexes.ts';
+export { spellingsOf } from '../text/spellings.ts';
 export { type ClockChanges, clockChangesOf, LAST_LISTED_YEAR, partAt } from '../values/clock-changes.ts';
 export { fromColumnZone, inColumnZone } from '../values/column-zone.ts';
 export { type FieldNeed, type IndexAdvice, type IndexNeeds, indexNeeds } from './index-needs.ts';

@@ -5,6 +5,7 @@ import { isNamedFilter, withoutNamedFilters } from '../query/named-filters.ts';
 import type { Relation, Schema } from '../schema/schema.ts';
 import { bind } from './bind.ts';
 import type { DateOptions, NamedFilterOptions, Scope } from './binding.ts';
+import { hasLooseText, spelledOut } from './loose-text.ts';
 import { bindTrusted, checkTrusted, trustedBinding } from './trusted.ts';
 import { onWholeDate } from './years.ts';
 
@@ -57,7 +58,7 @@ export class Scopes {
 
   /** Adds the scopes of the related rows that a condition reaches, but not that of the row it starts from. */
   inside(schema: Schema, condition: Condition): Condition {
-    if (this.isEmpty && !hasDerived(condition)) return condition;
+    if (this.isEmpty && !hasDerived(condition) && !hasLooseText(condition)) return condition;
     if ('conditions' in condition) {
       const members = condition.conditions.map((member) => this.inside(schema, member));
       if (condition.kind === 'atLeast') return atLeast(condition.count, members);
@@ -65,8 +66,10 @@ export class Scopes {
     }
     if (condition.kind === 'constant') return condition;
     if (isNamedFilter(condition)) return this.inside(schema, withoutNamedFilters(condition));
-    if (!('relation' in condition))
-      return hasDerived(condition) ? this.derivedTest(schema, condition) : condition;
+    if (!('relation' in condition)) {
+      const test = hasDerived(condition) ? this.derivedTest(schema, condition) : condition;
+      return hasLooseText(test) ? spelledOut(test) : test;
+    }
     const where = this.across(relationOf(schema, condition.relation), condition.where);
     if (!isNever(where)) return { ...condition, where };
     // The scopes leave no related row, so only a count that allows zero can hold.

@@ -39,8 +39,12 @@ export interface FieldRef {
   readonly values?: readonly string[];
   /** On PostgreSQL: the column's index has NULL below every value. */
   readonly indexNulls?: 'first';
+  /** @internal Text tests ignore accents. In a query's `where`, each has become a regex that says so. */
+  readonly ignoreAccents?: true;
   /** @internal Set where the value is worked out, and not stored. Reading `column` or `property` then throws. */
   readonly derived?: Expression;
+  /** @internal Users may not learn its name. */
+  readonly internal?: true;
   /** @internal Set on `is` in a query's `filter`. It gives what a named filter stands for, with no scope. */
   readonly conditionOf?: (name: string) => Condition;
   /** The columns of a `geo` field. */
@@ -66,6 +70,8 @@ export interface RelationRef {
   readonly from: FieldRef;
   readonly to: FieldRef;
   readonly through?: { readonly table: string; readonly from: string; readonly to: string };
+  /** @internal Users may not learn its name. */
+  readonly internal?: true;
   /** Set only where the relation links by several columns. */
   readonly composite?: RelationLink;
 }
@@ -180,6 +186,8 @@ export type ExistsCondition = Leaf<'exists'>;
 export interface LikeCondition extends Leaf<'like'> {
   readonly pattern: string;
   readonly ignoreCase: boolean;
+  /** @internal `'` and `’` match each other. Only a query's `filter` has this: in its `where`, both are written out. */
+  readonly anyApostrophe?: true;
 }
 
 /**
@@ -193,7 +201,12 @@ export interface LikeCondition extends Leaf<'like'> {
 export interface RegexCondition extends Leaf<'regex'> {
   readonly source: string;
   readonly ignoreCase: boolean;
+  /** @internal The test that ignores accents or apostrophes, of which `source` is the same as a regex. */
+  readonly origin?: TextCondition;
 }
+
+/** @internal */
+export type TextCondition = InCondition | LikeCondition | PatternCondition;
 
 /**
  * The whole text, or any one word of it, is within `distance` edits of the term, ignoring case.

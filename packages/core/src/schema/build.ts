@@ -214,6 +214,7 @@ function relationFrom(
     property: definition.property ?? name,
     schema: schema.name,
     table: schema.table,
+    ...(definition.internal && { internal: true as const }),
   };
   return {
     ref: linkedBy(ref, linkFrom(definition, owner, schema, key)),
@@ -229,7 +230,7 @@ function defaultField(name: string, schema: Schema, key: string): Target {
   const target = resolveName(schema, name, false);
   if (target instanceof Refusal) return throwInvalidSchema(key, target.message);
   const { type, open } = target.field?.ref ?? {};
-  if (target.count || !(type === 'text' || type === 'enum' || open))
-    throwInvalidSchema(key, `"${name}" is not text.`);
+  if (target.count || !type || type === 'geo' || (type === 'json' && !open))
+    throwInvalidSchema(key, `"${name}" is not text, nor a value that a word can equal.`);
   return target;
 }

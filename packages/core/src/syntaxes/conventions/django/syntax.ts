@@ -89,11 +89,12 @@ export function django(options?: SyntaxOptions): Syntax {
       sortOf: (input, report) => sortOf(input, report, (text) => sortTermOf(text.replaceAll('__', '.'))),
       finish: sortByDateParts,
       counts: true,
-      respond: ({ total, items }, _, { next = null, previous = null }) => ({
+      respond: ({ total, items, facets }, _, { next = null, previous = null }) => ({
         count: total,
         next,
         previous,
         results: items,
+        ...(facets && { facets }),
       }),
     },
     options,
