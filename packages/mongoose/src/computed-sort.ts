@@ -9,6 +9,7 @@ import {
   type SortKey,
   type SortValue,
   type Expression as Step,
+  shownName,
   unsupported,
 } from '@wherekit/core/adapter';
 import { groupStage, ofSubtotals } from './derived/aggregates.ts';
@@ -241,14 +242,14 @@ export async function lookUpRelated(
     const foreign = modelLayout(target);
     if (fields.length > 1 && (fields.some(foreign.isList) || local.fields.some(local.layout.isList)))
       throw unsupported(
-        `${purpose} through "${relation.name}", which has an array among its several keys,`,
+        `${purpose} through "${shownName(relation)}", which has an array among its several keys,`,
         'MongoDB',
       );
     if (
       target.db.name !== reads.connection.name ||
       keyTypes(local.fields, local.layout) !== keyTypes(fields, foreign)
     ) {
-      const feature = `${purpose} through "${relation.name}", which is in another database or linked by keys of two types,`;
+      const feature = `${purpose} through "${shownName(relation)}", which is in another database or linked by keys of two types,`;
       throw unsupported(feature, 'MongoDB');
     }
     const scope = filterFor(await resolveReferences(condition, foreign, reads), foreign);

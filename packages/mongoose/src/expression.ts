@@ -10,6 +10,7 @@ import {
   type RelatedCondition,
   regexesFor,
   type ScalarCondition,
+  shownName,
   unsupported,
 } from '@wherekit/core/adapter';
 import { isComputed } from './derived/fields.ts';
@@ -54,7 +55,7 @@ export function valueOrNull(field: FieldRef, context: ExpressionContext): Expres
     // The refusal may name an internal field or relation that the value is made of.
     if (!(error instanceof QueryError)) throw error;
     throw unsupported(
-      `The field "${field.name}", which needs values that these documents do not hold,`,
+      `The field "${shownName(field)}", which needs values that these documents do not hold,`,
       'MongoDB',
     );
   }
@@ -155,7 +156,7 @@ function scalar(condition: ScalarCondition, operand: Operand, context: Expressio
 function comparison({ field, operator, other }: CompareCondition, left: Operand, right: Operand): Expression {
   if (typeAlias(left.storage) !== typeAlias(right.storage)) {
     throw unsupported(
-      `comparing "${field.name}" with "${other.name}", which is stored as another type,`,
+      `comparing "${shownName(field)}" with "${shownName(other)}", which is stored as another type,`,
       'MongoDB',
     );
   }

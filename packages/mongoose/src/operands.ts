@@ -1,5 +1,5 @@
 // Stored values as aggregation expressions, with the tests that they have their field's type.
-import { type FieldRef, type RelatedCondition, unsupported } from '@wherekit/core/adapter';
+import { type FieldRef, type RelatedCondition, shownName, unsupported } from '@wherekit/core/adapter';
 import { dateAsText } from './date-text.ts';
 import { type Layout, type ModelStorage, parentsOf, typeAlias } from './layout.ts';
 
@@ -60,5 +60,5 @@ export function storedOrNull(field: FieldRef, context: ExpressionContext): Expre
 export function embeddedLayout({ relation }: Pick<RelatedCondition, 'relation'>, layout: Layout): Layout {
   const inner = layout.embedded(relation);
   if (inner) return inner;
-  throw unsupported(`the relation "${relation.name}", whose documents are not embedded,`, 'toMongo');
+  throw unsupported(`the relation "${shownName(relation)}", whose documents are not embedded,`, 'toMongo');
 }

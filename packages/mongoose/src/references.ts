@@ -8,6 +8,7 @@ import {
   negate,
   type RelatedCondition,
   type RelationRef,
+  shownName,
   unsupported,
   type Value,
 } from '@wherekit/core/adapter';
@@ -66,7 +67,7 @@ async function keyCondition(
   const { relation, where } = condition;
   const { from } = linkOf(relation);
   if (condition.kind === 'count' && from.some(layout.isList)) {
-    throw unsupported(`counting "${relation.name}", which is an array of references,`, 'Mongoose');
+    throw unsupported(`counting "${shownName(relation)}", which is an array of references,`, 'Mongoose');
   }
   const counts = await countsWithinLimit(relation, where, layout, reads, beside);
   const { min, max = Infinity } = condition.kind === 'count' ? condition : { min: 1 };

@@ -1,4 +1,10 @@
-import { type FieldRef, type Projection, type Expression as Step, unsupported } from '@wherekit/core/adapter';
+import {
+  type FieldRef,
+  type Projection,
+  type Expression as Step,
+  shownName,
+  unsupported,
+} from '@wherekit/core/adapter';
 import type { Raw } from '../internals.ts';
 
 export type RelatedStep = Extract<Step, { kind: 'related' }>;
@@ -15,7 +21,7 @@ export function heldField(field: FieldRef, hasPath: (held: FieldRef) => boolean)
   if (!derived) return field;
   if (derived.kind !== 'sql') throw new TypeError(`"${field.name}" is computed, and has no path.`);
   if (derived.statesProperty || hasPath(derived.stored)) return derived.stored;
-  throw unsupported(`The field "${field.name}"`, 'documents that do not hold its value');
+  throw unsupported(`The field "${shownName(field)}"`, 'documents that do not hold its value');
 }
 
 /** The projection of the fields that a document holds. */
