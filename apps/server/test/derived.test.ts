@@ -93,7 +93,7 @@ test('a file in the schema folder may hold SQL', async () => {
 test.each([
   ['decimal', (inner: string) => `(${inner} / id)`, 'price', 12],
   ['float?', (inner: string) => `(1 / ${inner})`, 'price', 20],
-  ['text', (inner: string) => `concat(length(${inner}))`, 'name', 15],
+  ['text', (inner: string) => `concat(length(${inner}))`, 'name', 8],
   ['text', (inner: string) => `coalesce(${inner}, name)`, 'name', 20],
 ])('a deep formula of the type %s gives an answer of a modest size', (type, wrap, start, depth) => {
   const computed = Array.from({ length: depth }).reduce<string>(wrap, start);

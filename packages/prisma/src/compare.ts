@@ -25,6 +25,7 @@ export function compareFilter(
   return negated ? orMissing(not(filter), field, other) : filter;
 }
 
-function prismaTypeOf({ property, name }: FieldRef, context: Context): unknown {
-  return (referenceTo(property, `Comparing "${name}"`, context) as { typeName?: string }).typeName;
+function prismaTypeOf(field: FieldRef, context: Context): unknown {
+  return (referenceTo(field.property, `Comparing "${shownName(field)}"`, context) as { typeName?: string })
+    .typeName;
 }

@@ -1,4 +1,4 @@
-import { parse, parseRequest, type Query, QueryError } from '@wherekit/core';
+import { type ParseOptions, parse, parseRequest, type Query, QueryError } from '@wherekit/core';
 import { print, printBody } from '@wherekit/core/print';
 import { toPredicate } from '@wherekit/memory';
 import fc from 'fast-check';
@@ -10,10 +10,8 @@ import { nestCatalog } from '../src/memory.ts';
 import { productFilter, queryFor } from '../src/random/filters.ts';
 import { randomCatalog } from '../src/random/rows.ts';
 import { runs, SEED, TIMEOUT } from '../src/random/runs.ts';
-import { schemas } from '../src/schemas.ts';
 import { everySyntax } from '../src/syntaxes.ts';
 
-const { products } = schemas;
 const rows = [catalog, ...fc.sample(fc.noBias(randomCatalog), { seed: SEED, numRuns: 5 })].flatMap(
   (each) => nestCatalog(each).products ?? [],
 );
@@ -23,10 +21,18 @@ const rowsOf = (query: Query) =>
     .map(Number)
     .join('');
 
+// A named filter and a date part are printed by their names, which mean the same only under the same options.
+const optionsByQuery = new Map<Query, ParseOptions>();
 const caseQueries = loadDefaultCases()
   .flatMap(({ cases }) => cases)
   .filter(({ ids, schema, text = '' }) => ids && !schema && text.length < 300)
-  .map((each) => queryOf(each));
+  .map((each) => {
+    const query = queryOf(each);
+    const { filters, timeZone } = (each.options ?? {}) as ParseOptions;
+    const hasPart = /\._(?:year|month|day|weekday|hour)"/.test(JSON.stringify(query.filter));
+    optionsByQuery.set(query, { filters, timeZone: hasPart ? timeZone : undefined });
+    return query;
+  });
 const randomQueries = fc
   .sample(fc.noBias(productFilter), { seed: SEED, numRuns: runs(150) })
   .flatMap((filter) => queryFor(filter, 'products') ?? []);
@@ -66,16 +72,17 @@ describe.each(everySyntax.map((syntax) => [syntax.name, syntax] as const))(
     test('prints what parses to the same rows', { timeout: TIMEOUT }, () => {
       const refused = new Set();
       for (const { query, expected, shown } of samples) {
+        const options = { ...optionsByQuery.get(query), syntax };
         const text = unlessUnsupported(() => print(query, syntax));
         if (text === undefined) refused.add(query);
-        else expect(rowsOf(parse(text, products, { syntax })), `${text}\nfrom ${shown}`).toBe(expected);
+        else expect(rowsOf(parse(text, query.schema, options)), `${text}\nfrom ${shown}`).toBe(expected);
         const body =
           syntax.convention.engine === 'flat' || syntax.convention.engine === 'expression'
             ? undefined
             : unlessUnsupported(() => printBody(query, syntax));
         if (body)
           expect(
-            rowsOf(parseRequest(JSON.parse(JSON.stringify(body)), products, { syntax })),
+            rowsOf(parseRequest(JSON.parse(JSON.stringify(body)), query.schema, options)),
             JSON.stringify(body),
           ).toBe(expected);
       }

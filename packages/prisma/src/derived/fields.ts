@@ -1,4 +1,4 @@
-import { type Expression, type FieldRef, unsupported } from '@wherekit/core/adapter';
+import { type Expression, type FieldRef, shownName, unsupported } from '@wherekit/core/adapter';
 import { fieldsOf, type Settings } from '../context.ts';
 
 export type Step<Kind> = Extract<Expression, { kind: Kind }>;
@@ -20,8 +20,8 @@ export function fieldOf(
   return statesProperty || fieldsOf(schema, settings)?.[stored.property] ? stored : undefined;
 }
 
-export function notHeld({ name }: FieldRef): Error {
-  return unsupported(`The field "${name}"`, 'a Prisma model that does not hold its value');
+export function notHeld(field: FieldRef): Error {
+  return unsupported(`The field "${shownName(field)}"`, 'a Prisma model that does not hold its value');
 }
 
 /** A stored field as it is, or else the one that holds an `sql` field's value. */

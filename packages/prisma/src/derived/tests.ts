@@ -16,6 +16,7 @@ import {
   negate,
   type RangeCondition,
   type ScalarCondition,
+  shownName,
   type Value,
 } from '@wherekit/core/adapter';
 import { type Context, refusal } from '../context.ts';
@@ -219,7 +220,7 @@ export function derivedFilter(
   } catch (error) {
     // The refusal may name an internal field or relation that the value is made of.
     if (!(error instanceof QueryError)) throw error;
-    const { name } = test.kind === 'compare' && !test.field.derived ? test.other : test.field;
+    const name = shownName(test.kind === 'compare' && !test.field.derived ? test.other : test.field);
     throw refusal(`This test of "${name}", which is worked out for each row,`, context.rules);
   }
 }
