@@ -4,6 +4,7 @@ import {
   type InCondition,
   inColumnZone,
   type RangeCondition,
+  shownName,
 } from '@wherekit/core/adapter';
 import { type Context, refusal } from './context.ts';
 import { dateFilter } from './dates.ts';
@@ -22,7 +23,7 @@ export type LeafCondition = InCondition | RangeCondition | ExistsCondition | Tex
 export function columnFilter(condition: LeafCondition, context: Context): Filter {
   const { field, negated } = condition;
   if (condition.kind === 'exists') {
-    if (field.type === 'geo') throw refusal(`Testing the location "${field.name}"`, context.rules);
+    if (field.type === 'geo') throw refusal(`Testing the location "${shownName(field)}"`, context.rules);
     // A list takes no bare `null`.
     const isList = field.array && context.rules.hasLists;
     const missing = isList ? { [field.property]: { equals: null } } : orMissing(false, field);
@@ -43,7 +44,7 @@ function valueFilter(condition: Exclude<LeafCondition, ExistsCondition>, context
   const { field } = condition;
   const { rules } = context;
   const { isOpaque, isValid, isSingle, spans, isLargeInt } = nativeTypeOf(field, rules) ?? {};
-  if (isOpaque) throw refusal(`Comparing "${field.name}", which is ${field.native},`, rules);
+  if (isOpaque) throw refusal(`Comparing "${shownName(field)}", which is ${field.native},`, rules);
   if (isValid) return validTextFilter(condition, isValid, rules);
   if (condition.kind !== 'range' && (condition.kind !== 'in' || field.type === 'text')) {
     return textFilter(condition, columnText(field, context));
@@ -64,7 +65,7 @@ function validTextFilter(
   rules: DialectRules,
 ): Filter {
   const { field } = condition;
-  const column = `"${field.name}", which is ${field.native},`;
+  const column = `"${shownName(field)}", which is ${field.native},`;
   if (condition.kind === 'in') return oneOf(field, condition.values.map(String).filter(isValid));
   if (condition.kind !== 'range') throw refusal(`A pattern on ${column}`, rules);
   if ([condition.lower, condition.upper].some((bound) => bound && !isValid(String(bound.value))))
@@ -83,7 +84,8 @@ function comparisonFilter(condition: InCondition | RangeCondition, rules: Dialec
   if (field.type === 'float') return floatFilter(condition, rules);
   if (field.type === 'decimal') return decimalFilter(condition, rules);
   if (condition.kind === 'range') {
-    if (field.type === 'boolean' || field.type === 'enum') throw refusal(`A range on "${field.name}"`, rules);
+    if (field.type === 'boolean' || field.type === 'enum')
+      throw refusal(`A range on "${shownName(field)}"`, rules);
     return { [field.property]: boundsOf(condition) };
   }
   if (field.type === 'boolean') return booleanFilter(condition, rules);

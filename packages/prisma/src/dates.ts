@@ -1,4 +1,11 @@
-import type { Bound, FieldRef, InCondition, RangeCondition, Value } from '@wherekit/core/adapter';
+import {
+  type Bound,
+  type FieldRef,
+  type InCondition,
+  type RangeCondition,
+  shownName,
+  type Value,
+} from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
 import type { DialectRules } from './dialects/dialect.ts';
 import { type Filter, or } from './filter.ts';
@@ -31,7 +38,7 @@ export function inWholeMilliseconds({ field, lower, upper }: RangeCondition): Bo
 /** Prisma sends only milliseconds, so a finer time is refused. */
 export function exactDate(value: Value, field: FieldRef, rules: DialectRules): Date {
   if (MICROSECONDS.test(String(value)))
-    throw refusal(`A time finer than a millisecond on "${field.name}"`, rules);
+    throw refusal(`A time finer than a millisecond on "${shownName(field)}"`, rules);
   return new Date(millisecondsOf(value, field));
 }
 
@@ -68,7 +75,7 @@ function rangeOverText({ lower, upper }: Bounds, field: FieldRef, rules: Dialect
     return between(field, ['gte', start], ['lt', closedEnd], 0);
   }
   if ((start ?? 0) % DAY !== 0 || (closedEnd ?? 0) % DAY !== 0 || field.type === 'time') {
-    throw refusal(`A time of day on "${field.name}", which is stored as "sql" text,`, rules);
+    throw refusal(`A time of day on "${shownName(field)}", which is stored as "sql" text,`, rules);
   }
   // A bare date, or one followed by a space, sorts before that day's `T00:00`.
   return between(field, ['gt', start], ['lte', closedEnd], -1);

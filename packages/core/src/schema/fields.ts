@@ -153,6 +153,7 @@ function refFrom(
     ...((options.ignoreAccents ?? parent?.ignoreAccents) && { ignoreAccents: true }),
     ...(options.order && { order: options.order }),
     ...(options.order === 'values' && { values: [...new Set(options.values)] }),
+    ...((options.internal || parent?.internal) && { internal: true }),
     ...(options.indexNulls && { indexNulls: options.indexNulls }),
     ...(type === 'geo' && { columns: options.columns ?? { lat: `${column}_lat`, lon: `${column}_lon` } }),
   };
