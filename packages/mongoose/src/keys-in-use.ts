@@ -56,13 +56,22 @@ export async function keysOfFew(
   const projection = { _id: 0, ...Object.fromEntries(paths.map((path) => [path, 1])) };
   const options = { ...commonOptions(find), projection, limit: most + 1, batchSize: most + 2 };
   const documents = await (await find.collection.find(where, options)).toArray();
+  return documents.length > most ? undefined : keysIn(documents, fields, layout);
+}
+
+/** The keys that these documents hold. Undefined if one has another type than its path, and so could not be sent. */
+export function keysIn(
+  documents: readonly Raw[],
+  fields: KeyFields,
+  layout: ModelLayout,
+): Value[] | undefined {
+  const paths = fields.map((field) => keyPath(field, layout));
   const values = documents.map((document) => paths.map((path) => valueAt(document, path)));
   const aliases = fields.map((field) =>
     typeAlias(layout.storedField({ ...field, element: layout.isList(field) }).storage),
   );
-  // A key of another type than its path's could not be sent as one.
   const isTyped = (stored: unknown, index: number): boolean =>
     [stored ?? []].flat().every((value) => aliasOf(value) === aliases[index]);
-  if (documents.length > most || !values.every((key) => key.every(isTyped))) return undefined;
+  if (!values.every((key) => key.every(isTyped))) return undefined;
   return [...new Set(values.flatMap((key) => keysOf(key, fields)))];
 }

@@ -20,8 +20,17 @@ import { noteApplied } from './applied.ts';
 import { cursorValue } from './cursor-values.ts';
 import { inFieldOrder, storedPart } from './derived/fields.ts';
 import { countFacet } from './facets.ts';
-import { type AnyQuery, copyOf, dropPopulate, type Find, operationOf, runWith } from './internals.ts';
+import {
+  type AnyQuery,
+  copyOf,
+  dropPopulate,
+  type Find,
+  operationOf,
+  type Raw,
+  runWith,
+} from './internals.ts';
 import { itemOf } from './items.ts';
+import { leadingDocuments } from './leading-documents.ts';
 import { modelLayout } from './model-layout.ts';
 import { aggregationOptions, checkPageOptions } from './options.ts';
 import { pageExtras } from './page-extras.ts';
@@ -41,6 +50,7 @@ import {
   withPopulated,
 } from './selection.ts';
 import { searchSchemaOf, settingsOf } from './settings.ts';
+import type { SortPath } from './sort.ts';
 import type { Row } from './stretch.ts';
 import { filterFor } from './where.ts';
 
@@ -123,6 +133,12 @@ export async function paginate<Item>(
   };
 }
 
+interface RowsRead {
+  readonly find: Find;
+  readonly rows: Row[];
+  readonly sortPaths: SortPath[];
+}
+
 interface PageRead {
   readonly page: Page<Row>;
   readonly reads: ReadContext;
@@ -139,12 +155,21 @@ async function readPage(
   const plan = planPage(withoutFacets(search), options, true);
   const layout = modelLayout(model);
   const reads = readContextFor(model, own.options, settingsOf(model).maxRelatedRows);
-  const where = filterFor(await resolveReferences(search.where, layout, reads), layout);
-  const find = { ...own, filter: allMatches([own.filter, where]) };
   const includes = options.include ? search.include : [];
-  const extras = await pageExtras(find, hasFields ? search : undefined, includes, layout, reads);
-  const { rows: found, sortPaths } = await readRows(find, plan, extras.expressions, layout, reads);
-  const rows = await extras.complete(found);
+  async function readBy(filter: Raw): Promise<RowsRead> {
+    const find = { ...own, filter };
+    const extras = await pageExtras(find, hasFields ? search : undefined, includes, layout, reads);
+    const { rows, sortPaths } = await readRows(find, plan, extras.expressions, layout, reads);
+    return { find, sortPaths, rows: await extras.complete(rows) };
+  }
+  async function readMatches(): Promise<RowsRead> {
+    const leading = await leadingDocuments(own, plan, layout, { ...reads });
+    const read = leading && (await readBy(leading.filter));
+    if (read && (leading.areAll || read.rows.length === plan.rows)) return read;
+    const where = filterFor(await resolveReferences(search.where, layout, reads), layout);
+    return readBy(allMatches([own.filter, where]));
+  }
+  const { find, rows, sortPaths } = await readMatches();
 
   const valuesOf = ({ sortValues }: Row): unknown[] =>
     sortPaths.map((sortPath, index) => cursorValue(sortValues[index], sortPath, layout.bson));

@@ -28,7 +28,14 @@ export async function readKeys(
     .lean();
   // A limit or a selection from the model's middleware would lose keys.
   const documents = (await execWith(query, async (find) =>
-    (await find.collection.find(find.filter, { ...commonOptions(find), projection, limit })).toArray(),
+    (
+      await find.collection.find(find.filter, {
+        batchSize: limit + 1,
+        ...commonOptions(find),
+        projection,
+        limit,
+      })
+    ).toArray(),
   )) as unknown[];
   countRead(documents.length, reads);
   return documents.map((document) =>

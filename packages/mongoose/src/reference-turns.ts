@@ -7,6 +7,7 @@ import { typeAlias } from './layout.ts';
 import type { Match } from './match.ts';
 import { optionsById } from './options.ts';
 import { orderOf, type SortPath } from './sort.ts';
+import type { SortTerm } from './sort-terms.ts';
 import { countUpTo, narrowed, readStretch, type Stretch } from './stretch.ts';
 import { hasValue, readTied, type Turn, type TurnRead, withMissing } from './turns.ts';
 
@@ -46,6 +47,21 @@ function sortsBefore({ path, key }: SortPath, value: unknown): Match {
   return { $expr: { [key.descending ? '$gt' : '$lt']: [`$${path}`, { $literal: value }] } };
 }
 
+/** The terms, with the first one's value taken from the related documents that were read, and not looked up again. */
+function withKnownValues(
+  terms: readonly SortTerm[],
+  { localField, foreignField }: Followed,
+  related: readonly Raw[],
+): readonly SortTerm[] {
+  const [first, ...others] = terms;
+  // Another key could stand in several documents, of which the lookup might take another.
+  if (!first || foreignField !== '_id') return terms;
+  const index = { $indexOfArray: [{ $literal: keysOf(related) }, `$${localField}`] };
+  const value = { $arrayElemAt: [{ $literal: [...related.map(({ value }) => value), null] }, index] };
+  const [_lookup, _value, ...later] = first.stages;
+  return [{ ...first, stages: [{ $addFields: { [first.path]: value } }, ...later] }, ...others];
+}
+
 /** Takes ever more of the related documents in their order, until those that refer to them fill the page. */
 async function readPresent(stretch: Stretch, followed: Followed): Promise<TurnRead | undefined> {
   const { localField, foreignField, valuePath, sortPath, maxRows } = followed;
@@ -56,17 +72,22 @@ async function readPresent(stretch: Stretch, followed: Followed): Promise<TurnRe
     ...notBefore({ ...sortPath, path: valuePath }, start, bson).map((match) => ({ $match: match })),
     { $sort: orderOf([[valuePath, sortPath.key.descending]]) },
   ];
+  const isFiltered = Object.keys(stretch.find.filter).length > 0;
   let counted = 0;
   for (let batch = FIRST_BATCH; batch < maxRows; batch *= GROWTH) {
     const worthwhile = Math.max(offset + stretch.rows, batch / KEYS_PER_LOOKUP);
-    if (counted < worthwhile) counted = await countUpTo(worthwhile, stretch);
-    if (counted < worthwhile) return undefined;
+    // With no filter, the first batch is likely to fill the page, and costs no more than the count.
+    if (batch > FIRST_BATCH || isFiltered) {
+      if (counted < worthwhile) counted = await countUpTo(worthwhile, stretch);
+      if (counted < worthwhile) return undefined;
+    }
     const related = await readRelated(stretch, followed, [...inOrder, { $limit: batch + 1 }], shape);
     // Others that tie with the next one may not have been read.
     const next = related[batch];
     const having = [{ [sortPath.path]: { $ne: null } }, ...(next ? [sortsBefore(sortPath, next.value)] : [])];
     const rows = await readStretch({
       ...narrowed(stretch, { [localField]: { $in: keysOf(related.slice(0, batch)) } }),
+      terms: withKnownValues(stretch.terms, followed, related),
       having,
     });
     if (rows.length === stretch.rows) return { rows, skipped: offset };

@@ -18,6 +18,7 @@ import { among, type KeyFields, keyExpression, keyPath, keysOf, linkFields, type
 import { modelLayout } from './model-layout.ts';
 import { needsFind } from './needs-find.ts';
 import { commonOptions, optionsById } from './options.ts';
+import { pathReadsOf } from './path-reads.ts';
 import { isPlainObject } from './projection.ts';
 import type { ReadContext } from './read-context.ts';
 import { resolveReferences } from './references.ts';
@@ -41,11 +42,13 @@ async function findFor(model: AnyModel, where: Condition, reads: ReadContext): P
   return findOf(model.find({}, null, reads.options).and([sealed as object]));
 }
 
-async function readBounded(find: Find, projection: Raw, name: string): Promise<Raw[]> {
-  const options = { ...commonOptions(find), projection, limit: LIMIT };
+async function readBounded(find: Find, shape: Raw, name: string): Promise<Raw[]> {
+  const plain = pathReadsOf(shape);
+  const projection = plain ? Object.fromEntries(plain.paths.map((path) => [path, 1])) : shape;
+  const options = { batchSize: LIMIT + 1, ...commonOptions(find), projection, limit: LIMIT };
   const raws = await (await find.collection.find(find.filter, options)).toArray();
   checkIncludedRows(raws.length, name);
-  return raws;
+  return plain ? raws.map(plain.read) : raws;
 }
 
 function groupByLink(raws: readonly Raw[], fields: KeyFields): Map<Value, Raw[]> {

@@ -6,6 +6,7 @@ import { keysetMatch, notBefore, type Start } from './keyset.ts';
 import { type Bson, typeAlias } from './layout.ts';
 import type { Match } from './match.ts';
 import { aggregationOptions, commonOptions, optionsById, without } from './options.ts';
+import { pathReadsOf } from './path-reads.ts';
 import { keepsPath, takesExpressions } from './projection.ts';
 import { orderOf } from './sort.ts';
 import type { SortTerm } from './sort-terms.ts';
@@ -102,10 +103,18 @@ export async function readStretch(stretch: Stretch): Promise<Row[]> {
   const { find, extra, terms } = stretch;
   const { projection } = find.options;
   const isStored = terms.every(({ stages }) => stages.length === 0);
-  if (isStored && Object.keys(extra).length === 0 && terms.every(({ path }) => keepsPath(projection, path))) {
+  const plain = isStored ? pathReadsOf(extra) : undefined;
+  if (
+    plain &&
+    [...plain.paths, ...terms.map(({ path }) => path)].every((path) => keepsPath(projection, path))
+  ) {
     const sortValuesOf = (document: Raw): unknown[] => terms.map(({ path }) => valueAt(document, path));
     const found = await findPage(stretch, projection);
-    return found.map((document) => ({ document, raw: {}, sortValues: sortValuesOf(document) }));
+    return found.map((document) => ({
+      document,
+      raw: plain.read(document),
+      sortValues: sortValuesOf(document),
+    }));
   }
 
   const sorted = Object.fromEntries(terms.map(({ path }, index) => [sortName(index), `$${path}`]));
@@ -118,8 +127,8 @@ export async function readStretch(stretch: Stretch): Promise<Row[]> {
       return form && typeof value === 'string' ? form.textOf(value) : value;
     }),
   });
-  if (isStored && takesExpressions(projection)) {
-    const found = await findPage(stretch, { ...projection, ...expressions });
+  if (takesExpressions(projection)) {
+    const found = await (isStored ? findPage : computePage)(stretch, { ...projection, ...expressions });
     return found.map((raw) => rowOf(without(raw, Object.keys(expressions)), raw));
   }
   const raws = await (isStored ? findPage(stretch, expressions) : computePage(stretch, expressions));
