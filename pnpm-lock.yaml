@@ -604,9 +604,6 @@ importers:
         specifier: ^2.10.0
         version: 2.10.0
     devDependencies:
-      '@electric-sql/pglite':
-        specifier: ^0.6.3
-        version: 0.6.3
       '@wherekit/core':
         specifier: workspace:^
         version: link:../core

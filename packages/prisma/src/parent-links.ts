@@ -25,7 +25,7 @@ export function linksToParents(
   const { fields, references = parent.key } = opposite.relation;
   const selected = linkOf(relation).from.map(({ property }) => property);
   // The rest is left for the keys of the page's rows, and for scopes.
-  const most = source.settings.rules.limits.parameters / 2 / references.length;
+  const most = source.settings.rules.limits.parameters / 4 / references.length;
   return references.flatMap<Where>((name, index) => {
     const isExact = parent.fields.some((field) => field.name === name && EXACT_TYPES.includes(field.type));
     if (!isExact || !selected.includes(name)) return [];

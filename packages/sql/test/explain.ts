@@ -1,7 +1,7 @@
 import type { Dialect } from '@wherekit/core';
 import type { EmptyDatabase } from '@wherekit/empty-databases';
 
-export interface Plan {
+interface Plan {
   /** The indexes that are searched, as opposed to read from end to end. */
   readonly searches: string[];
   /** The tables that are read from end to end, with or without an index. */

@@ -172,7 +172,11 @@ function addSchema(root: Schema, needs: IndexNeeds): void {
       needs.sortable.push(ref);
 }
 
-/** @internal */
+/**
+ * The tests and sorts of a query, or the usual ones of a schema, that an index could serve.
+ *
+ * @internal
+ */
 export function indexNeeds(source: Query | Schema): IndexNeeds {
   if (!isQuery(source) && !isSchema(source)) throw new TypeError('adviseIndexes takes a query or a schema.');
   const schema = isQuery(source) ? source.schema : source;

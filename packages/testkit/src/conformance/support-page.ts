@@ -48,7 +48,7 @@ The cases have run on these servers:
 | postgres | PostgreSQL 15 and 18, and PGlite |
 | mysql | MySQL 8.0, 8.4 and 9.6, and MariaDB 10.11 |
 | sqlite | SQLite 3.53 |
-| mongodb | MongoDB 7.0, 8.0 and 8.3, and the tests' own stand-in |
+| mongodb | MongoDB 7.0, 8.0 and 8.3, a cluster of two shards on 8.0, and the tests' own stand-in |
 
 ## Exceptions
 

@@ -27,7 +27,7 @@ export interface Answer {
   readonly total?: number;
 }
 
-export type Side = (values: Values) => Promise<Answer>;
+type Side = (values: Values) => Promise<Answer>;
 
 export interface Connection {
   /** Ours: from the query string to the page, with its includes. */
