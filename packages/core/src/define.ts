@@ -1,8 +1,12 @@
+import { bind } from './bind/bind.ts';
 import { checkDefaultSort } from './bind/default-sort.ts';
+import { boundFilter } from './bind/named-filters.ts';
 import { bindScope } from './bind/scopes.ts';
+import { trustedBinding } from './bind/trusted.ts';
 import { buildSchemas } from './schema/build.ts';
 import { aName, anObject } from './schema/checks.ts';
 import type { SchemaDefinition } from './schema/definition.ts';
+import { facetsOf } from './schema/facets.ts';
 import type { Schema, SchemaDefinitions } from './schema/schema.ts';
 import type { WithKnownNames } from './schema/typed-names.ts';
 
@@ -25,9 +29,11 @@ export function defineSchemas<const Group extends SchemaDefinitions>(
 ): { readonly [Name in keyof Group]: Schema<Group[Name], Group> } {
   const schemas = buildSchemas(definitions);
   for (const [key, schema] of schemas) {
-    const { scope } = schema.definition;
+    const { scope, filters = {} } = schema.definition;
+    for (const name of Object.keys(filters)) boundFilter(name, schema, trustedBinding(schema, {}), bind);
     if (scope !== undefined) bindScope(scope, schema, {}, `${key}.scope`);
     if (schema.definition.defaultSort !== undefined) checkDefaultSort(schema);
+    if (schema.definition.facets) facetsOf(schema, key);
     for (const [name, relation] of schema.relations) {
       if (relation.scope !== undefined)
         bindScope(relation.scope, relation.schema, {}, `${key}.relations.${name}.scope`);

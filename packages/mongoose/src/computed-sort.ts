@@ -2,18 +2,27 @@
 import {
   ALWAYS,
   type Condition,
+  derivedRef,
   linkOf,
   type RelationRef,
   type SortHop,
   type SortKey,
+  type SortValue,
+  type Expression as Step,
+  shownName,
   unsupported,
 } from '@wherekit/core/adapter';
+import { groupStage, ofSubtotals } from './derived/aggregates.ts';
+import { isComputed } from './derived/fields.ts';
+import { resolveSteps } from './derived/subtotals.ts';
+import { derivedValue, type ResolvedStep } from './derived/value.ts';
 import {
   type Expression,
   hasType,
   haversineExpression,
   lengthOf,
   relatedCount,
+  storageOf,
   toExpression,
   valueOrNull,
 } from './expression.ts';
@@ -56,12 +65,14 @@ interface Lookup extends Pick<SortReference, 'from' | 'localField' | 'foreignFie
 
 type LookupStage = { readonly $lookup: Lookup };
 
-interface SortContext {
+export interface SortContext {
   readonly layout: ModelLayout;
   readonly prefix: string;
   /** The path that lookups write to. */
   readonly lookupPath: string;
   readonly reads: ReadContext;
+  /** What a refusal calls the work, if it is not sorting. */
+  readonly purpose?: string;
 }
 
 /** The side that a `$lookup` starts from. */
@@ -117,15 +128,18 @@ async function valueVia(
   return { ...inner, stages, expression: firstValue(lookupPath, null), reference };
 }
 
-async function ownValue(key: SortKey, context: SortContext): Promise<Computed> {
+export async function ownValue(key: SortValue, context: SortContext): Promise<Computed> {
   const { layout, reads } = context;
   switch (key.kind) {
     case 'field': {
-      const { field } = key;
+      const stages: Raw[] = [];
+      const field = isComputed(key.field)
+        ? derivedRef(key.field, await lookUpSteps(key.field.derived, context, stages))
+        : key.field;
       const expression = valueOrNull(field, context);
-      const { storage } = layout.storedField(field);
+      const storage = storageOf(field, context);
       return {
-        stages: [],
+        stages,
         storage,
         ...(field.order && storage === 'string' ? inOrderOf(field, expression) : { expression }),
       };
@@ -159,6 +173,45 @@ async function ownValue(key: SortKey, context: SortContext): Promise<Computed> {
   }
 }
 
+/** The same value, with a `$lookup` added to `stages` for each reference that one can follow. */
+async function lookUpSteps(step: Step, context: SortContext, stages: Raw[]): Promise<Step> {
+  const { layout, reads } = context;
+  if (step.kind === 'sql') return step;
+  if (step.kind !== 'related') {
+    const operands: Step[] = [];
+    for (const operand of step.operands) operands.push(await lookUpSteps(operand, context, stages));
+    return { ...step, operands };
+  }
+  const {
+    relation,
+    where,
+    operands: [operand],
+  } = step;
+  if (layout.embedded(relation) || !canLookUp(relation, layout))
+    return resolveSteps(step, {}, { layout, reads, resolve: resolveReferences });
+  const model = relatedModel(relation, layout);
+  const inner = { ...context, layout: modelLayout(model), prefix: '$' };
+  const tail: Raw[] = [];
+  const value = operand ? derivedValue(await lookUpSteps(operand, inner, tail), inner, toExpression) : 1;
+  tail.push(groupStage(step, null, value));
+  const lookupPath = `${context.lookupPath}of${stages.length}`;
+  stages.push(...(await lookUpRelated(relation, where, model, tail, { ...context, lookupPath })));
+  const resolved: ResolvedStep = { ...step, valueIn: () => ofSubtotals(step, `$${lookupPath}`) };
+  return resolved;
+}
+
+function keyTypes(keys: KeyFields, owner: ModelLayout): string {
+  return keys.map((field) => typeAlias(owner.storedField({ ...field, type: 'json' }).storage)).join();
+}
+
+/** A `$lookup` stays in one database, and pairs keys of one type. */
+function canLookUp(relation: RelationRef, layout: ModelLayout): boolean {
+  const model = relatedModel(relation, layout);
+  const { from, to, through } = linkOf(relation);
+  const isAlike = through !== undefined || keyTypes(from, layout) === keyTypes(to, modelLayout(model));
+  return isAlike && model.db.name === layout.model.db.name;
+}
+
 function firstValue(lookupPath: string, otherwise: 0 | null): Expression {
   return { $ifNull: [{ $arrayElemAt: [`$${lookupPath}.value`, 0] }, otherwise] };
 }
@@ -167,14 +220,14 @@ function firstValue(lookupPath: string, otherwise: 0 | null): Expression {
  * Stages that look up the related documents that meet `where`, run `tail` on them, and write the result to
  * `lookupPath`.
  */
-async function lookUpRelated(
+export async function lookUpRelated(
   relation: RelationRef,
   where: Condition,
   model: AnyModel,
   tail: Raw[],
   context: SortContext,
 ): Promise<LookupStage[]> {
-  const { layout, prefix, lookupPath, reads } = context;
+  const { layout, prefix, lookupPath, reads, purpose = 'Sorting' } = context;
   const link = linkOf(relation);
   const holder = prefix === '$' ? '$$ROOT' : prefix.slice(0, -1);
   const near: Side = { fields: link.from, layout, prefix: prefix.slice(1), holders: [holder] };
@@ -187,18 +240,16 @@ async function lookUpRelated(
     rest: Raw[],
   ): Promise<LookupStage> {
     const foreign = modelLayout(target);
-    const typesOf = (keys: KeyFields, owner: ModelLayout): string =>
-      keys.map((field) => typeAlias(owner.storedField({ ...field, type: 'json' }).storage)).join();
     if (fields.length > 1 && (fields.some(foreign.isList) || local.fields.some(local.layout.isList)))
       throw unsupported(
-        `Sorting through "${relation.name}", which has an array among its several keys,`,
+        `${purpose} through "${shownName(relation)}", which has an array among its several keys,`,
         'MongoDB',
       );
     if (
       target.db.name !== reads.connection.name ||
-      typesOf(local.fields, local.layout) !== typesOf(fields, foreign)
+      keyTypes(local.fields, local.layout) !== keyTypes(fields, foreign)
     ) {
-      const feature = `Sorting through "${relation.name}", which is in another database or linked by keys of two types,`;
+      const feature = `${purpose} through "${shownName(relation)}", which is in another database or linked by keys of two types,`;
       throw unsupported(feature, 'MongoDB');
     }
     const scope = filterFor(await resolveReferences(condition, foreign, reads), foreign);

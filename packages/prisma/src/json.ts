@@ -1,4 +1,10 @@
-import type { FieldRef, InCondition, RangeCondition, Value } from '@wherekit/core/adapter';
+import {
+  type FieldRef,
+  type InCondition,
+  type RangeCondition,
+  shownName,
+  type Value,
+} from '@wherekit/core/adapter';
 import type { LeafCondition } from './columns.ts';
 import { type Context, referenceTo, refusal } from './context.ts';
 import { and, type Filter, not, or } from './filter.ts';
@@ -57,7 +63,7 @@ function equalsAny({ field, values, negated }: InCondition, jsonPath: JsonPath):
 function rangeFilter(condition: RangeCondition, jsonPath: JsonPath, context: Context): Filter {
   const { field, lower, upper, negated } = condition;
   if (!jsonPath.rules.json.hasRanges)
-    throw refusal(`A range on the JSON path "${field.name}"`, jsonPath.rules);
+    throw refusal(`A range on the JSON path "${shownName(field)}"`, jsonPath.rules);
   const within = (bounds: Bounds): Filter =>
     jsonPath.test(boundsOf(bounds, (value) => jsonValueOf(value, field, jsonPath)));
   if (!negated) return within(condition);
@@ -76,7 +82,7 @@ export function jsonValueOf(value: Value, field: FieldRef, { rules }: JsonPath):
   const size = Math.abs(number);
   const isRespelled =
     rules.json.comparesNumbersAsSpelled && (size > Number.MAX_SAFE_INTEGER || (size >= 1e-6 && size < 1e-5));
-  if (!isKept || isRespelled) throw refusal(`The number ${value} in "${field.name}"`, rules);
+  if (!isKept || isRespelled) throw refusal(`The number ${value} in "${shownName(field)}"`, rules);
   return number;
 }
 
@@ -91,14 +97,14 @@ function isOfType(type: JsonType, jsonPath: JsonPath): Filter {
   if (type === 'string') return jsonPath.test({ string_starts_with: '' });
   if (type === 'boolean') return or([jsonPath.test({ equals: true }), jsonPath.test({ equals: false })]);
   if (!jsonPath.rules.json.hasRanges)
-    throw refusal(`Testing for a number at "${jsonPath.field.name}"`, jsonPath.rules);
+    throw refusal(`Testing for a number at "${shownName(jsonPath.field)}"`, jsonPath.rules);
   return or([jsonPath.test({ gte: 0 }), jsonPath.test({ lt: 0 })]);
 }
 
 /** The value is missing, or not of the field's type. */
 function isNotOfType(jsonPath: JsonPath, context: Context): Filter {
   const type = jsonTypeOf(jsonPath.field);
-  const feature = `Negating this condition on the JSON path "${jsonPath.field.name}"`;
+  const feature = `Negating this condition on the JSON path "${shownName(jsonPath.field)}"`;
   if (type === 'boolean') return or([jsonPath.isMissing(), not(isOfType(type, jsonPath))]);
   if (!jsonPath.rules.json.hasRanges) throw refusal(feature, jsonPath.rules);
   if (jsonPath.rules.text.hasIlike && type === 'string') {

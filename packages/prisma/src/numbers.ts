@@ -1,5 +1,11 @@
 import { Decimal } from '@prisma/client/runtime/index-browser';
-import type { Bound, InCondition, RangeCondition, Value } from '@wherekit/core/adapter';
+import {
+  type Bound,
+  type InCondition,
+  type RangeCondition,
+  shownName,
+  type Value,
+} from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
 import type { DialectRules } from './dialects/dialect.ts';
 import { type Filter, or } from './filter.ts';
@@ -48,7 +54,7 @@ export function floatFilter(condition: InCondition | RangeCondition, rules: Dial
   const { field } = condition;
   const checked = (value: Value): Value => {
     if (!hasSeventeenDigits(value) || !Number.isInteger(value)) return value;
-    throw refusal(`The number ${value} in "${field.name}"`, rules);
+    throw refusal(`The number ${value} in "${shownName(field)}"`, rules);
   };
   if (condition.kind === 'range') return { [field.property]: boundsOf(condition, checked) };
   const short = condition.values.filter((value) => !hasSeventeenDigits(value));

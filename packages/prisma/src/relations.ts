@@ -5,6 +5,7 @@ import {
   NEVER,
   negate,
   type RelatedCondition,
+  shownName,
 } from '@wherekit/core/adapter';
 import { type Context, refusal } from './context.ts';
 import type { DialectRules } from './dialects/dialect.ts';
@@ -45,5 +46,5 @@ export function asExistence(
   if (upper === 0) return negate(some);
   if (upper === most && min <= 0) return negated ? NEVER : ALWAYS;
   if (upper === most && min === 1) return some;
-  throw refusal(`Counting "${relation.name}" beyond none or some`, rules);
+  throw refusal(`Counting "${shownName(relation)}" beyond none or some`, rules);
 }

@@ -8,9 +8,11 @@ import { resolveName } from '../schema/resolve.ts';
 import type { Field, Relation, Schema, SchemaDefinitions } from '../schema/schema.ts';
 import { sortTermOf } from '../syntaxes/requests/sorts.ts';
 import { namesOf } from '../syntaxes/requests/values.ts';
+import { filtersNamed, narrowedFilters } from './restrict-filters.ts';
 import type { CheckedName, Restricted } from './restrict-types.ts';
 
-type Member = Field | Relation;
+/** A string stands for a named filter. */
+type Member = Field | Relation | string;
 type IsHidden = (member: Member) => boolean;
 
 interface Restriction {
@@ -30,12 +32,14 @@ function isInside({ ref: inner }: Field, { ref: outer }: Field): boolean {
  */
 function membersAt(schema: Schema, name: string, key: string): { named: Member[]; route: Member[] } {
   const target = resolveName(schema, name, true);
-  if (target instanceof Refusal) return throwInvalidSchema(key, target.message);
+  if (target instanceof Refusal)
+    return filtersNamed(schema, name, key) ?? throwInvalidSchema(key, target.message);
   const { hops, field, relation, count } = target;
-  if (count || field?.ref.open)
+  const owner = hops.at(-1)?.schema ?? schema;
+  if (count || (field && owner.fields.get(field.ref.name) !== field))
     throwInvalidSchema(key, `"${name}" is not a field, a declared path or a relation.`);
   if (!field) return { named: [relation as Relation], route: [...hops] };
-  const fields = [...(hops.at(-1)?.schema ?? schema).fields.values()];
+  const fields = [...owner.fields.values()];
   return {
     named: [field, ...fields.filter((other) => isInside(other, field))],
     route: [...hops, ...fields.filter((other) => isInside(field, other))],
@@ -71,22 +75,32 @@ function narrowed(
     ...schema.definition,
     fields: narrowedFields(schema.definition.fields, ''),
     relations: Object.fromEntries(relations),
+    ...narrowedFilters(schema, isHidden),
     defaultFields: [],
+    fullText: undefined,
   };
 }
 
-/**
- * Removes newly hidden fields from the default fields and sort. Searching or sorting by one would reveal its values.
- */
-function defaultsOf(before: Schema, after: Schema): Pick<SchemaDefinition, 'defaultFields' | 'defaultSort'> {
+/** Removes newly hidden fields from the default fields, the sort and the facets, which would reveal their values. */
+function defaultsOf(
+  before: Schema,
+  after: Schema,
+): Pick<SchemaDefinition, 'defaultFields' | 'defaultSort' | 'facets' | 'fullText'> {
   function isVisible(schema: Schema, name: string): boolean {
     const target = resolveName(schema, name, false);
     return !(target instanceof Refusal) && (target.count || !target.relation?.lookup?.internal);
   }
   const isKept = (name: string): boolean => isVisible(after, name) || !isVisible(before, name);
-  const { defaultFields = [], defaultSort = [] } = before.definition;
+  const { defaultFields = [], defaultSort = [], facets } = before.definition;
   const sort = namesOf([defaultSort].flat(), new Report({})).filter((term) => isKept(sortTermOf(term).name));
-  return { defaultFields: defaultFields.filter(isKept), defaultSort: sort.length > 0 ? sort : undefined };
+  const kept = defaultFields.filter(isKept);
+  return {
+    defaultFields: kept,
+    defaultSort: sort.length > 0 ? sort : undefined,
+    ...(facets && { facets: facets.filter(isKept) }),
+    // A full-text index goes on holding the words of a default field that is hidden.
+    fullText: kept.length === defaultFields.length ? before.definition.fullText : undefined,
+  };
 }
 
 /**

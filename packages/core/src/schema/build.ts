@@ -22,6 +22,7 @@ import {
   type SchemaDefinition,
 } from './definition.ts';
 import { fieldsFrom } from './fields.ts';
+import { checkFilters } from './named-filters.ts';
 import { NameTable } from './names.ts';
 import { resolveName } from './resolve.ts';
 import type { Field, Relation, Schema, SchemaDefinitions, Target } from './schema.ts';
@@ -36,7 +37,7 @@ const checkSchema = shape(
     defaultFields: listOf(aName),
     fullText: shape({ language: aName, column: aName, table: aName }, 'language'),
     facets: listOf(aName),
-    filters: anObject,
+    filters: checkFilters,
     features: shape({ regex: aBoolean, fuzzy: aBoolean, proximity: aBoolean, or: aBoolean }),
     scope: aText,
     dialect: oneOf(DIALECTS),
@@ -213,6 +214,7 @@ function relationFrom(
     property: definition.property ?? name,
     schema: schema.name,
     table: schema.table,
+    ...(definition.internal && { internal: true as const }),
   };
   return {
     ref: linkedBy(ref, linkFrom(definition, owner, schema, key)),
@@ -228,7 +230,7 @@ function defaultField(name: string, schema: Schema, key: string): Target {
   const target = resolveName(schema, name, false);
   if (target instanceof Refusal) return throwInvalidSchema(key, target.message);
   const { type, open } = target.field?.ref ?? {};
-  if (target.count || !(type === 'text' || type === 'enum' || open))
-    throwInvalidSchema(key, `"${name}" is not text.`);
+  if (target.count || !type || type === 'geo' || (type === 'json' && !open))
+    throwInvalidSchema(key, `"${name}" is not text, nor a value that a word can equal.`);
   return target;
 }

@@ -66,6 +66,7 @@ const TYPES_WITH_OPTION: Readonly<Partial<Record<keyof FieldOptions, readonly Fi
   timeZone: ['datetime'],
   match: ['text'],
   ignoreCase: ['text', 'enum', 'json'],
+  ignoreAccents: ['text', 'enum', 'json'],
 };
 
 /** A field, followed by the JSON paths declared in it. */
@@ -149,8 +150,10 @@ function refFrom(
     storage: options.storage ?? 'iso',
     ...(options.native && !parent && { native: options.native.toLowerCase() }),
     ...(options.timeZone && { timeZone: options.timeZone }),
+    ...((options.ignoreAccents ?? parent?.ignoreAccents) && { ignoreAccents: true }),
     ...(options.order && { order: options.order }),
     ...(options.order === 'values' && { values: [...new Set(options.values)] }),
+    ...((options.internal || parent?.internal) && { internal: true }),
     ...(options.indexNulls && { indexNulls: options.indexNulls }),
     ...(type === 'geo' && { columns: options.columns ?? { lat: `${column}_lat`, lon: `${column}_lon` } }),
   };
