@@ -42,19 +42,19 @@ export function keyExpression(fields: KeyFields, layout: ModelLayout, prefix: st
 }
 
 function valuesOf(stored: unknown, field: FieldRef): Value[] {
-  return (
-    [stored]
-      .flat()
-      .filter((value) => value !== null && value !== undefined)
-      // The model's own middleware may have populated the key.
-      .map((value) => checkedValue(Object.hasOwn(value, '_id') ? valueAt(value, '_id') : value, field))
-  );
+  const values: Value[] = [];
+  for (const value of Array.isArray(stored) ? stored : [stored]) {
+    if (value === null || value === undefined) continue;
+    // The model's own middleware may have populated the key.
+    values.push(checkedValue(Object.hasOwn(value, '_id') ? valueAt(value, '_id') : value, field));
+  }
+  return values;
 }
 
 /** The keys in what each field holds: none if a value is missing, and several if one is a list. */
 export function keysOf(stored: unknown, fields: KeyFields): Value[] {
   const lists = fields.map((field, index) => valuesOf((stored as unknown[] | undefined)?.[index], field));
-  if (lists.length === 1) return lists.flat();
+  if (lists.length === 1) return lists[0] as Value[];
   return lists
     .reduce<Value[][]>(
       (tuples, list) => tuples.flatMap((tuple) => list.map((value) => [...tuple, value])),

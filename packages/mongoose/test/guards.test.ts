@@ -87,16 +87,18 @@ describe.each(versions)("the application's guards in Mongoose $version", ({ mong
       const { Post } = await models();
       const session = await database.connection.startSession();
       const query = Post.find().session(session).maxTimeMS(9000).comment('mine').hint({ _id: 1 });
-      const commands = await commandsOf(() =>
-        paginate(query, 'q=owner.name:x&include=owner&count=true', { include: true }),
-      );
+      const commands = await commandsOf(async () => {
+        await paginate(query, 'q=owner.name:x&include=owner&count=true', { include: true });
+        // A computed sort reads whole documents again, by their ids.
+        await paginate(query, 'sort=random()');
+      });
       const id = String(session.id.id);
       await session.endSession();
       const sent = commands.map((command) => {
         expect([String(command.lsid.id), command.maxTimeMS, command.comment]).toEqual([id, 9000, 'mine']);
         return `${(command.find ?? command.aggregate).slice(0, 4)}${command.hint ? ' hinted' : ''}`;
       });
-      expect(sent).toEqual(['user', 'post hinted', 'post', 'post hinted', 'user', 'user']);
+      expect(sent).toEqual(['user', 'post hinted', 'post hinted', 'user', 'user', 'post hinted', 'post']);
     });
 
     // The stand-in has no collations.
