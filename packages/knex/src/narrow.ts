@@ -79,7 +79,9 @@ export function layoutOf(builder: Knex.QueryBuilder, { table, target }: Main): L
 }
 
 function reachesRelation(condition: Condition): boolean {
-  return 'conditions' in condition ? condition.conditions.some(reachesRelation) : 'relation' in condition;
+  if ('conditions' in condition) return condition.conditions.some(reachesRelation);
+  // SQLite's full-text index is a table of its own.
+  return 'relation' in condition || 'phrases' in condition;
 }
 
 /** Calls `add` to put our clauses on the builder, in such a way that a later `withSchema` moves the related tables. */

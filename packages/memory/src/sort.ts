@@ -1,7 +1,8 @@
 import type { Query } from '@wherekit/core';
-import { foldCase, haversine, keysetTest, type SortKey } from '@wherekit/core/adapter';
+import { foldCase, haversine, isFullText, keysetTest, type SortKey } from '@wherekit/core/adapter';
 import { keysAt, typeOf } from './cursor-values.ts';
 import { valueReader } from './derived.ts';
+import { rankReader } from './full-text.ts';
 import { type Key, keyOrder, storedKey } from './keys.ts';
 import type { MemoryOptions } from './regex.ts';
 import { elementsReader, pointReader, relatedReader } from './rows.ts';
@@ -52,8 +53,9 @@ function ownReader(key: SortKey, options: MemoryOptions): KeyReader {
       };
     }
     case 'score': {
-      const terms = key.terms.map(({ condition, points }) => ({ test: rowTest(condition, options), points }));
-      return (row) => terms.reduce((sum, { test, points }) => sum + (test(row) ? points : 0), 0);
+      const terms = key.terms.map(({ condition, points }) => ({
+ read: isFullText(condition) ? rankReader(condition) : rowTest(condition, options), points }));
+      return (row) => terms.reduce((sum, { read, points }) => sum + Number(read(row)) * points, 0);
     }
     case 'random':
       return Math.random;

@@ -1,5 +1,6 @@
 import type { Query } from '@wherekit/core';
-import { type Condition, haversine, haversineLimit } from '@wherekit/core/adapter';
+import { type Condition, haversine, haversineLimit, isFullText } from '@wherekit/core/adapter';
+import { fullTextTest } from './full-text.ts';
 import { scalarTest, twoFieldTest } from './leaves.ts';
 import type { MemoryOptions } from './regex.ts';
 import { elementsReader, pointReader, type RowTest, relatedReader } from './rows.ts';
@@ -60,6 +61,7 @@ function positiveTest(condition: Condition, options: MemoryOptions): RowTest {
       return (row) => isWithin(read(row).filter(test).length, condition);
     }
     default:
+      if (isFullText(condition)) return fullTextTest(condition);
       return scalarTest(condition, options, (where) => rowTest(where, options));
   }
 }

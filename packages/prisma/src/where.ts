@@ -1,5 +1,5 @@
 import type { Query, Schema } from '@wherekit/core';
-import { type Condition, combinationsOf } from '@wherekit/core/adapter';
+import { type Condition, combinationsOf, isFullText } from '@wherekit/core/adapter';
 import { elementFilter, lengthFilter } from './arrays.ts';
 import { columnFilter } from './columns.ts';
 import { compareFilter } from './compare.ts';
@@ -43,6 +43,7 @@ export function toPrisma(query: Query, options: PrismaOptions = {}): PrismaWhere
 
 function filterOf(condition: Condition, context: Context): Filter {
   const { rules } = context;
+  if (isFullText(condition)) throw refusal('Full-text search', rules);
   switch (condition.kind) {
     case 'constant':
       return condition.value;

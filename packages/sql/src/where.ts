@@ -1,5 +1,5 @@
 import type { Dialect, Query } from '@wherekit/core';
-import type { CompareCondition, Condition, ElementCondition } from '@wherekit/core/adapter';
+import { type CompareCondition, type Condition, type ElementCondition, type FullTextCondition, isFullText } from '@wherekit/core/adapter';
 import { derivedSql } from './derived/expression.ts';
 import { RULES } from './dialects/rules.ts';
 import { hasPlaceSql, nearSql } from './geo.ts';
@@ -83,6 +83,7 @@ export function conditionSql(condition: Condition, row: Row): Sql {
         condition,
       );
     default:
+      if (isFullText(condition)) return fullTextSql(condition, row);
       return condition.field.type === 'geo'
         ? hasPlaceSql(condition.field, condition.negated, row)
         : scalarSql(condition, row);
@@ -103,6 +104,11 @@ function twoFieldsSql({ field, operator, other, negated }: CompareCondition, row
   if (field.derived || other.derived) return negated ? unlessTrue(test) : test;
   const nullable = [field, other].filter((side) => side.nullable).map((side) => columnOf(row, side));
   return negated ? complement(test, nullable) : test;
+}
+
+function fullTextSql({ field, phrases, negated }: FullTextCondition, { rules, source }: Row): Sql {
+  const test = rules.fullText.matches(field.fullText, phrases, source);
+  return negated ? unlessTrue(test) : test;
 }
 
 function elementSql({ field, where, negated }: ElementCondition, row: Row): Sql {

@@ -1,7 +1,9 @@
 import type { Condition, FieldRef, RelationRef } from '../query/condition.ts';
+import { isFullText } from '../query/full-text.ts';
 import { isQuery, isSchema } from '../query/guards.ts';
 import type { Query } from '../query/query.ts';
 import type { Operator } from '../schema/definition.ts';
+import { isIndexed } from '../schema/full-text.ts';
 import type { Field, Schema } from '../schema/schema.ts';
 import { likeParts } from '../text/like.ts';
 
@@ -45,6 +47,8 @@ export interface IndexNeeds {
   readonly fields: FieldNeed[];
   /** Each relation that is followed, with the schema that it starts from. */
   readonly links: { readonly schema: Schema; readonly relation: RelationRef }[];
+  /** The schemas whose full-text index is searched. */
+  readonly fullText: Set<Schema>;
   /** For a schema, the fields that may be sorted by. A query has its own `sort`. */
   readonly sortable: FieldRef[];
   readonly unserved: IndexAdvice['unserved'][number][];
@@ -81,6 +85,8 @@ function addCondition(condition: Condition, position: Position, needs: IndexNeed
   const giveUp = (name: string, cause: keyof typeof REASONS): void =>
     void needs.unserved.push({ name: path + name, reason: REASONS[cause] });
   if (condition.kind === 'constant') return;
+  // Unlike other indexes, it must be there for a negated search too.
+  if (isFullText(condition)) return void needs.fullText.add(schema);
   if ('conditions' in condition) {
     const found = condition.kind === 'atLeast' ? { ...needs, fields: [] } : needs;
     const inner = { ...position, isRequired: isRequired && condition.kind === 'and' };
@@ -94,6 +100,7 @@ function addCondition(condition: Condition, position: Position, needs: IndexNeed
     else if (condition.negated) giveUp(condition.relation.name, 'negated');
     const related = follow(condition.relation, position, needs);
     if (condition.kind === 'related' && !condition.negated) addCondition(condition.where, related, needs);
+    else addCondition(condition.where, related, { ...needs, fields: [], links: [], unserved: [] });
     return;
   }
   const field = array ?? condition.field;
@@ -157,6 +164,7 @@ function addSchema(root: Schema, needs: IndexNeeds): void {
   const positions = new Map([[root, { schema: root, path: '', isRequired: false }]]);
   for (const position of positions.values()) {
     const { schema, path } = position;
+    if (schema.fullText) needs.fullText.add(schema);
     for (const [name, field] of schema.fields) {
       const test = field.internal ? undefined : usualTest(field);
       if (test) add(path + name, schema, field.ref, test, field.ignoreCase || field.contains);
@@ -166,7 +174,7 @@ function addSchema(root: Schema, needs: IndexNeeds): void {
       if (!relation.internal && !positions.has(related.schema)) positions.set(related.schema, related);
     }
   }
-  for (const { hops, field } of root.defaultFields) {
+  for (const { hops, field } of root.defaultFields.filter((each) => !(root.fullText && isIndexed(each)))) {
     const name = [...hops, field].map((step) => step?.ref.name).join('.');
     if (!field || field.ref.derived || field.ref.type === 'enum' || field.ref.type === 'json') continue;
     const isText = field.ref.type === 'text';
@@ -182,7 +190,7 @@ function addSchema(root: Schema, needs: IndexNeeds): void {
 export function indexNeeds(source: Query | Schema): IndexNeeds {
   if (!isQuery(source) && !isSchema(source)) throw new TypeError('adviseIndexes takes a query or a schema.');
   const schema = isQuery(source) ? source.schema : source;
-  const needs: IndexNeeds = { schema, fields: [], links: [], sortable: [], unserved: [] };
+  const needs: IndexNeeds = { schema, fields: [], links: [], fullText: new Set(), sortable: [], unserved: [] };
   if (!isQuery(source)) {
     addSchema(source, needs);
     return needs;

@@ -27,6 +27,7 @@ export { combinationsOf } from '../query/combinations.ts';
 export type * from '../query/condition.ts';
 export { derivedRef, stepsOf } from '../query/derived.ts';
 export { dialectOf } from '../query/dialect.ts';
+export { hasFullText, isFullText, tokensOf } from '../query/full-text.ts';
 export { angleOf, boundingBox, haversine, haversineLimit } from '../query/geo.ts';
 export { isQuery, isSchema } from '../query/guards.ts';
 export { groupTuples, linkOf } from '../query/links.ts';

@@ -5,6 +5,7 @@ import { ALWAYS, allOf, anyOf, atLeast, NEVER, negate } from '../query/logic.ts'
 import { walk } from '../query/walk.ts';
 import { type Filter, freeText, type Term, type Within } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
+import { withWordsTogether } from './full-text.ts';
 import { type Nesting, rowOf } from './nesting.ts';
 import { plainWords } from './plain-words.ts';
 import { bindTerm } from './terms.ts';
@@ -87,7 +88,8 @@ function bindGroup(
   }
   if (conditions.length === 0 && filters.length > 0) return undefined;
   if (type === 'atLeast') return atLeast(group.count, conditions);
-  return type === 'and' ? allOf(conditions) : anyOf(conditions);
+  if (type === 'or') return anyOf(conditions);
+  return nesting.schema.fullText ? withWordsTogether(allOf(conditions)) : allOf(conditions);
 }
 
 function bindReportedTerm(term: Term, nesting: Nesting, binding: Binding): Condition | undefined {

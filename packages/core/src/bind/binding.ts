@@ -31,6 +31,7 @@ export class Binding {
   leaves = 0;
   values = 0;
   matchCost = 0;
+  phrases = 0;
   private dateContext: DateContext | undefined = undefined;
 
   constructor(schema: Schema, options: BindingOptions, trusted = false) {

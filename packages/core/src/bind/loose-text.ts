@@ -1,6 +1,7 @@
 // A filter holds a test that ignores accents or apostrophes as the user wrote it, so that it can be printed. Adapters
 // get it as plain patterns or as a regex, which every adapter either runs or refuses.
 import type { Condition, LikeCondition, TextCondition } from '../query/condition.ts';
+import { isFullText } from '../query/full-text.ts';
 import { allOf, anyOf, negate } from '../query/logic.ts';
 import { apostropheVariants, countApostrophes } from '../text/apostrophes.ts';
 import { regexesFor } from '../text/regexes.ts';
@@ -25,6 +26,7 @@ function isLoose(condition: Condition): condition is TextCondition {
 
 export function hasLooseText(condition: Condition): boolean {
   if ('conditions' in condition) return condition.conditions.some(hasLooseText);
+  if (isFullText(condition)) return condition.otherwise !== undefined;
   return 'where' in condition ? hasLooseText(condition.where) : isLoose(condition);
 }
 

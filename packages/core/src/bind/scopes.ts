@@ -2,12 +2,14 @@ import { QueryError } from '../errors/query-error.ts';
 import { Report } from '../errors/report.ts';
 import type { Condition, Expression, FieldRef, RelationRef } from '../query/condition.ts';
 import { derivedRef, hasDerived, inTimeZone } from '../query/derived.ts';
+import { isFullText } from '../query/full-text.ts';
 import { ALWAYS, allOf, anyOf, atLeast, isNever, NEVER, negate } from '../query/logic.ts';
 import type { Relation, Schema } from '../schema/schema.ts';
 import { readDefaultFilter } from '../syntaxes/default.ts';
 import type { Filter } from '../syntaxes/filter.ts';
 import { bind } from './bind.ts';
 import { Binding, type DateOptions } from './binding.ts';
+import { withOtherFields } from './full-text.ts';
 import { hasLooseText, spelledOut } from './loose-text.ts';
 import { onWholeDate } from './years.ts';
 
@@ -77,6 +79,7 @@ export class Scopes {
       return condition.kind === 'and' ? allOf(members) : anyOf(members);
     }
     if (condition.kind === 'constant') return condition;
+    if (isFullText(condition) && condition.otherwise) return this.inside(schema, withOtherFields(condition));
     if (!('relation' in condition)) {
       const test = hasDerived(condition) ? this.derivedTest(schema, condition) : condition;
       return hasLooseText(test) ? spelledOut(test) : test;

@@ -1,6 +1,7 @@
 import { quote, Refusal } from '../errors/refusal.ts';
 import { withKey } from '../paging/tie-break.ts';
 import { relationsIn } from '../query/derived.ts';
+import { isFullText } from '../query/full-text.ts';
 import type { SortKey, SortValue } from '../query/sort.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Target } from '../schema/schema.ts';
@@ -8,6 +9,7 @@ import type { Given, NullOrder, SortTerm } from '../syntaxes/context.ts';
 import type { Filter } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
 import { checkedPoint } from './field-tests.ts';
+import { withRanksTogether } from './full-text.ts';
 import { allows, notAllowed } from './permissions.ts';
 import type { Scopes } from './scopes.ts';
 import { scoreTerms } from './score.ts';
@@ -60,7 +62,10 @@ function bindSortTerm(term: SortTerm, context: SortContext): SortKey | Refusal {
       ...each,
       condition: scopes.inside(binding.schema, each.condition),
     }));
-    return { kind: 'score', terms: scoped, ...order };
+    if (!binding.schema.fullText) return { kind: 'score', terms: scoped, ...order };
+    const ranked = withRanksTogether(scoped);
+    // A rank can change with every other row of the table, so no cursor may hold it.
+    return { kind: 'score', terms: ranked, ...order, hidden: ranked.some(({ condition }) => isFullText(condition)) };
   }
 
   const found = resolveName(binding.schema, term.name, trusted);

@@ -1,13 +1,15 @@
 import { quote, Refusal } from '../errors/refusal.ts';
-import type { Condition } from '../query/condition.ts';
+import type { Condition, FullTextRef } from '../query/condition.ts';
 import { extraCostOf, inTimeZone, relationsIn } from '../query/derived.ts';
 import { ALWAYS, anyOf, NEVER, negate, related } from '../query/logic.ts';
+import { isIndexed } from '../schema/full-text.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Field, Relation, Target } from '../schema/schema.ts';
 import type { Literal, Term, Test } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
 import { counted, countField } from './counts.ts';
 import { bindFieldTest } from './field-tests.ts';
+import { bindPhrase, phrasesIn } from './full-text.ts';
 import { type Nesting, nameAt } from './nesting.ts';
 import { Fault, present } from './outcome.ts';
 import { alongPath, through } from './paths.ts';
@@ -53,18 +55,49 @@ function firstLiteralOf(test: Test): Literal | undefined {
 /** A term that names no field is looked for in each default field. */
 function bindBareTerm({ test, negated }: Term, nesting: Nesting, binding: Binding): Condition | Fault[] {
   if (test.op === 'exists') return negated ? negate(ALWAYS) : ALWAYS;
-  if (test.op === 'range' || nesting.schema.defaultFields.length === 0) {
+  const { defaultFields, fullText } = nesting.schema;
+  const phrases = fullText && phrasesIn(test);
+  if (test.op === 'range' || (defaultFields.length === 0 && !phrases)) {
     return [
       new Fault(new Refusal('operator_not_allowed', 'Say which field to search.'), firstLiteralOf(test)),
     ];
   }
+  const found = phrases
+    ? bindInIndex(fullText, phrases, nesting, binding)
+    : bindInFields(defaultFields, test, nesting, binding);
+  return negated && !Array.isArray(found) ? negate(found) : found;
+}
+
+function bindInIndex(
+  index: FullTextRef,
+  phrases: readonly Literal[],
+  nesting: Nesting,
+  binding: Binding,
+): Condition | Fault[] {
+  const others = nesting.schema.defaultFields.filter((target) => !isIndexed(target));
   const conditions: Condition[] = [];
-  for (const target of nesting.schema.defaultFields) {
+  for (const phrase of phrases) {
+    const otherwise = bindInFields(others, { op: 'match', values: [phrase], ignoreCase: false }, nesting, binding);
+    const condition = Array.isArray(otherwise) ? otherwise : bindPhrase(index, phrase, otherwise, binding);
+    if (Array.isArray(condition)) return condition;
+    conditions.push(condition);
+  }
+  return anyOf(conditions);
+}
+
+function bindInFields(
+  targets: readonly Target[],
+  test: Test,
+  nesting: Nesting,
+  binding: Binding,
+): Condition | Fault[] {
+  const conditions: Condition[] = [];
+  for (const target of targets) {
     const condition = bindTarget(target, test, false, true, nesting, binding);
     if (Array.isArray(condition)) return condition;
     conditions.push(condition);
   }
-  return negated ? negate(anyOf(conditions)) : anyOf(conditions);
+  return anyOf(conditions);
 }
 
 function bindTarget(

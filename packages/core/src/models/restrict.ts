@@ -78,7 +78,7 @@ function narrowed(
 /**
  * Removes newly hidden fields from the default fields and sort. Searching or sorting by one would reveal its values.
  */
-function defaultsOf(before: Schema, after: Schema): Pick<SchemaDefinition, 'defaultFields' | 'defaultSort'> {
+function defaultsOf(before: Schema, after: Schema): Pick<SchemaDefinition, 'defaultFields' | 'defaultSort' | 'fullText'> {
   function isVisible(schema: Schema, name: string): boolean {
     const target = resolveName(schema, name, false);
     return !(target instanceof Refusal) && (target.count || !target.relation?.lookup?.internal);
@@ -86,7 +86,14 @@ function defaultsOf(before: Schema, after: Schema): Pick<SchemaDefinition, 'defa
   const isKept = (name: string): boolean => isVisible(after, name) || !isVisible(before, name);
   const { defaultFields = [], defaultSort = [] } = before.definition;
   const sort = namesOf([defaultSort].flat(), new Report({})).filter((term) => isKept(sortTermOf(term).name));
-  return { defaultFields: defaultFields.filter(isKept), defaultSort: sort.length > 0 ? sort : undefined };
+  // The full-text index still holds the words of a hidden field.
+  const indexed = before.fullText?.fullText.fields.map(({ name }) => name);
+  const hidesIndexed = indexed && !(indexed.length > 0 ? indexed : [...before.fields.keys()]).every(isKept);
+  return {
+    defaultFields: defaultFields.filter(isKept),
+    defaultSort: sort.length > 0 ? sort : undefined,
+    ...(hidesIndexed && { fullText: undefined }),
+  };
 }
 
 /**

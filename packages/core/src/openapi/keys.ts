@@ -20,7 +20,7 @@ function describeRoles(schema: Schema): Partial<Record<Role, Description | undef
   const { defaultLimit, maxLimit } = schema;
   return {
     search:
-      schema.defaultFields.length > 0
+      schema.defaultFields.length > 0 || schema.fullText
         ? { description: 'Words that must each be found.', schema: { type: 'string' }, example: 'text' }
         : undefined,
     limit: {

@@ -17,6 +17,10 @@ export function quotedIfNeeded(value: Argument): string {
   return isPlain ? String(value) : inDoubleQuotes(value);
 }
 
+export function barePhrase(text: string): string {
+  return /^[\p{L}\p{N}]+$/u.test(text) ? quotedIfNeeded(text) : inDoubleQuotes(text);
+}
+
 export function escapedText(text: string): string {
   return text.replace(/[^\p{L}\p{N}_]/gu, '\\$&');
 }

@@ -3,10 +3,12 @@ import type {
   Condition,
   ElementCondition,
   FieldRef,
+  FullTextCondition,
   GroupCondition,
   RelatedCondition,
   RelationRef,
 } from '../query/condition.ts';
+import { isFullText } from '../query/full-text.ts';
 import { ALWAYS, isAlways, NEVER, negate, related } from '../query/logic.ts';
 import type { Schema } from '../schema/schema.ts';
 import {
@@ -113,8 +115,15 @@ export class ConditionPrinter<Out> {
       case 'element':
         return this.printElement(condition, route);
       default:
-        return this.printLeaf(condition, route);
+        return isFullText(condition) ? this.printPhrases(condition, route) : this.printLeaf(condition, route);
     }
+  }
+
+  private printPhrases({ phrases, negated }: FullTextCondition, route: Route): Out | undefined {
+    // Words are looked for in the rows that the enclosing group names.
+    if (route.named < route.hops.length) return undefined;
+    const all = this.joined('and', phrases, (text) => this.writer.phrase?.(text), route);
+    return negated ? this.negation(all, route) : all;
   }
 
   private all<T>(members: readonly T[], print: (member: T) => Out | undefined): Out[] | undefined {

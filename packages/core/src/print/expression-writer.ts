@@ -15,6 +15,7 @@ export interface Grammar {
   readonly or: string;
   readonly not?: (inner: Phrase) => string;
   readonly never?: string;
+  readonly phrase?: (text: string) => string;
   readonly within?: (name: string, inner: string, depth: number) => string;
   readonly hasLambdas?: boolean;
   spellings(leaf: LeafToWrite): Spellings;
@@ -29,6 +30,7 @@ export function expressionWriter({
   or,
   not,
   never,
+  phrase,
   within,
   hasLambdas = false,
   spellings,
@@ -46,6 +48,7 @@ export function expressionWriter({
     }),
     ...(not && { not: (inner) => atom(not(inner)) }),
     ...(within && { within: (name, inner, { depth }) => atom(within(name, inner.text, depth)) }),
+    ...(phrase && { phrase: (text) => atom(phrase(text)) }),
     ...(never && { never: atom(never) }),
     hasLambdas,
     always: atom(''),

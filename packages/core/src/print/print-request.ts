@@ -9,7 +9,8 @@ import type { Pair } from '../syntaxes/flat/convention.ts';
 import type { Role } from '../syntaxes/requests/keys.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
 import { queryString } from './flat-writer.ts';
-import { print } from './print.ts';
+import { searchedPhrases, splitWords } from './full-text.ts';
+import { print, writesPhrases } from './print.ts';
 
 /** One sort field as a parameter. */
 export function sortPair(term: SortTerm, { convention, keys }: Syntax): Pair | undefined {
@@ -96,11 +97,16 @@ function pageOf(query: Query): string {
  * ```
  */
 export function printRequest(query: Query, syntax: Syntax): string {
-  const filter = print(query, syntax);
+  const [searchKey] = syntax.keys.search;
+  const split = searchKey && query.schema.fullText && !writesPhrases(syntax) ? splitWords(query.filter) : undefined;
+  const words: Pair[] = searchKey && split?.words ? [[searchKey, split.words]] : [];
+  const filter = print(split ? { ...query, filter: split.rest } : query, syntax);
   const key = syntax.convention.engine === 'expression' ? syntax.keys.filter[0] : undefined;
-  const rest = queryString([...sortPairs(query, syntax), ...pagePairs(query, syntax)]);
+  const rest = queryString([...words, ...sortPairs(query, syntax), ...pagePairs(query, syntax)]);
   const text = [key && filter ? queryString([[key, filter]]) : filter, rest].filter(Boolean).join('&');
   const result = safeParseRequest(`?${text}`, query.schema, { syntax });
+  if (words.length > 0 && (!result.success || searchedPhrases(result.query.filter) !== searchedPhrases(query.filter)))
+    throw unsupported('This full-text search', `the ${syntax.name} syntax`);
   // A query from `parse` has no sort, and takes the request's default one.
   const isSamePage =
     result.success &&

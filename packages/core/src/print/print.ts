@@ -2,12 +2,14 @@ import { QueryError, unsupported } from '../errors/query-error.ts';
 import { parse } from '../parse.ts';
 import { parseRequest } from '../parse-request.ts';
 import type { Condition } from '../query/condition.ts';
+import { hasFullText, isFullText } from '../query/full-text.ts';
 import type { Query } from '../query/query.ts';
 import * as printers from '../syntaxes/printers.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
 import { belongingTo } from '../syntaxes/syntax.ts';
 import { ConditionPrinter } from './condition-printer.ts';
 import { flatWriter, queryString } from './flat-writer.ts';
+import { searchedPhrases } from './full-text.ts';
 import { bracketPairs, ruleWriter, type Tree, treeWriter } from './tree-writers.ts';
 import type { Writer } from './writer.ts';
 
@@ -28,10 +30,15 @@ function writerFor(syntax: Syntax, readBack: (written: string) => Condition | un
   return belongingTo(syntax.convention, Object.values(printers))?.writerFor(syntax) ?? EMPTY_FILTER_ONLY;
 }
 
+export function writesPhrases(syntax: Syntax): boolean {
+  return writerFor(syntax, () => undefined).phrase !== undefined;
+}
+
 function featureOf(condition: Condition | undefined): string {
   if (!condition || condition.kind === 'constant') return 'This filter';
   if ('conditions' in condition)
     return `This ${condition.kind === 'atLeast' ? 'at-least' : condition.kind.toUpperCase()} group`;
+  if (isFullText(condition)) return 'This full-text search';
   const name = 'field' in condition ? condition.field.name : condition.relation.name;
   return `This ${condition.negated ? 'negated ' : ''}"${condition.kind}" condition on "${name}"`;
 }
@@ -58,8 +65,11 @@ function written({ filter, schema }: Query, syntax: Syntax, asBody: boolean): st
   const out = printer.printFilter(filter, schema);
   const whole = out === undefined ? undefined : writer.finish(out);
   // Each part was read back, but the whole may be over a limit.
-  if (whole === undefined || !readBack(whole))
-    throw unsupported(featureOf(printer.failure), `the ${syntax.name} syntax`);
+  const read = whole === undefined ? undefined : readBack(whole);
+  if (whole === undefined || !read) throw unsupported(featureOf(printer.failure), `the ${syntax.name} syntax`);
+  // What a bare word means depends on the group round it, so it is read back with the whole.
+  if (hasFullText(filter) && searchedPhrases(read) !== searchedPhrases(filter))
+    throw unsupported('This full-text search', `the ${syntax.name} syntax`);
   return whole;
 }
 

@@ -46,6 +46,8 @@ export interface Writer<Out> {
   spellings(leaf: LeafToWrite): (Out | undefined)[];
   and(members: readonly Out[]): Out | undefined;
   or(members: readonly Out[]): Out | undefined;
+  /** Writes a word or a phrase that names no field. */
+  phrase?(text: string): Out;
   not?(inner: Out): Out | undefined;
   atLeast?(count: number, members: readonly Out[]): Out;
   /** Writes a group whose conditions all test one related row, or with `hasLambdas` one element of an array. */

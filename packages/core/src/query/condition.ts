@@ -182,6 +182,47 @@ export interface LikeCondition extends Leaf<'like'> {
   readonly ignoreCase: boolean;
   /** @internal `'` and `’` match each other. Only a query's `filter` has this: in its `where`, both are written out. */
   readonly anyApostrophe?: true;
+  /** @internal Set only on a `FullTextCondition`. */
+  readonly phrases?: readonly string[];
+}
+
+/**
+ * A schema's full-text index.
+ *
+ * @internal
+ */
+export interface FullTextIndex {
+  readonly language: string;
+  /** PostgreSQL's `tsvector` column. */
+  readonly column: string | undefined;
+  /** SQLite's FTS5 table. */
+  readonly table: string;
+  /** The default fields that it holds. */
+  readonly fields: readonly FieldRef[];
+  /** The schema's key. */
+  readonly key: readonly FieldRef[];
+}
+
+/**
+ * Reading its `column` or `property` throws.
+ *
+ * @internal
+ */
+export interface FullTextRef extends FieldRef {
+  readonly fullText: FullTextIndex;
+}
+
+/**
+ * The index finds all the phrases in the row. A word is a phrase too. `pattern` means nothing here. As a term of a
+ * score, it is worth its points times the row's rank for any of the phrases.
+ *
+ * @internal
+ */
+export interface FullTextCondition extends LikeCondition {
+  readonly field: FullTextRef;
+  readonly phrases: readonly string[];
+  /** Rows that meet this match too. Only a query's `filter` has it: in its `where`, it stands in an OR. */
+  readonly otherwise?: Condition;
 }
 
 /**

@@ -62,7 +62,7 @@ export type SortKey = SortValue & {
   readonly nullable: boolean;
   /** Whether missing values come before all others in the result, whatever the direction. */
   readonly nullsFirst: boolean;
-  /** The schema hides the value from users, so no cursor may hold it. */
+  /** No cursor may hold the value: the schema hides it from users, or it is a full-text rank. */
   readonly hidden: boolean;
 };
 

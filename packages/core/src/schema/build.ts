@@ -22,6 +22,7 @@ import {
   type SchemaDefinition,
 } from './definition.ts';
 import { fieldsFrom } from './fields.ts';
+import { fullTextRef } from './full-text.ts';
 import { NameTable } from './names.ts';
 import { resolveName } from './resolve.ts';
 import type { Field, Relation, Schema, SchemaDefinitions, Target } from './schema.ts';
@@ -74,6 +75,7 @@ const checkRelation = shape(
 interface SchemaDraft extends Schema {
   readonly relations: Map<string, Relation>;
   readonly defaultFields: Target[];
+  fullText: Schema['fullText'];
 }
 
 /** Checks a group of definitions and links their relations. The result has the same keys. */
@@ -103,6 +105,7 @@ export function buildSchemas(group: SchemaDefinitions): Map<string, Schema> {
     for (const name of draft.definition.defaultFields ?? []) {
       draft.defaultFields.push(defaultField(name, draft, `${key}.defaultFields`));
     }
+    draft.fullText = fullTextRef(draft, `${key}.fullText`);
   }
   return drafts;
 }
@@ -126,6 +129,7 @@ function draftFrom(key: string, definition: SchemaDefinition, group: SchemaDefin
     fields,
     relations: new Map(),
     defaultFields: [],
+    fullText: undefined,
     features: definition.features ?? {},
     defaultLimit,
     maxLimit,

@@ -1,4 +1,4 @@
-import type { FieldRef, RelationRef } from '../query/condition.ts';
+import type { FieldRef, FullTextRef, RelationRef } from '../query/condition.ts';
 import type { Dialect, Features, FieldOptions, Operator, SchemaDefinition } from './definition.ts';
 import type { NameTable } from './names.ts';
 
@@ -62,6 +62,8 @@ export interface Schema<
   readonly fields: ReadonlyMap<string, Field>;
   readonly relations: ReadonlyMap<string, Relation>;
   readonly defaultFields: readonly Target[];
+  /** @internal */
+  readonly fullText?: FullTextRef | undefined;
   readonly features: Features;
   readonly defaultLimit: number;
   readonly maxLimit: number;

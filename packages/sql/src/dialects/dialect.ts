@@ -9,6 +9,7 @@ import type {
 } from '@wherekit/core/adapter';
 import type { Column, Comparator, Fragment, Operand, Sql } from '../tree.ts';
 import type { DerivedRules } from './derived/derived-rules.ts';
+import type { FullTextRules } from './full-text/full-text-rules.ts';
 import type { NativeType } from './native/native-type.ts';
 
 /** A value under test: a column, or something taken out of one. */
@@ -132,6 +133,7 @@ export interface DialectRules {
   nativeType(written: string, type?: FieldRef['type']): NativeType | undefined;
   readonly cursors: CursorRules;
   readonly derived: DerivedRules;
+  readonly fullText: FullTextRules;
   /** How a plain item's values are read. */
   readonly plain: {
     /** A value of any type but text and JSON, in a form that no setting of a driver changes. */

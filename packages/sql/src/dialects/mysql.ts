@@ -26,6 +26,7 @@ import {
 import { hex, LATIN1, mysqlCursors } from './cursors/mysql.ts';
 import { mysqlDerived } from './derived/mysql.ts';
 import type { DialectRules, Json, Subject } from './dialect.ts';
+import { mysqlFullText } from './full-text/mysql.ts';
 import { fitsSingle, shortestSingle } from './floats.ts';
 import { dollarPath, pathStep, pathText } from './json-path.ts';
 import { jsonElementLead, mysqlLead } from './leads/mysql.ts';
@@ -218,6 +219,7 @@ export const mysql: DialectRules = {
   nativeType: mysqlType,
   cursors: mysqlCursors,
   derived: mysqlDerived,
+  fullText: mysqlFullText,
 
   plain: {
     scalar({ operand, field, native }) {

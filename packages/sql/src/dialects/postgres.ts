@@ -25,6 +25,7 @@ import {
 import { dateText, floatBits, postgresCursors } from './cursors/postgres.ts';
 import { postgresDerived } from './derived/postgres.ts';
 import type { DialectRules, Elements, Json, Subject } from './dialect.ts';
+import { postgresFullText } from './full-text/postgres.ts';
 import { doubleOf, fitsSingle, shortestSingle } from './floats.ts';
 import { pathText } from './json-path.ts';
 import { jsonElementLead, postgresLead } from './leads/postgres.ts';
@@ -210,6 +211,7 @@ export const postgres: DialectRules = {
   nativeType: postgresType,
   cursors: postgresCursors,
   derived: postgresDerived,
+  fullText: postgresFullText,
 
   plain: {
     scalar({ operand, field: { type } }) {

@@ -28,6 +28,7 @@ import {
 import { sqliteCursors } from './cursors/sqlite.ts';
 import { sqliteDerived } from './derived/sqlite.ts';
 import type { DialectRules, Inequality, Json, Subject } from './dialect.ts';
+import { sqliteFullText } from './full-text/sqlite.ts';
 import { dollarPath, pathStep, pathText } from './json-path.ts';
 import { jsonElementLead, sqliteLead } from './leads/sqlite.ts';
 import { sqliteType } from './native/sqlite.ts';
@@ -190,6 +191,7 @@ export const sqlite: DialectRules = {
   nativeType: sqliteType,
   cursors: sqliteCursors,
   derived: sqliteDerived,
+  fullText: sqliteFullText,
 
   plain: {
     // As text, a float would keep only 15 digits.

@@ -10,6 +10,7 @@ import {
   type SortKey,
   totalSort,
 } from '@wherekit/core/adapter';
+import { RULES } from '../dialects/rules.ts';
 import { coordinatesOf } from '../geo.ts';
 import { columnOf, subjectOf } from '../subjects.ts';
 import { column, type Operand } from '../tree.ts';
@@ -121,7 +122,7 @@ export function adviseIndexes(
   source: Query | Schema,
   options: { readonly dialect?: Dialect | 'mariadb' | undefined } = {},
 ): IndexAdvice {
-  const { schema, fields, links, sortable, unserved } = indexNeeds(source);
+  const { schema, fields, links, fullText, sortable, unserved } = indexNeeds(source);
   const dialect = options.dialect ?? schema.dialect;
   if (dialect === undefined || !Object.hasOwn(DATABASES, dialect))
     throw new TypeError(
@@ -148,5 +149,7 @@ export function adviseIndexes(
   const schemas = [schema, ...links.map((link) => relatedTo(link.schema, link.relation.name))];
   const keys = schemas.map((each) => lookupIndex(each, each.key, database));
   const distinct = new Map(unserved.map((each) => [`${each.name} ${each.reason}`, each]));
-  return { statements: createStatements(indexes, keys, database.dialect), unserved: [...distinct.values()] };
+  const { create } = RULES[database.dialect].fullText;
+  const forWords = [...fullText].flatMap((each) => (each.fullText ? create(each.fullText.fullText, each.table) : []));
+  return { statements: [...createStatements(indexes, keys, database.dialect), ...forWords], unserved: [...distinct.values()] };
 }

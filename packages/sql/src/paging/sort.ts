@@ -1,5 +1,5 @@
 import type { Query } from '@wherekit/core';
-import { type FieldRef, type SortHop, type SortKey, selectedFields, sortType } from '@wherekit/core/adapter';
+import { type FieldRef, isFullText, type SortHop, type SortKey, selectedFields, sortType } from '@wherekit/core/adapter';
 import type { CursorReading, Subject } from '../dialects/dialect.ts';
 import { coordinatesOf, haversineSql } from '../geo.ts';
 import { relatedCount, relatedValue } from '../relations.ts';
@@ -36,6 +36,8 @@ export function ownValue(key: SortKey, row: Row): Operand {
       return sum(
         key.terms.map(({ condition, points }) => {
           const worth = row.rules.asBigint(parameter(points, 'bigint'));
+          if (isFullText(condition))
+            return sql`${row.rules.fullText.rank(condition.field.fullText, condition.phrases, row.source)} * ${worth}`;
           return sql`CASE WHEN ${conditionSql(condition, row)} THEN ${worth} ELSE 0 END`;
         }),
       );

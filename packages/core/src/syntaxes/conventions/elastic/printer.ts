@@ -1,5 +1,6 @@
 import type { Argument } from '../../../print/arguments.ts';
 import { soleText, withWildcards } from '../../../print/arguments.ts';
+import { barePhrase } from '../../../print/colon-spellings.ts';
 import type { Json, Tree } from '../../../print/tree-writers.ts';
 import { underKey } from '../../../print/tree-writers.ts';
 import type { LeafToWrite, Printer, Writer } from '../../../print/writer.ts';
@@ -50,6 +51,7 @@ function elasticClauses({ predicate, path }: LeafToWrite): (Tree | undefined)[] 
 function elasticWriter(syntax: Syntax): Writer<Tree> {
   return {
     spellings: (leaf) => (leaf.negated ? [] : elasticClauses(leaf)),
+    phrase: (text) => ({ query_string: { query: barePhrase(text) } }),
     and: (must) => ({ bool: { must } }),
     or: (should) => ({ bool: { should } }),
     not: (inner) => ({ bool: { must_not: inner } }),

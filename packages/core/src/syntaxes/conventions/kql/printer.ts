@@ -1,4 +1,4 @@
-import { escapedName, matchSpellings, quotedIfNeeded } from '../../../print/colon-spellings.ts';
+import { barePhrase, escapedName, matchSpellings, quotedIfNeeded } from '../../../print/colon-spellings.ts';
 import type { Grammar } from '../../../print/expression-writer.ts';
 import { bracketed, expressionWriter, signOf } from '../../../print/expression-writer.ts';
 import type { Printer } from '../../../print/writer.ts';
@@ -9,6 +9,7 @@ const GRAMMAR: Grammar = {
   or: ' or ',
   not: (inner) => `not ${bracketed(inner)}`,
   never: 'not *:*',
+  phrase: barePhrase,
   within: (name, inner) => `${escapedName(name)}:{ ${inner} }`,
   spellings(leaf) {
     const { predicate, negated } = leaf;

@@ -1,4 +1,5 @@
 import {
+  barePhrase,
   escapedName,
   escapedText,
   inDoubleQuotes,
@@ -36,6 +37,7 @@ const GRAMMAR: Grammar = {
   or: ' OR ',
   not: (inner) => `NOT ${bracketed(inner)}`,
   never: 'NOT *:*',
+  phrase: barePhrase,
   within: (name, inner) => `${escapedName(name)}:(${inner})`,
   spellings: (leaf) =>
     leaf.negated ? [] : luceneValues(leaf).map((value) => value && `${escapedName(leaf.name)}:${value}`),
