@@ -1,7 +1,9 @@
 import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
+import { withFacets, withoutFacets } from '@wherekit/core/adapter';
 import { LINK_ALIAS, plainRows, type Reader, readPage, type Statement } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
 import { applyStatement } from './apply.ts';
+import { countFacet } from './facets.ts';
 import { clausesOf, copyOf, emptyLike, hasSelection } from './internals.ts';
 import { checkFlags, checkPageable } from './members.ts';
 import { layoutOf, narrowOtherUses, sortableMain } from './narrow.ts';
@@ -44,6 +46,10 @@ export async function paginate<Builder extends Knex.QueryBuilder>(
   checkFlags(builder);
   checkPageable(builder);
   const copy = copyOf(builder);
+  if (query.facets) {
+    const page = await paginate(builder, withoutFacets(query), options);
+    return withFacets(page, query, options, (plan) => countFacet(copy, plan, options));
+  }
   const main = sortableMain(copy, narrowOtherUses(copy, query, options), query);
   const reader = readerOf(copy, { ...main.target, followsWithSchema: false }, query);
   const layout = layoutOf(copy, main);

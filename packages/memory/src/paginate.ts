@@ -1,6 +1,7 @@
 import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
-import { finishPage, planPage, planProjection } from '@wherekit/core/adapter';
+import { finishPage, planPage, planProjection, withoutFacets } from '@wherekit/core/adapter';
 import { cursorValue } from './cursor-values.ts';
+import { facetsOf } from './facets.ts';
 import { itemsOf } from './items.ts';
 import type { MemoryOptions } from './regex.ts';
 import { sortRows } from './sort.ts';
@@ -37,6 +38,10 @@ export function paginate<Row extends object>(
   query: Query,
   options: PageOptions & MemoryOptions = {},
 ): Page<Row> {
+  if (query.facets) {
+    const all = [...rows];
+    return { ...paginate(all, withoutFacets(query), options), facets: facetsOf(all, query, options) };
+  }
   const plan = planPage(query, options, true);
   const matching = [...rows].filter(toPredicate(query, options));
   const projection = planProjection(query, options);

@@ -54,7 +54,9 @@ function ownReader(key: SortKey, options: MemoryOptions): KeyReader {
     }
     case 'score': {
       const terms = key.terms.map(({ condition, points }) => ({
- read: isFullText(condition) ? rankReader(condition) : rowTest(condition, options), points }));
+        read: isFullText(condition) ? rankReader(condition) : rowTest(condition, options),
+        points,
+      }));
       return (row) => terms.reduce((sum, { read, points }) => sum + Number(read(row)) * points, 0);
     }
     case 'random':

@@ -7,20 +7,30 @@ import {
   type RequestOptions,
   type Query as Search,
 } from '@wherekit/core';
-import { finishPage, isQuery, planPage, planProjection } from '@wherekit/core/adapter';
+import {
+  finishPage,
+  isQuery,
+  planPage,
+  planProjection,
+  withFacets,
+  withoutFacets,
+} from '@wherekit/core/adapter';
 import { allMatches } from './all-matches.ts';
 import { noteApplied } from './applied.ts';
 import { cursorValue } from './cursor-values.ts';
-import { ID, includeExpressions } from './include-reads.ts';
+import { inFieldOrder, storedPart } from './derived/fields.ts';
+import { countFacet } from './facets.ts';
+import { rootFilter } from './full-text/root-filter.ts';
 import { type AnyQuery, copyOf, dropPopulate, type Find, operationOf, runWith } from './internals.ts';
 import { itemOf } from './items.ts';
 import { modelLayout } from './model-layout.ts';
 import { aggregationOptions, checkPageOptions } from './options.ts';
+import { pageExtras } from './page-extras.ts';
 import { includedIn } from './page-includes.ts';
 import { type PlainReading, plainReading } from './plain-page.ts';
 import type { ReadContext } from './read-context.ts';
 import { readRows } from './read-rows.ts';
-import { readContextFor, resolveReferences } from './references.ts';
+import { readContextFor } from './references.ts';
 import {
   itemMembers,
   itemPaths,
@@ -33,7 +43,6 @@ import {
 } from './selection.ts';
 import { searchSchemaOf, settingsOf } from './settings.ts';
 import type { Row } from './stretch.ts';
-import { filterFor } from './where.ts';
 
 /** A query that finds a list: `Product.find()`, with or without `lean`, `select` and `populate`. */
 interface FindQuery<Item> {
@@ -91,16 +100,18 @@ export async function paginate<Item>(
   let read: PageRead | undefined;
   let plainItemsOf: PlainReading | undefined;
   const results = await runWith(copy, async (find) => {
-    read = await readPage(find, copy, parsed, options);
+    read = await readPage(find, copy, parsed, options, members !== undefined);
     const documents = read.page.items.map(({ document }) => document);
-    if (isPlain) plainItemsOf = plainReading(copy, documents, projection);
+    if (isPlain) plainItemsOf = plainReading(copy, documents, storedPart(projection));
     return documents;
   });
   const { page, reads } = read as PageRead;
   const found = { query: query as unknown as AnyQuery, results, rows: page.items, hasOwnSelection: !members };
   const included = await includedIn(found, projection, wanted, reads);
   if (plainItemsOf) {
-    const items = plainItemsOf(results).map((item, index) => ({ ...item, ...included[index] }) as Item);
+    const items = plainItemsOf(results).map(
+      (item, index) => inFieldOrder(projection, { ...item, ...included[index] }) as Item,
+    );
     return { ...page, items };
   }
   const kept = withPopulated(copy, paths);
@@ -122,21 +133,18 @@ async function readPage(
   { model }: AnyQuery,
   search: Search,
   options: PageOptions,
+  hasFields: boolean,
 ): Promise<PageRead> {
   checkPageOptions(own);
-  const plan = planPage(search, options, true);
+  const plan = planPage(withoutFacets(search), options, true);
   const layout = modelLayout(model);
   const reads = readContextFor(model, own.options, settingsOf(model).maxRelatedRows);
-  const where = filterFor(await resolveReferences(search.where, layout, reads), layout);
+  const where = await rootFilter(search.where, layout, reads, own.filter, plan.sort);
   const find = { ...own, filter: allMatches([own.filter, where]) };
   const includes = options.include ? search.include : [];
-  const { rows, sortPaths } = await readRows(
-    find,
-    plan,
-    includes.length > 0 ? { [ID]: '$_id', ...(await includeExpressions(includes, layout, '$', reads)) } : {},
-    layout,
-    reads,
-  );
+  const extras = await pageExtras(find, hasFields ? search : undefined, includes, layout, reads);
+  const { rows: found, sortPaths } = await readRows(find, plan, extras.expressions, layout, reads);
+  const rows = await extras.complete(found);
 
   const valuesOf = ({ sortValues }: Row): unknown[] =>
     sortPaths.map((sortPath, index) => cursorValue(sortValues[index], sortPath, layout.bson));
@@ -155,5 +163,9 @@ async function readPage(
       itemsOf: (inOrder) => inOrder,
     },
   );
-  return { page, reads };
+  // What the page has read does not count against a facet.
+  const counted = await withFacets(page, search, options, (facet) =>
+    countFacet(own, facet, layout, { ...reads, rowsRead: 0 }),
+  );
+  return { page: counted, reads };
 }

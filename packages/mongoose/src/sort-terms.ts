@@ -1,9 +1,9 @@
-import type { SortKey } from '@wherekit/core/adapter';
+import { isFullText, type SortKey } from '@wherekit/core/adapter';
 import { computedValue, type SortReference } from './computed-sort.ts';
 import type { Raw } from './internals.ts';
 import type { ModelLayout } from './model-layout.ts';
 import type { ReadContext } from './read-context.ts';
-import { differsFromDefaultNullOrder, type SortPath, storedSortPath } from './sort.ts';
+import { differsFromDefaultNullOrder, RANK_PATH, type SortPath, storedSortPath } from './sort.ts';
 
 /** How MongoDB sorts by one key. */
 export interface SortTerm extends SortPath {
@@ -39,6 +39,16 @@ function withMissingMoved(term: SortTerm, flag: string): SortTerm {
   };
 }
 
+/** Whether a plain `find` can give this order: by the full-text rank alone, and then by stored values. */
+function isBestFirst([first, ...others]: readonly SortKey[], layout: ModelLayout): boolean {
+  if (first?.kind !== 'score' || !first.descending) return false;
+  const isStored = (key: SortKey): boolean =>
+    !!storedSortPath(key, layout) && !differsFromDefaultNullOrder(key);
+  return first.terms.every(({ condition }) => isFullText(condition)) && others.every(isStored);
+}
+
+const rankPath = (key: SortKey): SortPath => ({ key, path: RANK_PATH, storage: 'number' });
+
 export async function sortTermsOf(
   sort: readonly SortKey[],
   layout: ModelLayout,
@@ -46,7 +56,7 @@ export async function sortTermsOf(
 ): Promise<SortTerm[]> {
   const terms: SortTerm[] = [];
   for (const [index, key] of sort.entries()) {
-    const stored = storedSortPath(key, layout);
+    const stored = index === 0 && isBestFirst(sort, layout) ? rankPath(key) : storedSortPath(key, layout);
     const term = stored ? storedTerm(stored) : await computedTerm(key, `wksort${index}`, layout, reads);
     terms.push(differsFromDefaultNullOrder(key) ? withMissingMoved(term, `wkmissing${index}`) : term);
   }

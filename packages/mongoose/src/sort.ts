@@ -1,4 +1,5 @@
 import type { SortKey } from '@wherekit/core/adapter';
+import { isComputed } from './derived/fields.ts';
 import type { ModelStorage } from './layout.ts';
 import type { ModelLayout } from './model-layout.ts';
 
@@ -26,6 +27,7 @@ export function storedSortPath(key: SortKey, root: ModelLayout): SortPath | unde
 
 /** The path of a field that is in the document itself, whatever its order. */
 export function ownPath(key: SortKey & { kind: 'field' }, root: ModelLayout): SortPath | undefined {
+  if (isComputed(key.field)) return undefined;
   let [layout, prefix] = [root, ''];
   for (const { relation, where } of key.via) {
     const inner = layout.embedded(relation);
@@ -41,6 +43,11 @@ export function asStored({ key, path }: SortPath): SortKey {
   if (key.nullable || key.kind !== 'field' || path === '_id') return key;
   return { ...key, nullable: true, nullsFirst: !key.descending };
 }
+
+export const TEXT_SCORE = { $meta: 'textScore' } as const;
+
+/** In an order, this path stands for the rank that `$text` gives, best first. */
+export const RANK_PATH = 'wkrank';
 
 /** MongoDB sorts a missing value as the smallest. */
 export function differsFromDefaultNullOrder({ nullable, nullsFirst, descending }: SortKey): boolean {

@@ -1,7 +1,9 @@
 import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
+import { withFacets, withoutFacets } from '@wherekit/core/adapter';
 import { readPage } from '@wherekit/sql/builder';
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import { copyOf } from './copies.ts';
+import { countFacet } from './facets.ts';
 import { isSelect, lockOf } from './internals.ts';
 import { dropRelationLoads } from './later-reads.ts';
 import { checkMembers } from './members.ts';
@@ -56,11 +58,16 @@ export async function paginate<Entity extends ObjectLiteral>(
   const write = commonTableTextsOf(copy).find(({ text }) => WRITE.test(text.get()));
   const layout = { ...layoutOf(narrowed, query), runsOnce: write !== undefined };
   const takesSeveral =
-    options.count || query.count || layout.waitsForLocks || mayRepeatRows(copy, target.alias);
+    options.count || query.count || query.facets || layout.waitsForLocks || mayRepeatRows(copy, target.alias);
   if (takesSeveral && write)
     throw new TypeError(
       `The page may take several statements, and each would run the write in "${write.name}". Run that first, or use applySearch.`,
     );
+  if (query.facets) {
+    const whole = copyOf(builder);
+    const page = await paginate(builder, withoutFacets(query), options);
+    return withFacets(page, query, options, (plan) => countFacet(whole, plan, options));
+  }
   const page = await readPage(readerOf(copy, target, query, layout), query, options);
   if (options.plain) showTransformed(page.items, query);
   return page as Page<Entity>;

@@ -190,7 +190,14 @@ function addSchema(root: Schema, needs: IndexNeeds): void {
 export function indexNeeds(source: Query | Schema): IndexNeeds {
   if (!isQuery(source) && !isSchema(source)) throw new TypeError('adviseIndexes takes a query or a schema.');
   const schema = isQuery(source) ? source.schema : source;
-  const needs: IndexNeeds = { schema, fields: [], links: [], fullText: new Set(), sortable: [], unserved: [] };
+  const needs: IndexNeeds = {
+    schema,
+    fields: [],
+    links: [],
+    fullText: new Set(),
+    sortable: [],
+    unserved: [],
+  };
   if (!isQuery(source)) {
     addSchema(source, needs);
     return needs;

@@ -15,7 +15,8 @@ const MOST_WORDS_IN_A_PHRASE = 64;
 /** The words and phrases of a bare test. Undefined for a wildcard, a regex and the like, which use no such index. */
 export function phrasesIn(test: Test): readonly Literal[] | undefined {
   if (test.op === 'dots') return [test.whole];
-  const isPlain = test.op === 'match' && test.values.every(({ form, text }) => form !== 'null' && text !== '');
+  const isPlain =
+    test.op === 'match' && test.values.every(({ form, text }) => form !== 'null' && text !== '');
   return isPlain ? test.values : undefined;
 }
 

@@ -4,6 +4,7 @@ import type { ListRequest, NullOrder } from '../syntaxes/context.ts';
 import { EVERYTHING, joined } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
 import { defaultSortOf } from './default-sort.ts';
+import { bindFacets } from './facets.ts';
 import { bindPageStart } from './page-start.ts';
 import { bindQuery } from './query.ts';
 import type { Scopes } from './scopes.ts';
@@ -37,6 +38,7 @@ export function bindRequest<S extends Schema>(
   query.sort = sort;
   if (request.fields.length + request.include.length > 0)
     Object.assign(query, bindSelection(request, binding, scopes));
+  if (request.facets) Object.assign(query, bindFacets(request.facets, binding));
   ({
     limit: query.limit,
     offset: query.offset,

@@ -65,7 +65,12 @@ function bindSortTerm(term: SortTerm, context: SortContext): SortKey | Refusal {
     if (!binding.schema.fullText) return { kind: 'score', terms: scoped, ...order };
     const ranked = withRanksTogether(scoped);
     // A rank can change with every other row of the table, so no cursor may hold it.
-    return { kind: 'score', terms: ranked, ...order, hidden: ranked.some(({ condition }) => isFullText(condition)) };
+    return {
+      kind: 'score',
+      terms: ranked,
+      ...order,
+      hidden: ranked.some(({ condition }) => isFullText(condition)),
+    };
   }
 
   const found = resolveName(binding.schema, term.name, trusted);

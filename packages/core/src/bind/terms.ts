@@ -77,7 +77,12 @@ function bindInIndex(
   const others = nesting.schema.defaultFields.filter((target) => !isIndexed(target));
   const conditions: Condition[] = [];
   for (const phrase of phrases) {
-    const otherwise = bindInFields(others, { op: 'match', values: [phrase], ignoreCase: false }, nesting, binding);
+    const otherwise = bindInFields(
+      others,
+      { op: 'match', values: [phrase], ignoreCase: false },
+      nesting,
+      binding,
+    );
     const condition = Array.isArray(otherwise) ? otherwise : bindPhrase(index, phrase, otherwise, binding);
     if (Array.isArray(condition)) return condition;
     conditions.push(condition);

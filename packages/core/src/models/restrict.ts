@@ -75,16 +75,17 @@ function narrowed(
   };
 }
 
-/**
- * Removes newly hidden fields from the default fields and sort. Searching or sorting by one would reveal its values.
- */
-function defaultsOf(before: Schema, after: Schema): Pick<SchemaDefinition, 'defaultFields' | 'defaultSort' | 'fullText'> {
+/** Removes newly hidden fields from the default fields, the sort and the facets, which would reveal their values. */
+function defaultsOf(
+  before: Schema,
+  after: Schema,
+): Pick<SchemaDefinition, 'defaultFields' | 'defaultSort' | 'facets' | 'fullText'> {
   function isVisible(schema: Schema, name: string): boolean {
     const target = resolveName(schema, name, false);
     return !(target instanceof Refusal) && (target.count || !target.relation?.lookup?.internal);
   }
   const isKept = (name: string): boolean => isVisible(after, name) || !isVisible(before, name);
-  const { defaultFields = [], defaultSort = [] } = before.definition;
+  const { defaultFields = [], defaultSort = [], facets } = before.definition;
   const sort = namesOf([defaultSort].flat(), new Report({})).filter((term) => isKept(sortTermOf(term).name));
   // The full-text index still holds the words of a hidden field.
   const indexed = before.fullText?.fullText.fields.map(({ name }) => name);
@@ -93,6 +94,7 @@ function defaultsOf(before: Schema, after: Schema): Pick<SchemaDefinition, 'defa
     defaultFields: defaultFields.filter(isKept),
     defaultSort: sort.length > 0 ? sort : undefined,
     ...(hidesIndexed && { fullText: undefined }),
+    ...(facets && { facets: facets.filter(isKept) }),
   };
 }
 

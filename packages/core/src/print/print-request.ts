@@ -70,6 +70,7 @@ function pagePairs(query: Query, { keys, convention }: Syntax): Pair[] {
     ],
     ['fields', fields.join(',') || undefined],
     ['include', include.join(',') || undefined],
+    ['facets', query.facets?.join(',')],
     ['count', count && !convention.counts ? true : undefined],
   ];
   return values.flatMap(([role, value]): Pair[] =>
@@ -85,7 +86,7 @@ function pageOf(query: Query): string {
     key.nullable && key.nullsFirst,
     key.kind === 'score' && key.terms,
   ]);
-  return JSON.stringify([order, limit, offset, cursor?.values, selection(query)]);
+  return JSON.stringify([order, limit, offset, cursor?.values, selection(query), query.facets]);
 }
 
 /**
@@ -98,14 +99,18 @@ function pageOf(query: Query): string {
  */
 export function printRequest(query: Query, syntax: Syntax): string {
   const [searchKey] = syntax.keys.search;
-  const split = searchKey && query.schema.fullText && !writesPhrases(syntax) ? splitWords(query.filter) : undefined;
+  const split =
+    searchKey && query.schema.fullText && !writesPhrases(syntax) ? splitWords(query.filter) : undefined;
   const words: Pair[] = searchKey && split?.words ? [[searchKey, split.words]] : [];
   const filter = print(split ? { ...query, filter: split.rest } : query, syntax);
   const key = syntax.convention.engine === 'expression' ? syntax.keys.filter[0] : undefined;
   const rest = queryString([...words, ...sortPairs(query, syntax), ...pagePairs(query, syntax)]);
   const text = [key && filter ? queryString([[key, filter]]) : filter, rest].filter(Boolean).join('&');
   const result = safeParseRequest(`?${text}`, query.schema, { syntax });
-  if (words.length > 0 && (!result.success || searchedPhrases(result.query.filter) !== searchedPhrases(query.filter)))
+  if (
+    words.length > 0 &&
+    (!result.success || searchedPhrases(result.query.filter) !== searchedPhrases(query.filter))
+  )
     throw unsupported('This full-text search', `the ${syntax.name} syntax`);
   // A query from `parse` has no sort, and takes the request's default one.
   const isSamePage =

@@ -66,7 +66,8 @@ function written({ filter, schema }: Query, syntax: Syntax, asBody: boolean): st
   const whole = out === undefined ? undefined : writer.finish(out);
   // Each part was read back, but the whole may be over a limit.
   const read = whole === undefined ? undefined : readBack(whole);
-  if (whole === undefined || !read) throw unsupported(featureOf(printer.failure), `the ${syntax.name} syntax`);
+  if (whole === undefined || !read)
+    throw unsupported(featureOf(printer.failure), `the ${syntax.name} syntax`);
   // What a bare word means depends on the group round it, so it is read back with the whole.
   if (hasFullText(filter) && searchedPhrases(read) !== searchedPhrases(filter))
     throw unsupported('This full-text search', `the ${syntax.name} syntax`);

@@ -9,7 +9,10 @@ export function isIndexed({ hops, field }: Target): boolean {
 }
 
 /** Stands for the index in a condition. An adapter that takes it for a column gets an error, and no wrong rows. */
-export function fullTextRef({ definition, defaultFields, table, key }: Schema, at: string): FullTextRef | undefined {
+export function fullTextRef(
+  { definition, defaultFields, table, key }: Schema,
+  at: string,
+): FullTextRef | undefined {
   if (!definition.fullText) return undefined;
   const { language, column } = definition.fullText;
   // It is written into the statement, as an index on an expression serves only the very same expression.
@@ -20,7 +23,15 @@ export function fullTextRef({ definition, defaultFields, table, key }: Schema, a
   const get = (): never => {
     throw new TypeError('This adapter cannot search a full-text index. Take "fullText" out of the schema.');
   };
-  const ref = { name: '_text', type: 'text', array: false, nullable: true, path: [], open: false, element: false };
+  const ref = {
+    name: '_text',
+    type: 'text',
+    array: false,
+    nullable: true,
+    path: [],
+    open: false,
+    element: false,
+  };
   return Object.defineProperties(
     { ...ref, collation: 'database', storage: 'iso', fullText },
     { column: { get }, property: { get } },

@@ -12,7 +12,6 @@ import {
 import {
   among,
   and,
-  type Column,
   compare,
   type Fragment,
   isNull,
@@ -26,8 +25,8 @@ import {
 import { hex, LATIN1, mysqlCursors } from './cursors/mysql.ts';
 import { mysqlDerived } from './derived/mysql.ts';
 import type { DialectRules, Json, Subject } from './dialect.ts';
-import { mysqlFullText } from './full-text/mysql.ts';
 import { fitsSingle, shortestSingle } from './floats.ts';
+import { mysqlFullText } from './full-text/mysql.ts';
 import { dollarPath, pathStep, pathText } from './json-path.ts';
 import { jsonElementLead, mysqlLead } from './leads/mysql.ts';
 import { mysqlType } from './native/mysql.ts';
@@ -134,7 +133,7 @@ function equalsSingle(subject: Subject, values: readonly Value[]): Sql {
 }
 
 /** The elements of a path that may have arrays of objects on its way. */
-function gatheredElements(column: Column, field: FieldRef): ReturnType<DialectRules['elements']> {
+function gatheredElements(column: Operand, field: FieldRef): ReturnType<DialectRules['elements']> {
   // With two paths, JSON_EXTRACT gives an array of all that it finds, which the next step reads.
   const found = field.path.reduce<Operand>((values, key, index) => {
     const each = index === 0 ? '$' : '$[*]';
@@ -149,6 +148,8 @@ function gatheredElements(column: Column, field: FieldRef): ReturnType<DialectRu
   const isElement = sql`CASE WHEN ${isInArray} THEN wk_element.place IS NOT NULL ELSE ${direct} IS NULL END`;
   return {
     length: sql`(SELECT COUNT(*) FROM ${table} WHERE ${isElement})`,
+    each: table,
+    isElement,
     item: jsonAt(sql`CASE WHEN ${isInArray} THEN wk_element.item ELSE wk_element.whole END`),
     some: (where) => isNull(sql`(SELECT 1 FROM ${table} WHERE ${and([isElement, where])} LIMIT 1)`, true),
   };
@@ -245,6 +246,8 @@ export const mysql: DialectRules = {
     const table = sql`JSON_TABLE(${document}, '$[*]' COLUMNS (item JSON PATH '$')) AS wk_element`;
     return {
       length: sql`CASE WHEN ${isArray} THEN JSON_LENGTH(${document}) ELSE 0 END`,
+      each: table,
+      isElement: isArray,
       item: jsonAt(sql`wk_element.item`),
       lead: (where) => jsonElementLead(column, field, where),
       // MySQL 8 turns an EXISTS into a join, then reads JSON_TABLE before the outer row and finds nothing. It cannot

@@ -150,6 +150,11 @@ export function adviseIndexes(
   const keys = schemas.map((each) => lookupIndex(each, each.key, database));
   const distinct = new Map(unserved.map((each) => [`${each.name} ${each.reason}`, each]));
   const { create } = RULES[database.dialect].fullText;
-  const forWords = [...fullText].flatMap((each) => (each.fullText ? create(each.fullText.fullText, each.table) : []));
-  return { statements: [...createStatements(indexes, keys, database.dialect), ...forWords], unserved: [...distinct.values()] };
+  const forWords = [...fullText].flatMap((each) =>
+    each.fullText ? create(each.fullText.fullText, each.table) : [],
+  );
+  return {
+    statements: [...createStatements(indexes, keys, database.dialect), ...forWords],
+    unserved: [...distinct.values()],
+  };
 }

@@ -1,5 +1,12 @@
 import type { Query } from '@wherekit/core';
-import { type FieldRef, isFullText, type SortHop, type SortKey, selectedFields, sortType } from '@wherekit/core/adapter';
+import {
+  type FieldRef,
+  isFullText,
+  type SortHop,
+  type SortKey,
+  selectedFields,
+  sortType,
+} from '@wherekit/core/adapter';
 import type { CursorReading, Subject } from '../dialects/dialect.ts';
 import { coordinatesOf, haversineSql } from '../geo.ts';
 import { relatedCount, relatedValue } from '../relations.ts';

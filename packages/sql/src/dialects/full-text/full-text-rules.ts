@@ -12,7 +12,8 @@ export interface FullTextRules {
 }
 
 export function indexedColumns({ fields }: FullTextIndex, source: Source): Column[] {
-  if (fields.length === 0) throw unsupported('A full-text search with no default field of text', 'this database');
+  if (fields.length === 0)
+    throw unsupported('A full-text search with no default field of text', 'this database');
   return fields.map((field) => column(source, field.column, field.property));
 }
 

@@ -4,7 +4,8 @@ import { quoted } from '../spelling.ts';
 import { type FullTextRules, indexedColumns, indexName } from './full-text-rules.ts';
 
 /** What InnoDB does not index unless it is told otherwise: words of one or two characters, and its stop words. */
-const NOT_INDEXED = /^(?:.{1,2}|about|are|com|for|from|how|that|the|this|und|was|what|when|where|who|will|with|www)$/iu;
+const NOT_INDEXED =
+  /^(?:.{1,2}|about|are|com|for|from|how|that|the|this|und|was|what|when|where|who|will|with|www)$/iu;
 
 /** As InnoDB splits them. Every other character is left out, as some are operators and others a syntax error. */
 function wordsOf(phrase: string): string[] {
@@ -19,7 +20,12 @@ function termOf(phrase: string, isRequired: boolean): string[] {
   return [`${sign}"${words.join(' ')}"`];
 }
 
-function against(index: FullTextIndex, phrases: readonly string[], source: Source, needsAll: boolean): Fragment {
+function against(
+  index: FullTextIndex,
+  phrases: readonly string[],
+  source: Source,
+  needsAll: boolean,
+): Fragment {
   const terms = phrases.flatMap((phrase) => termOf(phrase, needsAll && phrases.length > 1));
   return sql`MATCH (${list(indexedColumns(index, source), ', ')}) AGAINST (${parameter(terms.join(' '))} IN BOOLEAN MODE)`;
 }

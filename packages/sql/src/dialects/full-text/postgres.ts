@@ -1,5 +1,15 @@
 import type { FullTextIndex } from '@wherekit/core/adapter';
-import { chained, column, type Fragment, keyword, list, type Operand, parameter, type Source, sql } from '../../tree.ts';
+import {
+  chained,
+  column,
+  type Fragment,
+  keyword,
+  list,
+  type Operand,
+  parameter,
+  type Source,
+  sql,
+} from '../../tree.ts';
 import { quoted } from '../spelling.ts';
 import { type FullTextRules, indexedColumns, indexName } from './full-text-rules.ts';
 
@@ -14,7 +24,9 @@ function vectorOf(index: FullTextIndex, source: Source): Operand {
 
 /** `phraseto_tsquery` reads no operators, so no text is an error. Both operators skip a phrase of stop words. */
 function queryOf(index: FullTextIndex, phrases: readonly string[], operator: '&&' | '||'): Fragment {
-  const queries = phrases.map((phrase) => sql`phraseto_tsquery(${configuration(index)}, ${parameter(phrase)})`);
+  const queries = phrases.map(
+    (phrase) => sql`phraseto_tsquery(${configuration(index)}, ${parameter(phrase)})`,
+  );
   return chained(queries, (items) => sql`(${list(items, ` ${operator} `)})`);
 }
 

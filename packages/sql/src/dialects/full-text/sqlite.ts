@@ -1,5 +1,13 @@
 import type { FullTextIndex } from '@wherekit/core/adapter';
-import { type Column, column, type Fragment, parameter, type Source, type Subquery, sql } from '../../tree.ts';
+import {
+  type Column,
+  column,
+  type Fragment,
+  parameter,
+  type Source,
+  type Subquery,
+  sql,
+} from '../../tree.ts';
 import { quoted } from '../spelling.ts';
 import { type FullTextRules, indexedColumns } from './full-text-rules.ts';
 
@@ -29,7 +37,12 @@ export const sqliteFullText: FullTextRules = {
     sql`${rowIdOf(index, source)} IN ${found(index, phrases, ' ', (fts) => column(fts, 'rowid'))}`,
 
   rank(index, phrases, source) {
-    const ranks = found(index, phrases, ' OR ', (fts) => sql`${column(fts, 'rowid')}, -${column(fts, 'rank')}`);
+    const ranks = found(
+      index,
+      phrases,
+      ' OR ',
+      (fts) => sql`${column(fts, 'rowid')}, -${column(fts, 'rank')}`,
+    );
     // Each search of the index counts all its matches again, so it is searched once and not for each row.
     const once = sql`WITH wk_ranks(wk_id, wk_rank) AS MATERIALIZED ${ranks}`;
     return sql`COALESCE((${once} SELECT wk_rank FROM wk_ranks WHERE wk_id = ${rowIdOf(index, source)}), 0)`;
@@ -41,7 +54,8 @@ export const sqliteFullText: FullTextRules = {
     const source = { alias: undefined, table };
     const [columns, rowId] = [indexedColumns(index, source), rowIdOf(index, source)];
     const names = columns.map(({ name }) => quote(name)).join(', ');
-    const valuesOf = (row: string): string => [rowId, ...columns].map(({ name }) => `${row}.${quote(name)}`).join(', ');
+    const valuesOf = (row: string): string =>
+      [rowId, ...columns].map(({ name }) => `${row}.${quote(name)}`).join(', ');
     const whole = (name: string): string => name.split('.').map(quote).join('.');
     const fts = quote(lastName(index.table));
     const add = `INSERT INTO ${fts} (rowid, ${names}) VALUES (${valuesOf('new')});`;
