@@ -19,7 +19,7 @@ import { type MongoCatalog, openMongoCatalog } from '../../mongoose/test/adapter
 import { explain, isRealServer, readsOf } from '../../mongoose/test/server.ts';
 import { EXPLAIN } from '../../sql/test/explain.ts';
 import { loadAdapters } from '../src/adapters.ts';
-import { type Backend, idsOfRows } from '../src/backend.ts';
+import { type Backend, idsOfRows, type Store } from '../src/backend.ts';
 import { catalog, type Product } from '../src/catalog.ts';
 import { Closers } from '../src/closers.ts';
 import { corpusOf, fuzzInput } from '../src/random/inputs.ts';
@@ -80,13 +80,10 @@ const advised = (dialect: Dialect) =>
   );
 
 beforeAll(async () => {
-  const [memory, ...adapters] = await loadAdapters();
-  const store = closers.add(
-    await (memory?.openStore as NonNullable<(typeof adapters)[0]['openStore']>)(),
-    close,
-  );
-  await store.load(rows);
-  backends.push(...store.backends);
+  const adapters = await loadAdapters();
+  const memory = closers.add((await adapters[0]?.openStore?.()) as Store, close);
+  await memory.load(rows);
+  backends.push(...memory.backends);
   for (const dialect of availableDialects()) {
     const database = closers.add(await openSqlDatabase(dialect), close);
     databases.push(database);

@@ -40,7 +40,8 @@ export function bindPhrase(
     return [new Fault(new Refusal('limit_exceeded', message), given)];
   }
   const search = searchFor(field, [text.normalize()]);
-  return isNever(otherwise) ? search : { ...search, otherwise };
+  const wider: FullTextCondition = { ...search, otherwise };
+  return isNever(otherwise) ? search : wider;
 }
 
 /** The same test, with the default fields outside the index written beside it. */
