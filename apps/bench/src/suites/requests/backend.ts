@@ -32,7 +32,7 @@ export type Side = (values: Values) => Promise<Answer>;
 
 export interface Connection {
   /** Ours: from the query string to the page, with its includes. */
-  paginate(search: string): Promise<Page<unknown>>;
+  paginate(search: string, isFullText?: boolean): Promise<Page<unknown>>;
   /** Null where the adapter refuses the request. */
   readonly byHand: Readonly<Record<RequestName, Side | null>>;
   /** Another library, on the requests that it can say. */

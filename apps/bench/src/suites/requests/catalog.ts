@@ -1,3 +1,4 @@
+import { defineSchemas, type Schema } from '@wherekit/core';
 import type { Values } from './values.ts';
 
 export interface Request {
@@ -6,6 +7,8 @@ export interface Request {
   search(values: Values): string;
   /** It is sent with a cursor that is this far through the rows. */
   readonly depth?: number;
+  /** It is read by a schema with `fullText`. */
+  readonly isFullText?: boolean;
 }
 
 export const LIMIT = 20;
@@ -39,6 +42,12 @@ function ofMonth({ month: [start, end] }: Values): string {
   return `q=created_at:[${start.toISOString()} TO ${end.toISOString()}}&sort=-created_at`;
 }
 
+/** The same schema, with its bare words looked up in the full-text index. */
+export function withFullText({ name, definition, group }: Schema): Schema {
+  const changed = { ...group, [name]: { ...definition, fullText: { language: 'english' } } };
+  return defineSchemas(changed)[name] as Schema;
+}
+
 const CATALOG = {
   equality: { title: 'Equality', search: (v) => `q=tenant:${v.order.tenant}` },
   code: { title: 'A unique `char(12)`', search: (v) => `q=code:${v.order.code}` },
@@ -58,6 +67,7 @@ const CATALOG = {
   anyCase: { title: 'Equality, ignoring case', search: (v) => `q=recipient:"${v.recipient}"` },
   prefix: { title: 'A prefix, ignoring case', search: (v) => `q=recipient:${v.prefix}*` },
   word: { title: 'A search box', search: (v) => `q=${v.word}` },
+  fullText: { title: 'Full text, best first', search: (v) => `q=${v.word}&sort=-_score`, isFullText: true },
   tag: { title: 'A text in an array', search: (v) => `q=tags:${v.tag}` },
   label: { title: 'A number in an array', search: (v) => `q=label_ids:${v.label}` },
   json: { title: 'A JSON key', search: (v) => `q=extra.ref:${v.order.extra.ref}` },

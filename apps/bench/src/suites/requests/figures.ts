@@ -26,7 +26,7 @@ export async function figuresOf(name: RequestName, field: Field): Promise<Figure
   if (!byHand) return [];
   const others = [byHand, peer?.sides[name]].filter((side) => side !== undefined);
   const sides: Runner[] = [
-    ({ search }) => connection.paginate(search),
+    ({ search }) => connection.paginate(search, REQUESTS[name].isFullText),
     ...others.map(
       (side): Runner =>
         (input) =>

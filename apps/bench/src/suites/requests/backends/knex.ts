@@ -4,7 +4,7 @@ import { registerFunctions } from '@wherekit/sql/sqlite';
 import knexFor, { type Knex } from 'knex';
 import type { Answer, Backend, Connection } from '../backend.ts';
 import { COLUMNS, pageOf, TAKE, withCustomer, withItems } from '../by-hand.ts';
-import { CHOICE } from '../catalog.ts';
+import { CHOICE, withFullText } from '../catalog.ts';
 import { sqlFacets } from '../facets-by-hand.ts';
 import { STATES } from '../rows.ts';
 import { mysql } from '../stores/mysql.ts';
@@ -40,6 +40,7 @@ function byHand(knex: Knex, say: Phrases): Connection['byHand'] {
     anyCase: (v) => byId(orders().whereRaw(...say.anyCase(v.recipient))),
     prefix: (v) => byId(orders().whereRaw(...say.prefix(v.prefix))),
     word: (v) => byId(orders().whereRaw(...say.contains(v.word))),
+    fullText: async (v) => pageOf(await say.bestFirst(orders(), v.word).orderBy('id', 'desc')),
     tag: (v) => byId(orders().whereRaw(...say.has('tags', v.tag))),
     label: (v) => byId(orders().whereRaw(...say.has('label_ids', v.label))),
     json: (v) => byId(orders().whereRaw(...say.ref(v.order.extra.ref))),
@@ -95,8 +96,10 @@ async function connect(config: Knex.Config, say: Phrases, more: object = {}): Pr
   const knex = knexFor(config);
   const overrides = { ...CHOICE.overrides, ...more };
   const schema = await schemaFromTable(knex, 'orders', { ...CHOICE, overrides, dateStorage: 'iso' });
+  const indexed = withFullText(schema);
   return {
-    paginate: (search) => paginate(knex('orders'), parseRequest(search, schema), { include: true }),
+    paginate: (search, isFullText) =>
+      paginate(knex('orders'), parseRequest(search, isFullText ? indexed : schema), { include: true }),
     byHand: byHand(knex, say),
     close: () => knex.destroy(),
   };

@@ -4,10 +4,10 @@ import { CompiledQuery, Kysely, PostgresDialect, type SelectQueryBuilder, sql } 
 import pg from 'pg';
 import type { Answer, Backend, Connection } from '../backend.ts';
 import { COLUMNS, pageOf, TAKE, withCustomer, withItems } from '../by-hand.ts';
-import { CHOICE } from '../catalog.ts';
+import { CHOICE, withFullText } from '../catalog.ts';
 import { POSTGRES_FACETS, sqlFacets } from '../facets-by-hand.ts';
 import type { Customer, Item, Order } from '../rows.ts';
-import { postgres } from '../stores/postgres.ts';
+import { NOTE_VECTOR, postgres } from '../stores/postgres.ts';
 
 interface Tables {
   orders: Order;
@@ -48,6 +48,13 @@ function byHand(db: Kysely<Tables>): Connection['byHand'] {
     anyCase: (v) => byId(orders().where(sql<boolean>`lower(recipient) = lower(${v.recipient})`)),
     prefix: (v) => byId(orders().where(sql<boolean>`lower(recipient) LIKE lower(${`${v.prefix}%`})`)),
     word: (v) => byId(orders().where('note', 'ilike', `%${v.word}%`)),
+    async fullText({ word }) {
+      const [vector, query] = [sql.raw(NOTE_VECTOR), sql`plainto_tsquery('english', ${word})`];
+      const found = orders().where(sql<boolean>`${vector} @@ ${query}`);
+      return pageOf(
+        await found.orderBy(sql`ts_rank(${vector}, ${query})`, 'desc').orderBy('id', 'desc').execute(),
+      );
+    },
     tag: (v) => byId(orders().where(sql<boolean>`tags @> ${[v.tag]}`)),
     label: (v) => byId(orders().where(sql<boolean>`label_ids @> ${[v.label]}`)),
     json: (v) => byId(orders().where(sql<boolean>`extra @> ${{ ref: v.order.extra.ref }}`)),
@@ -113,9 +120,12 @@ export const kysely: Backend = {
     const pool = new pg.Pool({ connectionString: url });
     const db = new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
     const schema = await schemaFromTable(db, 'orders', CHOICE);
+    const indexed = withFullText(schema);
     return {
-      paginate: (search) =>
-        paginate(db.selectFrom('orders'), parseRequest(search, schema), { include: true }),
+      paginate: (search, isFullText) =>
+        paginate(db.selectFrom('orders'), parseRequest(search, isFullText ? indexed : schema), {
+          include: true,
+        }),
       byHand: byHand(db),
       close: () => db.destroy(),
     };

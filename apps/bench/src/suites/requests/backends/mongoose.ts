@@ -3,7 +3,7 @@ import { paginate, schemaFromModel } from '@wherekit/mongoose';
 import type { PipelineStage } from 'mongoose';
 import type { Answer, Backend, Connection } from '../backend.ts';
 import { pageOf, TAKE, withItems } from '../by-hand.ts';
-import { CHOICE } from '../catalog.ts';
+import { CHOICE, withFullText } from '../catalog.ts';
 import { MOST_VALUES, withFacets } from '../facets-by-hand.ts';
 import { type Item, STATES } from '../rows.ts';
 import { connectTo, mongodb } from '../stores/mongodb.ts';
@@ -60,6 +60,10 @@ function byHand({ Order, Customer, Item }: Models): Connection['byHand'] {
     anyCase: (v) => page({ recipient: new RegExp(`^${v.recipient}$`, 'i') }),
     prefix: (v) => page({ recipient: new RegExp(`^${v.prefix}`, 'i') }),
     word: (v) => page({ note: new RegExp(v.word, 'i') }),
+    async fullText({ word }) {
+      const found = Order.find({ $text: { $search: word } }).sort({ rank: { $meta: 'textScore' }, _id: -1 });
+      return pageOf(named(await found.limit(TAKE).lean()));
+    },
     tag: (v) => page({ tags: v.tag }),
     label: (v) => page({ label_ids: v.label }),
     json: (v) => page({ 'extra.ref': v.order.extra.ref }),
@@ -144,9 +148,12 @@ export const mongoose: Backend = {
     const models = defineModels(connection);
     const overrides = { ...CHOICE.overrides, customer: { enforced: true }, items: {} };
     const schema = schemaFromModel(models.Order, { ...CHOICE, overrides });
+    const indexed = withFullText(schema);
     return {
-      paginate: (search) =>
-        paginate(models.Order.find().lean(), parseRequest(search, schema), { include: true }),
+      paginate: (search, isFullText) =>
+        paginate(models.Order.find().lean(), parseRequest(search, isFullText ? indexed : schema), {
+          include: true,
+        }),
       byHand: byHand(models),
       close: () => connection.close(),
     };

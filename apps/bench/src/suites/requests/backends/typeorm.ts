@@ -3,10 +3,10 @@ import { paginate, schemaFromEntity } from '@wherekit/typeorm';
 import { DataSource, type ObjectLiteral, type SelectQueryBuilder } from 'typeorm';
 import type { Answer, Backend, Connection } from '../backend.ts';
 import { pageOf, TAKE, withItems } from '../by-hand.ts';
-import { CHOICE } from '../catalog.ts';
+import { CHOICE, withFullText } from '../catalog.ts';
 import { POSTGRES_FACETS, sqlFacets } from '../facets-by-hand.ts';
 import type { Item, Order } from '../rows.ts';
-import { postgres } from '../stores/postgres.ts';
+import { NOTE_VECTOR, postgres } from '../stores/postgres.ts';
 import { nestjsPaginate } from './nestjs-paginate.ts';
 import { CUSTOMERS, ITEMS, ORDERS } from './typeorm-entities.ts';
 
@@ -38,6 +38,11 @@ function byHand(source: DataSource): Connection['byHand'] {
     anyCase: ({ recipient }) => byId(where('lower(o.recipient) = lower(:recipient)', { recipient })),
     prefix: (v) => byId(where('lower(o.recipient) LIKE lower(:like)', { like: `${v.prefix}%` })),
     word: (v) => byId(where('o.note ILIKE :like', { like: `%${v.word}%` })),
+    fullText: ({ word }) =>
+      latest(
+        where(`${NOTE_VECTOR} @@ plainto_tsquery('english', :word)`, { word }),
+        `ts_rank(${NOTE_VECTOR}, plainto_tsquery('english', :word))`,
+      ),
     tag: (v) => byId(where('o.tags @> :tags', { tags: [v.tag] })),
     label: (v) => byId(where('o.label_ids @> :labels', { labels: [v.label] })),
     json: (v) => byId(where('o.extra @> :part', { part: { ref: v.order.extra.ref } })),
@@ -84,9 +89,12 @@ export const typeorm: Backend = {
     // An entity does not tell that the foreign key was checked.
     const overrides = { ...CHOICE.overrides, customer: { enforced: true } };
     const schema = schemaFromEntity(orders, { ...CHOICE, overrides });
+    const indexed = withFullText(schema);
     return {
-      paginate: (search) =>
-        paginate(orders.createQueryBuilder('o'), parseRequest(search, schema), { include: true }),
+      paginate: (search, isFullText) =>
+        paginate(orders.createQueryBuilder('o'), parseRequest(search, isFullText ? indexed : schema), {
+          include: true,
+        }),
       byHand: byHand(source),
       peer: nestjsPaginate(orders),
       close: () => source.destroy(),

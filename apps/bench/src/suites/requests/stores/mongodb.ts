@@ -10,6 +10,7 @@ const INDEXES: Readonly<Record<string, readonly mongo.IndexDescription[]>> = {
   customers: [{ key: { name: 1 } }, { key: { email: 1 }, unique: true }],
   orders: [
     { key: { code: 1 }, unique: true },
+    { key: { note: 'text' } },
     ...['tenant', 'state', 'total', 'created_at', 'paid_at'].map((path) => ({ key: { [path]: 1, _id: 1 } })),
     ...['customer_id', 'recipient', 'tags', 'label_ids', 'extra.ref'].map((path) => ({ key: { [path]: 1 } })),
   ],

@@ -37,6 +37,7 @@ export const mysql: Store = sqlStore({
   ],
   finish: (server) => [
     'CREATE INDEX orders_recipient ON orders (recipient)',
+    'CREATE FULLTEXT INDEX orders_note ON orders (note)',
     ...(server.startsWith('MySQL') ? JSON_INDEXES : []),
     'ANALYZE TABLE customers, orders, items',
   ],

@@ -1,6 +1,8 @@
 import type { Store } from '../backend.ts';
 import { STATE_LIST, sqlStore } from './sql.ts';
 
+export const NOTE_VECTOR = "to_tsvector('english', coalesce(note, ''))";
+
 export const postgres: Store = sqlStore({
   dialect: 'postgres',
   variable: 'POSTGRES_URL',
@@ -26,6 +28,7 @@ export const postgres: Store = sqlStore({
   finish: () => [
     'CREATE INDEX ON orders (lower(recipient) text_pattern_ops)',
     'CREATE INDEX ON orders USING gin (note gin_trgm_ops)',
+    `CREATE INDEX ON orders USING gin (${NOTE_VECTOR})`,
     'CREATE INDEX ON orders USING gin (tags)',
     'CREATE INDEX ON orders USING gin (label_ids)',
     'CREATE INDEX ON orders USING gin (extra)',

@@ -25,6 +25,8 @@ export const sqlite: Store = sqlStore({
   finish: () => [
     'CREATE INDEX orders_recipient ON orders (recipient COLLATE NOCASE)',
     "CREATE INDEX orders_ref ON orders (json_extract(extra, '$.ref'))",
+    "CREATE VIRTUAL TABLE orders_fts USING fts5(note, content='orders', content_rowid='id')",
+    "INSERT INTO orders_fts (orders_fts) VALUES ('rebuild')",
     'ANALYZE',
   ],
 });
