@@ -1,5 +1,11 @@
 import type { Query } from '@wherekit/core';
-import { type Condition, haversine, haversineLimit, isFullText } from '@wherekit/core/adapter';
+import {
+  type Condition,
+  haversine,
+  haversineLimit,
+  isFullText,
+  withoutNamedFilters,
+} from '@wherekit/core/adapter';
 import { fullTextTest } from './full-text.ts';
 import { scalarTest, twoFieldTest } from './leaves.ts';
 import type { MemoryOptions } from './regex.ts';
@@ -18,6 +24,8 @@ export function toPredicate(query: Query, options: MemoryOptions = {}): (row: ob
 }
 
 export function rowTest(condition: Condition, options: MemoryOptions): RowTest {
+  if (condition.kind === 'in' && condition.field.conditionOf)
+    return rowTest(withoutNamedFilters(condition), options);
   const test = positiveTest(condition, options);
   return 'negated' in condition && condition.negated ? (row) => !test(row) : test;
 }

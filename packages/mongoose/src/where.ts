@@ -1,5 +1,5 @@
 import type { Query } from '@wherekit/core';
-import { type Condition, hasFullText, unsupported } from '@wherekit/core/adapter';
+import { type Condition, hasFullText, unsupported, withoutNamedFilters } from '@wherekit/core/adapter';
 import { splitTextAtOnce } from './full-text/operator.ts';
 import { type Bson, declaredLayout, type Layout, type Storage } from './layout.ts';
 import { toMatch } from './match.ts';
@@ -66,7 +66,8 @@ export function filterFor(condition: Condition, layout: Layout): MongoFilter {
  */
 export function toMongo(query: Query, options: MongoOptions = {}): MongoFilter {
   const layout = options.model ? modelLayout(options.model) : declaredLayout(options);
-  if (!hasFullText(query.where)) return filterFor(query.where, layout);
-  const { text, rest } = splitTextAtOnce(query.where);
+  const where = withoutNamedFilters(query.where);
+  if (!hasFullText(where)) return filterFor(where, layout);
+  const { text, rest } = splitTextAtOnce(where);
   return { $and: [...(text ? [text] : []), ...filterFor(rest, layout).$and] };
 }

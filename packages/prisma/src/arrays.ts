@@ -4,6 +4,7 @@ import {
   type ElementCondition,
   type FieldRef,
   type LengthCondition,
+  shownName,
   type Value,
 } from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
@@ -25,14 +26,14 @@ export function elementFilter(condition: ElementCondition, rules: DialectRules):
   if (where.kind === 'constant' && where.value) {
     return lengthFilter({ kind: 'length', field, min: 1, max: undefined, negated }, rules);
   }
-  if (!rules.json.canSearchArrays) throw refusal(`Searching the array "${field.name}"`, rules);
+  if (!rules.json.canSearchArrays) throw refusal(`Searching the array "${shownName(field)}"`, rules);
   const elements = elementsOf(where);
-  if (!elements) throw refusal(`A test other than equality on the elements of "${field.name}"`, rules);
+  if (!elements) throw refusal(`A test other than equality on the elements of "${shownName(field)}"`, rules);
   if (elements.length === 0) return negated;
 
   if (isNativeList(field, rules)) {
     const long = elements.find(({ value }) => hasSeventeenDigits(value));
-    if (long) throw refusal(`The number ${long.value} in "${field.name}"`, rules);
+    if (long) throw refusal(`The number ${long.value} in "${shownName(field)}"`, rules);
     const isDate = field.type === 'date' || field.type === 'datetime' || field.type === 'time';
     const values = heldValues(elements, field, rules).map((value) =>
       isDate ? exactDate(value, field, rules) : value,
@@ -57,14 +58,14 @@ export function elementFilter(condition: ElementCondition, rules: DialectRules):
 
 export function lengthFilter({ field, min, max, negated }: LengthCondition, rules: DialectRules): Filter {
   if (crossesArrays(field) && field.path.length > 1)
-    throw refusal(`Counting "${field.name}", which may be spread over an array of objects,`, rules);
+    throw refusal(`Counting "${shownName(field)}", which may be spread over an array of objects,`, rules);
   const jsonPath = new JsonPath(field, rules);
   const hasElements = (count: number): Filter => {
     if (count <= 0) return true;
     // No database holds a longer array, and a larger index would overflow on MariaDB.
     if (count > 2 ** 30) return false;
     if (!isNativeList(field, rules)) return jsonPath.hasElements(count);
-    if (count > 1) throw refusal(`Counting "${field.name}" beyond none or some`, rules);
+    if (count > 1) throw refusal(`Counting "${shownName(field)}" beyond none or some`, rules);
     return and([{ [field.property]: { isEmpty: false } }, not(isNullList(field))]);
   };
   const filter = and([hasElements(min), max === undefined || not(hasElements(max + 1))]);
@@ -74,7 +75,7 @@ export function lengthFilter({ field, min, max, negated }: LengthCondition, rule
 /** Leaves out what the list's type cannot hold, as the database would reject it. */
 function heldValues(elements: readonly Element[], field: FieldRef, rules: DialectRules): Value[] {
   const { isOpaque, isValid, isSingle, spans } = nativeTypeOf(field, rules) ?? {};
-  if (isOpaque) throw refusal(`Comparing "${field.name}", which is ${field.native},`, rules);
+  if (isOpaque) throw refusal(`Comparing "${shownName(field)}", which is ${field.native},`, rules);
   const values = elements.map(({ value }) => value);
   if (spans) return values.filter((value) => isHeld(value, spans));
   if (isValid) return values.map(String).filter(isValid);

@@ -1,4 +1,4 @@
-import type { CompareCondition, FieldRef } from '@wherekit/core/adapter';
+import { type CompareCondition, type FieldRef, shownName } from '@wherekit/core/adapter';
 import { orMissing } from './columns.ts';
 import { type Context, referenceTo, refusal } from './context.ts';
 import { nativeTypeOf } from './dialects/native-type.ts';
@@ -8,7 +8,7 @@ export function compareFilter(
   { field, other, operator, negated }: CompareCondition,
   context: Context,
 ): Filter {
-  const feature = `Comparing "${field.name}" with "${other.name}"`;
+  const feature = `Comparing "${shownName(field)}" with "${shownName(other)}"`;
   const reference = referenceTo(other.property, feature, context);
   const isUnordered = field.type === 'boolean' || field.type === 'enum';
   const isSameType =
@@ -25,6 +25,7 @@ export function compareFilter(
   return negated ? orMissing(not(filter), field, other) : filter;
 }
 
-function prismaTypeOf({ property, name }: FieldRef, context: Context): unknown {
-  return (referenceTo(property, `Comparing "${name}"`, context) as { typeName?: string }).typeName;
+function prismaTypeOf(field: FieldRef, context: Context): unknown {
+  return (referenceTo(field.property, `Comparing "${shownName(field)}"`, context) as { typeName?: string })
+    .typeName;
 }

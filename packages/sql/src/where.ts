@@ -5,6 +5,7 @@ import {
   type ElementCondition,
   type FullTextCondition,
   isFullText,
+  withoutNamedFilters,
 } from '@wherekit/core/adapter';
 import { derivedSql } from './derived/expression.ts';
 import { RULES } from './dialects/rules.ts';
@@ -90,6 +91,7 @@ export function conditionSql(condition: Condition, row: Row): Sql {
       );
     default:
       if (isFullText(condition)) return fullTextSql(condition, row);
+      if (condition.field.conditionOf) return conditionSql(withoutNamedFilters(condition), row);
       return condition.field.type === 'geo'
         ? hasPlaceSql(condition.field, condition.negated, row)
         : scalarSql(condition, row);

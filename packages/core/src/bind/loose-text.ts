@@ -16,6 +16,7 @@ function isLoose(condition: Condition): condition is TextCondition {
     case 'regex':
       return condition.field.ignoreAccents === true && !condition.origin;
     case 'in':
+      return condition.ignoreCase && condition.field.ignoreAccents === true;
     case 'fuzzy':
     case 'proximity':
       return condition.field.ignoreAccents === true && condition.field.type === 'text';

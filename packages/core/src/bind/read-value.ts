@@ -23,7 +23,7 @@ export function readValue(given: Literal, field: Field, binding: Binding, isBoun
   if (given.form === 'untyped' && text.length === 4 && text.toLowerCase() === 'null') return null;
   switch (type) {
     case 'enum':
-      return readEnum(text, field);
+      return readEnum(text, field.values, field.ref.ignoreAccents ? foldAccents : foldCase);
     case 'integer':
     case 'bigint':
       // A JSON number may have a fraction whatever the schema says, so a bound must keep its own.
@@ -80,8 +80,7 @@ function transformed(text: string, transform: NonNullable<Field['transform']>): 
   }
 }
 
-function readEnum(text: string, { values, ref }: Field): string | Refusal {
-  const fold = ref.ignoreAccents ? foldAccents : foldCase;
+export function readEnum(text: string, values: readonly string[], fold = foldCase): string | Refusal {
   const loose = (value: string): string => fold(value.trim().normalize());
   const wanted = loose(text);
   const [found, another] = values.filter((value) => loose(value) === wanted);

@@ -10,7 +10,7 @@ import type { Role } from '../syntaxes/requests/keys.ts';
 import type { Syntax } from '../syntaxes/syntax.ts';
 import { queryString } from './flat-writer.ts';
 import { searchedPhrases, splitWords } from './full-text.ts';
-import { print, writesPhrases } from './print.ts';
+import { print, readBackOptions, writesPhrases } from './print.ts';
 
 /** One sort field as a parameter. */
 export function sortPair(term: SortTerm, { convention, keys }: Syntax): Pair | undefined {
@@ -106,7 +106,7 @@ export function printRequest(query: Query, syntax: Syntax): string {
   const key = syntax.convention.engine === 'expression' ? syntax.keys.filter[0] : undefined;
   const rest = queryString([...words, ...sortPairs(query, syntax), ...pagePairs(query, syntax)]);
   const text = [key && filter ? queryString([[key, filter]]) : filter, rest].filter(Boolean).join('&');
-  const result = safeParseRequest(`?${text}`, query.schema, { syntax });
+  const result = safeParseRequest(`?${text}`, query.schema, readBackOptions(query, syntax));
   if (
     words.length > 0 &&
     (!result.success || searchedPhrases(result.query.filter) !== searchedPhrases(query.filter))

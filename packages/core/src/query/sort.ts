@@ -64,6 +64,8 @@ export type SortKey = SortValue & {
   readonly nullsFirst: boolean;
   /** No cursor may hold the value: the schema hides it from users, or it is a full-text rank. */
   readonly hidden: boolean;
+  /** @internal For a derived value, what ties a cursor to its formula and time zone. */
+  readonly meaning?: string;
 };
 
 /**

@@ -23,6 +23,7 @@ import {
 } from './definition.ts';
 import { fieldsFrom } from './fields.ts';
 import { fullTextRef } from './full-text.ts';
+import { checkFilters } from './named-filters.ts';
 import { NameTable } from './names.ts';
 import { resolveName } from './resolve.ts';
 import type { Field, Relation, Schema, SchemaDefinitions, Target } from './schema.ts';
@@ -37,7 +38,7 @@ const checkSchema = shape(
     defaultFields: listOf(aName),
     fullText: shape({ language: aName, column: aName, table: aName }, 'language'),
     facets: listOf(aName),
-    filters: anObject,
+    filters: checkFilters,
     features: shape({ regex: aBoolean, fuzzy: aBoolean, proximity: aBoolean, or: aBoolean }),
     scope: aText,
     dialect: oneOf(DIALECTS),
@@ -217,6 +218,7 @@ function relationFrom(
     property: definition.property ?? name,
     schema: schema.name,
     table: schema.table,
+    ...(definition.internal && { internal: true as const }),
   };
   return {
     ref: linkedBy(ref, linkFrom(definition, owner, schema, key)),

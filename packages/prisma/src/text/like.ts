@@ -1,4 +1,4 @@
-import { ANY_RUN, type LikePart, ONE_CHARACTER, otherCase } from '@wherekit/core/adapter';
+import { ANY_RUN, type LikePart, ONE_CHARACTER, otherCase, shownName } from '@wherekit/core/adapter';
 import { refusal } from '../context.ts';
 import { and, type Filter, not, or } from '../filter.ts';
 import { paddedFilter } from './padding.ts';
@@ -26,7 +26,7 @@ export function patternFilter(pattern: Pattern, ignoreCase: boolean, subject: Te
   const letters = ignoreCase ? positionsOf(head, hasCase) : [];
   const { prefix } = subject;
   if (!prefix || unescapable > head.length || letters.length > rules.limits.combinedLetters) {
-    throw refusal(`Searching "${subject.field.name}" for text with "%" or "_" in this place`, rules);
+    throw refusal(`Searching "${shownName(subject.field)}" for text with "%" or "_" in this place`, rules);
   }
   const rest = pattern.slice(head.length);
   const heads = caseVariants(head, letters);
@@ -54,7 +54,7 @@ function inEveryCase(pattern: Pattern, ignoreCase: boolean, subject: TextSubject
   const floating = letters.filter((at) => at > firstRun && at < lastRun);
   if (floating.length > rules.limits.combinedLetters || letters.length > MOST_LETTERS) {
     if (likeFoldsBeyondAscii === 'byLocale') return like(pattern);
-    throw refusal(`Ignoring the case of this many letters beyond ASCII in "${field.name}"`, rules);
+    throw refusal(`Ignoring the case of this many letters beyond ASCII in "${shownName(field)}"`, rules);
   }
   const inBothCases = (kept: readonly number[]): Filter => {
     const others = pattern.map((part, at) =>
