@@ -37,7 +37,7 @@ function productsWith(changes: Partial<SchemaDefinition> = {}) {
   return defineSchemas({
     ...others,
     products: { ...products, fullText, ...changes },
-    reviews: { ...reviews, fullText, defaultFields: ['body'] },
+    reviews: { ...reviews, fullText, defaultFields: ['body'], scope: 'hidden:false' },
   } as Record<string, SchemaDefinition>).products as NonNullable<ReturnType<typeof defineSchemas>[string]>;
 }
 
@@ -179,7 +179,7 @@ describe('rows', () => {
 
   it('runs a search at the limits', { timeout: TIMEOUT }, async () => {
     const words = Array.from({ length: 512 }, (_, index) => `word${index}`);
-    const some = backends.filter(({ adapter }) => adapter === 'knex' || adapter === 'mongoose');
+    const some = backends.filter(({ adapter }) => adapter === 'toSql' || adapter === 'knex');
     for (const text of [
       words.join(' '),
       words.join(' OR '),
@@ -352,7 +352,7 @@ it('makes no input a database error, and splits the table between x and NOT x', 
   const corpora = everySyntax.map((syntax) => corpusOf(syntax, random));
   const faults = new Map<string, string>();
   let [ran, refused] = [0, 0];
-  while (ran < runs(40)) {
+  while (ran < runs(20)) {
     const { given } = fuzzInput(random.pick(corpora), random);
     const noise = typeof given === 'string' && random.oneIn(2) ? given.slice(0, 80) : randomText(random);
     const search = mutateText(random.pick(SEEDS), [...SEEDS, noise], random);

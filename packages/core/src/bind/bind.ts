@@ -7,7 +7,7 @@ import { withoutNamedFilters } from '../query/named-filters.ts';
 import { walk } from '../query/walk.ts';
 import { type Filter, freeText, type Term, type Within } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
-import { withWordsTogether } from './full-text.ts';
+import { withOtherFields, withWordsTogether } from './full-text.ts';
 import { bindNamedFilter } from './named-filters.ts';
 import { type Nesting, rowOf } from './nesting.ts';
 import { plainWords } from './plain-words.ts';
@@ -26,13 +26,13 @@ export function bind(filter: Filter, binding: Binding): Condition {
   if (terms > most || binding.leaves > most * TESTS_PER_CONDITION) {
     // Equalities that merge into one list count as one condition, so the finished tree is counted.
     let leaves = 0;
-    walk(withoutNamedFilters(condition), (node) => {
+    const count = (node: Condition): void => {
       if ('conditions' in node) leaves += node.conditions.length - 1;
-      else if (isFullText(node))
-        walk(node.otherwise ?? NEVER, (each) => void (leaves += Number('field' in each)));
       else if ('field' in node) leaves += extraCostOf(node.field);
+      if (isFullText(node) && node.otherwise) walk(withOtherFields(node), count);
       if (node.kind === 'compare') leaves += extraCostOf(node.other);
-    });
+    };
+    walk(withoutNamedFilters(condition), count);
     if (leaves >= (terms > most ? most : most * TESTS_PER_CONDITION)) report.exceeded('conditions');
   }
   return condition;

@@ -93,14 +93,12 @@ function defaultsOf(
   const isKept = (name: string): boolean => isVisible(after, name) || !isVisible(before, name);
   const { defaultFields = [], defaultSort = [], facets } = before.definition;
   const sort = namesOf([defaultSort].flat(), new Report({})).filter((term) => isKept(sortTermOf(term).name));
-  // The full-text index still holds the words of a hidden field.
-  const indexed = before.fullText?.fullText.fields.map(({ name }) => name);
-  const hidesIndexed = indexed && !(indexed.length > 0 ? indexed : [...before.fields.keys()]).every(isKept);
-  const kept = defaultFields.filter(isKept);
+  // A full-text index goes on holding the words of a hidden field. With no default fields, it may hold any.
+  const mayBeIndexed = defaultFields.length > 0 ? defaultFields : [...before.fields.keys()];
   return {
-    defaultFields: kept,
+    defaultFields: defaultFields.filter(isKept),
     defaultSort: sort.length > 0 ? sort : undefined,
-    ...(hidesIndexed && { fullText: undefined }),
+    fullText: mayBeIndexed.every(isKept) ? before.definition.fullText : undefined,
     ...(facets && { facets: facets.filter(isKept) }),
   };
 }
