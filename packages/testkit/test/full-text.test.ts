@@ -28,7 +28,6 @@ import { runs, SEED, TIMEOUT } from '../src/random/runs.ts';
 import { SeededRandom } from '../src/random/seeded-random.ts';
 import { schemas as usual } from '../src/schemas.ts';
 import { availableDialects, openSqlDatabase, type SqlDatabase } from '../src/sql/database.ts';
-import { everySyntax } from '../src/syntaxes.ts';
 
 const fullText = { language: 'english' };
 
@@ -349,10 +348,10 @@ it('makes no input a database error, and splits the table between x and NOT x', 
   timeout: TIMEOUT,
 }, async () => {
   const random = new SeededRandom(SEED);
-  const corpora = everySyntax.map((syntax) => corpusOf(syntax, random));
+  const corpora = [lucene(), kql(), odata()].map((syntax) => corpusOf(syntax, random));
   const faults = new Map<string, string>();
   let [ran, refused] = [0, 0];
-  while (ran < runs(20)) {
+  while (ran < runs(40)) {
     const { given } = fuzzInput(random.pick(corpora), random);
     const noise = typeof given === 'string' && random.oneIn(2) ? given.slice(0, 80) : randomText(random);
     const search = mutateText(random.pick(SEEDS), [...SEEDS, noise], random);
