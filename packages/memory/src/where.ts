@@ -1,5 +1,12 @@
 import type { Query } from '@wherekit/core';
-import { type Condition, haversine, haversineLimit, withoutNamedFilters } from '@wherekit/core/adapter';
+import {
+  type Condition,
+  haversine,
+  haversineLimit,
+  isFullText,
+  withoutNamedFilters,
+} from '@wherekit/core/adapter';
+import { fullTextTest } from './full-text.ts';
 import { scalarTest, twoFieldTest } from './leaves.ts';
 import type { MemoryOptions } from './regex.ts';
 import { elementsReader, pointReader, type RowTest, relatedReader } from './rows.ts';
@@ -62,6 +69,7 @@ function positiveTest(condition: Condition, options: MemoryOptions): RowTest {
       return (row) => isWithin(read(row).filter(test).length, condition);
     }
     default:
+      if (isFullText(condition)) return fullTextTest(condition);
       return scalarTest(condition, options, (where) => rowTest(where, options));
   }
 }

@@ -20,6 +20,7 @@ import { noteApplied } from './applied.ts';
 import { cursorValue } from './cursor-values.ts';
 import { inFieldOrder, storedPart } from './derived/fields.ts';
 import { countFacet } from './facets.ts';
+import { rootFilter } from './full-text/root-filter.ts';
 import {
   type AnyQuery,
   copyOf,
@@ -38,7 +39,7 @@ import { includedIn } from './page-includes.ts';
 import { type PlainReading, plainReading } from './plain-page.ts';
 import type { ReadContext } from './read-context.ts';
 import { readRows } from './read-rows.ts';
-import { readContextFor, resolveReferences } from './references.ts';
+import { readContextFor } from './references.ts';
 import {
   itemMembers,
   itemPaths,
@@ -52,7 +53,6 @@ import {
 import { searchSchemaOf, settingsOf } from './settings.ts';
 import type { SortPath } from './sort.ts';
 import type { Row } from './stretch.ts';
-import { filterFor } from './where.ts';
 
 /** A query that finds a list: `Product.find()`, with or without `lean`, `select` and `populate`. */
 interface FindQuery<Item> {
@@ -166,7 +166,7 @@ async function readPage(
     const leading = await leadingDocuments(own, plan, layout, { ...reads });
     const read = leading && (await readBy(leading.filter));
     if (read && (leading.areAll || read.rows.length === plan.rows)) return read;
-    const where = filterFor(await resolveReferences(search.where, layout, reads), layout);
+    const where = await rootFilter(search.where, layout, reads, own.filter, plan.sort);
     return readBy(allMatches([own.filter, where]));
   }
   const { find, rows, sortPaths } = await readMatches();

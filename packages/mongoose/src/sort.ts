@@ -44,6 +44,11 @@ export function asStored({ key, path }: SortPath): SortKey {
   return { ...key, nullable: true, nullsFirst: !key.descending };
 }
 
+export const TEXT_SCORE = { $meta: 'textScore' } as const;
+
+/** In an order, this path stands for the rank that `$text` gives, best first. */
+export const RANK_PATH = 'wkrank';
+
 /** MongoDB sorts a missing value as the smallest. */
 export function differsFromDefaultNullOrder({ nullable, nullsFirst, descending }: SortKey): boolean {
   return nullable && nullsFirst === descending;

@@ -48,6 +48,7 @@ export class Binding {
   leaves = 0;
   values = 0;
   matchCost = 0;
+  phrases = 0;
   filterUses = 0;
   /** The name of the schema that the call's named filters are about. */
   filterOwner: string;
