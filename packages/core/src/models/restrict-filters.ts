@@ -6,7 +6,7 @@ import type { Relation, Schema } from '../schema/schema.ts';
 // In a restriction, `is:cheap` names one filter, `is` all of a schema's, and `brand.is` all of a related schema's.
 
 /** Stands for one filter among the members that a restriction names. */
-export function filterKey({ name: schema }: Schema, name: string): string {
+function filterKey({ name: schema }: Schema, name: string): string {
   return JSON.stringify([schema, name]);
 }
 
