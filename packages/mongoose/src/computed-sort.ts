@@ -3,6 +3,7 @@ import {
   ALWAYS,
   type Condition,
   derivedRef,
+  isFullText,
   linkOf,
   type RelationRef,
   type SortHop,
@@ -35,7 +36,7 @@ import type { ReadContext } from './read-context.ts';
 import { resolveReferences } from './references.ts';
 import { type AnyModel, modelOf, relatedModel } from './related-model.ts';
 import { SealedFilter } from './sealed.ts';
-import { type SortedForm, storedSortPath } from './sort.ts';
+import { type SortedForm, storedSortPath, TEXT_SCORE } from './sort.ts';
 import { filterFor } from './where.ts';
 
 export interface Computed {
@@ -162,6 +163,10 @@ export async function ownValue(key: SortValue, context: SortContext): Promise<Co
     case 'score': {
       const terms: Expression[] = [];
       for (const { condition, points } of key.terms) {
+        if (isFullText(condition)) {
+          terms.push({ $multiply: [TEXT_SCORE, points] });
+          continue;
+        }
         terms.push({
           $cond: [toExpression(await resolveReferences(condition, layout, reads), context), points, 0],
         });

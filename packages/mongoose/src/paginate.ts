@@ -20,6 +20,7 @@ import { noteApplied } from './applied.ts';
 import { cursorValue } from './cursor-values.ts';
 import { inFieldOrder, storedPart } from './derived/fields.ts';
 import { countFacet } from './facets.ts';
+import { rootFilter } from './full-text/root-filter.ts';
 import { type AnyQuery, copyOf, dropPopulate, type Find, operationOf, runWith } from './internals.ts';
 import { itemOf } from './items.ts';
 import { modelLayout } from './model-layout.ts';
@@ -29,7 +30,7 @@ import { includedIn } from './page-includes.ts';
 import { type PlainReading, plainReading } from './plain-page.ts';
 import type { ReadContext } from './read-context.ts';
 import { readRows } from './read-rows.ts';
-import { readContextFor, resolveReferences } from './references.ts';
+import { readContextFor } from './references.ts';
 import {
   itemMembers,
   itemPaths,
@@ -42,7 +43,6 @@ import {
 } from './selection.ts';
 import { searchSchemaOf, settingsOf } from './settings.ts';
 import type { Row } from './stretch.ts';
-import { filterFor } from './where.ts';
 
 /** A query that finds a list: `Product.find()`, with or without `lean`, `select` and `populate`. */
 interface FindQuery<Item> {
@@ -139,7 +139,7 @@ async function readPage(
   const plan = planPage(withoutFacets(search), options, true);
   const layout = modelLayout(model);
   const reads = readContextFor(model, own.options, settingsOf(model).maxRelatedRows);
-  const where = filterFor(await resolveReferences(search.where, layout, reads), layout);
+  const where = await rootFilter(search.where, layout, reads, own.filter, plan.sort);
   const find = { ...own, filter: allMatches([own.filter, where]) };
   const includes = options.include ? search.include : [];
   const extras = await pageExtras(find, hasFields ? search : undefined, includes, layout, reads);

@@ -1,5 +1,6 @@
 import type { Schema } from '@wherekit/core';
 import type { PagePlan } from '@wherekit/core/adapter';
+import { hasTextOperator } from './full-text/root-filter.ts';
 import type { Find, Raw } from './internals.ts';
 import type { ModelLayout } from './model-layout.ts';
 import { checkAggregationOptions } from './options.ts';
@@ -34,7 +35,8 @@ export async function readRows(
   const terms = await sortTermsOf(sort, layout, reads);
   if (terms.some(({ stages }) => stages.length > 0)) checkAggregationOptions(find);
   const whole = { find, bson: layout.bson, extra, terms, start: query.cursor, offset, rows };
-  const turns = turnsFor(terms, query.schema, layout, reads);
+  // `$text` finds the documents by its own index, so no other index can give their order.
+  const turns = hasTextOperator(find.filter) ? undefined : turnsFor(terms, query.schema, layout, reads);
   const inTurns = turns && (await readInTurns(turns, whole));
   return { sortPaths: terms, rows: inTurns ?? (await readStretch(whole)) };
 }

@@ -4,6 +4,7 @@ import {
   anyOf,
   type Condition,
   type CountCondition,
+  isFullText,
   linkOf,
   negate,
   type RelatedCondition,
@@ -13,6 +14,7 @@ import {
   type Value,
 } from '@wherekit/core/adapter';
 import { resolveTest } from './derived/resolve.ts';
+import { searchByKeys } from './full-text/by-keys.ts';
 import { hasReferences } from './has-references.ts';
 import { FEW_DOCUMENTS, keysInUse, keysOfFew } from './keys-in-use.ts';
 import { among, linkFields, typedAs } from './links.ts';
@@ -48,6 +50,7 @@ export async function resolveReferences(
     return condition.kind === 'and' ? allOf(conditions) : anyOf(conditions);
   }
   if (condition.kind === 'constant') return condition;
+  if (isFullText(condition)) return searchByKeys(condition, allOf([...beside]), layout, reads);
   if (!('relation' in condition)) {
     if (!hasReferences(condition, layout)) return condition;
     return resolveTest(condition, allOf([...beside]), { layout, reads, resolve: resolveReferences });

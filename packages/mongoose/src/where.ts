@@ -1,5 +1,6 @@
 import type { Query } from '@wherekit/core';
-import { type Condition, unsupported, withoutNamedFilters } from '@wherekit/core/adapter';
+import { type Condition, hasFullText, unsupported, withoutNamedFilters } from '@wherekit/core/adapter';
+import { splitTextAtOnce } from './full-text/operator.ts';
 import { type Bson, declaredLayout, type Layout, type Storage } from './layout.ts';
 import { toMatch } from './match.ts';
 import { type ModelLike, modelLayout } from './model-layout.ts';
@@ -64,8 +65,9 @@ export function filterFor(condition: Condition, layout: Layout): MongoFilter {
  * ```
  */
 export function toMongo(query: Query, options: MongoOptions = {}): MongoFilter {
-  return filterFor(
-    withoutNamedFilters(query.where),
-    options.model ? modelLayout(options.model) : declaredLayout(options),
-  );
+  const layout = options.model ? modelLayout(options.model) : declaredLayout(options);
+  const where = withoutNamedFilters(query.where);
+  if (!hasFullText(where)) return filterFor(where, layout);
+  const { text, rest } = splitTextAtOnce(where);
+  return { $and: [...(text ? [text] : []), ...filterFor(rest, layout).$and] };
 }

@@ -3,6 +3,8 @@ import {
   type CompareCondition,
   type Condition,
   type ElementCondition,
+  type FullTextCondition,
+  isFullText,
   withoutNamedFilters,
 } from '@wherekit/core/adapter';
 import { derivedSql } from './derived/expression.ts';
@@ -88,6 +90,7 @@ export function conditionSql(condition: Condition, row: Row): Sql {
         condition,
       );
     default:
+      if (isFullText(condition)) return fullTextSql(condition, row);
       if (condition.field.conditionOf) return conditionSql(withoutNamedFilters(condition), row);
       return condition.field.type === 'geo'
         ? hasPlaceSql(condition.field, condition.negated, row)
@@ -109,6 +112,11 @@ function twoFieldsSql({ field, operator, other, negated }: CompareCondition, row
   if (field.derived || other.derived) return negated ? unlessTrue(test) : test;
   const nullable = [field, other].filter((side) => side.nullable).map((side) => columnOf(row, side));
   return negated ? complement(test, nullable) : test;
+}
+
+function fullTextSql({ field, phrases, negated }: FullTextCondition, { rules, source }: Row): Sql {
+  const test = rules.fullText.matches(field.fullText, phrases, source);
+  return negated ? unlessTrue(test) : test;
 }
 
 function elementSql({ field, where, negated }: ElementCondition, row: Row): Sql {
