@@ -218,3 +218,44 @@ describe.each(versions)('computed fields in Mongoose $version', ({ mongoose }) =
     expect(unserved.map(({ name }) => name)).toEqual(['margin', 'stars']);
   });
 });
+
+describe('a computed field through a link of several text keys', () => {
+  const { mongoose } = versions[1] as (typeof versions)[number];
+  const keys = { tenant: 'text?', code: 'text?' } as const;
+  const { orders } = defineSchemas({
+    orders: {
+      fields: {
+        ...{ id: 'integer', ...keys },
+        units: { type: 'integer', computed: 'sum(lines.quantity)' },
+        weighted: { type: 'integer', computed: 'id * sum(lines.quantity)' },
+      },
+      relations: {
+        lines: { kind: 'many', schema: 'lines', from: ['tenant', 'code'], to: ['tenant', 'code'] },
+      },
+    },
+    lines: { fields: { id: 'objectId', ...keys, quantity: 'integer' } },
+  });
+  let database: MongoDatabase;
+  beforeAll(async () => {
+    database = await openMongoDatabase(mongoose);
+  });
+  afterAll(() => database.close());
+
+  it('pairs whole keys, and none with a missing part', async () => {
+    const paths = { tenant: String, code: String };
+    const order = new mongoose.Schema({ _id: Number, ...paths }).plugin(searchPlugin, { schema: orders });
+    const Order = database.connection.model('Order', order);
+    const Line = database.connection.model('Line', new mongoose.Schema({ ...paths, quantity: Number }));
+    const links = [{ tenant: 'a', code: '$x' }, { tenant: 'b', code: '$x' }, { code: '$x' }];
+    await Order.insertMany(links.map((link, index) => ({ _id: index + 1, ...link })));
+    await Line.insertMany([...links, links[0]].map((link) => ({ ...link, quantity: 5 })));
+    const { items } = await paginate(Order.find().lean(), 'sort=units&fields=id,units');
+    expect(items).toEqual([
+      { id: 3, units: 0 },
+      { id: 2, units: 5 },
+      { id: 1, units: 10 },
+    ]);
+    expect(await Order.find().whereSearch('units:<10').distinct('_id')).toEqual([2, 3]);
+    expect(await Order.find().whereSearch('weighted:10').distinct('_id')).toEqual([1, 2]);
+  });
+});

@@ -1,7 +1,8 @@
 // A zone's offsets are sent with the query, as MongoDB's own zone data may be older than the application's.
 import { type ClockChanges, clockChangesOf, type DatePart, LAST_LISTED_YEAR } from '@wherekit/core/adapter';
 import type { Expression } from '../operands.ts';
-import { once, unlessNull } from './numbers.ts';
+import { unlessNull } from './numbers.ts';
+import { stretchOf } from './sorted-lists.ts';
 
 const OPERATORS: Readonly<Record<DatePart, string>> = {
   year: '$year',
@@ -41,17 +42,9 @@ function listedTime(date: string): Expression {
   return { $cond: [{ $lt: [time, end] }, time, folded] };
 }
 
-/** Finds the last change before the date by halving. */
 function offsetAt(date: string, { starts, offsets }: ClockChanges): Expression {
-  const strides: number[] = [];
-  for (let stride = 1; stride <= starts.length; stride *= 2) strides.unshift(stride);
-  const times = { $literal: [-Infinity, ...starts.map((start) => start * SECOND)] };
-  const stride = once({ $min: [{ $add: ['$$value', '$$this'] }, starts.length] }, (next) => ({
-    $cond: [{ $lte: [{ $arrayElemAt: [times, next] }, '$$time'] }, next, '$$value'],
-  }));
-  const index = { $reduce: { input: strides, initialValue: 0, in: stride } };
-  const offset = { $arrayElemAt: [{ $literal: offsets.map((seconds) => seconds * SECOND) }, index] };
-  return { $let: { vars: { time: listedTime(date) }, in: offset } };
+  const index = stretchOf([-Infinity, ...starts.map((start) => start * SECOND)], listedTime(date));
+  return { $arrayElemAt: [{ $literal: offsets.map((seconds) => seconds * SECOND) }, index] };
 }
 
 function onClocks(date: unknown, timeZone: string): unknown {

@@ -4,7 +4,6 @@ import {
   ALWAYS,
   allOf,
   type Condition,
-  type FieldRef,
   linkOf,
   type Expression as Step,
   unsupported,
@@ -22,10 +21,10 @@ import { countRead, type ReadContext } from '../read-context.ts';
 import { readKeys } from '../read-keys.ts';
 import { modelOf, relatedModel } from '../related-model.ts';
 import { SealedFilter } from '../sealed.ts';
-import { bsonValue } from '../values.ts';
 import { filterFor } from '../where.ts';
 import { groupStage, ofSubtotals } from './aggregates.ts';
 import type { RelatedStep } from './fields.ts';
+import { subtotalsIn } from './subtotal-table.ts';
 import { derivedValue, type ResolvedStep } from './value.ts';
 
 /** The documents of which a value has to be right. */
@@ -166,32 +165,6 @@ async function readSubtotals(
     }
   }
   return new Map([...reached].map(([source, subtotals]) => [source, [...subtotals]]));
-}
-
-/** An expression for the subtotals of a document's keys. MongoDB finds a key in a constant list by its hash. */
-function subtotalsIn(
-  table: ReadonlyMap<Value, Raw[]>,
-  from: readonly FieldRef[],
-  layout: ModelLayout,
-  prefix: string,
-): Expression {
-  const storages = from.map(
-    (field) => layout.storedField({ ...field, element: layout.isList(field) }).storage,
-  );
-  const stored = (value: Value, index = 0): unknown =>
-    bsonValue(value, storages[index] ?? 'string', layout.bson);
-  const keys = [...table.keys()].map((key) =>
-    from.length > 1 ? (JSON.parse(String(key)) as Value[]).map(stored) : stored(key),
-  );
-  // A key that is not found has the index -1, which is that of the last member.
-  const lookUp = (key: unknown): Expression => ({
-    $arrayElemAt: [{ $literal: [...table.values(), []] }, { $indexOfArray: [{ $literal: keys }, key] }],
-  });
-  const paths = from.map((field) => prefix + keyPath(field, layout));
-  const [first] = paths as [string];
-  if (!from.some(layout.isList)) return lookUp(paths.length > 1 ? paths : { $ifNull: [first, null] });
-  const each = { $concatArrays: ['$$value', lookUp('$$this')] };
-  return { $reduce: { input: { $setUnion: [arrayAt(first)] }, initialValue: [], in: each } };
 }
 
 /** Where lists of keys stand on two sides, a document could be reached twice, and be counted twice. */
