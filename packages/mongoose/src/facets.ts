@@ -11,7 +11,8 @@ import { aggregationOptions } from './options.ts';
 import { uuidText } from './plain.ts';
 import type { ReadContext } from './read-context.ts';
 import { resolveReferences } from './references.ts';
-import { relatedModel } from './related-model.ts';
+import { type AnyModel, relatedModel } from './related-model.ts';
+import { SealedFilter } from './sealed.ts';
 import { filterFor } from './where.ts';
 
 /** Holds the document that the relations have led to. */
@@ -42,6 +43,23 @@ async function embeddedStages(
   return [{ $project: { [ROWS]: 1, [REACHED]: related } }, { $unwind: `$${REACHED}` }];
 }
 
+/** A `$lookup` is several times quicker with no pipeline, which only a scope or a missing key needs. */
+async function lookUpStages(
+  { relation, where }: SortHop,
+  model: AnyModel,
+  context: SortContext,
+): Promise<Raw[]> {
+  const stages = await lookUpRelated(relation, where, model, [], context);
+  const [only, another] = stages;
+  if (!only || another || where.kind !== 'constant' || !where.value) return stages;
+  const { pipeline, ...link } = only.$lookup;
+  // One side always has its key, so two missing keys are never paired.
+  if (link.let || (link.foreignField !== '_id' && link.localField !== '_id')) return stages;
+  // The search's own empty scope, and the test that the key is there. Any other is from the model's middleware.
+  const tests = allMatches([pipeline[0]?.$match as Raw]).$and as Raw[];
+  return tests.length === 2 && tests[0] instanceof SealedFilter ? [{ $lookup: link }] : stages;
+}
+
 interface Path {
   readonly stages: Raw[];
   readonly context: SortContext;
@@ -64,7 +82,7 @@ async function follow(via: readonly SortHop[], layout: ModelLayout, reads: ReadC
   };
   let multiplies = false;
   for (const hop of via) {
-    const { relation, where } = hop;
+    const { relation } = hop;
     const embedded = context.layout.embedded(relation);
     multiplies ||= relation.many || !embedded;
     if (embedded) {
@@ -75,7 +93,7 @@ async function follow(via: readonly SortHop[], layout: ModelLayout, reads: ReadC
     const model = relatedModel(relation, context.layout);
     const found = `$${context.lookupPath}`;
     stages.push(
-      ...(await lookUpRelated(relation, where, model, [], context)),
+      ...(await lookUpStages(hop, model, context)),
       { $unwind: { path: found, preserveNullAndEmptyArrays: !relation.many } },
       { $project: { [ROWS]: 1, [REACHED]: found } },
     );

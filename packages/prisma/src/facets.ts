@@ -1,6 +1,13 @@
 // `groupBy` takes a model's own columns, and groups and sorts them as the database does.
 import type { FacetValue } from '@wherekit/core';
-import { ALWAYS, type FacetPlan, type FieldRef, finishFacet } from '@wherekit/core/adapter';
+import {
+  ALWAYS,
+  type FacetGroup,
+  type FacetPlan,
+  type FieldRef,
+  finishFacet,
+  makeItem,
+} from '@wherekit/core/adapter';
 import type { Row } from './args.ts';
 import { refusal } from './context.ts';
 import { declaredField } from './declared.ts';
@@ -12,8 +19,11 @@ import { converterFor } from './plain-items.ts';
 import { groupRows } from './reads.ts';
 import { filteredWhere, type PageSource } from './source.ts';
 
-/** Where the database has its own order of values, so many more groups are read to order the ties at the limit. */
-const MOST_TIES = 10_000;
+/**
+ * Where the database has its own order of values, all that tie at the limit must be read. So many more groups are
+ * tried, in turn.
+ */
+const MARGINS = [400, 10_000];
 
 const EXACT_COLLATION = / collate \w+_(?:0900|nopad)_bin$/;
 
@@ -51,15 +61,14 @@ export function checkFacet(plan: FacetPlan, source: PageSource): void {
   if (obstacle) throw refusal(`The facet "${plan.name}", which ${obstacle},`, source.settings.rules);
 }
 
-export async function countFacet(plan: FacetPlan, given: PageSource): Promise<FacetValue[]> {
-  const { query, field, limit, name } = plan;
+/** The most common values. Ties are in the database's order, and there may be several for one of our values. */
+async function readGroups(
+  { field }: FacetPlan,
+  counted: FieldRef | undefined,
+  take: number,
+  source: PageSource,
+): Promise<FacetGroup[]> {
   const { property, nullable } = field;
-  const { rules } = given.settings;
-  const source = { ...given, query: { ...query, where: await resolveFineTimes(query.where, given) } };
-  // Prisma sorts only by the count of a column, which must have a value in every row.
-  const counted = [field, ...query.schema.key].find((each) => !each.nullable);
-  const isSorted = counted !== undefined && isInOurOrder(field, source);
-  const take = Math.min(isSorted ? limit : limit + MOST_TIES, 2 ** 31 - 1);
   const rows = await groupRows(source, {
     by: [property],
     where: filteredWhere(source, ALWAYS),
@@ -68,17 +77,30 @@ export async function countFacet(plan: FacetPlan, given: PageSource): Promise<Fa
       ...(counted ? [{ _count: { [counted.property]: 'desc' } }] : []),
       { [property]: nullable ? { sort: 'asc', nulls: 'last' } : 'asc' },
     ],
-    take,
+    take: Math.min(take, 2 ** 31 - 1),
   });
-  const groups = rows.map((row) => ({ value: row[property], count: Number((row._count as Row)._all) }));
-  const values = finishFacet(plan, groups);
-  const mayLackSome =
-    !isSorted && rows.length === take && (!counted || groups.at(-1)?.count === values.at(-1)?.count);
-  if (mayLackSome) throw refusal(`The facet "${name}", in which over ${MOST_TIES} values tie,`, rules);
-  const convert = converterFor(field, rules);
-  if (!convert) return values;
-  return finishFacet(
-    plan,
-    values.map(({ value, count }) => ({ value: value === null ? null : convert(value), count })),
-  );
+  const convert = converterFor(field, source.settings.rules);
+  return rows.map((row) => {
+    const { [field.name]: plain } = makeItem({ fields: [field], isPlain: true }, () => row[property]);
+    return {
+      value: convert && plain !== null ? convert(plain) : plain,
+      count: Number((row._count as Row)._all),
+    };
+  });
+}
+
+export async function countFacet(plan: FacetPlan, given: PageSource): Promise<FacetValue[]> {
+  const { query, field, limit, name } = plan;
+  const source = { ...given, query: { ...query, where: await resolveFineTimes(query.where, given) } };
+  // Prisma sorts only by the count of a column, which must have a value in every row.
+  const counted = [field, ...query.schema.key].find((each) => !each.nullable);
+  if (counted && isInOurOrder(field, source))
+    return finishFacet(plan, await readGroups(plan, counted, limit, source));
+  for (const margin of MARGINS) {
+    const groups = await readGroups(plan, counted, limit + margin, source);
+    const values = finishFacet(plan, groups);
+    const isWhole = groups.length < limit + margin;
+    if (isWhole || (counted && groups.at(-1)?.count !== values.at(-1)?.count)) return values;
+  }
+  throw refusal(`The facet "${name}", in which over ${MARGINS.at(-1)} values tie,`, source.settings.rules);
 }

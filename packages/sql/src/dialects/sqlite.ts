@@ -213,7 +213,9 @@ export const sqlite: DialectRules = {
     const array = sql`CASE WHEN json_type(${column}, ${path}) = 'array' THEN json_extract(${column}, ${path}) END`;
     return {
       length: sql`COALESCE(json_array_length(${column}, ${path}), 0)`,
-      each: sql`json_each(${array}) AS wk_element`,
+      each: sql`json_each(${column}, ${path}) AS wk_element`,
+      // An object's members have text for a key, and a lone value has none.
+      isElement: sql`typeof(wk_element.key) = 'integer'`,
       lead: (where) => jsonElementLead(column, where),
       // The array gets a name in a subquery. Otherwise a column named path, type or value would be hidden by the
       // columns of json_each.

@@ -1,6 +1,7 @@
 import type { Dialect, FacetValue } from '@wherekit/core';
 import { type FacetPlan, finishFacet, unsupported } from '@wherekit/core/adapter';
 import { unmarked } from '../dialects/cursors/verbatim.ts';
+import type { FacetRules } from '../dialects/facets/facet-rules.ts';
 import { FACET_RULES } from '../dialects/facets/rules.ts';
 import { ExtraColumns } from '../paging/columns.ts';
 import { ALL } from '../paging/groups.ts';
@@ -74,21 +75,18 @@ function groupsAround(
   { joins, where, grouping }: Values,
   identity: readonly Operand[],
   limit: number,
+  { countsDistinct }: FacetRules,
 ): [Fragment, Fragment] {
-  const selected = list(
-    [
-      ...identity.map((each, index) => sql`${each} AS ${keyword(`wkid${index}`)}`),
-      sql`${grouping.key} AS ${KEY}`,
-    ],
-    ', ',
-  );
-  const distinct = keyword(identity.length > 0 ? 'DISTINCT ' : '');
+  const ids = identity.map((each, index) => sql`${each} AS ${keyword(`wkid${index}`)}`);
+  const selected = list([...ids, sql`${grouping.key} AS ${KEY}`], ', ');
+  const isInCount = countsDistinct && ids.length === 1;
+  const count = keyword(isInCount ? 'COUNT(DISTINCT wkid0)' : 'COUNT(*)');
+  const select = keyword(ids.length > 0 && !isInCount ? 'SELECT DISTINCT' : 'SELECT');
   const filter = where === TRUE ? keyword('') : sql` WHERE ${where}`;
-  const groups = sql`GROUP BY ${KEY}) AS wkcounts`;
-  const order = sql`wkcount DESC, ${KEY} IS NULL, ${grouping.order?.(KEY) ?? KEY}`;
+  const order = sql`${count} DESC, ${KEY} IS NULL, ${grouping.order?.(KEY) ?? KEY}`;
   return [
-    sql`(SELECT ${KEY}, wkcount FROM (SELECT ${KEY}, COUNT(*) AS wkcount FROM (SELECT ${distinct}${selected} FROM `,
-    sql`${list(joins, '')}${filter}) AS wkvalues ${groups} ORDER BY ${order} LIMIT ${keyword(String(limit))})`,
+    sql`(SELECT ${KEY}, ${count} AS wkcount FROM (${select} ${selected} FROM `,
+    sql`${list(joins, '')}${filter}) AS wkvalues GROUP BY ${KEY} ORDER BY ${order} LIMIT ${keyword(String(limit))})`,
   ];
 }
 
@@ -110,7 +108,8 @@ export async function readFacet(reader: FacetReader, plan: FacetPlan): Promise<F
   const extra = new ExtraColumns(row);
   const pass = (operand: Operand): Operand =>
     column({ alias: FACET_ROWS, table: FACET_ROWS }, extra.add(operand));
-  const values = valuesOf(plan, { row, pass }, FACET_RULES[reader.dialect]);
+  const rules = FACET_RULES[reader.dialect];
+  const values = valuesOf(plan, { row, pass }, rules);
   const key = query.schema.key.map((each): Operand => columnOf(row, each));
   const multiplies =
     field.array || via.some(({ relation }) => relation.many) || !certaintyOf(via, query.schema).isUnique;
@@ -124,7 +123,7 @@ export async function readFacet(reader: FacetReader, plan: FacetPlan): Promise<F
 
   const columns: Selected[] = [{ alias: 'wkcount', operand: keyword('wkgroups.wkcount') }];
   const valueIn = valueReader(values, columns, row);
-  const [before, after] = groupsAround(values, identity, plan.limit);
+  const [before, after] = groupsAround(values, identity, plan.limit, rules);
   const rows: Statement = {
     where,
     // A GROUP BY or HAVING may rely on the selection.

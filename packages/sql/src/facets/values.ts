@@ -86,7 +86,7 @@ function tablesAlong(via: FacetPlan['via'], main: Table): JoinedTable[] {
   return tables;
 }
 
-export function valuesOf({ via, field }: FacetPlan, main: Table, groupingOf: FacetRules): Values {
+export function valuesOf({ via, field }: FacetPlan, main: Table, { groupingOf }: FacetRules): Values {
   const tables = tablesAlong(via, main);
   const { row, pass } = tables.at(-1) ?? main;
   const joins = (): Operand[] => tables.map((table) => table.join());
@@ -104,11 +104,10 @@ export function valuesOf({ via, field }: FacetPlan, main: Table, groupingOf: Fac
   }
   const { item, each, isElement = TRUE } = row.rules.elements(pass(columnOf(row, field)), field);
   const subject = subjectOf({ ...row, item }, { ...field, array: false, element: true });
-  const operand = guardedValue(subject);
   return {
     joins: [...joins(), sql`, ${each}`],
-    where: and([isElement, isNull(operand, true)]),
-    grouping: groupingOf({ ...subject, operand }),
+    where: and([isElement, subject.guard ?? isNull(subject.operand, true)]),
+    grouping: groupingOf(subject),
     subject,
     isJson: 'as' in item,
   };

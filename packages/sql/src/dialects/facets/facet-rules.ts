@@ -11,5 +11,9 @@ export interface Grouping {
   order?(key: Operand): Operand;
 }
 
-/** The subject's operand is NULL where the value is missing. */
-export type FacetRules = (subject: Subject) => Grouping;
+export interface FacetRules {
+  /** The subject's operand is NULL where the value is missing. */
+  groupingOf(subject: Subject): Grouping;
+  /** Set where `COUNT(DISTINCT …)` is quicker than counting the rows of a `SELECT DISTINCT`. */
+  readonly countsDistinct?: boolean;
+}

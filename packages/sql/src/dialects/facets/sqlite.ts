@@ -1,5 +1,6 @@
 import { type Operand, sql } from '../../tree.ts';
-import type { FacetRules } from './facet-rules.ts';
+import type { Subject } from '../dialect.ts';
+import type { FacetRules, Grouping } from './facet-rules.ts';
 
 const binary = (text: Operand): Operand => sql`(${text} COLLATE BINARY)`;
 
@@ -10,7 +11,7 @@ function shortestTime(text: Operand): Operand {
   return sql`CASE WHEN ${isAsItIs} THEN ${text} WHEN instr(${text}, '.') THEN rtrim(rtrim(${bare}, '0'), '.') ELSE ${bare} END`;
 }
 
-export const sqliteFacets: FacetRules = ({ operand, field: { type, storage, collation } }) => {
+function groupingOf({ operand, field: { type, storage, collation } }: Subject): Grouping {
   switch (type) {
     case 'boolean':
       return { key: sql`(${operand} <> 0)` };
@@ -27,4 +28,6 @@ export const sqliteFacets: FacetRules = ({ operand, field: { type, storage, coll
     default:
       return { key: operand };
   }
-};
+}
+
+export const sqliteFacets: FacetRules = { groupingOf, countsDistinct: true };
