@@ -13,6 +13,7 @@ import {
   NEVER,
   negate,
   type RangeCondition,
+  shownName,
   type Value,
 } from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
@@ -51,7 +52,10 @@ export async function resolveFineTimes(condition: Condition, source: PageSource)
     take: MOST_TIES + 1,
   });
   if (rows.length > MOST_TIES)
-    throw refusal(`A time finer than a millisecond that this many rows share in "${field.name}"`, rules);
+    throw refusal(
+      `A time finer than a millisecond that this many rows share in "${shownName(field)}"`,
+      rules,
+    );
   const projection = { query: source.query, fields: [field], includes: [], isPlain: true };
   const loaded = rows.map((row) => ({
     row,

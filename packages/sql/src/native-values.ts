@@ -3,6 +3,7 @@ import {
   type Bound,
   type InCondition,
   type RangeCondition,
+  shownName,
   unsupported,
   type Value,
 } from '@wherekit/core/adapter';
@@ -33,11 +34,11 @@ export function numberIs({ operand }: Subject, values: readonly Value[]): Sql {
 /** A range on a type whose text is not in its order, such as an interval. */
 export function orderedRange({ field, native, column }: Subject, { lower, upper }: RangeCondition): Sql {
   const order = native?.order;
-  if (!order?.bound || !column) throw unsupported(`A range on "${field.name}"`, "its column's type");
+  if (!order?.bound || !column) throw unsupported(`A range on "${shownName(field)}"`, "its column's type");
   const test = ({ value }: Bound, operator: Parameters<DialectRules['bounded']>[1]): Sql => {
     const bound = order.bound?.(String(value));
     if (bound) return compare(order.of(column), operator, order.of(bound));
-    const message = `A bound on "${field.name}" is not one of its values. Write it as the items do.`;
+    const message = `A bound on "${shownName(field)}" is not one of its values. Write it as the items do.`;
     throw new QueryError([{ code: 'invalid_value', message }]);
   };
   return and([

@@ -43,6 +43,10 @@ export interface FieldRef {
   readonly ignoreAccents?: true;
   /** @internal Set where the value is worked out, and not stored. Reading `column` or `property` then throws. */
   readonly derived?: Expression;
+  /** @internal Users may not learn its name. */
+  readonly internal?: true;
+  /** @internal Set on `is` in a query's `filter`. It gives what a named filter stands for, with no scope. */
+  readonly conditionOf?: (name: string) => Condition;
   /** The columns of a `geo` field. */
   readonly columns?: { readonly lat: string; readonly lon: string };
 }
@@ -66,6 +70,8 @@ export interface RelationRef {
   readonly from: FieldRef;
   readonly to: FieldRef;
   readonly through?: { readonly table: string; readonly from: string; readonly to: string };
+  /** @internal Users may not learn its name. */
+  readonly internal?: true;
   /** Set only where the relation links by several columns. */
   readonly composite?: RelationLink;
 }
