@@ -125,6 +125,19 @@ describe.skipIf(!executablePath)('in a browser', () => {
     }
   });
 
+  test('facets follow the search, and a computed field is filtered, shown and counted', async () => {
+    const page = await open({ q: 'neighbours:>=10', sort: '-neighbours' });
+    await textOf(page, '#total').toBe('3 countries');
+    await textOf(page, '#rows tbody tr').toMatch(/^CHNChina16/);
+    const valuesOf = (name: string) =>
+      expect.poll(() => page.locator(`#facets div:has(dt:text-is("${name}")) dd`).allTextContents());
+    await valuesOf('region').toEqual(['Americas 1', 'Asia 1', 'Europe 1']);
+    await valuesOf('neighbours').toEqual(['10 1', '14 1', '16 1']);
+    await page.locator(BOX).press('End');
+    await page.keyboard.insertText(' region:Europe');
+    await valuesOf('languages').toEqual(['Russian 1']);
+  });
+
   test('the schema is edited, shows its mistakes, and is kept in the URL', async () => {
     const page = await open({ q: 'size:>10000000', tab: 'Schema' });
     const replaceArea = async (definition: string): Promise<void> => {

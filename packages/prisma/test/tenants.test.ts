@@ -77,6 +77,7 @@ describe.each(availableDialects())('models keyed by tenant, on %s', (dialect) =>
         paginate(prisma[MODELS[root]] as unknown as Model, query, { ...options, through }),
     },
     {
+      hasRelatedFacets: false,
       refused: [
         'items._count:2',
         'items._count:<2',

@@ -1,7 +1,8 @@
-import { type Page, type PageOptions, parseRequest, type Query, type Schema } from '@wherekit/core';
+import { defineSchemas, type Page, type PageOptions, parseRequest, type Query, type Schema } from '@wherekit/core';
 import { expect, it } from 'vitest';
 import { type Linked, linkedRows } from '../src/tenants/rows.ts';
 import type { Root } from '../src/tenants/schemas.ts';
+import { pairsOf } from '../src/facets.ts';
 
 /** One adapter on the tenants' data. */
 export interface TenantSource {
@@ -10,6 +11,8 @@ export interface TenantSource {
 }
 
 interface Limits {
+  /** False where it must refuse a facet through a relation. */
+  readonly hasRelatedFacets?: boolean;
   /** The searches and sorts that it must refuse. */
   readonly refused?: readonly string[];
   /** The sorts that it pages only by offset. */
@@ -55,6 +58,12 @@ const SEARCHES: Cases<boolean> = {
     'orders._count:2': ({ orders }) => orders.length === 2,
   },
   openOrders: { 'items.v:7': ({ items }) => items.some(({ v }) => v === 7) },
+};
+
+const FACETS: Record<string, (row: Linked['orders'][number]) => unknown[]> = {
+  'customer.fullName': ({ customer }) => [customer?.fullName ?? null],
+  'parent.items.v': ({ parent }) => parent?.items.map(({ v }) => v) ?? [],
+  'tags.code': ({ tags }) => tags.map(({ code }) => code),
 };
 
 const SORTS: Cases<string | number | null | undefined> = {
@@ -112,7 +121,7 @@ function compare(a: string | number | null | undefined, b: typeof a): number {
 /** Adds the tests that every adapter must pass on the tenants' data. */
 export function testTenants(
   source: TenantSource,
-  { refused = [], withoutCursors = [], sortedBy = {} }: Limits = {},
+  { refused = [], withoutCursors = [], sortedBy = {}, hasRelatedFacets = true }: Limits = {},
 ): void {
   const rows: Record<Root, readonly Labelled[]> = linkedRows();
   const schemas = new Map<Root, Schema>();
@@ -170,6 +179,18 @@ export function testTenants(
       }
       expect(back, `${sort}, going back`).toEqual(expected);
     }
+  });
+
+  it.each(Object.entries(FACETS))('counts the facet %s of orders', async (name, valuesOf) => {
+    const { name: own, group } = await source.schemaOf('orders');
+    const listing = Object.entries(group).map(([key, each]) => [key, { ...each, ...((each.name ?? key) === own && { facets: [name] }) }]);
+    const schema = Object.values(defineSchemas(Object.fromEntries(listing))).find((each) => each.name === own);
+    const counting = Promise.resolve().then(() => source.page('orders', parseRequest({ facets: name, fields: 'label' }, schema as Schema), {}));
+    if (!hasRelatedFacets) return expect(counting).rejects.toMatchObject(unsupported);
+    const expected = new Map<unknown, number>();
+    for (const value of linkedRows().orders.flatMap((row) => [...new Set(valuesOf(row))]))
+      expected.set(value, (expected.get(value) ?? 0) + 1);
+    expect(new Map(pairsOf(await counting, name))).toEqual(expected);
   });
 
   it.each(listed(INCLUDES))('includes in %s: %s', async (root, fields, included) => {

@@ -17,6 +17,7 @@ import { syntaxPicker } from './syntax-picker.ts';
 import { markRowsStale, showRows } from './table.ts';
 import { tabs } from './tabs.ts';
 import { themeSwitch } from './theme.ts';
+import { showFacets } from './facets.ts';
 
 const FIRST_PAGE = { offset: undefined };
 const UNSORTED = { ...FIRST_PAGE, sort: undefined };
@@ -60,7 +61,9 @@ function runSearch(): { query?: Query; mistakes: Mistake[] } {
   if ('mistakes' in read) return read;
   const { query } = read;
   try {
-    showRows(findRows(query), query, {
+    const rows = findRows(query);
+    showFacets(rows.page);
+    showRows(rows, query, {
       onSort: (sort) => update({ sort, ...FIRST_PAGE }),
       onPage: (offset) => update({ offset }),
     });

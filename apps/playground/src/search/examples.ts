@@ -20,7 +20,7 @@ const WRITTEN: Readonly<Partial<Record<SyntaxName, Examples>>> = {
   lucene: [
     example('Large, in Europe', 'region:Europe AND area:>100000 AND NOT landlocked:true'),
     example('Next to Brazil', 'borders:Brazil languages:Spanish'),
-    example('Many neighbours', 'borders._count:>=8'),
+    example('Many neighbours', 'neighbours:>=8'),
     example('Capitals in San…', 'capitals:San*'),
     example('Misspelt', 'name:Swizerland~1'),
     example('Regex', 'name:/stan$/'),

@@ -26,6 +26,12 @@ function withRelations(query: Query): Query {
   return { ...query, include: parseRequest({ include }, query.schema).include };
 }
 
+/** It also shows every facet, unless the request chose its own. */
+function withFacets(query: Query): Query {
+  const { facets } = query.schema.definition;
+  return query.facets || !facets?.length ? query : { ...query, facets: parseRequest({ facets }, query.schema).facets };
+}
+
 function columnsOf(query: Query): Column[] {
   const { fields, relations } = query.schema;
   const own = selectedFields(query).map(({ name, type, array }): Column => {
@@ -62,7 +68,7 @@ function filteredFirst(columns: readonly Column[], { filter }: Query): Column[] 
 }
 
 export function findRows(query: Query): Rows {
-  const shown = withRelations(query);
+  const shown = withFacets(withRelations(query));
   const page = paginate<object>(countries, shown, { count: true, include: true, regexEngine: RE2JS });
   return { columns: filteredFirst(columnsOf(shown), query), page: page as Page<Row> };
 }

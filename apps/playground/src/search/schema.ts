@@ -4,8 +4,17 @@ import { type Mistake, parseJson, toJson } from './json.ts';
 
 const { countries, ...related } = schemas.countries.group;
 
+const { code, name, ...fields } = countries.fields;
+const neighbours = { type: 'integer', computed: 'count(borders)' };
+
 export const DEFAULT_SCHEMA: string = toJson({
-  countries: { defaultSort: 'name', defaultLimit: 10, ...countries },
+  countries: {
+    defaultSort: 'name',
+    defaultLimit: 10,
+    facets: ['region', 'languages', 'neighbours'],
+    ...countries,
+    fields: { code, name, neighbours, ...fields },
+  },
   ...related,
 });
 

@@ -18,13 +18,14 @@ function filterText(query: Query, name: SyntaxName): string {
   return isExpression(name) ? text : readable(text);
 }
 
-function pageOf({ sort, limit, offset, fields, include }: Query): string {
+function pageOf({ sort, limit, offset, fields, include, facets }: Query): string {
   return JSON.stringify([
     sort.map((key) => [key.name, key.descending]),
     limit,
     offset,
     fields,
     include.length,
+    facets,
   ]);
 }
 
