@@ -8,7 +8,7 @@ import { pairsOf } from '../../testkit/src/facets.ts';
 const id = { type: 'integer', property: '_id' };
 const { posts } = defineSchemas({
   posts: {
-    fields: { id, topic: 'text', price: 'decimal', authorId: 'integer?', labelIds: 'integer?' },
+    fields: { id, topic: 'text', price: 'decimal', authorId: 'integer?', labelIds: { type: 'integer?', internal: true } },
     relations: {
       author: { kind: 'one', schema: 'authors', from: 'authorId', to: 'id' },
       labels: { kind: 'many', schema: 'labels', from: 'labelIds', to: 'id' },

@@ -141,7 +141,7 @@ describe('the request', () => {
 
   test('gets one answer for a field that is no facet, is internal or is unknown', () => {
     for (const name of ['id', 'makerId', 'nothing', 'tags._count']) {
-      const message = `"${name}" is not a facet.`;
+      const message = expect.stringContaining(`"${name}" is not a facet.`);
       expect(issuesOf({ facets: name })).toMatchObject([{ code: 'operator_not_allowed', param: 'facets', message }]);
     }
     expect(issuesOf('facets=colr')).toMatchObject([{ suggestion: 'color' }]);

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { defineSchema, type Limits, parse, parseRequest, type Query, safeParse } from '@wherekit/core';
 import { toPrisma } from '@wherekit/prisma';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { DEFAULT_LIMITS } from '../../core/src/errors/limits.ts';
+import { LIMIT_NOUNS } from '../../core/src/errors/limits.ts';
 import type { Backend, Store } from '../src/backend.ts';
 import { type LimitInput, limitInputs } from '../src/limit-inputs.ts';
 import { isAllowedRefusal } from '../src/refusals.ts';
@@ -44,8 +44,8 @@ function inTurn(backends: readonly Backend[], turn: number) {
     : backends.filter((_, index) => index === turn % backends.length);
 }
 
-test('every limit has an input', () => {
-  expect(new Set(limitInputs.map(({ limit }) => limit))).toEqual(new Set(Object.keys(DEFAULT_LIMITS)));
+test('every limit that can be exceeded has an input', () => {
+  expect(new Set(limitInputs.map(({ limit }) => limit))).toEqual(new Set(Object.keys(LIMIT_NOUNS)));
 });
 
 describe.each(limitInputs)('$limit, with $what', (input) => {

@@ -25,7 +25,7 @@ function columnType({ type, array }: FieldRef, dialect: Dialect): EntitySchemaCo
 /** The entity that an application would have written for the schema's table. */
 function entityFor({ table, fields, key }: Schema, dialect: Dialect): EntitySchema {
   const columns = [...fields.values()].flatMap(({ ref }): [string, EntitySchemaColumnOptions][] => {
-    if (ref.path.length > 0) return [];
+    if (ref.path.length > 0 || ref.derived) return [];
     const type = columnType(ref, dialect);
     if (ref.columns) return [ref.columns.lat, ref.columns.lon].map((name) => [name, { type }]);
     const primary = key.some(({ name }) => name === ref.name);
