@@ -9,6 +9,7 @@ import {
   type SortKey,
 } from '@wherekit/core/adapter';
 import { isComputed } from './derived/fields.ts';
+import { languageOf } from './full-text/operator.ts';
 import { pathAt, rootSite, type Site, siteByName, siteOf } from './index-sites.ts';
 import { differsFromDefaultNullOrder } from './sort.ts';
 import type { MongoOptions } from './where.ts';
@@ -48,8 +49,8 @@ function indexFor({ field, test }: FieldNeed, site: Site): Index | string {
   return ascending(collection, [field.open ? `${path}.$**` : path]);
 }
 
-function linkIndexes({ links }: IndexNeeds, root: Site): Index[] {
-  const sites = new Map([[root.schema, root]]);
+/** It adds to `sites` where each related schema is. */
+function linkIndexes({ links }: IndexNeeds, root: Site, sites: Map<Schema, Site>): Index[] {
   return links.flatMap(({ schema, relation }) => {
     const near = sites.get(schema) ?? root;
     const far = siteOf(relation, near);
@@ -123,6 +124,15 @@ function statementOf({ collection, keys }: Index): string {
   return `db.getCollection(${JSON.stringify(collection)}).createIndex({ ${members.join(', ')} })`;
 }
 
+function textIndex(site: Site | undefined): string[] {
+  const index = site?.schema.fullText?.fullText;
+  if (!site || !index?.fields.length || site.prefix !== '') return [];
+  const keys = index.fields.map((field) => `${JSON.stringify(pathAt(site, field))}: "text"`).join(', ');
+  // MongoDB would otherwise take a document's own `language` field as the one to stem it by.
+  const options = `{ "default_language": ${JSON.stringify(languageOf(index))}, "language_override": "_textLanguage" }`;
+  return [`db.getCollection(${JSON.stringify(site.collection)}).createIndex({ ${keys} }, ${options})`];
+}
+
 /**
  * The indexes that serve a query, or the usual searches of a schema, and what no index can serve.
  * The options say how the documents are laid out, as those of `toMongo` do.
@@ -162,8 +172,13 @@ export function adviseIndexes(
         ),
       );
   }
+  const sites = new Map([[root.schema, root]]);
+  const indexes = needed([...advice.indexes, ...linkIndexes(needs, root, sites)]);
   return {
-    statements: needed([...advice.indexes, ...linkIndexes(needs, root)]).map(statementOf),
+    statements: [
+      ...indexes.map(statementOf),
+      ...[...needs.fullText].flatMap((each) => textIndex(sites.get(each))),
+    ],
     unserved: [...new Map(advice.unserved.map((each) => [`${each.name} ${each.reason}`, each])).values()],
   };
 }

@@ -4,6 +4,7 @@ import { type FacetPlan, type FieldRef, finishFacet, linkOf, type SortHop } from
 import { allMatches } from './all-matches.ts';
 import { lookUpRelated, ownValue, type SortContext } from './computed-sort.ts';
 import { arrayAt, elementsOf, hasType, toExpression, valueOrNull } from './expression.ts';
+import { rootFilter } from './full-text/root-filter.ts';
 import type { Find, Raw } from './internals.ts';
 import { keyPath } from './links.ts';
 import { type ModelLayout, modelLayout } from './model-layout.ts';
@@ -13,7 +14,6 @@ import type { ReadContext } from './read-context.ts';
 import { resolveReferences } from './references.ts';
 import { type AnyModel, relatedModel } from './related-model.ts';
 import { SealedFilter } from './sealed.ts';
-import { filterFor } from './where.ts';
 
 /** Holds the document that the relations have led to. */
 const REACHED = 'wkreached';
@@ -146,7 +146,7 @@ export async function countFacet(
   reads: ReadContext,
 ): Promise<FacetValue[]> {
   const options = aggregationOptions(find);
-  const where = filterFor(await resolveReferences(plan.query.where, layout, reads), layout);
+  const where = await rootFilter(plan.query.where, layout, reads, find.filter);
   const pipeline = [
     { $match: allMatches([find.filter, where]) },
     ...(await groupingStages(plan, layout, reads)),

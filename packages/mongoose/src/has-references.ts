@@ -1,11 +1,12 @@
-import type { Condition, FieldRef, Expression as Step } from '@wherekit/core/adapter';
+import { type Condition, type FieldRef, isFullText, type Expression as Step } from '@wherekit/core/adapter';
 import { isComputed } from './derived/fields.ts';
 import type { Layout } from './layout.ts';
 
-/** Whether a condition needs documents of another collection. */
+/** Whether a condition needs documents of another collection, or may need a read of the full-text index. */
 export function hasReferences(condition: Condition, layout: Layout): boolean {
   if ('conditions' in condition) return condition.conditions.some((member) => hasReferences(member, layout));
   if (condition.kind === 'constant') return false;
+  if (isFullText(condition)) return true;
   if (!('relation' in condition)) {
     const isCompared = condition.kind === 'compare' && fieldHasReferences(condition.other, layout);
     return isCompared || fieldHasReferences(condition.field, layout);

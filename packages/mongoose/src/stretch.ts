@@ -7,7 +7,7 @@ import { type Bson, typeAlias } from './layout.ts';
 import type { Match } from './match.ts';
 import { aggregationOptions, commonOptions, optionsById, without } from './options.ts';
 import { keepsPath, takesExpressions } from './projection.ts';
-import { orderOf } from './sort.ts';
+import { orderOf, RANK_PATH, TEXT_SCORE } from './sort.ts';
 import type { SortTerm } from './sort-terms.ts';
 import { aliasOf, valueAt } from './values.ts';
 
@@ -50,7 +50,8 @@ function startOf({ terms, start, bson }: Stretch): Match[] {
 
 async function findPage(stretch: Stretch, projection: Raw | undefined): Promise<Raw[]> {
   const { find, terms, offset, rows } = stretch;
-  const sort = orderOf(terms.flatMap(({ order }) => order));
+  const sort: Map<string, 1 | -1 | typeof TEXT_SCORE> = orderOf(terms.flatMap(({ order }) => order));
+  if (terms[0]?.key.kind === 'score' && sort.has(RANK_PATH)) sort.set(RANK_PATH, TEXT_SCORE);
   const options = {
     ...commonOptions(find),
     ...(projection && { projection }),

@@ -1,11 +1,13 @@
 import { Refusal } from '../errors/refusal.ts';
 import type { Condition } from '../query/condition.ts';
 import { extraCostOf } from '../query/derived.ts';
+import { isFullText } from '../query/full-text.ts';
 import { ALWAYS, allOf, anyOf, atLeast, NEVER, negate } from '../query/logic.ts';
 import { withoutNamedFilters } from '../query/named-filters.ts';
 import { walk } from '../query/walk.ts';
 import { type Filter, freeText, type Term, type Within } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
+import { withOtherFields, withWordsTogether } from './full-text.ts';
 import { bindNamedFilter } from './named-filters.ts';
 import { type Nesting, rowOf } from './nesting.ts';
 import { plainWords } from './plain-words.ts';
@@ -24,11 +26,13 @@ export function bind(filter: Filter, binding: Binding): Condition {
   if (terms > most || binding.leaves > most * TESTS_PER_CONDITION) {
     // Equalities that merge into one list count as one condition, so the finished tree is counted.
     let leaves = 0;
-    walk(withoutNamedFilters(condition), (node) => {
+    const count = (node: Condition): void => {
       if ('conditions' in node) leaves += node.conditions.length - 1;
       else if ('field' in node) leaves += extraCostOf(node.field);
+      if (isFullText(node) && node.otherwise) walk(withOtherFields(node), count);
       if (node.kind === 'compare') leaves += extraCostOf(node.other);
-    });
+    };
+    walk(withoutNamedFilters(condition), count);
     if (leaves >= (terms > most ? most : most * TESTS_PER_CONDITION)) report.exceeded('conditions');
   }
   return condition;
@@ -90,7 +94,8 @@ function bindGroup(
   }
   if (conditions.length === 0 && filters.length > 0) return undefined;
   if (type === 'atLeast') return atLeast(group.count, conditions);
-  return type === 'and' ? allOf(conditions) : anyOf(conditions);
+  if (type === 'or') return anyOf(conditions);
+  return nesting.schema.fullText ? withWordsTogether(allOf(conditions)) : allOf(conditions);
 }
 
 function bindReportedTerm(term: Term, nesting: Nesting, binding: Binding): Condition | undefined {

@@ -1,10 +1,12 @@
 import type { Condition, Expression, FieldRef, RelationRef } from '../query/condition.ts';
 import { derivedRef, hasDerived, inTimeZone } from '../query/derived.ts';
+import { isFullText } from '../query/full-text.ts';
 import { ALWAYS, allOf, anyOf, atLeast, isNever, NEVER, negate } from '../query/logic.ts';
 import { isNamedFilter, withoutNamedFilters } from '../query/named-filters.ts';
 import type { Relation, Schema } from '../schema/schema.ts';
 import { bind } from './bind.ts';
 import type { DateOptions, NamedFilterOptions, Scope } from './binding.ts';
+import { withOtherFields } from './full-text.ts';
 import { hasLooseText, spelledOut } from './loose-text.ts';
 import { bindTrusted, checkTrusted, trustedBinding } from './trusted.ts';
 import { onWholeDate } from './years.ts';
@@ -65,6 +67,7 @@ export class Scopes {
       return condition.kind === 'and' ? allOf(members) : anyOf(members);
     }
     if (condition.kind === 'constant') return condition;
+    if (isFullText(condition) && condition.otherwise) return this.inside(schema, withOtherFields(condition));
     if (isNamedFilter(condition)) return this.inside(schema, withoutNamedFilters(condition));
     if (!('relation' in condition)) {
       const test = hasDerived(condition) ? this.derivedTest(schema, condition) : condition;

@@ -93,13 +93,13 @@ function defaultsOf(
   const isKept = (name: string): boolean => isVisible(after, name) || !isVisible(before, name);
   const { defaultFields = [], defaultSort = [], facets } = before.definition;
   const sort = namesOf([defaultSort].flat(), new Report({})).filter((term) => isKept(sortTermOf(term).name));
-  const kept = defaultFields.filter(isKept);
+  // A full-text index goes on holding the words of a hidden field. With no default fields, it may hold any.
+  const mayBeIndexed = defaultFields.length > 0 ? defaultFields : [...before.fields.keys()];
   return {
-    defaultFields: kept,
+    defaultFields: defaultFields.filter(isKept),
     defaultSort: sort.length > 0 ? sort : undefined,
+    fullText: mayBeIndexed.every(isKept) ? before.definition.fullText : undefined,
     ...(facets && { facets: facets.filter(isKept) }),
-    // A full-text index goes on holding the words of a default field that is hidden.
-    fullText: kept.length === defaultFields.length ? before.definition.fullText : undefined,
   };
 }
 

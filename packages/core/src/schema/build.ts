@@ -22,6 +22,7 @@ import {
   type SchemaDefinition,
 } from './definition.ts';
 import { fieldsFrom } from './fields.ts';
+import { fullTextRef } from './full-text.ts';
 import { checkFilters } from './named-filters.ts';
 import { NameTable } from './names.ts';
 import { resolveName } from './resolve.ts';
@@ -75,6 +76,7 @@ const checkRelation = shape(
 interface SchemaDraft extends Schema {
   readonly relations: Map<string, Relation>;
   readonly defaultFields: Target[];
+  fullText: Schema['fullText'];
 }
 
 /** Checks a group of definitions and links their relations. The result has the same keys. */
@@ -104,6 +106,7 @@ export function buildSchemas(group: SchemaDefinitions): Map<string, Schema> {
     for (const name of draft.definition.defaultFields ?? []) {
       draft.defaultFields.push(defaultField(name, draft, `${key}.defaultFields`));
     }
+    draft.fullText = fullTextRef(draft, `${key}.fullText`);
   }
   return drafts;
 }
@@ -127,6 +130,7 @@ function draftFrom(key: string, definition: SchemaDefinition, group: SchemaDefin
     fields,
     relations: new Map(),
     defaultFields: [],
+    fullText: undefined,
     features: definition.features ?? {},
     defaultLimit,
     maxLimit,
