@@ -1,4 +1,4 @@
-import { parseRequest, type Schema } from '@wherekit/core';
+import { defineSchema, parseRequest, type Schema } from '@wherekit/core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { loadAdapters } from '../src/adapters.ts';
 import type { ColumnTable, ColumnTables } from '../src/columns/tables.ts';
@@ -82,6 +82,28 @@ async function expectRoundTrip(tables: ColumnTables, schema: Schema, table: Colu
   }
 }
 
+/** A facet has the values of the plain items, and each limit cuts the same list. */
+async function expectFacet(tables: ColumnTables, { definition, name, fields }: Schema, table: ColumnTable) {
+  const schema = defineSchema({ ...definition, name, facets: ['v'] });
+  const read = (facetValues: number, q = '') =>
+    tables.page(parseRequest({ q, facets: 'v', limit: 100 }, schema, { limits: { facetValues } }), {
+      plain: true,
+    });
+  const { items, facets } = await read(100);
+  const isArray = fields.get('v')?.ref.array;
+  const expected = new Map<unknown, number>();
+  for (const { v } of items) {
+    const values = isArray ? [v].flat(2).filter((element) => element !== null) : [v];
+    for (const value of new Set(values)) expected.set(value, (expected.get(value) ?? 0) + 1);
+  }
+  expect(new Map(facets?.v?.map(({ value, count }) => [value, count]))).toEqual(expected);
+  // Values that no filter can name have no order of ours.
+  const named = `id:(${rowsOf(table)
+    .flatMap(({ id, rank }) => (rank < 0 ? [] : [id]))
+    .join(' OR ')})`;
+  expect((await read(2, named)).facets?.v).toEqual((await read(100, named)).facets?.v?.slice(0, 2));
+}
+
 describe.each(availableDialects())('on %s', (dialect) => {
   const cases = COLUMN_CASES[dialect].map((each, index): ColumnTable => {
     const overrides = each.override ? { v: each.override as 'text' } : {};
@@ -119,6 +141,7 @@ describe.each(availableDialects())('on %s', (dialect) => {
       skip(!schema, 'The ORM does not have this type.');
       await expectRoundTrip(tables, schema, table);
       const { type, array } = schema.fields.get('v')?.ref ?? {};
+      if (type !== 'json') await expectFacet(tables, schema, table);
       if (array || type === 'json') return;
       for (const sort of ['v', '-v']) await expectWalk(tables, schema, table, sort);
     });

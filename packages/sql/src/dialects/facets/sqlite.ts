@@ -4,10 +4,15 @@ import type { FacetRules, Grouping } from './facet-rules.ts';
 
 const binary = (text: Operand): Operand => sql`(${text} COLLATE BINARY)`;
 
+/** A date may be written with a time after it. A column may also hold what is no date. */
+function dayOf(text: Operand): Operand {
+  return sql`CASE WHEN ${text} LIKE '____-__-__%' THEN substr(${text}, 1, 10) ELSE ${text} END`;
+}
+
 /** One time may be written with no, three or six fraction digits. Text that ends in an offset stays as it is. */
 function shortestTime(text: Operand): Operand {
-  const bare = sql`rtrim(${text}, 'Z')`;
-  const isAsItIs = sql`typeof(${text}) <> 'text' OR ${text} GLOB '*:*[+-]*'`;
+  const bare = sql`replace(rtrim(${text}, 'Z'), 'T', ' ')`;
+  const isAsItIs = sql`${text} NOT GLOB '[0-9]*:*' OR ${text} GLOB '*:*[+-]*'`;
   return sql`CASE WHEN ${isAsItIs} THEN ${text} WHEN instr(${text}, '.') THEN rtrim(rtrim(${bare}, '0'), '.') ELSE ${bare} END`;
 }
 
@@ -16,7 +21,7 @@ function groupingOf({ operand, field: { type, storage, collation } }: Subject): 
     case 'boolean':
       return { key: sql`(${operand} <> 0)` };
     case 'date':
-      return { key: storage === 'unixms' ? operand : sql`substr(${operand}, 1, 10)` };
+      return { key: storage === 'unixms' ? operand : dayOf(operand) };
     case 'datetime':
       return { key: storage === 'unixms' ? operand : shortestTime(operand) };
     case 'time':
