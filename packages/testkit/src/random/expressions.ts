@@ -1,5 +1,5 @@
 // Random computed fields of a product. Decimals stay within the 15 digits that SQLite holds.
-import type { TypeName } from '@wherekit/core';
+import type { FieldOptions } from '@wherekit/core';
 import fc from 'fast-check';
 import type { Catalog } from '../catalog.ts';
 import { randomCatalog } from './rows.ts';
@@ -52,6 +52,7 @@ export const catalogToCompute: fc.Arbitrary<Catalog> = fc
     products: rows.products.map((product) => ({ ...product, ...changes.next().value })),
   }));
 
+type TypeName = FieldOptions['type'];
 type Written = fc.Arbitrary<string>;
 
 const oneOf = (...texts: string[]): Written => fc.constantFrom(...texts);

@@ -28,7 +28,7 @@ export interface Answer {
   readonly facets?: Page<unknown>['facets'];
 }
 
-type Side = (values: Values) => Promise<Answer>;
+export type Side = (values: Values) => Promise<Answer>;
 
 export interface Connection {
   /** Ours: from the query string to the page, with its includes. */

@@ -18,6 +18,8 @@ function byHand(knex: Knex, say: Phrases): Connection['byHand'] {
   const orders = (): Knex.QueryBuilder => knex('orders').select(SELECTED).limit(TAKE);
   const joined = (): Knex.QueryBuilder => orders().join('customers', 'customers.id', 'customer_id');
   const ofTenant = (tenant: number): Knex.QueryBuilder => orders().where({ tenant });
+  const withUnitsOver = (rows: Knex.QueryBuilder, units: number): Knex.QueryBuilder =>
+    rows.whereRaw('(SELECT SUM(quantity) FROM items WHERE order_id = orders.id) > ?', [units]);
   const byId = async (rows: Knex.QueryBuilder): Promise<Answer> => pageOf(await rows.orderBy('orders.id'));
   const latest = async (rows: Knex.QueryBuilder, column: string): Promise<Answer> =>
     pageOf(await rows.orderBy(column, 'desc').orderBy('id', 'desc'));
@@ -48,6 +50,8 @@ function byHand(knex: Knex, say: Phrases): Connection['byHand'] {
     toMany: (v) => byId(orders().whereIn('id', knex('items').select('order_id').where('sku', v.sku))),
     noItems: (v) =>
       byId(ofTenant(v.order.tenant).whereNotExists(knex('items').whereRaw('order_id = orders.id'))),
+    aggregate: (v) => byId(withUnitsOver(ofTenant(v.order.tenant), 3)),
+    rareSum: () => byId(withUnitsOver(orders(), 15)),
     newest: () => latest(orders(), 'created_at'),
     newestCursor: ({ order }) => before('created_at', order.created_at, order.id),
     offset: (v) => latest(orders().offset(v.offset), 'created_at'),

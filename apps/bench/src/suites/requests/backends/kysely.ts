@@ -19,6 +19,8 @@ type Orders = SelectQueryBuilder<Tables, 'orders', object>;
 
 const SELECTED = COLUMNS.map((column) => `orders.${column}` as const);
 
+const UNITS = sql<number>`(SELECT SUM(quantity) FROM items WHERE order_id = orders.id)`;
+
 function byHand(db: Kysely<Tables>): Connection['byHand'] {
   const orders = () => db.selectFrom('orders').select(SELECTED).limit(TAKE);
   const joined = () => orders().innerJoin('customers', 'customers.id', 'customer_id');
@@ -67,6 +69,8 @@ function byHand(db: Kysely<Tables>): Connection['byHand'] {
           not(exists(selectFrom('items').select('items.id').whereRef('order_id', '=', 'orders.id'))),
         ),
       ),
+    aggregate: (v) => byId(ofTenant(v.order.tenant).where(UNITS, '>', 3)),
+    rareSum: () => byId(orders().where(UNITS, '>', 15)),
     newest: () => latest(orders(), 'created_at'),
     newestCursor: (v) => before('created_at', v.order),
     offset: (v) => latest(orders().offset(v.offset), 'created_at'),

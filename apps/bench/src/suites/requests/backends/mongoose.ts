@@ -47,6 +47,14 @@ function byHand({ Order, Customer, Item }: Models): Connection['byHand'] {
   const customerOfOrder = { from: 'customers', localField: 'customer_id', foreignField: '_id' };
   const ordersOfCustomer = { from: 'orders', localField: '_id', foreignField: 'customer_id' };
   const itemsOfOrder = { from: 'items', localField: '_id', foreignField: 'order_id' };
+  async function withUnitsOver(filter: { tenant?: number }, units: number): Promise<Answer> {
+    const orders = Order.aggregate<Stored>()
+      .match(filter)
+      .sort('_id')
+      .lookup({ ...itemsOfOrder, as: 'items' })
+      .match({ $expr: { $gt: [{ $sum: '$items.quantity' }, units] } });
+    return pageOf(named(await orders.limit(TAKE).project({ items: 0 })));
+  }
   return {
     equality: (v) => page({ tenant: v.order.tenant }),
     code: (v) => page({ code: v.order.code }),
@@ -70,6 +78,8 @@ function byHand({ Order, Customer, Item }: Models): Connection['byHand'] {
     toOne: async (v) =>
       page({ customer_id: (await Customer.findOne({ email: v.email }, '_id').lean())?._id }),
     toMany: async (v) => page({ _id: { $in: await Item.distinct('order_id', { sku: v.sku }) } }),
+    aggregate: ({ order: { tenant } }) => withUnitsOver({ tenant }, 3),
+    rareSum: () => withUnitsOver({}, 15),
     async noItems({ order: { tenant } }) {
       const orders = Order.aggregate<Stored>()
         .match({ tenant })

@@ -43,6 +43,8 @@ function byHand(prisma: PrismaClient): Connection['byHand'] {
     toOne: (v) => find({ customer: { email: v.email } }),
     toMany: (v) => find({ items: { some: { sku: v.sku } } }),
     noItems: (v) => find({ tenant: v.order.tenant, items: { none: {} } }),
+    aggregate: null,
+    rareSum: null,
     newest: () => find({}, latest('created_at')),
     newestCursor: (v) => before('created_at', v.order),
     offset: (v) => find({}, { ...latest('created_at'), skip: v.offset }),

@@ -16,6 +16,8 @@ function byHand(source: DataSource): Connection['byHand'] {
   const orders = (): Orders => source.createQueryBuilder(ORDERS, 'o').limit(TAKE);
   const where = (sql: string, values?: object): Orders => orders().where(sql, values);
   const ofTenant = ({ tenant }: Order): Orders => where('o.tenant = :tenant', { tenant });
+  const withUnitsOver = (rows: Orders, units: number): Orders =>
+    rows.andWhere('(SELECT SUM(quantity) FROM items WHERE order_id = o.id) > :units', { units });
   const byId = async (rows: Orders): Promise<Answer> => pageOf(await rows.addOrderBy('o.id').getMany());
   const latest = async (rows: Orders, column: string): Promise<Answer> =>
     pageOf(await rows.orderBy(column, 'DESC').addOrderBy('o.id', 'DESC').getMany());
@@ -50,6 +52,8 @@ function byHand(source: DataSource): Connection['byHand'] {
     toMany: ({ sku }) => byId(where('o.id IN (SELECT order_id FROM items WHERE sku = :sku)', { sku })),
     noItems: (v) =>
       byId(ofTenant(v.order).andWhere('NOT EXISTS (SELECT 1 FROM items WHERE order_id = o.id)')),
+    aggregate: (v) => byId(withUnitsOver(ofTenant(v.order), 3)),
+    rareSum: () => byId(withUnitsOver(orders(), 15)),
     newest: () => latest(orders(), 'o.created_at'),
     newestCursor: ({ order }) => before('o.created_at', order.created_at, order.id),
     offset: (v) => latest(orders().offset(v.offset), 'o.created_at'),
