@@ -1,5 +1,6 @@
-// A test for some or no related documents has nothing to narrow the related collection by. So it is first tried on the
-// documents that lead the sort, which as a rule fill the page.
+// A test for some or no related documents, or of their sum, has nothing to narrow the related collection by. So it is
+// first tried on the documents that lead the sort, which as a rule fill the page.
+import type { FieldRef } from '@wherekit/core/adapter';
 import {
   allOf,
   type Condition,
@@ -9,6 +10,7 @@ import {
   type RelatedCondition,
 } from '@wherekit/core/adapter';
 import { allMatches } from './all-matches.ts';
+import { inputsOf, resolveTest } from './derived/resolve.ts';
 import { hasReferences } from './has-references.ts';
 import type { Find, Raw } from './internals.ts';
 import { FEW_DOCUMENTS, keysIn } from './keys-in-use.ts';
@@ -23,13 +25,9 @@ import { filterFor } from './where.ts';
 
 /** How many documents are tried for each that the page needs. */
 const TRIED_PER_ROW = 4;
-
-export interface Leading {
-  /** The search's filter, for the leading documents alone. */
-  readonly filter: Raw;
-  /** No other document could match. */
-  readonly areAll: boolean;
-}
+/** Grouping a whole collection is slow, so a computed field is tried on ever more documents, up to this many. */
+const MOST_TRIED = 25_000;
+const MOST_GROWTH = 6;
 
 function takesAnyRelated(test: Condition, layout: ModelLayout): test is RelatedCondition | CountCondition {
   if (!('relation' in test) || test.where.kind !== 'constant' || !test.where.value) return false;
@@ -37,46 +35,78 @@ function takesAnyRelated(test: Condition, layout: ModelLayout): test is RelatedC
   return !through && !from.some(layout.isList);
 }
 
-/** Undefined where the search has to be resolved for all documents. */
-export async function leadingDocuments(
+/** The fields by which a test reaches other collections. Undefined if it does not suit this way of reading. */
+function linksOf(test: Condition, layout: ModelLayout): FieldRef[] | undefined {
+  if (takesAnyRelated(test, layout)) return [...linkOf(test.relation).from];
+  if (!('field' in test) || !test.field.derived || test.kind === 'compare') return undefined;
+  const relations = inputsOf(test.field.derived).flatMap((step) =>
+    step.kind === 'related' ? [step.relation] : [],
+  );
+  if (relations.some((relation) => layout.embedded(relation))) return undefined;
+  return relations.flatMap((relation) => linkOf(relation).from);
+}
+
+/** The test with no reference, and right of these documents. Undefined if one of their keys could not be sent. */
+async function resolvedFor(
+  test: Condition,
+  documents: readonly Raw[],
+  layout: ModelLayout,
+  reads: ReadContext,
+): Promise<Condition | undefined> {
+  if ('field' in test) return resolveTest(test, { documents }, { layout, reads, resolve: resolveReferences });
+  const { relation } = test as RelatedCondition;
+  const { from, to } = linkOf(relation);
+  const keys = keysIn(documents, from, layout);
+  const where = keys && among(to, keys, modelLayout(relatedModel(relation, layout)));
+  return where && resolveReferences({ ...(test as RelatedCondition), where }, layout, reads);
+}
+
+/** The page, or undefined where the search has to be resolved for all documents. */
+export async function readFromLeading<Read extends { readonly rows: readonly unknown[] }>(
   find: Find,
   plan: PagePlan,
   layout: ModelLayout,
   reads: ReadContext,
-): Promise<Leading | undefined> {
+  readBy: (filter: Raw) => Promise<Read>,
+): Promise<Read | undefined> {
   const { where } = plan.query;
-  const rows = TRIED_PER_ROW * (plan.offset + plan.rows);
+  const fewest = TRIED_PER_ROW * (plan.offset + plan.rows);
   // Under a collation, an `_id` may also find another document.
-  if (plan.count || rows > FEW_DOCUMENTS || find.options.collation || !hasReferences(where, layout))
+  if (plan.count || fewest > FEW_DOCUMENTS || find.options.collation || !hasReferences(where, layout))
     return undefined;
   const members = where.kind === 'and' ? where.conditions : [where];
   const own = members.filter((member) => !hasReferences(member, layout));
   const tests = members.filter((member) => !own.includes(member));
-  if (!tests.every((test) => takesAnyRelated(test, layout))) return undefined;
+  const links = tests.map((test) => linksOf(test, layout));
   const sorted = plan.sort.flatMap((key) =>
     differsFromDefaultNullOrder(key) ? [] : (storedSortPath(key, layout) ?? []),
   );
-  if (sorted.length === 0 || sorted.length < plan.sort.length) return undefined;
-
-  const links = tests.flatMap(({ relation }) => linkOf(relation).from.map((field) => keyPath(field, layout)));
+  if (links.includes(undefined) || sorted.length === 0 || sorted.length < plan.sort.length) return undefined;
+  const linkPaths = links.flatMap((fields = []) => fields.map((field) => keyPath(field, layout)));
   const projection = Object.fromEntries(
-    ['_id', ...links, ...sorted.map(({ path }) => path)].map((path) => [path, 1]),
+    ['_id', ...linkPaths, ...sorted.map(({ path }) => path)].map((path) => [path, 1]),
   );
   const filter = allMatches([find.filter, filterFor(allOf(own), layout)]);
   const tried = { ...find, filter, options: { ...find.options, projection } };
-  const read = await readRows(tried, { ...plan, offset: 0, rows }, {}, layout, reads);
-  const documents = read.rows.map(({ document }) => document);
-  const resolved: Condition[] = [];
-  for (const test of tests) {
-    const { from, to } = linkOf(test.relation);
-    const keys = keysIn(documents, from, layout);
-    if (!keys) return undefined;
-    const isLinked = among(to, keys, modelLayout(relatedModel(test.relation, layout)));
-    resolved.push(await resolveReferences({ ...test, where: isLinked }, layout, reads));
+  const grows = tests.some((test) => 'field' in test);
+  const most = Math.max(fewest, grows ? Math.min(MOST_TRIED, reads.maxRows / 2) : 0);
+
+  for (let rows = fewest; rows <= most; ) {
+    // Each try has its own count of related rows.
+    const ownReads = { ...reads };
+    const read = await readRows(tried, { ...plan, offset: 0, rows }, {}, layout, ownReads);
+    const documents = read.rows.map(({ document }) => document);
+    const resolved: Condition[] = [];
+    for (const test of tests) {
+      const found = await resolvedFor(test, documents, layout, ownReads);
+      if (!found) return undefined;
+      resolved.push(found);
+    }
+    const isLeading = { _id: { $in: documents.map(({ _id }) => _id) } };
+    const page = await readBy(allMatches([filter, filterFor(allOf(resolved), layout), isLeading]));
+    if (documents.length < rows || page.rows.length === plan.rows) return page;
+    // The share that matched tells how many are needed, and half as many again are tried.
+    rows = Math.ceil(rows * Math.min(MOST_GROWTH, (1.5 * plan.rows) / page.rows.length));
   }
-  const isLeading = { _id: { $in: documents.map(({ _id }) => _id) } };
-  return {
-    filter: allMatches([filter, filterFor(allOf(resolved), layout), isLeading]),
-    areAll: documents.length < rows,
-  };
+  return undefined;
 }

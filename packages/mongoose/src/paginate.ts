@@ -31,7 +31,7 @@ import {
   runWith,
 } from './internals.ts';
 import { itemOf } from './items.ts';
-import { leadingDocuments } from './leading-documents.ts';
+import { readFromLeading } from './leading-documents.ts';
 import { modelLayout } from './model-layout.ts';
 import { aggregationOptions, checkPageOptions } from './options.ts';
 import { pageExtras } from './page-extras.ts';
@@ -163,9 +163,8 @@ async function readPage(
     return { find, sortPaths, rows: await extras.complete(rows) };
   }
   async function readMatches(): Promise<RowsRead> {
-    const leading = await leadingDocuments(own, plan, layout, { ...reads });
-    const read = leading && (await readBy(leading.filter));
-    if (read && (leading.areAll || read.rows.length === plan.rows)) return read;
+    const read = await readFromLeading(own, plan, layout, reads, readBy);
+    if (read) return read;
     const where = await rootFilter(search.where, layout, reads, own.filter, plan.sort);
     return readBy(allMatches([own.filter, where]));
   }

@@ -53,7 +53,9 @@ export async function resolveReferences(
   if (isFullText(condition)) return searchByKeys(condition, allOf([...beside]), layout, reads);
   if (!('relation' in condition)) {
     if (!hasReferences(condition, layout)) return condition;
-    return resolveTest(condition, allOf([...beside]), { layout, reads, resolve: resolveReferences });
+    const near = allOf([...beside]);
+    const reach = { filter: near.kind === 'constant' ? undefined : filterFor(near, layout) };
+    return resolveTest(condition, reach, { layout, reads, resolve: resolveReferences });
   }
   const inner = layout.embedded(condition.relation);
   if (inner) return { ...condition, where: await resolveReferences(condition.where, inner, reads) };

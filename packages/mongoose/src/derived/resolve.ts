@@ -9,7 +9,6 @@ import {
 } from '@wherekit/core/adapter';
 import { toExpression } from '../expression.ts';
 import { among, keysOf, typedAs } from '../links.ts';
-import { filterFor } from '../where.ts';
 import { ofSubtotals } from './aggregates.ts';
 import { isComputed, type RelatedStep } from './fields.ts';
 import { checkLink, forKeys, type Reach, type Resolving, readGroups, resolveSteps } from './subtotals.ts';
@@ -23,7 +22,7 @@ export async function resolveField(field: FieldRef, reach: Reach, resolving: Res
 }
 
 /** The steps by which a value reads its own document. */
-function inputsOf(step: Step): Step[] {
+export function inputsOf(step: Step): Step[] {
   return ['stored', 'sql', 'related'].includes(step.kind) ? [step] : step.operands.flatMap(inputsOf);
 }
 
@@ -71,9 +70,8 @@ async function asKeyTest(
   return first.holds ? listed : negate(listed);
 }
 
-/** A test of computed fields that needs no other collection. It is right of the documents that meet `beside`. */
-export async function resolveTest(test: Test, beside: Condition, resolving: Resolving): Promise<Condition> {
-  const reach = { filter: beside.kind === 'constant' ? undefined : filterFor(beside, resolving.layout) };
+/** A test of computed fields that needs no other collection. It is right of the documents within reach. */
+export async function resolveTest(test: Test, reach: Reach, resolving: Resolving): Promise<Condition> {
   const reference = onlyReference(test, resolving);
   if (reference) return asKeyTest(test, reference, reach, resolving);
   const field = await resolveField(test.field, reach, resolving);

@@ -11,7 +11,7 @@ import {
 } from '@wherekit/core/adapter';
 import { toExpression } from '../expression.ts';
 import { execWith, type Raw } from '../internals.ts';
-import { FEW_DOCUMENTS, keysInUse, keysOfFew } from '../keys-in-use.ts';
+import { FEW_DOCUMENTS, keysIn, keysInUse, keysOfFew } from '../keys-in-use.ts';
 import { among, keyPath, keysOf, linkFields, typedAs } from '../links.ts';
 import { type ModelLayout, modelLayout } from '../model-layout.ts';
 import { needsFind } from '../needs-find.ts';
@@ -33,6 +33,8 @@ export interface Reach {
   readonly filter?: Raw | undefined;
   /** They are known to be few, as those of a page are. */
   readonly areFew?: boolean;
+  /** The documents themselves, with their links, where they have been read. */
+  readonly documents?: readonly Raw[];
 }
 
 export interface Resolving {
@@ -56,7 +58,7 @@ const CHARACTERS_PER_RECORD = 80;
 /** Reads for few keys if the documents have few, or else for all keys, or else for those in use. */
 export async function forKeys<Result>(
   { relation }: RelatedStep,
-  { filter, areFew }: Reach,
+  { filter, areFew, documents }: Reach,
   { layout, reads }: Resolving,
   read: (keys: Keys) => Promise<Result>,
 ): Promise<Result> {
@@ -65,6 +67,7 @@ export async function forKeys<Result>(
   const mayBeFew = filter && !areFew && layout.root === '';
   let keys = mayBeFew ? await keysOfFew(FEW_DOCUMENTS, from, filter, layout, reads) : (undefined as Keys);
   if (areFew) keys = await inUse();
+  if (documents) keys = keysIn(documents, from, layout);
   if (keys) return read(keys);
   const { rowsRead } = reads;
   try {
