@@ -23,6 +23,7 @@ function typeOf({ type, path }: FieldRef): FieldRef['type'] {
 }
 
 function byCodePoint(a: string, b: string): number {
+  if (a === b) return 0;
   let at = 0;
   while (a.charCodeAt(at) === b.charCodeAt(at)) at++;
   return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
@@ -31,8 +32,9 @@ function byCodePoint(a: string, b: string): number {
 const DIGITS = /^-?\d+(?:\.\d+)?$/;
 
 function compareValues(a: Value, b: Value, type: FieldRef['type']): number {
-  const [left, right] = [String(a), String(b)];
-  if (type === 'boolean') return Number(a) - Number(b);
+  if (typeof a !== 'string' && typeof b !== 'string') return Number(a) - Number(b);
+  const left = String(a);
+  const right = String(b);
   if (type === 'integer' || type === 'float' || type === 'bigint' || type === 'decimal') {
     if (DIGITS.test(left) && DIGITS.test(right)) return compareDecimals(left, right);
     // The databases put NaN above every number.
