@@ -27,8 +27,8 @@ function figureCounts(output: string): Record<string, number> {
 test('a quick run gives every figure', () => {
   const { status, stdout, stderr } = bench(['--quick']);
   const { POSTGRES_URL, MYSQL_URL, MONGODB_URL } = process.env;
-  // On PostgreSQL there are four ORMs, and nestjs-paginate can say 25 of the requests.
-  const requests = 30 + (POSTGRES_URL ? 4 * 30 + 25 : 0) + (MYSQL_URL ? 30 : 0) + (MONGODB_URL ? 30 : 0);
+  // On PostgreSQL there are four ORMs. Prisma refuses two requests, and nestjs-paginate can say 25 of the requests.
+  const requests = 33 + (POSTGRES_URL ? 4 * 33 - 2 + 25 : 0) + (MYSQL_URL ? 33 : 0) + (MONGODB_URL ? 33 : 0);
   expect(status, stderr).toBe(0);
   expect(figureCounts(stdout)).toEqual({
     requests,

@@ -172,3 +172,8 @@ test('a JSON body is translated, unless it also asks for a page', () => {
     'A sort, a page',
   );
 });
+
+test('facets are refused, as a clause cannot hold them', () => {
+  const { items: schema } = defineSchemas({ items: { fields: { id: 'integer' }, facets: ['id'] } });
+  expect(() => translate(schema, { database: 'postgres', query: { facets: 'id' } })).toThrow('not supported');
+});

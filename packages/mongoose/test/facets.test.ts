@@ -8,7 +8,13 @@ import { pairsOf } from '../../testkit/src/facets.ts';
 const id = { type: 'integer', property: '_id' };
 const { posts } = defineSchemas({
   posts: {
-    fields: { id, topic: 'text', price: 'decimal', authorId: 'integer?', labelIds: { type: 'integer?', internal: true } },
+    fields: {
+      id,
+      topic: 'text',
+      price: 'decimal',
+      authorId: 'integer?',
+      labelIds: { type: 'integer?', internal: true },
+    },
     relations: {
       author: { kind: 'one', schema: 'authors', from: 'authorId', to: 'id' },
       labels: { kind: 'many', schema: 'labels', from: 'labelIds', to: 'id' },
@@ -33,8 +39,15 @@ beforeAll(async () => {
     return database.connection.model(name, schema, name);
   };
   Post = model('posts', { topic: String, price: 'Decimal128', authorId: Number, labelIds: [Number] }, true);
-  await model('authors', { name: String }, true).insertMany([{ _id: 1, name: 'Ann' }, { _id: 2, name: 'Bo', deleted: true }]);
-  await model('labels', { name: String }, false).insertMany([{ _id: 1, name: 'x' }, { _id: 2, name: 'x' }, { _id: 3, name: 'y' }]);
+  await model('authors', { name: String }, true).insertMany([
+    { _id: 1, name: 'Ann' },
+    { _id: 2, name: 'Bo', deleted: true },
+  ]);
+  await model('labels', { name: String }, false).insertMany([
+    { _id: 1, name: 'x' },
+    { _id: 2, name: 'x' },
+    { _id: 3, name: 'y' },
+  ]);
   await Post.insertMany([
     { _id: 1, topic: 'a', price: '1.0', authorId: 1, labelIds: [1, 2, 3] },
     { _id: 2, topic: 'A', price: '1.00', authorId: 1, labelIds: [1, 1] },
@@ -47,17 +60,51 @@ beforeAll(async () => {
 afterAll(() => close?.());
 
 test.each([
-  ['topic', [['a', 2], ['$topic', 1], ['A', 1]]],
-  ['price', [['1', 2], ['0.5', 1], ['2', 1]]],
-  ['author.name', [['Ann', 2], [null, 2]]],
-  ['labels.name', [['x', 2], ['y', 1]]],
+  [
+    'topic',
+    [
+      ['a', 2],
+      ['$topic', 1],
+      ['A', 1],
+    ],
+  ],
+  [
+    'price',
+    [
+      ['1', 2],
+      ['0.5', 1],
+      ['2', 1],
+    ],
+  ],
+  [
+    'author.name',
+    [
+      ['Ann', 2],
+      [null, 2],
+    ],
+  ],
+  [
+    'labels.name',
+    [
+      ['x', 2],
+      ['y', 1],
+    ],
+  ],
 ])("the facet %s keeps to the models' middleware", async (name, expected) => {
-  expect(pairsOf(await paginate(Post.find(), parseRequest({ facets: name, limit: 1 }, posts)), name)).toEqual(expected);
+  expect(pairsOf(await paginate(Post.find(), parseRequest({ facets: name, limit: 1 }, posts)), name)).toEqual(
+    expected,
+  );
 });
 
 test("a facet leaves out the user's own filter, and not the application's", async () => {
   const query = parseRequest('q=topic:a&facets=topic', posts);
-  const page = await paginate(Post.find({ topic: { $ne: 'A' } }), query, { excludeOwnFilter: true, plain: true });
+  const page = await paginate(Post.find({ topic: { $ne: 'A' } }), query, {
+    excludeOwnFilter: true,
+    plain: true,
+  });
   expect(page.items.map((item) => item.id)).toEqual([1, 3]);
-  expect(pairsOf(page, 'topic')).toEqual([['a', 2], ['$topic', 1]]);
+  expect(pairsOf(page, 'topic')).toEqual([
+    ['a', 2],
+    ['$topic', 1],
+  ]);
 });

@@ -3,7 +3,8 @@ import { definitions } from './schemas.ts';
 
 /** The catalog's products, with these facets. */
 export function productsWith(facets: readonly string[], settings: object = {}): Schema {
-  return defineSchemas({ ...definitions, products: { ...definitions.products, facets, ...settings } }).products;
+  return defineSchemas({ ...definitions, products: { ...definitions.products, facets, ...settings } })
+    .products;
 }
 
 /** One facet as pairs of a value and its count. */

@@ -1,4 +1,13 @@
-import { defineSchema, defineSchemas, pageLinks, parse, parseRequest, safeParse, safeParseRequest, toResponse } from '@wherekit/core';
+import {
+  defineSchema,
+  defineSchemas,
+  pageLinks,
+  parse,
+  parseRequest,
+  safeParse,
+  safeParseRequest,
+  toResponse,
+} from '@wherekit/core';
 import { allOf, finishPage, planPage } from '@wherekit/core/adapter';
 import { and, builderFor } from '@wherekit/core/builder';
 import { restrictSchema, schemaFromDescription } from '@wherekit/core/models';
@@ -27,27 +36,57 @@ const definitions = {
       notes: { kind: 'many', schema: 'notes', from: 'id', to: 'itemId' },
     },
     filters: { red: 'color:red' },
-    facets: ['color', 'size', 'tags', 'madeAt._day', 'specs.volts', 'twice', 'maker', 'maker.name', 'maker.land', 'notes.text'],
+    facets: [
+      'color',
+      'size',
+      'tags',
+      'madeAt._day',
+      'specs.volts',
+      'twice',
+      'maker',
+      'maker.name',
+      'maker.land',
+      'notes.text',
+    ],
   },
   makers: { fields: { id: 'integer', name: 'text', land: 'text?' } },
   notes: { fields: { id: 'integer', itemId: 'integer', text: 'text?' } },
 };
 const { items } = defineSchemas(definitions);
-const withFacets = (facets) => defineSchemas({ ...definitions, items: { ...definitions.items, facets } }).items;
+const withFacets = (facets) =>
+  defineSchemas({ ...definitions, items: { ...definitions.items, facets } }).items;
 
 const acme = { id: 1, name: 'Acme', land: 'NO' };
 const bolt = { id: 2, name: 'Bolt', land: 'NO' };
 const note = (text) => ({ text });
 const rows = [
-  { color: 'red', size: 10, tags: ['a', 'a', 'b'], maker: acme, notes: [note('x'), note('x')], specs: { volts: 1.5 } },
-  { color: 'red', size: 9, tags: ['a', null], maker: bolt, notes: [note('x'), note(null)], specs: { volts: '5' } },
+  {
+    color: 'red',
+    size: 10,
+    tags: ['a', 'a', 'b'],
+    maker: acme,
+    notes: [note('x'), note('x')],
+    specs: { volts: 1.5 },
+  },
+  {
+    color: 'red',
+    size: 9,
+    tags: ['a', null],
+    maker: bolt,
+    notes: [note('x'), note(null)],
+    specs: { volts: '5' },
+  },
   { color: 'Red', size: 9, tags: [], maker: bolt, notes: [], specs: { volts: 5 } },
   { color: null, size: 10, tags: ['\u{1f642}', '\uff21'], maker: null, notes: [note('y')], specs: null },
 ].map((row, index) => ({ id: index + 1, madeAt: `2026-03-0${index + 1}T02:00:00.000Z`, ...row }));
 
 function facet(name, q = '', { excludeOwnFilter, ...options } = {}) {
-  const page = paginate(rows, parseRequest({ q, facets: name, limit: 1 }, items, options), { excludeOwnFilter });
-  return pairsOf(page, name).map(([value, count]) => `${JSON.stringify(value)} ${count}`).join(', ');
+  const page = paginate(rows, parseRequest({ q, facets: name, limit: 1 }, items, options), {
+    excludeOwnFilter,
+  });
+  return pairsOf(page, name)
+    .map(([value, count]) => `${JSON.stringify(value)} ${count}`)
+    .join(', ');
 }
 
 describe('what is counted', () => {
@@ -74,9 +113,15 @@ describe('what is counted', () => {
   test('related scopes hold, those of a combined query too', () => {
     const scopes = { makers: 'name:Acme', notes: 'text:y' };
     expect(facet('maker.name', '', { scopes })).toBe('null 3, "Acme" 1');
-    const page = paginate(rows, and(parseRequest('facets=maker.name,notes.text', items), parse('', items, { scopes })));
+    const page = paginate(
+      rows,
+      and(parseRequest('facets=maker.name,notes.text', items), parse('', items, { scopes })),
+    );
     expect(page.facets).toEqual({
-      'maker.name': [{ value: null, count: 3 }, { value: 'Acme', count: 1 }],
+      'maker.name': [
+        { value: null, count: 3 },
+        { value: 'Acme', count: 1 },
+      ],
       'notes.text': [{ value: 'y', count: 1 }],
     });
   });
@@ -103,7 +148,14 @@ describe('excludeOwnFilter', () => {
   test("leaves the page, the scopes and the application's own conditions alone", () => {
     const query = parseRequest('q=color:Red&facets=color,size', items, { scopes: { items: '-color:red' } });
     const page = paginate(rows, query, { excludeOwnFilter: true, count: true });
-    expect([page.total, pairsOf(page, 'color'), pairsOf(page, 'size')]).toEqual([1, [['Red', 1], [null, 1]], [[9, 1]]]);
+    expect([page.total, pairsOf(page, 'color'), pairsOf(page, 'size')]).toEqual([
+      1,
+      [
+        ['Red', 1],
+        [null, 1],
+      ],
+      [[9, 1]],
+    ]);
     const narrowed = { ...query, where: allOf([query.where, parse('color:*', items).where]) };
     expect(pairsOf(paginate(rows, narrowed, { excludeOwnFilter: true }), 'color')).toEqual([['Red', 1]]);
   });
@@ -119,12 +171,17 @@ describe('the schema', () => {
   ])('refuses the facet %s', (name, message) => expect(() => withFacets([name])).toThrow(message));
 
   test('loses the facets that a restriction hides', () => {
-    const restricted = restrictSchema(items, { omit: ['color', 'maker.id', 'maker.land', 'notes', 'madeAt'] });
+    const restricted = restrictSchema(items, {
+      omit: ['color', 'maker.id', 'maker.land', 'notes', 'madeAt'],
+    });
     expect(restricted.definition.facets).toEqual(['size', 'tags', 'specs.volts', 'twice', 'maker.name']);
   });
 
   test("takes them from a model's choice", () => {
-    const fields = new Map([['id', { type: 'integer' }], ['color', { type: 'text' }]]);
+    const fields = new Map([
+      ['id', { type: 'integer' }],
+      ['color', { type: 'text' }],
+    ]);
     const model = { table: 'items', key: ['id'], fields, relations: new Map() };
     const schema = schemaFromDescription(model, { fields: ['id', 'color'], facets: ['color'] });
     expect(parseRequest('facets=color', schema).facets).toEqual(['color']);
@@ -133,19 +190,27 @@ describe('the schema', () => {
 });
 
 describe('the request', () => {
-  const issuesOf = (request, schema = items, options = {}) => safeParseRequest(request, schema, options).error?.issues;
+  const issuesOf = (request, schema = items, options = {}) =>
+    safeParseRequest(request, schema, options).error?.issues;
 
   test('names each facet once, as the schema spells it', () => {
-    expect(parseRequest('facets=colour,MAKER.name&facets=color', items).facets).toEqual(['color', 'maker.name']);
+    expect(parseRequest('facets=colour,MAKER.name&facets=color', items).facets).toEqual([
+      'color',
+      'maker.name',
+    ]);
   });
 
   test('gets one answer for a field that is no facet, is internal or is unknown', () => {
     for (const name of ['id', 'makerId', 'nothing', 'tags._count']) {
       const message = expect.stringContaining(`"${name}" is not a facet.`);
-      expect(issuesOf({ facets: name })).toMatchObject([{ code: 'operator_not_allowed', param: 'facets', message }]);
+      expect(issuesOf({ facets: name })).toMatchObject([
+        { code: 'operator_not_allowed', param: 'facets', message },
+      ]);
     }
     expect(issuesOf('facets=colr')).toMatchObject([{ suggestion: 'color' }]);
-    expect(issuesOf('facets=maker.name', items, { limits: { relations: 0 } })).toMatchObject([{ code: 'limit_exceeded' }]);
+    expect(issuesOf('facets=maker.name', items, { limits: { relations: 0 } })).toMatchObject([
+      { code: 'limit_exceeded' },
+    ]);
   });
 
   test('adds nothing to a query or a page unless it asks', () => {
@@ -159,7 +224,11 @@ describe('the request', () => {
       { code: 'unknown_field', param: 'facets', message: 'Unknown parameter "facets".' },
       { code: 'unknown_field', param: 'facet', message: 'Unknown parameter "facet".' },
     ]);
-    const gems = defineSchema({ name: 'gems', fields: { id: 'integer', facets: 'integer' }, facets: ['facets'] });
+    const gems = defineSchema({
+      name: 'gems',
+      fields: { id: 'integer', facets: 'integer' },
+      facets: ['facets'],
+    });
     const query = parseRequest('facets=57', gems, { syntax: django() });
     expect([query.facets, query.where.values]).toEqual([undefined, [57]]);
     const syntax = django({ keys: { facets: 'counts' } });
@@ -191,7 +260,9 @@ describe.each(everySyntax)('$name', (syntax) => {
 
     const { body } = toResponse(read, page);
     const described = openApiResponse(items, { syntax });
-    expect(openApiParameters(items, { syntax }).find(({ name }) => name === 'facets')?.schema.items.enum).toEqual(definitions.items.facets);
+    expect(
+      openApiParameters(items, { syntax }).find(({ name }) => name === 'facets')?.schema.items.enum,
+    ).toEqual(definitions.items.facets);
     if (Array.isArray(body)) return expect(syntax.name).toBe('postgrest');
     const name = syntax.name === 'odata' ? '@wherekit.facets' : 'facets';
     expect((body.meta ?? body)[name]).toEqual(page.facets);
@@ -203,7 +274,9 @@ describe.each(everySyntax)('$name', (syntax) => {
 
 test('a schema with no facets is described with none', () => {
   for (const syntax of [lucene(), syntaxNamed('strapi')]) {
-    const described = [openApiParameters, openApiResponse].map((each) => each(withFacets(undefined), { syntax }));
+    const described = [openApiParameters, openApiResponse].map((each) =>
+      each(withFacets(undefined), { syntax }),
+    );
     expect(JSON.stringify(described)).not.toContain('facets');
   }
 });

@@ -1,8 +1,15 @@
-import { defineSchemas, type Page, type PageOptions, parseRequest, type Query, type Schema } from '@wherekit/core';
+import {
+  defineSchemas,
+  type Page,
+  type PageOptions,
+  parseRequest,
+  type Query,
+  type Schema,
+} from '@wherekit/core';
 import { expect, it } from 'vitest';
+import { pairsOf } from '../src/facets.ts';
 import { type Linked, linkedRows } from '../src/tenants/rows.ts';
 import type { Root } from '../src/tenants/schemas.ts';
-import { pairsOf } from '../src/facets.ts';
 
 /** One adapter on the tenants' data. */
 export interface TenantSource {
@@ -183,9 +190,16 @@ export function testTenants(
 
   it.each(Object.entries(FACETS))('counts the facet %s of orders', async (name, valuesOf) => {
     const { name: own, group } = await source.schemaOf('orders');
-    const listing = Object.entries(group).map(([key, each]) => [key, { ...each, ...((each.name ?? key) === own && { facets: [name] }) }]);
-    const schema = Object.values(defineSchemas(Object.fromEntries(listing))).find((each) => each.name === own);
-    const counting = Promise.resolve().then(() => source.page('orders', parseRequest({ facets: name, fields: 'label' }, schema as Schema), {}));
+    const listing = Object.entries(group).map(([key, each]) => [
+      key,
+      { ...each, ...((each.name ?? key) === own && { facets: [name] }) },
+    ]);
+    const schema = Object.values(defineSchemas(Object.fromEntries(listing))).find(
+      (each) => each.name === own,
+    );
+    const counting = Promise.resolve().then(() =>
+      source.page('orders', parseRequest({ facets: name, fields: 'label' }, schema as Schema), {}),
+    );
     if (!hasRelatedFacets) return expect(counting).rejects.toMatchObject(unsupported);
     const expected = new Map<unknown, number>();
     for (const value of linkedRows().orders.flatMap((row) => [...new Set(valuesOf(row))]))

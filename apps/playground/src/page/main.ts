@@ -10,6 +10,7 @@ import type { SyntaxName } from '../search/syntaxes.ts';
 import { translate } from '../search/translate.ts';
 import { byId } from './dom.ts';
 import { Editor, jsonColours } from './editor.ts';
+import { showFacets } from './facets.ts';
 import { showOutput } from './output.ts';
 import { searchBox } from './search-box.ts';
 import { fromFragment, type State, toFragment } from './state.ts';
@@ -17,7 +18,6 @@ import { syntaxPicker } from './syntax-picker.ts';
 import { markRowsStale, showRows } from './table.ts';
 import { tabs } from './tabs.ts';
 import { themeSwitch } from './theme.ts';
-import { showFacets } from './facets.ts';
 
 const FIRST_PAGE = { offset: undefined };
 const UNSORTED = { ...FIRST_PAGE, sort: undefined };

@@ -29,7 +29,9 @@ function withRelations(query: Query): Query {
 /** It also shows every facet, unless the request chose its own. */
 function withFacets(query: Query): Query {
   const { facets } = query.schema.definition;
-  return query.facets || !facets?.length ? query : { ...query, facets: parseRequest({ facets }, query.schema).facets };
+  return query.facets || !facets?.length
+    ? query
+    : { ...query, facets: parseRequest({ facets }, query.schema).facets };
 }
 
 function columnsOf(query: Query): Column[] {

@@ -35,12 +35,8 @@ export interface FacetStatement {
   readonly after: Fragment;
 }
 
-/**
- * A caller's builder, narrowed for one facet's query.
- *
- * @internal
- */
-export interface FacetReader extends Pick<Reader, 'hasSelection' | 'mayRepeatRows' | 'isGrouped'> {
+/** A caller's builder, narrowed for one facet's query. */
+interface FacetReader extends Pick<Reader, 'hasSelection' | 'mayRepeatRows' | 'isGrouped'> {
   readonly dialect: Dialect;
   readonly layout: Layout;
   run(statement: FacetStatement): Promise<RawRow[]>;
