@@ -176,6 +176,14 @@ describe('rows', () => {
     await expectRows(parse('-laptop', schema, { scopes: { products: 'gaming' } }), [4]);
   });
 
+  it('narrows facets, and may stand in a named filter', async () => {
+    const changed = productsWith({ facets: ['name'], filters: { gaming: 'gaming' } });
+    const query = parseRequest('q=laptop is:gaming&facets=name&sort=-_score&limit=1', changed);
+    const names = [TEXTS[0][0], TEXTS[2][0]].map((value) => ({ value, count: 1 }));
+    for (const backend of backends.filter(({ page }) => page))
+      expect.soft((await backend.page?.(query))?.facets, labelOf(backend)).toEqual({ name: names });
+  });
+
   it('runs a search at the limits', { timeout: TIMEOUT }, async () => {
     const words = Array.from({ length: 512 }, (_, index) => `word${index}`);
     const some = backends.filter(({ adapter }) => adapter === 'toSql' || adapter === 'knex');

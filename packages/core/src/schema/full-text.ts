@@ -32,8 +32,9 @@ export function fullTextRef(
     open: false,
     element: false,
   };
+  // The index is not enumerable, as its key may be an internal field.
   return Object.defineProperties(
-    { ...ref, collation: 'database', storage: 'iso', fullText },
-    { column: { get }, property: { get } },
+    { ...ref, collation: 'database', storage: 'iso' },
+    { column: { get }, property: { get }, fullText: { value: fullText } },
   ) as unknown as FullTextRef;
 }
