@@ -43,8 +43,11 @@ export function ownValue(key: SortKey, row: Row): Operand {
       return sum(
         key.terms.map(({ condition, points }) => {
           const worth = row.rules.asBigint(parameter(points, 'bigint'));
-          if (isFullText(condition))
-            return sql`${row.rules.fullText.rank(condition.field.fullText, condition.phrases, row.source)} * ${worth}`;
+          if (isFullText(condition)) {
+            const rank = row.rules.fullText.rank(condition.field.fullText, condition.phrases, row.source);
+            // A boost changes no order where there is nothing to weigh it against.
+            return key.terms.length === 1 ? rank : sql`${rank} * ${worth}`;
+          }
           return sql`CASE WHEN ${conditionSql(condition, row)} THEN ${worth} ELSE 0 END`;
         }),
       );
