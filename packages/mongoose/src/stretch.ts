@@ -105,10 +105,9 @@ export async function readStretch(stretch: Stretch): Promise<Row[]> {
   const { projection } = find.options;
   const isStored = terms.every(({ stages }) => stages.length === 0);
   const plain = isStored ? pathReadsOf(extra) : undefined;
-  if (
-    plain &&
-    [...plain.paths, ...terms.map(({ path }) => path)].every((path) => keepsPath(projection, path))
-  ) {
+  // No cursor holds a rank, so its value need not be read.
+  const isKept = (path: string): boolean => path === RANK_PATH || keepsPath(projection, path);
+  if (plain && [...plain.paths, ...terms.map(({ path }) => path)].every(isKept)) {
     const sortValuesOf = (document: Raw): unknown[] => terms.map(({ path }) => valueAt(document, path));
     const found = await findPage(stretch, projection);
     return found.map((document) => ({
