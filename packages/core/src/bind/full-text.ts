@@ -20,7 +20,7 @@ export function phrasesIn(test: Test): readonly Literal[] | undefined {
   return isPlain ? test.values : undefined;
 }
 
-export function searchFor(field: FullTextRef, phrases: readonly string[]): FullTextCondition {
+function searchFor(field: FullTextRef, phrases: readonly string[]): FullTextCondition {
   return { kind: 'like', field, negated: false, pattern: '', ignoreCase: true, phrases };
 }
 

@@ -246,7 +246,11 @@ export interface RegexCondition extends Leaf<'regex'> {
   readonly origin?: TextCondition;
 }
 
-/** @internal */
+/**
+ * The conditions that match text.
+ *
+ * @internal
+ */
 export type TextCondition = InCondition | LikeCondition | PatternCondition;
 
 /**
