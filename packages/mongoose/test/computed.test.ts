@@ -3,6 +3,7 @@ import { type MongoDatabase, openMongoDatabase } from '@wherekit/mongo-stand-in'
 import { adviseIndexes, paginate, searchPlugin, toMongo } from '@wherekit/mongoose';
 import type { Model } from 'mongoose';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { walks } from '../../testkit/test/walks.ts';
 import { isRealServer } from './server.ts';
 import { versions } from './versions.ts';
 
@@ -257,5 +258,18 @@ describe('a computed field through a link of several text keys', () => {
     ]);
     expect(await Order.find().whereSearch('units:<10').distinct('_id')).toEqual([2, 3]);
     expect(await Order.find().whereSearch('weighted:10').distinct('_id')).toEqual([1, 2]);
+  });
+
+  it('fills pages whose matches lie far into the sort', async () => {
+    const { Order, Line } = database.connection.models;
+    const link = (id: number) => ({ tenant: 'far', code: String(id) });
+    await Order.insertMany(
+      Array.from({ length: 150 }, (_, index) => ({ _id: index + 10, ...link(index + 10) })),
+    );
+    const ids = [11, 40, 41, 95, 159];
+    await Line.insertMany(ids.map((id) => ({ ...link(id), quantity: 20 })));
+    const pageAt = (position: object) =>
+      paginate(Order.find().lean(), parseRequest({ q: 'units:>10', limit: 2, ...position }, orders));
+    expect(await walks(pageAt, 5)).toMatchObject({ forwards: ids, backwards: ids, offsets: ids });
   });
 });
