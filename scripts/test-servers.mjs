@@ -1,67 +1,19 @@
 // Runs tests against a MySQL and a MongoDB of their own, which micromamba installs from conda-forge.
 // With `--sharded`, it runs them against a MongoDB cluster of two shards instead.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { connect, createServer } from 'node:net';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { HOST, programsOf, startServer, withServers } from './servers.mjs';
 import { build, install, root, run, say } from './workspace.mjs';
 
 const MYSQL = 'mysql-server=8.4';
 const MONGODB = 'mongodb=8.0';
 const SHARDED_TESTS = ['conformance', 'testkit/test/paging', 'mongoose/test/sorts', 'mongoose/test/shards'];
-const HOST = '127.0.0.1';
+const ADVICE = 'Without micromamba, set MYSQL_URL and MONGODB_URL and run npm test.';
 
-/** The folder of a package's programs. Each has an environment of its own, as their libraries can conflict. */
-function programsOf(spec) {
-  const prefix = join(root, 'node_modules', '.cache', 'servers', spec.replace('=', '-'));
-  if (!existsSync(join(prefix, 'conda-meta', 'history'))) {
-    say(`Installing ${spec} from conda-forge.`);
-    const args = ['create', '-qy', '-p', prefix, '--override-channels', '-c', 'conda-forge', spec];
-    if (run('micromamba', args, { stdio: ['ignore', 2, 2] }) !== 0) {
-      rmSync(prefix, { recursive: true, force: true });
-      say('The install failed. Without micromamba, set MYSQL_URL and MONGODB_URL and run npm test.');
-      process.exit(1);
-    }
-  }
-  return join(prefix, 'bin');
-}
-
-async function freePort() {
-  const server = createServer().listen(0, HOST);
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
-async function isListening(port) {
-  const socket = connect(port, HOST);
-  return once(socket, 'connect')
-    .then(
-      () => true,
-      () => false,
-    )
-    .finally(() => socket.destroy());
-}
-
-const servers = [];
-
-/** Starts a server on a free port, and returns the port once it answers. */
-async function start(program, args) {
-  const port = await freePort();
-  const child = spawn(program, [...args, `--port=${port}`], { stdio: 'ignore' });
-  servers.push({ child, closed: once(child, 'close') });
-  const deadline = Date.now() + 120_000;
-  while (!(await isListening(port))) {
-    if (child.exitCode !== null || Date.now() > deadline) throw new Error(`${program} did not start.`);
-    await sleep(200);
-  }
-  return port;
-}
+/** Starts a server that takes its port as `--port`. */
+const start = (program, args) => startServer(program, (port) => [...args, `--port=${port}`]);
 
 async function startMysql(programs, folder) {
   const mysqld = join(programs, 'mysqld');
@@ -147,19 +99,13 @@ build();
 const isSharded = process.argv.includes('--sharded');
 const given = process.argv.slice(2).filter((argument) => argument !== '--sharded');
 const defaults = isSharded && given.every((argument) => argument.startsWith('-')) ? SHARDED_TESTS : [];
-const mysqlPrograms = isSharded ? undefined : programsOf(MYSQL);
-const mongoPrograms = programsOf(MONGODB);
-const folder = mkdtempSync(join(tmpdir(), 'wherekit-servers-'));
-try {
+const mysqlPrograms = isSharded ? undefined : programsOf([MYSQL], ADVICE);
+const mongoPrograms = programsOf([MONGODB], ADVICE);
+await withServers(async (folder) => {
   const urls = await (isSharded
     ? startCluster(mongoPrograms, folder)
     : startSingles(mysqlPrograms, mongoPrograms, folder));
   const env = { ...process.env, ...urls };
   const args = ['node_modules/vitest/vitest.mjs', 'run', ...defaults, ...given];
   process.exitCode = run(process.execPath, args, { env });
-} finally {
-  // Their data is thrown away, so they need no orderly stop.
-  for (const { child } of servers) child.kill('SIGKILL');
-  await Promise.allSettled(servers.map(({ closed }) => closed));
-  rmSync(folder, { recursive: true, force: true });
-}
+});

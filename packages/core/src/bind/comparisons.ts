@@ -6,7 +6,7 @@ import type { Field } from '../schema/schema.ts';
 import type { Literal, RangeTest } from '../syntaxes/filter.ts';
 import { foldAccents, withoutMarks } from '../text/accents.ts';
 import { foldCase } from '../text/case.ts';
-import { Period } from '../values/reading.ts';
+import { Gap, Period } from '../values/reading.ts';
 import type { Binding } from './binding.ts';
 import { Fault, type Outcome, outcomeOf, present } from './outcome.ts';
 import { readValue } from './read-value.ts';
@@ -130,7 +130,9 @@ export function bindRange(field: Field, test: RangeTest, binding: Binding): Outc
   if (from === null || to === null) return outcomeOf(NEVER);
 
   let lower: Bound | undefined;
-  if (from instanceof Period) {
+  if (from instanceof Gap) {
+    lower = excluding(from.from);
+  } else if (from instanceof Period) {
     const value = test.includeLower ? from.from : from.to;
     if (value === undefined) return outcomeOf(NEVER);
     lower = { value, inclusive: true };
@@ -138,7 +140,8 @@ export function bindRange(field: Field, test: RangeTest, binding: Binding): Outc
     lower = { value: from, inclusive: test.includeLower };
   }
   let upper: Bound | undefined;
-  if (to instanceof Period) upper = excluding(test.includeUpper ? to.to : to.from);
+  if (to instanceof Gap) upper = { value: to.from, inclusive: true };
+  else if (to instanceof Period) upper = excluding(test.includeUpper ? to.to : to.from);
   else if (to !== undefined) upper = { value: to, inclusive: test.includeUpper };
 
   if (field.ref.type !== 'enum') return outcomeOf(between(field.ref, lower, upper));

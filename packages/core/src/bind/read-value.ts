@@ -40,8 +40,10 @@ export function readValue(given: Literal, field: Field, binding: Binding, isBoun
     case 'boolean':
       return readBoolean(text);
     case 'date':
-    case 'datetime':
-      return readDate(text, type, given.dates ? { ...binding.dates(), ...given.dates } : binding.dates());
+    case 'datetime': {
+      const dates = given.dates ? { ...binding.dates(), ...given.dates } : binding.dates();
+      return readDate(text, type, dates, isBound);
+    }
     case 'time':
       return readTime(text);
     case 'uuid':

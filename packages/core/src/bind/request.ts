@@ -3,6 +3,7 @@ import type { Schema } from '../schema/schema.ts';
 import type { ListRequest, NullOrder } from '../syntaxes/context.ts';
 import { EVERYTHING, joined } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
+import { sortForCursor } from './cursor-sort.ts';
 import { defaultSortOf } from './default-sort.ts';
 import { bindFacets } from './facets.ts';
 import { bindPageStart } from './page-start.ts';
@@ -35,7 +36,7 @@ export function bindRequest<S extends Schema>(
     nulls,
     trusted,
   });
-  query.sort = sort;
+  query.sort = sortForCursor(sort, request, nulls, binding.schema);
   if (request.fields.length + request.include.length > 0)
     Object.assign(query, bindSelection(request, binding, scopes));
   if (request.facets) Object.assign(query, bindFacets(request.facets, binding));
@@ -43,6 +44,6 @@ export function bindRequest<S extends Schema>(
     limit: query.limit,
     offset: query.offset,
     cursor: query.cursor,
-  } = bindPageStart(request, sort, binding));
+  } = bindPageStart(request, query.sort, binding));
   return query;
 }

@@ -49,10 +49,15 @@ export function bindSort(terms: readonly Given<SortTerm>[], context: SortContext
   return withKey(keys, schema, descending);
 }
 
+export function putsNullsFirst(nulls: NullOrder, descending: boolean): boolean {
+  return nulls !== 'last' && (nulls === 'smallest') !== descending;
+}
+
 function bindSortTerm(term: SortTerm, context: SortContext): SortKey | Refusal {
   const { binding, scopes, nulls, trusted } = context;
   const { descending } = term;
-  const byDefault = nulls !== 'last' && (nulls === 'smallest') !== descending;
+  // A row with no location is neither the nearest nor the farthest.
+  const byDefault = !term.center && putsNullsFirst(nulls, descending);
   const nullsFirst = term.nulls ? term.nulls === 'first' : byDefault;
   const name = term.name.startsWith('_') ? term.name.toLowerCase() : term.name;
   if (name === '_random' || name === '_score') {

@@ -1,3 +1,4 @@
+import { putsNullsFirst } from '../bind/sort.ts';
 import { unsupported } from '../errors/query-error.ts';
 import { encodeCursor } from '../paging/cursor.ts';
 import { totalSort } from '../paging/tie-break.ts';
@@ -22,8 +23,8 @@ export function sortPair(term: SortTerm, { convention, keys }: Syntax): Pair | u
 
 function sortPairs({ sort, schema }: Query, syntax: Syntax): Pair[] {
   const order = syntax.convention.nulls ?? 'smallest';
-  const termOf = ({ name, descending, nullable, nullsFirst }: SortKey): SortTerm => {
-    const byDefault = order !== 'last' && (order === 'smallest') !== descending;
+  const termOf = ({ kind, name, descending, nullable, nullsFirst }: SortKey): SortTerm => {
+    const byDefault = kind !== 'distance' && putsNullsFirst(order, descending);
     if (!nullable || nullsFirst === byDefault) return { name, descending, nulls: undefined };
     return { name, descending, nulls: nullsFirst ? 'first' : 'last' };
   };

@@ -1,7 +1,7 @@
 import { invalid, Refusal } from '../errors/refusal.ts';
 import { added, END_OF_TIME, FIRST_MOMENT, isClockUnit, startOf, type Unit } from './calendar.ts';
 import type { DateReading } from './reading.ts';
-import { Period, type Reading } from './reading.ts';
+import { Gap, Period, type Reading } from './reading.ts';
 import { readClock, readWrittenDate } from './written-dates.ts';
 import { instantAt, wallAt } from './zones.ts';
 
@@ -21,14 +21,23 @@ const DATE_MATH = /^(?:[nN][oO][wW]|(.+)\|\|)((?:[+ -]\d{1,9}[yMwdhHms]|\/[yMwdh
 const EPOCH = /^\d{9,10}$|^\d{12,13}$/;
 const LONGEST = 200;
 
-export function readDate(given: string, type: 'date' | 'datetime', context: DateContext): Reading {
+export function readDate(
+  given: string,
+  type: 'date' | 'datetime',
+  context: DateContext,
+  isBound = false,
+): Reading {
   if (given.length > LONGEST) return invalid(given, 'is not a date.');
   const text = given.trim().replace(/\s+/g, ' ');
   const math = DATE_MATH.exec(text);
   const isNow = math !== null && math[1] === undefined;
   // A date field has no zone. Only "now" needs one, to say which day it is.
   const zone = type === 'date' && !isNow ? 'UTC' : context.timeZone;
-  const moment = isNow ? instant(context.now) : readAnchor(math?.[1] ?? text, type, zone, context);
+  const anchor = math?.[1] ?? text;
+  let moment: Moment | Refusal;
+  if (isNow) moment = instant(context.now);
+  else if (type === 'date') moment = readDateAnchor(anchor, context, isBound);
+  else moment = readAnchor(anchor, context);
   if (moment instanceof Refusal) return moment;
 
   for (const [, sign, amount, unit] of math?.[2]?.matchAll(/(.)(\d*)(.)/g) ?? []) {
@@ -38,7 +47,9 @@ export function readDate(given: string, type: 'date' | 'datetime', context: Date
   const wall = wallAt(moment.instant, zone);
   if (wall < FIRST_MOMENT || wall >= END_OF_TIME || moment.instant >= END_OF_TIME) return outOfRange(text);
   if (context.instant) moment.unit = undefined;
-  return type === 'date' ? asDate(wall, moment.unit) : asDatetime(moment, wall, zone);
+  if (type === 'datetime') return asDatetime(moment, wall, zone);
+  const hasTime = isBound && !isNow && !isMidnight(wall, moment.microseconds);
+  return hasTime ? new Gap(isoDate(wall), undefined) : asDate(wall, moment.unit);
 }
 
 function instant(milliseconds: number): Moment {
@@ -49,21 +60,38 @@ function outOfRange(text: string): Refusal {
   return invalid(text, 'is outside the years 1 to 9999.');
 }
 
-function readAnchor(
-  text: string,
-  type: 'date' | 'datetime',
-  zone: string,
-  context: DateContext,
-): Moment | Refusal {
-  if (type === 'datetime' && EPOCH.test(text)) return instant(Number(text) * (text.length > 10 ? 1 : 1000));
-  const written = readWrittenDate(text, context.dateOrder);
+function isMidnight(wall: number, microseconds: number): boolean {
+  return wall === startOf(wall, 'd') && microseconds === 0;
+}
+
+function epochOf(text: string): number | undefined {
+  return EPOCH.test(text) ? Number(text) * (text.length > 10 ? 1 : 1000) : undefined;
+}
+
+function readAnchor(text: string, { dateOrder, timeZone }: DateContext): Moment | Refusal {
+  const epoch = epochOf(text);
+  if (epoch !== undefined) return instant(epoch);
+  const written = readWrittenDate(text, dateOrder);
   if (written instanceof Refusal) return written;
   const { wall, microseconds, unit, offset } = written;
-  if (type === 'datetime') {
-    return { instant: offset === undefined ? instantAt(wall, zone) : wall - offset, microseconds, unit };
-  }
-  if (wall === startOf(wall, 'd') && microseconds === 0) return { instant: wall, microseconds, unit };
-  return invalid(text, `has a time, but this field holds dates. Write it as ${isoDate(wall)}.`);
+  return { instant: offset === undefined ? instantAt(wall, timeZone) : wall - offset, microseconds, unit };
+}
+
+/** For a date field, the moment is what the clocks of `timeZone` show, where each date has its midnight. */
+function readDateAnchor(
+  text: string,
+  { dateOrder, timeZone }: DateContext,
+  isBound: boolean,
+): Moment | Refusal {
+  const epoch = isBound ? epochOf(text) : undefined;
+  if (epoch !== undefined) return instant(wallAt(epoch, timeZone));
+  const written = readWrittenDate(text, dateOrder);
+  if (written instanceof Refusal) return written;
+  const { wall, microseconds, unit, offset } = written;
+  // Clients write a plain date as its midnight, with any offset.
+  if (isMidnight(wall, microseconds)) return { instant: wall, microseconds, unit };
+  if (!isBound) return invalid(text, `has a time, but this field holds dates. Write it as ${isoDate(wall)}.`);
+  return { instant: offset === undefined ? wall : wallAt(wall - offset, timeZone), microseconds, unit };
 }
 
 function step(moment: Moment, sign: string, amount: number, unit: Unit, zone: string): void {

@@ -12,6 +12,9 @@ export class Period {
   }
 }
 
+/** A bound that lies after `from` and before the next value: a time of day, on a field that holds dates. */
+export class Gap extends Period {}
+
 /** What a literal means as a value of some type. Null is the missing value. */
 export type Reading = Value | null | Period | Refusal;
 
