@@ -5,6 +5,7 @@ import {
   loadIncludesSync,
   makeItem,
   type Projection,
+  parentPageOf,
 } from '@wherekit/core/adapter';
 import { valueReader } from './derived.ts';
 import type { MemoryOptions } from './regex.ts';
@@ -27,7 +28,8 @@ function loader(projection: Projection, options: MemoryOptions): (row: unknown) 
 /** Copies the projection's fields and includes out of the rows. */
 export function itemsOf(rows: readonly unknown[], projection: Projection, options: MemoryOptions): object[] {
   const page = rows.map(loader(projection, options));
-  loadIncludesSync(projection, page, ({ name, relation, query, projection: inner }, parents) => {
+  loadIncludesSync(projection, page, (include, parents) => {
+    const { name, relation, query, projection: inner } = include;
     const [read, matches, load] = [
       relatedReader(relation),
       toPredicate(query, options),
@@ -35,11 +37,12 @@ export function itemsOf(rows: readonly unknown[], projection: Projection, option
     ];
     let count = 0;
     return parents.map((parent) => {
-      const related = (read(parent) as object[]).filter(matches);
+      const matching = (read(parent) as object[]).filter(matches);
+      const related = parentPageOf(sortRows(matching, query.sort, undefined, options), include);
       // Rows that share their relations could otherwise be copied millions of times before they are counted.
       count += related.length;
       checkIncludedRows(count, name);
-      return sortRows(related, query.sort, undefined, options).map(({ row }) => load(row));
+      return related.map(({ row }) => load(row));
     });
   });
   return page.map(({ item }) => item);

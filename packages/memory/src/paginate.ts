@@ -1,5 +1,5 @@
 import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
-import { finishPage, planPage, planProjection, withoutFacets } from '@wherekit/core/adapter';
+import { finishPage, planPage, planProjection, withoutFacets, withPerParent } from '@wherekit/core/adapter';
 import { cursorValue } from './cursor-values.ts';
 import { facetsOf } from './facets.ts';
 import { itemsOf } from './items.ts';
@@ -44,7 +44,7 @@ export function paginate<Row extends object>(
   }
   const plan = planPage(query, options, true);
   const matching = [...rows].filter(toPredicate(query, options));
-  const projection = planProjection(query, options);
+  const projection = planProjection(withPerParent(query), options);
   return finishPage(plan, {
     rows: sortRows(matching, plan.sort, query.cursor, options).slice(plan.offset, plan.offset + plan.rows),
     total: plan.count ? matching.length : undefined,

@@ -65,12 +65,32 @@ function $count(documents: Iterator, name: string): Iterator {
   return documents.transform((all: Document[]) => Lazy(all.length > 0 ? [{ [name]: all.length }] : []));
 }
 
+/** Only for numbering each partition's documents, as a running sum of 1. */
+function $setWindowFields(
+  documents: Iterator,
+  { partitionBy, sortBy, output }: Document,
+  options: Options,
+): Iterator {
+  const [[name, { $sum, window }]] = Object.entries(output) as [[string, Document]];
+  if ($sum !== 1 || String(window?.documents) !== 'unbounded,current')
+    throw new Refusal('This test server implements $setWindowFields only to number documents', 238);
+  return documents.transform((all: Document[]) => {
+    const counts = new Map<string, number>();
+    const numbered = sortDocuments(all, sortBy).map((document) => {
+      const partition = JSON.stringify(evalExpr(document, partitionBy, options));
+      counts.set(partition, (counts.get(partition) ?? 0) + 1);
+      return { ...document, [name]: counts.get(partition) };
+    });
+    return Lazy(numbered);
+  });
+}
+
 const context = Context.init({
   accumulator,
   projection,
   query,
   expression: { ...expression, ...correctedExpressions, $setUnion },
-  pipeline: { ...pipeline, $match, $sort, $lookup, $count, $group },
+  pipeline: { ...pipeline, $match, $sort, $lookup, $count, $group, $setWindowFields },
 } as unknown as Parameters<typeof Context.init>[0]);
 
 /** These hand on the stored documents themselves. mingo's other stages may write into their input. */

@@ -92,8 +92,9 @@ export function computedValue(
   layout: ModelLayout,
   lookupPath: string,
   reads: ReadContext,
+  prefix = '$',
 ): Promise<Computed> {
-  return valueVia(key.via, key, { layout, prefix: '$', lookupPath, reads });
+  return valueVia(key.via, key, { layout, prefix, lookupPath, reads });
 }
 
 async function valueVia(

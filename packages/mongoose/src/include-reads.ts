@@ -4,6 +4,7 @@ import { type Include, linkOf } from '@wherekit/core/adapter';
 import { computedExpressions } from './derived/selected.ts';
 import type { Reach } from './derived/subtotals.ts';
 import { arrayAt, type Expression, hasType, toExpression } from './expression.ts';
+import { embeddedSortValues } from './include-order.ts';
 import type { Raw } from './internals.ts';
 import { keyExpression, keyPath } from './links.ts';
 import type { ModelLayout } from './model-layout.ts';
@@ -31,7 +32,8 @@ export async function includeExpressions(
   reach: Reach,
 ): Promise<Raw> {
   const expressions: Raw = {};
-  for (const [index, { relation, query }] of includes.entries()) {
+  for (const [index, include] of includes.entries()) {
+    const { relation, query } = include;
     const inner = layout.embedded(relation);
     if (!inner) {
       expressions[includeName(index)] = keyExpression(linkOf(relation).from, layout, prefix);
@@ -42,7 +44,10 @@ export async function includeExpressions(
     const inScope = toExpression(await resolveReferences(query.where, inner, reads), context);
     const cond = { $cond: [hasType('$$item', 'object'), inScope, false] };
     const input = relation.many ? arrayAt(path) : [path];
-    const shape = await shapeOf(query, inner, context.prefix, reads, reach);
+    const shape = {
+      ...(await shapeOf(query, inner, context.prefix, reads, reach)),
+      ...(await embeddedSortValues(include, inner, context.prefix, reads)),
+    };
     expressions[idsName(includeName(index))] = { $map: { input, as: 'item', in: orNull('$$item._id') } };
     expressions[includeName(index)] = {
       $map: { input, as: 'item', in: { $cond: [cond, shape, null] } },

@@ -7,12 +7,14 @@ import {
   type Loaded,
   linkOf,
   type Projection,
+  parentPageOf,
   type Value,
 } from '@wherekit/core/adapter';
 import { inFieldOrder, storedPart } from './derived/fields.ts';
 import { computedIn } from './derived/selected.ts';
 import { wholeDocuments } from './documents.ts';
 import { positionsOf } from './identity.ts';
+import { compareEmbedded } from './include-order.ts';
 import { ID, idsName, includeName } from './include-reads.ts';
 import { type Raw, rawValueAt } from './internals.ts';
 import { valuesIn } from './items.ts';
@@ -75,9 +77,10 @@ export async function fetchRelated(
     : await referencedChildren(level, include, at, reads);
   const members = membersOf(query, layout);
   const jsons = shown?.();
-  const visible = children.map((all, family) =>
-    all.filter(({ position }) => !jsons || jsons[family]?.[position]),
-  );
+  const visible = children.map((all, family) => {
+    const seen = all.filter(({ position }) => !jsons || jsons[family]?.[position]);
+    return embedded ? parentPageOf(seen, include) : seen;
+  });
 
   const held = storedPart(projection);
 
@@ -109,7 +112,7 @@ export async function fetchRelated(
 
 function embeddedChildren(
   { parents, view }: Level,
-  { name, relation, query, projection }: Included,
+  { name, relation, query, projection, perParent }: Included,
   at: string,
   layout: ModelLayout,
 ): ChildrenByParent {
@@ -123,7 +126,9 @@ function embeddedChildren(
         const raw = raws[stored?.[position] ?? position];
         return raw ? [{ raw, document, position }] : [];
       })
-      .sort((a, b) => compareKeys(a.raw, b.raw, query.schema.key));
+      .sort((a, b) =>
+        perParent ? compareEmbedded(a.raw, b.raw, perParent) : compareKeys(a.raw, b.raw, query.schema.key),
+      );
   });
   const documents = parents.map(({ document }) => document);
   return {
@@ -148,18 +153,23 @@ async function referencedChildren(
   const canBeHidden = view && from.some((field) => keyPath(field, level.layout) === relation.property);
   const linksOf = ({ raw, document }: Found): Value[] =>
     canBeHidden && (rawValueAt(document, relation.property) ?? null) === null ? [] : keysOf(raw[at], from);
-  const { byLink, selection } = await readRelated(
+  const { byLink, selection, inOrder, isPaged } = await readRelated(
     include,
     model,
     [...new Set(parents.flatMap(linksOf))],
+    parents.every((parent) => linksOf(parent).length <= 1),
     reads,
   );
+  const positions = new Map(inOrder?.map((raw, index) => [raw, index]));
+  const compare = (a: Raw, b: Raw): number =>
+    inOrder ? (positions.get(a) ?? 0) - (positions.get(b) ?? 0) : compareKeys(a, b, query.schema.key);
   let count = 0;
   const families = parents.map((parent) => {
-    const raws = [...new Set(linksOf(parent).flatMap((link) => byLink.get(link) ?? []))];
+    const all = [...new Set(linksOf(parent).flatMap((link) => byLink.get(link) ?? []))].sort(compare);
+    const raws = isPaged ? all : parentPageOf(all, include);
     count += raws.length;
     checkIncludedRows(count, name);
-    return raws.sort((a, b) => compareKeys(a, b, query.schema.key));
+    return raws;
   });
 
   const find = model.find({}, null, reads.options).lean(reads.isLean);

@@ -14,6 +14,7 @@ import {
   planProjection,
   withFacets,
   withoutFacets,
+  withPerParent,
 } from '@wherekit/core/adapter';
 import { allMatches } from './all-matches.ts';
 import { noteApplied } from './applied.ts';
@@ -96,7 +97,8 @@ export async function paginate<Item>(
     throw new TypeError('paginate takes a find query, such as Product.find().');
   const copy = copyOf(query as unknown as AnyQuery);
   const { count: _count, include: _include, plain: _plain, ...requestOptions } = options;
-  const parsed = isQuery(search) ? search : parseRequest(search, searchSchemaOf(copy.model), requestOptions);
+  const given = isQuery(search) ? search : parseRequest(search, searchSchemaOf(copy.model), requestOptions);
+  const parsed = options.include ? withPerParent(given) : given;
   const projection = planProjection(parsed, options);
   const { includes, isPlain } = projection;
   if (isPlain) dropPopulate(copy);

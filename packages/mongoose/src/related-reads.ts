@@ -4,20 +4,23 @@ import {
   type Condition,
   checkIncludedRows,
   type FieldRef,
+  hasParentPage,
   type Include,
   linkOf,
   MOST_INCLUDED_ROWS,
+  unsupported,
   type Value,
 } from '@wherekit/core/adapter';
 import { selectsReferences } from './derived/selected.ts';
 import { textOf } from './identity.ts';
+import { type Ordering, orderingOf, parentPageStages } from './include-order.ts';
 import { ID, shapeOf } from './include-reads.ts';
 import { type Find, findOf, type Raw } from './internals.ts';
 import { typeAlias } from './layout.ts';
 import { among, type KeyFields, keyExpression, keyPath, keysOf, linkFields, typedAs } from './links.ts';
 import { modelLayout } from './model-layout.ts';
 import { needsFind } from './needs-find.ts';
-import { commonOptions, optionsById } from './options.ts';
+import { aggregationOptions, commonOptions, optionsById } from './options.ts';
 import { pathReadsOf } from './path-reads.ts';
 import { isPlainObject } from './projection.ts';
 import type { ReadContext } from './read-context.ts';
@@ -31,9 +34,19 @@ export interface Related {
   readonly byLink: Map<Value, Raw[]>;
   /** What a plain `find` on their model selects. */
   readonly selection: Raw | undefined;
+  /** All of them, where the include has an order of its own. */
+  readonly inOrder?: readonly Raw[] | undefined;
+  /** Each key leads only to the documents on its parent's page. */
+  readonly isPaged?: boolean;
 }
 
 const LIMIT = MOST_INCLUDED_ROWS + 1;
+
+/** A pair that stands twice in a `through` collection is still one related document. */
+const EACH_PAIR_ONCE = [
+  { $group: { _id: { link: '$link', far: '$far' }, related: { $first: '$related' } } },
+  { $addFields: { link: '$_id.link', far: '$_id.far' } },
+];
 
 /** The `find` for the documents that meet a condition, with what the model's middleware adds. */
 async function findFor(model: AnyModel, where: Condition, reads: ReadContext): Promise<Find> {
@@ -51,6 +64,30 @@ async function readBounded(find: Find, shape: Raw, name: string): Promise<Raw[]>
   return plain ? raws.map(plain.read) : raws;
 }
 
+/** `page` has the stages that keep each parent's page. */
+async function readInOrder(
+  find: Find,
+  shape: Raw,
+  name: string,
+  ordering: Ordering,
+  page: readonly Raw[] = [],
+): Promise<Raw[]> {
+  // A pipeline takes `$text` in its first stage.
+  if (needsFind(find.filter, ['$text']))
+    throw unsupported(`An order or limit on "${name}", whose model adds $where or $near,`, 'MongoDB');
+  const pipeline = [
+    { $match: find.filter },
+    ...ordering.stages,
+    { $project: { ...shape, ...ordering.values } },
+    ...page,
+    { $sort: ordering.sortAt('') },
+    { $limit: LIMIT },
+  ];
+  const raws = await (await find.collection.aggregate(pipeline, aggregationOptions(find))).toArray();
+  checkIncludedRows(raws.length, name);
+  return raws;
+}
+
 function groupByLink(raws: readonly Raw[], fields: KeyFields): Map<Value, Raw[]> {
   const found = new Map<Value, Raw[]>();
   for (const raw of raws) {
@@ -60,12 +97,14 @@ function groupByLink(raws: readonly Raw[], fields: KeyFields): Map<Value, Raw[]>
 }
 
 export async function readRelated(
-  { name, relation, query }: Include,
+  include: Include,
   model: AnyModel,
   links: Value[],
+  hasOneLinkEach: boolean,
   reads: ReadContext,
 ): Promise<Related> {
   if (links.length === 0) return { byLink: new Map(), selection: undefined };
+  const { name, relation, query, perParent } = include;
   const link = linkOf(relation);
   const { from, to, through } = link;
   const layout = modelLayout(model);
@@ -79,11 +118,17 @@ export async function readRelated(
       link: keyExpression(to, layout, '$'),
     };
   }
+  const ordering = perParent && (await orderingOf(perParent, layout, reads));
+  const canPage = hasParentPage(include) && hasOneLinkEach && !to.some(layout.isList);
   if (!through) {
     const shape = await shapeFor(links);
     const find = await findFor(model, allOf([among(to, links, layout), query.where]), reads);
-    const byLink = groupByLink(await readBounded(find, shape, name), typedAs(to, from));
-    return { byLink, selection: find.options.projection };
+    const page = ordering && canPage ? parentPageStages(query, ordering.sortAt('')) : [];
+    const raws = await (ordering
+      ? readInOrder(find, shape, name, ordering, page)
+      : readBounded(find, shape, name));
+    const byLink = groupByLink(raws, typedAs(to, from));
+    return { byLink, selection: find.options.projection, inOrder: ordering && raws, isPaged: canPage };
   }
 
   const linkModel = modelOf(through.table, relation, reads.connection);
@@ -107,8 +152,18 @@ export async function readRelated(
     const pipeline = [
       { $match: findPairs.filter },
       { $project: { ...pairShape, local: `$${keyPath(firstLinkTo, linkLayout)}` } },
-      { $lookup: { ...lookup, pipeline: [inScope, { $project: shape }], as: 'related' } },
+      {
+        $lookup: {
+          ...lookup,
+          pipeline: [inScope, ...(ordering?.stages ?? []), { $project: { ...shape, ...ordering?.values } }],
+          as: 'related',
+        },
+      },
       { $unwind: '$related' },
+      ...(ordering && isPaged
+        ? [...EACH_PAIR_ONCE, ...parentPageStages(query, ordering.sortAt('related.'))]
+        : []),
+      ...(ordering ? [{ $sort: ordering.sortAt('related.') }] : []),
       { $limit: LIMIT },
     ];
     const pairs = await (await findPairs.collection.aggregate(pipeline, commonOptions(findPairs))).toArray();
@@ -120,7 +175,11 @@ export async function readRelated(
     const pairs = await readBounded(findPairs, pairShape, name);
     if (pairs.length === 0) return [[], []];
     const filter = { $and: [find.filter, filterFor(among(to, farKeys(pairs), layout), layout)] };
-    return [pairs, await readBounded({ ...find, filter }, await shapeFor(farKeys(pairs)), name)];
+    const [far, shape] = [{ ...find, filter }, await shapeFor(farKeys(pairs))];
+    return [
+      pairs,
+      await (ordering ? readInOrder(far, shape, name, ordering) : readBounded(far, shape, name)),
+    ];
   }
 
   const canLookUp =
@@ -129,6 +188,7 @@ export async function readRelated(
     linkModel.db === model.db &&
     keyType(firstLinkTo, linkModel) === keyType(firstTo, model) &&
     fitOnePipeline(findPairs, find);
+  const isPaged = canPage && canLookUp && ![...linkFrom, ...linkTo].some(linkLayout.isList);
   const [pairs, related] = await (canLookUp ? readTogether() : readApart());
   const found = groupByLink(related, to);
   const byLink = new Map(
@@ -137,7 +197,7 @@ export async function readRelated(
       farKeys(raws).flatMap((far) => found.get(far) ?? []),
     ]),
   );
-  return { byLink, selection: find.options.projection };
+  return { byLink, selection: find.options.projection, inOrder: ordering && related, isPaged };
 }
 
 function keyType(field: FieldRef, model: AnyModel): string {
@@ -149,7 +209,10 @@ function fitOnePipeline(first: Find, second: Find): boolean {
   const [own, other, allowed] = [commonOptions(first), commonOptions(second), optionsById(first)];
   const isShared = (name: string): boolean =>
     isDeepEqual(allowed[name], own[name]) && isDeepEqual(own[name], other[name]);
-  return Object.keys({ ...own, ...other }).every(isShared) && ![first.filter, second.filter].some(needsFind);
+  return (
+    Object.keys({ ...own, ...other }).every(isShared) &&
+    ![first.filter, second.filter].some((filter) => needsFind(filter))
+  );
 }
 
 /** A session, like any other instance of a class, is equal only to itself. */

@@ -7,6 +7,7 @@ import {
   planProjection,
   totalSort,
   unsupported,
+  withPerParent,
 } from '@wherekit/core/adapter';
 import { type OwnArgs, otherArgs, type Row, relationArgs, whereOf } from './args.ts';
 import { type PrismaOptions, type Settings, settingsFor } from './context.ts';
@@ -14,6 +15,7 @@ import { isComputed } from './derived/fields.ts';
 import { withStoredSort } from './derived/sorts.ts';
 import { selectionOf } from './items.ts';
 import { afterValues, fieldKeys, isPrismaEnum, plainComparer } from './keyset.ts';
+import { pageArgs } from './levels.ts';
 import { refuseArguments } from './members.ts';
 import { isAlways, isRequired, orderByOf, withOrphansInPlace, withoutUnorderedTies } from './sort.ts';
 import type { PrismaWhere } from './where.ts';
@@ -61,7 +63,7 @@ export function toPrismaArgs<Args extends object = Record<never, never>>(
   const asked = isOrdered ? withoutUnorderedTies(totalSort(query.sort, schema), query, settings.rules) : [];
   const sort = asked.map((key) => withOrphansInPlace(key, schema, settings.rules));
   if (cursor && !isDistinctByKey(own, query)) refuseArguments(own, 'toPrismaArgs cannot follow a cursor');
-  const projection = planProjection(query, { include: options.include === true });
+  const projection = planProjection(withPerParent(query), { include: options.include === true });
   const selects = limit !== undefined || fields !== undefined || projection.includes.length > 0;
   const { select: _select, include: _include, omit: _omit, ...unselected } = own;
   const keptWithoutPage = selects ? unselected : own;
@@ -132,7 +134,10 @@ function withIncludes(
         own,
       ),
       ...((hasScope || own.where) && { where: whereOf(query.where, query, settings, own.where) }),
-      ...(relation.many && { orderBy: orderByOf(query.sort, query.schema, settings.rules) }),
+      ...(relation.many && {
+        orderBy: orderByOf(withStoredSort(query, settings).sort, query.schema, settings.rules),
+      }),
+      ...pageArgs(include),
     };
   }
   return all;

@@ -1,11 +1,14 @@
 // A to-one relation is read with its parents where it can be. A to-many relation is counted before its rows are read,
 // as Prisma applies a nested `take` only after it has loaded every row.
+import { QueryError } from '@wherekit/core';
 import {
   checkIncludedRows,
+  hasParentPage,
   type Included,
   type Loaded,
   linkOf,
   type Projection,
+  parentPageOf,
 } from '@wherekit/core/adapter';
 import type { Row } from './args.ts';
 import { computeFields, selectInputs } from './derived/selected.ts';
@@ -64,13 +67,12 @@ export class IncludeReader {
     const path: Step[] = [];
     for (const each of before) path.push(stepOf(each, path.at(-1), source));
     const step = stepOf(include, path.at(-1), source);
-    const { name, relation, projection } = include;
+    const { relation, projection } = include;
     const level = { source, roots, path };
 
     if (relation.many) {
       const counts = await this.count(level, step, parents);
-      const total = counts.reduce((sum, count) => sum + count, 0);
-      checkIncludedRows(total, name);
+      checkCounts(counts, include);
     }
     const holders = this.#withParents.has(include)
       ? parents
@@ -81,9 +83,11 @@ export class IncludeReader {
           readFromParent(step, { select: this.#selectOf(step), conditions: [] }, source),
         );
     const { itemOf, computed } = selectionOf(projection, source.settings, { omit: step.own.omit });
-    const related = holders.map((holder) =>
-      relatedRows(holder, step).map((row) => ({ row, item: itemOf(row) })),
-    );
+    const related = holders.map((holder) => {
+      const rows = relatedRows(holder, step);
+      // A pair may stand twice in a join model, so Prisma cannot count off a page of those.
+      return (step.farSide ? parentPageOf(rows, include) : rows).map((row) => ({ row, item: itemOf(row) }));
+    });
     const inner = { source, roots, path: [...path, step] };
     await finishPlainItems(related.flat(), projection, inner);
     await computeFields(related.flat(), computed, inner, this);
@@ -111,6 +115,19 @@ export class IncludeReader {
       step,
     );
   }
+}
+
+/** The most rows that Prisma may read in order to keep a page of each parent's. */
+const MOST_ROWS_TO_PAGE = 100_000;
+
+function checkCounts(counts: readonly number[], include: Included): void {
+  const { name, perParent } = include;
+  const { offset = 0, limit = Infinity } = perParent ?? {};
+  const sum = (numbers: readonly number[]): number => numbers.reduce((total, count) => total + count, 0);
+  checkIncludedRows(sum(counts.map((count) => Math.min(Math.max(count - offset, 0), limit))), name);
+  if (!hasParentPage(include) || sum(counts) <= MOST_ROWS_TO_PAGE) return;
+  const message = `A limit on "${name}" would read over ${MOST_ROWS_TO_PAGE} rows. Filter them, or ask for a smaller page.`;
+  throw new QueryError([{ code: 'limit_exceeded', message }]);
 }
 
 export function selectLinks(includes: readonly Included[]): Row {

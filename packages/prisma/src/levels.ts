@@ -2,6 +2,7 @@
 // known to have the application's transaction and extensions.
 import { allOf, type Condition, type Included } from '@wherekit/core/adapter';
 import { type OwnArgs, type Row, relationArgs, whereOf } from './args.ts';
+import { withStoredSort } from './derived/sorts.ts';
 import { findRows } from './reads.ts';
 import { spareParameters } from './size.ts';
 import { isAlways, orderByOf } from './sort.ts';
@@ -76,6 +77,17 @@ function ownWhere({ where }: OwnArgs): Row {
 }
 
 /**
+ * An include's page for each parent. Further conditions move rows forward, so with those the read starts at the first
+ * row.
+ */
+export function pageArgs({ perParent }: Included, isNarrowed = false): Row {
+  if (!perParent) return {};
+  const { offset, limit } = perParent;
+  const skip = isNarrowed ? 0 : offset;
+  return { ...(skip > 0 && { skip }), ...(limit !== undefined && { take: offset + limit - skip }) };
+}
+
+/**
  * Wraps a read of related rows in a read of their parents. Prisma cannot filter a required to-one relation in `select`,
  * so the conditions of a to-one relation move to the parent.
  */
@@ -88,13 +100,13 @@ export function readFromParent(step: Step, { select, conditions }: LevelRead, so
       : [{ kind: 'related', relation, where, negated: false }];
     return { select: { [relation.property]: { select, ...ownWhere(own) } }, conditions: inScope };
   }
-  const orderBy = orderByOf(query.sort, query.schema, source.settings.rules);
+  const orderBy = orderByOf(withStoredSort(query, source.settings).sort, query.schema, source.settings.rules);
   const args = farSide
     ? {
         select: { [farSide]: { select: { ...select, ...selectFields(query.schema.key) } } },
         orderBy: orderBy.map((order) => ({ [farSide]: order })),
       }
-    : { select, orderBy };
+    : { select, orderBy, ...pageArgs(step, conditions.length > 0) };
   return {
     select: { [relation.property]: { ...args, ...scopeOf(step, conditions, source) } },
     conditions: [],

@@ -9,6 +9,7 @@ import {
   planProjection,
   withFacets,
   withoutFacets,
+  withPerParent,
 } from '@wherekit/core/adapter';
 import type { OwnArgs, Row } from './args.ts';
 import { type PrismaOptions, settingsFor } from './context.ts';
@@ -109,7 +110,7 @@ async function readPage(given: PageSource, options: PageOptions): Promise<Page<R
     isFirstReadApart: readsFirstKeyApart(plan, given),
   });
   const source = { ...given, query: { ...query, where: await resolveFineTimes(query.where, given) } };
-  const projection = planProjection(query, options);
+  const projection = planProjection(withPerParent(query), options);
   const selection = selectionOf(projection, settings, own);
   const cursorValues = cursorValuesFor(plan.hasCursors ? plan.sort : [], selection.select, source);
   const columns = {

@@ -14,6 +14,8 @@ export interface Source {
   /** Undefined for the table that the caller's own query is about. */
   readonly alias: string | undefined;
   readonly table: string;
+  /** @internal In a statement that reads an include, it stands for the table of the parents. */
+  readonly isOwner?: boolean;
   /** How it was reached. `isJunction` marks the join table of a many-to-many relation. */
   readonly from?: { readonly source: Source; readonly relation: RelationRef; readonly isJunction: boolean };
 }

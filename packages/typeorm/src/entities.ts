@@ -5,6 +5,7 @@ import { entityNamed, type Target } from './target.ts';
 
 /** The entity behind a table: by the relation that reached it, or else by its name. */
 export function entityOf(source: Source, target: Target): EntityMetadata | undefined {
+  if (source.isOwner) return target.owner;
   if (!source.from) return source.alias === undefined ? target.entity : undefined;
   const { relation, isJunction } = source.from;
   const known = entityOf(source.from.source, target)?.findRelationWithPropertyPath(relation.property);

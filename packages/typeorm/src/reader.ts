@@ -87,7 +87,7 @@ export function readerOf(builder: Select, target: Target, query: Query, layout?:
     fromRelated(related, source, target);
     const opened = targetOf(related, source.table, { alias: ROW, databaseSchema: undefined });
     if (tables === 'both') joinRelated(related, sourceOf(LINK_ALIAS, true), target);
-    return readerOf(related, { ...opened, root: target.root ?? target }, query);
+    return readerOf(related, { ...opened, root: target.root ?? target, owner: entity }, query);
   };
 
   return {

@@ -19,6 +19,8 @@ export interface TypeormOptions {
 
 /** What is known of the builder that a query is put on, and of one table in it. */
 export interface Target {
+  /** Where the builder reads an include, the entity of the parents. */
+  readonly owner?: EntityMetadata | undefined;
   readonly builder: Builder;
   readonly dataSource: DataSource;
   readonly dialect: Dialect;

@@ -9,9 +9,10 @@ export function showTransformed(items: readonly RawRow[], query: Query): void {
     const show = showerOf(query.schema.fields.get(name)?.transform);
     if (show) for (const item of items) if (item[name] !== null) item[name] = show(item[name]);
   }
-  for (const { name, query: included } of query.include) {
+  for (const include of query.include) {
+    const { name } = include;
     // Several parents may share one related item.
     const related = new Set(items.flatMap((item) => (item[name] ?? []) as RawRow[]));
-    showTransformed([...related], included);
+    showTransformed([...related], include.perParent ?? include.query);
   }
 }

@@ -37,6 +37,7 @@ export { ALWAYS, allOf, anyOf, NEVER, negate } from '../query/logic.ts';
 export { inMilliseconds } from '../query/milliseconds.ts';
 export { withoutNamedFilters } from '../query/named-filters.ts';
 export { compareDecimals } from '../query/order.ts';
+export { hasParentPage, parentPageOf, withPerParent } from '../query/per-parent.ts';
 export type { Include } from '../query/query.ts';
 export { shownName } from '../query/shown-name.ts';
 export type * from '../query/sort.ts';

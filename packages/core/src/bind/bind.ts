@@ -21,6 +21,12 @@ const TESTS_PER_CONDITION = 4;
 /** Checks a syntax tree against the schema. Faults go to the report, and a faulty or ignored condition is left out. */
 export function bind(filter: Filter, binding: Binding): Condition {
   const condition = bindNode(filter, rowOf(binding.schema), binding) ?? ALWAYS;
+  checkSize(condition, binding);
+  return condition;
+}
+
+/** Stops if a condition, which is all that has been bound, has too many tests. */
+export function checkSize(condition: Condition, binding: Binding): void {
   const { report, terms } = binding;
   const most = report.limits.conditions;
   if (terms > most || binding.leaves > most * TESTS_PER_CONDITION) {
@@ -35,7 +41,6 @@ export function bind(filter: Filter, binding: Binding): Condition {
     walk(withoutNamedFilters(condition), count);
     if (leaves >= (terms > most ? most : most * TESTS_PER_CONDITION)) report.exceeded('conditions');
   }
-  return condition;
 }
 
 export function bindNode(filter: Filter, nesting: Nesting, binding: Binding): Condition | undefined {
@@ -77,7 +82,7 @@ function bindGroup(
   const { type, filters } = group;
   // NOT (a AND b) is an OR too.
   if (
-    binding.schema.features.or === false &&
+    (binding.schema.features.or === false || binding.included?.features.or === false) &&
     !binding.trusted &&
     filters.length > 1 &&
     (type !== 'and' || nesting.negative)

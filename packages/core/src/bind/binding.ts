@@ -55,6 +55,8 @@ export class Binding {
   /** The named filters that are being bound, outermost first. */
   openFilters = NONE;
   boundFilters: Map<string, BoundFilter> | undefined = undefined;
+  /** While an include's own filter is bound, the schema of its rows. */
+  included: Schema | undefined = undefined;
   private dateContext: DateContext | undefined = undefined;
 
   constructor(schema: Schema, options: BindingOptions, trusted = false) {

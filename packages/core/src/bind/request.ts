@@ -36,8 +36,8 @@ export function bindRequest<S extends Schema>(
     trusted,
   });
   query.sort = sort;
-  if (request.fields.length + request.include.length > 0)
-    Object.assign(query, bindSelection(request, binding, scopes));
+  if (request.fields.length + request.include.length > 0 || request.includedRows)
+    Object.assign(query, bindSelection(request, query.filter, { binding, scopes, nulls }));
   if (request.facets) Object.assign(query, bindFacets(request.facets, binding));
   ({
     limit: query.limit,

@@ -1,36 +1,37 @@
 import { quote, Refusal } from '../errors/refusal.ts';
-import { withKey } from '../paging/tie-break.ts';
 import type { Condition } from '../query/condition.ts';
-import { ALWAYS } from '../query/logic.ts';
+import { perParentInclude } from '../query/per-parent.ts';
 import type { Include, Query } from '../query/query.ts';
 import { unpagedQuery } from '../query/unpaged.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Relation, Schema, Target } from '../schema/schema.ts';
 import { selectableNames } from '../schema/selectable.ts';
-import type { Given, ListRequest } from '../syntaxes/context.ts';
-import type { Binding } from './binding.ts';
-import type { Scopes } from './scopes.ts';
+import type { Given, IncludedRows, ListRequest } from '../syntaxes/context.ts';
+import { checkSize } from './bind.ts';
+import { bindIncludedRows, type SelectionContext } from './included-rows.ts';
 
 /** What is asked for of one schema's rows. */
 interface Selection {
   readonly schema: Schema;
   readonly fields: Set<string>;
   readonly relations: Map<Relation, Selection>;
+  readonly rows: Given<IncludedRows>[];
 }
 
 // Each include is a query of its own when it is loaded.
 const MOST_INCLUDES = 32;
 
 function emptySelection(schema: Schema): Selection {
-  return { schema, fields: new Set(), relations: new Map() };
+  return { schema, fields: new Set(), relations: new Map(), rows: [] };
 }
 
 /** Checks `fields` and `include`. A field of a relation (`brand.name`) includes that relation. */
 export function bindSelection(
   request: ListRequest,
-  binding: Binding,
-  scopes: Scopes,
+  filter: Condition,
+  context: SelectionContext,
 ): Pick<Query, 'fields' | 'include'> {
+  const { binding } = context;
   const { schema, report } = binding;
   const root = emptySelection(schema);
   let includes = 0;
@@ -47,7 +48,7 @@ export function bindSelection(
     }, root);
   }
 
-  function add({ value, param }: Given<string>, isInclude: boolean): undefined {
+  function add({ value, param }: Given<string>, isInclude: boolean): Selection | undefined {
     report.param = param;
     const isEvery = value === '*' || value.endsWith('.*');
     const name = isEvery ? value.slice(0, -2) : value;
@@ -73,26 +74,48 @@ export function bindSelection(
       for (const { relation } of wanted.schema.names.public.exact.values())
         if (relation) reach([...hops, relation]);
     }
+    return wanted;
   }
 
   for (const given of request.fields) add(given, false);
   for (const given of request.include) add(given, true);
+  for (const given of request.includedRows ?? []) {
+    const { value, param } = given;
+    report.param = param;
+    if (value.name.endsWith('*'))
+      report.add(new Refusal('unsupported', 'A filter, order or limit needs the name of its relation.'));
+    else add({ value: value.name, param }, true)?.rows.push(given);
+  }
   report.param = undefined;
-  return selectionOf(root, scopes);
+  const selection = selectionOf(root, 1, context);
+  if (request.includedRows)
+    checkSize({ kind: 'and', conditions: [filter, ...filtersOf(selection.include)] }, binding);
+  return selection;
 }
 
-function selectionOf({ fields, relations }: Selection, scopes: Scopes): Pick<Query, 'fields' | 'include'> {
+function filtersOf(includes: readonly Include[]): Condition[] {
+  return includes.flatMap((each) => {
+    const { filter, include } = each.perParent ?? each.query;
+    return [...(filter.kind === 'constant' ? [] : [filter]), ...filtersOf(include)];
+  });
+}
+
+function selectionOf(
+  { fields, relations }: Selection,
+  depth: number,
+  context: SelectionContext,
+): Pick<Query, 'fields' | 'include'> {
+  const { scopes } = context;
   const include = [...relations].map(([relation, wanted]): Include => {
     const withScopes = (filter: Condition): Condition => scopes.across(relation, filter);
+    const { isPerParent, ...rows } = bindIncludedRows(wanted.rows, relation, depth, context);
     const query = {
-      ...unpagedQuery(relation.schema, ALWAYS, withScopes, (ref) => scopes.field(relation.schema, ref)),
-      ...selectionOf(wanted, scopes),
+      ...unpagedQuery(relation.schema, rows.filter, withScopes, (ref) => scopes.field(relation.schema, ref)),
+      ...selectionOf(wanted, depth + 1, context),
+      ...rows,
     };
-    return {
-      name: relation.ref.name,
-      relation: relation.ref,
-      query: { ...query, sort: withKey([], relation.schema, false) },
-    };
+    const { ref } = relation;
+    return isPerParent ? perParentInclude(ref, query) : { name: ref.name, relation: ref, query };
   });
   return { fields: fields.size > 0 ? [...fields] : undefined, include };
 }

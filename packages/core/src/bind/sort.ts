@@ -5,7 +5,7 @@ import { relationsIn } from '../query/derived.ts';
 import { isFullText } from '../query/full-text.ts';
 import type { SortKey, SortValue } from '../query/sort.ts';
 import { resolveName } from '../schema/resolve.ts';
-import type { Target } from '../schema/schema.ts';
+import type { Schema, Target } from '../schema/schema.ts';
 import type { Given, NullOrder, SortTerm } from '../syntaxes/context.ts';
 import type { Filter } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
@@ -23,11 +23,15 @@ export interface SortContext {
   readonly nulls: NullOrder;
   /** True for the schema's own `defaultSort`. */
   readonly trusted: boolean;
+  /** For an include: the schema of its rows, and the number of relations that lead to them. */
+  readonly schema?: Schema;
+  readonly depth?: number;
 }
 
 /** Checks the sort fields, and adds the key, so that no two rows tie. */
 export function bindSort(terms: readonly Given<SortTerm>[], context: SortContext): SortKey[] {
-  const { schema, report } = context.binding;
+  const { report } = context.binding;
+  const { schema = context.binding.schema } = context;
   const keys: SortKey[] = [];
   let descending = false;
   for (const [index, { value: term, param }] of terms.entries()) {
@@ -50,7 +54,7 @@ export function bindSort(terms: readonly Given<SortTerm>[], context: SortContext
 }
 
 function bindSortTerm(term: SortTerm, context: SortContext): SortKey | Refusal {
-  const { binding, scopes, nulls, trusted } = context;
+  const { binding, scopes, nulls, trusted, schema = binding.schema, depth = 0 } = context;
   const { descending } = term;
   const byDefault = nulls !== 'last' && (nulls === 'smallest') !== descending;
   const nullsFirst = term.nulls ? term.nulls === 'first' : byDefault;
@@ -74,10 +78,10 @@ function bindSortTerm(term: SortTerm, context: SortContext): SortKey | Refusal {
     };
   }
 
-  const found = resolveName(binding.schema, term.name, trusted);
+  const found = resolveName(schema, term.name, trusted);
   if (found instanceof Refusal) return found;
   const inValue = trusted ? 0 : relationsIn(found.field?.ref.derived);
-  binding.report.limit('relations', found.hops.length + Number(!!found.relation) + inValue);
+  binding.report.limit('relations', depth + found.hops.length + Number(!!found.relation) + inValue);
   const target = found.relation && !found.count ? lookupOf(found, trusted) : found;
   const value = sortValue(target, term, context);
   if (value instanceof Refusal) return value;
@@ -117,7 +121,7 @@ function sortValue(
   if (count) return { kind: 'length', field: ref };
   if (ref.array || ref.type === 'json') return refuse(', which holds more than one value');
   if (ref.derived) {
-    const owner = hops.at(-1)?.schema ?? context.binding.schema;
+    const owner = hops.at(-1)?.schema ?? context.schema ?? context.binding.schema;
     const seen = context.scopes.field(owner, ref);
     return { kind: 'field', field: seen, meaning: meaningOf(seen.derived ?? ref.derived, owner) };
   }

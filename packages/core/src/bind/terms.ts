@@ -149,7 +149,10 @@ function refuse(
   if (target.count && op === 'bit') return notAllowed(field.ref.name, op);
   const isFeature = op === 'fuzzy' || op === 'proximity' || (op === 'regex' && !test.builtIn);
   if (isFeature && !binding.trusted) {
-    const isOn = binding.schema.features[op] && target.hops.every((hop) => hop.schema.features[op] !== false);
+    const isOn =
+      binding.schema.features[op] &&
+      binding.included?.features[op] !== false &&
+      target.hops.every((hop) => hop.schema.features[op] !== false);
     if (!isOn) return new Refusal('operator_not_allowed', `${FEATURE_NAMES[op]} are not enabled here.`);
   }
   // Naming a field as a default field is permission to look for words in it.

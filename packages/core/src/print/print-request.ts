@@ -2,6 +2,8 @@ import { unsupported } from '../errors/query-error.ts';
 import { encodeCursor } from '../paging/cursor.ts';
 import { totalSort } from '../paging/tie-break.ts';
 import { safeParseRequest } from '../parse-request.ts';
+import { isAlways } from '../query/logic.ts';
+import { withPerParent } from '../query/per-parent.ts';
 import type { Query } from '../query/query.ts';
 import type { SortKey } from '../query/sort.ts';
 import type { SortTerm } from '../syntaxes/context.ts';
@@ -55,6 +57,18 @@ function selection({ fields = [], include }: Query, prefix = ''): { fields: stri
   };
 }
 
+/** No printer writes these, and leaving them out would give other items. */
+function checkIncludes({ include }: Query, syntax: Syntax): void {
+  for (const { name, query, perParent } of include) {
+    if (perParent || !isAlways(query.filter))
+      throw unsupported(
+        `A filter, order or limit on the included "${name}"`,
+        `a printed ${syntax.name} request`,
+      );
+    checkIncludes(query, syntax);
+  }
+}
+
 function pagePairs(query: Query, { keys, convention }: Syntax): Pair[] {
   const { limit = query.schema.defaultLimit, offset, cursor, sort, count } = query;
   const { fields, include } = selection(query);
@@ -98,6 +112,7 @@ function pageOf(query: Query): string {
  * ```
  */
 export function printRequest(query: Query, syntax: Syntax): string {
+  checkIncludes(withPerParent(query), syntax);
   const [searchKey] = syntax.keys.search;
   const split =
     searchKey && query.schema.fullText && !writesPhrases(syntax) ? splitWords(query.filter) : undefined;

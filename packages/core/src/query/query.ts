@@ -23,8 +23,13 @@ import type { Cursor, SortKey } from './sort.ts';
 export interface Include {
   readonly name: string;
   readonly relation: RelationRef;
-  /** For the related rows: `where` is their scope, and `include` goes deeper. Any adapter takes it. */
+  /**
+   * For the related rows: `where` is their filter and scope, and `include` goes deeper. Any adapter takes it. Reading
+   * it throws `unsupported` where there is a `perParent`.
+   */
   readonly query: Query;
+  /** In place of `query`, where the request gave it a `sort`, `limit` or `offset`. They apply to each parent's rows. */
+  readonly perParent?: Query;
 }
 
 /** Whether a query's items have every field, or may have only those that a request named. */

@@ -34,6 +34,17 @@ export interface SortTerm {
   readonly center?: Point | undefined;
 }
 
+/** What a request says of an included relation's rows. Its names are relative to those rows. */
+export interface IncludedRows {
+  /** The relation, with dots for one inside another. */
+  readonly name: string;
+  readonly filter?: Filter | undefined;
+  readonly sort?: readonly SortTerm[] | undefined;
+  /** For each parent, as the offset is. Infinity asks for all. */
+  readonly limit?: number | undefined;
+  readonly offset?: number | undefined;
+}
+
 /** A list request as a syntax reads it. Nothing in it has been checked against the schema. */
 export interface ListRequest {
   /** @internal All of them must hold. */
@@ -43,6 +54,8 @@ export interface ListRequest {
   readonly fields: Given<string>[];
   /** @internal */
   readonly include: Given<string>[];
+  /** @internal Each includes its relation. Several on one relation add up. */
+  includedRows?: Given<IncludedRows>[];
   /** @internal */
   facets?: Given<string>[];
   /** Infinity asks for the most that the schema allows. */

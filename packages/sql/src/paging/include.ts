@@ -2,19 +2,22 @@ import {
   checkIncludedRows,
   type FieldRef,
   groupTuples,
+  hasParentPage,
   type Included,
   type Loaded,
   linkOf,
   MOST_INCLUDED_ROWS,
+  parentPageOf,
   type RelationLink,
   type Value,
 } from '@wherekit/core/adapter';
 import { allEqual } from '../relations.ts';
 import { columnOf, type Row } from '../subjects.ts';
-import { and, or, type Sql } from '../tree.ts';
+import { and, or, type Sql, TRUE } from '../tree.ts';
 import { conditionSql, rootRow } from '../where.ts';
 import { ExtraColumns, havingValues } from './columns.ts';
 import { itemReading, type Link, type Links, linkReader } from './items.ts';
+import { canNumberRows, onParentPage } from './parent-page.ts';
 import { type Fetched, LINK_ALIAS, type RawRow, type Reader } from './reader.ts';
 import { orderTerms, sortSubject } from './sort.ts';
 import type { Statement } from './statement.ts';
@@ -25,6 +28,8 @@ type Through = NonNullable<RelationLink['through']>;
 interface Linking {
   readonly reader: Reader;
   readonly where: Sql;
+  /** `where` has the include's filter too, and leaves only the rows on each parent's page. */
+  readonly isPaged: boolean;
   /** The links of the parents that a row belongs to. */
   parentsOf(raw: RawRow): readonly Link[];
 }
@@ -78,11 +83,15 @@ export async function fetchRelated(
   if (distinct(links).length === 0) return [];
   const row = rootRow(query, owner.dialect);
   const extra = new ExtraColumns(row);
-  const { reader, where, parentsOf } = await linkingOf(include, links, owner, extra, row);
+  const { reader, where, isPaged, parentsOf } = await linkingOf(include, links, owner, extra, row);
   const { fields, load } = itemReading(projection, extra, row);
   const ownKey = include.relation.through ? query.schema.key.map((field) => extra.addField(field)) : [];
   const orderBy = query.sort.flatMap((key) => orderTerms(key, sortSubject(key, row), row));
-  const parts = { where: and([where, conditionSql(query.where, row)]), columns: extra.selected, orderBy };
+  const parts = {
+    where: isPaged ? where : and([where, conditionSql(query.where, row)]),
+    columns: extra.selected,
+    orderBy,
+  };
 
   const byLink = new Map<string | undefined, Loaded<Links>[]>();
   // Through a join table, a row comes once for each pair, and a pair may stand there twice.
@@ -93,7 +102,10 @@ export async function fetchRelated(
     known.set(id, loaded);
     for (const link of parentsOf(fetched.raw)) append(byLink, link, loaded);
   }
-  return links.map((link) => (keyOf(link) === undefined ? [] : [...new Set(byLink.get(keyOf(link)))]));
+  return links.map((link) => {
+    const related = keyOf(link) === undefined ? [] : [...new Set(byLink.get(keyOf(link)))];
+    return isPaged ? related : parentPageOf(related, include);
+  });
 }
 
 /** The join table's columns, each with the type of the field that it refers to. */
@@ -113,6 +125,8 @@ async function linkingOf(
   const { relation } = include;
   const link = linkOf(relation);
   const { to, through } = link;
+  const isPaged = hasParentPage(include) && canNumberRows(include) && (!through || !!owner.openLinked);
+  const ofParents = (fields: readonly FieldRef[], of: Row): Sql => havingLinks(fields, links, of);
   if (through && owner.openLinked) {
     const [near, far] = junctionFields(link, through);
     const junction: Row = { ...row, source: { alias: LINK_ALIAS, table: through.table } };
@@ -123,7 +137,12 @@ async function linkingOf(
     const nearIn = linkReader(near, extra, junction);
     return {
       reader: owner.openLinked(relation),
-      where: and([isPair, havingLinks(near, links, junction)]),
+      where: and([
+        isPair,
+        ofParents(near, junction),
+        isPaged ? onParentPage(include, ofParents, row, { row: junction, near, far }) : TRUE,
+      ]),
+      isPaged,
       parentsOf: (raw) => [nearIn(raw)],
     };
   }
@@ -131,7 +150,10 @@ async function linkingOf(
   const linkIn = linkReader(to, extra, row);
   return {
     reader: owner.open(relation, false),
-    where: havingLinks(to, pairs ? pairs.far : links, row),
+    where: isPaged
+      ? onParentPage(include, ofParents, row, undefined)
+      : havingLinks(to, pairs ? pairs.far : links, row),
+    isPaged,
     parentsOf: (raw) => (pairs ? (pairs.near.get(keyOf(linkIn(raw))) ?? []) : [linkIn(raw)]),
   };
 }

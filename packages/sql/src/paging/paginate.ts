@@ -6,6 +6,7 @@ import {
   planPage,
   planProjection,
   type SortKey,
+  withPerParent,
 } from '@wherekit/core/adapter';
 import type { Subject } from '../dialects/dialect.ts';
 import { columnOf, type Row } from '../subjects.ts';
@@ -43,7 +44,7 @@ export async function readPage(reader: Reader, query: Query, options: PageOption
   const plan = planPage(query, options, true);
   const { layout } = reader;
   const row = rootRow(query, reader.dialect);
-  const projection = planProjection(query, options);
+  const projection = planProjection(withPerParent(query), options);
   const merging = layout && mergingOf(layout, query, projection);
   const where = filterSql(query, row, layout);
   const hasCursors = plan.hasCursors && merging?.hasKey !== false;
