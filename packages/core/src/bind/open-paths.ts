@@ -30,7 +30,7 @@ export function typedViews(field: Field, test: FieldTest, asWord: boolean): [Fie
     if (!test.lower && !test.upper) return [[field, { op: 'exists' }]];
     const bounds = [test.lower, test.upper].filter((bound) => bound !== undefined);
     if (bounds.every(isNumber)) return [[as('float'), test]];
-    return [[as(bounds.every(isDate) ? 'datetime' : 'text'), test]];
+    return [[as(bounds.some(isDate) ? 'datetime' : 'text'), test]];
   }
   if (!('values' in test) || asWord) return [[as('text'), test]];
   return [

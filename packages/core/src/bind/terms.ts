@@ -4,7 +4,7 @@ import { ALWAYS, anyOf, NEVER, negate, related } from '../query/logic.ts';
 import { isIndexed } from '../schema/full-text.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Field, Relation, Target } from '../schema/schema.ts';
-import type { Literal, Term, Test } from '../syntaxes/filter.ts';
+import { dotsAsText, type Literal, type Term, type Test } from '../syntaxes/filter.ts';
 import { asUsed } from './as-used.ts';
 import type { Binding } from './binding.ts';
 import { counted, countField } from './counts.ts';
@@ -53,7 +53,12 @@ function firstLiteralOf(test: Test): Literal | undefined {
 }
 
 /** A term that names no field is looked for in each default field. */
-function bindBareTerm({ test, negated }: Term, nesting: Nesting, binding: Binding): Condition | Fault[] {
+function bindBareTerm(
+  { test: given, negated }: Term,
+  nesting: Nesting,
+  binding: Binding,
+): Condition | Fault[] {
+  const test = given.op === 'dots' && given.isWild ? dotsAsText(given) : given;
   if (test.op === 'exists') return negated ? negate(ALWAYS) : ALWAYS;
   const { defaultFields, fullText } = nesting.schema;
   const phrases = fullText && phrasesIn(test);
@@ -133,9 +138,9 @@ function bindTarget(
 
 function withoutDots(test: Extract<Test, { op: 'dots' }>, { ref }: Field): Exclude<Test, { op: 'dots' }> {
   const isText = ref.open
-    ? Number.isNaN(Number(test.whole.text.replace(/\.\..*/s, '')))
+    ? Number.isNaN(Number(test.whole.text.replace(/^%\.\.|\.\..*/s, '')))
     : ref.type === 'text';
-  return isText ? { op: 'match', values: [test.whole], ignoreCase: false } : test.range;
+  return isText ? dotsAsText(test) : test.range;
 }
 
 function refuse(

@@ -8,6 +8,8 @@ export interface Described {
   /** An undeclared JSON path is `json`. A relation on its own has the type of its lookup field. */
   readonly type: FieldType | undefined;
   readonly isOpen: boolean;
+  /** Text with `match: 'contains'`. */
+  readonly isProse: boolean;
   readonly isArray: boolean;
   readonly isRelation: boolean;
   /** An array, or anything at or beyond a to-many relation. */
@@ -23,6 +25,7 @@ export function describe(name: string, { schema }: ReadContext): Described | und
   return {
     type: count ? 'integer' : (field ?? relation?.lookup)?.ref.type,
     isOpen: !count && field?.ref.open === true,
+    isProse: !count && field?.contains === true,
     isArray,
     isRelation: !count && relation !== undefined,
     hasMany: isArray || hops.some((hop) => hop.ref.many) || (!count && relation?.ref.many === true),

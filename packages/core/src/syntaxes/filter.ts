@@ -36,8 +36,8 @@ export type Test =
    */
   | { readonly op: 'match' | 'eq' | 'in'; readonly values: readonly Literal[]; readonly ignoreCase: boolean }
   | RangeTest
-  /** `a..b`: a range, but ordinary text on a text field. */
-  | { readonly op: 'dots'; readonly whole: Literal; readonly range: RangeTest }
+  /** `a..b`: a range, but ordinary text on a text field. With `*` for a bound, that text is a LIKE pattern. */
+  | { readonly op: 'dots'; readonly whole: Literal; readonly range: RangeTest; readonly isWild?: boolean }
   | { readonly op: 'exists' }
   /** A LIKE pattern. A `wildcard` was written with no operator, so like `match` it may be a substring search. */
   | { readonly op: 'like' | 'wildcard'; readonly value: Literal; readonly ignoreCase: boolean }
@@ -162,6 +162,13 @@ export function comparing(comparison: Comparison, value: Literal): Test {
   return comparison === 'gt' || comparison === 'gte'
     ? range(value, undefined, comparison === 'gte')
     : range(undefined, value, true, comparison === 'lte');
+}
+
+/** What `a..b` asks of text. */
+export function dotsAsText({ whole, isWild }: Extract<Test, { op: 'dots' }>): FieldTest {
+  return isWild
+    ? { op: 'wildcard', value: whole, ignoreCase: true }
+    : { op: 'match', values: [whole], ignoreCase: false };
 }
 
 /** Free text: each word must match, in any default field. */

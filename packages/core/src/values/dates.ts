@@ -39,6 +39,7 @@ export function readDate(
   else if (type === 'date') moment = readDateAnchor(anchor, context, isBound);
   else moment = readAnchor(anchor, context);
   if (moment instanceof Refusal) return moment;
+  if (math && context.wholeTimes) moment.unit = undefined;
 
   for (const [, sign, amount, unit] of math?.[2]?.matchAll(/(.)(\d*)(.)/g) ?? []) {
     step(moment, sign as string, Number(amount), (unit === 'H' ? 'h' : unit) as Unit, zone);
@@ -68,12 +69,13 @@ function epochOf(text: string): number | undefined {
   return EPOCH.test(text) ? Number(text) * (text.length > 10 ? 1 : 1000) : undefined;
 }
 
-function readAnchor(text: string, { dateOrder, timeZone }: DateContext): Moment | Refusal {
+function readAnchor(text: string, { dateOrder, timeZone, wholeTimes }: DateContext): Moment | Refusal {
   const epoch = epochOf(text);
   if (epoch !== undefined) return instant(epoch);
   const written = readWrittenDate(text, dateOrder);
   if (written instanceof Refusal) return written;
-  const { wall, microseconds, unit, offset } = written;
+  const { wall, microseconds, offset } = written;
+  const unit = written.unit ?? (wholeTimes ? written.clockUnit : undefined);
   return { instant: offset === undefined ? instantAt(wall, timeZone) : wall - offset, microseconds, unit };
 }
 

@@ -24,4 +24,6 @@ export interface DateReading {
   readonly timeZone?: string;
   /** A date means its midnight, and not the whole day. */
   readonly instant?: boolean;
+  /** @internal A time is the whole second or minute that it is written to, and date math starts from a moment. */
+  readonly wholeTimes?: boolean;
 }

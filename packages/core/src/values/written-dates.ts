@@ -14,6 +14,8 @@ export interface WrittenDate {
   /** The period that it names; none where it has a time of day. */
   readonly unit: Unit | undefined;
   readonly offset: number | undefined;
+  /** The last part of its time of day, unless that is a fraction. */
+  readonly clockUnit: 'm' | 's' | undefined;
 }
 
 const MONTHS = 'January February March April May June July August September October November December'.split(
@@ -57,7 +59,13 @@ export function readWrittenDate(text: string, order: 'dmy' | 'mdy' | undefined):
     microseconds: clock?.microseconds ?? 0,
     unit: clock ? undefined : (['y', 'M', 'd'] as const)[parts.length - 1],
     offset,
+    clockUnit: clockUnitOf(clockText),
   };
+}
+
+function clockUnitOf(clock: string | undefined): WrittenDate['clockUnit'] {
+  if (clock === undefined || /[.,]/.test(clock)) return undefined;
+  return /:\d\d:/.test(clock) ? 's' : 'm';
 }
 
 type Parts = [year: number, month?: number, day?: number];

@@ -9,14 +9,20 @@ import { type ExpressionReader, readExpression } from './reader.ts';
 
 export interface ExpressionConvention extends IdentifiedConvention {
   readonly readerFor: (text: string, context: ReadContext) => ExpressionReader;
+  /** Changes the filter that was read from a text, where its meaning depends on the schema. */
+  readonly refine?: (text: string, filter: Filter, context: ReadContext) => Filter;
   /** Writes an example equality for OpenAPI. Only a syntax with no printer needs it. */
   readonly example?: (name: string, value: string) => string;
 }
 
 /** A syntax whose filter is one piece of text. If its key is repeated, every text must hold. */
 export function expressionSyntax(convention: ExpressionConvention, options?: SyntaxOptions): Syntax {
-  const readText: Syntax['readFilter'] = (text, context) =>
-    readExpression(text, context.report, (repaired) => convention.readerFor(repaired, context));
+  const readText: Syntax['readFilter'] = (text, context) => {
+    const filter = readExpression(text, context.report, (repaired) =>
+      convention.readerFor(repaired, context),
+    );
+    return convention.refine ? convention.refine(text, filter, context) : filter;
+  };
   const readKey = (input: Input, context: ReadContext): Filter =>
     joined(
       'and',

@@ -1,127 +1,103 @@
-import { invalid, Refusal } from '../../../errors/refusal.ts';
-import type { Report } from '../../../errors/report.ts';
+import { quote, Refusal } from '../../../errors/refusal.ts';
 import { escapeLike } from '../../../text/like.ts';
 import { parseRegex } from '../../../text/regex-parser.ts';
-import { wordsOf } from '../../../text/words.ts';
-import { describe, holdsText } from '../../describe.ts';
+import { describe } from '../../describe.ts';
+import { searchRange } from '../../expressions/search-bounds.ts';
 import { unescaped, wildcardPattern } from '../../expressions/wildcards.ts';
-import { DROPPED, type Filter, joined, type Literal, literal, range, term } from '../../filter.ts';
+import { DROPPED, type Filter, type Literal, term } from '../../filter.ts';
 import { applyOperator } from '../../operator-table.ts';
-import {
-  contains,
-  eq,
-  type Operator,
-  oneOf,
-  pattern,
-  refuse,
-  regex,
-  startsWith,
-  termFor,
-  type Use,
-} from '../../operators.ts';
+import { eq, type Operator, oneOf, pattern, refuse, regex, startsWith, type Use } from '../../operators.ts';
 import { type Input, Params } from '../../requests/params.ts';
-import {
-  booleanOf,
-  eachOf,
-  literalOf,
-  literalsOf,
-  refuseValue,
-  textOf,
-  wholeNumberOf,
-} from '../../requests/values.ts';
+import { booleanOf, eachOf, literalOf, literalsOf, refuseValue, textOf } from '../../requests/values.ts';
 import type { Branch } from '../../trees/branch.ts';
-import { dateBound } from './dates.ts';
+import { dateBound, overWholeDays } from './dates.ts';
+import {
+  fuzzyTest,
+  MATCH_KEYS,
+  type Matcher,
+  matchPhrase,
+  matchPhrasePrefix,
+  matchWords,
+  matchWordsPrefix,
+} from './matches.ts';
+import { fieldNamed } from './names.ts';
+import { luceneOperatorIn } from './regex-operators.ts';
+import { boosted, clauseBody, refuseUnsupported } from './settings.ts';
 
 // The clauses about one field: `{ term: { price: 5 } }`, or with settings, `{ term: { price: { value: 5 } } }`.
 
 type FieldClauseReader = (name: string, input: Input, branch: Branch) => Filter;
+type Builder = (name: string, value: Literal, body: Params, branch: Branch) => Filter;
 
-export function boosted(filter: Filter, body: Params | undefined, branch: Branch): Filter {
-  const given = body?.get('boost');
-  const boost = typeof given === 'number' || typeof given === 'string' ? Number(given) : Number.NaN;
-  if (given === undefined) return filter;
-  return boost >= 0 && boost <= 1e6
-    ? { type: 'boost', boost, filter }
-    : (refuseValue('A boost is a number from 0 to 1000000.', branch.here()) ?? DROPPED);
-}
-
+/** The value may stand under any of `keys`. */
 function withOneValue(
-  key: string,
+  keys: readonly [string, ...string[]],
   settings: readonly string[],
-  build: (value: Literal, use: Use, body: Params) => Filter,
+  build: Builder,
 ): FieldClauseReader {
+  const own = [...keys, ...settings];
   return (name, input, branch) => {
-    const body = input instanceof Params ? input : new Params([[key, input]]);
-    const { context } = branch;
-    const given = body.get(key);
+    const body = input instanceof Params ? input : new Params([[keys[0], input]]);
+    const [key, another] = keys.filter((each) => body.has(each));
     const value =
-      given === undefined
-        ? refuseValue(`Expected one value, or an object with "${key}".`, branch.here())
-        : literalOf(given, branch.here());
-    branch.object(body, [key, ...settings, 'boost', '_name']);
-    const ignoreCase = booleanOf(body.get('case_insensitive') ?? false, branch.here()) === true;
-    return value
-      ? boosted(build(value, { name, path: name, negated: false, ignoreCase, context }, body), body, branch)
-      : DROPPED;
+      key === undefined || another
+        ? refuseValue(`Expected one value, or an object with "${keys[0]}".`, branch.here())
+        : literalOf(body.get(key) ?? null, branch.here());
+    clauseBody(body, own, branch);
+    return value ? boosted(build(name, value, body, branch), body, branch) : DROPPED;
   };
 }
 
-function withCaseSetting(operator: Operator): FieldClauseReader {
-  return withOneValue('value', ['case_insensitive'], (value, use) => operator.build([value], use));
+function useOf(given: string, body: Params, branch: Branch): Use {
+  const name = fieldNamed(given, branch.context);
+  const ignoreCase = booleanOf(body.get('case_insensitive') ?? false, branch.here()) === true;
+  return { name, path: name, negated: false, ignoreCase, context: branch.context };
 }
 
-export function operatorIn(body: Params, key: string, report: Report): 'and' | 'or' {
-  const word = textOf(body.get(key) ?? 'or', report)?.toLowerCase() ?? 'or';
-  if (word !== 'and' && word !== 'or') report.add(invalid(word, 'is neither and nor or.'));
-  return word === 'and' ? word : 'or';
+function withCaseSetting(operator: Operator, ...otherKeys: string[]): FieldClauseReader {
+  return withOneValue(['value', ...otherKeys], ['case_insensitive'], (name, value, body, branch) =>
+    operator.build([value], useOf(name, body, branch)),
+  );
 }
 
-function match(value: Literal, use: Use, body: Params): Filter {
-  if (
-    !holdsText(use.path, use.context) ||
-    (value.form !== 'untyped' && describe(use.path, use.context)?.isOpen)
-  )
-    return eq.build([value], use);
-  const words = wordsOf(value.text);
-  use.context.report.limit('conditions', words.length);
-  const filters = words.map((word) => contains.build([literal(word)], { ...use, ignoreCase: true }));
-  return filters.length > 0
-    ? joined(operatorIn(body, 'operator', use.context.report), filters)
-    : eq.build([], use);
+function matching(matcher: Matcher): FieldClauseReader {
+  return withOneValue(['query'], MATCH_KEYS, matcher);
 }
 
-function phrase(value: Literal, use: Use, body: Params): Filter {
-  const distance = wholeNumberOf(body.get('slop') ?? 0, 0, use.context.report);
-  if (distance) return termFor(use, { op: 'proximity', value, distance });
-  return (holdsText(use.path, use.context) ? contains : eq).build([value], { ...use, ignoreCase: true });
-}
+const readFuzzy: Builder = (name, value, body, branch) =>
+  term(fieldNamed(name, branch.context), fuzzyTest(value, body.get('fuzziness') ?? 'auto', branch.here()));
 
-function automaticDistance(word: string): number {
-  const { length } = [...word];
-  if (length < 3) return 0;
-  return length < 6 ? 1 : 2;
-}
+const readRegexp: FieldClauseReader = (field, input, outer) =>
+  withOneValue(['value'], ['case_insensitive', 'flags', 'flags_value'], (name, value, body, branch) => {
+    const use = useOf(name, body, branch);
+    if (value.text.length <= branch.context.report.limits.regexLength) {
+      const flags = textOf(body.get('flags') ?? body.get('flags_value') ?? '', branch.here());
+      // Saved searches have the long form with no flags, and mean `@`, `&` and the like as plain characters.
+      const sign = luceneOperatorIn(value.text, flags || (input instanceof Params ? 'INTERVAL' : 'ALL'));
+      if (sign) return refuseUnsupported(`The operator ${quote(sign)} in a regular expression`, branch);
+      // The regex is checked before it is wrapped. Otherwise "a)|(b" would escape from the anchors.
+      const fault = parseRegex(value.text, false);
+      if (fault instanceof Refusal) return refuse(fault, use);
+    }
+    return regex.build([{ ...value, text: `^(${value.text})$` }], use);
+  })(field, input, outer);
 
-function fuzzy(value: Literal, use: Use, body: Params): Filter {
-  const given = body.get('fuzziness') ?? 2;
-  const distance = /^auto$/i.test(String(given))
-    ? automaticDistance(value.text)
-    : wholeNumberOf(given, 0, use.context.report);
-  return distance === undefined ? DROPPED : termFor(use, { op: 'fuzzy', value, distance });
-}
-
-function anchored(value: Literal, use: Use): Filter {
-  // The regex is checked before it is wrapped. Otherwise "a)|(b" would escape from the anchors.
-  const fault = value.text.length <= use.context.report.limits.regexLength && parseRegex(value.text, false);
-  return fault instanceof Refusal
-    ? refuse(fault, use)
-    : regex.build([{ ...value, text: `^(${value.text})$` }], use);
-}
+const readTerms: FieldClauseReader = (name, input, branch) =>
+  input instanceof Params && input.has('index')
+    ? refuseUnsupported('A lookup of terms in another index', branch)
+    : applyOperator(
+        oneOf,
+        fieldNamed(name, branch.context),
+        literalsOf(eachOf(input), branch.here()),
+        branch.context,
+      );
 
 const BOUND_KEYS = ['gt', 'gte', 'lt', 'lte', 'from', 'to', 'include_lower', 'include_upper'];
 
-const readRange: FieldClauseReader = (name, input, branch) => {
-  const body = branch.object(input, [...BOUND_KEYS, 'format', 'time_zone', 'boost', '_name']);
+const readRange: FieldClauseReader = (given, input, branch) => {
+  const name = fieldNamed(given, branch.context);
+  const field = describe(name, branch.context);
+  const body = clauseBody(input, [...BOUND_KEYS, 'format', 'time_zone'], branch);
   if (!body) return DROPPED;
   // `from` and `to` are the older form, which includes its bounds unless it says otherwise.
   const includes = (key: string, flag: string): boolean => {
@@ -133,7 +109,7 @@ const readRange: FieldClauseReader = (name, input, branch) => {
     keys.flatMap((key): [Literal | undefined, boolean][] => {
       const value =
         (body.get(key) ?? null) === null ? undefined : literalOf(body.get(key) ?? null, branch.here());
-      return value ? [[dateBound(value, body, branch.here()), includes(key, flag)]] : [];
+      return value ? [[dateBound(value, field, body, branch.here()), includes(key, flag)]] : [];
     });
   const [lowers, uppers] = [
     bounds('include_lower', ['gt', 'gte', 'from']),
@@ -142,22 +118,25 @@ const readRange: FieldClauseReader = (name, input, branch) => {
   if (lowers.length > 1 || uppers.length > 1)
     return refuseValue('A range has at most one lower and one upper bound.', branch.here()) ?? DROPPED;
   const [[lower, includeLower] = [], [upper, includeUpper] = []] = [lowers[0], uppers[0]];
-  return boosted(term(name, range(lower, upper, includeLower, includeUpper)), body, branch);
+  const test = searchRange(lower, upper, includeLower, includeUpper);
+  return boosted(term(name, field?.isOpen ? overWholeDays(test) : test), body, branch);
 };
 
 export function fieldClauses(): Readonly<Record<string, FieldClauseReader>> {
   return {
     term: withCaseSetting(eq),
-    terms: (name, input, branch) =>
-      applyOperator(oneOf, name, literalsOf(eachOf(input), branch.here()), branch.context),
+    terms: readTerms,
     range: readRange,
     prefix: withCaseSetting(startsWith),
     wildcard: withCaseSetting(
       pattern('matches', (text) => wildcardPattern(text, true) ?? escapeLike(unescaped(text))),
+      'wildcard',
     ),
-    regexp: withOneValue('value', ['case_insensitive'], anchored),
-    fuzzy: withOneValue('value', ['fuzziness'], fuzzy),
-    match: withOneValue('query', ['operator'], match),
-    match_phrase: withOneValue('query', ['slop'], phrase),
+    regexp: readRegexp,
+    fuzzy: withOneValue(['value'], ['fuzziness'], readFuzzy),
+    match: matching(matchWords),
+    match_phrase: matching(matchPhrase),
+    match_phrase_prefix: matching(matchPhrasePrefix),
+    match_bool_prefix: matching(matchWordsPrefix),
   };
 }

@@ -2,14 +2,34 @@ import { invalid } from '../../../errors/refusal.ts';
 import type { Point } from '../../../query/condition.ts';
 import { DROPPED, type Filter, term } from '../../filter.ts';
 import { type Input, Params } from '../../requests/params.ts';
-import { membersOf, refuseValue, textOf } from '../../requests/values.ts';
+import { eachOf, membersOf, refuseValue, textOf } from '../../requests/values.ts';
 import type { Branch } from '../../trees/branch.ts';
+import { clauseBody, isSetting } from './settings.ts';
 
-const METERS: Readonly<Record<string, number>> = { '': 1, m: 1, km: 1000, mi: 1609.344, nmi: 1852 };
+const UNITS: readonly (readonly [names: RegExp, meters: number])[] = [
+  [/^(?:m|meters)?$/, 1],
+  [/^(?:km|kilometers)$/, 1000],
+  [/^(?:cm|centimeters)$/, 0.01],
+  [/^(?:mm|millimeters)$/, 0.001],
+  [/^(?:mi|miles)$/, 1609.344],
+  [/^(?:yd|yards)$/, 0.9144],
+  [/^(?:ft|feet)$/, 0.3048],
+  [/^(?:in|inch)$/, 0.0254],
+  [/^(?:nmi?|nauticalmiles)$/, 1852],
+];
 
-/** `{ lat, lon }`, `"lat,lon"` or `[lon, lat]`. */
-export function pointOf(input: Input | undefined, branch: Branch): Point | undefined {
-  const listed = input === undefined ? undefined : membersOf(input)?.toReversed();
+/** The forms that have the longitude first: a list, GeoJSON and `POINT (13.4 52.5)`. */
+function lonLatOf(input: Input): Input[] | undefined {
+  if (typeof input === 'string') return /^point ?\((\S+) (\S+)\)$/i.exec(input)?.slice(1);
+  return membersOf((input instanceof Params && input.get('coordinates')) || input);
+}
+
+/** `{ lat, lon }`, `"lat,lon"`, or a form with the longitude first. */
+export function pointOf(given: Input | undefined, branch: Branch): Point | undefined {
+  // A sort takes a list of places, and clients put even one place in it.
+  const [first, second] = eachOf(given ?? []);
+  const input = second === undefined ? first : given;
+  const listed = input === undefined ? undefined : lonLatOf(input)?.toReversed();
   const parts =
     listed ??
     (input instanceof Params && input.size === 2
@@ -24,18 +44,18 @@ export function pointOf(input: Input | undefined, branch: Branch): Point | undef
 }
 
 export function readGeoDistance(input: Input, branch: Branch): Filter {
-  const options = ['distance', 'distance_type', 'boost', '_name'];
-  const name = input instanceof Params ? [...input.keys()].find((key) => !options.includes(key)) : undefined;
-  const body = branch.object(input, [...options, name ?? '']);
+  const name =
+    input instanceof Params ? input.keys().find((key) => key !== 'distance' && !isSetting(key)) : undefined;
+  const body = clauseBody(input, ['distance', name ?? ''], branch);
   const center = body && pointOf(body.get(name ?? ''), branch);
   const distance = body && textOf(body.get('distance') ?? '', branch.here());
   if (!center || distance === undefined) return DROPPED;
-  const [, amount, unit = ''] =
-    /^(\d+(?:\.\d+)?|\.\d+) ?(m|km|mi|nmi)?$/.exec(distance.trim().toLowerCase()) ?? [];
-  if (!amount)
+  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?|\.\d+) ?([a-z]*)$/.exec(distance.trim().toLowerCase()) ?? [];
+  const meters = UNITS.find(([names]) => names.test(unit))?.[1];
+  if (!amount || !meters)
     return (
       branch.here().add(invalid(distance, 'is not a distance. Write it as 10km, in m, km, mi or nmi.')) ??
       DROPPED
     );
-  return term(name, { op: 'near', center, meters: Number(amount) * (METERS[unit] ?? 1) });
+  return term(name, { op: 'near', center, meters: Number(amount) * meters });
 }

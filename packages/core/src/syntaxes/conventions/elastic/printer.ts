@@ -6,6 +6,7 @@ import { underKey } from '../../../print/tree-writers.ts';
 import type { LeafToWrite, Printer, Writer } from '../../../print/writer.ts';
 import type { Syntax } from '../../syntax.ts';
 import { ELASTIC } from './id.ts';
+import { luceneOperatorIn } from './regex-operators.ts';
 
 function elasticClauses({ predicate, path }: LeafToWrite): (Tree | undefined)[] {
   const on = (clause: string, body: Json): Tree => ({ [clause]: { [path]: body } });
@@ -35,8 +36,10 @@ function elasticClauses({ predicate, path }: LeafToWrite): (Tree | undefined)[] 
       const wildcard = withWildcards(predicate.pattern, '?', (text) => text.replace(/[*?\\]/g, '\\$&'));
       return [on('prefix', cased(soleText(predicate.pattern) ?? '')), on('wildcard', cased(wildcard ?? ''))];
     }
-    case 'regex':
-      return [on('regexp', cased(predicate.source.slice('^('.length, -')$'.length)))];
+    case 'regex': {
+      const source = predicate.source.slice('^('.length, -')$'.length);
+      return [on('regexp', { ...cased(source), ...(luceneOperatorIn(source, 'ALL') && { flags: 'NONE' }) })];
+    }
     case 'fuzzy':
       return [on('fuzzy', { value: predicate.term, fuzziness: predicate.distance })];
     case 'proximity':

@@ -8,7 +8,7 @@ import type { Syntax } from '../../syntax.ts';
 import { Branch } from '../../trees/branch.ts';
 import { readClauses } from './clauses.ts';
 import { ELASTIC } from './id.ts';
-import { readSort, readSource } from './keys.ts';
+import { otherKeys, readSort, readSource, readTotal } from './keys.ts';
 
 /**
  * Elasticsearch's query DSL, as a JSON body.
@@ -29,14 +29,15 @@ export function elastic(options?: SyntaxOptions): Syntax {
       name: 'elastic',
       id: ELASTIC,
       keys: {
-        filter: ['query', 'filter'],
+        filter: ['query', 'filter', 'post_filter'],
         offset: 'from',
         limit: 'size',
         sort: 'sort',
         fields: '_source',
         count: 'track_total_hits',
       },
-      roles: { sort: readSort, fields: readSource },
+      roles: { sort: readSort, fields: readSource, count: readTotal },
+      otherKeys: otherKeys(Object.values(options?.keys ?? {}).flat()),
       writeSort: writeColonSort,
     },
     { readKey },

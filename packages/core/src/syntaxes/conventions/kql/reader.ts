@@ -1,3 +1,4 @@
+import { Refusal } from '../../../errors/refusal.ts';
 import { ExpressionReader } from '../../expressions/reader.ts';
 import {
   CLOSE_PAREN,
@@ -7,23 +8,18 @@ import {
   isSpace,
   OPEN_PAREN,
   quoteOf,
+  SyntaxFault,
 } from '../../expressions/scanner.ts';
+import { searchRange, withDateMath } from '../../expressions/search-bounds.ts';
 import { unescaped, wildcardPattern } from '../../expressions/wildcards.ts';
-import {
-  comparing,
-  EVERYTHING,
-  EXISTS,
-  type Filter,
-  type Literal,
-  literal,
-  type Test,
-  term,
-} from '../../filter.ts';
+import { EVERYTHING, EXISTS, type Filter, type Literal, literal, type Test, term } from '../../filter.ts';
+import { quotedText, withCharacters } from './escapes.ts';
 
 const FIELD = /((?:[^\s\u200b\\(){}:<>"“”„]|\\.)+|"(?:[^"\\]|\\.)*")[\s\u200b]*(:|[<>]=?)/sy;
 const WORD = /(?:[^\s\u200b\\(){}"“”„]|\\.?)+/sy;
 const COMPARATOR = /[<>]=?/y;
-const COMPARISONS = { '<': 'lt', '<=': 'lte', '>': 'gt', '>=': 'gte' } as const;
+// Lucene's `||` or `&&`, at the end of a value or before a condition that the value ran into.
+const LUCENE_OPERATOR = /(?<!\\)(\|\||&&)(?:\s*$|\s*[\p{L}_][\p{L}\p{N}_.]*[:<>])/u;
 const OPEN_CURLY = 123;
 const CLOSE_CURLY = 125;
 
@@ -80,14 +76,35 @@ export class KqlReader extends ExpressionReader {
   }
 
   private test(): Test {
-    const sign = this.takeMatch(COMPARATOR, 'operator')?.[0] as keyof typeof COMPARISONS | undefined;
+    const sign = this.takeMatch(COMPARATOR, 'operator')?.[0];
     const isQuoted = quoteOf(this.peek()) === DOUBLE_QUOTE;
-    const given = isQuoted ? this.quoted('backslash', 'untyped') : this.unquoted();
+    const given = isQuoted ? this.inQuotes() : this.unquoted();
     const pattern = isQuoted || sign ? undefined : wildcardPattern(given.text, false);
     const value = isQuoted ? given : { ...given, text: pattern ?? unescaped(given.text) };
-    if (sign) return comparing(COMPARISONS[sign], value);
+    if (sign) {
+      const bound = isQuoted ? value : withDateMath(value);
+      return sign.startsWith('<')
+        ? searchRange(undefined, bound, true, sign === '<=')
+        : searchRange(bound, undefined, sign === '>=');
+    }
     if (pattern === undefined) return { op: 'match', values: [value], ignoreCase: false };
     return given.text === '*' ? EXISTS : { op: 'wildcard', value, ignoreCase: true };
+  }
+
+  private inQuotes(): Literal {
+    const start = this.at;
+    const value = this.quoted('backslash', 'untyped');
+    const raw = this.text.slice(start + 1, this.at - 1);
+    return raw === value.text ? value : { ...value, text: quotedText(raw) };
+  }
+
+  /** Adjacent conditions are ANDed, so `a: 1 || b: 2` would otherwise look for the value "1 ||". */
+  private refuseLuceneOperator(raw: string, start: number): void {
+    const found = LUCENE_OPERATOR.exec(raw);
+    if (!found || (found[0] === found[1] && (this.seesEnd() || this.seesStrayOperator()))) return;
+    const [from, word] = [start + found.index, found[1] === '||' ? 'or' : 'and'];
+    const refusal = new Refusal('syntax', `KQL has no "${found[1]}". Write "${word}".`);
+    throw new SyntaxFault(refusal, from, from + 2, { from, to: from + 2 });
   }
 
   /** Runs over spaces, up to the next keyword, bracket or field. The text is still escaped. */
@@ -103,8 +120,10 @@ export class KqlReader extends ExpressionReader {
       this.peek();
     }
     if (end === start) this.expected('a value');
+    const raw = this.text.slice(start, end);
+    this.refuseLuceneOperator(raw, start);
     this.at = end;
     this.mark('value', start);
-    return literal(this.text.slice(start, end), 'untyped', start, end);
+    return literal(raw.includes('\\') ? withCharacters(raw) : raw, 'untyped', start, end);
   }
 }

@@ -1,4 +1,5 @@
 import { expressionSyntax } from '../../expressions/expression-syntax.ts';
+import { withKeywordsOf } from '../../expressions/keywords.ts';
 import type { SyntaxOptions } from '../../requests/keys.ts';
 import type { Syntax } from '../../syntax.ts';
 import { KQL } from './id.ts';
@@ -19,6 +20,7 @@ export function kql(options?: SyntaxOptions): Syntax {
       id: KQL,
       keys: { filter: 'filter' },
       readerFor: (text, { report }) => new KqlReader(text, report),
+      refine: withKeywordsOf,
     },
     options,
   );

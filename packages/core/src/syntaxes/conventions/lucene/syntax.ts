@@ -1,4 +1,5 @@
 import { expressionSyntax } from '../../expressions/expression-syntax.ts';
+import { withKeywordsOf } from '../../expressions/keywords.ts';
 import type { SyntaxOptions } from '../../requests/keys.ts';
 import type { Syntax } from '../../syntax.ts';
 import { LUCENE } from './id.ts';
@@ -34,6 +35,7 @@ export function lucene(options: LuceneOptions = {}): Syntax {
       id: LUCENE,
       keys: { filter: 'q' },
       readerFor: (text, { report }) => new LuceneReader(text, report, operator),
+      refine: withKeywordsOf,
     },
     options,
   );

@@ -1,11 +1,12 @@
 import { Refusal } from '../../../errors/refusal.ts';
 import { ExpressionReader } from '../../expressions/reader.ts';
 import { BACKSLASH, DOUBLE_QUOTE, END, isSpace, quoteOf } from '../../expressions/scanner.ts';
+import { searchRange, withDateMath } from '../../expressions/search-bounds.ts';
 import { unescaped, wildcardPattern } from '../../expressions/wildcards.ts';
-import { EXISTS, type Filter, type Literal, literal, range, type Test } from '../../filter.ts';
+import { EXISTS, type Filter, type Literal, literal, type Test } from '../../filter.ts';
 
 const [STAR, SLASH, LESS, EQUALS, GREATER, OPEN_SQUARE, CLOSE_SQUARE] = [42, 47, 60, 61, 62, 91, 93];
-const [CARET, OPEN_CURLY, CLOSE_CURLY, TILDE] = [94, 123, 125, 126];
+const [CARET, OPEN_CURLY, PIPE, CLOSE_CURLY, TILDE] = [94, 123, 124, 125, 126];
 
 // What each ASCII character does to a word.
 const [ORDINARY, ENDS_WORD, ENDS_NAME, MAY_END, SPECIAL] = [0, 1, 2, 3, 4];
@@ -22,6 +23,8 @@ function roleBeyondAscii(code: number): number {
 }
 
 const SUFFIX = /[~^]\d*(?:\.\d+)?(?=$|[\s()^]|&&|\|\|)/y;
+const DATE_STEPS = /\|\|(?:[+ -]\d+[yMwdhHms]|\/[yMwdhHms])+(?=$|[\s)\]}^])/y;
+const OPEN_DOTS = /^\*\.\.[^*?\\]+$|^[^*?\\]+\.\.\*$/;
 const REGEX = /\/((?:[^\\/]|\\.)*)\/(\w*)/sy;
 
 /** Lucene's words and values: what can stand after `field:`. */
@@ -76,7 +79,9 @@ export abstract class LuceneValueReader extends ExpressionReader {
       const inclusive = this.code(1) === EQUALS;
       this.advance(inclusive ? 2 : 1, 'operator');
       const bound = this.bound();
-      return code === LESS ? range(undefined, bound, true, inclusive) : range(bound, undefined, inclusive);
+      return code === LESS
+        ? searchRange(undefined, bound, true, inclusive)
+        : searchRange(bound, undefined, inclusive);
     }
     if (code === OPEN_SQUARE || code === OPEN_CURLY) return this.range(code === OPEN_SQUARE);
     if (code === SLASH) return this.regex();
@@ -97,6 +102,11 @@ export abstract class LuceneValueReader extends ExpressionReader {
     let raw = this.word(ENDS_WORD);
     if (raw === '') this.expected('a value');
     this.skipLostPlus(start);
+    // After a date, `||` with steps is date math and not OR.
+    if (this.code() === PIPE && /^\d{4}/.test(raw)) {
+      DATE_STEPS.lastIndex = this.at;
+      if (DATE_STEPS.test(this.text)) this.at = DATE_STEPS.lastIndex;
+    }
     if (this.at > start + raw.length) raw = this.text.slice(start, this.at);
     this.mark('value', start);
     return literal(raw, 'untyped', start, this.at);
@@ -110,13 +120,18 @@ export abstract class LuceneValueReader extends ExpressionReader {
         this.refuse(new Refusal('unsupported', 'A fuzzy term cannot have wildcards.'), start);
       return { op: 'fuzzy', value, distance: this.distance(2) };
     }
-    if (pattern !== undefined) return raw === '*' ? EXISTS : { op: 'wildcard', value, ignoreCase: true };
+    const isWild = pattern !== undefined;
+    if (isWild && !OPEN_DOTS.test(raw))
+      return raw === '*' ? EXISTS : { op: 'wildcard', value, ignoreCase: true };
     const dots = raw.indexOf('..');
     if (dots < 0 || raw === '..' || raw.includes('\\'))
       return { op: 'match', values: [value], ignoreCase: false };
-    const part = (from: number, to: number): Literal | undefined =>
-      from < to ? literal(this.text.slice(from, to), 'untyped', from, to) : undefined;
-    return { op: 'dots', whole: value, range: range(part(start, start + dots), part(start + dots + 2, end)) };
+    const part = (from: number, to: number): Literal | undefined => {
+      const text = this.text.slice(from, to);
+      return text === '' || text === '*' ? undefined : withDateMath(literal(text, 'untyped', from, to));
+    };
+    const range = searchRange(part(start, start + dots), part(start + dots + 2, end));
+    return { op: 'dots', whole: value, range, isWild };
   }
 
   private distance(byDefault: number): number {
@@ -133,9 +148,9 @@ export abstract class LuceneValueReader extends ExpressionReader {
     const isStar = this.code() === STAR;
     const value = this.bareValue();
     if (isStar && value.text === '*') return undefined;
-    return this.hasSpecialCharacter
-      ? literal(unescaped(value.text), 'untyped', value.start, value.end)
-      : value;
+    return withDateMath(
+      this.hasSpecialCharacter ? literal(unescaped(value.text), 'untyped', value.start, value.end) : value,
+    );
   }
 
   private range(includeLower: boolean): Test {
@@ -148,7 +163,7 @@ export abstract class LuceneValueReader extends ExpressionReader {
     const includeUpper = this.peek() !== CLOSE_CURLY;
     if (includeUpper && this.code() !== CLOSE_SQUARE && this.code() !== END) this.expected('"]" or "}"');
     this.close(includeUpper ? ']' : '}');
-    return range(lower, upper, includeLower, includeUpper);
+    return searchRange(lower, upper, includeLower, includeUpper);
   }
 
   private regex(): Test {
