@@ -72,6 +72,7 @@ function groupsAround(
   identity: readonly Operand[],
   limit: number,
   { countsDistinct }: FacetRules,
+  { rules }: Row,
 ): [Fragment, Fragment] {
   const ids = identity.map((each, index) => sql`${each} AS ${keyword(`wkid${index}`)}`);
   const selected = list([...ids, sql`${grouping.key} AS ${KEY}`], ', ');
@@ -79,7 +80,9 @@ function groupsAround(
   const count = keyword(isInCount ? 'COUNT(DISTINCT wkid0)' : 'COUNT(*)');
   const select = keyword(ids.length > 0 && !isInCount ? 'SELECT DISTINCT' : 'SELECT');
   const filter = where === TRUE ? keyword('') : sql` WHERE ${where}`;
-  const order = sql`${count} DESC, ${KEY} IS NULL, ${grouping.order?.(KEY) ?? KEY}`;
+  const byValue = grouping.order?.(KEY) ?? KEY;
+  const ties = rules.nulls.haveClause ? sql`${byValue} NULLS LAST` : sql`${KEY} IS NULL, ${byValue}`;
+  const order = sql`${count} DESC, ${ties}`;
   return [
     sql`(SELECT ${KEY}, ${count} AS wkcount FROM (${select} ${selected} FROM `,
     sql`${list(joins, '')}${filter}) AS wkvalues GROUP BY ${KEY} ORDER BY ${order} LIMIT ${keyword(String(limit))})`,
@@ -119,7 +122,7 @@ export async function readFacet(reader: FacetReader, plan: FacetPlan): Promise<F
 
   const columns: Selected[] = [{ alias: 'wkcount', operand: keyword('wkgroups.wkcount') }];
   const valueIn = valueReader(values, columns, row);
-  const [before, after] = groupsAround(values, identity, plan.limit, rules);
+  const [before, after] = groupsAround(values, identity, plan.limit, rules, row);
   const rows: Statement = {
     where,
     // A GROUP BY or HAVING may rely on the selection.
