@@ -472,10 +472,18 @@ export type Condition =
   | RelatedCondition
   | CountCondition;
 
-/** @internal */
+/**
+ * What may follow a date's name, after an underscore.
+ *
+ * @internal
+ */
 export type DatePart = 'year' | 'month' | 'day' | 'weekday' | 'hour';
 
-/** @internal */
+/**
+ * A function of many related rows.
+ *
+ * @internal
+ */
 export type Aggregate = 'count' | 'sum' | 'avg' | 'min' | 'max';
 
 /**

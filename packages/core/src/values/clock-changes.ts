@@ -49,7 +49,11 @@ function findChanges(timeZone: string): ClockChanges {
   return { starts, offsets };
 }
 
-/** @internal */
+/**
+ * Reads a zone's changes from the runtime, once.
+ *
+ * @internal
+ */
 export function clockChangesOf(timeZone: string): ClockChanges {
   if (known.size >= 500) known.clear();
   // A zone's name may come in any case.

@@ -1,7 +1,7 @@
 import type { DatePart, Expression, FieldRef } from '@wherekit/core/adapter';
 import type { Operand } from '../../tree.ts';
 
-export type ExactOperator = '+' | '-' | '*';
+type ExactOperator = '+' | '-' | '*';
 
 /** A moment here is a date and time with no zone, in the form that the database's date functions take. */
 export interface MomentRules {
