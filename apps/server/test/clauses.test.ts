@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { openMongoCatalog } from '../../../packages/mongoose/test/adapter.ts';
 import { catalog } from '../../../packages/testkit/src/catalog.ts';
 import { loadDefaultCases } from '../../../packages/testkit/src/conformance/cases.ts';
+import { queryOf } from '../../../packages/testkit/src/conformance/run.ts';
 import { definitions, NOW } from '../../../packages/testkit/src/schemas.ts';
 import { availableDialects, openSqlDatabase } from '../../../packages/testkit/src/sql/database.ts';
 import { schemasFrom } from '../src/schemas/read.ts';
@@ -12,7 +13,8 @@ import { translate } from '../src/translate/translate.ts';
 const { products } = defineSchemas(definitions);
 const cases = loadDefaultCases()
   .flatMap((file) => file.cases)
-  .filter((each) => each.ids && each.text !== undefined && !each.schema && !each.syntaxOptions);
+  .filter((each) => each.ids && each.text !== undefined && !each.schema && !each.syntaxOptions)
+  .map((each) => ({ ...each, extended: each.extend ? queryOf(each).schema : products }));
 const ascending = (ids: unknown[]) => ids.map(Number).sort((a, b) => a - b);
 
 /** As a client gets it: through JSON. */
@@ -44,9 +46,9 @@ describe.each(availableDialects())('clauses on %s', (dialect) => {
 
   test('select the rows of every case, with their numbers sent as strings', async () => {
     expect(cases.length).toBeGreaterThan(300);
-    for (const { id, text = '', syntax, options, ids: expected = [] } of cases)
+    for (const { id, text = '', syntax, options, extended, ids: expected = [] } of cases)
       expect
-        .soft(await ids(answer(products, dialect, text, syntax, options)), id)
+        .soft(await ids(answer(extended, dialect, text, syntax, options)), id)
         .toEqual(ascending([...expected]));
   });
 
@@ -96,9 +98,9 @@ test('MongoDB filters select the rows of every case that has no relation', async
   try {
     await mongo.load(catalog);
     let ran = 0;
-    for (const { id, text = '', syntax, options, ids = [] } of cases) {
-      if (/brand(?!_?id)|reviews|stores|uid/i.test(text)) continue;
-      const filter = EJSON.deserialize(answer(products, 'mongodb', text, syntax, options).filter, {
+    for (const { id, text = '', syntax, options, extend, extended, ids = [] } of cases) {
+      if (/brand(?!_?id)|reviews|stores|uid/i.test(text + JSON.stringify(extend ?? ''))) continue;
+      const filter = EJSON.deserialize(answer(extended, 'mongodb', text, syntax, options).filter, {
         relaxed: false,
       });
       const rows = await mongo.models.products?.collection.find(filter).toArray();

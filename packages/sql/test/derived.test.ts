@@ -150,6 +150,17 @@ describe.each(availableDialects())('derived values on %s', (dialect) => {
     ).toEqual([0.2]);
   });
 
+  test('no digit of a computed number is lost', async () => {
+    const valuesOf = await samples('size double precision, serial bigint', ['1e-7, 9007199254740993']);
+    const fields = { size: 'float', serial: 'bigint', x: { type: 'float', computed: 'size / -2147483648' } };
+    expect(await valuesOf(fields)).toEqual([1e-7 / -2147483648]);
+    const same = { type: 'bigint', computed: 'coalesce(serial, 0)' };
+    const schema = defineSchema({ table: 'samples', fields: { ...fields, same } });
+    expect(await onKnex.whereSearch(knex('samples'), parse('same:[0 TO 9007199254740992]', schema))).toEqual(
+      [],
+    );
+  });
+
   if (dialect === 'sqlite')
     test('milliseconds since 1970 have parts', async () => {
       const valuesOf = await samples('at integer', ['-1', '0']);

@@ -46,12 +46,22 @@ export function choices(products = {}, shifts = {}, settings = {}) {
   };
 }
 
+/** A model may leave every column optional, and what is computed from those can be missing too. */
+function withOptionalComputed(each) {
+  if (!each.extend?.fields) return each;
+  const fields = Object.entries(each.extend.fields).map(([name, field]) => [
+    name,
+    field.computed ? { ...field, nullable: true } : field,
+  ]);
+  return { ...each, extend: { ...each.extend, fields: Object.fromEntries(fields) } };
+}
+
 export async function expectEveryCase(backend, { products, shifts }) {
   const related = [...products.relations.values()].map(({ schema }) => [schema.name, schema]);
   const known = { ...Object.fromEntries(related), products, shifts };
   const faults = [];
   for (const each of cases) {
-    const results = await runCase(each, [{ backends: [backend] }], known);
+    const results = await runCase(withOptionalComputed(each), [{ backends: [backend] }], known);
     faults.push(...describeFaults(results).map((fault) => `${each.id}: ${fault}`));
   }
   expect(cases.length).toBeGreaterThan(200);

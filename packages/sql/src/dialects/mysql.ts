@@ -51,7 +51,7 @@ function decimalType(digits: string): Fragment {
   return keyword(`DECIMAL(65,${Math.max(0, Math.min(30, 65 - whole))})`);
 }
 
-function typed(value: Value, { field: { type }, native }: Subject): Operand {
+function typed(value: Value, { field: { type, derived }, native }: Subject): Operand {
   if (native?.stored) return native.stored(parameter(value, type));
   switch (type) {
     case 'float':
@@ -65,7 +65,7 @@ function typed(value: Value, { field: { type }, native }: Subject): Operand {
       return parameter(String(value).slice(0, -1).replace('T', ' '), type);
     // Text would be compared with a number as a double, which holds only 15 digits.
     case 'bigint':
-      return String(value).length < 16
+      return String(value).length < 16 && !derived
         ? parameter(value, type)
         : sql`CAST(${parameter(value, type)} AS SIGNED)`;
     case 'decimal':
@@ -225,7 +225,8 @@ export const mysql: DialectRules = {
   plain: {
     scalar({ operand, field, native }) {
       if (field.type === 'boolean') return sql`CAST((${operand} <> 0) AS CHAR)`;
-      if (native?.isSingle) return sql`(${operand} + 0e0)`;
+      // The text of a computed double is cut to 22 characters.
+      if (native?.isSingle || (field.derived && field.type === 'float')) return sql`(${operand} + 0e0)`;
       return sql`CAST(${native?.shown?.(operand) ?? operand} AS CHAR)`;
     },
     decode: (raw, { native }) => (native?.isSingle ? shortestSingle(Number(raw)) : raw),
