@@ -35,6 +35,10 @@ const SERVER_TESTS = [
   'mongo-stand-in',
   'mongoose/test/indexes',
   'mongoose/test/sorts',
+  'test/derived.test',
+  'test/facets',
+  'test/full-text',
+  'mongoose/test/computed.test',
 ];
 const BROWSER_TESTS = 'apps/playground/test/browser.test.ts';
 
