@@ -20,7 +20,7 @@ export function exceptionsOf(relations: Relations): KnownException[] {
     ),
     ...refused(
       'A find cannot sort by a count, a score, a distance or a value of one type inside JSON.',
-      ...['requests-13', 'requests-14', 'requests-16', 'syntax-elastic-6'],
+      ...['requests-13', 'requests-14', 'requests-16', 'syntax-elastic-6', 'originals-21'],
     ),
     ...refused(
       'A find cannot sort by a computed field, by a list of values or ignoring case.',
