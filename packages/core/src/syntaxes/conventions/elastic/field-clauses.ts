@@ -73,7 +73,7 @@ const readRegexp: FieldClauseReader = (field, input, outer) =>
     if (value.text.length <= branch.context.report.limits.regexLength) {
       const flags = textOf(body.get('flags') ?? body.get('flags_value') ?? '', branch.here());
       // Saved searches have the long form with no flags, and mean `@`, `&` and the like as plain characters.
-      const sign = luceneOperatorIn(value.text, flags || (input instanceof Params ? 'INTERVAL' : 'ALL'));
+      const sign = luceneOperatorIn(value.text, flags || (input instanceof Params ? 'NONE' : 'ALL'));
       if (sign) return refuseUnsupported(`The operator ${quote(sign)} in a regular expression`, branch);
       // The regex is checked before it is wrapped. Otherwise "a)|(b" would escape from the anchors.
       const fault = parseRegex(value.text, false);

@@ -3,6 +3,7 @@ import {
   DROPPED,
   type Filter,
   type Literal,
+  NOTHING,
   type RangeTest,
   type Term,
   type Test,
@@ -51,6 +52,7 @@ export function readQueryString(input: Input, branch: Branch): Filter {
   );
   const text = body && textOf(body.get('query') ?? '', branch.here());
   if (!body || text === undefined) return DROPPED;
+  if (text.trim() === '') return NOTHING;
   const report = branch.here();
   const inFields = acrossFields(body, branch);
   const read = readLucene(text, report, operatorIn(body, 'default_operator', report));

@@ -2,7 +2,7 @@ import { Refusal } from '../../../errors/refusal.ts';
 import { ExpressionReader } from '../../expressions/reader.ts';
 import { BACKSLASH, DOUBLE_QUOTE, END, isSpace, quoteOf } from '../../expressions/scanner.ts';
 import { searchRange, withDateMath } from '../../expressions/search-bounds.ts';
-import { unescaped, wildcardPattern } from '../../expressions/wildcards.ts';
+import { unescaped, wildcardPattern, withCodePoints } from '../../expressions/wildcards.ts';
 import { EXISTS, type Filter, type Literal, literal, type Test } from '../../filter.ts';
 
 const [STAR, SLASH, LESS, EQUALS, GREATER, OPEN_SQUARE, CLOSE_SQUARE] = [42, 47, 60, 61, 62, 91, 93];
@@ -86,7 +86,7 @@ export abstract class LuceneValueReader extends ExpressionReader {
     if (code === OPEN_SQUARE || code === OPEN_CURLY) return this.range(code === OPEN_SQUARE);
     if (code === SLASH) return this.regex();
     if (quoteOf(code) === DOUBLE_QUOTE) {
-      const value = this.quoted('backslash', 'untyped');
+      const value = this.phrase();
       if (this.code() === TILDE) return { op: 'proximity', value, distance: this.distance(0) };
       return { op: 'match', values: [value], ignoreCase: false };
     }
@@ -94,6 +94,13 @@ export abstract class LuceneValueReader extends ExpressionReader {
     if (this.hasSpecialCharacter) return this.specialWordTest(value);
     if (this.code() === TILDE) return { op: 'fuzzy', value, distance: this.distance(2) };
     return { op: 'match', values: [value], ignoreCase: false };
+  }
+
+  private phrase(): Literal {
+    const start = this.at;
+    const value = this.quoted('backslash', 'untyped');
+    if (value.text.length === this.at - start - 2) return value;
+    return { ...value, text: unescaped(withCodePoints(this.text.slice(start + 1, this.at - 1))) };
   }
 
   /** The text is still escaped. */
@@ -113,8 +120,9 @@ export abstract class LuceneValueReader extends ExpressionReader {
   }
 
   private specialWordTest({ text: raw, start = 0, end = 0 }: Literal): Test {
-    const pattern = wildcardPattern(raw, true);
-    const value = literal(pattern ?? unescaped(raw), 'untyped', start, end);
+    const escaped = withCodePoints(raw);
+    const pattern = wildcardPattern(escaped, true);
+    const value = literal(pattern ?? unescaped(escaped), 'untyped', start, end);
     if (this.code() === TILDE) {
       if (pattern !== undefined)
         this.refuse(new Refusal('unsupported', 'A fuzzy term cannot have wildcards.'), start);
@@ -143,13 +151,15 @@ export abstract class LuceneValueReader extends ExpressionReader {
 
   /** Reads one end of a range. Undefined for `*`, which leaves that end open. */
   private bound(): Literal | undefined {
-    if (quoteOf(this.peek()) === DOUBLE_QUOTE) return this.quoted('backslash', 'untyped');
+    if (quoteOf(this.peek()) === DOUBLE_QUOTE) return this.phrase();
     if (this.seesStrayOperator() && isSpace(this.text.charCodeAt(this.at - 1))) this.expected('a value');
     const isStar = this.code() === STAR;
     const value = this.bareValue();
     if (isStar && value.text === '*') return undefined;
     return withDateMath(
-      this.hasSpecialCharacter ? literal(unescaped(value.text), 'untyped', value.start, value.end) : value,
+      this.hasSpecialCharacter
+        ? literal(unescaped(withCodePoints(value.text)), 'untyped', value.start, value.end)
+        : value,
     );
   }
 
