@@ -24,23 +24,23 @@ const quoted = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
 export function generated(seed: number, count: number): Input[] {
   const random = new SeededRandom(seed);
   const several = <T>(make: () => T): T[] => Array.from({ length: 2 + random.below(2) }, make);
-  const valueOf = (field: Field): string =>
+  const someValueOf = (field: Field): string =>
     String(random.pick(catalog.products.flatMap((product) => product[field] ?? []) as unknown[]));
 
   function equality(): Search {
     const field = random.pick(KEYWORDS);
     const name = random.oneIn(3) ? `${field}.keyword` : field;
     const isPart = field !== 'status' && random.oneIn(5);
-    const value = isPart ? [...valueOf(field)].slice(0, -1).join('') : valueOf(field);
+    const value = isPart ? [...someValueOf(field)].slice(0, -1).join('') : someValueOf(field);
     const dsl = random.oneIn(4)
-      ? { terms: { [name]: [value, valueOf(field)] } }
+      ? { terms: { [name]: [value, someValueOf(field)] } }
       : { [random.pick(['term', 'match', 'match_phrase'])]: { [name]: value } };
     const text = `${name}:${quoted(value)}`;
     return { lucene: text, dsl, kql: [text, anyOf({ match_phrase: { [name]: value } })] };
   }
 
   function dateOf(field: Field): string {
-    const iso = new Date(valueOf(field)).toISOString();
+    const iso = new Date(someValueOf(field)).toISOString();
     const day = iso.slice(0, 10);
     const math = random.pick(['||+1d', '||-1M/M', '||/w', '||+12h']);
     return random.pick([iso, day, iso.slice(0, 19), iso.slice(0, 16), `${day}T23:59:59+01:00`, day + math]);
@@ -49,7 +49,7 @@ export function generated(seed: number, count: number): Input[] {
   function bound(): Search {
     const isDate = random.oneIn(2);
     const name = random.pick(isDate ? DATES : NUMBERS);
-    const value = isDate ? dateOf(name) : valueOf(name);
+    const value = isDate ? dateOf(name) : someValueOf(name);
     const key = random.pick(COMPARISONS);
     const dsl = { range: { [name]: { [key]: value } } };
     const ranges = {
@@ -76,7 +76,7 @@ export function generated(seed: number, count: number): Input[] {
   }
 
   function prefix(): Search {
-    const start = valueOf('category').slice(random.below(2), 3);
+    const start = someValueOf('category').slice(random.below(2), 3);
     const sent = anyOf({ query_string: { fields: ['category'], query: `${start}*` } });
     const dsl = random.pick([{ prefix: { category: start } }, { wildcard: { category: `${start}*` } }]);
     return { lucene: `category:${start}*`, dsl, kql: [`category: ${start}*`, sent] };
