@@ -294,7 +294,7 @@ describe('@supabase/postgrest-js', () => {
   });
 
   test('embeds a relation, and filters by it', async () => {
-    const { data } = await table().select('id, brand(name)').eq('brand.name', 'Acme').throwOnError();
+    const { data } = await table().select('id, brand!inner(name)').eq('brand.name', 'Acme').throwOnError();
     expectRows(data, (p) => brandOf(p)?.name === 'Acme');
     expect(data[0]).toMatchObject({ brand: { name: 'Acme' } });
   });
@@ -308,10 +308,8 @@ describe('@supabase/postgrest-js', () => {
   });
 
   test.each<[string, (builder: Builder) => Builder]>([
-    ['containedBy', (b) => b.containedBy('tags', ['sale'])],
     ['textSearch', (b) => b.textSearch('name', 'lap')],
-    ['contains with an object', (b) => b.contains('metadata', { color: 'red' })],
-    ['contains with an object, on an open path', (b) => b.contains('metadata->extra', { color: 'red' })],
+    ['rangeGt', (b) => b.rangeGt('stock', '[1,2]')],
   ])('is refused %s', async (_, narrow) => {
     expect((await narrow(select())).status).toBe(400);
   });

@@ -108,6 +108,7 @@ export function parseRequest<S extends Schema>(
     byPage: request.page !== undefined,
     byOffset: request.offset !== undefined,
     search: request.search,
+    ...(request.answer && { answer: request.answer }),
   };
   return query;
 }

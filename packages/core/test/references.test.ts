@@ -65,8 +65,8 @@ describe('rarer forms of the originals', () => {
     [idRange({ gte: 2, from: 3 }), elastic(), 'invalid_value'],
     [{ query: { constant_score: {} } }, elastic(), 'invalid_value'],
     ['id=eq(any).2', postgrest(), 'syntax'],
-    ['metadata->extra=not.cs.{"a":1}', postgrest(), 'unsupported'],
-    ['select=brand!inner(products!inner(id))', postgrest(), 'unsupported'],
+    ['metadata->extra=not.cs.{"a":null}', postgrest(), 'unsupported'],
+    ['select=brand!other_fkey(id)', postgrest(), 'unsupported'],
     ['$orderby=metadata/@Shop.Rank desc', odata(), 'unsupported'],
   ])('%j is refused', (input, syntax, code) => {
     expect(safeParseRequest(input, schemas.products, { syntax })).toMatchObject({

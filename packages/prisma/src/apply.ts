@@ -124,7 +124,7 @@ function withIncludes(
     const hasScope = !isAlways(query.where);
     if (Object.hasOwn(all, relation.property))
       throw refuse(`when "${relation.property}" is selected already`);
-    if (settings.through?.[`${schema.name}.${name}`]) throw refuse('which has a join model');
+    if (settings.through?.[`${schema.name}.${relation.name}`]) throw refuse('which has a join model');
     if (hasScope && isRequired(relation, schema)) throw refuse('a required relation with a scope');
     all[relation.property] = {
       select: withIncludes(

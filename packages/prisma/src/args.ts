@@ -31,7 +31,9 @@ export function otherArgs(args: OwnArgs): Row {
 }
 
 /** The application's own arguments for a relation. They apply only if the include has the same name in the item. */
-export function relationArgs({ include, select }: OwnArgs, { name, relation }: Include): OwnArgs {
+export function relationArgs({ include, select }: OwnArgs, { name: inItem, relation }: Include): OwnArgs {
+  // They hold for a second include of the relation, `reviews#2`, too.
+  const name = inItem.replace(/#\d+$/, '');
   const args = name === relation.property ? (include?.[name] ?? select?.[name]) : undefined;
   return typeof args === 'object' && args !== null ? (args as OwnArgs) : {};
 }

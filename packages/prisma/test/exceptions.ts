@@ -78,6 +78,7 @@ const groups: (Omit<PrismaException, 'id'> & { ids: string[] })[] = [
       ...cases('syntax-kql', 15),
       ...cases('syntax-nautobot', 2),
       ...cases('syntax-odata', 38),
+      ...cases('originals', 5, 6),
       ...cases('syntax-postgrest', 8, 9),
       ...cases('syntax-restfulFilter', 6),
     ],
@@ -86,13 +87,13 @@ const groups: (Omit<PrismaException, 'id'> & { ids: string[] })[] = [
     reason: 'There is no operator on the elements of a JSON array.',
   },
   {
-    ids: cases('meaning', 52),
+    ids: [...cases('meaning', 52), ...cases('originals', 6)],
     databases: ['postgres', 'mysql'],
     outcome: 'refused',
     reason: "An array's elements can be tested for equality only.",
   },
   {
-    ids: cases('meaning', 55),
+    ids: [...cases('meaning', 55), ...cases('originals', 5)],
     databases: ['postgres'],
     outcome: 'refused',
     reason: 'A native array can be told empty or not, and counted no further.',

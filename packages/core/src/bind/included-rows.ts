@@ -39,9 +39,13 @@ export function bindIncludedRows(
   const filters = asked.flatMap(({ value: { filter }, param }): Filter[] =>
     filter ? [{ type: 'param', param, filter }] : [],
   );
+  const known = report.issues.length;
   binding.included = schema;
   const filter = bindNode(joined('and', filters), rowOf(schema, depth), binding) ?? ALWAYS;
   binding.included = undefined;
+  // A syntax may put one filter on the parents too, where its faults have been reported already.
+  const reported = new Set(report.issues.slice(0, known).map((issue) => JSON.stringify(issue)));
+  report.issues.push(...report.issues.splice(known).filter((issue) => !reported.has(JSON.stringify(issue))));
 
   const terms = asked.flatMap(
     ({ value, param }) => value.sort?.map((term) => ({ value: term, param })) ?? [],

@@ -1,6 +1,6 @@
 import { quote, Refusal } from '../errors/refusal.ts';
 import type { Condition } from '../query/condition.ts';
-import { perParentInclude } from '../query/per-parent.ts';
+import { includeName, perParentInclude } from '../query/per-parent.ts';
 import type { Include, Query } from '../query/query.ts';
 import { unpagedQuery } from '../query/unpaged.ts';
 import { resolveName } from '../schema/resolve.ts';
@@ -14,7 +14,8 @@ import { bindIncludedRows, type SelectionContext } from './included-rows.ts';
 interface Selection {
   readonly schema: Schema;
   readonly fields: Set<string>;
-  readonly relations: Map<Relation, Selection>;
+  /** By their names in an item. */
+  readonly relations: Map<string, Selection & { readonly relation: Relation }>;
   readonly rows: Given<IncludedRows>[];
 }
 
@@ -36,19 +37,20 @@ export function bindSelection(
   const root = emptySelection(schema);
   let includes = 0;
 
-  function reach(hops: readonly Relation[]): Selection {
+  function reach(hops: readonly Relation[], copies?: readonly number[]): Selection {
     report.limit('relations', hops.length);
-    return hops.reduce((wanted, hop) => {
-      if (!wanted.relations.has(hop)) {
+    return hops.reduce((wanted: Selection, hop, index) => {
+      const name = includeName(hop.ref.name, copies?.[index] ?? 0);
+      if (!wanted.relations.has(name)) {
         if (++includes > MOST_INCLUDES)
           report.stop(new Refusal('limit_exceeded', `At most ${MOST_INCLUDES} relations can be included.`));
-        wanted.relations.set(hop, emptySelection(hop.schema));
+        wanted.relations.set(name, { ...emptySelection(hop.schema), relation: hop });
       }
-      return wanted.relations.get(hop) as Selection;
+      return wanted.relations.get(name) as Selection;
     }, root);
   }
 
-  function add({ value, param }: Given<string>, isInclude: boolean): Selection | undefined {
+  function add({ value, param, copies }: Given<string>, isInclude: boolean): Selection | undefined {
     report.param = param;
     const isEvery = value === '*' || value.endsWith('.*');
     const name = isEvery ? value.slice(0, -2) : value;
@@ -67,7 +69,7 @@ export function bindSelection(
       return report.add(new Refusal('operator_not_allowed', `${quote(name)} cannot be selected.`));
     }
     const hops = [...(target?.hops ?? []), ...(target?.relation ? [target.relation] : [])];
-    const wanted = reach(hops);
+    const wanted = reach(hops, copies);
     if (target?.field) wanted.fields.add(target.field.ref.name);
     if (isEvery && !isInclude) for (const field of selectableNames(wanted.schema)) wanted.fields.add(field);
     if (isEvery && isInclude) {
@@ -84,7 +86,7 @@ export function bindSelection(
     report.param = param;
     if (value.name.endsWith('*'))
       report.add(new Refusal('unsupported', 'A filter, order or limit needs the name of its relation.'));
-    else add({ value: value.name, param }, true)?.rows.push(given);
+    else add({ ...given, value: value.name }, true)?.rows.push(given);
   }
   report.param = undefined;
   const selection = selectionOf(root, 1, context);
@@ -106,7 +108,8 @@ function selectionOf(
   context: SelectionContext,
 ): Pick<Query, 'fields' | 'include'> {
   const { scopes } = context;
-  const include = [...relations].map(([relation, wanted]): Include => {
+  const include = [...relations].map(([name, wanted]): Include => {
+    const { relation } = wanted;
     const withScopes = (filter: Condition): Condition => scopes.across(relation, filter);
     const { isPerParent, ...rows } = bindIncludedRows(wanted.rows, relation, depth, context);
     const query = {
@@ -115,7 +118,7 @@ function selectionOf(
       ...rows,
     };
     const { ref } = relation;
-    return isPerParent ? perParentInclude(ref, query) : { name: ref.name, relation: ref, query };
+    return isPerParent ? perParentInclude(name, ref, query) : { name, relation: ref, query };
   });
   return { fields: fields.size > 0 ? [...fields] : undefined, include };
 }

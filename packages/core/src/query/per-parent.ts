@@ -2,15 +2,20 @@ import { unsupported } from '../errors/query-error.ts';
 import type { RelationRef } from './condition.ts';
 import type { Include, Query } from './query.ts';
 
+/** The name in an item of a relation's first include, which is copy 0, or of a later one. */
+export function includeName(relation: string, copy: number): string {
+  return copy === 0 ? relation : `${relation}#${copy + 1}`;
+}
+
 /**
  * An include with an order or a page of its own. Its `query` throws, as code that does not know of these would leave
  * them out, or apply one limit to the rows of all parents together.
  */
-export function perParentInclude(relation: RelationRef, perParent: Query): Include {
+export function perParentInclude(name: string, relation: RelationRef, perParent: Query): Include {
   const get = (): never => {
     throw unsupported(`An order, limit or offset on the included "${relation.name}"`, 'this adapter');
   };
-  return Object.defineProperty({ name: relation.name, relation, perParent }, 'query', { get }) as Include;
+  return Object.defineProperty({ name, relation, perParent }, 'query', { get }) as Include;
 }
 
 /**

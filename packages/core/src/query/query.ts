@@ -21,6 +21,7 @@ import type { Cursor, SortKey } from './sort.ts';
  * ```
  */
 export interface Include {
+  /** Its name in the items: the relation's, or `reviews#2` for a second include of the same relation. */
   readonly name: string;
   readonly relation: RelationRef;
   /**
@@ -89,6 +90,8 @@ interface SourceRequest {
   readonly byPage: boolean;
   readonly byOffset: boolean;
   readonly search: string | undefined;
+  /** @internal */
+  readonly answer?: ListRequest['answer'];
 }
 
 /**
@@ -137,7 +140,7 @@ export interface Convention {
   /** Every page is counted, because the syntax's clients expect a total. */
   readonly counts?: boolean;
   /** Runs after all keys are read. */
-  readonly finish?: (context: RequestContext) => void;
+  readonly finish?: (context: RequestContext, /** @internal */ header?: HeaderReader) => void;
   /** Puts a page into the shape that its clients read. */
   readonly respond?: (page: Page<unknown>, query: Query, links: PageLinks) => unknown;
   readonly responseHeaders?: (page: Page<unknown>) => Record<string, string>;

@@ -21,6 +21,8 @@ export interface ReadContext {
 export interface Given<T> {
   readonly value: T;
   readonly param: string;
+  /** @internal A relation may be included several times. For each relation on a name's path, which time, from 0. */
+  readonly copies?: readonly number[];
 }
 
 export type NullOrder = 'smallest' | 'largest' | 'last';
@@ -75,6 +77,8 @@ export interface ListRequest {
   anyFilter?: boolean;
   /** @internal */
   withDrafts?: boolean;
+  /** @internal Makes the body of the response, where the request says how that is to look. */
+  answer?: ((page: { readonly items: readonly unknown[]; readonly hasNext: boolean }) => unknown) | undefined;
   /** @internal Used where the request names no sort. */
   fallbackSort?: SortTerm;
 }

@@ -38,7 +38,7 @@ export interface FlatContext extends RequestContext {
   /** @internal Reads a key in the usual way: a field, the separator and an operator. */
   split(key: string): Pick<Clause, 'name' | 'operator'>;
   /** @internal The condition that a clause stands for, for a convention that has groups of its own. */
-  filterOf(clause: Clause): Filter;
+  filterOf(clause: Clause, schema?: ReadContext['schema']): Filter;
 }
 
 export type Pair = readonly [key: string, value: string];

@@ -131,9 +131,10 @@ export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions):
       params: given.params,
       split: (key) =>
         separator ? splitKey(key, separator, table, given, nameOf) : { name: nameOf(key, given) },
-      filterOf(clause) {
-        const run = runOf(clause, report.param ?? '', given);
-        return run ? filterOfRun(run, clause.name, given) : { type: 'dropped' };
+      filterOf(clause, about = schema) {
+        const own = about === schema ? given : { ...given, schema: about };
+        const run = runOf(clause, report.param ?? '', own);
+        return run ? filterOfRun(run, clause.name, own) : { type: 'dropped' };
       },
     };
     const parts: (ClauseRun | Filter)[] = [];

@@ -153,7 +153,7 @@ export function requestSyntax(
     }
     report.param = undefined;
     if (rest.length > 0 && engine.readRest) request.filters.push(engine.readRest(rest, context));
-    convention.finish?.(context);
+    convention.finish?.(context, header);
     report.param = undefined;
     return request;
   }

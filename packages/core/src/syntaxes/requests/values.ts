@@ -66,8 +66,16 @@ function withoutEscapes(quoted: string): string {
   return quoted.replace(/\\(.)|"(")/gs, '$1$2');
 }
 
-/** Splits at commas. Double quotes keep an item whole, and an empty item is no item. */
-export function splitList(text: string, report: Report, unescaped = withoutEscapes): Literal[] {
+/**
+ * Splits at commas. Double quotes keep an item whole, and an empty item is no item. With `isExact`, it is one, and
+ * spaces count.
+ */
+export function splitList(
+  text: string,
+  report: Report,
+  unescaped = withoutEscapes,
+  isExact = false,
+): Literal[] {
   const items: Literal[] = [];
   // A failed search for a closing quote would fail again, and must not be repeated for every item.
   let mayBeQuoted = /["“„]/.test(text);
@@ -81,12 +89,14 @@ export function splitList(text: string, report: Report, unescaped = withoutEscap
       continue;
     }
     const comma = text.indexOf(',', start);
-    const item = text.slice(start, comma < 0 ? undefined : comma).trim();
-    if (item !== '') items.push(literal(item));
+    const whole = text.slice(start, comma < 0 ? undefined : comma);
+    const item = whole.trim();
+    if (isExact || item !== '') items.push(literal(isExact ? whole : item));
     if (mayBeQuoted && /^["“„][^"“”]*$/.test(item)) mayBeQuoted = false;
     if (comma < 0) break;
     start = comma;
   }
+  if (isExact && text.endsWith(',')) items.push(literal(''));
   return items;
 }
 

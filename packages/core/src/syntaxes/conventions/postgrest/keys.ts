@@ -1,38 +1,49 @@
-import { Refusal } from '../../../errors/refusal.ts';
-import type { SortTerm } from '../../context.ts';
-import { EXISTS, term } from '../../filter.ts';
-import type { KeyReader } from '../../requests/keys.ts';
-import { sortTermOf } from '../../requests/sorts.ts';
-import { booleanOf, namesOf } from '../../requests/values.ts';
-import { postgrestName } from './reader.ts';
+import type { Report } from '../../../errors/report.ts';
+import type { ListRequest, SortTerm } from '../../context.ts';
+import type { KeyReader, RequestContext } from '../../requests/keys.ts';
+import type { Input } from '../../requests/params.ts';
+import { sortOf, sortTermOf } from '../../requests/sorts.ts';
+import { booleanOf } from '../../requests/values.ts';
+import { postgrestName, refusePosition } from './names.ts';
 
-export function orderTermOf(text: string): SortTerm {
-  const embedded = text.replace(/^(\w+)\(([^(),]+)\)/, '$1.$2');
+function orderTermOf(text: string, report: Report): SortTerm {
+  const path = text.replace(/^(\w+)\(([^(),]+)\)/, '$1.$2');
+  const refusal = refusePosition(path);
+  if (refusal) report.add(refusal);
   return sortTermOf(
-    postgrestName(embedded).replace(
+    postgrestName(path).replace(
       /\.(?=nulls(?:first|last)$)|\.(?=(?:asc|desc)(?:\.nulls(?:first|last))?$)/gi,
       ':',
     ),
   );
 }
 
+export function orderOf(input: Input, report: Report): SortTerm[] {
+  return sortOf(input, report, (text) => orderTermOf(text, report));
+}
+
 export const readCount: KeyReader = (input, { request, report }, param) => {
-  request.count = param === 'Prefer' ? /\bcount=\w/.test(String(input)) : booleanOf(input, report) === true;
+  request.count =
+    param === 'Prefer' ? /\bcount=(?!none\b)\w/.test(String(input)) : booleanOf(input, report) === true;
 };
 
-export const readSelect: KeyReader = (input, { request, report }, param) => {
-  const add = (names: readonly string[], prefix: string, depth: number): void => {
-    report.limit('relations', depth);
-    for (const name of names) {
-      const [, written, inner = ''] = /^([^(]+)\((.*)\)$/s.exec(name) ?? [];
-      const relation = depth === 0 ? written?.replace(/!inner\s*$/, '') : written;
-      if (relation && relation !== written)
-        request.filters.push({ type: 'param', param, filter: term(relation.trim(), EXISTS) });
-      if (/[:!]|^\.\.\./.test(relation ?? name))
-        report.add(new Refusal('unsupported', 'Aliases, casts and hints in "select" are not supported.'));
-      else if (relation) add(namesOf(inner, report), `${prefix}${relation.trim()}.`, depth + 1);
-      else request.fields.push({ value: prefix + postgrestName(name), param });
-    }
-  };
-  add(namesOf(input, report), '', 0);
-};
+/** The position after the last row that `limit` and `offset` ask for. */
+function endOf({ offset, limit = Infinity }: ListRequest): number {
+  return (offset?.value ?? 0) + limit;
+}
+
+/** `Range: 10-19` narrows what `limit` and `offset` ask for. HTTP has a server ignore a range in another unit. */
+export function readRange(
+  header: string | undefined,
+  { request, report, refuse }: RequestContext,
+): undefined {
+  const [, first, last] = /^(\d{1,15})-(\d*)$/.exec(header?.trim() ?? '') ?? [];
+  if (first === undefined || request.page || request.cursor || request.limit === 0) return;
+  const start = Math.max(Number(first), request.offset?.value ?? 0);
+  const end = Math.min(last ? Number(last) + 1 : Infinity, endOf(request));
+  report.param = 'Range';
+  if (end <= start)
+    return refuse('This range holds no row. Its end must not be before its start, or outside the limit.');
+  request.offset = { value: start, param: 'Range' };
+  if (end < Infinity) request.limit = end - start;
+}

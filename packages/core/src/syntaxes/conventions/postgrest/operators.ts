@@ -36,17 +36,14 @@ export function withQuantifiers(operators: Operators): Operators {
   );
 }
 
-/** Refuses `cs.{"a":1}`, which is a JSON object. On an open JSON path it would otherwise be read as a list of text. */
+/** Refuses a JSON object that is malformed, or that tests an array. It would otherwise be read as a list of text. */
 export function ofArraysOnly(operator: Operator): Operator {
   return {
     ...operator,
     build: (values, use) =>
       values.some(({ form, text }) => form === 'untyped' && /^"[^"]*"\s*:/.test(text))
         ? refuse(
-            new Refusal(
-              'unsupported',
-              'Containing a JSON object is not supported. Compare its paths, as in a->>b=eq.1.',
-            ),
+            new Refusal('unsupported', 'Only a JSON field can contain an object, which must be valid JSON.'),
             use,
           )
         : operator.build(values, use),

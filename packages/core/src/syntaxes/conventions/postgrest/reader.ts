@@ -1,48 +1,27 @@
-import { quote, Refusal } from '../../../errors/refusal.ts';
-import type { Report } from '../../../errors/report.ts';
 import { hopsToFilters } from '../../../schema/named-filters.ts';
+import type { Schema } from '../../../schema/schema.ts';
 import { describe } from '../../describe.ts';
-import { DROPPED, EXISTS, type Filter, literal, negation, term } from '../../filter.ts';
+import { DROPPED, EXISTS, type Filter, negation, term } from '../../filter.ts';
 import type { Clause, FlatContext, Pair } from '../../flat/convention.ts';
 import type { Input } from '../../requests/params.ts';
-import { skipsBlank, splitList, textOf } from '../../requests/values.ts';
+import { skipsBlank, textOf } from '../../requests/values.ts';
+import { expected, OPERATION, readCondition } from './condition.ts';
+import { embedNamed, isEmbed, type Level, selectOf, splitAtEmbed } from './embed.ts';
+import { readEmbeddedPage } from './embedded-rows.ts';
+import { postgrestName, refusePosition, targetOf } from './names.ts';
 
 const GROUP_KEY = /^(?:(.+?)\.)??(not\.)?(and|or)$/is;
-const OPERATION = /^(not\.)?([a-z]+(?:\(\w+\))?)\.(.*)$/is;
-const GROUP_START = /\s*(not\.)?(and|or)\(/iy;
-const CONDITION = /^(.+?)\.((?:not\.)?(?:eq|neq|gte?|lte?|i?like|i?match|in|is|isdistinct|cs|ov)\..*)$/is;
+const GROUP_START = /\s*(not\.)?(and|or)\s*\(/iy;
+const CONDITION =
+  /^(.+?)\.((?:not\.)?(?:eq|neq|gte?|lte?|i?like|i?match|in|is|isdistinct|cs|cd|ov)(?:\((?:any|all)\))?\..*)$/is;
 
-/** `metadata->sale->>price` is `metadata.sale.price`. */
-export function postgrestName(text: string): string {
-  return text.replace(/->>?/g, '.').replaceAll('"', '');
-}
-
-function expected(what: string, found: string, report: Report): undefined {
-  return report.add(new Refusal('syntax', `Expected ${what}, but found ${quote(found)}.`));
-}
-
-/** Inside a group, a value that holds a comma or a bracket is in double quotes. */
-function clauseOf(name: string, text: string, isInGroup: boolean, report: Report): Clause | undefined {
-  const [, not, operator, value] = OPERATION.exec(text) ?? [];
-  if (operator === undefined || value === undefined)
-    return expected('operator.value, as in eq.5', text, report);
-  const clause = { name: postgrestName(name), operator, value, negated: !!not };
-  if (/^(?:in|cs|ov)$/i.test(operator)) {
-    const [, inParens, inBraces] = /^\((.*)\)$|^\{(.*)\}$/s.exec(value.trim()) ?? [];
-    const items = inParens ?? inBraces;
-    return items === undefined
-      ? expected('a list in brackets', value, report)
-      : { ...clause, literals: splitList(items, report) };
-  }
-  const quoted = isInGroup && /^"((?:[^"\\]|\\.)*)"$/s.exec(value);
-  return {
-    ...clause,
-    literals: [quoted ? literal(quoted[1]?.replace(/\\(.)/gs, '$1') ?? '', 'string') : literal(value)],
-  };
+function filterOf(read: Clause | Filter | undefined, context: FlatContext): Filter {
+  if (!read) return DROPPED;
+  return 'type' in read ? read : context.filterOf(read, context.schema);
 }
 
 /** Reads `(a.eq.1,and(b.gt.2,c.lt.3))` in one pass. */
-function readGroup(text: string, type: string, context: FlatContext): Filter {
+function readGroup(text: string, type: string, level: Level | undefined, context: FlatContext): Filter {
   const { report } = context;
   let at = 0;
 
@@ -67,15 +46,17 @@ function readGroup(text: string, type: string, context: FlatContext): Filter {
     if (opening && inner) {
       at += opening.length;
       const filter = members(inner, depth + 1);
+      while (/\s/.test(text[at] ?? '')) at++;
       return not ? negation(filter) : filter;
     }
     const written = conditionText();
     const [, name, operation] = CONDITION.exec(written) ?? /^([^.]+)\.(.*)$/s.exec(written) ?? [];
     const clause =
       name && operation
-        ? clauseOf(name, operation, true, report)
+        ? readCondition({ path: name.trim(), text: operation, isInGroup: true, level }, context)
         : expected('field.operator.value', written, report);
-    return clause ? context.filterOf(clause) : DROPPED;
+    if (level && isEmbed(level)) level.conditions++;
+    return filterOf(clause, context);
   }
 
   function members(word: string, depth: number): Filter {
@@ -94,7 +75,13 @@ function readGroup(text: string, type: string, context: FlatContext): Filter {
   return at < text.length ? (expected('the end', text.slice(at), report) ?? DROPPED) : filter;
 }
 
-export function readPostgrest(key: string, input: Input, context: FlatContext): Clause | Filter | undefined {
+/** Reads a parameter whose key is relative to the context's schema. */
+function readAt(
+  key: string,
+  input: Input,
+  level: Level | undefined,
+  context: FlatContext,
+): Clause | Filter | undefined {
   const [, relation, not, type] = GROUP_KEY.exec(key) ?? [];
   if (input === '' && !type) return { name: postgrestName(key), value: input };
   const text = skipsBlank(input, context) ? undefined : textOf(input, context.report);
@@ -103,13 +90,41 @@ export function readPostgrest(key: string, input: Input, context: FlatContext): 
     // An unknown name is reported rather than its value, so that `unknownFields` and `ignoreParams` can deal with it.
     const name = postgrestName(key);
     const mayNameFilter = text.includes('.') && hopsToFilters(context.schema, name, false);
-    return describe(name, context) || mayNameFilter
-      ? clauseOf(key, text, false, context.report)
+    const isKnown =
+      describe(name, context) || mayNameFilter || embedNamed(name, level) || refusePosition(key);
+    return isKnown
+      ? readCondition({ path: key, text, isInGroup: false, level }, context)
       : term(name, EXISTS);
   }
-  const group = readGroup(text.trim(), type, context);
+  const schema = relation && targetOf(relation, context.schema)?.relation?.schema;
+  const group = readGroup(
+    text.trim(),
+    type,
+    relation ? undefined : level,
+    schema ? about(schema, context) : context,
+  );
   const filter = not ? negation(group) : group;
   return relation ? { type: 'within', name: relation, filter } : filter;
+}
+
+function about(schema: Schema, context: FlatContext): FlatContext {
+  return { ...context, schema };
+}
+
+/** A parameter of an embedded relation is kept with that embed, and is no condition on the request's own rows. */
+export function readPostgrest(
+  param: string,
+  input: Input,
+  context: FlatContext,
+): Clause | Filter | undefined {
+  const root = selectOf(context.request);
+  const [level, key] = root ? splitAtEmbed(param, root) : [undefined, param];
+  if (!level || !isEmbed(level)) return readAt(key, input, level, context);
+  if (readEmbeddedPage(key, input, level, context)) return undefined;
+  const inner = about(level.schema, context);
+  level.conditions++;
+  level.filters.push({ type: 'param', param, filter: filterOf(readAt(key, input, level, inner), inner) });
+  return undefined;
 }
 
 /** Parameters that are ANDed, as they are written inside a group. */
@@ -117,7 +132,7 @@ export function asGroupMember(pairs: readonly Pair[]): string {
   const members = pairs.map(([key, text]) => {
     if (key === 'or') return `or${text}`;
     const [, not = '', operator = '', value = ''] = OPERATION.exec(text) ?? [];
-    const isPlain = /^(?:in|cs|ov)$/.test(operator) || /^[\w*%.:-]+$/.test(value);
+    const isPlain = /^(?:in|cs|cd|ov)$/.test(operator) || /^[\w*%.:-]+$/.test(value);
     return `${key}.${not}${operator}.${isPlain ? value : `"${value.replace(/["\\]/g, '\\$&')}"`}`;
   });
   return members.length === 1 ? members.join() : `and(${members.join(',')})`;

@@ -1,11 +1,15 @@
 import { flatSyntax } from '../../flat/flat-syntax.ts';
 import { eq, gt, gte, hasAll, ignoringCase, is, lt, lte, not, oneOf, regex } from '../../operators.ts';
 import type { SyntaxOptions } from '../../requests/keys.ts';
-import { sortOf } from '../../requests/sorts.ts';
 import type { Syntax } from '../../syntax.ts';
-import { orderTermOf, readCount, readSelect } from './keys.ts';
+import { answerFor } from './answer.ts';
+import { containedIn } from './collections.ts';
+import { selectOf } from './embed.ts';
+import { finishEmbeds } from './embedded-rows.ts';
+import { orderOf, readCount, readRange } from './keys.ts';
 import { ofArraysOnly, starLike, withQuantifiers } from './operators.ts';
 import { asGroupMember, readPostgrest } from './reader.ts';
+import { readSelect } from './select.ts';
 
 /**
  * PostgREST's `field=operator.value` parameters, as Supabase's clients send them.
@@ -37,6 +41,7 @@ export function postgrest(options?: SyntaxOptions): Syntax {
         is,
         isdistinct: not(eq),
         cs: ofArraysOnly(hasAll),
+        cd: containedIn,
         ov: oneOf,
         ...withQuantifiers(comparisons),
       },
@@ -45,20 +50,27 @@ export function postgrest(options?: SyntaxOptions): Syntax {
         if (operator === undefined || (isNot && crossesMany)) return undefined;
         let value = text;
         if (operator === 'in') value = `(${text})`;
-        if (operator === 'cs' || operator === 'ov') value = `{${text}}`;
+        if (operator === 'cs' || operator === 'cd' || operator === 'ov') value = `{${text}}`;
         return [name, `${isNot ? 'not.' : ''}${operator}.${value}`];
       },
       writeAny: (members) => [['or', `(${members.map(asGroupMember).join(',')})`]],
       keys: { fields: 'select', sort: 'order', limit: 'limit', offset: 'offset' },
       roles: { fields: readSelect, count: readCount },
       headers: { count: 'Prefer' },
-      sortOf: (input, report) => sortOf(input, report, orderTermOf),
+      sortOf: orderOf,
+      finish(context, header) {
+        const { request } = context;
+        const select = selectOf(request);
+        if (select) finishEmbeds(select, context);
+        readRange(header?.('range'), context);
+        request.answer = answerFor(request, header?.('accept'));
+      },
       writeSort: ({ name, descending, nulls }, key) => [
         key,
         `${name}.${descending ? 'desc' : 'asc'}${nulls ? `.nulls${nulls}` : ''}`,
       ],
       nulls: 'largest',
-      respond: ({ items }) => items,
+      respond: (page, { request }) => (request?.answer ? request.answer(page) : page.items),
       responseHeaders: ({ items, offset, total = '*' }) => ({
         'Content-Range': `${items.length > 0 ? `${offset}-${offset + items.length - 1}` : '*'}/${total}`,
       }),
