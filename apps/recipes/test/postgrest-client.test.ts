@@ -230,6 +230,16 @@ describe('embedded relations', () => {
     );
   });
 
+  test('a path is cast, or else refused', async () => {
+    const columns = 'text:metadata->sizes->>0, back:metadata->>sizes::json, none:metadata->nothing->>-1::int';
+    expect(await rowsOf(select(columns).eq('id', sized.id))).toEqual([
+      { text: size, back: json(sized).sizes, none: null },
+    ]);
+    expect((await select('metadata->>color::int')).error).toMatchObject({
+      issues: [{ code: 'invalid_value' }],
+    });
+  });
+
   test('an alias is only a name', async () => {
     const [row] = await rowsOf(select('__proto__:id, toJSON:id').eq('id', 1));
     expect(JSON.stringify(row)).toBe('{"__proto__":1,"toJSON":1}');

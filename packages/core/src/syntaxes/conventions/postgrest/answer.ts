@@ -1,5 +1,6 @@
 // The body of a response: the rows under their aliases, or the one row that `single()` asks for.
 import { type ProblemDetails, QueryError } from '../../../errors/query-error.ts';
+import { quote } from '../../../errors/refusal.ts';
 import type { ListRequest } from '../../context.ts';
 import { jsonIn } from './collections.ts';
 import { type Column, isEmbed, isLoaded, type Level, selectOf } from './embed.ts';
@@ -33,14 +34,15 @@ function isAsSelected({ members }: Level): boolean {
   return listed.every(
     (member) =>
       member.alias === member.key &&
-      (isEmbed(member)
-        ? !member.isSpread && isAsSelected(member)
-        : !member.asText && member.path.length === 0),
+      (isEmbed(member) ? !member.isSpread && isAsSelected(member) : !member.as && member.path.length === 0),
   );
 }
 
-function asText(value: unknown): unknown {
-  if (value === null) return null;
+function integerIn(text: string): number | undefined {
+  return /^[+-]?\d{1,15}$/.test(text.trim()) ? Number(text) : undefined;
+}
+
+function textOf(value: unknown): string {
   return typeof value === 'object' ? JSON.stringify(value).replace(/^"(.*)"$/s, '$1') : String(value);
 }
 
@@ -54,7 +56,13 @@ function shown(value: unknown, column: Column): unknown {
   // Some drivers give JSON as its text.
   const whole = column.path.length > 0 && typeof value === 'string' ? jsonIn(value) : value;
   const found = column.path.reduce(inside, whole);
-  return column.asText ? asText(found) : found;
+  if (!column.as || found === null) return found;
+  const text = textOf(found);
+  if (column.as === 'text') return text;
+  const cast = column.as === 'json' ? jsonIn(text) : integerIn(text);
+  if (cast !== undefined) return cast;
+  const message = `A value of ${quote(column.alias)} cannot be cast to ${column.as}.`;
+  throw new QueryError([{ code: 'invalid_value', message }]);
 }
 
 /** An item that is absent has all its values missing. What was not loaded is left out. */

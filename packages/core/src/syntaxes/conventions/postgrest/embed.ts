@@ -10,7 +10,8 @@ export interface Column {
   readonly alias: string;
   /** The keys and positions that lead to it inside that value. */
   readonly path: readonly string[];
-  readonly asText: boolean;
+  /** What a cast, or `->>`, makes of it. */
+  readonly as: 'text' | 'integer' | 'json' | undefined;
 }
 
 /** The rows of the request itself, or those of an embedded relation. */

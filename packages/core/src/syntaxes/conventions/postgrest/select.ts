@@ -6,12 +6,21 @@ import type { Relation, Schema } from '../../../schema/schema.ts';
 import { selectableNames } from '../../../schema/selectable.ts';
 import type { KeyReader, RequestContext } from '../../requests/keys.ts';
 import { eachOf, textOf } from '../../requests/values.ts';
-import { type Embed, isEmbed, isLoaded, type Level, startSelect } from './embed.ts';
+import { type Column, type Embed, isEmbed, isLoaded, type Level, startSelect } from './embed.ts';
 import { endsInJson, notSupported, postgrestName, targetOf } from './names.ts';
 
 const ALIAS = /^(?:"([^"]*)"|([^":!()]+)):(?!:)/;
 const EMBED = /^((?:"[^"]*"|[^"(])+)\((.*)$/s;
 const CAST = /::([^":]*)$/;
+/** All but `text` are for a JSON path only. */
+const CASTS = new Map<string, Column['as']>([
+  ['text', 'text'],
+  ['int', 'integer'],
+  ['int4', 'integer'],
+  ['integer', 'integer'],
+  ['json', 'json'],
+  ['jsonb', 'json'],
+]);
 /** Every backend spells these as PostgreSQL's cast to text does. */
 const PLAIN_AS_TEXT = ['text', 'enum', 'uuid', 'integer', 'bigint', 'boolean'];
 
@@ -80,8 +89,10 @@ function addColumn(
   const ref = target?.field?.ref;
   if (name === 'count' && !target) return report.add(notSupported('An aggregate in "select"'));
   const isText = steps.length > 1 && !endsInJson(whole);
-  const takesCast = cast === 'text' && (isText || (ref && !ref.array && PLAIN_AS_TEXT.includes(ref.type)));
-  if (cast !== undefined && !takesCast) return report.add(notSupported(`The cast in ${quote(written)}`));
+  const isPlain = isText || (ref && !ref.array && PLAIN_AS_TEXT.includes(ref.type));
+  const castTo = CASTS.get(cast?.trim().toLowerCase() ?? '');
+  if (cast !== undefined && !(castTo === 'text' ? isPlain : castTo && isText))
+    return report.add(notSupported(`The cast in ${quote(written)}`));
   // A dotted name such as `brand.name` includes its relation, under that relation's name.
   const [first] = target ? [...target.hops, target.relation] : [];
   if ((alias !== undefined || cast !== undefined || path.length > 0) && (name.endsWith('*') || first))
@@ -90,11 +101,11 @@ function addColumn(
     return report.add(new Refusal('operator_not_allowed', `${quote(name)} is neither JSON nor an array.`));
   report.limit('conditions', request.fields.push({ value: prefix + name, param, copies }));
 
-  const asText = isText || cast !== undefined;
+  const as = castTo ?? (isText ? 'text' : undefined);
   const lastKey = steps.length > 1 ? steps.findLast((step) => !/^-?\d+$/.test(step)) : undefined;
   const keys =
     name === '*' ? selectableNames(schema) : [first?.ref.name ?? ref?.name ?? name.split('.')[0] ?? ''];
-  for (const key of keys) members.push({ key, path, asText, alias: alias ?? lastKey ?? key });
+  for (const key of keys) members.push({ key, path, as, alias: alias ?? lastKey ?? key });
 }
 
 function addItem(item: string, level: Level, context: RequestContext, param: string): undefined {
