@@ -1,4 +1,11 @@
-import { defineSchemas, parseRequest, type Query, type RequestOptions, type Schema } from '@wherekit/core';
+import {
+  defineSchemas,
+  parseRequest,
+  type Query,
+  type RequestOptions,
+  type Schema,
+  toResponse,
+} from '@wherekit/core';
 import { lucene, postgrest } from '@wherekit/core/syntaxes';
 import { afterAll, describe, expect, test } from 'vitest';
 import { printRequest } from '../../core/src/print/index.ts';
@@ -49,6 +56,7 @@ async function included(backend: Backend, query: Query, path: string, plain = tr
 
 const byId = <Row extends { id: number }>(rows: Row[]) => rows.toSorted((a, b) => a.id - b.id);
 const ids = (rows: { id: number }[]) => rows.map(({ id }) => id);
+const asItem = (id: number) => ({ id });
 const products = byId(catalog.products);
 const reviewsOf = (id: number) => byId(catalog.reviews).filter(({ productId }) => productId === id);
 const bestOf = (id: number) => reviewsOf(id).toSorted((a, b) => b.rating - a.rating || b.id - a.id);
@@ -177,6 +185,24 @@ describe.each(stores)('$name', (store) => {
       const [query, path] = [including(rows, options), rows.at(-1)?.name ?? ''];
       expect(await included(backend, query, path)).toEqual(expected);
       expect(await included(backend, query, path, false)).toEqual(expected);
+    });
+
+    test('a relation that is included twice', async () => {
+      const request =
+        'select=id,a:reviews(id),b:reviews(id),brand(id),c:brand(id)&a.limit=1&b.rating=eq.5&c.name=eq.Acme&limit=50';
+      const query = parseRequest(request, schemas.products, { syntax: postgrest() });
+      for (const plain of [true, false]) {
+        const page = await backend.page?.(query, { include: true, plain });
+        expect(page && toResponse(query, page).body).toEqual(
+          products.map(({ id, brandId }) => ({
+            id,
+            a: ids(reviewsOf(id).slice(0, 1)).map(asItem),
+            b: ids(reviewsOf(id).filter(({ rating }) => rating === 5)).map(asItem),
+            brand: brandId && asItem(brandId),
+            c: brandId === acme ? { id: acme } : null,
+          })),
+        );
+      }
     });
 
     test('a relation to its own table', async () => {

@@ -213,7 +213,8 @@ export function indexNeeds(source: Query | Schema): IndexNeeds {
     if (key.kind === 'count') follow(key.relation, end, needs);
   }
   const addIncludes = ({ include }: Query, position: Position): void => {
-    for (const { relation, query } of include) addIncludes(query, follow(relation, position, needs));
+    for (const each of include)
+      addIncludes(each.perParent ?? each.query, follow(each.relation, position, needs));
   };
   addIncludes(source, root);
   return needs;
