@@ -53,3 +53,6 @@ security:
 
 features:
   requestIdHeader: X-Request-ID
+
+api:
+  rsearchCompatible: false

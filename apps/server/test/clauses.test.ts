@@ -91,6 +91,39 @@ describe.each(availableDialects())('clauses on %s', (dialect) => {
   });
 });
 
+test('a MongoDB pattern is a string, and means the same as plain JSON and as Extended JSON', async () => {
+  const paths = { a: 'text', 'items.sku': 'text[]' };
+  const fields = { id: 'integer', name: 'text?', tags: 'text[]?', data: { type: 'json?', paths } };
+  const schema = schemasFrom({ name: 'products', fields })[0]?.schema as Schema;
+  const mongo = await openMongoCatalog('references');
+  try {
+    const collection = mongo.models.products?.collection;
+    await collection?.insertMany([
+      { id: 1, name: 'Widget', tags: ['x', 'wide'], data: { a: 'wide', items: [{ sku: 'wide' }] } },
+      { id: 2, name: 'a widget', tags: [['wide']], data: { a: ['wide'], items: { sku: 'wide' } } },
+      { id: 3, tags: 'wide', data: { items: [{ sku: ['wide'] }] } },
+    ]);
+    for (const [query, ids] of Object.entries({
+      'name:wid*': [1],
+      '-name:wid*': [2, 3],
+      'tags:wid*': [1],
+      '-tags:wid*': [2, 3],
+      'data.a:wid*': [1],
+      '-data.a:wid*': [2, 3],
+      'data.items.sku:wid*': [1, 3],
+    })) {
+      const { filter } = answer(schema, 'mongodb', query);
+      expect(JSON.stringify(filter)).toContain('"$regex":"');
+      for (const each of [filter, EJSON.deserialize(filter)])
+        expect(ascending((await collection?.find(each).toArray())?.map(({ id }) => id) ?? []), query).toEqual(
+          ids,
+        );
+    }
+  } finally {
+    await mongo.close();
+  }
+});
+
 test('MongoDB filters select the rows of every case that has no relation', async () => {
   const mongo = await openMongoCatalog('references');
   try {
@@ -98,11 +131,15 @@ test('MongoDB filters select the rows of every case that has no relation', async
     let ran = 0;
     for (const { id, text = '', syntax, options, ids = [] } of cases) {
       if (/brand(?!_?id)|reviews|stores|uid/i.test(text)) continue;
-      const filter = EJSON.deserialize(answer(products, 'mongodb', text, syntax, options).filter, {
-        relaxed: false,
-      });
-      const rows = await mongo.models.products?.collection.find(filter).toArray();
-      expect.soft(ascending(rows?.map((row) => row.id) ?? []), id).toEqual(ascending([...ids]));
+      const { filter } = answer(products, 'mongodb', text, syntax, options);
+      const written = JSON.stringify(filter);
+      expect(written, id).not.toContain('$regularExpression');
+      // A client may send the filter as plain JSON, unless it holds a value that JSON lacks.
+      const isPlain = !/"\$(?:date|number\w+|oid|binary|uuid)"/.test(written);
+      for (const each of [EJSON.deserialize(filter, { relaxed: false }), ...(isPlain ? [filter] : [])]) {
+        const rows = await mongo.models.products?.collection.find(each).toArray();
+        expect.soft(ascending(rows?.map((row) => row.id) ?? []), id).toEqual(ascending([...ids]));
+      }
       ran++;
     }
     expect(ran).toBeGreaterThan(250);

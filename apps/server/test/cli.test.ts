@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from 'vitest';
 import { readTextStream } from '../src/files/text.ts';
 import { recordsIn } from '../src/filter/records.ts';
@@ -94,6 +95,15 @@ describe('filter', () => {
     expect(wherekit(['filter', '--schema', schema, 'price:*', rows]).stdout).toBe(linesOf(0, 1));
   });
 
+  test('reads a packed table, with the flags that it is given', () => {
+    const packed = file('days.csv.gz', gzipSync('Days\r\nname;on\r\nAnn;01/02/2026\r\nBob;02/01/2026\r\n'));
+    expect(wherekit(['filter', '--date-order', 'dmy', 'on:2026-02', packed])).toMatchObject({
+      status: 0,
+      stdout: 'name;on\r\nAnn;01/02/2026\r\n',
+      stderr: '',
+    });
+  });
+
   test('warns when a later row contradicts what it inferred', () => {
     const { stdout, stderr } = wherekit(
       ['filter', 'n:1'],
@@ -157,6 +167,8 @@ test.each([
     'bad.json: Invalid schema at bad.fields.id',
   ],
   [['translate', '--schema', schema, '--to', 'oracle', 'a'], '', 'Unknown database "oracle"'],
+  [['filter', '--encoding', 'runes', 'id:1'], '', '--encoding must be'],
+  [['filter', 'id:1', 'absent.csv.gz'], '', 'there is no such file'],
   [['search'], '', 'Unknown command "search"'],
 ])('%j on %j exits with 2 and names the cause', (args, input, message) => {
   const { status, stderr } = wherekit(args, input);

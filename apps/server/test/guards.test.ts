@@ -79,6 +79,23 @@ describe('the rate limit', () => {
       found.push((await get(LIST, { 'x-forwarded-for': client })).status);
     expect(found).toEqual(statuses);
   });
+
+  test.each([
+    ['192.0.2.1:PORT', '192.0.2.1'],
+    ['[2001:db8::1]:PORT', '2001:db8::1'],
+    ['[2001:db8::PORT]', '2001:db8::5001'],
+    ['::ffff:192.0.2.1:PORT', '::ffff:192.0.2.1'],
+    ['198.51.100.7:1, 192.0.2.1:PORT, 10.0.0.2:PORT', '192.0.2.1'],
+  ])('a client that is forwarded as %s is counted by its address', async (written, client) => {
+    const proxies = { 'server.trustedProxies': '127.0.0.1,10.0.0.0/8' };
+    const { get, lines } = await limited({ requestsPerMinute: 2 }, proxies);
+    const found = [];
+    for (const port of ['5001', '5002', '5003'])
+      found.push((await get(LIST, { 'x-forwarded-for': written.replaceAll('PORT', port) })).status);
+    expect(found).toEqual([200, 200, 429]);
+    expect(JSON.parse(lines[0] ?? '').client).toBe(client);
+    expect((await get(LIST, { 'x-forwarded-for': '192.0.2.9:5001, 10.0.0.2:5001' })).status).toBe(200);
+  });
 });
 
 test('CORS lets in the origins that are named, with no key for a preflight', async () => {
@@ -103,3 +120,34 @@ test.each(['server.readTimeout', 'limits.requestTimeout'])(
     expect(await answer).toMatch(/^HTTP\/1.1 408 .*"code":"TIMEOUT"/s);
   },
 );
+
+describe('a request that reaches no route', () => {
+  test.each([
+    ['a bad URL', `${LIST}/%zz`, {}, 400],
+    ['a name that is too long', `${LIST}/${'a'.repeat(3000)}`, {}, 414],
+    ['headers that are too large', LIST, { 'x-padding': 'a'.repeat(20_000) }, 431],
+  ])('is recorded, with %s', async (_, path, headers, status) => {
+    const { get, lines } = await startService({ 'metrics.enabled': true });
+    const answer = await get(path, headers);
+    expect(answer.status).toBe(status);
+    const requestId = answer.headers.get('x-request-id');
+    expect(lines.map((line) => JSON.parse(line))).toMatchObject([{ requestId, status, endpoint: 'unknown' }]);
+    const { text } = await get('/metrics');
+    expect(text).toContain(`rsearch_requests_total{endpoint="unknown",status="${status}"} 1`);
+    expect(text).toContain(`rsearch_errors_total{type="${answer.code}"} 1`);
+    expect(text).toContain('rsearch_active_requests 1');
+  });
+
+  test("is logged under the client's own id and address, and without its URL", async () => {
+    const { get, lines } = await startService({ 'server.trustedProxies': '127.0.0.1' });
+    await get(`${LIST}/%zz`, { 'x-request-id': 'mine', 'x-forwarded-for': '192.0.2.1' });
+    expect(JSON.parse(lines.join())).toMatchObject({ requestId: 'mine', method: 'GET', client: '192.0.2.1' });
+    expect(lines.join()).not.toContain('%zz');
+  });
+
+  test('is recorded once if its body never comes', async () => {
+    const { url, lines } = await startService({ 'server.readTimeout': '100ms' });
+    expect(await (await beginTranslation(url, 'a')).answer).toContain('408');
+    await expect.poll(() => lines.map((line) => JSON.parse(line).status)).toEqual([408]);
+  });
+});

@@ -26,7 +26,7 @@ describe.each(readdirSync(FIXTURES))('what was stored in format %s', (version) =
     const clause = async (schema: string, query: string) =>
       (await service.translate(query, { schema })).json.whereClause;
     expect((await service.get('/api/v1/schemas')).json.data).toEqual(['authors', 'books', 'orders']);
-    expect(await clause('orders', 'orderId:1 comment:a')).toBe('"order_id" = $1 AND "remark" = $2');
+    expect(await clause('orders', 'orderId:1 comment:a')).toBe('"order_id" = $1 OR "remark" = $2');
     expect(await clause('books', 'author.name:a')).toMatch(/^EXISTS .*"authors".*"books"."author_id"/);
   });
 });

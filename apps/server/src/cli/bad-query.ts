@@ -12,12 +12,14 @@ function describe({ message, start, end = 0, param }: Issue, text: string): stri
   return `${message}\n  ${text.replace(/\p{Cc}/gu, ' ')}\n  ${' '.repeat(width(0, start))}${'^'.repeat(width(start, end) || 1)}`;
 }
 
+export function badQuery({ issues }: QueryError, text: string): BadQuery {
+  return new BadQuery(issues.map((issue) => describe(issue, text)).join('\n'));
+}
+
 export function withCarets<T>(text: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof QueryError
-      ? new BadQuery(error.issues.map((issue) => describe(issue, text)).join('\n'))
-      : error;
+    throw error instanceof QueryError ? badQuery(error, text) : error;
   }
 }

@@ -11,6 +11,13 @@ Options of translate and filter:
   --name schema     Which schema, where the file has several. Default: the first
   --time-zone zone  For dates with no offset. Default: UTC
 
+filter reads JSON, JSON Lines, CSV and TSV, plain or in gzip. Where it cannot tell:
+  --separator c         One character, or tab
+  --header-line n       The line that names a table's columns
+  --encoding name       Such as windows-1251
+  --date-order dmy|mdy  For dates such as 01/02/2026
+  --decimal-mark .|,    For numbers such as 1,234
+
 Exit codes: 1 for a bad query, 2 for a bad file or flag.`;
 
 // Each loads only what it needs, so that a filter in a pipeline does not wait for a web server's code.

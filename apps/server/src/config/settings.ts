@@ -10,7 +10,7 @@ function setting<Value>(reader: ValueReader<Value>, byDefault: NoInfer<Value>): 
 
 const port = wholeNumber(0, 65_535);
 
-/** rsearch's keys, and `server.trustedProxies`. Durations are held in milliseconds. */
+/** rsearch's keys, `server.trustedProxies` and `api.rsearchCompatible`. Durations are held in milliseconds. */
 export const SETTINGS = {
   'server.host': setting(text('a host name or address', /^[\w.:%-]+$/), '127.0.0.1'),
   'server.port': setting(port, 8080),
@@ -52,6 +52,7 @@ export const SETTINGS = {
   'security.auth.type': setting(oneOf('apikey'), 'apikey'),
   'security.auth.apiKeys': setting(listOf('keys, each in quotes'), []),
   'features.requestIdHeader': setting(text('a header name', /^(?!x-api-key$)[\w-]+$/i), 'X-Request-ID'),
+  'api.rsearchCompatible': setting(yesOrNo, false),
   'api.versions.v1.enabled': setting(yesOrNo, true),
   'api.versions.v1.deprecated': setting(yesOrNo, false),
 

@@ -7,76 +7,109 @@ import {
 } from '@wherekit/core';
 import { pathsFromSamples } from '@wherekit/core/models';
 import { isObject, type Json } from '../schemas/json.ts';
+import { isBlank, isText, type Scalar, scalarOf, valuesAt } from './columns.ts';
 
-const DATE = /^\d{4}-(?:0[1-9]|1[0-2])-[0-3]\d$/;
-const DATETIME = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:?\d\d)?$/;
-// No field can have such a name.
-const UNUSABLE = /^$|(?:^|\.)(?:\$|__proto__|\.|$)|[\p{Cc}\p{Cs}]/u;
+/** No field can have such a name. */
+export const UNUSABLE = /^$|(?:^|\.)(?:\$|__proto__|\.|$)|[\p{Cc}\p{Cs}]/u;
+/** A made-up field for bare words to search. It holds all the text in a record. */
+export const ALL_TEXT = '(all text)';
 // A relation must name the fields that link it, although nested rows need none. This made-up field serves for both.
 const LINK = '(link)';
 const MOST_RELATIONS = 4;
 
-type Scalar = 'decimal' | 'boolean' | 'date' | 'datetime' | 'text';
+/** The type of the values that these keys lead to. */
+type TypeOf = (keys: readonly string[], values: readonly unknown[]) => Scalar | undefined;
 
-/** Whether a value reads as this type. Every number is a decimal, as a later row may have a fraction. */
-export function fits(type: string, value: unknown): boolean {
-  if (type === 'decimal' || type === 'float') return typeof value === 'number';
-  if (type === 'boolean') return typeof value === 'boolean';
-  if (typeof value !== 'string') return false;
-  return type === 'text' || DATE.test(value) || (type === 'datetime' && DATETIME.test(value));
+function pathsOf(keys: readonly string[], objects: readonly Json[], typeOf: TypeOf) {
+  const { paths, skipped } = pathsFromSamples(objects);
+  const types = new Map(
+    Object.entries(paths).map(([path, type]) => [path, type.replace(/integer|bigint/, 'float')]),
+  );
+  // `pathsFromSamples` knows one spelling of a date, and no blanks.
+  const mixed = skipped.filter(({ reason }) => /^It holds [^[]*$/.test(reason)).map(({ path }) => path);
+  for (const path of [...types.keys(), ...mixed]) {
+    const known = types.get(path) ?? '';
+    if (/^(?:float|boolean)/.test(known)) continue;
+    const inner = path.split('.');
+    const type = typeOf([...keys, ...inner], valuesAt(objects, inner))?.replace('decimal', 'float');
+    if (type) types.set(path, known.endsWith('[]') ? `${type}[]` : type);
+  }
+  return Object.fromEntries(types) as Record<string, FieldDefinition>;
 }
 
-function scalarOf(values: readonly unknown[]): Scalar | undefined {
-  if (values.length === 0) return 'text';
-  const types = ['decimal', 'boolean', 'date', 'datetime', 'text'] as const;
-  return types.find((type) => values.every((value) => fits(type, value)));
+function fieldOf(
+  keys: readonly string[],
+  values: readonly unknown[],
+  typeOf: TypeOf,
+): Extract<FieldDefinition, object> {
+  const scalar = typeOf(keys, values);
+  if (scalar) return { type: `${scalar}?` };
+  const item =
+    isLists(values) &&
+    typeOf(
+      keys,
+      values
+        .filter(Array.isArray)
+        .flat()
+        .filter((each) => each !== null),
+    );
+  if (item) return { type: `${item}[]?` };
+  return { type: 'json?', open: true, paths: pathsOf(keys, values.filter(isObject), typeOf) };
 }
 
-function fieldOf(values: readonly unknown[]): FieldDefinition {
-  const scalar = scalarOf(values);
-  if (scalar) return `${scalar}?`;
-  const item = values.every(Array.isArray) && scalarOf(values.flat().filter((each) => each !== null));
-  if (item) return `${item}[]?`;
-  const { paths } = pathsFromSamples(values.filter(isObject));
-  const widened = Object.entries(paths).map(([path, type]) => [
-    path,
-    type.replace(/integer|bigint/, 'float'),
-  ]);
-  return { type: 'json?', open: true, paths: Object.fromEntries(widened) };
+function isLists(values: readonly unknown[]): boolean {
+  return values.every((value) => Array.isArray(value) || isBlank(value));
 }
 
 function describe(
-  name: string,
+  parents: readonly string[],
   rows: readonly Json[],
-  depth: number,
+  typeOf: TypeOf,
   group: Map<string, SchemaDefinition>,
-): void {
-  const fields = new Map<string, FieldDefinition>([[LINK, { type: 'text?', internal: true }]]);
+): string {
+  const fields = new Map<string, FieldDefinition>();
   const relations = new Map<string, RelationDefinition>();
   const keys = new Set(rows.flatMap((row) => Object.keys(row)));
   for (const key of keys) {
     if (UNUSABLE.test(key) || (key.includes('.') && keys.has(key.split('.')[0] ?? ''))) continue;
     const values = rows.flatMap((row) => (Object.hasOwn(row, key) && row[key] !== null ? [row[key]] : []));
-    const items: unknown[] = values.every(Array.isArray) ? values.flat() : [];
-    if (items.length > 0 && items.every(isObject) && depth < MOST_RELATIONS && !key.includes('.')) {
-      relations.set(key, { kind: 'many', schema: `${name}.${key}`, from: LINK, to: LINK });
-      describe(`${name}.${key}`, items, depth + 1, group);
+    const items: unknown[] = isLists(values) ? values.filter(Array.isArray).flat() : [];
+    if (items.length > 0 && items.every(isObject) && parents.length < MOST_RELATIONS && !key.includes('.')) {
+      const schema = describe([...parents, key], items, typeOf, group);
+      relations.set(key, { kind: 'many', schema, from: LINK, to: LINK });
     } else {
-      fields.set(key, fieldOf(values));
+      // The query's accents are composed before it is read.
+      const aliases = keys.has(key.normalize()) ? [] : [key.normalize()];
+      fields.set(key, { ...fieldOf([...parents, key], values, typeOf), aliases });
     }
   }
+  const name = ['rows', ...parents].join('.');
   group.set(name, {
     key: [],
-    fields: Object.fromEntries(fields),
+    fields: {
+      ...Object.fromEntries(fields),
+      [LINK]: { type: 'text?', internal: true },
+      [ALL_TEXT]: 'text[]?',
+    },
     relations: Object.fromEntries(relations),
-    defaultFields: [...fields.keys()].filter((key) => fields.get(key) === 'text?'),
+    defaultFields: [ALL_TEXT],
     features: { regex: true, fuzzy: true, proximity: true },
   });
+  return name;
 }
 
-/** A schema for rows like these. A list of objects is a relation, and an object or a mixture is open JSON. */
-export function inferSchema(rows: readonly Json[]): Schema {
+/**
+ * A schema for rows like these. A list of objects is a relation, and an object or a mixture is open JSON. `staysText`
+ * picks, by their dotted names, columns of text that are not to be read as another type.
+ */
+export function inferSchema(
+  rows: readonly Json[],
+  isTable: boolean,
+  staysText: (name: string) => boolean,
+): Schema {
+  const typeOf: TypeOf = (keys, values) =>
+    staysText(keys.join('.')) && values.every(isText) ? 'text' : scalarOf(values, isTable);
   const group = new Map<string, SchemaDefinition>();
-  describe('rows', rows, 0, group);
+  describe([], rows, typeOf, group);
   return defineSchemas(Object.fromEntries(group)).rows as Schema;
 }

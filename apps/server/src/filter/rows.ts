@@ -1,19 +1,25 @@
 import { InputError } from '../input-error.ts';
-import { isObject, type Json } from '../schemas/json.ts';
+import type { Json } from '../schemas/json.ts';
 import type { RecordText } from './records.ts';
 
-export function rowOf({ text, line }: RecordText, source: string): Json {
-  let row: unknown;
+const STRING_OR_EXTENSION = /"(?:[^"\\]|\\.)*"|NaN|Infinity|,(?=\s*[\]}])/g;
+const EXTENSIONS: Readonly<Record<string, string>> = { NaN: 'null', Infinity: '1e999', ',': '' };
+
+/** Also reads what Python writes for a number that is not finite, and a comma that an edit left before a bracket. */
+function parseJson(text: string): Json {
   try {
-    row = JSON.parse(text);
-  } catch (error) {
-    const cause = (error as Error).message.replace(/\p{Cc}/gu, ' ');
-    throw new InputError(
-      `${source}, line ${line}: ${cause}. Give one JSON object on each line, or one array of them.`,
-    );
+    return JSON.parse(text);
+  } catch {
+    return JSON.parse(text.replace(STRING_OR_EXTENSION, (token) => EXTENSIONS[token] ?? token));
   }
-  if (!isObject(row)) throw new InputError(`${source}, line ${line}: a row must be a JSON object.`);
-  return row;
+}
+
+export function rowOf({ text, line, row }: RecordText, source: string): Json {
+  try {
+    return row ?? parseJson(text);
+  } catch (error) {
+    throw new InputError(`${source}, line ${line}: ${(error as Error).message.replace(/\p{Cc}/gu, ' ')}.`);
+  }
 }
 
 const LONG_NUMBER = /[\d.]{16}/;
@@ -25,10 +31,10 @@ const STRING_OR_NUMBER = /"(?:[^"\\]|\\.)*"|-?[\d.]+(?:e[+-]?\d+)?/gi;
  */
 export function withExactNumbers(row: Json, text: string): Json {
   if (!LONG_NUMBER.test(text)) return row;
-  const quoted: Json = JSON.parse(
+  const quoted = parseJson(
     text.replace(STRING_OR_NUMBER, (token) => (token[0] === '"' ? token : `"${token}"`)),
   );
   return Object.fromEntries(
-    Object.entries(row).map(([key, value]) => [key, typeof value === 'number' ? quoted[key] : value]),
+    Object.entries(row).map(([key, value]) => [key, Number.isFinite(value) ? quoted[key] : value]),
   );
 }

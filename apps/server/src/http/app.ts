@@ -4,11 +4,12 @@ import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest }
 import manifest from '../../package.json' with { type: 'json' };
 import type { Config } from '../config/settings.ts';
 import { readBodiesAsJson } from './body.ts';
-import { ApiError, answerBrokenRequest, toApiError } from './errors.ts';
+import { ApiError, toApiError } from './errors.ts';
 import { requireKey } from './keys.ts';
 import { addMetricsRoute, type Metrics } from './metrics.ts';
-import { observeRequests, requestId } from './observe.ts';
+import { createObserver, requestId } from './observe.ts';
 import { limitRate } from './rate-limit.ts';
+import { describeAsRsearch, rsearchAnswer } from './rsearch-answers.ts';
 import { addSchemaRoutes } from './schema-routes.ts';
 import type { Service } from './service.ts';
 import { HEALTH, READY } from './shapes.ts';
@@ -50,6 +51,7 @@ async function allowOrigins(app: FastifyInstance, config: Config): Promise<void>
 
 async function describeRoutes(app: FastifyInstance, config: Config): Promise<void> {
   await app.register(swagger, {
+    ...(config['api.rsearchCompatible'] && { transform: describeAsRsearch }),
     openapi: {
       openapi: '3.1.0',
       info: { title: 'wherekit', version },
@@ -91,25 +93,29 @@ export async function createApp(service: Service): Promise<FastifyInstance> {
   const { config, log, metrics } = service;
   const bodyLimit = config['limits.maxRequestBodySize'];
   const idHeader = config['features.requestIdHeader'].toLowerCase();
-  const proxies = config['server.trustedProxies'];
+  const observer = createObserver(service);
 
   function answerError(cause: unknown, request: FastifyRequest, reply: FastifyReply): void {
     const error = toApiError(cause, bodyLimit);
     if (error.status === 500) log.error({ requestId: request.id, err: cause }, 'request failed');
     metrics?.errors.inc({ type: error.code });
-    reply.code(error.status).send(error.body);
+    const { status, body } = config['api.rsearchCompatible'] ? rsearchAnswer(error, request) : error;
+    reply.code(status).send(body);
   }
 
   const app = Fastify({
     ...timeoutsOf(config),
     bodyLimit,
-    trustProxy: proxies.length > 0 && proxies,
     genReqId: ({ headers }) => requestId(headers[idHeader]),
     return503OnClosing: false,
     routerOptions: { maxParamLength: 2048 },
     ajv: { customOptions: { coerceTypes: false, allowUnionTypes: true } },
-    clientErrorHandler: answerBrokenRequest,
-    frameworkErrors: answerError,
+    clientErrorHandler: observer.answerBrokenRequest,
+    // A URL that the router cannot read reaches no hook.
+    frameworkErrors(cause, request, reply) {
+      observer.observe(request, reply);
+      answerError(cause, request, reply);
+    },
   });
   // The answers' shapes are documentation. As serializers they would drop the keys that they do not list.
   app.setSerializerCompiler(() => (data) => JSON.stringify(data));
@@ -118,7 +124,10 @@ export async function createApp(service: Service): Promise<FastifyInstance> {
     throw new ApiError(404, 'NOT_FOUND', 'There is no such route. /openapi.json lists them.');
   });
   readBodiesAsJson(app);
-  observeRequests(app, service);
+  app.addHook('onRequest', (request, reply, done) => {
+    observer.observe(request, reply);
+    done();
+  });
   if (config['cors.enabled']) await allowOrigins(app, config);
   await describeRoutes(app, config);
   addProbes(app);

@@ -8,7 +8,7 @@ import { UnknownChoice } from '../translate/translate.ts';
 export class ApiError extends Error {
   readonly status: number;
   readonly code: string;
-  private readonly more: object | undefined;
+  readonly more: object | undefined;
 
   constructor(status: number, code: string, message: string, more?: object) {
     super(message);
@@ -46,7 +46,8 @@ export function toApiError(error: unknown, bodyLimit: number): ApiError {
   );
 }
 
-function connectionError(code: string | undefined): ApiError {
+/** The fault of a request that was too slow or was not HTTP. */
+export function connectionError(code: string | undefined): ApiError {
   if (code === 'ERR_HTTP_REQUEST_TIMEOUT')
     return new ApiError(408, 'TIMEOUT', 'The request did not arrive in time.');
   if (code === 'HPE_HEADER_OVERFLOW')
@@ -54,11 +55,10 @@ function connectionError(code: string | undefined): ApiError {
   return new ApiError(400, 'INVALID_REQUEST', 'The request is not valid HTTP.');
 }
 
-/** Answers a request that never reached a route, as it was too slow or was not HTTP. */
-export function answerBrokenRequest({ code }: { code?: string }, socket: Socket): void {
-  const error = connectionError(code);
+/** Answers where there is no reply to send through, and ends the connection. */
+export function answerOnSocket(socket: Socket, error: ApiError, idHeader: string): void {
   const body = JSON.stringify(error.body);
   const head = `HTTP/1.1 ${error.status} ${STATUS_CODES[error.status]}\r\nConnection: close\r\nContent-Type: application/json`;
-  if (socket.writable) socket.write(`${head}\r\nContent-Length: ${body.length}\r\n\r\n${body}`);
+  socket.write(`${head}\r\n${idHeader}\r\nContent-Length: ${body.length}\r\n\r\n${body}`);
   socket.destroy();
 }

@@ -1,6 +1,7 @@
 import rateLimit from '@fastify/rate-limit';
 import type { FastifyInstance } from 'fastify';
 import type { Config } from '../config/settings.ts';
+import { clientFinder } from './client.ts';
 import { ApiError } from './errors.ts';
 
 const MINUTE = 60_000;
@@ -10,7 +11,11 @@ const CLIENTS_REMEMBERED = 50_000;
 export async function limitRate(app: FastifyInstance, config: Config): Promise<void> {
   const perMinute = config['limits.rateLimit.requestsPerMinute'];
   const burst = Math.min(config['limits.rateLimit.burst'] || 1, perMinute);
-  await app.register(rateLimit, { global: false });
+  const clientOf = clientFinder(config);
+  await app.register(rateLimit, {
+    global: false,
+    keyGenerator: ({ raw }) => rateLimit.normalizeIP(clientOf(raw)),
+  });
   const windows = [
     { max: perMinute, timeWindow: MINUTE },
     { max: config['limits.rateLimit.requestsPerHour'], timeWindow: 60 * MINUTE },

@@ -9,7 +9,9 @@ interface ByName {
   Querystring: { group?: string };
 }
 
-export function addSchemaRoutes(app: FastifyInstance, { registry, log }: Service): void {
+export function addSchemaRoutes(app: FastifyInstance, { config, registry, log }: Service): void {
+  const isCompatible = config['api.rsearchCompatible'];
+  const warn = (message: string): void => log.warn(message);
   const find = (name: string): Entry => {
     const entry = registry.get(name);
     if (!entry) throw schemaNotFound(name);
@@ -17,8 +19,8 @@ export function addSchemaRoutes(app: FastifyInstance, { registry, log }: Service
   };
 
   // The registry validates the body instead of Fastify, so that any fault in it is INVALID_SCHEMA.
-  app.post('/api/v1/schemas', { schema: REGISTER_SCHEMA, attachValidation: true }, (request, reply) => {
-    const entries = registry.register(request.body, request.written);
+  app.post('/api/v1/schemas', { schema: REGISTER_SCHEMA, attachValidation: true }, async (request, reply) => {
+    const entries = await registry.register(request.body, request.written, warn);
     const descriptions = entries.map(({ description }) => description);
     log.info({ requestId: request.id, schemas: entries[0]?.group, file: entries[0]?.file }, 'registered');
     reply.code(201 as const);
@@ -28,7 +30,9 @@ export function addSchemaRoutes(app: FastifyInstance, { registry, log }: Service
     };
   });
 
-  app.get('/api/v1/schemas', { schema: LIST_SCHEMAS }, () => ({ data: registry.names() }));
+  app.get('/api/v1/schemas', { schema: LIST_SCHEMAS }, () => ({
+    data: registry.names().map((name) => (isCompatible ? find(name).description : name)),
+  }));
 
   app.get<ByName>(
     '/api/v1/schemas/:name',
@@ -36,14 +40,14 @@ export function addSchemaRoutes(app: FastifyInstance, { registry, log }: Service
     ({ params }) => find(params.name).description,
   );
 
-  app.delete<ByName>('/api/v1/schemas/:name', { schema: DELETE_SCHEMA }, (request, reply) => {
-    const entry = find(request.params.name);
-    if (entry.group.length > 1 && request.query.group !== 'true') {
+  app.delete<ByName>('/api/v1/schemas/:name', { schema: DELETE_SCHEMA }, async (request, reply) => {
+    const { group } = await registry.remove(() => {
+      const entry = find(request.params.name);
+      if (entry.group.length === 1 || request.query.group === 'true') return entry;
       const message = `These schemas are one group: ${entry.group.join(', ')}. Add ?group=true to delete them all.`;
       throw new ApiError(409, 'SCHEMA_IN_GROUP', message);
-    }
-    registry.remove(entry);
-    log.info({ requestId: request.id, schemas: entry.group }, 'deleted');
-    reply.code(204).send();
+    }, warn);
+    log.info({ requestId: request.id, schemas: group }, 'deleted');
+    return reply.code(204).send();
   });
 }

@@ -6,7 +6,7 @@ const text = { type: 'string' };
 const listOf = (items: object) => ({ type: 'array', items });
 const anyObject = { type: 'object', additionalProperties: true };
 
-function answer(description: string, properties: object): object {
+function answer(description: string, properties: object) {
   return { description, type: 'object', properties };
 }
 
@@ -74,6 +74,10 @@ export const LIST_SCHEMAS = {
   summary: 'List the schemas',
   response: { 200: answer('Their names', { data: listOf(text) }), ...GUARDS },
 };
+
+export const WHOLE_SCHEMAS = answer('The schemas as they were written', {
+  data: listOf({ type: 'object', properties: SCHEMA }),
+});
 
 export const GET_SCHEMA = {
   operationId: 'getSchema',

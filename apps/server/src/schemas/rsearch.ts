@@ -65,8 +65,13 @@ function chosen<T>(key: string, value: unknown, choices: ReadonlyMap<unknown, T>
   throw new TypeError(`Invalid schema at ${key}: it must be one of: ${[...choices.keys()].join(', ')}.`);
 }
 
+export interface RsearchOptions {
+  /** rsearch's README says that a regex needs its flag, but its code never tests that flag. */
+  readonly regexByDefault?: boolean;
+}
+
 /** Our definition of a schema in rsearch's format. Go clients send `""` and `null` for what they leave unset. */
-export function fromRsearch(data: Json, name: string): SchemaDefinition {
+export function fromRsearch(data: Json, name: string, { regexByDefault }: RsearchOptions): SchemaDefinition {
   objectAt(name, data, SCHEMA_KEYS);
   const options = objectAt(`${name}.options`, data.options ?? {}, OPTION_KEYS);
   const columnFor = chosen(`${name}.options.namingConvention`, options.namingConvention || 'none', NAMINGS);
@@ -93,6 +98,6 @@ export function fromRsearch(data: Json, name: string): SchemaDefinition {
     collation: 'database',
     fields: Object.fromEntries(fields),
     defaultFields: options.defaultField ? [options.defaultField as string] : [],
-    features,
+    features: regexByDefault ? { ...features, regex: (features.regex ?? true) as boolean } : features,
   };
 }

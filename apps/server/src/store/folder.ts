@@ -1,10 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import {
   accessSync,
   closeSync,
   constants,
   existsSync,
   fsyncSync,
+  lstatSync,
   mkdirSync,
   openSync,
   readdirSync,
@@ -15,6 +15,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../input-error.ts';
+import { whileClaimed } from './claim.ts';
 
 function canWrite(path: string): boolean {
   try {
@@ -23,6 +24,14 @@ function canWrite(path: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** Differs once a file has been replaced or edited. Undefined if it is no file, or another replica has just deleted it. */
+export function versionOf(file: string): string | undefined {
+  // A link that leads nowhere is an error, and not a deleted file.
+  const own = lstatSync(file, { bigint: true, throwIfNoEntry: false });
+  const stats = own?.isSymbolicLink() ? statSync(file, { bigint: true }) : own;
+  return stats?.isFile() ? `${stats.ino} ${stats.mtimeNs} ${stats.size}` : undefined;
 }
 
 function flush(path: string, flags: string): void {
@@ -34,43 +43,50 @@ function flush(path: string, flags: string): void {
   }
 }
 
-/** The schema files on disk. Changes are rare and small, so they are synchronous and cannot interleave. */
+/** The schema files on disk. Changes are rare and small, so they are synchronous, and replicas take turns at them. */
 export class SchemaFolder {
   readonly path: string;
   readonly isWritable: boolean;
-  /** The files that were there at the start. */
-  readonly files: readonly string[];
 
   constructor(path: string) {
     this.path = path;
     try {
       if (!existsSync(path)) mkdirSync(path, { recursive: true });
-      // Hidden names are unfinished saves, editors' files and a ConfigMap's own links.
-      this.files = readdirSync(path)
-        .filter((name) => /^[^.].*\.(json|ya?ml)$/i.test(name))
-        .sort()
-        .map((name) => join(path, name))
-        .filter((file) => statSync(file).isFile());
+      this.files();
     } catch (error) {
       throw new InputError(`schemas.directory: cannot open ${path} (${(error as Error).message}).`);
     }
     this.isWritable = canWrite(path);
   }
 
-  /** Writes a new file, whole or not at all, and returns its path. */
-  save(name: string, content: string, check: (draft: string) => void): string {
+  /** Each file that is there now, with its version. */
+  files(): Map<string, string> {
+    const files = new Map<string, string>();
+    // Hidden names are unfinished saves, editors' files and a ConfigMap's own links.
+    const names = readdirSync(this.path).filter((name) => /^[^.].*\.(json|ya?ml)$/i.test(name));
+    for (const name of names.sort()) {
+      const file = join(this.path, name);
+      const version = versionOf(file);
+      if (version !== undefined) files.set(file, version);
+    }
+    return files;
+  }
+
+  /** Runs `change` while no other replica changes the folder. It may save one file, through the draft that it is given. */
+  alone<Result>(change: (draft: string) => Result): Promise<Result> {
+    return whileClaimed(this.path, change);
+  }
+
+  /** Makes the draft a new file, whole or not at all, and returns its path. */
+  save(draft: string, name: string, content: string, check: () => void): string {
     const stem = name.replace(/[^\w-]/g, '_').slice(0, 100);
     let file = join(this.path, `${stem}.json`);
     for (let copy = 2; existsSync(file); copy++) file = join(this.path, `${stem}-${copy}.json`);
-    const unfinished = join(this.path, `.${randomUUID()}.tmp`);
-    try {
-      writeFileSync(unfinished, content, { flag: 'wx' });
-      check(unfinished);
-      flush(unfinished, 'r+');
-      renameSync(unfinished, file);
-    } finally {
-      rmSync(unfinished, { force: true });
-    }
+    // A replica that stalled and lost its turn has lost its draft too, so it fails here or at the rename.
+    writeFileSync(draft, content, { flag: 'r+' });
+    check();
+    flush(draft, 'r+');
+    renameSync(draft, file);
     this.flushNames();
     return file;
   }

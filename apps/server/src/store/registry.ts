@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { parse } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Config } from '../config/settings.ts';
@@ -6,7 +6,8 @@ import { readDataFile } from '../files/data.ts';
 import { InputError } from '../input-error.ts';
 import { isObject, type Json } from '../schemas/json.ts';
 import { type NamedSchema, schemasFrom, sentSchemasFrom } from '../schemas/read.ts';
-import type { SchemaFolder } from './folder.ts';
+import type { RsearchOptions } from '../schemas/rsearch.ts';
+import { type SchemaFolder, versionOf } from './folder.ts';
 
 export interface Entry extends NamedSchema {
   /** Never used twice, so a cache key that holds it cannot outlive the schema. */
@@ -29,6 +30,11 @@ export class SchemaRefusal extends Error {
 
 // A name is one segment of a URL.
 const NAME = /^(?![.\s])[^/\\\p{Cc}\p{Cs}]{1,128}(?<!\s)$/u;
+
+// No file has this version, so a file that failed to load is tried again.
+const UNREAD = '';
+
+type Warn = (message: string) => void;
 
 const invalid = (message: string): SchemaRefusal => new SchemaRefusal('INVALID_SCHEMA', message);
 
@@ -61,18 +67,21 @@ export class Registry {
   private readonly entries = new Map<string, Entry>();
   private readonly config: Config;
   private readonly writable: SchemaFolder | undefined;
+  private readonly options: RsearchOptions;
+  /** The version of each file that is in service. */
+  private readonly versions = new Map<string, string | undefined>();
   private lastId = 0;
 
   constructor(config: Config, folder?: SchemaFolder) {
     this.config = config;
+    this.options = { regexByDefault: config['api.rsearchCompatible'] };
     this.writable = folder?.isWritable ? folder : undefined;
-    for (const file of folder?.files ?? []) {
+    for (const [file, version] of folder?.files() ?? []) {
       try {
-        const document = readDataFile(file);
-        const schemas = this.read(() => schemasFrom(document, parse(file).name));
-        this.enter(schemas, document, statSync(file).mtime, file);
+        this.load(file, version);
       } catch (error) {
-        throw error instanceof SchemaRefusal ? new InputError(`${file}: ${error.message}`) : error;
+        // Another replica may have deleted it since it was listed.
+        if (existsSync(file)) throw error;
       }
     }
   }
@@ -86,16 +95,68 @@ export class Registry {
   }
 
   /** `written` is the document's own text, which is what the folder keeps. */
-  register(document: unknown, written: string): Entry[] {
-    const schemas = this.read(() => sentSchemasFrom(document));
-    const file = this.writable?.save(schemas[0].name, written, (draft) => checkReadsBack(draft, document));
-    return this.enter(schemas, document, file ? statSync(file).mtime : new Date(), file);
+  register(document: unknown, written: string, warn: Warn): Promise<Entry[]> {
+    return this.change(warn, (draft) => {
+      const schemas = this.read(() => sentSchemasFrom(document, this.options));
+      if (!draft || !this.writable) return this.enter(schemas, document, new Date(), undefined);
+      const file = this.writable.save(draft, schemas[0].name, written, () => checkReadsBack(draft, document));
+      this.versions.set(file, versionOf(file));
+      return this.enter(schemas, document, statSync(file).mtime, file);
+    });
   }
 
-  /** Removes the entry's whole group, as its members may refer to each other. */
-  remove({ file, group }: Entry): void {
-    if (file) this.writable?.remove(file);
-    for (const name of group) this.entries.delete(name);
+  /** Removes the whole group of the entry that `choose` finds, as its members may refer to each other. */
+  remove(choose: () => Entry, warn: Warn): Promise<Entry> {
+    return this.change(warn, () => {
+      const entry = choose();
+      if (entry.file) this.writable?.remove(entry.file);
+      if (entry.file) this.versions.delete(entry.file);
+      for (const name of entry.group) this.entries.delete(name);
+      return entry;
+    });
+  }
+
+  /** Other replicas may write to the folder too, so a change is decided by what the folder holds at that moment. */
+  private async change<Result>(warn: Warn, make: (draft?: string) => Result): Promise<Result> {
+    const folder = this.writable;
+    if (!folder) return make();
+    return folder.alone((draft) => {
+      this.catchUp(folder.files(), warn);
+      return make(draft);
+    });
+  }
+
+  private catchUp(files: ReadonlyMap<string, string>, warn: Warn): void {
+    const outdated = [...this.entries.values()].filter(
+      ({ file = '' }) => files.get(file) !== this.versions.get(file),
+    );
+    for (const { name } of outdated) this.entries.delete(name);
+    for (const [file, version] of this.versions) if (files.get(file) !== version) this.versions.delete(file);
+    const failed = new Set<string | undefined>();
+    for (const [file, version] of files) {
+      try {
+        if (!this.versions.has(file)) this.load(file, version);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        warn(error.message);
+        failed.add(file);
+      }
+    }
+    // A file that someone is halfway through editing must not take its schemas out of service.
+    for (const entry of outdated)
+      if (failed.has(entry.file) && !this.entries.has(entry.name)) this.entries.set(entry.name, entry);
+    for (const file of failed) this.versions.set(file as string, UNREAD);
+  }
+
+  private load(file: string, version: string): void {
+    try {
+      const document = readDataFile(file);
+      const schemas = this.read(() => schemasFrom(document, parse(file).name, this.options));
+      this.enter(schemas, document, statSync(file).mtime, file);
+      this.versions.set(file, version);
+    } catch (error) {
+      throw error instanceof SchemaRefusal ? new InputError(`${file}: ${error.message}`) : error;
+    }
   }
 
   private read(define: () => NamedSchema[]): [NamedSchema, ...NamedSchema[]] {

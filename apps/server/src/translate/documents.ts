@@ -3,6 +3,7 @@ import { toMongo } from '@wherekit/mongoose';
 import { toPrisma } from '@wherekit/prisma';
 import { BSON, EJSON, Long } from 'bson';
 import { isObject } from '../schemas/json.ts';
+import { withPatternsApart } from './patterns.ts';
 
 /** A field's `{ $eq: 'a' }` as `'a'`, which is how rsearch writes it. */
 function withoutEqOperator(test: unknown): unknown {
@@ -16,12 +17,6 @@ function extendedJson(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(extendedJson);
   if (typeof value !== 'object' || value === null) return value;
   if (value instanceof Date || '_bsontype' in value) return EJSON.serialize(value);
-  if ('$regex' in value) {
-    // An Extended JSON parser would read `{ $regex, $options }` as the old spelling of a regex value, and lose the
-    // operator.
-    const { $regex: pattern, $options: options = '', ...others } = value as Record<string, unknown>;
-    return { $regex: { $regularExpression: { pattern, options } }, ...(extendedJson(others) as object) };
-  }
   return Object.fromEntries(
     Object.entries(value).map(([key, inner]) => [
       key,
@@ -31,7 +26,7 @@ function extendedJson(value: unknown): unknown {
 }
 
 export function mongoAnswer(query: Query): object {
-  return { type: 'mongodb', filter: extendedJson(toMongo(query, { bson: BSON })) };
+  return { type: 'mongodb', filter: extendedJson(withPatternsApart(toMongo(query, { bson: BSON }))) };
 }
 
 /** A where object differs by database, so the answer says which it is for. */

@@ -50,4 +50,5 @@ export { regexesFor } from '../text/regexes.ts';
 export { spellingsOf } from '../text/spellings.ts';
 export { type ClockChanges, clockChangesOf, LAST_LISTED_YEAR, partAt } from '../values/clock-changes.ts';
 export { fromColumnZone, inColumnZone } from '../values/column-zone.ts';
+export { readWrittenDate } from '../values/written-dates.ts';
 export { type FieldNeed, type IndexAdvice, type IndexNeeds, indexNeeds } from './index-needs.ts';

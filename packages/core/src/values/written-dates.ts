@@ -35,7 +35,11 @@ export function readClock(text: string): Clock | undefined {
   };
 }
 
-/** Reads a date in any of the spellings that have one meaning. */
+/**
+ * Reads a date in any of the spellings that have one meaning.
+ *
+ * @internal
+ */
 export function readWrittenDate(text: string, order: 'dmy' | 'mdy' | undefined): WrittenDate | Refusal {
   const [, dateText = text, clockText, zone, lostPlus] = (text.includes(':') && WITH_TIME.exec(text)) || [];
   const parts = calendarParts(dateText, order);
