@@ -36,7 +36,7 @@ test('a quick run gives every figure', () => {
     builders: 3,
     memory: 1,
     scaling: 7,
-    server: 3,
+    server: 4,
     bundle: 1,
   });
 }, 120_000);

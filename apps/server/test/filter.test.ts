@@ -85,7 +85,8 @@ describe('dates', () => {
     expect(await printed('at:soon', mixed)).toBe(lines({ at: 'soon' }));
     expect(await printed('at:*', mixed)).toBe(mixed);
     for (const at of ['Mar  1 10:00:00', '1 mars 2026', '2026-03-01 10:00 IST'])
-      expect((await run('at:>2026-03-01', lines({ at }))).warnings).toContain('cannot be read as dates');
+      for (const query of ['at:>2026-03-01', 'at:2026-03-01'])
+        expect((await run(query, lines({ at }))).warnings).toContain('cannot be read as dates');
     await expect(run('x:2026-03-01', column('46082'))).rejects.toThrow('number');
   });
 });
@@ -107,6 +108,8 @@ describe('a blank', () => {
   });
 
   test('is a value among text', async () => {
+    const mixture = lines({ x: 1 }, { x: 'a' }, { x: 'none' });
+    expect(await printed('x:*', mixture)).toBe(mixture);
     expect(await printed('x:""', lines({ x: 'a' }, { x: '' }))).toBe(lines({ x: '' }));
   });
 });
@@ -190,6 +193,7 @@ describe('a table', () => {
     ['n,2025,2026\n10,1,2\n', '9,1,2\n'],
     ['n,a,a,No.\n10\n', '9,1,2,3\n'],
     ['size,n\n5" nail,10\n', 'size,n\n3" nail,9\n'],
+    ['#,n\n#1,10\n', '#2,9\n'],
     ['n\n10\n', '9\n'],
     ['n\n10,5\n', '8,5\n'],
   ])('prints %j as it was written', async (matching, rest) => {

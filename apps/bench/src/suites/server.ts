@@ -132,16 +132,10 @@ const service: Suite = async ({ quick }) => {
 
 type Format = 'JSON Lines' | 'CSV';
 
-function cellOf(value: unknown): string {
-  const cell = value instanceof Date ? value.toISOString() : String(value ?? '');
-  return /[",\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
-}
-
 async function filterThrough(format: Format, bytes: number): Promise<{ peak: number; seconds: number }> {
   const rows = makeProducts(2000);
   const header = Buffer.from(format === 'CSV' ? `${Object.keys(rows[0] ?? {}).join()}\n` : '');
-  const lineOf = (row: object) =>
-    format === 'CSV' ? Object.values(row).map(cellOf).join() : JSON.stringify(row);
+  const lineOf = (row: object) => (format === 'CSV' ? Object.values(row).join() : JSON.stringify(row));
   const linesOf = (some: object[]) => Buffer.from(some.map((row) => `${lineOf(row)}\n`).join(''));
   const block = linesOf(rows);
   const wanted = linesOf(rows.filter(({ category, price }) => category === 'books' && price > 500));

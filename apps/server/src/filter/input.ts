@@ -28,7 +28,7 @@ function firstLines(text: string, count: number): string | undefined {
 
 function isJson(start: string, { source, separator, headerLine }: Reading): boolean {
   const text = start.replace(PREAMBLE, '');
-  if (JSON_START.test(text) || text === '') return true;
+  if (JSON_START.test(text) || start.trim() === '') return true;
   if (TABLE_NAME.test(source) || separator !== undefined || headerLine !== undefined) return false;
   // JSON with a fault in its first line is refused as JSON, and not misread as a table.
   if (/^(?:\{|\[(?!\p{L}))/u.test(text) || /^\{\s*"/m.test(text)) return true;

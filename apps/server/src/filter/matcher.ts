@@ -3,12 +3,12 @@ import { toPredicate } from '@wherekit/memory';
 import { RE2JS } from 're2js';
 import { isObject } from '../schemas/json.ts';
 import { isText, valuesAt } from './columns.ts';
-import { looksLikeDate } from './dates.ts';
 import { ALL_TEXT } from './infer.ts';
 import { type Context, composed, type Reader, readerFor } from './readers.ts';
 import type { RecordText } from './records.ts';
 import { rowOf, withExactNumbers } from './rows.ts';
 import { rowMaker } from './table-rows.ts';
+import { warnOfText } from './text-warnings.ts';
 import { type Use, usesIn } from './uses.ts';
 
 type Row = Record<string, unknown>;
@@ -43,24 +43,12 @@ function eachElement(read: Reader): Reader {
     Array.isArray(value) ? value.map((item) => (item === null ? item : read(item, line))) : value;
 }
 
-function warnOfTextOrder({ name, field, tests }: Use, { source, warn }: Context): void {
-  if (field.type !== 'text') return;
-  const bounds = tests.flatMap((test) => (test.kind === 'range' ? [test.lower, test.upper] : []));
-  const texts = bounds.flatMap((bound) => (bound ? String(bound.value) : []));
-  const isDate = (text: string): boolean => looksLikeDate(text) || /^now(?:$|[-+/])|^\d{4}-\d\d$/.test(text);
-  const start = `${source}: "${name}" holds text, so "<" and ">" compare it as text.`;
-  if (texts.some(isDate))
-    warn(`${start} Its values cannot be read as dates: write them as 2026-03-01T10:30Z.`);
-  else if (texts.some((text) => /^-?[\d.]+$/.test(text)))
-    warn(`${start} Give a --schema to read it as numbers.`);
-}
-
 /** Makes a test for records. It warns, once for each field, of values that it cannot read with certainty. */
 export function matcherFor(query: Query, context: Context): (record: RecordText) => boolean {
   const { table, source, isInferred, warn } = context;
   const matches = toPredicate(query, { regexEngine: RE2JS });
   const uses = usesIn(query);
-  if (isInferred) for (const use of uses) warnOfTextOrder(use, context);
+  if (isInferred) for (const use of uses) warnOfText(use, context);
   const isAllText = ({ keys }: Use): boolean => isInferred && keys.at(-1) === ALL_TEXT;
   const searched = uses.filter(isAllText).map(({ keys }) => keys.slice(0, -1));
   const readers = uses

@@ -125,6 +125,8 @@ export function readerFor(use: Use, context: Context): Reader {
   return (value, line) => {
     if (isText(value)) {
       if (isTextual) return composes ? composed(value) : value;
+      // Open JSON may hold any text, so there only an inferred column's true blanks are missing.
+      if (type === 'json' && !table) return isInferred && value.trim() === '' ? null : value;
       if (isBlank(value)) return null;
       if (readText && testsPresence) return anyValue;
       const read = readText?.(value.trim(), line);
