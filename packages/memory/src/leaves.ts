@@ -51,7 +51,8 @@ function keyTest(
   }
 }
 
-function existsTest({ field }: ExistsCondition, read: (row: unknown) => unknown): RowTest {
+function existsTest({ field, keyOnly }: ExistsCondition, read: (row: unknown) => unknown): RowTest {
+  if (keyOnly) return (row) => read(row) !== undefined;
   if (field.type === 'geo') {
     const readPoint = pointReader(field);
     return (row) => readPoint(row) !== undefined;

@@ -131,6 +131,7 @@ function scalar(condition: ScalarCondition, operand: Operand, context: Expressio
     if (condition.field.type === 'geo')
       return { $gte: [{ $size: arrayAt(`${operand.path}.coordinates`) }, 1] };
     if (condition.field.type !== 'json') return all(guards);
+    if (condition.keyOnly) return all([...operand.reachable, { $ne: [{ $type: operand.path }, 'missing'] }]);
     return all([...operand.reachable, { $not: [{ $in: [{ $ifNull: [value, null] }, [null, []]] }] }]);
   }
   if (storage === 'binData') throw bytesUnsupported();

@@ -79,6 +79,7 @@ function fieldMatch(field: FieldRef, { layout, prefix }: MatchContext, operators
 function scalar(condition: ScalarCondition, context: MatchContext): Match | undefined {
   const { field } = condition;
   if (isComputed(field)) return undefined;
+  if (condition.kind === 'exists' && condition.keyOnly) return fieldMatch(field, context, { $exists: true });
   if (condition.kind === 'exists' && field.type === 'json') {
     // `$ne: null` alone would lose an array that holds a null.
     return anyMatch(

@@ -36,6 +36,10 @@ export class JsonPath {
     return this.test({ equals: AnyNull });
   }
 
+  lacksKey(): Filter {
+    return this.test({ equals: DbNull });
+  }
+
   isEmptyArray(): Filter {
     // MariaDB finds `[[]]` equal to `[]`.
     return and([

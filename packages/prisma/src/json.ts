@@ -29,7 +29,9 @@ function pathFilter(condition: LeafCondition, jsonPath: JsonPath, context: Conte
   if (condition.kind === 'exists') {
     if (field.type !== 'json')
       return negated ? isNotOfType(jsonPath, context) : isOfType(jsonTypeOf(field), jsonPath);
-    const missing = or([jsonPath.isMissing(), jsonPath.isEmptyArray()]);
+    const missing = condition.keyOnly
+      ? jsonPath.lacksKey()
+      : or([jsonPath.isMissing(), jsonPath.isEmptyArray()]);
     return negated ? missing : not(missing);
   }
   if (condition.kind === 'range') return rangeFilter(condition, jsonPath, context);

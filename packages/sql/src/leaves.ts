@@ -50,7 +50,8 @@ export function unlessTrue(test: Sql): Sql {
 export function scalarSql(condition: ScalarCondition, row: Row): Sql {
   const { field, negated } = condition;
   if (field.type === 'json') {
-    const exists = jsonOf(row, field)?.exists ?? FALSE;
+    const json = jsonOf(row, field);
+    const exists = ('keyOnly' in condition ? json?.hasKey() : json?.exists) ?? FALSE;
     return negated ? unlessTrue(exists) : exists;
   }
   const subject = subjectOf(row, field);

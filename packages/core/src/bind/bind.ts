@@ -80,6 +80,7 @@ function bindGroup(
     binding.schema.features.or === false &&
     !binding.trusted &&
     filters.length > 1 &&
+    !('builtIn' in group) &&
     (type !== 'and' || nesting.negative)
   ) {
     binding.report.add(

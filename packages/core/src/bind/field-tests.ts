@@ -6,7 +6,7 @@ import type { FieldTest, Literal } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
 import { bindEquality, bindRange } from './comparisons.ts';
 import { typedViews } from './open-paths.ts';
-import { Fault, type Outcome, outcomeOf, present } from './outcome.ts';
+import { Fault, hasKey, type Outcome, outcomeOf, present } from './outcome.ts';
 import { bindFuzzy, bindLike, bindProximity, bindRegex } from './patterns.ts';
 
 /** The field that stands for one element of an array. */
@@ -27,7 +27,7 @@ export function bindFieldTest(
   binding: Binding,
 ): Outcome | Fault[] {
   const { ref } = field;
-  if (test.op === 'exists') return outcomeOf(present(ref));
+  if (test.op === 'exists') return outcomeOf(test.keyOnly ? hasKey(ref) : present(ref));
   if (ref.array) {
     const outcome = bindFieldTest(elementOf(field), test, asWord, binding);
     if (Array.isArray(outcome)) return outcome;

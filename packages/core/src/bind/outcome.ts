@@ -31,3 +31,8 @@ export function present(field: FieldRef): Condition {
   if (field.array) return { kind: 'length', field, negated: false, min: 1, max: undefined };
   return field.nullable || field.type === 'json' ? { kind: 'exists', field, negated: false } : ALWAYS;
 }
+
+/** The last key of a JSON path is there, whatever it holds. */
+export function hasKey(field: FieldRef): Condition {
+  return { kind: 'exists', field: { ...field, type: 'json', array: false }, negated: false, keyOnly: true };
+}

@@ -2,13 +2,17 @@ import type { Condition } from '../query/condition.ts';
 import { isFullText } from '../query/full-text.ts';
 import { allOf } from '../query/logic.ts';
 
+function inQuotesIfSpaced(phrase: string): string {
+  return /\s/.test(phrase) ? `"${phrase}"` : phrase;
+}
+
 /** Takes out of a filter the full-text words that every row must have, for a syntax's own key for free text. */
-export function splitWords(filter: Condition): { words: string; rest: Condition } {
+export function splitWords(filter: Condition, write = inQuotesIfSpaced): { words: string; rest: Condition } {
   const members = filter.kind === 'and' ? filter.conditions : [filter];
   const searches = members.filter(isFullText).filter(({ negated }) => !negated);
   const phrases = searches.flatMap((search) => search.phrases);
   return {
-    words: phrases.map((phrase) => (/\s/.test(phrase) ? `"${phrase}"` : phrase)).join(' '),
+    words: phrases.map(write).join(' '),
     rest: allOf(members.filter((member) => !(searches as Condition[]).includes(member))),
   };
 }

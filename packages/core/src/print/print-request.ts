@@ -47,8 +47,15 @@ function sortPairs({ sort, schema }: Query, syntax: Syntax): Pair[] {
   return [...joined];
 }
 
-function selection({ fields = [], include }: Query, prefix = ''): { fields: string[]; include: string[] } {
-  const inner = include.map(({ name, query }) => selection(query, `${prefix}${name}.`));
+/** Given a syntax, it has the fields that the syntax always returns too. */
+function selection(
+  { fields: chosen, include, schema }: Query,
+  syntax?: Syntax,
+  prefix = '',
+): { fields: string[]; include: string[] } {
+  const added = syntax?.convention.alwaysSelected?.(schema) ?? [];
+  const fields = chosen ? [...added.filter((name) => !chosen.includes(name)), ...chosen] : [];
+  const inner = include.map(({ name, query }) => selection(query, syntax, `${prefix}${name}.`));
   return {
     fields: [...fields.map((name) => prefix + name), ...inner.flatMap((each) => each.fields)],
     include: [...include.map(({ name }) => prefix + name), ...inner.flatMap((each) => each.include)],
@@ -78,7 +85,7 @@ function pagePairs(query: Query, { keys, convention }: Syntax): Pair[] {
   );
 }
 
-function pageOf(query: Query): string {
+function pageOf(query: Query, syntax: Syntax): string {
   const { sort, limit = query.schema.defaultLimit, offset, cursor } = query;
   const order = sort.map((key) => [
     key.name,
@@ -86,7 +93,7 @@ function pageOf(query: Query): string {
     key.nullable && key.nullsFirst,
     key.kind === 'score' && key.terms,
   ]);
-  return JSON.stringify([order, limit, offset, cursor?.values, selection(query), query.facets]);
+  return JSON.stringify([order, limit, offset, cursor?.values, selection(query, syntax), query.facets]);
 }
 
 /**
@@ -100,7 +107,9 @@ function pageOf(query: Query): string {
 export function printRequest(query: Query, syntax: Syntax): string {
   const [searchKey] = syntax.keys.search;
   const split =
-    searchKey && query.schema.fullText && !writesPhrases(syntax) ? splitWords(query.filter) : undefined;
+    searchKey && query.schema.fullText && !writesPhrases(syntax)
+      ? splitWords(query.filter, syntax.convention.writeSearch)
+      : undefined;
   const words: Pair[] = searchKey && split?.words ? [[searchKey, split.words]] : [];
   const filter = print(split ? { ...query, filter: split.rest } : query, syntax);
   const key = syntax.convention.engine === 'expression' ? syntax.keys.filter[0] : undefined;
@@ -115,7 +124,8 @@ export function printRequest(query: Query, syntax: Syntax): string {
   // A query from `parse` has no sort, and takes the request's default one.
   const isSamePage =
     result.success &&
-    pageOf(result.query) === pageOf(query.sort.length > 0 ? query : { ...query, sort: result.query.sort });
+    pageOf(result.query, syntax) ===
+      pageOf(query.sort.length > 0 ? query : { ...query, sort: result.query.sort }, syntax);
   if (!isSamePage) throw unsupported('This sort, page or selection', `the ${syntax.name} syntax`);
   return text;
 }

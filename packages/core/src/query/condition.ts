@@ -173,7 +173,10 @@ export interface RangeCondition extends Leaf<'range'> {
  * parse('_exists_:weight', products).where;
  * ```
  */
-export type ExistsCondition = Leaf<'exists'>;
+export interface ExistsCondition extends Leaf<'exists'> {
+  /** On a JSON path of type `json`: the key only has to be there, even with null or an empty array. */
+  readonly keyOnly?: true;
+}
 
 /**
  * The whole text matches a LIKE pattern: `%` is any run, `_` one code point, and `\` escapes these three.

@@ -131,6 +131,10 @@ export interface Convention {
   readonly unlimited?: number;
   /** Every page is counted, because the syntax's clients expect a total. */
   readonly counts?: boolean;
+  /** @internal For printers: writes one word or phrase of the key for free text. */
+  readonly writeSearch?: (phrase: string) => string;
+  /** @internal The fields that the convention adds to any choice of fields. */
+  readonly alwaysSelected?: (schema: Schema) => readonly string[];
   /** Runs after all keys are read. */
   readonly finish?: (context: RequestContext) => void;
   /** Puts a page into the shape that its clients read. */

@@ -38,7 +38,8 @@ export type Test =
   | RangeTest
   /** `a..b`: a range, but ordinary text on a text field. */
   | { readonly op: 'dots'; readonly whole: Literal; readonly range: RangeTest }
-  | { readonly op: 'exists' }
+  /** With `keyOnly`, a key in JSON counts whatever it holds. */
+  | { readonly op: 'exists'; readonly keyOnly?: true }
   /** A LIKE pattern. A `wildcard` was written with no operator, so like `match` it may be a substring search. */
   | { readonly op: 'like' | 'wildcard'; readonly value: Literal; readonly ignoreCase: boolean }
   /** A `builtIn` regex is the syntax's own, and needs no permission. */
@@ -95,7 +96,8 @@ export interface Within extends Span {
 export type Filter =
   | Term
   | Within
-  | ({ readonly type: 'and' | 'or'; readonly filters: readonly Filter[] } & Span)
+  /** A `builtIn` group spells out one condition of the user's, so it needs no permission for OR. */
+  | ({ readonly type: 'and' | 'or'; readonly filters: readonly Filter[]; readonly builtIn?: true } & Span)
   | { readonly type: 'atLeast'; readonly count: number; readonly filters: readonly Filter[] }
   | { readonly type: 'not'; readonly filter: Filter }
   | { readonly type: 'boost'; readonly boost: number; readonly filter: Filter }
@@ -162,6 +164,11 @@ export function comparing(comparison: Comparison, value: Literal): Test {
   return comparison === 'gt' || comparison === 'gte'
     ? range(value, undefined, comparison === 'gte')
     : range(undefined, value, true, comparison === 'lte');
+}
+
+/** A text to find whole, in any default field. */
+export function phrase(text: string): Filter {
+  return term(undefined, { op: 'match', values: [literal(text, 'string')], ignoreCase: false });
 }
 
 /** Free text: each word must match, in any default field. */

@@ -93,6 +93,8 @@ export interface Json {
   as(type: JsonType): { readonly operand: Operand; readonly guard?: Sql };
   /** Tests that the value is there, and is neither null nor an empty array. */
   readonly exists: Sql;
+  /** Tests that the key is there, whatever it holds. */
+  hasKey(): Sql;
 }
 
 export type JsonType = 'text' | 'float' | 'decimal' | 'boolean';

@@ -121,6 +121,7 @@ function jsonAt(document: Fragment): Json {
       return { operand: number(wanted === 'float' ? 'DOUBLE' : 'DECIMAL(65,30)') };
     },
     exists: sql`(${type} <> 'NULL' AND (${type} <> 'ARRAY' OR JSON_LENGTH(${document}) > 0))`,
+    hasKey: () => sql`(${document} IS NOT NULL)`,
   };
 }
 

@@ -133,6 +133,7 @@ function jsonAt(document: Fragment, text: Fragment): Json {
       return { operand: sql`CASE WHEN ${is(jsonType)} THEN CAST(${text} AS ${keyword(sqlType)}) END` };
     },
     exists: sql`(${document}) NOT IN ('null', '[]')`,
+    hasKey: () => sql`((${document}) IS NOT NULL)`,
   };
 }
 

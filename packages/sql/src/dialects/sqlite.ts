@@ -81,6 +81,7 @@ function jsonAt(type: Fragment, value: Fragment): Json {
   return {
     as: (wanted) => ({ operand: value, guard: sql`${type} IN (${keyword(types[wanted])})` }),
     exists: sql`(${type} <> 'null' AND (${type} <> 'array' OR ${value} <> '[]'))`,
+    hasKey: () => sql`(${type} IS NOT NULL)`,
   };
 }
 

@@ -1,9 +1,30 @@
+import { Refusal } from '../../errors/refusal.ts';
+import { readBoolean } from '../../values/scalars.ts';
 import { contains, endsWith, eq, gt, gte, ignoringCase, lt, lte, not, startsWith } from '../operators.ts';
 import type { RequestContext, SyntaxOptions } from '../requests/keys.ts';
 import { type Input, Params } from '../requests/params.ts';
 import { booleanOf, splitList } from '../requests/values.ts';
 import type { Syntax } from '../syntax.ts';
 import { treeSyntax } from '../trees/tree-syntax.ts';
+
+function isModifier(key: string): boolean {
+  return /^\$(?:not|cs)$/i.test(key);
+}
+
+/** A modifier may hold the text itself: `{ $not: 'x' }` is `{ $not: true, $eq: 'x' }`. */
+function withModifierTexts(input: Input): Input {
+  if (Array.isArray(input)) return input.map(withModifierTexts);
+  if (!(input instanceof Params)) return input;
+  const isAlone = input.keys().every(isModifier);
+  const rewritten = new Params();
+  for (const [key, value] of input.entries) {
+    const isText =
+      isModifier(key) && typeof value === 'string' && (isAlone || readBoolean(value) instanceof Refusal);
+    rewritten.add(key, isText || withModifierTexts(value));
+    if (isText && isAlone && !rewritten.has('$eq')) rewritten.add('$eq', value);
+  }
+  return rewritten;
+}
 
 /** `name$not$like=x` is `{ name: { $not: true, $like: 'x' } }`. */
 function expand(key: string, value: Input, context: RequestContext): Params {
@@ -15,10 +36,10 @@ function expand(key: string, value: Input, context: RequestContext): Params {
     value.includes(',') &&
     context.schema.key.some((field) => field.name === name);
   if (isKeyList) return new Params([[name, splitList(value, context.report).map((item) => item.text)]]);
-  if (words.length === 0 || value === '') return new Params([[name, value]]);
-  const isModifier = (word: string): boolean => /^(?:not|cs)$/i.test(word);
-  const entries = [...words, ...(words.every(isModifier) ? ['eq'] : [])].map((word): [string, Input] => [
-    `$${word.toLowerCase()}`,
+  if (words.length === 0 || value === '') return new Params([[name, withModifierTexts(value)]]);
+  const keys = words.map((word) => `$${word.toLowerCase()}`);
+  const entries = [...keys, ...(keys.every(isModifier) ? ['$eq'] : [])].map((word): [string, Input] => [
+    word,
     isModifier(word) || value,
   ]);
   return new Params([[name, new Params(entries)]]);

@@ -1,8 +1,20 @@
-import { freeText } from '../filter.ts';
+import { type Filter, freeText } from '../filter.ts';
 import type { Convention } from '../syntax.ts';
 import type { Engine, KeyReader, Role } from './keys.ts';
 import { sortOf } from './sorts.ts';
 import { booleanOf, eachOf, namesOf, skipsBlank, textOf, wholeNumberOf } from './values.ts';
+
+/** Reads the key for free text, given what a text stands for. */
+export function searchReader(filterOf: (text: string) => Filter): KeyReader {
+  return (input, context, param) => {
+    for (const member of eachOf(input)) {
+      const text = skipsBlank(member, context) ? '' : (textOf(member, context.report) ?? '');
+      context.report.limit('expressionLength', text.length);
+      context.request.filters.push({ type: 'param', param, filter: filterOf(text) });
+      if (text.trim() !== '') context.request.search = text;
+    }
+  };
+}
 
 /** How each role's key is read, unless a convention says otherwise. */
 export function roleReaders(convention: Convention, engine: Engine): Record<Role, KeyReader> {
@@ -22,14 +34,7 @@ export function roleReaders(convention: Convention, engine: Engine): Record<Role
       const filter = engine.readKey?.(input, context, param);
       if (filter) context.request.filters.push({ type: 'param', param, filter });
     },
-    search(input, context, param) {
-      for (const member of eachOf(input)) {
-        const text = skipsBlank(member, context) ? '' : (textOf(member, context.report) ?? '');
-        context.report.limit('expressionLength', text.length);
-        context.request.filters.push({ type: 'param', param, filter: freeText(text) });
-        if (text.trim() !== '') context.request.search = text;
-      }
-    },
+    search: searchReader(freeText),
     sort(input, { request, report }, param) {
       for (const value of (convention.sortOf ?? sortOf)(input, report)) request.sort.push({ value, param });
     },

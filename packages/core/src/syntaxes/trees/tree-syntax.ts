@@ -44,6 +44,13 @@ export interface TreeConvention extends Convention {
   readonly nameOf?: (text: string) => string;
   /** Rewrites one parameter into a tree, for a convention that also has a flat form. */
   readonly expand?: (key: string, value: Input, context: RequestContext) => Params;
+  /** @internal Reads an operator's value in the convention's own way. Undefined leaves it to the engine. */
+  readonly readValue?: (
+    operator: Operator,
+    value: Input,
+    name: string | undefined,
+    branch: Branch,
+  ) => Filter | undefined;
 }
 
 /**
@@ -109,10 +116,19 @@ export function treeSyntax(convention: TreeConvention, options?: SyntaxOptions):
   function readMembers(members: readonly Input[], isNumbered: boolean, branch: Branch): Filter[] {
     return members.map((member, index) => {
       const inner = isNumbered ? branch.at(String(index)) : branch;
+      const list = membersOf(member);
+      // A list of objects inside a list is ANDed.
+      if (list?.length && list.every((each) => each instanceof Params) && holdsRows(branch))
+        return joined('and', readMembers(list, true, inner.nested()));
       if (member instanceof Params) return readObject(member, inner);
       if (branch.path !== '') return inner.tagged(readPlain(undefined, member, inner));
       return refuseValue('Expected conditions here, as fields with their values.', inner.here()) ?? DROPPED;
     });
+  }
+
+  /** Under a field, a number may be a key in its JSON and not an index. */
+  function holdsRows({ path, context }: Branch): boolean {
+    return path === '' || describe(path, context)?.isRelation === true;
   }
 
   function readField(name: string, value: Input, branch: Branch): Filter {
@@ -131,7 +147,8 @@ export function treeSyntax(convention: TreeConvention, options?: SyntaxOptions):
     const { context, path } = branch;
     const report = branch.here();
     if (skipsBlank(value, context)) return name === undefined ? DROPPED : blank(name);
-    return applyOperator(plain, name, literalsOf(eachOf(value), report), context, path);
+    const own = convention.readValue?.(plain, value, name, branch);
+    return own ?? applyOperator(plain, name, literalsOf(eachOf(value), report), context, path);
   }
 
   function readOperator(
@@ -148,6 +165,8 @@ export function treeSyntax(convention: TreeConvention, options?: SyntaxOptions):
     for (const [modifier, setting] of modifiers.size > 0 ? siblings.entries : []) {
       operator = modifiers.get(modifier.toLowerCase())?.(operator, setting, report) ?? operator;
     }
+    const own = convention.readValue?.(operator, value, name, branch);
+    if (own) return own;
     const members = takesList(operator) ? undefined : membersOf(value);
     const found = operator;
     if (!members?.length) return applyOperator(found, name, valuesFor(found, value, context), context, path);

@@ -1,5 +1,3 @@
-import { describe } from '../../describe.ts';
-import type { Clause, FlatContext } from '../../flat/convention.ts';
 import { flatSyntax } from '../../flat/flat-syntax.ts';
 import {
   between,
@@ -16,30 +14,14 @@ import {
   regex,
   startsWith,
 } from '../../operators.ts';
+import { joinOuter } from '../../outer-joins.ts';
 import type { SyntaxOptions } from '../../requests/keys.ts';
-import type { Input } from '../../requests/params.ts';
 import { sortOf, sortTermOf } from '../../requests/sorts.ts';
 import type { Syntax } from '../../syntax.ts';
-import { sortByDateParts, withDatePart, withTransform, withWeekFromSunday } from './date-parts.ts';
-
-const AFFIX = /^(?:or|chain|not)__|__int$/i;
-const PARTS = /^(?:(or|chain)__)?(not__)?(.*?)(?:__int)?$/is;
-
-function read(key: string, given: Input, context: FlatContext): Clause {
-  const [, group, isNot, rest = key] = (AFFIX.test(key) && PARTS.exec(key)) || [];
-  const { name, operator } = context.split(rest);
-  // "None" is read as "null" is: it stays text on a text field.
-  const hasNone =
-    typeof given === 'string' && /none/i.test(given) && describe(name, context)?.type !== 'text';
-  const value =
-    hasNone && !describe(name, context)?.isOpen ? given.replace(/(?<=^|,) ?none ?(?=,|$)/gi, 'null') : given;
-  const join = group?.toLowerCase() === 'or' ? 'any' : 'apart';
-  return withWeekFromSunday(
-    rest,
-    { name, operator, value, not: !!isNot, join: group ? join : undefined },
-    context,
-  );
-}
+import { readClause, writeClause } from './clauses.ts';
+import { containedBy, containing, hasAnyKeys, hasKey, hasKeys, overlap, substring } from './collections.ts';
+import { readPage, readRestFrameworkKey, readSearch, writeSearch } from './keys.ts';
+import { nameOf, resolveSortNames } from './names.ts';
 
 /**
  * Django's field lookups, with the prefixes `not__`, `or__` and `chain__`.
@@ -58,7 +40,7 @@ export function django(options?: SyntaxOptions): Syntax {
       operators: {
         exact: eq,
         iexact: ignoringCase(eq),
-        contains,
+        contains: containing,
         icontains: ignoringCase(contains),
         startswith: startsWith,
         istartswith: ignoringCase(startsWith),
@@ -73,21 +55,30 @@ export function django(options?: SyntaxOptions): Syntax {
         isnull: isNull,
         in: oneOf,
         range: between,
+        overlap,
+        contained_by: containedBy,
+        substring,
+        has_key: hasKey,
+        has_keys: hasKeys,
+        has_any_keys: hasAnyKeys,
       },
-      nameOf: (text, context) =>
-        text.includes('__') ? withDatePart(text.replaceAll('__', '.'), context) : text,
-      read,
-      write: ({ name, operator, text, not: isNot, crossesMany }) => [
-        `${crossesMany ? 'chain__' : ''}${isNot ? 'not__' : ''}${withTransform(name).replaceAll('.', '__')}${operator ? `__${operator}` : ''}`,
-        text,
-      ],
+      nameOf,
+      read: (key, value, context) =>
+        readRestFrameworkKey(key, value, context, options) ? undefined : readClause(key, value, context),
+      write: writeClause,
       writeAny: (members) =>
         members.flat().map(([key, value]) => [`or__${key.replace(/^chain__/, '')}`, value]),
       repeats: 'and',
       sameRow: true,
       keys: { search: 'search', sort: ['order_by', 'ordering'], page: 'page', limit: 'page_size' },
       sortOf: (input, report) => sortOf(input, report, (text) => sortTermOf(text.replaceAll('__', '.'))),
-      finish: sortByDateParts,
+      roles: { search: readSearch, page: readPage },
+      writeSearch,
+      finish(context) {
+        resolveSortNames(context);
+        // Saved searches use these two prefixes for "some related row lacks the value".
+        joinOuter(context, (param) => !/^(?:or|chain)__/i.test(param));
+      },
       counts: true,
       respond: ({ total, items, facets }, _, { next = null, previous = null }) => ({
         count: total,

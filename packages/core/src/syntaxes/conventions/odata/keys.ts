@@ -22,6 +22,13 @@ export const readInlineCount: KeyReader = (input, { request, report }) => {
   else if (word !== undefined) report.add(invalid(word, 'is neither allpages nor none.'));
 };
 
+/** JSON is the only format, and its parameters change no rows. */
+export const readFormat: KeyReader = (input, { report }) => {
+  const format = textOf(input, report);
+  if (format !== undefined && !/^\s*(?:application\/)?json\s*(?:;|$)/i.test(format))
+    report.add(new Refusal('unsupported', `The format ${quote(format)} is not supported. Use json.`));
+};
+
 export const readSearch: KeyReader = (input, context, param) => {
   const { request, report } = context;
   const text = skipsBlank(input, context) ? '' : (textOf(input, report) ?? '');

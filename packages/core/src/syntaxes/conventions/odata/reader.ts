@@ -28,6 +28,7 @@ import {
   lengthTest,
   possibleValues,
 } from './functions.ts';
+import { hasSeveralValues, isPositionCall, type PositionCall, positionTest } from './positions.ts';
 
 const TESTS: Readonly<Record<string, Operator>> = {
   contains,
@@ -183,6 +184,7 @@ export class ODataReader extends ComparisonReader {
     if (!isLiteral(right)) return this.unsupported(`Comparing ${left.functionName}() with a field`, left);
     const { functionName, ...plain } = left;
     if (right.form === 'null') return super.compared(plain, sign, right);
+    if (isPositionCall(left)) return positionTest(left, sign, right, this.context);
     if (isCaseFunction(left)) {
       if (sign !== 'eq' && sign !== 'ne') this.unsupported(`Ordering by ${functionName}()`, left);
       return this.apply(ignoringCase(eq), left, possibleValues(left, [right]), sign === 'ne');
@@ -228,7 +230,26 @@ export class ODataReader extends ComparisonReader {
       : this.unsupported(`A value of the type ${quote(word)}`, { start });
   }
 
+  /** `indexof(f,'text')`, or `substring(f,from)` with perhaps a length. */
+  private positionCall(name: string, start: number): PositionCall {
+    this.mark('operator', start);
+    this.enter(this.at);
+    this.advance(1, 'bracket');
+    const text = this.operandOf('a field');
+    const given: Operand[] = [];
+    while (this.take(',')) given.push(this.operandOf('a value'));
+    if (given.length === 0) this.expected('","');
+    this.close(')');
+    this.leave();
+    if (isLiteral(text) || (text.functionName && !isCaseFunction(text)) || !given.every(isLiteral))
+      return this.unsupported(`${name}() of anything but a field and values`, { start });
+    if (hasSeveralValues(text, this.lambdas.at(-1)?.path, this.context))
+      this.unsupported(`${name}() of a collection, outside any() or all(),`, { start });
+    return { ...text, functionName: name, of: text, given };
+  }
+
   private call(name: string, start: number): Operand {
+    if (name === 'indexof' || name === 'substring') return this.positionCall(name, start);
     if (name !== 'now' && !FUNCTIONS.includes(name))
       this.unsupported(`The function ${quote(name)}`, { start });
     this.mark('operator', start);

@@ -4,7 +4,15 @@ import { eq, gt, gte, lt, lte, oneOf } from '../../operators.ts';
 import type { SyntaxOptions } from '../../requests/keys.ts';
 import type { Syntax } from '../../syntax.ts';
 import { ODATA } from './id.ts';
-import { orderOf, readExpand, readInlineCount, readSearch, readSelect, refuseOption } from './keys.ts';
+import {
+  orderOf,
+  readExpand,
+  readFormat,
+  readInlineCount,
+  readSearch,
+  readSelect,
+  refuseOption,
+} from './keys.ts';
 import { ODataReader } from './reader.ts';
 
 /**
@@ -39,6 +47,8 @@ export function odata(options?: SyntaxOptions): Syntax {
       otherKeys: {
         $inlinecount: readInlineCount,
         inlinecount: readInlineCount,
+        $format: readFormat,
+        format: readFormat,
         $apply: refuseOption,
         $compute: refuseOption,
       },

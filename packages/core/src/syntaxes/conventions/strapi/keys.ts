@@ -1,9 +1,10 @@
 import { invalid, quote, Refusal } from '../../../errors/refusal.ts';
-import { EXISTS, term } from '../../filter.ts';
+import { EVERYTHING, EXISTS, phrase, term } from '../../filter.ts';
 import { applyOperator } from '../../operator-table.ts';
 import { eq } from '../../operators.ts';
 import type { KeyReader, SyntaxOptions } from '../../requests/keys.ts';
 import { type Input, Params } from '../../requests/params.ts';
+import { searchReader } from '../../requests/roles.ts';
 import { booleanOf, eachOf, literalsOf, membersOf, namesOf, textOf } from '../../requests/values.ts';
 import type { Convention } from '../../syntax.ts';
 
@@ -45,6 +46,11 @@ export const readPopulate: KeyReader = (input, { request, report }, param) => {
   };
   add(input, '');
 };
+
+/** `_q` is one phrase. */
+export const readSearch: KeyReader = /* @__PURE__ */ searchReader((text) =>
+  text.trim() === '' ? EVERYTHING : phrase(text),
+);
 
 export function publicationKeys({
   locale,

@@ -13,11 +13,14 @@ import {
   oneOf,
   startsWith,
 } from '../../operators.ts';
+import { joinOuter } from '../../outer-joins.ts';
 import { pageNumbersOf } from '../../requests/responses.ts';
 import { writeColonSort } from '../../requests/sorts.ts';
 import type { Syntax } from '../../syntax.ts';
 import { treeSyntax } from '../../trees/tree-syntax.ts';
-import { publicationKeys, readPopulate, type StrapiOptions } from './keys.ts';
+import { identifiersOf, selectIdentifiers } from './identifiers.ts';
+import { publicationKeys, readPopulate, readSearch, type StrapiOptions } from './keys.ts';
+import { readValue } from './values.ts';
 
 /**
  * Strapi's REST parameters.
@@ -28,6 +31,7 @@ import { publicationKeys, readPopulate, type StrapiOptions } from './keys.ts';
  * ```
  */
 export function strapi(options: StrapiOptions = {}): Syntax {
+  const publication = publicationKeys(options);
   return treeSyntax(
     {
       name: 'strapi',
@@ -58,6 +62,7 @@ export function strapi(options: StrapiOptions = {}): Syntax {
       logic: { and: '$and', or: '$or', not: '$not' },
       keys: {
         filter: 'filters',
+        search: '_q',
         sort: 'sort',
         fields: 'fields',
         include: 'populate',
@@ -66,8 +71,17 @@ export function strapi(options: StrapiOptions = {}): Syntax {
         offset: 'pagination[start]',
         count: 'pagination[withCount]',
       },
-      roles: { include: readPopulate },
-      ...publicationKeys(options),
+      readValue,
+      roles: { include: readPopulate, search: readSearch },
+      ...publication,
+      alwaysSelected: identifiersOf,
+      finish(context) {
+        publication.finish?.(context);
+        selectIdentifiers(context);
+        // Saved searches use `$null` on a nullable field for "some related row lacks it".
+        joinOuter(context, () => false);
+      },
+      writeSearch: (phrase) => phrase,
       writeSort: writeColonSort,
       unlimited: -1,
       counts: true,
