@@ -102,11 +102,20 @@ function rewritten(filter: Filter, at: Position): Filter {
 }
 
 /**
- * Gives a request's tests for a missing value the meaning that they have under a LEFT JOIN. A field that no related
+ * Gives a filter's tests for a missing value the meaning that they have under a LEFT JOIN. A field that no related
  * row can lack always gets it, and any other field only in the parameters that `appliesToNullable` accepts.
  */
-export function joinOuter(context: RequestContext, appliesToNullable: (param: string) => boolean): void {
+export function withOuterJoins(
+  filter: Filter,
+  context: ReadContext,
+  appliesToNullable: Position['appliesToNullable'],
+): Filter {
+  return rewritten(filter, { context, path: '', param: '', appliesToNullable });
+}
+
+/** The same for each of a request's filters. */
+export function joinOuter(context: RequestContext, appliesToNullable: Position['appliesToNullable']): void {
   const { filters } = context.request;
   for (const [index, filter] of filters.entries())
-    filters[index] = rewritten(filter, { context, path: '', param: '', appliesToNullable });
+    filters[index] = withOuterJoins(filter, context, appliesToNullable);
 }

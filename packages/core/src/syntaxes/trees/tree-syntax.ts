@@ -10,7 +10,7 @@ import {
   valuesFor,
 } from '../operator-table.ts';
 import { type Operator, plain } from '../operators.ts';
-import type { RequestContext, SyntaxOptions } from '../requests/keys.ts';
+import type { Engine, RequestContext, SyntaxOptions } from '../requests/keys.ts';
 import { type Input, type Param, Params } from '../requests/params.ts';
 import { requestSyntax } from '../requests/request-syntax.ts';
 import { eachOf, literalsOf, membersOf, refuseValue, skipsBlank } from '../requests/values.ts';
@@ -65,6 +65,18 @@ export interface TreeConvention extends Convention {
  * ```
  */
 export function treeSyntax(convention: TreeConvention, options?: SyntaxOptions): Syntax {
+  const { readKey, readRest } = treeEngine(convention);
+  return requestSyntax(
+    { ...convention, engine: 'tree' },
+    convention.keys.filter ? { readKey } : { readRest },
+    options,
+  );
+}
+
+/** Reads a tree of fields and operators. */
+export function treeEngine(
+  convention: Omit<TreeConvention, keyof Convention>,
+): Required<Pick<Engine, 'readKey' | 'readRest'>> {
   const table = new OperatorTable(convention.operators);
   const logic = new Map(Object.entries(convention.logic).map(([type, key]) => [key.toLowerCase(), type]));
   const modifiers = new Map(Object.entries(convention.modifiers ?? {}));
@@ -193,9 +205,5 @@ export function treeSyntax(convention: TreeConvention, options?: SyntaxOptions):
     );
   }
 
-  return requestSyntax(
-    { ...convention, engine: 'tree' },
-    convention.keys.filter ? { readKey } : { readRest },
-    options,
-  );
+  return { readKey, readRest };
 }

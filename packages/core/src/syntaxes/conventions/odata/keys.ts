@@ -2,13 +2,14 @@ import { invalid, quote, Refusal } from '../../../errors/refusal.ts';
 import type { Report } from '../../../errors/report.ts';
 import type { SortTerm } from '../../context.ts';
 import { readExpression } from '../../expressions/reader.ts';
+import type { Filter } from '../../filter.ts';
 import type { KeyReader } from '../../requests/keys.ts';
 import type { Input } from '../../requests/params.ts';
 import { sortOf, sortTermOf } from '../../requests/sorts.ts';
 import { namesOf, skipsBlank, textOf } from '../../requests/values.ts';
 import { SearchReader } from './search-reader.ts';
 
-function dotted(path: string): string {
+export function dotted(path: string): string {
   return path.replace(/\/\$count\b/i, '/_count').replaceAll('/', '.');
 }
 
@@ -29,14 +30,14 @@ export const readFormat: KeyReader = (input, { report }) => {
     report.add(new Refusal('unsupported', `The format ${quote(format)} is not supported. Use json.`));
 };
 
+export function searchFor(text: string, report: Report): Filter {
+  return readExpression(text, report, (repaired) => new SearchReader(repaired, report));
+}
+
 export const readSearch: KeyReader = (input, context, param) => {
   const { request, report } = context;
   const text = skipsBlank(input, context) ? '' : (textOf(input, report) ?? '');
-  request.filters.push({
-    type: 'param',
-    param,
-    filter: readExpression(text, report, (repaired) => new SearchReader(repaired, report)),
-  });
+  request.filters.push({ type: 'param', param, filter: searchFor(text, report) });
 };
 
 /** `month(createdAt) desc` as `createdAt/_month desc`. */
@@ -54,26 +55,4 @@ export function orderOf(input: Input, report: Report): SortTerm[] {
 
 export const readSelect: KeyReader = (input, { request, report }, param) => {
   for (const name of namesOf(input, report)) request.fields.push({ value: dotted(name), param });
-};
-
-/** `brand($select=name;$expand=products),reviews`. */
-export const readExpand: KeyReader = (input, { request, report }, param) => {
-  const add = (text: Input, prefix: string, depth: number): void => {
-    report.limit('relations', depth);
-    for (const item of namesOf(text, report)) {
-      const [, path = item, options = ''] = /^([^(]+)\((.*)\)$/s.exec(item) ?? [];
-      const name = prefix + dotted(path.trim());
-      request.include.push({ value: name, param });
-      for (const option of namesOf(options, report, ';')) {
-        const [, key = option, value = ''] = /^\$?(\w+)=(.*)$/s.exec(option) ?? [];
-        if (key.toLowerCase() === 'expand') add(value, `${name}.`, depth + 1);
-        else if (key.toLowerCase() !== 'select')
-          report.add(new Refusal('unsupported', `${quote(key)} is not supported inside $expand.`));
-        else
-          for (const field of namesOf(value, report))
-            request.fields.push({ value: `${name}.${dotted(field)}`, param });
-      }
-    }
-  };
-  add(input, '', 1);
 };

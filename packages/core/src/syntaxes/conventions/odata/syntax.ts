@@ -1,18 +1,12 @@
+import type { ReadContext } from '../../context.ts';
 import { expressionSyntax } from '../../expressions/expression-syntax.ts';
 import { OperatorTable } from '../../operator-table.ts';
 import { eq, gt, gte, lt, lte, oneOf } from '../../operators.ts';
 import type { SyntaxOptions } from '../../requests/keys.ts';
 import type { Syntax } from '../../syntax.ts';
+import { expandReader } from './expand.ts';
 import { ODATA } from './id.ts';
-import {
-  orderOf,
-  readExpand,
-  readFormat,
-  readInlineCount,
-  readSearch,
-  readSelect,
-  refuseOption,
-} from './keys.ts';
+import { orderOf, readFormat, readInlineCount, readSearch, readSelect, refuseOption } from './keys.ts';
 import { ODataReader } from './reader.ts';
 
 /**
@@ -26,6 +20,8 @@ import { ODataReader } from './reader.ts';
 export function odata(options?: SyntaxOptions): Syntax {
   const both = (name: string): string[] => [`$${name}`, name];
   const table = new OperatorTable({ eq, ne: eq, gt, ge: gte, lt, le: lte, in: oneOf });
+  const readerFor = (text: string, context: ReadContext): ODataReader =>
+    new ODataReader(text, context, table);
   return expressionSyntax(
     {
       name: 'odata',
@@ -42,8 +38,8 @@ export function odata(options?: SyntaxOptions): Syntax {
         count: both('count'),
         cursor: [...both('skiptoken'), 'cursor'],
       },
-      readerFor: (text, context) => new ODataReader(text, context, table),
-      roles: { search: readSearch, fields: readSelect, include: readExpand },
+      readerFor,
+      roles: { search: readSearch, fields: readSelect, include: expandReader(readerFor) },
       otherKeys: {
         $inlinecount: readInlineCount,
         inlinecount: readInlineCount,
