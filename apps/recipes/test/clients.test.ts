@@ -477,7 +477,11 @@ describe.each(['indices', 'brackets', 'repeat', 'comma'] as const)(
       );
 
     test.each<Case<object>>([
-      ['a list', { category: { $in: ['books', 'phones'] } }, (p) => ['books', 'phones'].includes(p.category)],
+      [
+        'a list',
+        { status: { $in: ['pending', 'archived'] } },
+        (p) => ['pending', 'archived'].includes(p.status),
+      ],
       ['a list of one', { id: { $in: [7] } }, (p) => p.id === 7],
       [
         'a long list',
@@ -488,6 +492,12 @@ describe.each(['indices', 'brackets', 'repeat', 'comma'] as const)(
     ])('filters by %s', async (_, filters, holds) => {
       expectRows((await find({ filters })).data, holds);
       expectRows((await find({ filters }, true)).data, holds);
+    });
+
+    test('filters by a list of texts, unless the format has made them one text', async () => {
+      const { data } = await find({ filters: { category: { $in: ['books', 'phones'] } } });
+      if (arrayFormat === 'comma') expect(data).toEqual([]);
+      else expectRows(data, (p) => ['books', 'phones'].includes(p.category));
     });
 
     test('reads alternatives, unless the format has lost them', async () => {

@@ -2,7 +2,7 @@ import { invalid, quote, Refusal } from '../../../errors/refusal.ts';
 import type { FieldRef } from '../../../query/condition.ts';
 import { resolveName } from '../../../schema/resolve.ts';
 import { describe } from '../../describe.ts';
-import { type Filter, type Literal, negation, term, typedLiteral } from '../../filter.ts';
+import { EVERYTHING, type Filter, type Literal, negation, term, typedLiteral } from '../../filter.ts';
 import { contains, type Operator, oneOf, refuse, type Use } from '../../operators.ts';
 import { splitList } from '../../requests/values.ts';
 
@@ -48,14 +48,17 @@ function onOneRow(use: Use, build: (name: string) => Filter): Filter {
   return build(name);
 }
 
-/** An unknown name passes, and `bind` reports it. */
 function onArrays(operator: Operator): Operator {
   return {
     ...operator,
-    build: (values, use) =>
-      describe(use.path, use.context)?.isArray === false
-        ? refuse(new Refusal('operator_not_allowed', `${quote(use.path)} is not an array.`), use)
-        : operator.build(values, use),
+    build(values, use) {
+      const field = describe(use.path, use.context);
+      // `bind` reports the unknown name.
+      if (!field) return { type: 'some', name: use.name ?? '', filter: EVERYTHING };
+      return field.isArray
+        ? operator.build(values, use)
+        : refuse(new Refusal('operator_not_allowed', `${quote(use.path)} is not an array.`), use);
+    },
   };
 }
 

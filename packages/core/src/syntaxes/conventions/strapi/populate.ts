@@ -11,6 +11,11 @@ type FilterReader = (input: Input, context: RequestContext, param: string) => Fi
 
 const ROW_KEYS = ['filters', 'sort', 'limit', 'pageSize', 'start', 'page'];
 
+function isWanted(settings: Input, { report }: RequestContext): boolean {
+  if (settings instanceof Params || settings === '*' || settings === 't') return true;
+  return settings !== 'f' && booleanOf(settings, report) === true;
+}
+
 function limitOf(input: Input, { report }: RequestContext): number | undefined {
   return String(input) === '-1' ? Infinity : wholeNumberOf(input, 0, report);
 }
@@ -48,7 +53,7 @@ export function populateReader(readFilter: FilterReader): KeyReader {
         return;
       }
       for (const [name, settings] of given.entries) {
-        if (!(settings instanceof Params) && settings !== '*' && !booleanOf(settings, report)) continue;
+        if (!isWanted(settings, context)) continue;
         report.limit('conditions', request.include.push({ value: prefix + name, param }));
         if (settings instanceof Params) addSettings(settings, prefix + name, `${at}[${name}]`);
       }
