@@ -84,7 +84,8 @@ function withPythonWords(clause: Clause, context: FlatContext): Clause {
   if (value === 'unknown' && (operator === 'isnull' || field?.type === 'boolean'))
     return { ...clause, value: '' };
   if (field?.type === 'text') return withMissingText(clause, context);
-  if (field?.isOpen || operator?.toLowerCase().startsWith('has')) return clause;
+  const isAboutKeys = field?.type === 'json' && /^(?:has|contains)/i.test(operator ?? '');
+  if (field?.isOpen || isAboutKeys) return clause;
   const asNull = (text: Input): Input =>
     typeof text === 'string' ? text.replace(/(?<=^|,) ?none ?(?=,|$)/gi, 'null') : text;
   return { ...clause, value: Array.isArray(value) ? value.map(asNull) : asNull(value) };
