@@ -130,9 +130,13 @@ const service: Suite = async ({ quick }) => {
   }
 };
 
-async function filterThrough(bytes: number): Promise<{ peak: number; seconds: number }> {
+type Format = 'JSON Lines' | 'CSV';
+
+async function filterThrough(format: Format, bytes: number): Promise<{ peak: number; seconds: number }> {
   const rows = makeProducts(2000);
-  const linesOf = (some: object[]) => Buffer.from(some.map((row) => `${JSON.stringify(row)}\n`).join(''));
+  const header = Buffer.from(format === 'CSV' ? `${Object.keys(rows[0] ?? {}).join()}\n` : '');
+  const lineOf = (row: object) => (format === 'CSV' ? Object.values(row).join() : JSON.stringify(row));
+  const linesOf = (some: object[]) => Buffer.from(some.map((row) => `${lineOf(row)}\n`).join(''));
   const block = linesOf(rows);
   const wanted = linesOf(rows.filter(({ category, price }) => category === 'books' && price > 500));
   const blocks = Math.ceil(bytes / block.length);
@@ -142,14 +146,14 @@ async function filterThrough(bytes: number): Promise<{ peak: number; seconds: nu
     ['--min-semi-space-size=16', WHEREKIT, 'filter', 'category:books AND price:>500'],
     ['pipe', 'pipe', 'inherit', 'pipe'],
   );
-  let printed = 0;
+  let printed = -header.length;
   child.stdout?.on('data', (chunk: Buffer) => {
     printed += chunk.length;
   });
   const [peak, [code]] = await Promise.all([
     text(child.stdio[3] as Readable),
     once(child, 'close'),
-    pipeline(Array<Buffer>(blocks).fill(block), child.stdin as Writable),
+    pipeline([header, ...Array<Buffer>(blocks).fill(block)], child.stdin as Writable),
   ]);
   if (code !== 0 || printed !== wanted.length * blocks)
     throw new Error(
@@ -158,19 +162,21 @@ async function filterThrough(bytes: number): Promise<{ peak: number; seconds: nu
   return { peak: Number(peak), seconds: (performance.now() - started) / 1000 };
 }
 
-const filter: Suite = async ({ quick }) => {
-  const size = quick ? 5e6 : 1e9;
-  const [small, large] = [await filterThrough(size / 10), await filterThrough(size)];
-  return [
-    {
-      work: `Peak memory of \`wherekit filter\` on ${whole(size / 1e6)} MB of JSON Lines`,
-      against: 'a tenth of the input, and a quarter more',
-      unit: 'MB',
-      value: large.peak / 1e6,
-      target: (small.peak * 1.25) / 1e6,
-      detail: `${megabytes(small.peak)} on a tenth; ${whole(size / 1e6 / large.seconds)} MB a second`,
-    },
-  ];
-};
+const filterOf =
+  (format: Format): Suite =>
+  async ({ quick }) => {
+    const size = quick ? 5e6 : 1e9;
+    const [small, large] = [await filterThrough(format, size / 10), await filterThrough(format, size)];
+    return [
+      {
+        work: `Peak memory of \`wherekit filter\` on ${whole(size / 1e6)} MB of ${format}`,
+        against: 'a tenth of the input, and a quarter more',
+        unit: 'MB',
+        value: large.peak / 1e6,
+        target: (small.peak * 1.25) / 1e6,
+        detail: `${megabytes(small.peak)} on a tenth; ${whole(size / 1e6 / large.seconds)} MB a second`,
+      },
+    ];
+  };
 
-export const server: Suite[] = [service, filter];
+export const server: Suite[] = [service, filterOf('JSON Lines'), filterOf('CSV')];

@@ -1,7 +1,7 @@
 // Tests of a whole array or a JSON object, each made of tests of its parts.
 import { quote } from '../../../errors/refusal.ts';
 import type { Schema } from '../../../schema/schema.ts';
-import { EXISTS, type Filter, joined, type Literal, literal, negation, term } from '../../filter.ts';
+import { EXISTS, type Filter, type Literal, literal, negation, term } from '../../filter.ts';
 import { type Operator, refuse, type Use } from '../../operators.ts';
 import { literalOf } from '../../requests/values.ts';
 import { notSupported, targetOf } from './names.ts';
@@ -11,6 +11,9 @@ const among = (name: string | undefined, values: readonly Literal[], negated = f
 
 const equals = (name: string | undefined, value: Literal): Filter =>
   term(name, { op: 'eq', values: [value], ignoreCase: false });
+
+/** The user wrote no group, so its negation needs no permission for OR. */
+const allParts = (filters: readonly Filter[]): Filter => ({ type: 'and', builtIn: true, filters });
 
 const hasLength = (name: string, length: number): Filter => equals(`${name}._count`, literal(String(length)));
 
@@ -43,7 +46,7 @@ export function sameElements(values: readonly Literal[], use: Use): Filter {
   if (texts.size < values.length && texts.size > 1)
     return refuse(notSupported('Comparing with an array that repeats an element'), use);
   return onOneRow(use, (name) =>
-    joined('and', [
+    allParts([
       hasLength(name, values.length),
       ...values.map((value) => equals(name, value)),
       ...(texts.size < values.length ? [hasOnly(name, values)] : []),
@@ -102,7 +105,7 @@ export function containsJson(whole: unknown, use: Use): Filter {
         ? { type: 'some', name, filter: equals(undefined, element) }
         : among(name, []);
     });
-    return joined('and', parts);
+    return allParts(parts);
   }
 
   return onOneRow(use, (name, schema) => contains(name, whole, schema, 0));

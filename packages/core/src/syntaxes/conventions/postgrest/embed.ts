@@ -35,7 +35,7 @@ export interface Embed extends Level, Pick<Column, 'key' | 'alias'> {
   /** Its orders, limit and offset. */
   readonly pages: Given<Omit<IncludedRows, 'name'>>[];
   /** The parent has one of its rows. It is filled in once all parameters are read. */
-  readonly presence: { readonly type: 'and'; readonly filters: Filter[] };
+  readonly presence: { readonly type: 'and'; readonly builtIn: true; readonly filters: Filter[] };
   /** How often `presence` is tested, and how many conditions it has of its own. */
   uses: number;
   conditions: number;

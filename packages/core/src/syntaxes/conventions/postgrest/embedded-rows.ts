@@ -39,7 +39,7 @@ function withoutAliases(sort: SortTerm, level: Level, context: RequestContext): 
 }
 
 function inGroup({ relation, filters }: Embed): Filter {
-  return { type: 'within', name: relation.ref.name, filter: joined('and', filters) };
+  return { type: 'within', name: relation.ref.name, filter: { type: 'and', builtIn: true, filters } };
 }
 
 /** The parent has a row that meets all of the embed's conditions, and is on its page. */

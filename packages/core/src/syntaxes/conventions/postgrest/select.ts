@@ -148,7 +148,7 @@ function addItem(item: string, level: Level, context: RequestContext, param: str
     isSpread,
     filters: [],
     pages: [],
-    presence: { type: 'and', filters: [] },
+    presence: { type: 'and', builtIn: true, filters: [] },
     uses: 0,
     conditions: 0,
   };

@@ -1,10 +1,10 @@
-import { invalid, quote, Refusal } from '../../../errors/refusal.ts';
-import { EXISTS, term } from '../../filter.ts';
+import { invalid, Refusal } from '../../../errors/refusal.ts';
+import { EVERYTHING, EXISTS, phrase, term } from '../../filter.ts';
 import { applyOperator } from '../../operator-table.ts';
 import { eq } from '../../operators.ts';
 import type { KeyReader, SyntaxOptions } from '../../requests/keys.ts';
-import { type Input, Params } from '../../requests/params.ts';
-import { booleanOf, eachOf, literalsOf, membersOf, namesOf, textOf } from '../../requests/values.ts';
+import { searchReader } from '../../requests/roles.ts';
+import { eachOf, literalsOf, textOf } from '../../requests/values.ts';
 import type { Convention } from '../../syntax.ts';
 
 /**
@@ -23,28 +23,10 @@ export interface StrapiOptions extends SyntaxOptions {
   readonly allowDrafts?: boolean;
 }
 
-/** `populate=a,b`, `populate=*`, or an object with `fields` and `populate` for each relation. */
-export const readPopulate: KeyReader = (input, { request, report }, param) => {
-  const add = (given: Input, prefix: string): void => {
-    if (!(given instanceof Params) || membersOf(given)) {
-      for (const name of namesOf(given, report)) request.include.push({ value: prefix + name, param });
-      return;
-    }
-    for (const [name, settings] of given.entries) {
-      if (!(settings instanceof Params) && settings !== '*' && !booleanOf(settings, report)) continue;
-      report.limit('conditions', request.include.push({ value: prefix + name, param }));
-      for (const [key, value] of settings instanceof Params ? settings.entries : []) {
-        if (key === 'populate') add(value, `${prefix}${name}.`);
-        else if (key !== 'fields')
-          report.add(new Refusal('unsupported', `${quote(key)} is not supported inside "populate".`));
-        else
-          for (const field of namesOf(value, report))
-            request.fields.push({ value: `${prefix}${name}.${field}`, param });
-      }
-    }
-  };
-  add(input, '');
-};
+/** `_q` is one phrase. */
+export const readSearch: KeyReader = /* @__PURE__ */ searchReader((text) =>
+  text.trim() === '' ? EVERYTHING : phrase(text),
+);
 
 export function publicationKeys({
   locale,
