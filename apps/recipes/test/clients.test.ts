@@ -294,7 +294,7 @@ describe('@supabase/postgrest-js', () => {
   });
 
   test('embeds a relation, and filters by it', async () => {
-    const { data } = await table().select('id, brand(name)').eq('brand.name', 'Acme').throwOnError();
+    const { data } = await table().select('id, brand!inner(name)').eq('brand.name', 'Acme').throwOnError();
     expectRows(data, (p) => brandOf(p)?.name === 'Acme');
     expect(data[0]).toMatchObject({ brand: { name: 'Acme' } });
   });
@@ -308,10 +308,8 @@ describe('@supabase/postgrest-js', () => {
   });
 
   test.each<[string, (builder: Builder) => Builder]>([
-    ['containedBy', (b) => b.containedBy('tags', ['sale'])],
     ['textSearch', (b) => b.textSearch('name', 'lap')],
-    ['contains with an object', (b) => b.contains('metadata', { color: 'red' })],
-    ['contains with an object, on an open path', (b) => b.contains('metadata->extra', { color: 'red' })],
+    ['rangeGt', (b) => b.rangeGt('stock', '[1,2]')],
   ])('is refused %s', async (_, narrow) => {
     expect((await narrow(select())).status).toBe(400);
   });
@@ -477,7 +475,11 @@ describe.each(['indices', 'brackets', 'repeat', 'comma'] as const)(
       );
 
     test.each<Case<object>>([
-      ['a list', { category: { $in: ['books', 'phones'] } }, (p) => ['books', 'phones'].includes(p.category)],
+      [
+        'a list',
+        { status: { $in: ['pending', 'archived'] } },
+        (p) => ['pending', 'archived'].includes(p.status),
+      ],
       ['a list of one', { id: { $in: [7] } }, (p) => p.id === 7],
       [
         'a long list',
@@ -488,6 +490,12 @@ describe.each(['indices', 'brackets', 'repeat', 'comma'] as const)(
     ])('filters by %s', async (_, filters, holds) => {
       expectRows((await find({ filters })).data, holds);
       expectRows((await find({ filters }, true)).data, holds);
+    });
+
+    test('filters by a list of texts, unless the format has made them one text', async () => {
+      const { data } = await find({ filters: { category: { $in: ['books', 'phones'] } } });
+      if (arrayFormat === 'comma') expect(data).toEqual([]);
+      else expectRows(data, (p) => ['books', 'phones'].includes(p.category));
     });
 
     test('reads alternatives, unless the format has lost them', async () => {

@@ -21,6 +21,7 @@ import type { Cursor, SortKey } from './sort.ts';
  * ```
  */
 export interface Include {
+  /** Its name in the items: the relation's, or `reviews#2` for a second include of the same relation. */
   readonly name: string;
   readonly relation: RelationRef;
   /**
@@ -89,6 +90,8 @@ interface SourceRequest {
   readonly byPage: boolean;
   readonly byOffset: boolean;
   readonly search: string | undefined;
+  /** @internal */
+  readonly answer?: ListRequest['answer'];
 }
 
 /**
@@ -136,8 +139,12 @@ export interface Convention {
   readonly unlimited?: number;
   /** Every page is counted, because the syntax's clients expect a total. */
   readonly counts?: boolean;
+  /** @internal For printers: writes one word or phrase of the key for free text. */
+  readonly writeSearch?: (phrase: string) => string;
+  /** @internal The fields that the convention adds to any choice of fields. */
+  readonly alwaysSelected?: (schema: Schema) => readonly string[];
   /** Runs after all keys are read. */
-  readonly finish?: (context: RequestContext) => void;
+  readonly finish?: (context: RequestContext, /** @internal */ header?: HeaderReader) => void;
   /** Puts a page into the shape that its clients read. */
   readonly respond?: (page: Page<unknown>, query: Query, links: PageLinks) => unknown;
   readonly responseHeaders?: (page: Page<unknown>) => Record<string, string>;

@@ -13,11 +13,18 @@ import {
   oneOf,
   startsWith,
 } from '../../operators.ts';
+import { joinOuter, withOuterJoins } from '../../outer-joins.ts';
 import { pageNumbersOf } from '../../requests/responses.ts';
 import { writeColonSort } from '../../requests/sorts.ts';
 import type { Syntax } from '../../syntax.ts';
-import { treeSyntax } from '../../trees/tree-syntax.ts';
-import { publicationKeys, readPopulate, type StrapiOptions } from './keys.ts';
+import { treeEngine, treeSyntax } from '../../trees/tree-syntax.ts';
+import { identifiersOf, selectIdentifiers } from './identifiers.ts';
+import { publicationKeys, readSearch, type StrapiOptions } from './keys.ts';
+import { populateReader } from './populate.ts';
+import { readValue } from './values.ts';
+
+// Saved searches use `$null` on a nullable field for "some related row lacks it".
+const appliesToNullable = (): boolean => false;
 
 /**
  * Strapi's REST parameters.
@@ -28,36 +35,46 @@ import { publicationKeys, readPopulate, type StrapiOptions } from './keys.ts';
  * ```
  */
 export function strapi(options: StrapiOptions = {}): Syntax {
+  const publication = publicationKeys(options);
+  const tree = {
+    operators: {
+      $eq: eq,
+      $eqi: ignoringCase(eq),
+      $ne: not(eq),
+      $nei: not(ignoringCase(eq)),
+      $lt: lt,
+      $lte: lte,
+      $gt: gt,
+      $gte: gte,
+      $in: oneOf,
+      $notIn: not(oneOf),
+      $contains: contains,
+      $notContains: not(contains),
+      $containsi: ignoringCase(contains),
+      $notContainsi: not(ignoringCase(contains)),
+      $null: isNull,
+      $notNull: not(isNull),
+      $between: between,
+      $startsWith: startsWith,
+      $startsWithi: ignoringCase(startsWith),
+      $endsWith: endsWith,
+      $endsWithi: ignoringCase(endsWith),
+    },
+    logic: { and: '$and', or: '$or', not: '$not' },
+    readValue,
+  };
+  const { readKey } = treeEngine(tree);
+  const readPopulate = populateReader((input, context, param) =>
+    withOuterJoins(readKey(input, context, param), context, appliesToNullable),
+  );
   return treeSyntax(
     {
       name: 'strapi',
 
-      operators: {
-        $eq: eq,
-        $eqi: ignoringCase(eq),
-        $ne: not(eq),
-        $nei: not(ignoringCase(eq)),
-        $lt: lt,
-        $lte: lte,
-        $gt: gt,
-        $gte: gte,
-        $in: oneOf,
-        $notIn: not(oneOf),
-        $contains: contains,
-        $notContains: not(contains),
-        $containsi: ignoringCase(contains),
-        $notContainsi: not(ignoringCase(contains)),
-        $null: isNull,
-        $notNull: not(isNull),
-        $between: between,
-        $startsWith: startsWith,
-        $startsWithi: ignoringCase(startsWith),
-        $endsWith: endsWith,
-        $endsWithi: ignoringCase(endsWith),
-      },
-      logic: { and: '$and', or: '$or', not: '$not' },
+      ...tree,
       keys: {
         filter: 'filters',
+        search: '_q',
         sort: 'sort',
         fields: 'fields',
         include: 'populate',
@@ -66,8 +83,15 @@ export function strapi(options: StrapiOptions = {}): Syntax {
         offset: 'pagination[start]',
         count: 'pagination[withCount]',
       },
-      roles: { include: readPopulate },
-      ...publicationKeys(options),
+      roles: { include: readPopulate, search: readSearch },
+      ...publication,
+      alwaysSelected: identifiersOf,
+      finish(context) {
+        publication.finish?.(context);
+        selectIdentifiers(context);
+        joinOuter(context, appliesToNullable);
+      },
+      writeSearch: (phrase) => phrase,
       writeSort: writeColonSort,
       unlimited: -1,
       counts: true,
