@@ -36,8 +36,14 @@ describe('rows', () => {
     ['lucene', 'description.keyword:("fast delivery" OR Wireless*)', [1, 27, 33]],
     ['kql', 'reviews:{ author.keyword: ann and rating: 5 }', [1, 3, 4, 9, 20]],
     ['kql', 'name: two\\nlines or name: R&D kit', [25, 30]],
-    ['elastic', { match: { name: 'laptop' } }, [1]],
-    ['elastic', { query_string: { query: 'laptop', fields: ['name^2'], analyze_wildcard: true } }, [1]],
+    ['elastic', { match: { 'name.keyword': 'laptop' } }, [1]],
+    ['elastic', { match: { name: 'laptop' } }, [1, 2, 3, 4, 5]],
+    ['elastic', { match: { category: 'book' } }, []],
+    [
+      'elastic',
+      { query_string: { query: 'laptop', fields: ['name.keyword^2'], analyze_wildcard: true } },
+      [1],
+    ],
     ['elastic', { match: { description: { query: 'free slow delivery', minimum_should_match: 2 } } }, [2, 9]],
     ['elastic', { multi_match: { query: 'oak table', type: 'phrase', lenient: true } }, [16]],
     [

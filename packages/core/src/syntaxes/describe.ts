@@ -8,7 +8,7 @@ export interface Described {
   /** An undeclared JSON path is `json`. A relation on its own has the type of its lookup field. */
   readonly type: FieldType | undefined;
   readonly isOpen: boolean;
-  /** Text with `match: 'contains'`. */
+  /** Text that the schema has words looked for in: a default field, or one with `match: 'contains'`. */
   readonly isProse: boolean;
   readonly isArray: boolean;
   readonly isRelation: boolean;
@@ -25,7 +25,10 @@ export function describe(name: string, { schema }: ReadContext): Described | und
   return {
     type: count ? 'integer' : (field ?? relation?.lookup)?.ref.type,
     isOpen: !count && field?.ref.open === true,
-    isProse: !count && field?.contains === true,
+    isProse:
+      !count &&
+      field?.ref.type === 'text' &&
+      (field.contains || schema.defaultFields.some((each) => each.field === field)),
     isArray,
     isRelation: !count && relation !== undefined,
     hasMany: isArray || hops.some((hop) => hop.ref.many) || (!count && relation?.ref.many === true),

@@ -14,7 +14,8 @@ interface Parts {
 const has = (part: keyof Parts, pattern: RegExp) => (parts: Parts) => pattern.test(parts[part]);
 
 const OTHER_ROWS: Record<string, (parts: Parts) => boolean> = {
-  'Nothing is analysed': ({ json, strings }) => /\{"description":/.test(json) || /description:/.test(strings),
+  'Nothing is analysed': ({ json, strings }) =>
+    /\{"description":|"match\w*":\{"name":/.test(json) || /description:/.test(strings),
   'Free text is a substring of the default fields': ({ json, strings }) =>
     !json.includes('"fields"') && (json.includes('"multi_match"') || /^[\w" ]+$/m.test(strings)),
   // Only `name` has values that differ in case alone.

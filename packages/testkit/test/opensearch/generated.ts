@@ -29,7 +29,8 @@ export function generated(seed: number, count: number): Input[] {
 
   function equality(): Search {
     const field = random.pick(KEYWORDS);
-    const name = random.oneIn(3) ? `${field}.keyword` : field;
+    // `name` is a default field, so `match` would look for words in it.
+    const name = random.oneIn(3) || field === 'name' ? `${field}.keyword` : field;
     const isPart = field !== 'status' && random.oneIn(5);
     const value = isPart ? [...someValueOf(field)].slice(0, -1).join('') : someValueOf(field);
     const dsl = random.oneIn(4)

@@ -45,8 +45,19 @@ export function fuzzyTest(value: Literal, fuzziness: Input, report: Report): Tes
   return { op: 'fuzzy', value, distance: Number(length >= Number(one)) + Number(length >= Number(two)) };
 }
 
-function plainTest(name: string | undefined, value: Literal, { context }: Branch): Test {
-  return { op: holdsProse(name, context) ? 'match' : 'eq', values: [value], ignoreCase: false };
+/** In prose, a word or a wildcard is looked for anywhere in the text. */
+export function asWord(name: string | undefined, test: Test, { context }: Branch): Test {
+  if (name === undefined || !holdsProse(name, context)) return test;
+  if (test.op !== 'match' && test.op !== 'wildcard') return test;
+  const value = 'values' in test ? test.values[0] : test.value;
+  if (!value) return test;
+  const pattern = test.op === 'match' ? escapeLike(value.text) : value.text;
+  return { op: 'like', value: { ...value, text: `%${pattern}%` }, ignoreCase: true };
+}
+
+function plainTest(name: string | undefined, value: Literal, branch: Branch): Test {
+  const op = holdsProse(name, branch.context) ? 'match' : 'eq';
+  return asWord(name, { op, values: [value], ignoreCase: false }, branch);
 }
 
 function withNoWords(name: string | undefined, body: Params, branch: Branch): Filter {

@@ -14,7 +14,7 @@ import { textOf } from '../../requests/values.ts';
 import type { Branch } from '../../trees/branch.ts';
 import { readLucene } from '../lucene/reader.ts';
 import { zoneIn } from './dates.ts';
-import { acrossFields } from './matches.ts';
+import { acrossFields, asWord } from './matches.ts';
 import { boosted, clauseBody, operatorIn } from './settings.ts';
 
 /** Changes each term or group that is not inside a named group. */
@@ -58,7 +58,9 @@ export function readQueryString(input: Input, branch: Branch): Filter {
   const read = readLucene(text, report, operatorIn(body, 'default_operator', report));
   const timeZone = zoneIn(body, report);
   const filter = mapNamed(timeZone ? inZone(read, timeZone) : read, (named) =>
-    named.type === 'term' && named.name === undefined ? inFields((name) => ({ ...named, name })) : named,
+    named.type === 'term' && named.name === undefined
+      ? inFields((name) => ({ ...named, name, test: asWord(name, named.test, branch) }))
+      : named,
   );
   return boosted(withKeywords(filter, branch.context), body, branch);
 }
