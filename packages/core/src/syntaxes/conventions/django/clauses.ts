@@ -11,10 +11,15 @@ import { nameOf } from './names.ts';
 
 const AFFIX = /^(?:or|chain|not)__|__int$/i;
 const PARTS = /^(?:(or|chain)__)?(not__)?(.*?)(?:__int)?$/is;
-const COLLECTION_LOOKUP = /^(?:overlap|contained_by|substring|has_key|has_keys|has_any_keys)$/i;
+const COLLECTION_LOOKUPS = 'overlap|contained_by|substring|has_key|has_keys|has_any_keys';
 const BOUND_SUFFIX = /^(.*[^_])_(?:(min|after)|max|before)$/s;
 const TRANSFORMS =
   /__(date|quarter|iso_year|time|week|minute|second|unaccent|lower|upper|length|search|trigram_[a-z]+(?:_[a-z]+)*|\d+(?:_\d+)?)(?=__|$)/g;
+
+/** Most keys have none of those, and one test of this is quicker than three. */
+const MAY_BE_SPECIAL = /* @__PURE__ */ (() =>
+  new RegExp(`__(?:${COLLECTION_LOOKUPS})$|_(?:min|max|after|before)$|${TRANSFORMS.source}`, 'i'))();
+const PYTHON_WORD = /none|^unknown$/i;
 
 function unsupported(lookup: string, { report }: FlatContext): undefined {
   return report.add(new Refusal('unsupported', `The lookup ${quote(lookup)} is not supported here.`));
@@ -23,7 +28,7 @@ function unsupported(lookup: string, { report }: FlatContext): undefined {
 /** A field and its lookup. A field whose name ends as a lookup does comes first. */
 function split(key: string, value: Input, context: FlatContext): Clause | undefined {
   const { name, operator } = context.split(key);
-  if (operator !== undefined && COLLECTION_LOOKUP.test(operator)) {
+  if (operator !== undefined && COLLECTION_LOOKUPS.split('|').includes(operator.toLowerCase())) {
     const whole = nameOf(key, context);
     const field = describe(whole, context);
     if (field?.isOpen && operator === 'contained_by' && /^\s*[[{]/.test(String(value)))
@@ -31,7 +36,7 @@ function split(key: string, value: Input, context: FlatContext): Clause | undefi
     if (field && !(field.isOpen && /^has/i.test(operator))) return { name: whole, value };
   }
   // django-filter's range filters, which include both ends.
-  const [, stem, lower] = (key.includes('_') && BOUND_SUFFIX.exec(key)) || [];
+  const [, stem, lower] = BOUND_SUFFIX.exec(key) ?? [];
   if (stem !== undefined && !describe(nameOf(key, context), context)) {
     const field = nameOf(stem, context);
     if (describe(field, context)) return { name: field, operator: lower ? 'gte' : 'lte', value };
@@ -41,9 +46,11 @@ function split(key: string, value: Input, context: FlatContext): Clause | undefi
 
 /** Reads a key that may have a transform other than the parts of a date that are fields here. */
 function readLookup(key: string, value: Input, context: FlatContext): Clause | undefined {
-  for (const { 0: whole, 1: transform = '', index } of key.includes('__') && key.length < 1000
-    ? key.matchAll(TRANSFORMS)
-    : []) {
+  if (!MAY_BE_SPECIAL.test(key)) {
+    const { name, operator } = context.split(key);
+    return { name, operator, value };
+  }
+  for (const { 0: whole, 1: transform = '', index } of key.length < 1000 ? key.matchAll(TRANSFORMS) : []) {
     const name = nameOf(key.slice(0, index), context);
     const field = describe(name, context);
     if (!field || field.isRelation || field.type === 'json' || describe(`${name}.${transform}`, context))
@@ -73,12 +80,15 @@ function withMissingText(clause: Clause, context: FlatContext): Clause {
   return { ...clause, literals: hasNone ? [...given, literal('null', 'null')] : given };
 }
 
+function hasPythonWord(value: Input): boolean {
+  if (Array.isArray(value)) return value.some(hasPythonWord);
+  return typeof value === 'string' && value.length >= 4 && PYTHON_WORD.test(value);
+}
+
 /** Reads the words that Python and its forms use for no value. */
 function withPythonWords(clause: Clause, context: FlatContext): Clause {
   const { value, name, operator } = clause;
-  const texts = Array.isArray(value) ? value : [value];
-  if (clause.literals || !texts.some((text) => typeof text === 'string' && /none|^unknown$/i.test(text)))
-    return clause;
+  if (clause.literals || !hasPythonWord(value)) return clause;
   const field = describe(name, context);
   // A form sends this for a Boolean that was left unset.
   if (value === 'unknown' && (operator === 'isnull' || field?.type === 'boolean'))
