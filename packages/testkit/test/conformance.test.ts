@@ -4,6 +4,7 @@ import { walk } from '@wherekit/core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import type { Store } from '../src/backend.ts';
 import { ACCEPTANCE_FOLDER, type Case, loadCaseFolder, loadDefaultCases } from '../src/conformance/cases.ts';
+import { DISPUTES } from '../src/conformance/disputed.ts';
 import { describeFaults } from '../src/conformance/faults.ts';
 import { NODE_KINDS } from '../src/conformance/node-kinds.ts';
 import { describeErrorCases, formatReport } from '../src/conformance/report.ts';
@@ -35,6 +36,7 @@ afterAll(async () => {
   if (results.length === 0) return;
   const notes = [
     describeErrorCases(results),
+    ...(folder ? [] : [`Disputed, and not counted: ${DISPUTES.map(({ id }) => id).join(', ')}`]),
     ...describeServers(),
     'docs/support.md gives the reason for each known exception',
   ];
@@ -57,6 +59,17 @@ for (const { name, cases } of folder ? loadCaseFolder(folder) : defaultFiles) {
     }
   });
 }
+
+test.skipIf(folder).each(DISPUTES)(
+  'the disputed case $id gives the rows of the rule',
+  async ({ id, ids }) => {
+    const disputed = loadCaseFolder(ACCEPTANCE_FOLDER)
+      .flatMap(({ cases }) => cases)
+      .find((each) => each.id === id) as Case;
+    expect(disputed.ids).not.toEqual(ids);
+    expect(describeFaults(await runCase({ ...disputed, ids }, stores))).toEqual([]);
+  },
+);
 
 test.skipIf(folder)('every kind of node has a case', () => {
   const kinds = new Set<string>();

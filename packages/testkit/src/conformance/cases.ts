@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { SchemaDefinition } from '@wherekit/core';
+import { DISPUTES } from './disputed.ts';
 
 export const ACCEPTANCE_FOLDER: string = fileURLToPath(new URL('../../acceptance/cases', import.meta.url));
 const OWN_FOLDER = fileURLToPath(new URL('../../cases', import.meta.url));
@@ -65,8 +66,11 @@ const KEYS = [
 ];
 const ERROR_KEYS = ['code', 'suggestion', 'param', 'at'];
 
+/** All our cases but the disputed ones, which the conformance test runs apart. */
 export function loadDefaultCases(): CaseFile[] {
-  return loadFiles([...filesIn(ACCEPTANCE_FOLDER), ...filesIn(OWN_FOLDER)]);
+  const isAgreed = (each: Case): boolean => !DISPUTES.some(({ id }) => id === each.id);
+  const files = loadFiles([...filesIn(ACCEPTANCE_FOLDER), ...filesIn(OWN_FOLDER)]);
+  return files.map(({ name, cases }) => ({ name, cases: cases.filter(isAgreed) }));
 }
 
 export function loadCaseFolder(folder: string): CaseFile[] {

@@ -1,3 +1,4 @@
+import { DISPUTES } from './disputed.ts';
 import { exceptionOf } from './faults.ts';
 import { describeErrorCases, reportRows } from './report.ts';
 import type { Result } from './run.ts';
@@ -40,6 +41,8 @@ Each case in the table is a search or a request with its right rows, and runs on
 ${table(['Adapter', 'Database', 'Right', 'Refused', 'Other rows'], reportRows(results))}
 
 ${describeErrorCases(results)}
+
+${DISPUTES.map(({ id, reason }) => `The case \`${id}\` is disputed, and not counted. ${reason}`).join('\n\n')}
 
 The cases have run on these servers:
 
