@@ -339,7 +339,7 @@ describe('printing', () => {
     const query = parseRequest('q=gaming laptop stock:5', schema);
     expect(printRequest(query, django())).toBe('stock=5&search=gaming%20laptop');
     expect(printRequest(query, odata())).toContain('search=gaming%20laptop');
-    expect(() => printRequest(parse('"gaming laptop"', schema), django())).toThrow('This full-text search');
+    expect(printRequest(parse('"gaming laptop"', schema), django())).toBe('search=%22gaming%20laptop%22');
     expect(() => print(parse('a OR stock:5', schema), odata())).toThrow('This full-text search');
   });
 });

@@ -34,8 +34,10 @@ function truthOfTerm(given: Term, at: Position): Truth {
   const target = testsForNull(given) && resolveName(at.context.schema, pathTo(given.name, at), false);
   if (!target || target instanceof Refusal || target.count) return 'unknown';
   const ref = target.field?.ref;
-  const isRequired =
-    ref && !ref.nullable && !ref.array && ref.type !== 'json' && target.hops.at(-1)?.ref.many;
+  const hop = target.hops.at(-1);
+  // The field that stands for a related row is there, even if its model leaves it optional.
+  const isAlwaysThere = ref && (!ref.nullable || ref === hop?.lookup?.ref);
+  const isRequired = isAlwaysThere && !ref.array && ref.type !== 'json' && hop?.ref.many;
   if (!isRequired && !at.appliesToNullable(at.param)) return 'unknown';
   const { test, negated } = given;
   if (!('values' in test)) return negated;

@@ -16,7 +16,7 @@ function withKeyName(name: string, context: ReadContext): string | undefined {
   const target = path === undefined ? undefined : resolveName(context.schema, path, false);
   if (target instanceof Refusal) return undefined;
   const owner = target ? target.relation?.schema : context.schema;
-  const [key, another] = owner?.key ?? [];
+  const [key = target?.relation?.lookup?.ref, another] = owner?.key ?? [];
   return key && !another ? name.slice(0, -'pk'.length) + key.name : undefined;
 }
 
