@@ -1,5 +1,6 @@
 // A test for some or no related documents, or of their sum, has nothing to narrow the related collection by. So it is
 // first tried on the documents that lead the sort, which as a rule fill the page.
+
 import type { FieldRef } from '@wherekit/core/adapter';
 import {
   allOf,
@@ -12,6 +13,7 @@ import {
 import { allMatches } from './all-matches.ts';
 import { inputsOf, resolveTest } from './derived/resolve.ts';
 import { hasReferences } from './has-references.ts';
+import { textOf } from './identity.ts';
 import type { Find, Raw } from './internals.ts';
 import { FEW_DOCUMENTS, keysIn } from './keys-in-use.ts';
 import { among, keyPath } from './links.ts';
@@ -28,6 +30,8 @@ const TRIED_PER_ROW = 4;
 /** Grouping a whole collection is slow, so a computed field is tried on ever more documents, up to this many. */
 const MOST_TRIED = 25_000;
 const MOST_GROWTH = 6;
+
+const identityOf = (id: unknown): string => typeof id + textOf(id);
 
 function takesAnyRelated(test: Condition, layout: ModelLayout): test is RelatedCondition | CountCondition {
   if (!('relation' in test) || test.where.kind !== 'constant' || !test.where.value) return false;
@@ -91,22 +95,28 @@ export async function readFromLeading<Read extends { readonly rows: readonly unk
   const grows = tests.some((test) => 'field' in test);
   const most = Math.max(fewest, grows ? Math.min(MOST_TRIED, reads.maxRows / 2) : 0);
 
+  // Each try reads the leading documents again, so that none slips between two tries, and resolves only the new ones.
+  const seen = new Set<string>();
+  const resolvedTries: Raw[] = [];
   for (let rows = fewest; rows <= most; ) {
-    // Each try has its own count of related rows.
     const ownReads = { ...reads };
     const read = await readRows(tried, { ...plan, offset: 0, rows }, {}, layout, ownReads);
-    const documents = read.rows.map(({ document }) => document);
+    const documents = read.rows
+      .map(({ document }) => document)
+      .filter(({ _id }) => !seen.has(identityOf(_id)));
     const resolved: Condition[] = [];
     for (const test of tests) {
       const found = await resolvedFor(test, documents, layout, ownReads);
       if (!found) return undefined;
       resolved.push(found);
     }
-    const isLeading = { _id: { $in: documents.map(({ _id }) => _id) } };
-    const page = await readBy(allMatches([filter, filterFor(allOf(resolved), layout), isLeading]));
-    if (documents.length < rows || page.rows.length === plan.rows) return page;
-    // The share that matched tells how many are needed, and half as many again are tried.
-    rows = Math.ceil(rows * Math.min(MOST_GROWTH, (1.5 * plan.rows) / page.rows.length));
+    for (const { _id } of documents) seen.add(identityOf(_id));
+    const isNew = { _id: { $in: documents.map(({ _id }) => _id) } };
+    resolvedTries.push(allMatches([filterFor(allOf(resolved), layout), isNew]));
+    const page = await readBy(allMatches([filter, { $or: [...resolvedTries] }]));
+    if (read.rows.length < rows || page.rows.length === plan.rows) return page;
+    // The share that matched tells how many are needed, and a quarter more are tried.
+    rows = Math.ceil(rows * Math.min(MOST_GROWTH, (1.25 * plan.rows) / page.rows.length));
   }
   return undefined;
 }

@@ -68,7 +68,12 @@ const CATALOG = {
   anyCase: { title: 'Equality, ignoring case', search: (v) => `q=recipient:"${v.recipient}"` },
   prefix: { title: 'A prefix, ignoring case', search: (v) => `q=recipient:${v.prefix}*` },
   word: { title: 'A search box', search: (v) => `q=${v.word}` },
-  fullText: { title: 'Full text, best first', search: (v) => `q=${v.word}&sort=-_score`, isFullText: true },
+  fullText: { title: 'Full text, a rare word', search: (v) => `q=${v.word}&sort=-_score`, isFullText: true },
+  commonWord: {
+    title: 'Full text, a word in 1% of rows',
+    search: (v) => `q=${v.gate}&sort=-_score`,
+    isFullText: true,
+  },
   tag: { title: 'A text in an array', search: (v) => `q=tags:${v.tag}` },
   label: { title: 'A number in an array', search: (v) => `q=label_ids:${v.label}` },
   json: { title: 'A JSON key', search: (v) => `q=extra.ref:${v.order.extra.ref}` },

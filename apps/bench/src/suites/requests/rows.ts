@@ -76,7 +76,7 @@ function orderAt(id: number, size: number): Order {
     created_at: new Date(created),
     paid_at: state === 'new' ? null : new Date(created + scatter(id, 4, 86_400) * 1000),
     recipient: `${capitalised(word(among(5, 10)))} ${capitalised(word(among(5, 10) + size))}`,
-    note: `${capitalised(word(among(6, 10) + 2 * size))} to be left at gate ${scatter(id, 7, 100)}`,
+    note: `${capitalised(word(among(6, 10) + 2 * size))} to be left at gate${scatter(id, 7, 100)}`,
     tags: [`tag${among(8, 15)}`, `group${scatter(id, 9, 20)}`],
     label_ids: [100 + among(10, 15), scatter(id, 11, 20)],
     extra: { ref: `r${among(12, 10)}`, gift: id % 7 === 0 },
@@ -86,7 +86,8 @@ function orderAt(id: number, size: number): Order {
 
 /**
  * Orders over 1,000 days, with as many items and a tenth as many customers. A tenant has about 500 orders, and 10 to
- * 15 share a recipient, a word of the note, a tag or a reference. One in five is not paid.
+ * 15 share a recipient, a word of the note, a tag or a reference. One in a hundred shares a gate, and one in five is not
+ * paid.
  */
 export function shopOf(size: number): Shop {
   return {

@@ -15,6 +15,8 @@ export interface Values {
   readonly recipient: string;
   readonly prefix: string;
   readonly word: string;
+  /** A word that many notes have. */
+  readonly gate: string;
   readonly tag: string;
   readonly label: number;
   readonly email: string;
@@ -35,6 +37,7 @@ export function valuesOf({ orders, customers, items }: Shop, id: number): Values
     recipient: order.recipient.toLowerCase(),
     prefix: order.recipient.slice(0, 5).toLowerCase(),
     word: order.note.slice(0, 6).toLowerCase(),
+    gate: order.note.split(' ').at(-1) as string,
     tag: order.tags[0] as string,
     label: order.label_ids[0] as number,
     email: customers.at(order.customer_id).email,

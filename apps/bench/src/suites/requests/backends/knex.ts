@@ -25,6 +25,8 @@ function byHand(knex: Knex, say: Phrases): Connection['byHand'] {
     pageOf(await rows.orderBy(column, 'desc').orderBy('id', 'desc'));
   const before = (column: string, time: Date, id: number): Promise<Answer> =>
     latest(orders().whereRaw(...say.before(column, say.time(time), id)), column);
+  const bestFirst = async (word: string): Promise<Answer> =>
+    pageOf(await say.bestFirst(orders(), word).orderBy('id', 'desc'));
   return {
     equality: (v) => byId(ofTenant(v.order.tenant)),
     code: (v) => byId(orders().where('code', v.order.code)),
@@ -42,7 +44,8 @@ function byHand(knex: Knex, say: Phrases): Connection['byHand'] {
     anyCase: (v) => byId(orders().whereRaw(...say.anyCase(v.recipient))),
     prefix: (v) => byId(orders().whereRaw(...say.prefix(v.prefix))),
     word: (v) => byId(orders().whereRaw(...say.contains(v.word))),
-    fullText: async (v) => pageOf(await say.bestFirst(orders(), v.word).orderBy('id', 'desc')),
+    fullText: (v) => bestFirst(v.word),
+    commonWord: (v) => bestFirst(v.gate),
     tag: (v) => byId(orders().whereRaw(...say.has('tags', v.tag))),
     label: (v) => byId(orders().whereRaw(...say.has('label_ids', v.label))),
     json: (v) => byId(orders().whereRaw(...say.ref(v.order.extra.ref))),

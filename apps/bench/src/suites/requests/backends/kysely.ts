@@ -30,6 +30,13 @@ function byHand(db: Kysely<Tables>): Connection['byHand'] {
     pageOf(await rows.orderBy(column, 'desc').orderBy('id', 'desc').execute());
   const before = (column: 'created_at' | 'paid_at', order: Order): Promise<Answer> =>
     latest(orders().where(sql<boolean>`(${sql.ref(column)}, id) < (${order[column]}, ${order.id})`), column);
+  async function bestFirst(word: string): Promise<Answer> {
+    const [vector, query] = [sql.raw(NOTE_VECTOR), sql`plainto_tsquery('english', ${word})`];
+    const found = orders().where(sql<boolean>`${vector} @@ ${query}`);
+    return pageOf(
+      await found.orderBy(sql`ts_rank(${vector}, ${query})`, 'desc').orderBy('id', 'desc').execute(),
+    );
+  }
   return {
     equality: (v) => byId(ofTenant(v.order.tenant)),
     code: (v) => byId(orders().where('code', '=', v.order.code)),
@@ -50,13 +57,8 @@ function byHand(db: Kysely<Tables>): Connection['byHand'] {
     anyCase: (v) => byId(orders().where(sql<boolean>`lower(recipient) = lower(${v.recipient})`)),
     prefix: (v) => byId(orders().where(sql<boolean>`lower(recipient) LIKE lower(${`${v.prefix}%`})`)),
     word: (v) => byId(orders().where('note', 'ilike', `%${v.word}%`)),
-    async fullText({ word }) {
-      const [vector, query] = [sql.raw(NOTE_VECTOR), sql`plainto_tsquery('english', ${word})`];
-      const found = orders().where(sql<boolean>`${vector} @@ ${query}`);
-      return pageOf(
-        await found.orderBy(sql`ts_rank(${vector}, ${query})`, 'desc').orderBy('id', 'desc').execute(),
-      );
-    },
+    fullText: (v) => bestFirst(v.word),
+    commonWord: (v) => bestFirst(v.gate),
     tag: (v) => byId(orders().where(sql<boolean>`tags @> ${[v.tag]}`)),
     label: (v) => byId(orders().where(sql<boolean>`label_ids @> ${[v.label]}`)),
     json: (v) => byId(orders().where(sql<boolean>`extra @> ${{ ref: v.order.extra.ref }}`)),

@@ -55,6 +55,10 @@ function byHand({ Order, Customer, Item }: Models): Connection['byHand'] {
       .match({ $expr: { $gt: [{ $sum: '$items.quantity' }, units] } });
     return pageOf(named(await orders.limit(TAKE).project({ items: 0 })));
   }
+  async function bestFirst(word: string): Promise<Answer> {
+    const found = Order.find({ $text: { $search: word } }).sort({ rank: { $meta: 'textScore' }, _id: -1 });
+    return pageOf(named(await found.limit(TAKE).lean()));
+  }
   return {
     equality: (v) => page({ tenant: v.order.tenant }),
     code: (v) => page({ code: v.order.code }),
@@ -68,10 +72,8 @@ function byHand({ Order, Customer, Item }: Models): Connection['byHand'] {
     anyCase: (v) => page({ recipient: new RegExp(`^${v.recipient}$`, 'i') }),
     prefix: (v) => page({ recipient: new RegExp(`^${v.prefix}`, 'i') }),
     word: (v) => page({ note: new RegExp(v.word, 'i') }),
-    async fullText({ word }) {
-      const found = Order.find({ $text: { $search: word } }).sort({ rank: { $meta: 'textScore' }, _id: -1 });
-      return pageOf(named(await found.limit(TAKE).lean()));
-    },
+    fullText: (v) => bestFirst(v.word),
+    commonWord: (v) => bestFirst(v.gate),
     tag: (v) => page({ tags: v.tag }),
     label: (v) => page({ label_ids: v.label }),
     json: (v) => page({ 'extra.ref': v.order.extra.ref }),

@@ -37,6 +37,7 @@ function byHand(prisma: PrismaClient): Connection['byHand'] {
     prefix: (v) => find({ recipient: { startsWith: v.prefix, mode } }),
     word: (v) => find({ note: { contains: v.word, mode } }),
     fullText: null,
+    commonWord: null,
     tag: (v) => find({ tags: { has: v.tag } }),
     label: (v) => find({ label_ids: { has: v.label } }),
     json: (v) => find({ extra: { path: ['ref'], equals: v.order.extra.ref } }),

@@ -23,6 +23,11 @@ function byHand(source: DataSource): Connection['byHand'] {
     pageOf(await rows.orderBy(column, 'DESC').addOrderBy('o.id', 'DESC').getMany());
   const before = (column: string, time: Date | null, id: number): Promise<Answer> =>
     latest(where(`(${column}, o.id) < (:time, :id)`, { time, id }), column);
+  const bestFirst = (word: string): Promise<Answer> =>
+    latest(
+      where(`${NOTE_VECTOR} @@ plainto_tsquery('english', :word)`, { word }),
+      `ts_rank(${NOTE_VECTOR}, plainto_tsquery('english', :word))`,
+    );
   return {
     equality: (v) => byId(ofTenant(v.order)),
     code: ({ order: { code } }) => byId(where('o.code = :code', { code })),
@@ -40,11 +45,8 @@ function byHand(source: DataSource): Connection['byHand'] {
     anyCase: ({ recipient }) => byId(where('lower(o.recipient) = lower(:recipient)', { recipient })),
     prefix: (v) => byId(where('lower(o.recipient) LIKE lower(:like)', { like: `${v.prefix}%` })),
     word: (v) => byId(where('o.note ILIKE :like', { like: `%${v.word}%` })),
-    fullText: ({ word }) =>
-      latest(
-        where(`${NOTE_VECTOR} @@ plainto_tsquery('english', :word)`, { word }),
-        `ts_rank(${NOTE_VECTOR}, plainto_tsquery('english', :word))`,
-      ),
+    fullText: (v) => bestFirst(v.word),
+    commonWord: (v) => bestFirst(v.gate),
     tag: (v) => byId(where('o.tags @> :tags', { tags: [v.tag] })),
     label: (v) => byId(where('o.label_ids @> :labels', { labels: [v.label] })),
     json: (v) => byId(where('o.extra @> :part', { part: { ref: v.order.extra.ref } })),
