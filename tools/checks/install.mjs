@@ -18,6 +18,8 @@ const TABLE = `
     (4, 'Laptop', 500.01, 'electronics'), (5, 'Atlas', 120, 'books')`;
 const MATCHES = ['Headphones', 'Monitor'];
 const OTHER_ORMS = ['kysely', 'typeorm', 'mongoose', '@prisma/client'];
+// Swagger is left out, as `@Search` must load without it.
+const NEST = ['@nestjs/common', 'rxjs'];
 
 /** The version that the suite runs, so that a new release elsewhere does not fail this check. */
 function asTested(name) {
@@ -31,7 +33,7 @@ async function checkKnexUser(project, specs) {
   await project.install([...specs, ...['knex', 'pg', '@types/node'].map(asTested)]);
   const installed = project.installedNames();
   assert.ok(installed.includes('knex'));
-  const unwanted = [...OTHER_ORMS, 'prisma', 'mongodb', 'better-sqlite3'];
+  const unwanted = [...OTHER_ORMS, ...NEST, '@nestjs/swagger', 'prisma', 'mongodb', 'better-sqlite3'];
   assert.deepEqual(
     installed.filter((name) => unwanted.includes(name)),
     [],
@@ -52,7 +54,8 @@ async function checkKnexUser(project, specs) {
 }
 
 async function checkOtherAdapters(project, specs, modules) {
-  await project.install([...specs, ...[...OTHER_ORMS, '@types/pg'].map(asTested)]);
+  await project.install([...specs, ...[...OTHER_ORMS, ...NEST, '@types/pg'].map(asTested)]);
+  assert.ok(!project.installedNames().includes('@nestjs/swagger'));
   await project.run(
     process.execPath,
     '-e',

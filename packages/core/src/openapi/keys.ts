@@ -89,7 +89,10 @@ export function keyParameters(
     ...sortParameters(visibleFields, syntax, accepts).map((each) => ({ role: 'sort' as const, ...each })),
     ...roles,
   ];
-  return all.flatMap(({ role, ...parameter }): OpenApiParameter[] => {
+  const further = (convention.describeKeys?.(schema) ?? []).map(
+    (key): OpenApiParameter => ({ ...key, in: 'query', schema: { type: 'string' } }),
+  );
+  const described = all.flatMap(({ role, ...parameter }): OpenApiParameter[] => {
     const header = convention.headers?.[role];
     if (!header) return [parameter];
     // Where the convention reads this role in its own way, the header's format may differ from the parameter's.
@@ -98,4 +101,5 @@ export function keyParameters(
       : parameter;
     return [parameter, { ...same, name: header, in: 'header' }];
   });
+  return [...further, ...described];
 }

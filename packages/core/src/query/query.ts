@@ -129,6 +129,8 @@ export interface Convention {
   readonly roles?: { readonly [R in Role]?: KeyReader };
   /** Further keys. Null leaves one to the application. */
   readonly otherKeys?: Readonly<Record<string, KeyReader | null>>;
+  /** @internal For API descriptions: the keys that they cannot work out, each of which takes text. */
+  readonly describeKeys?: (schema: Schema) => readonly { name: string; description: string }[];
   /** The `otherKeys` that say where a page starts. A link to another page drops them. */
   readonly positionKeys?: readonly string[];
   readonly sortOf?: (input: Input, report: Report) => SortTerm[];

@@ -13,6 +13,7 @@ export { kql } from './conventions/kql/syntax.ts';
 export { type LuceneOptions, lucene } from './conventions/lucene/syntax.ts';
 export { type MoleqlOptions, moleql } from './conventions/moleql.ts';
 export { type NautobotOptions, nautobot } from './conventions/nautobot.ts';
+export { nestjsPaginate } from './conventions/nestjs-paginate/syntax.ts';
 export { odata } from './conventions/odata/syntax.ts';
 export { postgrest } from './conventions/postgrest/syntax.ts';
 export { restfulFilter } from './conventions/restful-filter.ts';
