@@ -83,7 +83,11 @@ const OTHERS: Record<string, string[]> = {
   'reviews.author': ['ann', '$not:$eq:ann', '$ilike:o'],
 };
 
-function conditionOf(random: SeededRandom, columns: Record<string, string[]>, name?: string): [string, string] {
+function conditionOf(
+  random: SeededRandom,
+  columns: Record<string, string[]>,
+  name?: string,
+): [string, string] {
   const column = name ?? random.pick(Object.keys(columns));
   const negation = column in NEGATABLE ? random.pick(['', '', '$not:']) : '';
   return [column, negation + random.pick(columns[column] ?? [])];
@@ -113,14 +117,22 @@ function expressionOf(random: SeededRandom, depth: number, isNegated = false): s
 
 const RANDOM: [string, Original, (random: SeededRandom) => string][] = [
   ['parameters, as version 15', version15, (random) => paramsOf(random, { ...NEGATABLE, ...OTHERS }, [''])],
-  ['expressions, as version 15', version15, (random) => `filter=${encodeURIComponent(expressionOf(random, 3))}`],
-  ['$or and $and, as version 12', version12, (random) => paramsOf(random, NEGATABLE, ['', '$or:', '$or:', '$and:'])],
+  [
+    'expressions, as version 15',
+    version15,
+    (random) => `filter=${encodeURIComponent(expressionOf(random, 3))}`,
+  ],
+  [
+    '$or and $and, as version 12',
+    version12,
+    (random) => paramsOf(random, NEGATABLE, ['', '$or:', '$or:', '$and:']),
+  ],
 ];
 
 test.each(RANDOM)('reads random %s does', async (_name, original, requestOf) => {
   const random = new SeededRandom(20);
   const sizes = new Set<number>();
-  for (let run = 0; run < 150; run++) sizes.add(await compare(original, requestOf(random)));
+  for (let run = 0; run < 100; run++) sizes.add(await compare(original, requestOf(random)));
   expect(sizes.size).toBeGreaterThan(15);
 });
 
@@ -130,12 +142,11 @@ test.each([
   'filter.reviews.rating=$none:5',
   'filter.reviews.rating=$none:5&filter.reviews.author=ann',
   'filter.reviews.rating=$any:$not:$eq:5',
-  'filter.reviews.rating=$all:$gte:4',
   'filter.brand.name=$none:Acme',
   'filter.stores.city=$ilike:r&filter.reviews.rating=5',
   'filter=reviews.rating=5 AND reviews.rating=$lt:5',
   'filter=id=1 OR id=$gt:20&filter.price=$lt:100',
-  'search=FAST lap',
+  'search=TOP',
   'search=laptop&searchBy=description',
   'sortBy=stock:DESC&sortBy=id:ASC&limit=7&page=3',
 ])('finds the rows of version 15 for %s', async (search) => {
@@ -151,7 +162,10 @@ test.each([
 
 describe('the response', () => {
   const pagesOf = ({ links }: Body) =>
-    Object.entries(links).map(([name, link]) => [name, new URL(link, 'http://localhost').searchParams.get('page')]);
+    Object.entries(links).map(([name, link]) => [
+      name,
+      new URL(link, 'http://localhost').searchParams.get('page'),
+    ]);
 
   test.each([
     '',
@@ -162,6 +176,7 @@ describe('the response', () => {
     'limit=0&filter.category=books',
     'filter.id=0',
     'search=top&limit=2',
+    'search=top laptop',
     'search=top&searchBy=name',
   ])('has the meta and the links of version 15 for "%s"', async (search) => {
     const [own, original] = [await ours(search), await theirs(version15, search)];

@@ -1,5 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { Controller, Delete, Get, type INestApplication, Post, UseGuards, UseInterceptors } from '@nestjs/common';
+import {
+  Controller,
+  Delete,
+  Get,
+  type INestApplication,
+  Post,
+  UseGuards,
+  UseInterceptors,
+} from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
@@ -126,14 +134,20 @@ describe.each([
 
   beforeAll(async () => {
     const root = { module: class Root {}, imports: [productsModule(source)], controllers: [OtherRoutes] };
-    app = await NestFactory.create(root, adapter(), { logger: false, forceCloseConnections: true, abortOnError: false });
+    app = await NestFactory.create(root, adapter(), {
+      logger: false,
+      forceCloseConnections: true,
+      abortOnError: false,
+    });
     await app.listen(0, '127.0.0.1');
   });
 
   afterAll(() => app.close());
 
   test('answers a page, whose link leads to the next', async () => {
-    const { body } = await send('/products?filter.category=electronics&filter.price=$gte:500&sortBy=price:DESC&limit=3');
+    const { body } = await send(
+      '/products?filter.category=electronics&filter.price=$gte:500&sortBy=price:DESC&limit=3',
+    );
     expect(body).toMatchObject({
       data: [{ id: 4 }, { id: 32 }, { id: 5 }],
       meta: { itemsPerPage: 3, totalItems: 4, currentPage: 1, totalPages: 2, sortBy: [['price', 'DESC']] },
@@ -157,12 +171,17 @@ describe.each([
   test('answers a QueryError from the handler with 400, and leaves other errors alone', async () => {
     expect(await send('/late')).toMatchObject({ status: 400, body: { issues: [{ code: 'unsupported' }] } });
     expect(await send('/own')).toMatchObject({ status: 400, body: { issues: [{ code: 'unknown_field' }] } });
-    expect(await send('/broken')).toEqual({ status: 500, body: { statusCode: 500, message: 'Internal server error' } });
+    expect(await send('/broken')).toEqual({
+      status: 500,
+      body: { statusCode: 500, message: 'Internal server error' },
+    });
   });
 
   test('holds each request to the scope that its guard leads to', async () => {
     const answers = [1, 2].map(async (brandId) => {
-      const { body } = await send('/mine?filter=id=$gt:0 OR brandId=3', { headers: { 'x-brand': String(brandId) } });
+      const { body } = await send('/mine?filter=id=$gt:0 OR brandId=3', {
+        headers: { 'x-brand': String(brandId) },
+      });
       const own = catalog.products.filter((product) => product.brandId === brandId);
       expect(body.ids).toEqual(own.map(({ id }) => id));
     });
@@ -200,9 +219,13 @@ describe.each([
       ...['filter', 'searchBy', 'sortBy', 'search', 'limit', 'offset', 'page', 'cursor', 'select', 'count'],
     ]);
     for (const parameter of parameters) expect(parameter).toMatchObject({ in: 'query', required: false });
-    expect(parameters).toContainEqual(expect.objectContaining({ name: 'limit', schema: { type: 'integer', minimum: 0, default: 20 } }));
+    expect(parameters).toContainEqual(
+      expect.objectContaining({ name: 'limit', schema: { type: 'integer', minimum: 0, default: 20 } }),
+    );
     expect(parameters[3]).toMatchObject({ description: expect.stringContaining('$btw:') });
-    expect(parametersOf('/rest').map(({ name }) => name)).toEqual(expect.arrayContaining(['before', 'price', 'after']));
+    expect(parametersOf('/rest').map(({ name }) => name)).toEqual(
+      expect.arrayContaining(['before', 'price', 'after']),
+    );
     expect(paths['/by-body']?.delete?.requestBody).toMatchObject({
       content: { 'application/json': { schema: { type: 'object' } } },
     });

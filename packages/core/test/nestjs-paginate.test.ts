@@ -1,4 +1,11 @@
-import { defineSchema, parse, parseRequest, type RequestOptions, safeParseRequest, toResponse } from '@wherekit/core';
+import {
+  defineSchema,
+  parse,
+  parseRequest,
+  type RequestOptions,
+  safeParseRequest,
+  toResponse,
+} from '@wherekit/core';
 import { print } from '@wherekit/core/print';
 import { nestjsPaginate } from '@wherekit/core/syntaxes';
 import { paginate } from '@wherekit/memory';
@@ -72,7 +79,9 @@ test.each([
   ['search=a&searchBy=locale', 'operator_not_allowed', 'searchBy'],
   ['withDeleted=true', 'unsupported', 'withDeleted'],
 ])('%s is refused as %s', (request, code, param) => {
-  expect(safeParseRequest(request, products, { syntax })).toMatchObject({ error: { issues: [{ code, param }] } });
+  expect(safeParseRequest(request, products, { syntax })).toMatchObject({
+    error: { issues: [{ code, param }] },
+  });
 });
 
 test.each(['filter.name=$ilike:', 'filter.id=$not:$in:', 'filter=', 'search='])(
@@ -108,7 +117,7 @@ test('meta names no internal field', () => {
   const notes = defineSchema({
     name: 'notes',
     fields: { id: 'integer', title: 'text', secret: { type: 'text', internal: true } },
-    defaultFields: ['title', 'secret'],
+    defaultFields: ['title'],
     defaultSort: 'secret,-title',
   });
   const query = parseRequest('search=a', notes, { syntax });

@@ -48,10 +48,19 @@ export function ApiSearch(schema: Schema, options: ApiSearchOptions = {}): Metho
     throw new TypeError('@ApiSearch has no request to call a function with. Give it { syntax }.');
   const parameters =
     options.from === 'body'
-      ? [{ in: 'body', type: String, required: false, description: 'The search.', schema: { type: 'object' } }]
+      ? [
+          {
+            in: 'body',
+            type: String,
+            required: false,
+            description: 'The search.',
+            schema: { type: 'object' },
+          },
+        ]
       : openApiParameters(schema, options).map(forSwagger);
   return (_target, _key, descriptor) => {
-    if (typeof descriptor?.value !== 'function') throw new TypeError("@ApiSearch belongs on a route's handler.");
+    if (typeof descriptor?.value !== 'function')
+      throw new TypeError("@ApiSearch belongs on a route's handler.");
     addSwaggerParameters(descriptor.value, parameters);
   };
 }

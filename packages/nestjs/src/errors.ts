@@ -1,4 +1,9 @@
-import { BadRequestException, type CallHandler, type ExecutionContext, type NestInterceptor } from '@nestjs/common';
+import {
+  BadRequestException,
+  type CallHandler,
+  type ExecutionContext,
+  type NestInterceptor,
+} from '@nestjs/common';
 import { QueryError } from '@wherekit/core';
 import { catchError } from 'rxjs/operators';
 

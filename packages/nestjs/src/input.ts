@@ -25,7 +25,8 @@ function hasBody({ headers, body }: HttpRequest): boolean {
 function bodyOf(request: HttpRequest): object {
   const { body, headers } = request;
   if (!hasBody(request)) return {};
-  if (typeof body === 'object' && body !== null && PARSED_TYPE.test(String(headers['content-type']))) return body;
+  if (typeof body === 'object' && body !== null && PARSED_TYPE.test(String(headers['content-type'])))
+    return body;
   return refuse('Send the search as a JSON object, with the header "Content-Type: application/json".');
 }
 

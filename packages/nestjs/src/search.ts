@@ -48,11 +48,13 @@ export function Search<Request = HttpRequest>(
   if (!isSchema(schema)) throw new TypeError('@Search needs a schema, from defineSchema or from a model.');
 
   async function queryOf(_data: unknown, context: ExecutionContext): Promise<Query> {
-    if (context.getType() !== 'http') throw new TypeError('@Search reads HTTP requests. Use parseRequest here.');
+    if (context.getType() !== 'http')
+      throw new TypeError('@Search reads HTTP requests. Use parseRequest here.');
     const request = context.switchToHttp().getRequest<Request & HttpRequest>();
     const given = typeof options === 'function' ? await options(request) : options;
     // Going on with no options would go on with no scope.
-    if (typeof given !== 'object' || given === null) throw new TypeError('The options of @Search must be an object.');
+    if (typeof given !== 'object' || given === null)
+      throw new TypeError('The options of @Search must be an object.');
     const { from, headers = request.headers, ...rest } = given;
     try {
       return parseRequest(inputOf(request, from, rest.ignoreParams), schema, { ...rest, headers });

@@ -58,7 +58,9 @@ function onRelation(node: Node, depth: number, context: ReadContext): Filter {
   const { param } = first.statement;
   const { end, isMany } = first.steps[depth] as Step;
   const name = nameAfter(first, depth, end);
-  const [quantifier, other] = new Set(depth > 0 ? [] : leaves.flatMap((leaf) => leaf.statement.quantifier ?? []));
+  const [quantifier, other] = new Set(
+    depth > 0 ? [] : leaves.flatMap((leaf) => leaf.statement.quantifier ?? []),
+  );
   if (other) {
     context.report.param = param;
     const message = `${quantifier} and ${other} cannot both apply to ${quote(name)}. Use a filter expression.`;

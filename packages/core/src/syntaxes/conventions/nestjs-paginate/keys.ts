@@ -58,14 +58,22 @@ function phraseIn(columns: readonly string[], text: string, context: RequestCont
   // A choice among the default fields asks for no more than a plain search does.
   const isDefault = (name: string): boolean => {
     const target = resolveName(context.schema, name, false);
-    return !(target instanceof Refusal) && context.schema.defaultFields.some(({ field }) => field === target.field);
+    return (
+      !(target instanceof Refusal) && context.schema.defaultFields.some(({ field }) => field === target.field)
+    );
   };
-  const filter: Filter = columns.every(isDefault) ? { type: 'or', filters, builtIn: true } : joined('or', filters);
+  const filter: Filter = columns.every(isDefault)
+    ? { type: 'or', filters, builtIn: true }
+    : joined('or', filters);
   return { type: 'param', param: SEARCH_BY, filter };
 }
 
 /** Looks for the phrase, in the columns of `searchBy` if there are any. Without a phrase, those are only checked. */
-export function addSearch(keys: readonly string[], columns: readonly string[], context: RequestContext): void {
+export function addSearch(
+  keys: readonly string[],
+  columns: readonly string[],
+  context: RequestContext,
+): void {
   const { params, report, request } = context;
   const read = searchReader((text) => phraseIn(columns, text, context));
   for (const [param, input] of params.entries) {

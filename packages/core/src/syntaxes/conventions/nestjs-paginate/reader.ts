@@ -31,7 +31,13 @@ export class PaginateReader extends ExpressionReader {
     const equals = text.indexOf('=');
     if (equals < 1) this.refuse(new Refusal('syntax', 'Write a condition as column=value.'), start);
     const at = { start, end: this.at };
-    const statement = readStatement(text.slice(0, equals), text.slice(equals + 1), this.table, this.context, at);
+    const statement = readStatement(
+      text.slice(0, equals),
+      text.slice(equals + 1),
+      this.table,
+      this.context,
+      at,
+    );
     if (statement?.join) this.refuse(new Refusal('syntax', 'In an expression, join with AND or OR.'), start);
     return statement ? joinColumns([[statement]], this.context) : DROPPED;
   }

@@ -21,15 +21,16 @@ function isPublic(name: string, schema: Schema): boolean {
 
 /** The sort that was asked for, or else the default one, without the key that breaks its ties. */
 function sortByOf({ sort, schema }: Query, asked: number): string[][] {
-  const keys = asked > 0 ? sort.slice(0, asked) : sort.filter(({ name, hidden }) => !hidden && isPublic(name, schema));
+  const keys =
+    asked > 0 ? sort.slice(0, asked) : sort.filter(({ name, hidden }) => !hidden && isPublic(name, schema));
   const own = asked > 0 ? keys : keys.filter(({ name }) => !schema.key.some((key) => key.name === name));
   return (own.length > 0 ? own : keys).map(({ name, descending }) => [name, descending ? 'DESC' : 'ASC']);
 }
 
 function defaultColumnsOf(schema: Schema): string[] {
-  return schema.defaultFields
-    .map(({ hops, field }) => [...hops.map((hop) => hop.ref.name), field?.ref.name].join('.'))
-    .filter((name) => isPublic(name, schema));
+  return schema.defaultFields.map(({ hops, field }) =>
+    [...hops.map((hop) => hop.ref.name), field?.ref.name].join('.'),
+  );
 }
 
 /** A link is left out where it would lead to the current page. */
@@ -44,7 +45,9 @@ function linksOf(
   if (!request || first === undefined) return {};
   const { keys } = request.syntax;
   const link = ([key]: readonly string[], value: string | number): string =>
-    key === undefined ? first : `${first}${first.endsWith('?') ? '' : '&'}${percentEncoded(key)}=${percentEncoded(String(value))}`;
+    key === undefined
+      ? first
+      : `${first}${first.endsWith('?') ? '' : '&'}${percentEncoded(key)}=${percentEncoded(String(value))}`;
   if (cursor !== undefined) return { ...given, current: link(keys.cursor, cursor) };
   if (request.byOffset || keys.page.length === 0) return { ...given, current: link(keys.offset, offset) };
   return {

@@ -91,7 +91,12 @@ function valuesOf(operator: Operator, value: string, name: string, context: Read
 }
 
 /** The original compares the length of an array column, where every other syntax compares its elements. */
-function mayMeanLength(word: string, values: readonly Literal[], name: string, context: ReadContext): boolean {
+function mayMeanLength(
+  word: string,
+  values: readonly Literal[],
+  name: string,
+  context: ReadContext,
+): boolean {
   if (!COMPARING.includes(word) || !values.every(({ text }) => WHOLE_NUMBER.test(text))) return false;
   const target = resolveName(context.schema, name, false);
   if (target instanceof Refusal || target.count) return false;
@@ -138,7 +143,8 @@ export function readStatement(
   };
   const { quantifier } = prefixes;
   const target = quantifier && resolveName(schema, name, false);
-  if (!target || target instanceof Refusal || hasGroup(target)) return { name, param, join, quantifier, build };
+  if (!target || target instanceof Refusal || hasGroup(target))
+    return { name, param, join, quantifier, build };
   const plain = { name, param, join, quantifier: undefined };
   if (quantifier === '$any') return { ...plain, build };
   if (quantifier === '$none' && target.relation && !target.count)

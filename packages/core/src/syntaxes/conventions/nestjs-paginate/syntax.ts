@@ -11,7 +11,15 @@ import { requestSyntax } from '../../requests/request-syntax.ts';
 import { eachOf, membersOf, skipsBlank, textOf } from '../../requests/values.ts';
 import type { Syntax } from '../../syntax.ts';
 import { joinColumns } from './groups.ts';
-import { addSearch, keyNamesOf, readSelect, readSort, readWithDeleted, searchedColumns, selectKey } from './keys.ts';
+import {
+  addSearch,
+  keyNamesOf,
+  readSelect,
+  readSort,
+  readWithDeleted,
+  searchedColumns,
+  selectKey,
+} from './keys.ts';
 import { paginateOperators } from './operators.ts';
 import { PaginateReader } from './reader.ts';
 import { type Echo, respond } from './response.ts';
@@ -29,7 +37,8 @@ function write({ name, operator, values, not: isNot, crossesMany }: WrittenClaus
 /** A parameter as a part of a filter expression. */
 function asTerm([key, value]: Pair): string {
   if (!key.startsWith(PREFIX)) return `(${value})`;
-  const quoted = (text: string): string => (/[\s()'"]/.test(text) ? `"${text.replace(/["\\]/g, '\\$&')}"` : text);
+  const quoted = (text: string): string =>
+    /[\s()'"]/.test(text) ? `"${text.replace(/["\\]/g, '\\$&')}"` : text;
   return `${quoted(key.slice(PREFIX.length))}=${quoted(value)}`;
 }
 
@@ -53,7 +62,9 @@ export function nestjsPaginate(options: SyntaxOptions = {}): Syntax {
 
   function readKey(input: Input, context: RequestContext): Filter {
     const { report } = context;
-    const texts = eachOf(input).map((member) => (skipsBlank(member, context) ? '' : (textOf(member, report) ?? '')));
+    const texts = eachOf(input).map((member) =>
+      skipsBlank(member, context) ? '' : (textOf(member, report) ?? ''),
+    );
     return joined(
       'and',
       texts.map((given) => readExpression(given, report, (text) => new PaginateReader(text, context, table))),
@@ -63,7 +74,10 @@ export function nestjsPaginate(options: SyntaxOptions = {}): Syntax {
   function refuseParam(param: string, { schema, report }: RequestContext): void {
     const close = schema.names.public.findExact(param)
       ? PREFIX + param
-      : nearest(param, [...Object.values(syntax.keys).flat(), 'searchBy'].filter((key) => key !== 'facets'));
+      : nearest(
+          param,
+          [...Object.values(syntax.keys).flat(), 'searchBy'].filter((key) => key !== 'facets'),
+        );
     report.add(new Refusal('unknown_field', `Unknown parameter ${quote(param)}.`, close));
   }
 
@@ -84,7 +98,9 @@ export function nestjsPaginate(options: SyntaxOptions = {}): Syntax {
       report.limit('conditions', count);
       const statements = members.flatMap((member) => {
         const text = member === null ? '$null' : textOf(member, report);
-        return text === undefined ? [] : (readStatement(param.slice(PREFIX.length), text, table, context) ?? []);
+        return text === undefined
+          ? []
+          : (readStatement(param.slice(PREFIX.length), text, table, context) ?? []);
       });
       columns.push(statements);
     }
@@ -144,7 +160,9 @@ export function nestjsPaginate(options: SyntaxOptions = {}): Syntax {
         name,
         description: 'Conditions such as `column=$eq:value`, joined by AND, OR, NOT and brackets.',
       })),
-      ...(defaultFields.length > 0 ? [{ name: 'searchBy', description: 'The fields to search, with commas.' }] : []),
+      ...(defaultFields.length > 0
+        ? [{ name: 'searchBy', description: 'The fields to search, with commas.' }]
+        : []),
     ],
     sortOf: readSort,
     writeSort: ({ name, descending, nulls }, key) =>
@@ -155,7 +173,11 @@ export function nestjsPaginate(options: SyntaxOptions = {}): Syntax {
     finish,
     respond,
   };
-  const syntax = requestSyntax(convention, { readKey, readRest }, { keys: { filter: 'filter', ...options.keys } });
+  const syntax = requestSyntax(
+    convention,
+    { readKey, readRest },
+    { keys: { filter: 'filter', ...options.keys } },
+  );
   const searchKeys = syntax.keys.search.map((key) => key.toLowerCase());
   return syntax;
 }
