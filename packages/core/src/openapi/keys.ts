@@ -16,7 +16,7 @@ function listOf(description: string, names: readonly string[]): Description | un
   return names.length > 0 ? { description, schema, explode: false, example: names.slice(0, 2) } : undefined;
 }
 
-function describeRoles(schema: Schema): Partial<Record<Role, Description | undefined>> {
+function describeRoles(schema: Schema, listsAll = false): Partial<Record<Role, Description | undefined>> {
   const relations = [...schema.relations].filter(([, { internal }]) => !internal).map(([name]) => name);
   const { defaultLimit, maxLimit } = schema;
   return {
@@ -26,7 +26,7 @@ function describeRoles(schema: Schema): Partial<Record<Role, Description | undef
         : undefined,
     limit: {
       description: `Rows on a page. More than ${maxLimit} is lowered to that.`,
-      schema: { type: 'integer', minimum: 0, default: defaultLimit },
+      schema: { type: 'integer', minimum: 0, default: listsAll ? maxLimit : defaultLimit },
       example: Math.min(20, maxLimit),
     },
     offset: { description: 'Rows to skip.', schema: { type: 'integer', minimum: 0 }, example: 0 },
@@ -72,7 +72,7 @@ export function keyParameters(
   accepts: Accepts,
 ): OpenApiParameter[] {
   const { keys, convention } = syntax;
-  const roles = (Object.entries(describeRoles(schema)) as [Role, Description | undefined][]).flatMap(
+  const roles = (Object.entries(describeRoles(schema, convention.listsAll)) as [Role, Description | undefined][]).flatMap(
     ([role, described]) => {
       const [name] = keys[role];
       // A standard key is not listed where a field has the same name, because the field wins.

@@ -60,7 +60,7 @@ export function wholeFilterParameter(
     style: key ? 'deepObject' : 'form',
     explode: true,
   } as const;
-  const shape = isText ? { schema: { type: 'string' } } : asTree;
+  const shape = isText || typeof example === 'string' ? { schema: { type: 'string' } } : asTree;
   return [
     { name: key ?? 'filter', in: 'query', description, ...shape, ...(example !== undefined && { example }) },
   ];

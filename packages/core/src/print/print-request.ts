@@ -83,7 +83,7 @@ function pagePairs(query: Query, { keys, convention }: Syntax): Pair[] {
   const byPage = offset % limit === 0 && !!convention.keys.page;
   const start = byPage ? offset / limit + 1 : offset;
   const values: [Role, string | number | boolean | undefined][] = [
-    ['limit', limit === query.schema.defaultLimit ? undefined : limit],
+    ['limit', limit === query.schema[convention.listsAll ? 'maxLimit' : 'defaultLimit'] ? undefined : limit],
     [byPage ? 'page' : 'offset', offset === 0 ? undefined : start],
     [
       'cursor',

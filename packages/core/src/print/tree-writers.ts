@@ -27,7 +27,7 @@ export function underKey({ keys }: Syntax, filter: Json): Tree {
   return Object.keys(filter as object).length === 0 ? {} : { [key]: filter };
 }
 
-function operatorSpellings(
+export function operatorSpellings(
   operators: Readonly<Record<string, Operator>>,
   { predicate }: LeafToWrite,
   listsAsText: boolean,

@@ -137,6 +137,8 @@ export interface Convention {
   readonly nulls?: NullOrder;
   /** The limit that asks for the largest page allowed, such as -1. */
   readonly unlimited?: number;
+  /** @internal A request with no limit gets the largest page, and not the default one. */
+  readonly listsAll?: boolean;
   /** Every page is counted, because the syntax's clients expect a total. */
   readonly counts?: boolean;
   /** @internal For printers: writes one word or phrase of the key for free text. */
@@ -147,5 +149,5 @@ export interface Convention {
   readonly finish?: (context: RequestContext, /** @internal */ header?: HeaderReader) => void;
   /** Puts a page into the shape that its clients read. */
   readonly respond?: (page: Page<unknown>, query: Query, links: PageLinks) => unknown;
-  readonly responseHeaders?: (page: Page<unknown>) => Record<string, string>;
+  readonly responseHeaders?: (page: Page<unknown>, query: Query, links: PageLinks) => Record<string, string>;
 }

@@ -51,6 +51,6 @@ export function toResponse(query: Query, given: Page<unknown>, options?: LinkOpt
   const links = pageLinks(query, page, options);
   return {
     body: convention?.respond ? convention.respond(page, query, links) : { ...page, links },
-    headers: convention?.responseHeaders?.(page) ?? {},
+    headers: convention?.responseHeaders?.(page, query, links) ?? {},
   };
 }

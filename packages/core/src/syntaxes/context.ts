@@ -77,6 +77,8 @@ export interface ListRequest {
   anyFilter?: boolean;
   /** @internal */
   withDrafts?: boolean;
+  /** @internal How many rows the filter asks for by their ids. */
+  ids?: number;
   /** @internal Makes the body of the response, where the request says how that is to look. */
   answer?: ((page: { readonly items: readonly unknown[]; readonly hasNext: boolean }) => unknown) | undefined;
   /** @internal Used where the request names no sort. */

@@ -5,5 +5,8 @@ export { elasticPrinter } from './conventions/elastic/printer.ts';
 export { infixPrinter } from './conventions/infix/printer.ts';
 export { kqlPrinter } from './conventions/kql/printer.ts';
 export { lucenePrinter } from './conventions/lucene/printer.ts';
+export { mongoPrinter } from './conventions/mongo/printer.ts';
 export { odataPrinter } from './conventions/odata/printer.ts';
+export { reactAdminPrinter } from './conventions/react-admin/printer.ts';
+export { reactQueryBuilderPrinter } from './conventions/react-query-builder/printer.ts';
 export { rsqlPrinter } from './conventions/rsql/printer.ts';

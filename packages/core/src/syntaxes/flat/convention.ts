@@ -86,6 +86,8 @@ export interface FlatConvention extends Convention {
    * repeats on an array or a to-many relation are still ANDed.
    */
   readonly repeats?: 'and' | 'or';
+  /** @internal With `repeats: 'or'`, those on an array or a to-many relation are ORed too. */
+  readonly alwaysOr?: boolean;
   /** Parameters on one relation mean the same related row. */
   readonly sameRow?: boolean;
 }

@@ -82,6 +82,7 @@ export function flatSyntax(convention: FlatConvention, options?: SyntaxOptions):
   function isAlternative(run: ClauseRun, context: ReadContext): boolean {
     const { clause, operator } = run;
     if (repeats === 'and' || operator.negated || clause.not || clause.join === 'else') return false;
+    if (convention.alwaysOr) return true;
     return repeats === 'or' ? !describe(clause.name, context)?.hasMany : operator.isEquality === true;
   }
 
