@@ -12,10 +12,14 @@ import { catalog, listen, openShop } from './serving.ts';
 const require = createRequire(import.meta.url);
 const simpleRestProvider: typeof import('ra-data-simple-rest').default = require('ra-data-simple-rest');
 const jsonServerProvider: typeof import('ra-data-json-server').default = require('ra-data-json-server');
-const refineProvider: typeof import('@refinedev/simple-rest').default = require('@refinedev/simple-rest').default;
+const refineProvider: typeof import('@refinedev/simple-rest').default =
+  require('@refinedev/simple-rest').default;
 
 const syntaxes: Record<string, Syntax> = { reactAdmin: reactAdmin(), jsonServer: jsonServer() };
-const { products } = defineSchemas({ ...definitions, products: { ...definitions.products, defaultLimit: 5, maxLimit: 50 } });
+const { products } = defineSchemas({
+  ...definitions,
+  products: { ...definitions.products, defaultLimit: 5, maxLimit: 50 },
+});
 
 let shop: Awaited<ReturnType<typeof openShop>>;
 let server: Awaited<ReturnType<typeof listen>>;
@@ -28,10 +32,15 @@ beforeAll(async () => {
       try {
         const url = new URL(request.url ?? '', server.origin);
         const query = parseRequest(url, products, { syntax: syntaxes[url.pathname.split('/')[1] ?? ''] });
-        const { body, headers } = toResponse(query, await paginate(shop.db('products'), query, { include: true }));
+        const { body, headers } = toResponse(
+          query,
+          await paginate(shop.db('products'), query, { include: true }),
+        );
         response.writeHead(200, headers).end(JSON.stringify(body));
       } catch (error) {
-        response.writeHead(error instanceof QueryError ? 400 : 500).end(JSON.stringify({ message: String(error) }));
+        response
+          .writeHead(error instanceof QueryError ? 400 : 500)
+          .end(JSON.stringify({ message: String(error) }));
       }
     }),
   );
@@ -46,7 +55,8 @@ type Holds = (product: Product) => unknown;
 
 const idsOf = (rows: readonly { id?: unknown }[]) => rows.map(({ id }) => id);
 const acme = catalog.brands.find(({ name }) => name === 'Acme')?.id;
-const mentions = ({ name, description }: Product, word: string) => `${name}\n${description ?? ''}`.toLowerCase().includes(word);
+const mentions = ({ name, description }: Product, word: string) =>
+  `${name}\n${description ?? ''}`.toLowerCase().includes(word);
 const byPriceDown = catalog.products.toSorted((a, b) => Number(b.price) - Number(a.price) || b.id - a.id);
 const march = new Date('2026-03-01T00:00:00Z');
 const manyIds = idsOf(catalog.products.slice(3, 33)) as number[];
@@ -61,7 +71,10 @@ function expectRows({ data, total }: { data: { id?: unknown }[]; total?: number 
 const IN_BOTH: [filter: object, holds: Holds][] = [
   [{ category: 'books' }, (p) => p.category === 'books'],
   [{ category: ['books', 'office'] }, (p) => ['books', 'office'].includes(p.category)],
-  [{ price_gte: 100, price_lte: 500, inStock: true }, (p) => Number(p.price) >= 100 && Number(p.price) <= 500 && p.inStock],
+  [
+    { price_gte: 100, price_lte: 500, inStock: true },
+    (p) => Number(p.price) >= 100 && Number(p.price) <= 500 && p.inStock,
+  ],
   [{ brand: { name: 'Acme' } }, (p) => p.brandId === acme],
   [{ createdAt_gte: march }, (p) => new Date(p.createdAt) >= march],
   [{ tags: 'sale' }, (p) => p.tags.includes('sale')],
@@ -114,7 +127,10 @@ describe.each([
 
   test('sorts and pages, to past the end', async () => {
     for (const page of [1, 2, 3, 4]) {
-      const { data, total } = await list({ pagination: { page, perPage: 15 }, sort: { field: 'price', order: 'DESC' } });
+      const { data, total } = await list({
+        pagination: { page, perPage: 15 },
+        sort: { field: 'price', order: 'DESC' },
+      });
       expect(idsOf(data)).toEqual(idsOf(byPriceDown.slice((page - 1) * 15, page * 15)));
       expect(total).toBe(catalog.products.length);
     }
@@ -131,8 +147,16 @@ describe.each([
   });
 
   test('gets the rows that refer to another', async () => {
-    const params = { pagination: { page: 1, perPage: 50 }, sort: { field: 'id', order: 'ASC' as const }, filter: {} };
-    const found = await connect().getManyReference('products', { ...params, target: 'brand_id', id: acme ?? 0 });
+    const params = {
+      pagination: { page: 1, perPage: 50 },
+      sort: { field: 'id', order: 'ASC' as const },
+      filter: {},
+    };
+    const found = await connect().getManyReference('products', {
+      ...params,
+      target: 'brand_id',
+      id: acme ?? 0,
+    });
     expectRows(found, (p) => p.brandId === acme);
   });
 
@@ -153,7 +177,8 @@ describe.each([
 
 describe('@refinedev/simple-rest', () => {
   const connect = () => refineProvider(`${server.origin}/jsonServer`);
-  const list = (params: object) => connect().getList({ resource: 'products', pagination: { mode: 'off' }, ...params });
+  const list = (params: object) =>
+    connect().getList({ resource: 'products', pagination: { mode: 'off' }, ...params });
 
   test.each<[string, string, unknown, Holds]>([
     ['category', 'eq', 'books', (p) => p.category === 'books'],
@@ -200,7 +225,9 @@ describe('the headers', () => {
       'content-range': 'products 10-19/40',
       'access-control-expose-headers': 'Content-Range',
     });
-    expect(await headersOf('/reactAdmin/products?range=[40,49]')).toMatchObject({ 'content-range': 'products */40' });
+    expect(await headersOf('/reactAdmin/products?range=[40,49]')).toMatchObject({
+      'content-range': 'products */40',
+    });
   });
 
   test('of jsonServer give the total, and links to follow for a numbered page', async () => {
@@ -215,7 +242,9 @@ describe('the headers', () => {
     expect(links.map(([, , relation]) => relation)).toEqual(Object.keys(starts));
     for (const [, url = '', relation = ''] of links) {
       const start = starts[relation] ?? 0;
-      expect(idsOf((await (await fetch(url)).json()) as [])).toEqual(idsOf(byPriceDown.slice(start, start + 10)));
+      expect(idsOf((await (await fetch(url)).json()) as [])).toEqual(
+        idsOf(byPriceDown.slice(start, start + 10)),
+      );
     }
   });
 });

@@ -1,4 +1,4 @@
-import { parseRequest, safeParseRequest, type Syntax } from '@wherekit/core';
+import { parseRequest, type Syntax, safeParseRequest } from '@wherekit/core';
 import { mongo, queryBuilderFields, reactQueryBuilder } from '@wherekit/core/syntaxes';
 import { paginate } from '@wherekit/knex';
 import { find } from 'mingo';
@@ -69,7 +69,8 @@ describe('mongo', () => {
       () => ({ [random.pick(['$in', '$nin'])]: some(0, value) }),
     ];
     if (depth > 0) choices.push(() => ({ $not: operatorsOn(name, values, 0) }));
-    if (typeof values[0] === 'string') choices.push(() => ({ $regex: `^${value()}`, $options: random.pick(['', 'i']) }));
+    if (typeof values[0] === 'string')
+      choices.push(() => ({ $regex: `^${value()}`, $options: random.pick(['', 'i']) }));
     if (name === 'weight' || name === 'brand.name')
       choices.push(() => random.pick([{ $eq: null }, { $ne: null }, { $in: [null, value()] }]));
     if (name === 'tags') {
@@ -104,7 +105,9 @@ describe('mongo', () => {
     const expected = catalog.products.filter(({ createdAt }) => new Date(createdAt) > at).map(({ id }) => id);
     for (const $date of [at.toJSON(), at.getTime(), { $numberLong: String(at.getTime()) }])
       expect(await ours({ filter: { createdAt: { $gt: { $date } } } }, mongo())).toEqual(expected);
-    expect(await ours({ filter: { id: { $in: [{ $numberInt: '2' }, { $numberLong: '3' }] } } }, mongo())).toEqual([2, 3]);
+    expect(
+      await ours({ filter: { id: { $in: [{ $numberInt: '2' }, { $numberLong: '3' }] } } }, mongo()),
+    ).toEqual([2, 3]);
   });
 
   test.each<[object, string]>([
@@ -130,14 +133,24 @@ describe('mongo', () => {
     [{ id: { $in: '1,2' } }, 'invalid_value'],
     [{ $and: [] }, 'invalid_value'],
   ])('refuses %j, even where unknown fields are ignored', (filter, code) => {
-    const result = safeParseRequest({ filter }, schemas.products, { syntax: mongo(), unknownFields: 'ignore' });
+    const result = safeParseRequest({ filter }, schemas.products, {
+      syntax: mongo(),
+      unknownFields: 'ignore',
+    });
     expect(result).toMatchObject({ error: { issues: [{ code }] } });
   });
 });
 
 describe('reactQueryBuilder', () => {
   const syntax = reactQueryBuilder();
-  const PATTERNS = ['contains', 'beginsWith', 'endsWith', 'doesNotContain', 'doesNotBeginWith', 'doesNotEndWith'];
+  const PATTERNS = [
+    'contains',
+    'beginsWith',
+    'endsWith',
+    'doesNotContain',
+    'doesNotBeginWith',
+    'doesNotEndWith',
+  ];
 
   function rule(): object {
     // Through a to-many relation, the export's negative operators mean "none", and ours "some other".
@@ -154,12 +167,26 @@ describe('reactQueryBuilder', () => {
       () => ({ field: 'stock', operator: 'notBetween', value: list([random.below(50), random.below(50)]) }),
       () => ({ field: random.pick(['~', field]), operator: '~', value: '' }),
     ];
-    return { id: 'r', field, valueSource: 'value', muted: random.oneIn(10), disabled: random.oneIn(10), ...random.pick(choices)() };
+    return {
+      id: 'r',
+      field,
+      valueSource: 'value',
+      muted: random.oneIn(10),
+      disabled: random.oneIn(10),
+      ...random.pick(choices)(),
+    };
   }
 
   function group(depth: number): object {
-    const rules = some(random.oneIn(8) ? 0 : 1, () => (depth > 0 && random.oneIn(3) ? group(depth - 1) : rule()));
-    return { combinator: random.pick(['and', 'or']), not: random.oneIn(4), muted: depth < 2 && random.oneIn(10), rules };
+    const rules = some(random.oneIn(8) ? 0 : 1, () =>
+      depth > 0 && random.oneIn(3) ? group(depth - 1) : rule(),
+    );
+    return {
+      combinator: random.pick(['and', 'or']),
+      not: random.oneIn(4),
+      muted: depth < 2 && random.oneIn(10),
+      rules,
+    };
   }
 
   const exported = (query: object) =>
@@ -172,11 +199,18 @@ describe('reactQueryBuilder', () => {
     }, syntax);
   });
 
-  const is = (field: string, operator: string, value: unknown, more = {}) => ({ field, operator, value, ...more });
+  const is = (field: string, operator: string, value: unknown, more = {}) => ({
+    field,
+    operator,
+    value,
+    ...more,
+  });
   const all = (...rules: object[]) => ({ combinator: 'and', rules });
 
   test('puts AND before OR where combinators stand between the rules', async () => {
-    const query = { rules: [is('stock', '=', 0), 'or', is('category', '=', 'books'), 'and', is('price', '>', 20)] };
+    const query = {
+      rules: [is('stock', '=', 0), 'or', is('category', '=', 'books'), 'and', is('price', '>', 20)],
+    };
     expect(await ours(query, syntax)).toEqual(mingos(exported(query)));
   });
 
@@ -190,7 +224,10 @@ describe('reactQueryBuilder', () => {
       is('reviews', '=', all(is('rating', '=', 5), is('author', '=', 'ann')), { match: { mode: 'some' } }),
       { reviews: { $elemMatch: { rating: 5, author: 'ann' } } },
     ],
-    [is('reviews', '=', all(is('rating', '>', 3)), { match: { mode: 'all' } }), { 'reviews.rating': { $nin: [1, 2, 3] } }],
+    [
+      is('reviews', '=', all(is('rating', '>', 3)), { match: { mode: 'all' } }),
+      { 'reviews.rating': { $nin: [1, 2, 3] } },
+    ],
     [is('tags', '=', all(is('', 'beginsWith', 's')), { match: { mode: 'none' } }), { tags: { $not: /^s/ } }],
     [is('category', 'notIn', 'books\\,office, electronics'), { category: { $ne: 'electronics' } }],
   ])('reads %j', async (given, filter) => {
@@ -211,24 +248,37 @@ describe('reactQueryBuilder', () => {
     [all(is('id', '=', 'p1', { valueSource: 'parameter' })), 'unsupported'],
     [all(is('reviews', '=', all(), { match: { mode: 'exactly', threshold: 2 } })), 'unsupported'],
   ])('refuses %j', (query, code) => {
-    expect(safeParseRequest(query, schemas.products, { syntax })).toMatchObject({ error: { issues: [{ code }] } });
+    expect(safeParseRequest(query, schemas.products, { syntax })).toMatchObject({
+      error: { issues: [{ code }] },
+    });
   });
 
   test('warns of an unfinished rule, and refuses it before a write', () => {
     const query = all(is('id', '>', 1), is('price', 'between', '10,'));
     expect(parseRequest(query, schemas.products, { syntax }).warnings).toMatchObject([{ param: 'rules[1]' }]);
-    expect(() => parseRequest(query, schemas.products, { syntax, requireFilter: true })).toThrow('unfinished');
+    expect(() => parseRequest(query, schemas.products, { syntax, requireFilter: true })).toThrow(
+      'unfinished',
+    );
   });
 
   test("has fields of the library's type, whose every operator is accepted", () => {
     const fields = queryBuilderFields(schemas.products, { depth: 1 }) satisfies Field[];
-    const samples = { text: catalog.products[0]?.uid, number: '1', date: '2026-03-01', 'datetime-local': '2026-03-01T10:30', time: '10:30' };
+    const samples = {
+      text: catalog.products[0]?.uid,
+      number: '1',
+      date: '2026-03-01',
+      'datetime-local': '2026-03-01T10:30',
+      time: '10:30',
+    };
     for (const { name, operators, inputType, values, defaultValue } of fields) {
       const value = defaultValue ?? values?.[0]?.name ?? samples[inputType ?? 'text'];
-      const rules = operators.map((each) => is(name, each.name, /between/i.test(each.name) ? [value, value] : value));
+      const rules = operators.map((each) =>
+        is(name, each.name, /between/i.test(each.name) ? [value, value] : value),
+      );
       expect(parseRequest(all(...rules), schemas.products, { syntax }).warnings).toEqual([]);
     }
-    const operatorsOf = (field: string) => fields.find(({ name }) => name === field)?.operators.map(({ name }) => name);
+    const operatorsOf = (field: string) =>
+      fields.find(({ name }) => name === field)?.operators.map(({ name }) => name);
     expect(operatorsOf('locale')).toEqual(['=', '!=', 'in', 'notIn']);
     expect(operatorsOf('featured')).toEqual(['=', '!=', 'null', 'notNull']);
     expect(operatorsOf('brand.name')).toContain('contains');

@@ -85,6 +85,28 @@ const WRITTEN: Readonly<Partial<Record<SyntaxName, Examples>>> = {
     example('Speaks Swahili', 'filter=languages.name:Swahili'),
   ],
   theApi: [example('Saints', 'name~=saint%25&_sort=-area'), example('Vast', '_from_area=3000000')],
+  jsonServer: [example('Largest islands', 'name_like=island&_sort=area&_order=desc&_start=0&_end=10')],
+  reactAdmin: [
+    example(
+      'Large, in Europe',
+      'filter={"region":"Europe","area_gte":100000}&sort=["area","DESC"]&range=[0,9]',
+    ),
+  ],
+  reactQueryBuilder: [
+    example('Small or Antarctic', {
+      combinator: 'or',
+      rules: [
+        { field: 'area', operator: 'between', value: '1,100' },
+        { field: 'region', operator: '=', value: 'Antarctic' },
+      ],
+    }),
+  ],
+  mongo: [
+    example('African, with no French', {
+      filter: { region: 'Africa', 'languages.name': { $ne: 'French' } },
+      sort: { area: -1 },
+    }),
+  ],
   moleql: [
     example('Large, in two regions', 'area>=500000&region=in(Europe,Oceania)&sort=-area'),
     example('Regex', 'name=/^united/i'),

@@ -4,6 +4,7 @@ import { withKey } from '../paging/tie-break.ts';
 import { relationsIn } from '../query/derived.ts';
 import { isFullText } from '../query/full-text.ts';
 import type { SortKey, SortValue } from '../query/sort.ts';
+import { allows } from '../schema/allowed-operators.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Schema, Target } from '../schema/schema.ts';
 import type { Given, NullOrder, SortTerm } from '../syntaxes/context.ts';
@@ -11,7 +12,7 @@ import type { Filter } from '../syntaxes/filter.ts';
 import type { Binding } from './binding.ts';
 import { checkedPoint } from './field-tests.ts';
 import { withRanksTogether } from './full-text.ts';
-import { allows, notAllowed } from './permissions.ts';
+import { notAllowed } from './permissions.ts';
 import type { Scopes } from './scopes.ts';
 import { scoreTerms } from './score.ts';
 

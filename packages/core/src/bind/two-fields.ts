@@ -1,4 +1,5 @@
 import { quote, Refusal } from '../errors/refusal.ts';
+import { allows } from '../schema/allowed-operators.ts';
 import type { FieldType } from '../schema/definition.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Field, Target } from '../schema/schema.ts';
@@ -7,7 +8,7 @@ import { asUsed } from './as-used.ts';
 import type { Binding } from './binding.ts';
 import { type Nesting, nameAt } from './nesting.ts';
 import { Fault, type Outcome, outcomeOf } from './outcome.ts';
-import { allows, notAllowed } from './permissions.ts';
+import { notAllowed } from './permissions.ts';
 
 const NUMBERS: readonly FieldType[] = ['integer', 'bigint', 'float', 'decimal'];
 const MIRRORED = { eq: 'eq', lt: 'gt', lte: 'gte', gt: 'lt', gte: 'lte' } as const;

@@ -1,5 +1,6 @@
 import { quote, Refusal } from '../errors/refusal.ts';
 import type { Condition } from '../query/condition.ts';
+import { allows } from '../schema/allowed-operators.ts';
 import { resolveName } from '../schema/resolve.ts';
 import type { Field } from '../schema/schema.ts';
 import type { Filter, Term, Within } from '../syntaxes/filter.ts';
@@ -8,7 +9,7 @@ import { elementOf, someElement } from './field-tests.ts';
 import { filtersAt } from './named-filters.ts';
 import { type Nesting, nameAt, rowOf } from './nesting.ts';
 import { through } from './paths.ts';
-import { allows, notAllowed } from './permissions.ts';
+import { notAllowed } from './permissions.ts';
 
 export interface EnteredGroup {
   /** The nesting that the group's members are bound in. */

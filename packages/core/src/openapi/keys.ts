@@ -72,19 +72,19 @@ export function keyParameters(
   accepts: Accepts,
 ): OpenApiParameter[] {
   const { keys, convention } = syntax;
-  const roles = (Object.entries(describeRoles(schema, convention.listsAll)) as [Role, Description | undefined][]).flatMap(
-    ([role, described]) => {
-      const [name] = keys[role];
-      // A standard key is not listed where a field has the same name, because the field wins.
-      if (
-        !described ||
-        name === undefined ||
-        (!convention.keys[role] && !keys.filter[0] && schema.names.public.exact.has(name))
-      )
-        return [];
-      return [{ role, name, in: 'query' as const, ...described }];
-    },
-  );
+  const roles = (
+    Object.entries(describeRoles(schema, convention.listsAll)) as [Role, Description | undefined][]
+  ).flatMap(([role, described]) => {
+    const [name] = keys[role];
+    // A standard key is not listed where a field has the same name, because the field wins.
+    if (
+      !described ||
+      name === undefined ||
+      (!convention.keys[role] && !keys.filter[0] && schema.names.public.exact.has(name))
+    )
+      return [];
+    return [{ role, name, in: 'query' as const, ...described }];
+  });
   const all = [
     ...sortParameters(visibleFields, syntax, accepts).map((each) => ({ role: 'sort' as const, ...each })),
     ...roles,

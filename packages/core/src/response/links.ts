@@ -72,9 +72,9 @@ export function pageLinks(
     names.some((name) => given.includes(name.toLowerCase()));
   if (
     keys.limit[0] &&
-    hasAny(convention.positionKeys) &&
+    (convention.listsAll || hasAny(convention.positionKeys)) &&
     !hasAny(keys.limit) &&
-    page.limit !== schema.defaultLimit
+    page.limit !== (convention.listsAll ? schema.maxLimit : schema.defaultLimit)
   ) {
     kept.push(`${percentEncoded(keys.limit[0])}=${page.limit}`);
   }

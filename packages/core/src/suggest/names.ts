@@ -1,8 +1,8 @@
 import { countField } from '../bind/counts.ts';
-import { allows, operatorsOfType } from '../bind/permissions.ts';
 import { DEFAULT_LIMITS } from '../errors/limits.ts';
 import { Refusal } from '../errors/refusal.ts';
 import { relationsIn } from '../query/derived.ts';
+import { allows, operatorsOfType } from '../schema/allowed-operators.ts';
 import { partsOf } from '../schema/date-parts.ts';
 import type { Operator } from '../schema/definition.ts';
 import { filtersField } from '../schema/filters-field.ts';

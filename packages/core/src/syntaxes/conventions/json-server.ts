@@ -1,7 +1,7 @@
 import type { Page, PageLinks } from '../../paging/page.ts';
 import type { Query } from '../../query/query.ts';
 import { describe } from '../describe.ts';
-import { literal } from '../filter.ts';
+import { EVERYTHING, literal, phrase } from '../filter.ts';
 import type { Clause, FlatContext } from '../flat/convention.ts';
 import { flatSyntax } from '../flat/flat-syntax.ts';
 import { contains, eq, gt, gte, ignoringCase, lt, lte, not } from '../operators.ts';
@@ -13,7 +13,6 @@ import { searchReader } from '../requests/roles.ts';
 import { isDescending } from '../requests/sorts.ts';
 import { namesOf, wholeNumberOf } from '../requests/values.ts';
 import type { Syntax } from '../syntax.ts';
-import { EVERYTHING, phrase } from '../filter.ts';
 
 const ROWS_ON_A_PAGE = 10;
 
@@ -35,7 +34,9 @@ function read(key: string, value: Input, context: FlatContext): Clause {
 
 /** The parameters of this name that have a value. Keys are read in any letter case. */
 function paramsNamed(name: string, { params }: RequestContext): Param[] {
-  return params.entries.filter(([key, value]) => key.toLowerCase() === name && value !== '' && value !== null);
+  return params.entries.filter(
+    ([key, value]) => key.toLowerCase() === name && value !== '' && value !== null,
+  );
 }
 
 function applyOrder(context: RequestContext): void {
@@ -78,7 +79,11 @@ function linkHeader({ first, previous, next, last }: PageLinks): string {
     .join(', ');
 }
 
-function responseHeaders({ total }: Page<unknown>, { request }: Query, links: PageLinks): Record<string, string> {
+function responseHeaders(
+  { total }: Page<unknown>,
+  { request }: Query,
+  links: PageLinks,
+): Record<string, string> {
   const headers: Record<string, string> = {};
   if (total !== undefined) headers['X-Total-Count'] = String(total);
   if (request?.byPage && links.first) headers.Link = linkHeader(links);

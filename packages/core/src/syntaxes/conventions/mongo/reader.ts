@@ -1,7 +1,17 @@
 import { nearest } from '../../../errors/nearest.ts';
 import { quote, Refusal } from '../../../errors/refusal.ts';
 import { describe } from '../../describe.ts';
-import { type Comparison, comparing, DROPPED, EXISTS, type Filter, joined, literal, negation, term } from '../../filter.ts';
+import {
+  type Comparison,
+  comparing,
+  DROPPED,
+  EXISTS,
+  type Filter,
+  joined,
+  literal,
+  negation,
+  term,
+} from '../../filter.ts';
 import { type Input, Params } from '../../requests/params.ts';
 import { booleanOf, membersOf, refuseValue, wholeNumberOf } from '../../requests/values.ts';
 import type { Branch } from '../../trees/branch.ts';
@@ -26,10 +36,14 @@ function expected(what: string, branch: Branch): Filter {
 }
 
 function refuseOperator(key: string, known: readonly string[], branch: Branch): Filter {
-  if (NOT_READ.test(key)) return refuse(new Refusal('unsupported', `${quote(key)} is not supported.`), branch);
+  if (NOT_READ.test(key))
+    return refuse(new Refusal('unsupported', `${quote(key)} is not supported.`), branch);
   if (LOGIC.includes(key) || Object.hasOwn(OPERATORS, key))
     return refuse(new Refusal('unknown_operator', `${quote(key)} cannot be used here.`), branch);
-  return refuse(new Refusal('unknown_operator', `Unknown operator ${quote(key)}.`, nearest(key, known)), branch);
+  return refuse(
+    new Refusal('unknown_operator', `Unknown operator ${quote(key)}.`, nearest(key, known)),
+    branch,
+  );
 }
 
 function hasOperators(input: Input): input is Params {
@@ -53,7 +67,8 @@ function readEqual(name: Name, input: Input, branch: Branch): Filter {
   // A list is the whole array in its order, which no condition tests. Up to one element, there is no order.
   const [only, another] = input;
   const field = describe(branch.path, branch.context);
-  const isOwnArray = field?.isArray && describe(branch.path.split('.')[0] ?? '', branch.context)?.isRelation === false;
+  const isOwnArray =
+    field?.isArray && describe(branch.path.split('.')[0] ?? '', branch.context)?.isRelation === false;
   if (field && (!isOwnArray || another !== undefined || only === null)) {
     const message = 'A field cannot be compared with a whole list. Use $in, or $all and $size.';
     return refuse(new Refusal('unsupported', message), branch);

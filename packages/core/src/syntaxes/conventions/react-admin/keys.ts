@@ -20,7 +20,11 @@ export function readSort(input: Input, report: Report): SortTerm[] {
 }
 
 /** `[0,9]`: the first and the last row, from 0. */
-export function readRange(input: Input, { request, report, refuse }: RequestContext, param: string): undefined {
+export function readRange(
+  input: Input,
+  { request, report, refuse }: RequestContext,
+  param: string,
+): undefined {
   const given = embeddedJson(input, report);
   if (given === undefined) return;
   const members = membersOf(given);
@@ -31,7 +35,8 @@ export function readRange(input: Input, { request, report, refuse }: RequestCont
   // A page of no rows ends just before it starts.
   const last = wholeNumberOf(members[1] ?? null, first - 1, report);
   if (last === undefined) return;
-  if (request.limit !== undefined || request.offset) return refuse('Give a range, or else a limit and an offset.');
+  if (request.limit !== undefined || request.offset)
+    return refuse('Give a range, or else a limit and an offset.');
   request.offset = { value: first, param };
   request.limit = last - first + 1;
 }

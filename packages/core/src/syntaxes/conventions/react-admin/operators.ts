@@ -1,7 +1,19 @@
 import { describe } from '../../describe.ts';
 import { joined } from '../../filter.ts';
 import type { Operators } from '../../operator-table.ts';
-import { contains, eq, gt, gte, hasAll, ignoringCase, lt, lte, not, type Operator, oneOf } from '../../operators.ts';
+import {
+  contains,
+  eq,
+  gt,
+  gte,
+  hasAll,
+  ignoringCase,
+  lt,
+  lte,
+  not,
+  type Operator,
+  oneOf,
+} from '../../operators.ts';
 
 /** Has the values: as elements of an array, or as parts of a text. */
 function including(type: 'and' | 'or', label: string): Operator {

@@ -43,7 +43,9 @@ function readEntry(key: string, value: Input, branch: Branch, table: OperatorTab
   const operator = isSplit ? table.find(split.operator) : plainOperator(value, field);
   if (!operator) return report.add(table.unknown(split.operator ?? '')) ?? DROPPED;
   // Lists are JSON here, so a comma in a text is only a comma.
-  const values = takesList(operator) ? literalsOf(eachOf(value), report) : valuesFor(operator, value, context);
+  const values = takesList(operator)
+    ? literalsOf(eachOf(value), report)
+    : valuesFor(operator, value, context);
   return applyOperator(operator, name, values, context, field.path);
 }
 

@@ -1,4 +1,4 @@
-import { allows } from '../../../bind/permissions.ts';
+import { allows } from '../../../schema/allowed-operators.ts';
 import type { FieldType, Operator } from '../../../schema/definition.ts';
 import { snakeCase } from '../../../schema/names.ts';
 import type { Field, Schema } from '../../../schema/schema.ts';
@@ -64,7 +64,8 @@ function suits(operator: Operator, type: FieldType, mayBeMissing: boolean): bool
 
 function editorOf({ ref, values }: Field): Partial<QueryBuilderField> {
   if (ref.type === 'boolean') return { valueEditorType: 'checkbox', defaultValue: false };
-  if (ref.type === 'enum') return { valueEditorType: 'select', values: values.map((name) => ({ name, label: name })) };
+  if (ref.type === 'enum')
+    return { valueEditorType: 'select', values: values.map((name) => ({ name, label: name })) };
   return { inputType: INPUT_TYPES[ref.type] ?? 'text' };
 }
 
@@ -80,12 +81,17 @@ function fieldsOf(schema: Schema, depth: number, prefix: string, mayBeAbsent: bo
     if (field.internal || type === 'json' || type === 'geo') return [];
     const isOffered = (operator: Operator): boolean =>
       allows(field, operator, false) && suits(operator, type, nullable || array || mayBeAbsent);
-    const operators = OPERATORS.filter(([, , ...needs]) => needs.every(isOffered)).map(([name, label]) => ({ name, label }));
+    const operators = OPERATORS.filter(([, , ...needs]) => needs.every(isOffered)).map(([name, label]) => ({
+      name,
+      label,
+    }));
     const name = prefix + field.ref.name;
     return operators.length > 0 ? [{ name, label: labelOf(name), operators, ...editorOf(field) }] : [];
   });
   const relations = depth > 0 ? [...schema.relations.values()].filter(({ internal }) => !internal) : [];
-  const related = relations.flatMap(({ ref, schema: inner }) => fieldsOf(inner, depth - 1, `${prefix}${ref.name}.`, !ref.many));
+  const related = relations.flatMap(({ ref, schema: inner }) =>
+    fieldsOf(inner, depth - 1, `${prefix}${ref.name}.`, !ref.many),
+  );
   return [...own, ...related];
 }
 

@@ -1,5 +1,18 @@
 import type { Operators } from '../../operator-table.ts';
-import { between, contains, endsWith, eq, gt, gte, lt, lte, missing, not, oneOf, startsWith } from '../../operators.ts';
+import {
+  between,
+  contains,
+  endsWith,
+  eq,
+  gt,
+  gte,
+  lt,
+  lte,
+  missing,
+  not,
+  oneOf,
+  startsWith,
+} from '../../operators.ts';
 
 /** react-querybuilder's default operators. */
 export function ruleOperators(): Operators {

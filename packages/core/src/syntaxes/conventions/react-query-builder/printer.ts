@@ -16,9 +16,15 @@ function reactQueryBuilderWriter(syntax: Syntax): Writer<Tree> {
       const words = ['=', '!=', '<', '<=', '>', '>='];
       return words.map((operator) => ({ field, operator, value: predicate.other, valueSource: 'field' }));
     }
-    const rules = operatorSpellings(operators, leaf, false).map(([operator, value]) => ({ field, operator, value }));
+    const rules = operatorSpellings(operators, leaf, false).map(([operator, value]) => ({
+      field,
+      operator,
+      value,
+    }));
     // The builder's own way to ask for a missing value comes first.
-    return predicate.kind === 'exists' ? [...rules.filter(({ operator }) => /null/i.test(operator)), ...rules] : rules;
+    return predicate.kind === 'exists'
+      ? [...rules.filter(({ operator }) => /null/i.test(operator)), ...rules]
+      : rules;
   };
   return {
     spellings,
@@ -31,4 +37,7 @@ function reactQueryBuilderWriter(syntax: Syntax): Writer<Tree> {
   };
 }
 
-export const reactQueryBuilderPrinter: Printer = { id: REACT_QUERY_BUILDER, writerFor: reactQueryBuilderWriter };
+export const reactQueryBuilderPrinter: Printer = {
+  id: REACT_QUERY_BUILDER,
+  writerFor: reactQueryBuilderWriter,
+};

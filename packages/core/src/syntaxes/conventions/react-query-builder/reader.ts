@@ -13,7 +13,16 @@ import { endsOf, inOrder, listValues } from './values.ts';
 // `disabled` only locks the editor, and the others here say nothing of rows.
 const COMMON_KEYS = ['id', 'path', 'disabled', 'muted'];
 export const GROUP_KEYS: readonly string[] = /* @__PURE__ */ COMMON_KEYS.concat('combinator', 'rules', 'not');
-const RULE_KEYS = /* @__PURE__ */ COMMON_KEYS.concat('field', 'operator', 'value', 'valueSource', 'match', 'lhs', 'meta', 'combinatorPreceding');
+const RULE_KEYS = /* @__PURE__ */ COMMON_KEYS.concat(
+  'field',
+  'operator',
+  'value',
+  'valueSource',
+  'match',
+  'lhs',
+  'meta',
+  'combinatorPreceding',
+);
 
 /** What a selector holds until the user has chosen. */
 const PLACEHOLDER = '~';
@@ -66,7 +75,9 @@ class QueryReader {
   }
 
   private combined(type: 'and' | 'or', members: Input[], list: Branch, isMuted: boolean): Filter | undefined {
-    const filters = members.flatMap((member, index) => this.member(member, list.at(String(index)), isMuted) ?? []);
+    const filters = members.flatMap(
+      (member, index) => this.member(member, list.at(String(index)), isMuted) ?? [],
+    );
     return filters.length > 0 ? joined(type, filters) : undefined;
   }
 
@@ -74,7 +85,9 @@ class QueryReader {
   private alternating(members: Input[], list: Branch, isMuted: boolean): Filter | undefined {
     const isInTurn = members.every((member, index) => (typeof member === 'string') === (index % 2 === 1));
     if (!isInTurn || typeof members.at(-1) === 'string')
-      return refuseValue('Give the group a combinator, or put one between each two rules.', list.here()) ?? DROPPED;
+      return (
+        refuseValue('Give the group a combinator, or put one between each two rules.', list.here()) ?? DROPPED
+      );
     const runs: Filter[][] = [[]];
     for (const [index, member] of members.entries()) {
       const branch = list.at(String(index));
@@ -100,7 +113,8 @@ class QueryReader {
     const isMuted = inMuted || flagOf(rule, 'muted', outer);
     if (field === PLACEHOLDER) return isMuted ? undefined : this.unfinished(outer);
     // In the subquery of an array, a rule with no field tests the element.
-    const isElement = field === '' && outer.path !== '' && describe(outer.path, outer.context)?.isRelation === false;
+    const isElement =
+      field === '' && outer.path !== '' && describe(outer.path, outer.context)?.isRelation === false;
     const name = isElement ? undefined : field;
     const branch = isElement ? outer : outer.inField(field);
 
@@ -109,7 +123,12 @@ class QueryReader {
     return filter;
   }
 
-  private condition(rule: Params, name: string | undefined, word: string, branch: Branch): Filter | undefined {
+  private condition(
+    rule: Params,
+    name: string | undefined,
+    word: string,
+    branch: Branch,
+  ): Filter | undefined {
     const { context, path } = branch;
     const value = rule.get('value');
     const match = rule.get('match') ?? null;
@@ -123,21 +142,30 @@ class QueryReader {
     if (operator.takes === 'nothing') return applyOperator(operator, name, [], context, path);
     if (value === undefined) return refuseValue('This rule has no value.', report) ?? DROPPED;
     const source = textOf(rule.get('valueSource') ?? 'value', report) ?? '';
-    if (source !== 'value' && source !== 'field') return unsupported(`The value source ${quote(source)}`, branch);
+    if (source !== 'value' && source !== 'field')
+      return unsupported(`The value source ${quote(source)}`, branch);
 
     const ends = operator.takes === 'pair' ? endsOf(value, report) : [];
     if (!ends) return this.unfinished(branch);
     const values = valuesOf(operator, value, ends, branch);
     if (!values) return DROPPED;
     if (source === 'field' && values.length > 0) return compareFields(name, word, operator, values, branch);
-    return applyOperator(operator, name, operator.takes === 'pair' ? inOrder(values, branch) : values, context, path);
+    return applyOperator(
+      operator,
+      name,
+      operator.takes === 'pair' ? inOrder(values, branch) : values,
+      context,
+      path,
+    );
   }
 
   /** A rule with `match` tests the elements of an array, or the rows of a relation, with a query of its own. */
   private subquery(name: string | undefined, input: Input, query: Input, branch: Branch): Filter {
     const match = branch.at('match').object(input, ['mode', 'threshold']);
     if (!match) return DROPPED;
-    const [given, threshold] = ['mode', 'threshold'].map((key) => textOf(match.get(key) ?? '', branch.here()) ?? '');
+    const [given, threshold] = ['mode', 'threshold'].map(
+      (key) => textOf(match.get(key) ?? '', branch.here()) ?? '',
+    );
     const mode = given?.toLowerCase();
     const isSome = mode === 'some' || (mode === 'atleast' && threshold === '1');
     const isNone = mode === 'none' || (mode === 'atmost' && threshold === '0');

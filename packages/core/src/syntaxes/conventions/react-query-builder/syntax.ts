@@ -33,7 +33,8 @@ export function reactQueryBuilder(options?: SyntaxOptions): Syntax {
   // The keys of the outermost group stand among the request's own, and are read together.
   const finish = (context: RequestContext): void => {
     const own = context.params.entries.filter(([key]) => GROUP_KEYS.includes(key.toLowerCase()));
-    if (own.length > 0) context.request.filters.push(readQuery(new Params(own), new Branch(context, ''), table));
+    if (own.length > 0)
+      context.request.filters.push(readQuery(new Params(own), new Branch(context, ''), table));
   };
   return requestSyntax(
     {

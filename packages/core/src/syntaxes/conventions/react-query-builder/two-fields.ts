@@ -36,5 +36,7 @@ export function compareFields(
   }
   const comparison = Object.hasOwn(COMPARISONS, word) ? COMPARISONS[word] : undefined;
   if (comparison) return compare(comparison, first);
-  return branch.here().add(new Refusal('unsupported', 'This operator cannot compare these two fields.')) ?? DROPPED;
+  return (
+    branch.here().add(new Refusal('unsupported', 'This operator cannot compare these two fields.')) ?? DROPPED
+  );
 }

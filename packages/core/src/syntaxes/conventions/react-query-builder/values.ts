@@ -8,7 +8,8 @@ import type { Branch } from '../../trees/branch.ts';
 /** A list, or text with commas in which `\,` is a comma. Texts are trimmed in both. */
 function itemsOf(input: Input, report: Report): Input[] {
   if (input === null) return [];
-  if (typeof input !== 'string') return eachOf(input).map((item) => (typeof item === 'string' ? item.trim() : item));
+  if (typeof input !== 'string')
+    return eachOf(input).map((item) => (typeof item === 'string' ? item.trim() : item));
   const items = input.split(/(?<!\\),/, report.limits.values + 1);
   report.limit('values', items.length);
   return items.map((item) => item.replaceAll('\\,', ',').trim());
