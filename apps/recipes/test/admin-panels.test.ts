@@ -105,7 +105,7 @@ describe.each([
     name: 'ra-data-json-server',
     connect: () => jsonServerProvider(`${server.origin}/jsonServer`),
     own: [
-      [{ q: 'laptop pro' }, (p) => mentions(p, 'laptop pro')],
+      [{ q: 'LAPTOP s' }, (p) => mentions(p, 'laptop s')],
       [{ name_like: ['TOP', 'phone'] }, (p) => /top|phone/i.test(p.name)],
       [{ tags: ['sale', 'new'] }, (p) => p.tags.includes('sale') || p.tags.includes('new')],
       [{ category_ne: ['books', 'office'] }, (p) => !['books', 'office'].includes(p.category)],

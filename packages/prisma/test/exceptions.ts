@@ -76,6 +76,7 @@ const groups: (Omit<PrismaException, 'id'> & { ids: string[] })[] = [
       ...cases('shifts', 8, 9, 10),
       ...cases('syntax-elastic', 17),
       ...cases('syntax-filterQuery', 13, 14),
+      ...cases('clients', 18),
       ...cases('syntax-kql', 15),
       ...cases('syntax-nautobot', 2),
       ...cases('syntax-odata', 38),
