@@ -5,7 +5,7 @@ import { EVERYTHING, literal, phrase } from '../filter.ts';
 import type { Clause, FlatContext } from '../flat/convention.ts';
 import { flatSyntax } from '../flat/flat-syntax.ts';
 import { contains, eq, gt, gte, ignoringCase, lt, lte, not } from '../operators.ts';
-import { askForAllRows, countIds } from '../requests/all-rows.ts';
+import { countIds, listingAll } from '../requests/all-rows.ts';
 import type { RequestContext, SyntaxOptions } from '../requests/keys.ts';
 import type { Input, Param } from '../requests/params.ts';
 import { percentEncoded } from '../requests/percent.ts';
@@ -67,8 +67,7 @@ function finish(context: RequestContext): void {
   applyOrder(context);
   applyEnd(context);
   if (context.request.page) context.request.limit ??= ROWS_ON_A_PAGE;
-  context.report.param = 'id';
-  askForAllRows(context, countIds(context.params));
+  context.request.ids = countIds(context.params);
 }
 
 function linkHeader({ first, previous, next, last }: PageLinks): string {
@@ -100,7 +99,7 @@ function responseHeaders(
  * ```
  */
 export function jsonServer(options?: SyntaxOptions): Syntax {
-  return flatSyntax(
+  const syntax = flatSyntax(
     {
       name: 'jsonServer',
 
@@ -126,11 +125,11 @@ export function jsonServer(options?: SyntaxOptions): Syntax {
       otherKeys: { _order: null, _end: null },
       positionKeys: ['_end'],
       finish,
-      listsAll: true,
       counts: true,
       respond: ({ items }) => items,
       responseHeaders,
     },
     options,
   );
+  return listingAll(syntax);
 }

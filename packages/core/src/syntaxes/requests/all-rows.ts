@@ -1,5 +1,5 @@
 import { Refusal } from '../../errors/refusal.ts';
-import type { RequestContext } from './keys.ts';
+import type { Syntax } from '../syntax.ts';
 import { type Input, Params } from './params.ts';
 import { eachOf } from './values.ts';
 
@@ -10,13 +10,22 @@ export function countIds(filter: Input | undefined): number {
 }
 
 /**
- * A client that names no page size wants every row, and gets the largest page. If it asks for more ids than fit, it is
- * refused, as it would take the rest for deleted.
+ * For a client that names no page size when it wants every row: it gets the largest page. If it asks for more ids than
+ * fit, it is refused, as it would take the rest for deleted. A filter alone, as `parse` reads it, has no page.
  */
-export function askForAllRows({ request, report, schema }: RequestContext, ids: number): void {
-  if (request.limit !== undefined) return;
-  request.limit = Infinity;
-  if (ids <= schema.maxLimit) return;
-  const message = `At most ${schema.maxLimit} rows can be fetched at once (the schema's maxLimit).`;
-  report.add(new Refusal('limit_exceeded', message));
+export function listingAll(syntax: Syntax): Syntax {
+  return {
+    ...syntax,
+    convention: { ...syntax.convention, listsAll: true },
+    readRequest(params, header, context) {
+      const request = syntax.readRequest(params, header, context);
+      const { maxLimit } = context.schema;
+      if (request.limit === undefined && (request.ids ?? 0) > maxLimit) {
+        const message = `At most ${maxLimit} rows can be fetched at once (the schema's maxLimit).`;
+        context.report.add(new Refusal('limit_exceeded', message));
+      }
+      request.limit ??= Infinity;
+      return request;
+    },
+  };
 }

@@ -15,7 +15,7 @@ const WRAPPERS: Readonly<Record<string, Literal['form']>> = {
   $numberDecimal: 'number',
 };
 
-export function isWrapped(input: Input): input is Params {
+export function isWrapped(input: Input): boolean {
   return input instanceof Params && input.size === 1 && Object.hasOwn(WRAPPERS, input.keys()[0] ?? '');
 }
 

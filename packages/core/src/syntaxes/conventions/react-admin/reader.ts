@@ -40,7 +40,7 @@ function readEntry(key: string, value: Input, branch: Branch, table: OperatorTab
   const name = isSplit ? split.name.slice(prefix.length) : key;
   const field = branch.inField(name);
   const report = branch.here();
-  const operator = isSplit ? table.find(split.operator) : plainOperator(value, field);
+  const operator = isSplit ? table.find(split.operator ?? '') : plainOperator(value, field);
   if (!operator) return report.add(table.unknown(split.operator ?? '')) ?? DROPPED;
   // Lists are JSON here, so a comma in a text is only a comma.
   const values = takesList(operator)

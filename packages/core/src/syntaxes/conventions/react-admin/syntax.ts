@@ -2,7 +2,7 @@ import type { Page } from '../../../paging/page.ts';
 import type { Query } from '../../../query/query.ts';
 import { DROPPED, EVERYTHING, type Filter } from '../../filter.ts';
 import { OperatorTable } from '../../operator-table.ts';
-import { askForAllRows, countIds } from '../../requests/all-rows.ts';
+import { countIds, listingAll } from '../../requests/all-rows.ts';
 import { embeddedJson } from '../../requests/embedded-json.ts';
 import type { RequestContext, SyntaxOptions } from '../../requests/keys.ts';
 import type { Input } from '../../requests/params.ts';
@@ -23,8 +23,6 @@ function finish(context: RequestContext): void {
     context.report.param = key;
     readRange(value, context, key);
   }
-  context.report.param = undefined;
-  askForAllRows(context, context.request.ids ?? 0);
 }
 
 function responseHeaders({ items, offset, total }: Page<unknown>, { schema }: Query): Record<string, string> {
@@ -53,7 +51,7 @@ export function reactAdmin(options?: SyntaxOptions): Syntax {
     context.request.ids = countIds(filter);
     return filter ? readFilter(filter, branch, table) : DROPPED;
   };
-  return requestSyntax(
+  const syntax = requestSyntax(
     {
       name: 'reactAdmin',
       id: REACT_ADMIN,
@@ -67,7 +65,6 @@ export function reactAdmin(options?: SyntaxOptions): Syntax {
         return [key, JSON.stringify([name, descending ? 'DESC' : 'ASC'])];
       },
       finish,
-      listsAll: true,
       counts: true,
       respond: ({ items }) => items,
       responseHeaders,
@@ -75,4 +72,5 @@ export function reactAdmin(options?: SyntaxOptions): Syntax {
     { readKey },
     options,
   );
+  return listingAll(syntax);
 }
