@@ -9,7 +9,7 @@ import { applyOperator, type OperatorTable, takesList } from '../../operator-tab
 import { eq, missing, not, type Operator } from '../../operators.ts';
 import { skipsBlank } from '../../requests/values.ts';
 
-export type Quantifier = '$any' | '$all' | '$none';
+type Quantifier = '$any' | '$all' | '$none';
 
 /** One condition on one column: `$or:$none:$not:$ilike:top`. */
 export interface Statement {
