@@ -18,6 +18,7 @@ const casesOnly: TestProjectConfiguration[] = [
 // These mock a module, extend Knex or change the time zone, so each needs a process of its own.
 const ISOLATED = [
   'apps/server/test/store.test.ts',
+  'packages/testkit/test/grids/same-rows.test.ts',
   'packages/testkit/test/older-majors.test.ts',
   'packages/knex/test/where.test.ts',
   'packages/testkit/test/plain-items.test.ts',

@@ -123,6 +123,18 @@ const WRITTEN: Readonly<Partial<Record<SyntaxName, Examples>>> = {
       },
     }),
   ],
+  muiGrid: [
+    example('Largest islands', {
+      filterModel: { items: [{ field: 'name', operator: 'contains', value: 'island' }] },
+      sortModel: [{ field: 'area', sort: 'desc' }],
+    }),
+  ],
+  tanstackTable: [
+    example('Small, by name', {
+      columnFilters: [{ id: 'area', value: [1, 500] }],
+      sorting: [{ id: 'name', desc: false }],
+    }),
+  ],
   vueCrud: [
     example('Islands', { filterColumns: [{ mode: 'like', name: 'name', value: 'island' }] }),
     example('Largest first', { search: 'republic', sortBy: 'area', descending: true }),

@@ -41,6 +41,8 @@ export function bindFieldTest(
     case 'match':
     case 'eq':
     case 'in':
+      if (test.ignoreAccents && ref.type === 'text')
+        return bindEquality({ ...field, ref: { ...ref, ignoreAccents: true } }, test.values, true, binding);
       if (test.op !== 'match' || !asWord) return bindEquality(field, test.values, test.ignoreCase, binding);
       binding.terms += test.values.length - 1;
       return either(test.values.map((value) => bindSubstring(field, value, binding)));

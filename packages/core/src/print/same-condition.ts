@@ -8,7 +8,7 @@ function signature(condition: Condition): string {
   const { field, relation, where, values, other, ...rest } = condition as unknown as Partial<
     Record<string, unknown>
   > & {
-    field?: { name: string; type: string };
+    field?: { name: string; type: string; ignoreAccents?: true };
     relation?: { name: string };
     other?: { name: string };
     where?: Condition;
@@ -16,6 +16,7 @@ function signature(condition: Condition): string {
   };
   const listed = values && [...new Set(values)].sort();
   if (condition.kind === 'like' && condition.ignoreCase) rest.pattern = foldCase(condition.pattern);
+  if ('ignoreCase' in condition && condition.ignoreCase) rest.ignoreAccents = field?.ignoreAccents;
   const own = Object.entries(rest)
     .filter(([, value]) => value !== undefined)
     .sort();

@@ -127,7 +127,8 @@ function mergeKey(condition: Condition, isAnd: boolean): string | undefined {
     const { field, ignoreCase } = condition;
     // In two queries that are combined, one name may stand for different filters.
     if (field.conditionOf) return undefined;
-    return ignoreCase || field.open ? `${field.name}\0${field.type}${ignoreCase}` : field.name;
+    if (!ignoreCase && !field.open) return field.name;
+    return `${field.name}\0${field.type}${ignoreCase}${field.ignoreAccents}`;
   }
   if (condition.kind === 'element' && condition.negated === isAnd) return `${condition.field.name}\0[]`;
   // A to-one relation has at most one row, so two conditions on it test the same row.

@@ -34,7 +34,13 @@ export type Test =
    * Equals any of the values. `match` is a value written with no operator, which is a substring search on default and
    * `contains` fields.
    */
-  | { readonly op: 'match' | 'eq' | 'in'; readonly values: readonly Literal[]; readonly ignoreCase: boolean }
+  | {
+      readonly op: 'match' | 'eq' | 'in';
+      readonly values: readonly Literal[];
+      readonly ignoreCase: boolean;
+      /** @internal Compares text as a field with `ignoreAccents` does. */
+      readonly ignoreAccents?: boolean;
+    }
   | RangeTest
   /** `a..b`: a range, but ordinary text on a text field. With `*` for a bound, that text is a LIKE pattern. */
   | { readonly op: 'dots'; readonly whole: Literal; readonly range: RangeTest; readonly isWild?: boolean }

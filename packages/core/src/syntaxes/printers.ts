@@ -5,5 +5,7 @@ export { elasticPrinter } from './conventions/elastic/printer.ts';
 export { infixPrinter } from './conventions/infix/printer.ts';
 export { kqlPrinter } from './conventions/kql/printer.ts';
 export { lucenePrinter } from './conventions/lucene/printer.ts';
+export { muiGridPrinter } from './conventions/mui-grid/printer.ts';
 export { odataPrinter } from './conventions/odata/printer.ts';
 export { rsqlPrinter } from './conventions/rsql/printer.ts';
+export { tanstackTablePrinter } from './conventions/tanstack-table/printer.ts';

@@ -1,0 +1,2 @@
+/** Links the syntax to its printer. */
+export const TANSTACK_TABLE: symbol = /* @__PURE__ */ Symbol('tanstackTable');
