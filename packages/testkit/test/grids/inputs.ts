@@ -31,7 +31,9 @@ export function browserRows(dayOf: (day: string) => Date) {
 }
 
 function cellsOf(name: keyof Product): fc.Arbitrary<string> {
-  return fc.constantFrom(...gridCatalog.products.flatMap((product) => (product[name] === null ? [] : String(product[name]))));
+  return fc.constantFrom(
+    ...gridCatalog.products.flatMap((product) => (product[name] === null ? [] : String(product[name]))),
+  );
 }
 
 const CHANGES: readonly ((text: string) => string)[] = [
@@ -47,7 +49,10 @@ const CHANGES: readonly ((text: string) => string)[] = [
 
 export function textNear(name: keyof Product): fc.Arbitrary<string> {
   return fc
-    .tuple(fc.oneof({ weight: 4, arbitrary: cellsOf(name) }, fc.constantFrom(...TEXTS)), fc.constantFrom(...CHANGES))
+    .tuple(
+      fc.oneof({ weight: 4, arbitrary: cellsOf(name) }, fc.constantFrom(...TEXTS)),
+      fc.constantFrom(...CHANGES),
+    )
     .map(([text, change]) => change(text));
 }
 

@@ -12,7 +12,8 @@ export interface MuiOracle {
 
 export async function openMuiGrid(rows: readonly object[], columns: GridColDef[]): Promise<MuiOracle> {
   const { window } = new JSDOM('<!doctype html><body></body>', { pretendToBeVisual: true });
-  const globals = 'window document navigator Element HTMLElement getComputedStyle requestAnimationFrame cancelAnimationFrame';
+  const globals =
+    'window document navigator Element HTMLElement getComputedStyle requestAnimationFrame cancelAnimationFrame';
   for (const name of globals.split(' ')) vi.stubGlobal(name, window[name]);
   vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true);
   const { act, createElement } = await import('react');
@@ -27,14 +28,16 @@ export async function openMuiGrid(rows: readonly object[], columns: GridColDef[]
   vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false);
   return {
     idsOf(filterModel, sortModel) {
+      // The models are cloned, as the grid cannot compare objects that have no prototype.
       api.setRows(sortModel[0]?.sort === 'desc' ? rows.toReversed() : [...rows]);
-      api.setFilterModel(filterModel);
-      api.setSortModel(sortModel);
+      api.setFilterModel(structuredClone(filterModel));
+      api.setSortModel(structuredClone(sortModel));
       return gridFilteredSortedRowIdsSelector({ current: api }).map(Number);
     },
     applies(item) {
       const column = api.getColumn(item.field) as GridColDef;
-      const parse = (value: unknown) => (column.valueParser ? column.valueParser(value, undefined, column, apiRef as never) : value);
+      const parse = (value: unknown) =>
+        column.valueParser ? column.valueParser(value, undefined, column, apiRef as never) : value;
       const value = Array.isArray(item.value) ? item.value.map(parse) : parse(item.value);
       const operator = column.filterOperators?.find((each) => each.value === item.operator);
       return typeof operator?.getApplyFilterFn({ ...item, value }, column) === 'function';

@@ -1,10 +1,20 @@
-import { defineSchema, parse, parseRequest, type RequestOptions, safeParseRequest, type Syntax, toResponse } from '@wherekit/core';
+import {
+  defineSchema,
+  parse,
+  parseRequest,
+  type RequestOptions,
+  type Syntax,
+  safeParseRequest,
+  toResponse,
+} from '@wherekit/core';
 import { print, printBody } from '@wherekit/core/print';
 import { lucene, muiGrid, muiGridColumns, rsql, tanstackTable } from '@wherekit/core/syntaxes';
 import { toPredicate } from '@wherekit/memory';
 import { describe, expect, test } from 'vitest';
 
 const things = defineSchema({
+  name: 'things',
+  defaultLimit: 20,
   maxLimit: 50,
   defaultFields: ['name'],
   fields: {
@@ -47,7 +57,10 @@ describe('muiGrid', () => {
     [{ sortModel: [{ field: 'secret', sort: null }] }, 'unknown_field sortModel[0]'],
     [items({ field: 'name', operator: 'between' }), 'unknown_operator filterModel[items][0]'],
     [items({ field: 'name', operator: '>', value: 1 }), 'operator_not_allowed filterModel[items][0]'],
-    [items({ field: 'code', operator: 'contains', value: 'a' }), 'operator_not_allowed filterModel[items][0]'],
+    [
+      items({ field: 'code', operator: 'contains', value: 'a' }),
+      'operator_not_allowed filterModel[items][0]',
+    ],
     [items({ field: 'id', operator: '=', value: '1,5' }), 'invalid_value filterModel[items][0]'],
     [items({ field: 'madeOn', operator: 'is', value: 'now' }), 'invalid_value filterModel[items][0]'],
     [items({ field: 'name', operator: 'contains', value: 'a', id: 7, fromInput: ':r1:' }), undefined],
@@ -75,7 +88,11 @@ describe('muiGrid', () => {
     ];
     const idsWith = (syntax: Syntax) =>
       rows
-        .filter(toPredicate(parseRequest({ filterModel: { items: list, logicOperator: 'or' } }, things, { syntax })))
+        .filter(
+          toPredicate(
+            parseRequest({ filterModel: { items: list, logicOperator: 'or' } }, things, { syntax }),
+          ),
+        )
         .map(({ id }) => id);
     expect(idsWith(mui)).toEqual([0, 1, 2]);
     expect(idsWith(muiGrid({ ignoreAccents: false }))).toEqual([1, 2]);
@@ -95,7 +112,14 @@ describe('muiGrid', () => {
       { field: 'id', headerName: 'Id', type: 'number', ...both },
       { field: 'name', headerName: 'Name', type: 'string', ...both },
       { field: 'email', headerName: 'Email', type: 'string', ...both },
-      { field: 'state', headerName: 'State', type: 'singleSelect', valueOptions: ['new', 'used'], ...both, sortable: false },
+      {
+        field: 'state',
+        headerName: 'State',
+        type: 'singleSelect',
+        valueOptions: ['new', 'used'],
+        ...both,
+        sortable: false,
+      },
       { field: 'code', headerName: 'Code', type: 'string', ...both, filterable: false },
       { field: 'madeOn', headerName: 'Made on', type: 'date', ...both },
       { field: 'uid', headerName: 'Uid', type: 'string', ...both, filterable: false },

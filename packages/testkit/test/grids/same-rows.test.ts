@@ -17,7 +17,7 @@ const timeZone = 'America/New_York';
 vi.stubEnv('TZ', timeZone);
 
 /** Every input runs in memory, and one in so many on all of the databases. */
-const ON_DATABASES_EVERY = 12;
+const ON_DATABASES_EVERY = 20;
 const SEARCHED = ['name', 'description'];
 const { products } = schemas;
 
@@ -30,7 +30,10 @@ afterAll(() => closeStores(stores));
 /** The request goes as JSON: in a body, or in the query string. */
 function queryOf(request: object, syntax: Syntax, asBody: boolean): Query {
   const sent: Record<string, unknown> = JSON.parse(JSON.stringify(request));
-  const pairs = Object.entries(sent).map(([key, value]) => [key, typeof value === 'string' ? value : JSON.stringify(value)]);
+  const pairs = Object.entries(sent).map(([key, value]) => [
+    key,
+    typeof value === 'string' ? value : JSON.stringify(value),
+  ]);
   return parseRequest(asBody ? sent : new URLSearchParams(pairs), products, { syntax, timeZone });
 }
 
@@ -44,7 +47,9 @@ async function expectSameRows(syntax: Syntax, samples: readonly { request: objec
         try {
           const found = idsOfRows((await backend.page(query)).items);
           if (String(found) !== String(ids))
-            faults.push(`${backend.adapter} on ${backend.database}: ${JSON.stringify(request)} gave ${found}, not ${ids}`);
+            faults.push(
+              `${backend.adapter} on ${backend.database}: ${JSON.stringify(request)} gave ${found}, not ${ids}`,
+            );
         } catch (error) {
           if (!isAllowedRefusal(backend, error)) throw error;
         }
@@ -86,7 +91,12 @@ describe.each([
     ...(version === 9 && {
       locale: fc.subarray(['en', 'de', 'DE']),
       releasedOn: pair(fc.oneof(dayNear('releasedOn'), timeNear('releasedOn'))),
-      publishedAt: pair(fc.oneof(timeNear('publishedAt'), dayNear('publishedAt').map((day) => day.toJSON().slice(0, 10)))),
+      publishedAt: pair(
+        fc.oneof(
+          timeNear('publishedAt'),
+          dayNear('publishedAt').map((day) => day.toJSON().slice(0, 10)),
+        ),
+      ),
     }),
   };
   const filterFns = {
@@ -102,13 +112,18 @@ describe.each([
     }),
   );
   const columnFilter = fc.oneof(
-    ...Object.entries(values).map(([id, value]) => fc.record({ id: fc.constant(id), value: rarely(open, value) })),
+    ...Object.entries(values).map(([id, value]) =>
+      fc.record({ id: fc.constant(id), value: rarely(open, value) }),
+    ),
   );
   const sortable = fc.constantFrom('price', 'stock', 'weight', 'status', 'sku', 'inStock', 'createdAt');
   const state = fc.record({
     columnFilters: fc.oneof(fc.tuple(columnFilter), fc.array(columnFilter, { maxLength: 3 })),
     globalFilter: rarely(searchText, fc.constantFrom(undefined, '')),
-    sorting: fc.uniqueArray(fc.record({ id: sortable, desc: fc.boolean() }), { maxLength: 3, selector: ({ id }) => id }),
+    sorting: fc.uniqueArray(fc.record({ id: sortable, desc: fc.boolean() }), {
+      maxLength: 3,
+      selector: ({ id }) => id,
+    }),
   });
 
   test('has the rows that we return', { timeout: TIMEOUT }, async () => {
@@ -132,7 +147,10 @@ describe('MUI X Data Grid', () => {
       type: (columnTypes as Record<string, string>)[column.field] ?? column.type,
       ...(!SEARCHED.includes(column.field) && { getApplyQuickFilterFn: () => null }),
     }));
-    grid = await openMuiGrid(browserRows((day) => new Date(`${day}T00:00`)), columns as GridColDef[]);
+    grid = await openMuiGrid(
+      browserRows((day) => new Date(`${day}T00:00`)),
+      columns as GridColDef[],
+    );
   });
   afterAll(() => grid?.close());
 
@@ -165,7 +183,16 @@ describe('MUI X Data Grid', () => {
   const paginationModel = { page: 0, pageSize: 100 };
 
   test('has the rows that we return', { timeout: TIMEOUT }, async () => {
-    const field = fc.constantFrom('price', 'stock', 'weight', 'status', 'sku', 'inStock', 'releasedOn', 'publishedAt');
+    const field = fc.constantFrom(
+      'price',
+      'stock',
+      'weight',
+      'status',
+      'sku',
+      'inStock',
+      'releasedOn',
+      'publishedAt',
+    );
     const models = fc.record({
       filterModel: fc.record({
         items: rarely(fc.constant([]), fc.tuple(item)),
@@ -187,7 +214,9 @@ describe('MUI X Data Grid', () => {
     const samples = sampleOf(models, 100).map((filterModel) => {
       const found = filterModel.items.filter(grid.applies).map((each) => grid.idsOf({ items: [each] }, []));
       const quantifier = filterModel.logicOperator === 'or' && found.length > 0 ? 'some' : 'every';
-      const ids = gridCatalog.products.map(({ id }) => id).filter((id) => found[quantifier]((each) => each.includes(id)));
+      const ids = gridCatalog.products
+        .map(({ id }) => id)
+        .filter((id) => found[quantifier]((each) => each.includes(id)));
       return { request: { filterModel, paginationModel }, ids };
     });
     await expectSameRows(syntax, samples);

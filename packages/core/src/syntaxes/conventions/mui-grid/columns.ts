@@ -49,7 +49,10 @@ const NEEDS: Readonly<Record<ColumnType, readonly Operator[]>> = {
 /** `releasedOn` and `released_on` become "Released on". */
 function headerOf(name: string): string {
   const words = name.replace(/(\p{Ll}|\d)(\p{Lu})/gu, '$1 $2').replace(/[_.]+/g, ' ');
-  return words.trim().toLowerCase().replace(/^./u, (first) => first.toUpperCase());
+  return words
+    .trim()
+    .toLowerCase()
+    .replace(/^./u, (first) => first.toUpperCase());
 }
 
 function columnOf({ ref, internal, selectable, sortable, operators, values }: Field): MuiGridColumn[] {

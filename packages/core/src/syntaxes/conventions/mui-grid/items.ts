@@ -15,12 +15,12 @@ import {
   term,
 } from '../../filter.ts';
 import {
+  type Cell,
   canHold,
+  cellOf,
   dateOf,
   dayLiteral,
   exactValues,
-  type Cell,
-  cellOf,
   holdsDates,
   holdsNumbers,
   numberBound,
@@ -116,7 +116,11 @@ function numbers(comparison: Comparison, negated = false): ItemOperator {
       const number = numberOf(value, report);
       if (!number) return undefined;
       if (comparison !== 'eq') return term(name, numberBound(cell, comparison, number));
-      return term(name, { op: 'eq', values: canHold(cell, number) ? [number] : [], ignoreCase: false }, negated);
+      return term(
+        name,
+        { op: 'eq', values: canHold(cell, number) ? [number] : [], ignoreCase: false },
+        negated,
+      );
     },
   };
 }
@@ -132,7 +136,9 @@ function onDate(comparison: Comparison, value: Input, column: Column, negated = 
     : { ...timeLiteral(date, 16), dates: { wholeTimes: comparison === 'eq' } };
   const compared = term(name, comparing(comparison, bound), negated);
   // This is the grid's only negation that leaves out empty cells.
-  return negated && cell.mayBeMissing ? { type: 'and', filters: [term(name, EXISTS), compared], builtIn: true } : compared;
+  return negated && cell.mayBeMissing
+    ? { type: 'and', filters: [term(name, EXISTS), compared], builtIn: true }
+    : compared;
 }
 
 function dates(comparison: Comparison): ItemOperator {
@@ -233,7 +239,9 @@ export function itemReader({ columnTypes, ignoreAccents }: Settings): (input: In
     const hasValue = !isBlank(value) && !(Array.isArray(value) && value.length === 0);
     if (word === undefined) return FAULTY;
     if (!operator && (word !== '' || hasValue)) {
-      report.add(new Refusal('unknown_operator', `Unknown operator ${quote(word)}.`, nearest(word, operators.keys())));
+      report.add(
+        new Refusal('unknown_operator', `Unknown operator ${quote(word)}.`, nearest(word, operators.keys())),
+      );
       return FAULTY;
     }
     if (!operator || (!hasValue && operator.takes !== 'nothing'))

@@ -43,7 +43,9 @@ function logicOf(model: Params, key: string, branch: Branch): 'and' | 'or' {
 function readQuickFilter(model: Params, branch: Branch): Filter {
   const logic = logicOf(model, 'quickFilterLogicOperator', branch);
   const values = membersAt(model.get('quickFilterValues'), branch.at('quickFilterValues'));
-  const words = values.filter(([value, at]) => !skipsBlank(value, { ...at.context, report: at.here() }) && value);
+  const words = values.filter(
+    ([value, at]) => !skipsBlank(value, { ...at.context, report: at.here() }) && value,
+  );
   if (words.length === 0) return EVERYTHING;
   const filters = words.map(([word, at]) => searchFor(textOf(word, at.here()) ?? '', at));
   // The grid skips blank words only if all are blank. Beside another word, a blank one is never found.

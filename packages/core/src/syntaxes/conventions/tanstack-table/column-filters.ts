@@ -3,11 +3,11 @@ import type { Report } from '../../../errors/report.ts';
 import type { ReadContext } from '../../context.ts';
 import { DROPPED, EXISTS, type Filter, type Literal, range, term } from '../../filter.ts';
 import {
-  exactValues,
-  dateOf,
-  dayLiteral,
   type Cell,
   cellOf,
+  dateOf,
+  dayLiteral,
+  exactValues,
   type GridDate,
   holdsDates,
   holdsNumbers,
@@ -23,7 +23,13 @@ import type { Branch } from '../../trees/branch.ts';
 
 type FilterFn = 'equals' | 'equalsString' | 'arrHas' | 'arrIncludesSome' | 'arrIncludesAll';
 
-export const FILTER_FNS: readonly FilterFn[] = ['equals', 'equalsString', 'arrHas', 'arrIncludesSome', 'arrIncludesAll'];
+export const FILTER_FNS: readonly FilterFn[] = [
+  'equals',
+  'equalsString',
+  'arrHas',
+  'arrIncludesSome',
+  'arrIncludesAll',
+];
 
 /**
  * What `tanstackTable` cannot tell from the schema.
@@ -49,7 +55,11 @@ interface Column {
 const DAY = 86_400_000;
 
 /** The ends of `[min, max]`, each undefined where it is open. */
-function endsOf<End>(value: Input, report: Report, read: (end: Input, report: Report) => End): (End | undefined)[] {
+function endsOf<End>(
+  value: Input,
+  report: Report,
+  read: (end: Input, report: Report) => End,
+): (End | undefined)[] {
   const members = membersOf(value);
   if (!members || members.length > 2) return refuseValue('Expected a range: [min, max].', report) ?? [];
   return members.map((end) => (isBlank(end) ? undefined : read(end, report)));
@@ -79,7 +89,9 @@ function inDateRange(value: Input, { name, cell, report }: Column): Filter {
   // The cell of a date is its midnight in UTC.
   const bound = (date: GridDate, round: (days: number) => number): Literal =>
     cell.type === 'date' ? dayLiteral(round(date.time / DAY) * DAY) : timeLiteral(date);
-  return min || max ? term(name, range(min && bound(min, Math.ceil), max && bound(max, Math.floor))) : DROPPED;
+  return min || max
+    ? term(name, range(min && bound(min, Math.ceil), max && bound(max, Math.floor)))
+    : DROPPED;
 }
 
 function byFilterFn(filterFn: FilterFn, value: Input, column: Column): Filter {
@@ -108,7 +120,12 @@ function byType(value: Input, column: Column, nullIsZero: boolean): Filter {
 }
 
 /** Whether the table's own setter would take this value for no filter. */
-export function isUnset(name: string, value: Input, filterFn: FilterFn | undefined, context: ReadContext): boolean {
+export function isUnset(
+  name: string,
+  value: Input,
+  filterFn: FilterFn | undefined,
+  context: ReadContext,
+): boolean {
   const members = membersOf(value);
   if (!members) return isBlank(value);
   const isRange = !filterFn && !cellOf(name, context)?.isArray;
