@@ -6,6 +6,7 @@ const {
   treeSyntax: _tree,
   operators: _operators,
   muiGridColumns: _muiGrid,
+  queryBuilderFields: _queryBuilder,
   ...factories
 } = exported;
 const SYNTAXES = new Map(Object.entries(factories).map(([name, make]) => [name.toLowerCase(), make()]));

@@ -5,7 +5,7 @@ import { countApostrophes } from '../../text/apostrophes.ts';
 import { escapeLike } from '../../text/like.ts';
 import { type Filter, literal, phrase, type Test, term } from '../filter.ts';
 import { blank } from '../operator-table.ts';
-import { paramsFromObject } from '../requests/input.ts';
+import { embeddedJson } from '../requests/embedded-json.ts';
 import type { KeyReader } from '../requests/keys.ts';
 import { type Input, Params } from '../requests/params.ts';
 import { membersOf, refuseValue, skipsBlank, textOf, wholeNumberOf } from '../requests/values.ts';
@@ -13,14 +13,7 @@ import { Branch } from '../trees/branch.ts';
 
 /** A model as it is in a body, or as JSON text in a query string. Undefined after a fault. */
 export function modelOf(input: Input, branch: Branch): Input | undefined {
-  if (typeof input !== 'string' || input === '') return input;
-  let value: unknown;
-  try {
-    value = JSON.parse(input);
-  } catch {
-    return refuseValue('Expected JSON here.', branch.here());
-  }
-  return paramsFromObject({ [branch.param]: value }, [], branch.here()).entries[0]?.[1];
+  return embeddedJson(input, branch.here());
 }
 
 /** The members of a list, each with its own branch. */
