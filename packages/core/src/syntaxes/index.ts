@@ -18,6 +18,7 @@ export { type MuiGridColumn, muiGridColumns } from './conventions/mui-grid/colum
 export type { MuiGridOptions } from './conventions/mui-grid/items.ts';
 export { muiGrid } from './conventions/mui-grid/syntax.ts';
 export { type NautobotOptions, nautobot } from './conventions/nautobot.ts';
+export { nestjsPaginate } from './conventions/nestjs-paginate/syntax.ts';
 export { odata } from './conventions/odata/syntax.ts';
 export { postgrest } from './conventions/postgrest/syntax.ts';
 export { reactAdmin } from './conventions/react-admin/syntax.ts';

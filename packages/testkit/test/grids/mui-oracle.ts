@@ -22,8 +22,12 @@ export async function openMuiGrid(rows: readonly object[], columns: GridColDef[]
 
   // The grid leaves ties in the order of its rows, so a descending sort gets them in reverse.
   const apiRef: { current: GridApi | null } = { current: null };
+  // Drawing the cells would take most of the test's time.
+  const slots = { row: () => null, columnHeaders: () => null };
   const root = createRoot(window.document.createElement('div'));
-  await act(async () => root.render(createElement(DataGrid, { apiRef, rows, columns, hideFooter: true })));
+  await act(async () =>
+    root.render(createElement(DataGrid, { apiRef, rows, columns, slots, hideFooter: true })),
+  );
   const api = apiRef.current as GridApi;
   vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false);
   return {
