@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { GridColDef, GridFilterItem, GridFilterModel } from '@mui/x-data-grid';
 import { parseRequest, type Query, type Syntax } from '@wherekit/core';
 import { muiGrid, muiGridColumns, tanstackTable } from '@wherekit/core/syntaxes';
@@ -38,6 +39,8 @@ function queryOf(request: object, syntax: Syntax, asBody: boolean): Query {
 }
 
 async function expectSameRows(syntax: Syntax, samples: readonly { request: object; ids: number[] }[]) {
+  // React renders what is pending first, as that could outlast a connection's timeout.
+  await setImmediate();
   const faults: string[] = [];
   for (const [index, { request, ids }] of samples.entries()) {
     const query = { ...queryOf(request, syntax, index % 5 < 3), count: false };
