@@ -62,8 +62,7 @@ const REACH: Record<string, number> = {
   elastic: 0.85,
   rsql: 0.65,
   vueCrud: 0.3,
-  muiGrid: 0.2,
-  tanstackTable: 0.02,
+  tanstackTable: 0.15,
   cimcloud: 0,
   sihl: 0,
 };
