@@ -36,7 +36,7 @@ const everything: TestProjectConfiguration[] = [
       isolate: false,
       typecheck: {
         enabled: true,
-        include: ['packages/*/{src,test}/**/*.test-d.ts'],
+        include: ['{packages,apps}/*/{src,test}/**/*.test-d.ts'],
         tsconfig: 'tsconfig.type-tests.json',
       },
     },

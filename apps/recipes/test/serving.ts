@@ -8,9 +8,9 @@ import { openSqlDatabase } from '../../../packages/testkit/src/sql/database.ts';
 export { schemas } from '../../../packages/testkit/src/schemas.ts';
 export { catalog };
 
-export async function openShop() {
+export async function openShop(rows = catalog) {
   const database = await openSqlDatabase('sqlite');
-  await database.load(catalog);
+  await database.load(rows);
   const db = connectKnex(database);
   return { db, close: () => db.destroy().then(() => database.close()) };
 }

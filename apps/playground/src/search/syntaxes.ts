@@ -1,7 +1,13 @@
 import type { Syntax } from '@wherekit/core';
 import * as exported from '@wherekit/core/syntaxes';
 
-const { flatSyntax: _flat, treeSyntax: _tree, operators: _operators, ...factories } = exported;
+const {
+  flatSyntax: _flat,
+  treeSyntax: _tree,
+  operators: _operators,
+  agGridColumns: _agGrid,
+  ...factories
+} = exported;
 
 export type SyntaxName = keyof typeof factories;
 

@@ -1,7 +1,13 @@
 import type { Syntax } from '@wherekit/core';
 import * as exported from '@wherekit/core/syntaxes';
 
-const { flatSyntax: _flat, treeSyntax: _tree, operators: _operators, ...factories } = exported;
+const {
+  flatSyntax: _flat,
+  treeSyntax: _tree,
+  operators: _operators,
+  agGridColumns: _agGrid,
+  ...factories
+} = exported;
 const SYNTAXES = new Map(Object.entries(factories).map(([name, make]) => [name.toLowerCase(), make()]));
 
 export const SYNTAX_NAMES: string[] = Object.keys(factories);

@@ -1,3 +1,5 @@
+export { type AgGridColumn, agGridColumns } from './conventions/ag-grid/column-definitions.ts';
+export { type AgGridOptions, agGrid } from './conventions/ag-grid/syntax.ts';
 export { akita } from './conventions/akita.ts';
 export { bookshelf } from './conventions/bookshelf/syntax.ts';
 export { cimcloud } from './conventions/cimcloud/syntax.ts';

@@ -1,5 +1,6 @@
 // Only `print` imports this file. A flat or tree syntax needs no line here, as it is printed from its table.
 
+export { agGridPrinter } from './conventions/ag-grid/printer.ts';
 export { bookshelfPrinter } from './conventions/bookshelf/printer.ts';
 export { elasticPrinter } from './conventions/elastic/printer.ts';
 export { infixPrinter } from './conventions/infix/printer.ts';

@@ -40,6 +40,8 @@ export function readDate(
   else moment = readAnchor(anchor, context);
   if (moment instanceof Refusal) return moment;
   if (math && context.wholeTimes) moment.unit = undefined;
+  if (context.fromQuarter)
+    step(moment, '-', new Date(wallAt(moment.instant, zone)).getUTCMonth() % 3, 'M', zone);
 
   for (const [, sign, amount, unit] of math?.[2]?.matchAll(/(.)(\d*)(.)/g) ?? []) {
     step(moment, sign as string, Number(amount), (unit === 'H' ? 'h' : unit) as Unit, zone);

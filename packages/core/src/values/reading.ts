@@ -26,4 +26,6 @@ export interface DateReading {
   readonly instant?: boolean;
   /** @internal A time is the whole second or minute that it is written to, and date math starts from a moment. */
   readonly wholeTimes?: boolean;
+  /** @internal Date math starts in the first month of the quarter. */
+  readonly fromQuarter?: boolean;
 }

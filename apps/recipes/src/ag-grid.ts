@@ -1,0 +1,23 @@
+import { fileURLToPath } from 'node:url';
+import { type Schema, safeParseRequest, toResponse } from '@wherekit/core';
+import { agGrid, agGridColumns } from '@wherekit/core/syntaxes';
+import { paginate } from '@wherekit/knex';
+import express, { type Express } from 'express';
+import type { Knex } from 'knex';
+
+const syntax = agGrid();
+const folder = (path: string) => express.static(fileURLToPath(new URL(path, import.meta.url)));
+
+export function createApp(db: Knex, products: Schema): Express {
+  const app = express();
+  app.post('/products', express.json(), async (request, response) => {
+    const result = safeParseRequest(request.body, products, { syntax });
+    if (!result.success)
+      return response.status(400).type('application/problem+json').json(result.error.toProblemDetails());
+    const page = await paginate(db('products'), result.query, { plain: true });
+    return response.json(toResponse(result.query, page).body);
+  });
+  app.get('/products/columns', (_request, response) => response.json(agGridColumns(products)));
+  app.use('/ag-grid', folder('../node_modules/ag-grid-community/dist'));
+  return app.use(folder('../public/ag-grid'));
+}
