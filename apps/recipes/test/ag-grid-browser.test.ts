@@ -132,7 +132,6 @@ describe.skipIf(!executablePath)('in a browser', () => {
     await idsFrom(page, 0).toEqual(firstIds(dear));
     expect(faults).toEqual([]);
 
-    // biome-ignore lint/suspicious/noUndeclaredEnvVars: no Turborepo task reads it
     const path = process.env.AG_GRID_PICTURE;
     if (path) await page.screenshot({ path, animations: 'disabled' });
   });
