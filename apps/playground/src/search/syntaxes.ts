@@ -6,6 +6,7 @@ const {
   treeSyntax: _tree,
   operators: _operators,
   agGridColumns: _agGrid,
+  queryBuilderFields: _queryBuilder,
   ...factories
 } = exported;
 

@@ -1,4 +1,4 @@
-import { allows } from '../../../bind/permissions.ts';
+import { allows } from '../../../schema/allowed-operators.ts';
 import type { FieldType, Operator } from '../../../schema/definition.ts';
 import type { Field, Schema } from '../../../schema/schema.ts';
 import { kindOf } from './column.ts';
