@@ -76,7 +76,10 @@ function openGrid(): { api: GridApi; close(): void } {
     language: { value: 'en-GB' },
     languages: { value: ['en-GB'] },
   });
-  const script = new URL('../node_modules/ag-grid-community/dist/ag-grid-community.min.js', import.meta.url);
+  const script = new URL(
+    '../node_modules/ag-grid-community/dist/ag-grid-community.min.noStyle.js',
+    import.meta.url,
+  );
   window.eval(readFileSync(script, 'utf8'));
   const columnDefs: ColDef[] = columns.map((column) => ({
     ...column,
@@ -92,6 +95,8 @@ function openGrid(): { api: GridApi; close(): void } {
   }));
   const api: GridApi = window.agGrid.createGrid(window.document.querySelector('div'), {
     theme: 'legacy',
+    // The filters then run without their forms, which jsdom is slow to build.
+    enableFilterHandlers: true,
     columnDefs,
     rowData,
   });

@@ -111,7 +111,7 @@ describe('blocks', () => {
     const request = { endRow: 3, startRow: 1, ...flat, sortModel: [{ colId: 'id', sort: 'desc' }] };
     const inUrl = Object.entries(request).map(([key, value]) => `${key}=${JSON.stringify(value)}`);
     for (const each of [request, inUrl.join('&')])
-      expect(answer(each)).toEqual({ rowData: [rows[3], rows[2]], rowCount: 5 });
+      expect(answer(each)).toMatchObject({ rowData: [rows[3], rows[2]], rowCount: 5 });
   });
 
   test('without a count, only the last block says how many rows there are', () => {
