@@ -17,6 +17,7 @@ export { type LuceneOptions, lucene } from './conventions/lucene/syntax.ts';
 export { type MoleqlOptions, moleql } from './conventions/moleql.ts';
 export { mongo } from './conventions/mongo/syntax.ts';
 export { type NautobotOptions, nautobot } from './conventions/nautobot.ts';
+export { nestjsPaginate } from './conventions/nestjs-paginate/syntax.ts';
 export { odata } from './conventions/odata/syntax.ts';
 export { postgrest } from './conventions/postgrest/syntax.ts';
 export { reactAdmin } from './conventions/react-admin/syntax.ts';
