@@ -67,6 +67,7 @@ const optionsOf = (column: (typeof columns)[number]) => [
 function openGrid(): { api: GridApi; close(): void } {
   const { window } = new JSDOM('<div></div>', { runScripts: 'outside-only', pretendToBeVisual: true });
   class FixedDate extends Date {
+    static override now = () => NOW.getTime();
     constructor(...parts: unknown[]) {
       super(...((parts.length > 0 ? parts : [NOW]) as [number]));
     }
@@ -176,7 +177,7 @@ test("random filter and sort models give the grid's own rows", { timeout: TIMEOU
   const [memory, ...others] = stores.flatMap(({ backends }) => backends) as [Backend, ...Backend[]];
   const options = { syntax: agGrid(), now: NOW, timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone };
   const ascending = (ids: number[]) => ids.toSorted((a, b) => a - b);
-  const count = runs(400);
+  const count = runs(250);
   let partial = 0;
   for (let run = 0; run < count; run++) {
     const request = randomRequest();

@@ -52,6 +52,8 @@ describe('filter models', () => {
     [{ color: set(null) }, [3, 4]],
     [{ color: set('null') }, [5]],
     [{ color: set() }, []],
+    [{ id: { filterType: 'number', type: 'equals', filter: 1.5 } }, []],
+    [{ id: { filterType: 'number', type: 'notEqual', filter: 1e12 } }, [1, 2, 3, 4, 5]],
     [{ sold: set('false', null), id: set('2', '3', '4') }, [2, 3]],
     [{ size: { filterType: 'text', type: 'equals', filter: 'XL' } }, []],
     [{ id: { filterType: 'multi', filterModels: [above(1), null, set('1', '2')] } }, [2]],

@@ -1,6 +1,7 @@
 import { invalid, quote, Refusal } from '../../../errors/refusal.ts';
 import { foldCase } from '../../../text/case.ts';
 import { escapeLike } from '../../../text/like.ts';
+import { readNumber } from '../../../values/numbers.ts';
 import {
   type Comparison,
   comparing,
@@ -93,9 +94,15 @@ function operandOf(key: string, kind: FilterKind, condition: GridCondition): Lit
   return condition.branch.at(key).here().add(refusal);
 }
 
-/** A column of dates holds only midnights. */
-function isBetweenDates({ text }: Literal, { field }: Column): boolean {
-  return field?.ref.type === 'date' && /[1-9]/.test(DATE.exec(text)?.[1] ?? '');
+/** A value that the column cannot hold, such as a fraction among integers. The grid finds no row equal to it. */
+function isNeverHeld({ text }: Literal, { field }: Column): boolean {
+  if (!field || field.transform) return false;
+  const { type, derived } = field.ref;
+  if (type === 'date') return /[1-9]/.test(DATE.exec(text)?.[1] ?? '');
+  if (type !== 'integer' && type !== 'bigint') return false;
+  // A computed integer does not stop at 32 bits.
+  const reading = readNumber(text, derived ? 'bigint' : type, false);
+  return reading instanceof Refusal && Number.isFinite(Number(text));
 }
 
 function readScalar(kind: FilterKind, condition: GridCondition): Filter {
@@ -114,8 +121,7 @@ function readScalar(kind: FilterKind, condition: GridCondition): Filter {
   // With nothing to compare with, the grid takes every value to be equal.
   if (value === null)
     return type === 'equals' || type.endsWith('OrEqual') ? term(name, EXISTS) : noRow(column);
-  const test =
-    comparison === 'eq' && isBetweenDates(value, column) ? equalTo([]) : comparing(comparison, value);
+  const test = comparison === 'eq' && isNeverHeld(value, column) ? equalTo([]) : comparing(comparison, value);
   if (type !== 'notEqual') return term(name, test);
   const differs = term(name, test, true);
   return column.mayBeMissing
