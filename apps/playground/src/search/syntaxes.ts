@@ -6,6 +6,7 @@ const {
   treeSyntax: _tree,
   operators: _operators,
   agGridColumns: _agGrid,
+  muiGridColumns: _muiGrid,
   queryBuilderFields: _queryBuilder,
   ...factories
 } = exported;
