@@ -5,6 +5,7 @@ const {
   flatSyntax: _flat,
   treeSyntax: _tree,
   operators: _operators,
+  agGridColumns: _agGrid,
   muiGridColumns: _muiGrid,
   queryBuilderFields: _queryBuilder,
   ...factories
