@@ -62,6 +62,7 @@ const REACH: Record<string, number> = {
   elastic: 0.85,
   rsql: 0.65,
   vueCrud: 0.3,
+  tanstackTable: 0.15,
   cimcloud: 0,
   sihl: 0,
 };

@@ -5,6 +5,8 @@ const {
   flatSyntax: _flat,
   treeSyntax: _tree,
   operators: _operators,
+  agGridColumns: _agGrid,
+  muiGridColumns: _muiGrid,
   queryBuilderFields: _queryBuilder,
   ...factories
 } = exported;
