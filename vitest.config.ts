@@ -18,6 +18,7 @@ const casesOnly: TestProjectConfiguration[] = [
 // These mock a module, extend Knex or change the time zone, so each needs a process of its own.
 const ISOLATED = [
   'apps/server/test/store.test.ts',
+  'packages/testkit/test/grids/same-rows.test.ts',
   'packages/testkit/test/older-majors.test.ts',
   'packages/knex/test/where.test.ts',
   'packages/testkit/test/plain-items.test.ts',
@@ -36,7 +37,7 @@ const everything: TestProjectConfiguration[] = [
       isolate: false,
       typecheck: {
         enabled: true,
-        include: ['packages/*/{src,test}/**/*.test-d.ts'],
+        include: ['{packages,apps}/*/{src,test}/**/*.test-d.ts'],
         tsconfig: 'tsconfig.type-tests.json',
       },
     },
@@ -45,6 +46,8 @@ const everything: TestProjectConfiguration[] = [
 
 export default defineConfig({
   resolve: { alias: [SOURCE] },
+  // NestJS's decorators, in test files, which no tsconfig covers.
+  oxc: { decorator: { legacy: true } },
   test: {
     projects: process.env.CASES ? casesOnly : everything,
     // Each worker holds its own database connections, or a whole PGlite.

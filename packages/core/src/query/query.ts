@@ -129,6 +129,8 @@ export interface Convention {
   readonly roles?: { readonly [R in Role]?: KeyReader };
   /** Further keys. Null leaves one to the application. */
   readonly otherKeys?: Readonly<Record<string, KeyReader | null>>;
+  /** @internal For API descriptions: the keys that they cannot work out, each of which takes text. */
+  readonly describeKeys?: (schema: Schema) => readonly { name: string; description: string }[];
   /** The `otherKeys` that say where a page starts. A link to another page drops them. */
   readonly positionKeys?: readonly string[];
   readonly sortOf?: (input: Input, report: Report) => SortTerm[];
@@ -137,6 +139,8 @@ export interface Convention {
   readonly nulls?: NullOrder;
   /** The limit that asks for the largest page allowed, such as -1. */
   readonly unlimited?: number;
+  /** @internal A request with no limit gets the largest page, and not the default one. */
+  readonly listsAll?: boolean;
   /** Every page is counted, because the syntax's clients expect a total. */
   readonly counts?: boolean;
   /** @internal For printers: writes one word or phrase of the key for free text. */
@@ -147,5 +151,5 @@ export interface Convention {
   readonly finish?: (context: RequestContext, /** @internal */ header?: HeaderReader) => void;
   /** Puts a page into the shape that its clients read. */
   readonly respond?: (page: Page<unknown>, query: Query, links: PageLinks) => unknown;
-  readonly responseHeaders?: (page: Page<unknown>) => Record<string, string>;
+  readonly responseHeaders?: (page: Page<unknown>, query: Query, links: PageLinks) => Record<string, string>;
 }
