@@ -263,7 +263,7 @@ describe.each(everySyntax)('$name', (syntax) => {
     expect(
       openApiParameters(items, { syntax }).find(({ name }) => name === 'facets')?.schema.items.enum,
     ).toEqual(definitions.items.facets);
-    if (Array.isArray(body)) return expect(syntax.name).toBe('postgrest');
+    if (Array.isArray(body)) return expect(['postgrest', 'jsonServer', 'reactAdmin']).toContain(syntax.name);
     const name = syntax.name === 'odata' ? '@wherekit.facets' : 'facets';
     expect((body.meta ?? body)[name]).toEqual(page.facets);
     const { properties, required } = described.properties.meta ?? described;
