@@ -1,5 +1,5 @@
 import type { Dialect, Query, QueryError } from '@wherekit/core';
-import { dialectOf, unsupported } from '@wherekit/core/adapter';
+import { type Condition, dialectOf, unsupported } from '@wherekit/core/adapter';
 import type { DialectRules } from './dialects/dialect.ts';
 import { RULES } from './dialects/rules.ts';
 
@@ -24,6 +24,8 @@ export interface PrismaOptions {
 export interface Settings extends PrismaOptions {
   readonly dialect: Dialect;
   readonly rules: DialectRules;
+  /** The exact mode has a where object refuse each test for which this is false. */
+  readonly isExact?: (condition: Condition, schema: string) => boolean;
 }
 
 /** `caller` is the function to name in the error if there is no dialect. */

@@ -4,7 +4,7 @@ import { type DataModel, type PrismaField, type PrismaModel, readDataModel } fro
 
 const dataModels = new Map<string, DataModel | undefined>();
 
-function dataModelOf(text: string): DataModel | undefined {
+export function dataModelOf(text: string): DataModel | undefined {
   if (!dataModels.has(text)) {
     try {
       dataModels.set(text, readDataModel(text));

@@ -39,7 +39,7 @@ function groupsTextExactly(field: FieldRef, { model, settings: { rules } }: Page
 }
 
 /** Why `groupBy` cannot count this facet exactly. */
-function obstacleTo({ via, field }: FacetPlan, source: PageSource): string | undefined {
+export function obstacleTo({ via, field }: FacetPlan, source: PageSource): string | undefined {
   const { rules } = source.settings;
   if (via.length > 0) return 'is in a relation';
   if (field.derived) return 'is computed';

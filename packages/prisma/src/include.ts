@@ -34,8 +34,12 @@ export class IncludeReader {
   /** The includes whose rows come with their parents. */
   readonly #withParents = new Set<Included>();
 
-  constructor(source: PageSource) {
+  /** Set if the caller finds the rows by their keys, to work out their computed fields itself. */
+  readonly #leavesComputed: boolean;
+
+  constructor(source: PageSource, leavesComputed = false) {
     this.#source = source;
+    this.#leavesComputed = leavesComputed;
   }
 
   /** Adds to the parents' `select` the columns that their includes link by, and what else can be read with them. */
@@ -90,7 +94,7 @@ export class IncludeReader {
     });
     const inner = { source, roots, path: [...path, step] };
     await finishPlainItems(related.flat(), projection, inner);
-    await computeFields(related.flat(), computed, inner, this);
+    if (!this.#leavesComputed) await computeFields(related.flat(), computed, inner, this);
     return related;
   }
 
@@ -108,25 +112,28 @@ export class IncludeReader {
     const { projection, own, query } = step;
     const { settings } = this.#source;
     const { select, computed } = selectionOf(projection, settings, { omit: own.omit });
-    const key = projection.isPlain ? query.schema.key : [];
-    return this.selectWith(
-      { ...select, ...selectInputs(computed, query.schema, settings), ...selectFields(key) },
-      projection,
-      step,
-    );
+    const key = projection.isPlain || this.#leavesComputed ? query.schema.key : [];
+    const inputs = this.#leavesComputed ? {} : selectInputs(computed, query.schema, settings);
+    return this.selectWith({ ...select, ...inputs, ...selectFields(key) }, projection, step);
   }
 }
 
 /** The most rows that Prisma may read in order to keep a page of each parent's. */
 const MOST_ROWS_TO_PAGE = 100_000;
 
-function checkCounts(counts: readonly number[], include: Included): void {
-  const { name, perParent } = include;
+/** An include of which the caller keeps only some rows, so that more may be read than an item may hold. */
+export interface WideInclude extends Included {
+  readonly isWide?: boolean;
+}
+
+function checkCounts(counts: readonly number[], include: WideInclude): void {
+  const { name, perParent, isWide } = include;
   const { offset = 0, limit = Infinity } = perParent ?? {};
   const sum = (numbers: readonly number[]): number => numbers.reduce((total, count) => total + count, 0);
-  checkIncludedRows(sum(counts.map((count) => Math.min(Math.max(count - offset, 0), limit))), name);
-  if (!hasParentPage(include) || sum(counts) <= MOST_ROWS_TO_PAGE) return;
-  const message = `A limit on "${name}" would read over ${MOST_ROWS_TO_PAGE} rows. Filter them, or ask for a smaller page.`;
+  if (!isWide)
+    checkIncludedRows(sum(counts.map((count) => Math.min(Math.max(count - offset, 0), limit))), name);
+  if (!(isWide || hasParentPage(include)) || sum(counts) <= MOST_ROWS_TO_PAGE) return;
+  const message = `${isWide ? 'Including' : 'A limit on'} "${name}" would read over ${MOST_ROWS_TO_PAGE} rows. Filter them, or ask for a smaller page.`;
   throw new QueryError([{ code: 'limit_exceeded', message }]);
 }
 

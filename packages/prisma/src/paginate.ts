@@ -16,6 +16,8 @@ import { type PrismaOptions, settingsFor } from './context.ts';
 import { cursorValuesFor } from './cursor-values.ts';
 import { computeFields, selectInputs } from './derived/selected.ts';
 import { withStoredSort } from './derived/sorts.ts';
+import { readExactPage } from './exact/paginate.ts';
+import { exactSource, type RawClient } from './exact/source.ts';
 import { checkFacet, countFacet } from './facets.ts';
 import { resolveFineTimes } from './fine-times.ts';
 import { IncludeReader, selectLinks } from './include.ts';
@@ -44,6 +46,10 @@ type ItemOf<Model, Args> =
 export interface PrismaPageOptions<Args> extends PrismaOptions, PageOptions {
   /** Your own arguments to `findMany`. Their `where` is ANDed with the filter, and the query's sort and page replace theirs. */
   readonly args?: Args;
+  /** The model's client. What Prisma's arguments cannot say exactly is then found with its raw SQL. */
+  readonly exact?: RawClient;
+  /** With `exact`: the most keys that one step may hold. Default 10,000. Past it, the code is `limit_exceeded`. */
+  readonly maxKeys?: number;
 }
 
 /**
@@ -82,6 +88,11 @@ export async function paginate<Model extends { readonly fields: object }, Args =
   refuseArguments(args, 'paginate cannot count or page rows');
   const models = { ...options.models, [query.schema.name]: model };
   const settings = settingsFor(query, { ...options, models }, 'paginate');
+  if (options.exact !== undefined) {
+    const given = { model: model as unknown as Delegate, query, settings, own: args };
+    const exact = exactSource(given, options.exact, options.maxKeys);
+    return (await readExactPage(exact, options)) as Page<ItemOf<Model, Args>>;
+  }
   const source: PageSource = {
     model: model as unknown as Delegate,
     query: withStoredSort(query, settings),

@@ -46,6 +46,7 @@ function filterOf(condition: Condition, context: Context): Filter {
   const { rules } = context;
   if (isFullText(condition)) throw refusal('Full-text search', rules);
   if (isDerivedTest(condition)) return derivedFilter(condition, context, filterOf);
+  if (context.isExact?.(condition, context.schema) === false) throw refusal('This test, exactly,', rules);
   switch (condition.kind) {
     case 'constant':
       return condition.value;

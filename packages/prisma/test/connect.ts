@@ -1,6 +1,8 @@
 import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import { PrismaMariaDb } from '@prisma/adapter-mariadb';
 import { PrismaPg } from '@prisma/adapter-pg';
+import { withSqliteSetup } from '@wherekit/prisma';
+import { registerFunctions } from '@wherekit/sql/sqlite';
 import type { SqlDatabase } from '../../testkit/src/sql/database.ts';
 import type { PrismaClient } from '../prisma/generated/postgres/client/client.ts';
 
@@ -60,9 +62,12 @@ export function driverFor({
       });
     }
     case 'sqlite':
-      return new PrismaBetterSqlite3(
-        { url: `file:${url}` },
-        { timestampFormat: options.dateStorage === 'unixms' ? 'unixepoch-ms' : 'iso8601' },
+      return withSqliteSetup(
+        new PrismaBetterSqlite3(
+          { url: `file:${url}` },
+          { timestampFormat: options.dateStorage === 'unixms' ? 'unixepoch-ms' : 'iso8601' },
+        ),
+        registerFunctions,
       );
   }
 }

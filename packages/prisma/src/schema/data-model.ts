@@ -42,6 +42,8 @@ export interface DataModel {
   readonly relationMode: unknown;
   readonly models: ReadonlyMap<string, PrismaModel>;
   readonly enums: ReadonlyMap<string, readonly string[]>;
+  /** For each enum, the values that the database spells in another way, with that spelling. */
+  readonly enumLabels: ReadonlyMap<string, ReadonlyMap<string, string>>;
 }
 
 function fieldOf(declaration: FieldDeclaration): PrismaField {
@@ -130,6 +132,7 @@ function declarationsOf(text: string): SchemaDeclaration[] {
 export function readDataModel(text: string): DataModel {
   const models = new Map<string, PrismaModel>();
   const enums = new Map<string, string[]>();
+  const enumLabels = new Map<string, Map<string, string>>();
   const settings = new Map<string, unknown>();
   for (const block of declarationsOf(text)) {
     if (block.kind === 'model' || block.kind === 'view') models.set(block.name.value, modelOf(block));
@@ -139,6 +142,11 @@ export function readDataModel(text: string): DataModel {
         block.name.value,
         values.map(({ name }) => name.value),
       );
+      const labels = values.flatMap(({ name, attributes }): [string, string][] => {
+        const [label] = findFirstAttribute(attributes, 'map')?.args ?? [];
+        return label ? [[name.value, readStringArgument(label)]] : [];
+      });
+      enumLabels.set(block.name.value, new Map(labels));
     }
     if (block.kind === 'datasource') {
       for (const member of block.members) {
@@ -147,7 +155,13 @@ export function readDataModel(text: string): DataModel {
       }
     }
   }
-  return { provider: settings.get('provider'), relationMode: settings.get('relationMode'), models, enums };
+  return {
+    provider: settings.get('provider'),
+    relationMode: settings.get('relationMode'),
+    models,
+    enums,
+    enumLabels,
+  };
 }
 
 /** The field of the related model that leads back. */

@@ -3,6 +3,7 @@
 // Shared by our own adapters, and no part of the public API.
 export { bytesInPlaceOf, withoutEscapes } from '../dialects/mysql-escaping.ts';
 export { FACET_ROWS, type FacetStatement, readFacet } from '../facets/count.ts';
+export { type KeyRequest, type KeyRow, keySelect } from '../paging/by-key.ts';
 export { type Layout, type Merging, mergingOf } from '../paging/merging.ts';
 export { readPage } from '../paging/paginate.ts';
 export { type Fetched, LINK_ALIAS, placeOf, plainRows, type RawRow, type Reader } from '../paging/reader.ts';

@@ -38,7 +38,7 @@ export interface FacetStatement {
 /** A caller's builder, narrowed for one facet's query. */
 interface FacetReader extends Pick<Reader, 'hasSelection' | 'mayRepeatRows' | 'isGrouped'> {
   readonly dialect: Dialect;
-  readonly layout: Layout;
+  readonly layout?: Layout | undefined;
   run(statement: FacetStatement): Promise<RawRow[]>;
 }
 
@@ -97,7 +97,7 @@ function groupsAround(
 export async function readFacet(reader: FacetReader, plan: FacetPlan): Promise<FacetValue[]> {
   const { query, via, field, name } = plan;
   const { layout } = reader;
-  const merging = mergingOf(layout, query);
+  const merging = layout && mergingOf(layout, query);
   if (merging ? !merging.hasKey : reader.isGrouped)
     throw unsupported(`The facet "${name}"`, 'this list, whose rows are merged');
   const isMerged = merging !== undefined && (reader.isGrouped || merging.kind !== 'distinct');

@@ -1,0 +1,16 @@
+// Each reach of the exact mode into Prisma's private state.
+
+/** The client that a model such as `prisma.product` came from, less its last extension. */
+export function clientOf(delegate: object): object | undefined {
+  return (delegate as { $parent?: object }).$parent;
+}
+
+/** The client of an interactive transaction cannot connect. */
+export function isTransaction(client: object): boolean {
+  return (client as { $connect?: unknown }).$connect === undefined;
+}
+
+/** The better-sqlite3 connection of a driver adapter that has connected. */
+export function connectionOf(connected: object): unknown {
+  return (connected as { client?: unknown }).client;
+}
