@@ -7,6 +7,7 @@ const MODULES: Record<string, () => Promise<{ adapter: Adapter }>> = {
   knex: () => import('../../knex/test/adapter.ts'),
   kysely: () => import('../../kysely/test/adapter.ts'),
   typeorm: () => import('../../typeorm/test/adapter.ts'),
+  sequelize: () => import('../../sequelize/test/adapter.ts'),
   prisma: () => import('../../prisma/test/adapter.ts'),
   'prisma-exact': () => import('../../prisma/test/exact-adapter.ts'),
   mongoose: () => import('../../mongoose/test/adapter.ts'),

@@ -2,9 +2,10 @@
 
 // Shared by our own adapters, and no part of the public API.
 export { bytesInPlaceOf, withoutEscapes } from '../dialects/mysql-escaping.ts';
+export { REGEX_FUNCTION } from '../dialects/sqlite.ts';
 export { FACET_ROWS, type FacetStatement, readFacet } from '../facets/count.ts';
 export { type KeyRequest, type KeyRow, keySelect } from '../paging/by-key.ts';
-export { type Layout, type Merging, mergingOf } from '../paging/merging.ts';
+export { type Layout, type Merging, mergesRows, mergingOf } from '../paging/merging.ts';
 export { readPage } from '../paging/paginate.ts';
 export { type Fetched, LINK_ALIAS, placeOf, plainRows, type RawRow, type Reader } from '../paging/reader.ts';
 export { columnsOf, type Statement, searchStatement } from '../paging/statement.ts';
@@ -13,7 +14,7 @@ export { type MainTable, narrowAroundMain } from '../shapes/main-table.ts';
 export { qualifierOf, unqualified } from '../shapes/names.ts';
 export { narrowEveryUse } from '../shapes/narrow.ts';
 export { type Insertion, shapeOfText } from '../shapes/raw-shape.ts';
-export { projectionOfText } from '../shapes/raw-terms.ts';
+export { hasLooseOr, projectionOfText } from '../shapes/raw-terms.ts';
 export type { Narrow, Placement, Projection, Shape, TableUse, Term } from '../shapes/shape.ts';
 export { type Slot, slotAt } from '../shapes/slot.ts';
 export { printStandalone } from '../to-sql.ts';

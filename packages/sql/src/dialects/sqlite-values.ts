@@ -19,6 +19,13 @@ function clockSpellings(text: string): string[] {
     .map((length) => (length === 0 ? whole : `${whole}.${fraction.slice(0, length)}`));
 }
 
+/** Sequelize writes an offset after the milliseconds. That sorts just before the spelling with six digits. */
+function sqlSpellings(text: string): string[] {
+  const spellings = clockSpellings(text.slice(0, -1).replace('T', ' '));
+  const milliseconds = spellings.at(-2);
+  return milliseconds === undefined ? spellings : spellings.toSpliced(-1, 0, `${milliseconds} +00:00`);
+}
+
 /** A datetime cut to three fraction digits, and written with six. As text, the second sorts first. */
 function isoSpellings(text: string): [millisecond: string, microsecond: string] {
   return [`${text.slice(0, 23)}Z`, `${text.slice(0, -1).padEnd(26, '0')}Z`];
@@ -51,7 +58,7 @@ function temporal(text: string, { type, storage }: FieldRef): [(string | number)
       0,
     ];
   }
-  if (storage === 'sql') return [clockSpellings(text.slice(0, -1).replace('T', ' ')), 0];
+  if (storage === 'sql') return [sqlSpellings(text), 0];
   const [millisecond, microsecond] = isoSpellings(text);
   if (storage === 'iso') return [millisecond === text ? [microsecond, millisecond] : [microsecond], 0];
   return [[Date.parse(millisecond)], millisecond === text ? 0 : -1];

@@ -36,6 +36,11 @@ import { looseMatch } from './sqlite-accents.ts';
 import { amongMany } from './sqlite-lists.ts';
 import { isoBound, stored } from './sqlite-values.ts';
 
+/**
+ * The name of the function that `registerFunctions` adds.
+ *
+ * @internal
+ */
 export const REGEX_FUNCTION = 'wherekit_regexp';
 
 /**

@@ -66,6 +66,15 @@ function kindOf({ selection, isDistinct, distinctOn, groupBy }: Projection): Mer
 }
 
 /**
+ * Whether the select makes one row of several.
+ *
+ * @internal
+ */
+export function mergesRows({ projection }: Layout): boolean {
+  return kindOf(projection) !== undefined;
+}
+
+/**
  * How the select merges rows, or undefined if it does not. It throws if the merged rows cannot be returned as the query
  * asks.
  *

@@ -34,6 +34,15 @@ function termsOf(tokens: readonly Token[]): Term[] {
   return splitAt(tokens, (token) => is(token, ',')).map(termOf);
 }
 
+/**
+ * Whether a raw condition has an OR outside all brackets, so that it is not safe to AND.
+ *
+ * @internal
+ */
+export function hasLooseOr(text: string, dialect: Dialect): boolean {
+  return tokenize(text, dialect).some((token) => is(token, 'or', 'xor'));
+}
+
 /** Reads what follows SELECT. */
 export function projectionOfTokens(tokens: readonly Token[]): Projection {
   const [first, second, third] = tokens;

@@ -1,0 +1,71 @@
+import type { Page, PageOptions, Query } from '@wherekit/core';
+import { paginate, schemaFromSequelize, toSequelize, toSequelizeOptions } from '@wherekit/sequelize';
+import { DataTypes, type Model, type ModelStatic, type Sequelize } from 'sequelize';
+import { type Adapter, EVERYTHING, idsOfRows } from '../../testkit/src/backend.ts';
+import type { ColumnTable } from '../../testkit/src/columns/tables.ts';
+import type { Row } from '../../testkit/src/sql/server.ts';
+import { connectSequelize } from './connect.ts';
+import { defineCatalog } from './models.ts';
+
+function modelOf(sequelize: Sequelize, { schema }: Query): ModelStatic<Model> {
+  const model = Object.values(sequelize.models).find(({ tableName }) => tableName === schema.table);
+  if (!model) throw new Error(`No model has the table "${schema.table}".`);
+  return model;
+}
+
+async function pageOf(sequelize: Sequelize, query: Query, options?: PageOptions): Promise<Page<Row>> {
+  const page = await paginate(modelOf(sequelize, query), query, options);
+  return {
+    ...page,
+    items: page.items.map((item) => (options?.plain ? (item as unknown as Row) : item.toJSON())),
+  };
+}
+
+/** Sequelize takes any type as SQL. An enum's values are known only from `DataTypes`. */
+function dataTypeOf({ type, entity }: ColumnTable) {
+  const { type: kind, enum: listed, array } = entity || {};
+  if (kind !== 'enum') return type;
+  const values = DataTypes.ENUM(...(listed as string[]));
+  return array ? DataTypes.ARRAY(values) : values;
+}
+
+export const adapter: Adapter = {
+  name: 'sequelize',
+  async openColumnTables(database, tables) {
+    const sequelize = connectSequelize(database);
+    return {
+      async schemaOf(table) {
+        const { name, choice } = table;
+        if (table.entity === false || !tables.includes(table)) return undefined;
+        const attributes = {
+          id: { type: DataTypes.INTEGER, primaryKey: true },
+          v: { type: dataTypeOf(table) },
+        };
+        return schemaFromSequelize(
+          sequelize.define(name, attributes, { tableName: name, timestamps: false }),
+          choice,
+        );
+      },
+      page: (query, options) => pageOf(sequelize, query, options),
+      close: () => sequelize.close(),
+    };
+  },
+  async connect(database) {
+    const sequelize = connectSequelize(database);
+    defineCatalog(sequelize);
+    return {
+      can: EVERYTHING,
+      async ids(query) {
+        const model = modelOf(sequelize, query);
+        const rows = await model.findAll({ attributes: ['id'], where: toSequelize(model, query) });
+        return idsOfRows(rows.map((row) => row.toJSON()));
+      },
+      page: (query, options) => pageOf(sequelize, query, options),
+      async applied(query) {
+        const model = modelOf(sequelize, query);
+        return idsOfRows((await model.findAll(toSequelizeOptions(model, query))).map((row) => row.toJSON()));
+      },
+      close: () => sequelize.close(),
+    };
+  },
+};
