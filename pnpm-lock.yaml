@@ -798,6 +798,9 @@ importers:
       '@types/better-sqlite3':
         specifier: ^9.6.0
         version: 9.6.0
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       '@wherekit/core':
         specifier: workspace:^
         version: link:../core
