@@ -1,13 +1,12 @@
 import type { FacetValue } from '@wherekit/core';
 import type { FacetPlan } from '@wherekit/core/adapter';
-import { FACET_ROWS, type FacetStatement, type RawRow, readFacet } from '@wherekit/sql/builder';
+import { FACET_ROWS, type FacetStatement, type RawRow, readFacet, shownValues } from '@wherekit/sql/builder';
 import { copyOf, selectAround } from './copies.ts';
 import { mergingClausesOf, moveCommonTables, type Select, selectionsOf } from './internals.ts';
 import { cannotPage, narrowOthers } from './narrow.ts';
 import { layoutOf } from './projection.ts';
 import { Renderer } from './render.ts';
 import { mayRepeatRows } from './repeats.ts';
-import { showerOf } from './schema/transformers.ts';
 import { applyStatement } from './statement.ts';
 import type { TypeormOptions } from './target.ts';
 
@@ -49,9 +48,5 @@ export async function countFacet(
     plan,
   );
   // A search of the field expects what the entity shows.
-  const show = showerOf(plan.transform);
-  return values.map(({ value, count }) => ({
-    value: show && value !== null ? (show(value) as FacetValue['value']) : value,
-    count,
-  }));
+  return shownValues(values, plan);
 }

@@ -1,6 +1,6 @@
 import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
 import { withFacets, withoutFacets } from '@wherekit/core/adapter';
-import { readPage } from '@wherekit/sql/builder';
+import { readPage, showTransformed } from '@wherekit/sql/builder';
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import { copyOf } from './copies.ts';
 import { countFacet } from './facets.ts';
@@ -13,7 +13,6 @@ import { readerOf } from './reader.ts';
 import { mayRepeatRows } from './repeats.ts';
 import type { TypeormOptions } from './target.ts';
 import { commonTableTextsOf } from './texts.ts';
-import { showTransformed } from './transformed-items.ts';
 
 /**
  * With `plain`, the items are the same on every backend, and typed by the query's schema.

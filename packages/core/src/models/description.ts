@@ -14,7 +14,7 @@ export interface ModelField extends Omit<FieldOptions, 'type'> {
   /** The source's own name for the type, for messages. */
   readonly sourceType: string;
   /** @internal What the source's own mapping of values implies. An override with a `transform` replaces all of it. */
-  readonly conversion?: Pick<FieldOptions, 'transform' | 'operators' | 'sortable'>;
+  readonly conversion?: Pick<FieldOptions, 'transform' | 'operators' | 'sortable' | 'storage'>;
 }
 
 /**

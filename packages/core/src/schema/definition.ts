@@ -30,7 +30,7 @@ export const OPERATORS = [
 ] as const;
 
 export const DIALECTS = ['postgres', 'mysql', 'sqlite'] as const;
-export const DATE_STORAGES = ['iso', 'sql', 'unixms'] as const;
+export const DATE_STORAGES = ['iso', 'sql', 'unixms', 'unix'] as const;
 
 export type ScalarType = (typeof SCALAR_TYPES)[number];
 export type FieldType = ScalarType | 'json' | 'geo';

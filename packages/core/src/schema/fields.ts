@@ -128,7 +128,7 @@ function refFrom(
   const ordered = options.order === 'values' ? 'enum' : 'text';
   if (options.order && (type !== ordered || brackets))
     throwInvalidSchema(`${key}.order`, `"${options.order}" is only for a field of the type ${ordered}.`);
-  if (options.timeZone && (parent || brackets || options.storage === 'unixms'))
+  if (options.timeZone && (parent || brackets || options.storage?.startsWith('unix')))
     throwInvalidSchema(`${key}.timeZone`, 'it is only for a column that holds one date and time.');
   if (type === 'geo' && parent) throwInvalidSchema(key, 'a JSON path cannot be geo.');
   if (brackets && (type === 'json' || type === 'geo'))

@@ -16,6 +16,11 @@ export const SPELLINGS: Readonly<Record<Dialect, Spelling>> = {
   sqlite: { quoteMark: '`', lowersBareNames: false, placeholder: () => '?' },
 };
 
+/**
+ * A name in the database's quotes.
+ *
+ * @internal
+ */
 export function quoted(name: string, dialect: Dialect): string {
   const mark = SPELLINGS[dialect].quoteMark;
   return mark + name.replaceAll(mark, mark + mark) + mark;

@@ -47,10 +47,16 @@ export function isoBound(operand: Operand, operator: Inequality, value: string):
   return and([test('<=', millisecond), or([bound, test('=', millisecond)])]);
 }
 
+/** Whether SQLite holds this date as a count of seconds or milliseconds, and not as text. */
+export function isCounted(storage: FieldRef['storage']): boolean {
+  return storage === 'unixms' || storage === 'unix';
+}
+
 function temporal(text: string, { type, storage }: FieldRef): [(string | number)[], number] {
   if (type === 'time') return [clockSpellings(text), 0];
   if (type === 'date') {
     if (storage === 'unixms') return [[Date.parse(text)], 0];
+    if (storage === 'unix') return [[Date.parse(text) / 1000], 0];
     return [
       storage === 'sql'
         ? [text, `${text} 00:00:00`, `${text} 00:00:00.000`]
@@ -61,6 +67,10 @@ function temporal(text: string, { type, storage }: FieldRef): [(string | number)
   if (storage === 'sql') return [sqlSpellings(text), 0];
   const [millisecond, microsecond] = isoSpellings(text);
   if (storage === 'iso') return [millisecond === text ? [microsecond, millisecond] : [microsecond], 0];
+  if (storage === 'unix') {
+    const isWhole = microsecond.endsWith('.000000Z');
+    return [[Math.floor(Date.parse(millisecond) / 1000)], isWhole ? 0 : -1];
+  }
   return [[Date.parse(millisecond)], millisecond === text ? 0 : -1];
 }
 

@@ -34,7 +34,7 @@ import { sqliteType } from './native/sqlite.ts';
 import { plainLike } from './plain-like.ts';
 import { looseMatch } from './sqlite-accents.ts';
 import { amongMany } from './sqlite-lists.ts';
-import { isoBound, stored } from './sqlite-values.ts';
+import { isCounted, isoBound, stored } from './sqlite-values.ts';
 
 /**
  * The name of the function that `registerFunctions` adds.
@@ -204,8 +204,10 @@ export const sqlite: DialectRules = {
     // As text, a float would keep only 15 digits.
     scalar: ({ operand }) =>
       sql`CASE typeof(${operand}) WHEN 'integer' THEN CAST(${operand} AS TEXT) ELSE ${operand} END`,
-    decode: (raw, { field }) =>
-      field.storage === 'unixms' && /^-?\d+$/.test(String(raw)) ? Number(raw) : raw,
+    decode(raw, { field: { storage } }) {
+      if (!isCounted(storage) || !/^-?\d+$/.test(String(raw))) return raw;
+      return Number(raw) * (storage === 'unix' ? 1000 : 1);
+    },
     marked: (operand) => sql`('=' || ${operand})`,
   },
 

@@ -8,7 +8,7 @@ import {
   schemaFromDescription,
 } from '@wherekit/core/models';
 import type { Catalog, CatalogColumn, Select } from './catalog.ts';
-import { type Link, linksByName } from './links.ts';
+import { keyAmong, type Link, linksByName } from './links.ts';
 import { mysqlCatalog } from './mysql.ts';
 import { postgresCatalog } from './postgres.ts';
 import { sqliteCatalog } from './sqlite.ts';
@@ -60,18 +60,6 @@ function fieldOf(
   return { ...field, type: typeOfColumn(values ? type.replace('enum', 'text') : field.native, dialect) };
 }
 
-/** The primary key, or else the shortest unique one whose columns are never NULL and can be sorted. */
-function keyOf({ columns, primaryKey, uniqueKeys }: Table, dialect: Dialect): readonly string[] {
-  if (primaryKey.length > 0) return primaryKey;
-  const isUsable = (name: string | null): name is string => {
-    const column = columns.find((each) => each.name === name);
-    const type = column && !column.nullable ? fieldOf(column, dialect).type : undefined;
-    return type !== undefined && type !== 'json' && !type.endsWith(']');
-  };
-  const usable = uniqueKeys.flatMap((key) => (key.every(isUsable) ? [key] : []));
-  return usable.sort((a, b) => a.length - b.length)[0] ?? [];
-}
-
 function describe(table: Table, database: Database): ModelDescription {
   const { tables, dialect, nameOf, find } = database;
   const fields = new Map(table.columns.map((column) => [nameOf(column.name), fieldOf(column, dialect)]));
@@ -100,7 +88,7 @@ function describe(table: Table, database: Database): ModelDescription {
   return {
     table: table.name,
     dialect,
-    key: keyOf(table, dialect).map(nameOf),
+    key: keyAmong(table, (name) => fields.get(nameOf(name))).map(nameOf),
     fields,
     relations,
     modelOf(name) {

@@ -1,8 +1,41 @@
+import type { ModelField } from '@wherekit/core/models';
 import type { ForeignKey, Table } from './tables.ts';
 
 type Names = readonly string[];
 
-/** A relation that foreign keys imply, in the database's own names. */
+/**
+ * A table, as far as its keys go.
+ *
+ * @internal
+ */
+export interface LinkedTable extends Omit<Table, 'columns'> {
+  readonly columns: readonly { readonly name: string }[];
+}
+
+/**
+ * The primary key, or else the shortest unique one whose columns are never NULL and can be sorted.
+ *
+ * @internal
+ */
+export function keyAmong(
+  { primaryKey, uniqueKeys }: LinkedTable,
+  fieldNamed: (column: string) => ModelField | undefined,
+): Names {
+  if (primaryKey.length > 0) return primaryKey;
+  const isUsable = (name: string | null): name is string => {
+    const field = name === null ? undefined : fieldNamed(name);
+    const type = field && !field.nullable ? field.type : undefined;
+    return type !== undefined && type !== 'json' && !type.endsWith(']');
+  };
+  const usable = uniqueKeys.flatMap((key) => (key.every(isUsable) ? [key] : []));
+  return usable.sort((a, b) => a.length - b.length)[0] ?? [];
+}
+
+/**
+ * A relation that foreign keys imply, in the database's own names.
+ *
+ * @internal
+ */
 export interface Link {
   readonly kind: 'one' | 'many';
   readonly schema: string;
@@ -34,7 +67,7 @@ function unqualified(table: string): string {
 }
 
 /** Whether a unique key has only columns of `allowed`, and all of `needed`. */
-function hasUniqueKey({ uniqueKeys }: Table, allowed: Names, needed: Names = []): boolean {
+function hasUniqueKey({ uniqueKeys }: LinkedTable, allowed: Names, needed: Names = []): boolean {
   return uniqueKeys.some(
     (key) =>
       key.every((column) => column !== null && allowed.includes(column)) &&
@@ -46,7 +79,7 @@ function hasUniqueKey({ uniqueKeys }: Table, allowed: Names, needed: Names = [])
  * Whether this is a join table. Either the two foreign keys are unique together, or its only other column is its
  * primary key. The keys may share columns, such as a tenant's, but each needs one of its own.
  */
-function joins(table: Table, near: ForeignKey, far: ForeignKey): boolean {
+function joins(table: LinkedTable, near: ForeignKey, far: ForeignKey): boolean {
   const shared = near.columns.filter((column) => far.columns.includes(column));
   if (shared.length === near.columns.length || shared.length === far.columns.length) return false;
   const unshared = (columns: Names): Names => columns.filter((column) => !shared.includes(column));
@@ -55,7 +88,7 @@ function joins(table: Table, near: ForeignKey, far: ForeignKey): boolean {
   return hasUniqueKey(table, both, unshared(both)) || table.columns.every(({ name }) => own.includes(name));
 }
 
-function linksFrom(other: Table, near: ForeignKey): Link[] {
+function linksFrom(other: LinkedTable, near: ForeignKey): Link[] {
   const name = unqualified(other.name);
   const back: Link = {
     kind: hasUniqueKey(other, near.columns) ? 'one' : 'many',
@@ -103,8 +136,13 @@ function isComposite({ from, to }: Link): boolean {
 /**
  * A table's relations: by its own foreign keys, by those that refer to it, and on through join tables. A name with
  * several links is ambiguous.
+ *
+ * @internal
  */
-export function linksByName(table: Table, tables: ReadonlyMap<string, Table>): Map<string, Link[]> {
+export function linksByName(
+  table: LinkedTable,
+  tables: ReadonlyMap<string, LinkedTable>,
+): Map<string, Link[]> {
   const own = table.foreignKeys.map(ownLink);
   const others = [...tables.values()].flatMap((other) =>
     other.foreignKeys.filter(({ target }) => target === table.name).flatMap((key) => linksFrom(other, key)),

@@ -21,7 +21,11 @@ function withoutStyle(name: string): string {
   return unqualified(name).replaceAll('_', '').toLowerCase();
 }
 
-/** A builder may map `orderItems` to `order_items`, before or after we see the name. */
+/**
+ * A builder may map `orderItems` to `order_items`, before or after we see the name.
+ *
+ * @internal
+ */
 export function isSameName(one: string | undefined, other: string | undefined): boolean {
   if (one === undefined || other === undefined) return false;
   return one === other || withoutStyle(one) === withoutStyle(other);

@@ -1,8 +1,8 @@
 import type { Dialect } from '@wherekit/core';
 import type { ModelField } from '@wherekit/core/models';
+import { conversionOf } from '@wherekit/sql/builder';
 import { typeOfColumn } from '@wherekit/sql/introspection';
 import type { ColumnMetadata } from '../entities.ts';
-import { conversionOf } from './transformers.ts';
 
 /** The types that TypeORM keeps in a column of a plainer one. `simple-array` is text with commas, and no array of ours. */
 const DECLARED = new Map<unknown, ModelField['type']>([
@@ -65,7 +65,17 @@ export function fieldOf(column: ColumnMetadata, dialect: Dialect): ModelField {
     nullable: column.isNullable || column.isVirtualProperty,
     ...(column.enum && { values: column.enum.map(String) }),
     ...(type?.startsWith('date') && { storage: 'sql' }),
-    ...(type && column.transformer && { conversion: conversionOf(column, type) }),
+    ...(type && column.transformer && { conversion: transformerOptions(column, type) }),
     ...(!column.isSelect && { selectable: false }),
   };
+}
+
+function transformerOptions(column: ColumnMetadata, type: string): ModelField['conversion'] {
+  const steps = [column.transformer ?? []].flat();
+  return conversionOf({
+    type,
+    values: column.enum,
+    to: (value) => steps.reduce((each, step) => step.to(each), value),
+    from: (value) => steps.reduceRight((each, step) => step.from(each), value),
+  });
 }

@@ -1,6 +1,7 @@
 import { asValue, type FieldRef } from '@wherekit/core/adapter';
 import { compare, type Operand, parameter, sql } from '../../tree.ts';
 import type { CursorRules } from '../dialect.ts';
+import { isCounted } from '../sqlite-values.ts';
 
 // Any SQLite column may hold a value of any class. So each is read with a letter for its class: i, r, t or b.
 
@@ -11,7 +12,7 @@ const NUMERIC: readonly string[] = ['integer', 'bigint', 'float', 'decimal'];
 function usualValue(letter: string, text: string, { type, storage }: FieldRef): unknown {
   if (letter === 't') {
     const isTextual =
-      !NUMERIC.includes(type) && type !== 'boolean' && !(TEMPORAL.includes(type) && storage === 'unixms');
+      !NUMERIC.includes(type) && type !== 'boolean' && !(TEMPORAL.includes(type) && isCounted(storage));
     return isTextual && asValue(text, type) !== undefined ? text : undefined;
   }
   const number = Number(text);
@@ -59,7 +60,7 @@ export const sqliteCursors: CursorRules = {
 
   compareValue({ operand, field }, operator, _, spelling) {
     // Dates are sorted as their text, in whatever way it is written.
-    const isText = TEMPORAL.includes(field.type) && field.storage !== 'unixms';
+    const isText = TEMPORAL.includes(field.type) && !isCounted(field.storage);
     return isText && spelling ? compare(operand, operator, parameter(spelling, field.type)) : undefined;
   },
 

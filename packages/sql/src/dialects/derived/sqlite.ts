@@ -44,10 +44,10 @@ function search(name: string, starts: readonly number[], results: readonly numbe
 
 const moments: MomentRules = {
   // The fraction is cut off, as SQLite would round the last microseconds of a day into the next.
-  of: (value, { storage }) =>
-    storage === 'unixms'
-      ? sql`datetime(floor(${value} / 1000.0), 'unixepoch')`
-      : sql`substr(${value}, 1, 19)`,
+  of(value, { storage }) {
+    if (storage === 'unixms') return sql`datetime(floor(${value} / 1000.0), 'unixepoch')`;
+    return storage === 'unix' ? sql`datetime(${value}, 'unixepoch')` : sql`substr(${value}, 1, 19)`;
+  },
   seconds: (moment) => formatted('s', moment),
   plusSeconds: (moment, seconds) => sql`datetime(${moment}, ${seconds} || ' seconds')`,
   marchOf: (moment) => sql`datetime(${moment}, 'start of year', '+2 months')`,

@@ -1,5 +1,6 @@
 import { type Operand, sql } from '../../tree.ts';
 import type { Subject } from '../dialect.ts';
+import { isCounted } from '../sqlite-values.ts';
 import type { FacetRules, Grouping } from './facet-rules.ts';
 
 const binary = (text: Operand): Operand => sql`(${text} COLLATE BINARY)`;
@@ -21,9 +22,9 @@ function groupingOf({ operand, field: { type, storage, collation } }: Subject): 
     case 'boolean':
       return { key: sql`(${operand} <> 0)` };
     case 'date':
-      return { key: storage === 'unixms' ? operand : dayOf(operand) };
+      return { key: isCounted(storage) ? operand : dayOf(operand) };
     case 'datetime':
-      return { key: storage === 'unixms' ? operand : shortestTime(operand) };
+      return { key: isCounted(storage) ? operand : shortestTime(operand) };
     case 'time':
       return { key: shortestTime(operand) };
     case 'text':

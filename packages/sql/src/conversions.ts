@@ -1,7 +1,7 @@
 import type { FieldOptions } from '@wherekit/core';
-import type { ColumnMetadata } from '../entities.ts';
 
-// A transformer is code, so what it keeps of equality and order is learnt by running it on a few samples.
+// A transformer is an ORM's pair of functions between a column and an entity. It is code,
+// so what it keeps of equality and order is learnt by running it on a few samples.
 
 type Conversion = Pick<FieldOptions, 'transform' | 'operators' | 'sortable'>;
 type Transform = NonNullable<FieldOptions['transform']>;
@@ -12,6 +12,8 @@ interface Codec {
   readonly from: Convert;
   /** The field type of what the column stores. */
   readonly type: string;
+  /** The stored values of an enum. */
+  readonly values?: readonly unknown[] | undefined;
 }
 
 const PRESENCE: Conversion = { operators: ['exists'], sortable: false };
@@ -21,7 +23,7 @@ const ORDER: Conversion = { operators: ['exists', 'eq', 'in', 'lt', 'lte', 'gt',
 const NUMBERS = [-5000, -3, 0, 1, 2, 3, 10, 100, 1200, 70_000, 1_700_000_000];
 const DAYS = ['1999-12-31', '2026-03-01', '2026-11-20'];
 
-/** As TypeORM gives them to a transformer, in ascending order. */
+/** As an ORM gives them to a transformer, in ascending order. */
 const STORED_SAMPLES: Readonly<Record<string, readonly unknown[]>> = {
   integer: NUMBERS,
   float: NUMBERS,
@@ -92,15 +94,6 @@ function withoutNoise(value: number): number {
   return Number.isInteger(value) ? value : Number(value.toPrecision(15));
 }
 
-function codecOf({ transformer }: ColumnMetadata, type: string): Codec {
-  const steps = [transformer ?? []].flat();
-  return {
-    type,
-    to: (value) => steps.reduce((each, step) => step.to(each), value),
-    from: (value) => steps.reduceRight((each, step) => step.from(each), value),
-  };
-}
-
 /** Values that the entity may hold, which come back the same after they are stored. */
 function shownSamples({ to, from, type }: Codec, stored: readonly unknown[]): readonly unknown[] {
   const kept = stored.filter((each) =>
@@ -156,10 +149,14 @@ function tidying({ to, type }: Codec, stored: readonly unknown[]): Conversion {
   return tidies ? { transform: (text) => String(to(text)) } : {};
 }
 
-/** The options that make a field's searched values pass through its column's transformer. */
-export function conversionOf(column: ColumnMetadata, type: string): Conversion {
-  const codec = codecOf(column, type);
-  const stored = type.startsWith('enum') ? column.enum : STORED_SAMPLES[type.replace('[]', '')];
+/**
+ * The options that make a field's searched values pass through its column's transformer.
+ *
+ * @internal
+ */
+export function conversionOf(codec: Codec): Conversion {
+  const { type, values } = codec;
+  const stored = type.startsWith('enum') ? values : STORED_SAMPLES[type.replace('[]', '')];
   if (!stored) return {};
   if (type.endsWith('[]')) return holds(() => isSame(codec.from(stored), stored, 'text')) ? {} : PRESENCE;
   if (stored.every((each) => holds(() => isSame(codec.from(each), each, type))))
