@@ -1,1 +1,4 @@
-export {};
+export { applySearch } from './apply.ts';
+export { paginate } from './paginate.ts';
+export { schemaFromDrizzle } from './schema/from-drizzle.ts';
+export { whereSearch } from './where.ts';
