@@ -73,6 +73,14 @@ export function checkMembers(builder: Knex.QueryBuilder, dialect: Dialect): void
     throw new TypeError('On MySQL, a merge changes rows with no condition. Use update(), and then insert().');
 }
 
+/** An Objection builder has the same methods as Knex's, but none of its state. */
+export function checkIsKnex(builder: Knex.QueryBuilder): void {
+  if (!('isObjectionQueryBuilder' in builder)) return;
+  throw new TypeError(
+    'This is an Objection builder. Import this function from "wherekit/objection" instead.',
+  );
+}
+
 export function checkFlags(builder: Knex.QueryBuilder): void {
   const { _boolFlag, _notFlag } = internalsOf(builder);
   if (_boolFlag !== 'or' && !_notFlag) return;

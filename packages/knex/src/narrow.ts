@@ -11,7 +11,7 @@ import {
   waitsForLocks,
   withBindingsInOrder,
 } from './internals.ts';
-import { checkMembers } from './members.ts';
+import { checkIsKnex, checkMembers } from './members.ts';
 import { projectionOf } from './projection.ts';
 import { addCondition } from './render.ts';
 import { shapeOf } from './shape.ts';
@@ -34,6 +34,7 @@ export function narrowOtherUses(
   query: Query,
   options: KnexOptions,
 ): Main | undefined {
+  checkIsKnex(builder);
   const statementTarget = targetOf(builder, query, options);
   checkMembers(builder, statementTarget.dialect);
   const slot: Slot<Knex.QueryBuilder> = {
@@ -74,7 +75,8 @@ export function layoutOf(builder: Knex.QueryBuilder, { table, target }: Main): L
     waitsForLocks: waitsForLocks(builder),
     hasLock: hasLock(builder),
     // A common table expression may stand in for the related table.
-    seesEveryRow: () => clausesOf(builder, 'with').length === 0,
+    seesEveryRow: (source) =>
+      clausesOf(builder, 'with').length === 0 && !target.relatedRows?.(source, target.databaseSchema),
   };
 }
 

@@ -1,11 +1,18 @@
 import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
 import { withFacets, withoutFacets } from '@wherekit/core/adapter';
-import { LINK_ALIAS, plainRows, type Reader, readPage, type Statement } from '@wherekit/sql/builder';
+import {
+  LINK_ALIAS,
+  plainRows,
+  type RawRow,
+  type Reader,
+  readPage,
+  type Statement,
+} from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
 import { applyStatement } from './apply.ts';
 import { countFacet } from './facets.ts';
 import { clausesOf, copyOf, emptyLike, hasSelection } from './internals.ts';
-import { checkFlags, checkPageable } from './members.ts';
+import { checkFlags, checkIsKnex, checkPageable } from './members.ts';
 import { layoutOf, narrowOtherUses, sortableMain } from './narrow.ts';
 import { fromTable, qualified } from './render.ts';
 import type { KnexOptions, Target } from './target.ts';
@@ -43,21 +50,32 @@ export async function paginate<Builder extends Knex.QueryBuilder>(
   query: Query,
   options: KnexOptions & PageOptions = {},
 ): Promise<Page<RowOf<Builder>>> {
+  return (await pageOf(builder, query, options, (reader) => reader)) as Page<RowOf<Builder>>;
+}
+
+/** `adapt` lets an ORM that is built on Knex read the rows in its own way. */
+export async function pageOf(
+  builder: Knex.QueryBuilder,
+  query: Query,
+  options: KnexOptions & PageOptions,
+  adapt: (reader: Reader, narrowed: Knex.QueryBuilder, target: Target) => Reader,
+): Promise<Page<RawRow>> {
+  checkIsKnex(builder);
   checkFlags(builder);
   checkPageable(builder);
   const copy = copyOf(builder);
   if (query.facets) {
-    const page = await paginate(builder, withoutFacets(query), options);
+    const page = await pageOf(builder, withoutFacets(query), options, adapt);
     return withFacets(page, query, options, (plan) => countFacet(copy, plan, options));
   }
   const main = sortableMain(copy, narrowOtherUses(copy, query, options), query);
-  const reader = readerOf(copy, { ...main.target, followsWithSchema: false }, query);
+  const target = { ...main.target, followsWithSchema: false };
+  const reader = adapt(readerOf(copy, target, query), copy, target);
   const layout = layoutOf(copy, main);
-  const page = await readPage({ ...reader, layout, mayRepeatRows: main.hasOtherTables }, query, options);
-  return page as Page<RowOf<Builder>>;
+  return readPage({ ...reader, layout, mayRepeatRows: main.hasOtherTables }, query, options);
 }
 
-function readerOf(builder: Knex.QueryBuilder, target: Target, query: Query): Reader {
+export function readerOf(builder: Knex.QueryBuilder, target: Target, query: Query): Reader {
   const copyWith = (statement: Statement): Knex.QueryBuilder => {
     const copy = copyOf(builder);
     applyStatement(copy, statement, target, query);

@@ -5,6 +5,7 @@ import {
   type Parameter,
   type Printer,
   print,
+  type Source,
   type Sql,
   type Subquery,
 } from '@wherekit/sql/builder';
@@ -72,8 +73,17 @@ export function fromTable(
   return builder.from(`${qualified(table, target)} as ${alias}`);
 }
 
+function fromSource(source: Source, target: Target): Knex.QueryBuilder {
+  const builder = target.client.queryBuilder();
+  const alias = source.alias ?? source.table;
+  const rows = target.relatedRows?.(source, target.databaseSchema);
+  if (!rows) return fromTable(builder, source.table, alias, target);
+  if (target.context !== undefined) builder.queryContext(target.context);
+  return builder.from(rows.clone().as(alias));
+}
+
 function toBuilder({ select, source, where }: Subquery, target: Target): Knex.QueryBuilder {
-  const builder = fromTable(target.client.queryBuilder(), source.table, source.alias ?? source.table, target);
+  const builder = fromSource(source, target);
   addCondition(builder.select(toRaw(select, target)), where, target);
   return builder;
 }

@@ -12,8 +12,10 @@ import { dialectFor } from './target.ts';
  * ```
  */
 export async function schemaFromTable(knex: Knex, table: string, choice: TableChoice): Promise<Schema> {
-  // A builder returns rows, where `raw` returns whatever its driver does.
-  const select = async <Row>(sql: string): Promise<Row[]> =>
-    (await knex.select('*').fromRaw(`(${sql}) AS found`)) as Row[];
-  return introspect(select, choice?.dialect ?? dialectFor(knex.client), table, choice);
+  return introspect(selectOn(knex), choice?.dialect ?? dialectFor(knex.client), table, choice);
+}
+
+/** A builder returns rows, where `raw` returns whatever its driver does. */
+export function selectOn(knex: Knex): <Row>(sql: string) => Promise<Row[]> {
+  return async <Row>(sql: string) => (await knex.select('*').fromRaw(`(${sql}) AS found`)) as Row[];
 }

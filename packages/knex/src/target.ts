@@ -1,5 +1,5 @@
 import type { Dialect, Query } from '@wherekit/core';
-import type { Placement, TableUse } from '@wherekit/sql/builder';
+import type { Placement, Source, TableUse } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
 
 /**
@@ -18,9 +18,25 @@ export interface KnexOptions {
   readonly alias?: string;
   /** Needed only for a client that is not one of Knex's own. */
   readonly dialect?: Dialect;
+  /** @internal */
+  readonly relatedRows?: RelatedRows;
 }
 
-/** What is known of the builder that a query is put on. */
+/**
+ * For an ORM that is built on Knex: the rows of a related table that it allows. Undefined stands for the whole table.
+ *
+ * @internal
+ */
+export type RelatedRows = (
+  source: Source,
+  databaseSchema: string | undefined,
+) => Knex.QueryBuilder | undefined;
+
+/**
+ * What is known of the builder that a query is put on.
+ *
+ * @internal
+ */
 export interface Target {
   readonly client: Knex.Client;
   readonly dialect: Dialect;
@@ -32,6 +48,7 @@ export interface Target {
   /** Whether related tables are in the database schema of the builder's `withSchema`, even if that is called later. */
   readonly followsWithSchema: boolean;
   readonly context: unknown;
+  readonly relatedRows: RelatedRows | undefined;
   /** Kept from one column to the next, as quoting is Knex's slowest step. */
   lastQuoted: { readonly alias: string; readonly text: string } | undefined;
 }
@@ -68,6 +85,7 @@ export function targetOf(builder: Knex.QueryBuilder, { schema }: Query, options:
     databaseSchema: undefined,
     followsWithSchema: false,
     context: builder.queryContext(),
+    relatedRows: options.relatedRows,
     lastQuoted: undefined,
   };
 }

@@ -1,3 +1,4 @@
+import type { Query } from '@wherekit/core';
 import { paginate, whereSearch } from '@wherekit/knex';
 import type { Knex } from 'knex';
 import {
@@ -24,29 +25,29 @@ function subquery(plan: Plan, knex: Knex, alias?: string): Builder {
   return (plan.usesCallbacks ? (into: Builder) => void build(into) : build(knex.queryBuilder())) as Builder;
 }
 
-function addTest(builder: Builder, test: Test, knex: Knex): Builder {
+export function addTest(builder: Builder, test: Test, knex: Knex, isOr = false): Builder {
   switch (test.kind) {
     case 'compare':
-      return builder.where(test.column, test.operator, test.value);
+      return builder[isOr ? 'orWhere' : 'where'](test.column, test.operator, test.value);
     case 'link':
-      return builder.where(test.column, knex.ref(test.other));
+      return builder[isOr ? 'orWhere' : 'where'](test.column, knex.ref(test.other));
     case 'present':
-      return builder.whereNotNull(test.column);
+      return builder[isOr ? 'orWhereNotNull' : 'whereNotNull'](test.column);
     case 'raw':
-      return builder.whereRaw(`${test.before}?${test.after}`, [test.value]);
+      return builder[isOr ? 'orWhereRaw' : 'whereRaw'](`${test.before}?${test.after}`, [test.value]);
     case 'brackets':
-      return builder.where((inner) => addConditions(inner, test.conditions, knex));
+      return builder[isOr ? 'orWhere' : 'where']((inner) => addConditions(inner, test.conditions, knex));
     case 'exists':
-      return builder.whereExists(subquery(test.select, knex));
+      return builder[isOr ? 'orWhereExists' : 'whereExists'](subquery(test.select, knex));
     case 'notExists':
-      return builder.whereNotExists(subquery(test.select, knex));
+      return builder[isOr ? 'orWhereNotExists' : 'whereNotExists'](subquery(test.select, knex));
     case 'in':
-      return builder.whereIn(test.column, subquery(test.select, knex));
+      return builder[isOr ? 'orWhereIn' : 'whereIn'](test.column, subquery(test.select, knex));
   }
 }
 
 function addConditions(builder: Builder, conditions: readonly Condition[], knex: Knex): void {
-  for (const { isOr, test } of conditions) addTest(isOr ? builder.or : builder, test, knex);
+  for (const { isOr, test } of conditions) addTest(builder, test, knex, isOr);
 }
 
 function addJoin(builder: Builder, join: Join, name: string): void {
@@ -76,8 +77,7 @@ function filled(builder: Builder, plan: Plan, knex: Knex, nameOf = aliasedPathOf
   return plan.isLocked ? builder.forUpdate() : builder;
 }
 
-function builderFor({ plan, action, withSchema }: Trial, knex: Knex): Builder {
-  const builder = knex.queryBuilder();
+export function filledFor(builder: Builder, { plan, action, withSchema }: Trial, knex: Knex): Builder {
   if (withSchema === 'before') builder.withSchema((plan.source as Table).databaseSchema as string);
   const nameOf = (table: Table): string =>
     aliasedPathOf(withSchema ? { ...table, databaseSchema: undefined } : table);
@@ -92,8 +92,17 @@ function builderFor({ plan, action, withSchema }: Trial, knex: Knex): Builder {
 }
 
 /** In a union, Knex binds the values of FROM before those of the selection, unless the first selection is empty. */
-function bindInOrder(builder: Builder): void {
+export function bindInOrder(builder: Builder): void {
   (builder as unknown as { _statements: object[] })._statements.unshift({ grouping: 'columns' });
+}
+
+/** Where no search brackets the conditions, the application does. */
+export function writtenFor(trial: Trial, query: Query | undefined): Trial {
+  const { plan, action } = trial;
+  const hasOn = plan.joins.length > 0 && action === 'update';
+  if (query && !hasOn) return trial;
+  const test: Test = { kind: 'brackets', conditions: plan.conditions };
+  return { ...trial, plan: { ...plan, conditions: [{ isOr: false, test }] } };
 }
 
 async function open(shop: Shop): Promise<TrialRunner> {
@@ -105,12 +114,7 @@ async function open(shop: Shop): Promise<TrialRunner> {
       const { action, plan, later, withSchema } = trial;
       const transaction = await knex.transaction();
       try {
-        const bracketed: Condition[] = [
-          { isOr: false, test: { kind: 'brackets', conditions: plan.conditions } },
-        ];
-        const hasOn = plan.joins.length > 0 && action === 'update';
-        const written = query && !hasOn ? plan : { ...plan, conditions: bracketed };
-        let builder = builderFor({ ...trial, plan: written }, transaction);
+        let builder = filledFor(transaction.queryBuilder(), writtenFor(trial, query), transaction);
         if (query) whereSearch(builder, query);
         else if (plan.arms.length > 0) bindInOrder(builder);
         for (const test of later) addTest(builder, test, knex);
@@ -123,7 +127,7 @@ async function open(shop: Shop): Promise<TrialRunner> {
         await transaction.rollback();
       }
     },
-    page: (trial, query) => paginate(builderFor(trial, knex), query, { count: true }),
+    page: (trial, query) => paginate(filledFor(knex.queryBuilder(), trial, knex), query, { count: true }),
     close: () => knex.destroy(),
   };
 }

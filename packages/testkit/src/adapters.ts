@@ -9,6 +9,7 @@ const MODULES: Record<string, () => Promise<{ adapter: Adapter }>> = {
   typeorm: () => import('../../typeorm/test/adapter.ts'),
   sequelize: () => import('../../sequelize/test/adapter.ts'),
   drizzle: () => import('../../drizzle/test/adapter.ts'),
+  objection: () => import('../../objection/test/adapter.ts'),
   prisma: () => import('../../prisma/test/adapter.ts'),
   'prisma-exact': () => import('../../prisma/test/exact-adapter.ts'),
   mongoose: () => import('../../mongoose/test/adapter.ts'),

@@ -1,7 +1,7 @@
 import { installSearch } from '@wherekit/knex';
 import { registerFunctions } from '@wherekit/sql/sqlite';
 import type { Database } from 'better-sqlite3';
-import knex from 'knex';
+import knex, { type Knex } from 'knex';
 import type { Orm } from './orm.ts';
 
 export function knexOrm(filename: string): Orm {
@@ -10,12 +10,7 @@ export function knexOrm(filename: string): Orm {
     database: 'SQLite',
     call: "knex('countries').select('code').whereSearch(q)",
     async search(query) {
-      const db = knex({
-        client: 'better-sqlite3',
-        connection: { filename },
-        useNullAsDefault: true,
-        pool: { afterCreate },
-      });
+      const db = connectKnex(filename);
       try {
         installSearch(db);
         const builder = db<{ code: string }>('countries').select('code').whereSearch(query);
@@ -26,6 +21,15 @@ export function knexOrm(filename: string): Orm {
       }
     },
   };
+}
+
+export function connectKnex(filename: string): Knex {
+  return knex({
+    client: 'better-sqlite3',
+    connection: { filename },
+    useNullAsDefault: true,
+    pool: { afterCreate },
+  });
 }
 
 function afterCreate(connection: Database, done: () => void): void {

@@ -112,14 +112,30 @@ export async function introspect(
   table: string,
   choice: TableChoice,
 ): Promise<Schema> {
+  const nameOf = choice?.naming === 'snake_case' ? camelCase : String;
+  const found = (await readTables(select, dialect, nameOf))(table);
+  if (!found) throw new TypeError(`The database has no table or view "${table}".`);
+  return schemaFromDescription(found, choice);
+}
+
+/**
+ * Reads the database's catalog, and gives a function that describes one of its tables or views.
+ *
+ * @internal
+ */
+export async function readTables(
+  select: Select,
+  dialect: Dialect,
+  nameOf: Database['nameOf'] = String,
+): Promise<ModelDescription['modelOf']> {
   const catalog = await CATALOGS[dialect](select);
   const tables = tablesOf(catalog);
   // A builder that maps names knows `product_stores` as `productStores`.
   const find = (name: string): Table | undefined =>
     tables.get(catalog.unqualified?.get(name) ?? name) ??
     [...tables.values()].find((each) => camelCase(each.name) === name);
-  const found = find(table);
-  if (!found) throw new TypeError(`The database has no table or view "${table}".`);
-  const nameOf = choice?.naming === 'snake_case' ? camelCase : String;
-  return schemaFromDescription(describe(found, { tables, dialect, nameOf, find }), choice);
+  return (name) => {
+    const found = find(name);
+    return found && describe(found, { tables, dialect, nameOf, find });
+  };
 }
