@@ -1,6 +1,7 @@
 // Builds the root as the one package `wherekit`. It runs in a git install, with only the root's own dependencies.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildLibrary } from './formats.mjs';
 import { entryPoints, rootFileOf } from './published.mjs';
 import { root } from './workspace.mjs';
 
@@ -11,19 +12,10 @@ const isNeedless =
   ['node_modules/.pnpm', 'dist'].some((path) => existsSync(join(root, path)));
 
 if (!isNeedless) {
-  const { build } = await import('tsdown');
-  await build({
-    config: false,
-    cwd: root,
+  await buildLibrary(root, {
     // One build for all, so that every adapter shares one copy of core.
     entry: Object.fromEntries(entryPoints.map((entry) => [rootFileOf(entry), entry.source])),
     tsconfig: 'tsconfig.json',
-    format: 'esm',
-    platform: 'neutral',
-    dts: true,
-    fixedExtension: false,
     deps: { onlyBundle: [] },
-    checks: { pluginTimings: false },
-    logLevel: 'warn',
   });
 }

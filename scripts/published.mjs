@@ -20,14 +20,14 @@ export const libraries = packages.filter(({ manifest }) => !manifest.bin);
 export const entryPoints = libraries.flatMap(({ folder, manifest }) =>
   Object.entries(manifest.exports)
     .filter(([subpath]) => !subpath.endsWith('.json'))
-    .map(([subpath, { types }]) => {
+    .map(([subpath, conditions]) => {
       const specifier = manifest.name + subpath.slice(1);
       return {
         folder,
         specifier,
         rootSpecifier: specifier.replace(/^@wherekit(\/core)?/, 'wherekit'),
         source: join(folder, 'src', subpath, 'index.ts'),
-        types: join(folder, types),
+        types: join(folder, conditions.default.replace(/\.js$/, '.d.ts')),
       };
     }),
 );

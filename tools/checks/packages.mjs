@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
+import { conditionsFor } from '../../scripts/formats.mjs';
 import { entryPoints, libraries, readManifest, rootFileOf } from '../../scripts/published.mjs';
 import { root, say } from '../../scripts/workspace.mjs';
 import { packInto } from './tarballs.mjs';
@@ -29,9 +30,7 @@ async function problemsOf(name, tarball) {
 
   const analysis = await checkPackage(files);
   if (!analysis.types) return [...problems, 'The tarball has no types.'];
-  // The packages are ESM on purpose: `require()` loads them from Node 20.19.
-  const wrong = analysis.problems.filter(({ kind }) => kind !== 'CJSResolvesToESM');
-  return [...problems, ...wrong.map((problem) => `attw: ${JSON.stringify(problem)}`)];
+  return [...problems, ...analysis.problems.map((problem) => `attw: ${JSON.stringify(problem)}`)];
 }
 
 function neededByLibraries(field) {
@@ -43,7 +42,7 @@ function checkRoot() {
   const peerDependencies = neededByLibraries('peerDependencies');
   const modules = entryPoints.map((entry) => [
     entry.rootSpecifier.replace('wherekit', '.'),
-    `./dist/${rootFileOf(entry)}.js`,
+    conditionsFor(rootFileOf(entry)),
   ]);
   const wanted = {
     version: libraries[0].manifest.version,

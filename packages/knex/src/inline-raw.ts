@@ -1,3 +1,4 @@
+import { recogniseCopies } from '@wherekit/core/adapter';
 import type { Knex } from 'knex';
 
 interface Compiler {
@@ -12,6 +13,10 @@ interface Compiler {
  * random id. That takes longer than writing a whole small filter.
  */
 export abstract class InlineRaw {
+  static {
+    recogniseCopies(InlineRaw, 'InlineRaw');
+  }
+
   readonly isRawInstance = true;
   bindings: unknown[] = [];
   /** Knex replaces these two with those of the builder that it compiles. */

@@ -2,6 +2,7 @@ import type { Schema } from '@wherekit/core';
 import { introspect, type TableChoice } from '@wherekit/sql/introspection';
 import type { Knex } from 'knex';
 import { dialectFor } from './target.ts';
+import { checkInstalledVersion } from './version.ts';
 
 /**
  * A schema read from a live table or view, with the relations that foreign keys imply.
@@ -12,6 +13,7 @@ import { dialectFor } from './target.ts';
  * ```
  */
 export async function schemaFromTable(knex: Knex, table: string, choice: TableChoice): Promise<Schema> {
+  checkInstalledVersion();
   return introspect(selectOn(knex), choice?.dialect ?? dialectFor(knex.client), table, choice);
 }
 

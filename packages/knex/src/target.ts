@@ -1,6 +1,7 @@
 import type { Dialect, Query } from '@wherekit/core';
 import type { Placement, Source, TableUse } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
+import { checkInstalledVersion } from './version.ts';
 
 /**
  * What the adapter cannot always learn from the builder.
@@ -76,6 +77,7 @@ export interface KnexUse extends TableUse {
 
 /** A target for the whole statement, which is about no table yet. */
 export function targetOf(builder: Knex.QueryBuilder, { schema }: Query, options: KnexOptions): Target {
+  checkInstalledVersion();
   const { client } = builder;
   return {
     client,

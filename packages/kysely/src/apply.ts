@@ -18,6 +18,7 @@ import { withoutReplaced } from './modifiers.ts';
 import { type AnyBuilder, layoutOf, narrowOtherUses } from './narrow.ts';
 import { type Target, targetAt, toNode } from './render.ts';
 import { rewritePlugin } from './rewrite.ts';
+import { checkInstalledVersion } from './version.ts';
 import type { KyselyOptions } from './where.ts';
 
 /** A builder that selects nothing gets the schema's fields, under their names. */
@@ -36,6 +37,7 @@ export function applySearch<DB, Table extends keyof DB, Output>(
   query: Query,
   options: KyselyOptions = {},
 ): SelectQueryBuilder<DB, Table, RowOf<Output>> {
+  checkInstalledVersion();
   const dialect = dialectOf(query, options.dialect, 'applySearch');
   const narrowed = narrowOtherUses(builder as unknown as AnyBuilder, query, dialect, options.alias);
   const { node, main } = narrowed;

@@ -18,6 +18,7 @@ import { commentsOf } from './modifiers.ts';
 import { type AnyBuilder, lastSelected, layoutOf, narrowOtherUses, withNodeSelected } from './narrow.ts';
 import { aliased, type Target, tableNode, targetAt } from './render.ts';
 import { rewritePlugin } from './rewrite.ts';
+import { checkInstalledVersion } from './version.ts';
 import type { KyselyOptions } from './where.ts';
 
 const ROW = 'wkrow';
@@ -55,6 +56,7 @@ export async function paginate<DB, Table extends keyof DB, Output>(
   query: Query,
   options: KyselyOptions & PageOptions = {},
 ): Promise<Page<RowOf<Output>>> {
+  checkInstalledVersion();
   const dialect = dialectOf(query, options.dialect, 'paginate');
   const given = builder as unknown as AnyBuilder;
   if (query.facets) {

@@ -6,6 +6,7 @@ import { STATEMENTS } from './members.ts';
 import { targetAt, toNode } from './render.ts';
 import { afterChange, rewritePlugin } from './rewrite.ts';
 import { type Context, shapeOf } from './shape.ts';
+import { checkInstalledVersion } from './version.ts';
 import type { KyselyOptions } from './where.ts';
 
 interface PluginOptions extends KyselyOptions {
@@ -22,6 +23,7 @@ interface PluginOptions extends KyselyOptions {
  * ```
  */
 export function searchPlugin(query: Query, options: PluginOptions = {}): KyselyPlugin {
+  checkInstalledVersion();
   const dialect = dialectOf(query, options.dialect, 'searchPlugin');
   const { alias, required = query.requireFilter } = options;
   // This also throws at once if the database cannot run the filter.

@@ -9,6 +9,7 @@ import {
   type Selectable,
   SqliteIntrospector,
 } from 'kysely';
+import { checkInstalledVersion } from './version.ts';
 
 /** A row's type is what the driver returns, and the drivers of MySQL and SQLite return a boolean as a number. */
 type Scalars =
@@ -28,10 +29,18 @@ type ModelOf<Table, Row = Selectable<Table>> = ColumnsOf<
   Scalars
 >;
 
+const INTROSPECTORS = [
+  ['postgres', PostgresIntrospector],
+  ['mysql', MysqlIntrospector],
+  ['sqlite', SqliteIntrospector],
+] as const;
+
 function dialectOf<Database>({ introspection }: Kysely<Database>): Dialect {
-  if (introspection instanceof PostgresIntrospector) return 'postgres';
-  if (introspection instanceof MysqlIntrospector) return 'mysql';
-  if (introspection instanceof SqliteIntrospector) return 'sqlite';
+  // By name too, as a CommonJS application has another copy of Kysely than this module has.
+  const found = INTROSPECTORS.find(
+    ([, type]) => introspection instanceof type || introspection.constructor.name === type.name,
+  );
+  if (found) return found[0];
   throw new TypeError('schemaFromTable cannot tell which database this is. Set "dialect".');
 }
 
@@ -59,6 +68,7 @@ export async function schemaFromTable<Database>(
   table: string,
   choice: TableChoice,
 ): Promise<Schema> {
+  checkInstalledVersion();
   const select = async <Row>(sql: string): Promise<Row[]> =>
     (await db.withoutPlugins().executeQuery<Row>(CompiledQuery.raw(sql))).rows;
   return introspect(select, choice?.dialect ?? dialectOf(db), table, choice);

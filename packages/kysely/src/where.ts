@@ -3,6 +3,7 @@ import { dialectOf } from '@wherekit/core/adapter';
 import { qualifierOf, TRUE, whereSql } from '@wherekit/sql/builder';
 import { type Expression, ExpressionWrapper, type SqlBool } from 'kysely';
 import { targetAt, toNode } from './render.ts';
+import { checkInstalledVersion } from './version.ts';
 
 /**
  * What the adapter cannot learn from the query that it is put in.
@@ -28,6 +29,7 @@ export interface KyselyOptions {
  * ```
  */
 export function whereSearch(query: Query, options: KyselyOptions = {}): Expression<SqlBool> {
+  checkInstalledVersion();
   const dialect = dialectOf(query, options.dialect, 'whereSearch');
   const condition = whereSql(query, dialect) ?? TRUE;
   const { alias = query.schema.table } = options;

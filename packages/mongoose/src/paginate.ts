@@ -54,6 +54,7 @@ import {
 import { searchSchemaOf, settingsOf } from './settings.ts';
 import type { SortPath } from './sort.ts';
 import type { Row } from './stretch.ts';
+import { checkVersionOf } from './version.ts';
 
 /** A query that finds a list: `Product.find()`, with or without `lean`, `select` and `populate`. */
 interface FindQuery<Item> {
@@ -95,6 +96,7 @@ export async function paginate<Item>(
 ): Promise<Page<Item>> {
   if (operationOf(query) !== 'find')
     throw new TypeError('paginate takes a find query, such as Product.find().');
+  checkVersionOf((query as unknown as AnyQuery).model);
   const copy = copyOf(query as unknown as AnyQuery);
   const { count: _count, include: _include, plain: _plain, ...requestOptions } = options;
   const given = isQuery(search) ? search : parseRequest(search, searchSchemaOf(copy.model), requestOptions);

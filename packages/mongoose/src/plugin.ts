@@ -17,6 +17,7 @@ import { resolvePending, searchesIn } from './pending.ts';
 import { hasReferences } from './references.ts';
 import { PendingSearch, SealedFilter } from './sealed.ts';
 import { keepSettings, type SearchPluginOptions, searchSchemaOf } from './settings.ts';
+import { checkVersionOf } from './version.ts';
 import { filterFor } from './where.ts';
 
 // Inside the module below, `Query` means Mongoose's own. A renamed import would not work, as the bundler undoes the
@@ -83,6 +84,7 @@ async function beforeQuery(query: AnyQuery, maxRelatedRows: number): Promise<voi
  * ```
  */
 export function searchPlugin(schema: Schema, options: SearchPluginOptions = {}): void {
+  checkVersionOf(schema);
   const { maxRelatedRows } = keepSettings(schema, options);
   Object.assign(schema.query, {
     whereSearch(this: AnyQuery, input: Search | string, parseOptions?: ParseOptions): AnyQuery {

@@ -1,4 +1,4 @@
-import type { Condition } from '@wherekit/core/adapter';
+import { type Condition, recogniseCopies } from '@wherekit/core/adapter';
 import type { MongoFilter } from './where.ts';
 
 /**
@@ -27,6 +27,10 @@ abstract class Sealed {
 }
 
 export class SealedFilter extends Sealed {
+  static {
+    recogniseCopies(SealedFilter, 'SealedFilter');
+  }
+
   readonly #filter: MongoFilter;
 
   constructor(filter: MongoFilter) {
@@ -45,6 +49,10 @@ export class SealedFilter extends Sealed {
 
 /** A search that waits in the filter for its references to be resolved, and cannot be sent before. */
 export class PendingSearch extends Sealed {
+  static {
+    recogniseCopies(PendingSearch, 'PendingSearch');
+  }
+
   readonly #condition: Condition;
 
   constructor(condition: Condition) {

@@ -4,11 +4,19 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { columnsSchemaFor } from './columns.mjs';
+import { forPrisma6, loadRustEngineInNode, usesRustEngine } from './prisma6.mjs';
 import { schemaFor } from './schema.mjs';
 
 const require = createRequire(import.meta.url);
 const cli = require.resolve('prisma/build/index.js');
 const { version } = require('prisma/package.json');
+
+// Generating never runs these engines, but downloads them unless each variable names a file.
+const NO_DOWNLOADS = {
+  CHECKPOINT_DISABLE: '1',
+  PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+  PRISMA_QUERY_ENGINE_LIBRARY: cli,
+};
 
 const clients = ['postgres', 'mysql', 'sqlite'].flatMap((dialect) => [
   [dialect, schemaFor(dialect)],
@@ -18,7 +26,7 @@ const clients = ['postgres', 'mysql', 'sqlite'].flatMap((dialect) => [
 for (const [name, models] of clients) {
   const folder = new URL(`generated/${name}/`, import.meta.url);
   const file = new URL('schema.prisma', folder);
-  const schema = `// Prisma ${version}\n${models}`;
+  const schema = `// Prisma ${version}\n${version.startsWith('6.') ? forPrisma6(models, version) : models}`;
   if (existsSync(new URL('client/client.ts', folder)) && readFileSync(file, 'utf8') === schema) continue;
 
   console.log(`Generating the Prisma client for ${name}`);
@@ -27,7 +35,7 @@ for (const [name, models] of clients) {
   writeFileSync(file, schema);
   execFileSync(process.execPath, [cli, 'generate', '--schema', fileURLToPath(file)], {
     stdio: 'pipe',
-    // Generating never runs the schema engine, but downloads it unless this names an executable.
-    env: { ...process.env, CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
+    env: { ...process.env, ...NO_DOWNLOADS },
   });
+  if (usesRustEngine(version)) loadRustEngineInNode(folder);
 }

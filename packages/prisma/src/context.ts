@@ -2,6 +2,7 @@ import type { Dialect, Query, QueryError } from '@wherekit/core';
 import { type Condition, dialectOf, unsupported } from '@wherekit/core/adapter';
 import type { DialectRules } from './dialects/dialect.ts';
 import { RULES } from './dialects/rules.ts';
+import { checkInstalledVersion } from './version.ts';
 
 /**
  * What a where object needs beyond the query.
@@ -30,6 +31,7 @@ export interface Settings extends PrismaOptions {
 
 /** `caller` is the function to name in the error if there is no dialect. */
 export function settingsFor(query: Query, options: PrismaOptions, caller: string): Settings {
+  checkInstalledVersion();
   const dialect = dialectOf(query, options.dialect, caller);
   return { ...options, dialect, rules: RULES[dialect] };
 }

@@ -1,10 +1,11 @@
 // A declared array path looks into the arrays of objects on its way. A where object cannot say "an array or not", so
 // each way in which the arrays may be placed gets a test of its own.
-import { DbNull } from '@prisma/client/runtime/index-browser';
+
 import { shownName, type Value } from '@wherekit/core/adapter';
 import { refusal } from './context.ts';
 import { and, type Filter, not, or } from './filter.ts';
 import { JsonPath } from './json-path.ts';
+import { DbNull } from './runtime.ts';
 
 // Each key doubles the number of tests.
 const MOST_KEYS = 5;

@@ -1,7 +1,7 @@
-import { AnyNull, DbNull } from '@prisma/client/runtime/index-browser';
 import type { FieldRef, Value } from '@wherekit/core/adapter';
 import type { DialectRules } from './dialects/dialect.ts';
 import { and, type Filter, not, or } from './filter.ts';
+import { AnyNull, DbNull } from './runtime.ts';
 
 // PostgreSQL reads any key that parses as an integer as an array index too.
 const INDEX = /^\s*[+-]?\d+$/;

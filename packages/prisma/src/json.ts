@@ -13,6 +13,7 @@ import { hasSeventeenDigits, roundingOf } from './numbers.ts';
 import { type Bounds, boundsOf } from './operators.ts';
 import { textFilter } from './text/conditions.ts';
 import { jsonText } from './text/json.ts';
+import { equatesJsonIgnoringCase } from './version.ts';
 
 // Prisma adds a check of the JSON type to each pattern and bound, and NOT does not negate that check. `NOT gt 9` means
 // "a number up to 9". So a negation must add the values of every other type itself.
@@ -109,7 +110,7 @@ function isNotOfType(jsonPath: JsonPath, context: Context): Filter {
   const feature = `Negating this condition on the JSON path "${shownName(jsonPath.field)}"`;
   if (type === 'boolean') return or([jsonPath.isMissing(), not(isOfType(type, jsonPath))]);
   if (!jsonPath.rules.json.hasRanges) throw refusal(feature, jsonPath.rules);
-  if (jsonPath.rules.text.hasIlike && type === 'string') {
+  if (jsonPath.rules.text.hasIlike && type === 'string' && equatesJsonIgnoringCase) {
     // Prisma writes this as ILIKE '"%"' on the value's JSON text, with no check of its type.
     return or([jsonPath.isMissing(), not(jsonPath.test({ equals: '%', mode: 'insensitive' }))]);
   }

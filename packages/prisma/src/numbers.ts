@@ -1,4 +1,3 @@
-import { Decimal } from '@prisma/client/runtime/index-browser';
 import {
   type Bound,
   type InCondition,
@@ -10,6 +9,7 @@ import { refusal } from './context.ts';
 import type { DialectRules } from './dialects/dialect.ts';
 import { type Filter, or } from './filter.ts';
 import { boundsOf, oneOf } from './operators.ts';
+import { Decimal } from './runtime.ts';
 
 // A shorter list stays as it was written.
 const LONG_LIST = 100;

@@ -1,4 +1,4 @@
-import type { Types } from '@prisma/client/runtime/client';
+import type { Prisma } from '@prisma/client/extension';
 import type { Page, PageItem, PageOptions, Query } from '@wherekit/core';
 import {
   ALWAYS,
@@ -31,9 +31,9 @@ import { countRows } from './reads.ts';
 import { orderByOf, withOrphansInPlace, withoutUnorderedTies } from './sort.ts';
 import { type Delegate, filteredWhere, type PageSource, selectFields } from './source.ts';
 
-type FindManyArgs<Model> = Types.Public.Args<Model, 'findMany'>;
+type FindManyArgs<Model> = Prisma.Args<Model, 'findMany'>;
 type ItemOf<Model, Args> =
-  Types.Public.Result<Model, Args, 'findMany'> extends readonly (infer Item)[] ? Item : never;
+  Prisma.Result<Model, Args, 'findMany'> extends readonly (infer Item)[] ? Item : never;
 
 /**
  * The options of `paginate`.
@@ -63,7 +63,7 @@ export interface PrismaPageOptions<Args> extends PrismaOptions, PageOptions {
 export function paginate<Q extends Query, Model extends { readonly fields: object }, Args>(
   model: Model,
   query: Q,
-  options: PrismaPageOptions<Types.Public.Exact<Args, FindManyArgs<Model>>> & { readonly plain: true },
+  options: PrismaPageOptions<Prisma.Exact<Args, FindManyArgs<Model>>> & { readonly plain: true },
 ): Promise<Page<PageItem<Q>>>;
 /**
  * Runs the query on a model, and returns one page.
@@ -77,12 +77,12 @@ export function paginate<Q extends Query, Model extends { readonly fields: objec
 export function paginate<Model extends { readonly fields: object }, Args = Record<never, never>>(
   model: Model,
   query: Query,
-  options?: PrismaPageOptions<Types.Public.Exact<Args, FindManyArgs<Model>>>,
+  options?: PrismaPageOptions<Prisma.Exact<Args, FindManyArgs<Model>>>,
 ): Promise<Page<ItemOf<Model, Args>>>;
 export async function paginate<Model extends { readonly fields: object }, Args = Record<never, never>>(
   model: Model,
   query: Query,
-  options: PrismaPageOptions<Types.Public.Exact<Args, FindManyArgs<Model>>> = {},
+  options: PrismaPageOptions<Prisma.Exact<Args, FindManyArgs<Model>>> = {},
 ): Promise<Page<ItemOf<Model, Args>>> {
   const args = (options.args ?? {}) as OwnArgs;
   refuseArguments(args, 'paginate cannot count or page rows');

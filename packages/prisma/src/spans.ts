@@ -1,7 +1,8 @@
 // Fits searched numbers to what a column holds, so that the database neither rejects nor rounds them.
-import { Decimal } from '@prisma/client/runtime/index-browser';
+
 import type { Bound, FieldRef, InCondition, RangeCondition, Value } from '@wherekit/core/adapter';
 import type { Span } from './dialects/native-type.ts';
+import { Decimal } from './runtime.ts';
 
 export function isHeld(value: Value, spans: readonly Span[]): boolean {
   const number = new Decimal(String(value));

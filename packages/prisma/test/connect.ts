@@ -1,10 +1,13 @@
-import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
+import * as sqlite from '@prisma/adapter-better-sqlite3';
 import { PrismaMariaDb } from '@prisma/adapter-mariadb';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { withSqliteSetup } from '@wherekit/prisma';
 import { registerFunctions } from '@wherekit/sql/sqlite';
 import type { SqlDatabase } from '../../testkit/src/sql/database.ts';
 import type { PrismaClient } from '../prisma/generated/postgres/client/client.ts';
+
+// Prisma 6 spells it with capitals.
+const PrismaBetterSqlite3 = sqlite.PrismaBetterSqlite3 ?? Reflect.get(sqlite, 'PrismaBetterSQLite3');
 
 /** The three clients differ only in a few columns' types, so that of PostgreSQL stands for them all. */
 export type { PrismaClient };
@@ -43,7 +46,7 @@ export function driverFor({
   dialect,
   url,
   options,
-}: SqlDatabase): PrismaPg | PrismaMariaDb | PrismaBetterSqlite3 {
+}: SqlDatabase): PrismaPg | PrismaMariaDb | sqlite.PrismaBetterSqlite3 {
   switch (dialect) {
     case 'postgres':
       // One connection, as PGlite has one session. Prisma's driver adapter takes every session to be in UTC.

@@ -1,4 +1,5 @@
 import type { FieldOptions } from '@wherekit/core';
+import { sharedByCopies } from '@wherekit/core/adapter';
 
 // A transformer is an ORM's pair of functions between a column and an entity. It is code,
 // so what it keeps of equality and order is learnt by running it on a few samples.
@@ -58,7 +59,7 @@ const READERS: Readonly<Record<string, (text: string) => unknown>> = {
   date: (text) => (INSTANT.test(text) ? new Date(text) : undefined),
 };
 
-const showers = new WeakMap<Transform, Convert>();
+const showers = sharedByCopies('transformers', new WeakMap<Transform, Convert>());
 
 /** The function that turns a plain stored value into what the entity shows, if this is a transformer's `transform`. */
 export function showerOf(transform: Transform | undefined): Convert | undefined {

@@ -1,3 +1,4 @@
+import { sharedByCopies } from '@wherekit/core/adapter';
 import {
   bytesInPlaceOf,
   type Column,
@@ -15,7 +16,7 @@ import type { Target } from './target.ts';
 
 // A parameter of the same name silently replaces another, even from a builder that is used as a subquery.
 // So each has a name of its own, and that is a number, as V8 makes a new shape of object for every new word.
-let nextParameter = 700_000_000;
+const parameters = sharedByCopies('typeormParameters', { next: 700_000_000 });
 
 export class Renderer implements Printer {
   private readonly target: Target;
@@ -34,7 +35,7 @@ export class Renderer implements Printer {
   }
 
   parameter({ value }: { value: unknown }): string {
-    const name = String(nextParameter++);
+    const name = String(parameters.next++);
     const bytes = bytesInPlaceOf(value, mysqlModuleOf(this.target.dataSource));
     this.target.builder.setParameter(name, bytes ?? value);
     return bytes ? `_utf8mb4 :${name}` : `:${name}`;

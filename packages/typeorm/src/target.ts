@@ -2,6 +2,7 @@ import type { Dialect } from '@wherekit/core';
 import { type MainTable, type Placement, qualifierOf } from '@wherekit/sql/builder';
 import type { DataSource, EntityMetadata } from 'typeorm';
 import { type Alias, aliasNamed, type Builder, usesAliases } from './internals.ts';
+import { checkInstalledVersion } from './version.ts';
 
 /**
  * Which of a builder's tables the search is about.
@@ -43,6 +44,7 @@ export interface Narrowed {
 }
 
 export function dialectOf({ connection }: Builder): Dialect {
+  checkInstalledVersion();
   const type: string = connection.options.type;
   if (type.includes('postgres')) return 'postgres';
   if (type.includes('mysql') || type === 'mariadb') return 'mysql';

@@ -29,11 +29,16 @@ export function mongoAnswer(query: Query): object {
   return { type: 'mongodb', filter: extendedJson(withPatternsApart(toMongo(query, { bson: BSON }))) };
 }
 
+/** JSON has no bigint, and would show `Prisma.DbNull` as `{}`, which is another filter. */
+function prismaJson(value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value);
+  const isNullMarker = isObject(value) && Symbol.for('prisma.objectEnumValue') in value;
+  return isNullMarker ? { $type: 'Enum', value: String(value).replace('Prisma.', '') } : value;
+}
+
 /** A where object differs by database, so the answer says which it is for. */
 export function prismaAnswer(query: Query): object {
   const dialect = query.schema.dialect ?? 'postgres';
-  const where = JSON.stringify(toPrisma(query, { dialect }), (_, value) =>
-    typeof value === 'bigint' ? String(value) : value,
-  );
+  const where = JSON.stringify(toPrisma(query, { dialect }), (_, value) => prismaJson(value));
   return { type: 'prisma', dialect, where: JSON.parse(where) };
 }

@@ -1,5 +1,6 @@
 // What an adapter needs of core, so that no adapter decides a rule of meaning by itself.
 
+export { recogniseCopies, sharedByCopies } from '../errors/copies.ts';
 export { unsupported } from '../errors/query-error.ts';
 export { type FacetGroup, finishFacet, withFacets } from '../facets/finish.ts';
 export { type FacetPlan, planFacets, withoutFacets } from '../facets/plan.ts';
@@ -53,3 +54,4 @@ export { type ClockChanges, clockChangesOf, LAST_LISTED_YEAR, partAt } from '../
 export { fromColumnZone, inColumnZone } from '../values/column-zone.ts';
 export { readWrittenDate } from '../values/written-dates.ts';
 export { type FieldNeed, type IndexAdvice, type IndexNeeds, indexNeeds } from './index-needs.ts';
+export { installedVersionCheck, type Peer, versionCheck } from './versions.ts';

@@ -1,3 +1,5 @@
+import { recogniseCopies } from './copies.ts';
+
 /**
  * The kind of a fault, for code to act on without reading the message.
  *
@@ -68,6 +70,10 @@ export interface ProblemDetails {
  * ```
  */
 export class QueryError extends Error {
+  static {
+    recogniseCopies(QueryError, 'QueryError');
+  }
+
   override readonly name: 'QueryError' = 'QueryError';
   readonly status: 400 = 400;
   readonly issues: readonly Issue[];

@@ -1,9 +1,14 @@
+import { recogniseCopies } from './copies.ts';
 import type { IssueCode } from './query-error.ts';
 
 /**
  * Why a name or value was refused. The report adds where it stood. It is cheaper than an `Error`, as it has no stack.
  */
 export class Refusal {
+  static {
+    recogniseCopies(Refusal, 'Refusal');
+  }
+
   readonly code: IssueCode;
   readonly message: string;
   readonly suggestion: string | undefined;

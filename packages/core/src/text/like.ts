@@ -6,7 +6,7 @@
  * likeParts('lap%'); // ['lap', ANY_RUN]
  * ```
  */
-export const ANY_RUN: unique symbol = Symbol('%');
+export const ANY_RUN: unique symbol = Symbol.for('wherekit.%');
 /**
  * A pattern's `_`: one code point.
  *
@@ -15,7 +15,7 @@ export const ANY_RUN: unique symbol = Symbol('%');
  * likeParts('gr_y'); // ['gr', ONE_CHARACTER, 'y']
  * ```
  */
-export const ONE_CHARACTER: unique symbol = Symbol('_');
+export const ONE_CHARACTER: unique symbol = Symbol.for('wherekit._');
 
 /**
  * Plain text, with no escapes left in it, or a wildcard.

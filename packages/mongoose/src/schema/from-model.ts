@@ -7,6 +7,7 @@ import {
   schemaFromDescription,
 } from '@wherekit/core/models';
 import type { Schema } from 'mongoose';
+import { checkVersionOf } from '../version.ts';
 import { type DescribedModel, describeModel, describeSchema } from './description.ts';
 
 /** The paths of a model's documents. A bare schema, or an untyped model, allows any name. */
@@ -54,6 +55,7 @@ export function schemaFromModel<
   choice: ModelChoice<PathOf<Source>, Overridden> & ExactChoice<Listed, Overrides, Filter>,
 ): ChosenSchema<ModelOf<Source>, Listed, Overrides, Filter>;
 export function schemaFromModel(source: object, choice: ModelChoice): SearchSchema {
+  checkVersionOf(source);
   if ('modelName' in source)
     return schemaFromDescription(describeModel(source as unknown as DescribedModel), choice);
   if (!('eachPath' in source)) throw new TypeError('schemaFromModel takes a Mongoose model or schema.');

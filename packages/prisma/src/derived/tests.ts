@@ -1,6 +1,6 @@
 // A where object has no arithmetic. So a test of a derived value is rewritten as tests of the fields and relations that
 // it is made of, where those select exactly the same rows.
-import { Decimal } from '@prisma/client/runtime/index-browser';
+
 import { QueryError } from '@wherekit/core';
 import {
   ALWAYS,
@@ -22,6 +22,7 @@ import {
 import { type Context, refusal } from '../context.ts';
 import { nativeTypeOf } from '../dialects/native-type.ts';
 import type { Filter } from '../filter.ts';
+import { Decimal } from '../runtime.ts';
 import { fieldOf, type Step } from './fields.ts';
 
 type DerivedTest = Extract<Condition, { field: FieldRef }>;

@@ -1,6 +1,7 @@
 // One step of a computed value, from the values of its operands. They are spelt as in plain items.
-import { Decimal } from '@prisma/client/runtime/index-browser';
+
 import { type Expression, partAt, type Value } from '@wherekit/core/adapter';
+import { Decimal } from '../runtime.ts';
 import type { Step } from './fields.ts';
 
 export type Result = Value | null;

@@ -7,6 +7,7 @@ import {
   schemaFromDescription,
 } from '@wherekit/core/models';
 import { schemaTextOf } from '../internals.ts';
+import { checkInstalledVersion } from '../version.ts';
 import { readDataModel } from './data-model.ts';
 import { describe } from './description.ts';
 
@@ -78,6 +79,7 @@ export function schemaFromPrisma<
   choice: ModelChoice<FieldName<Source, Name>, Overridden> & ExactChoice<Listed, Overrides, Filter>,
 ): ChosenSchema<ModelOf<Source, Name>, Listed, Overrides, Filter>;
 export function schemaFromPrisma(source: object | string, modelName: string, choice: ModelChoice): Schema {
+  checkInstalledVersion();
   const text = typeof source === 'string' ? source : schemaTextOf(source);
   if (text === undefined)
     throw new TypeError(

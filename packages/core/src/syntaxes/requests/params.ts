@@ -1,3 +1,5 @@
+import { recogniseCopies } from '../../errors/copies.ts';
+
 export type Scalar = string | number | bigint | boolean | null;
 
 /** A request's data. It has no plain objects, so that no key of a user's ever meets a prototype. */
@@ -9,6 +11,10 @@ const MOST_SEARCHED = 16;
 
 /** An object of a request: keys with their values, in order. */
 export class Params {
+  static {
+    recogniseCopies(Params, 'Params');
+  }
+
   private readonly pairs: [key: string, value: Input][] = [];
   private index: Map<string, [key: string, value: Input]> | undefined = undefined;
 

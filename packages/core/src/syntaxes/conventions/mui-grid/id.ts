@@ -1,2 +1,2 @@
 /** Links the syntax to its printer. */
-export const MUI_GRID: symbol = /* @__PURE__ */ Symbol('muiGrid');
+export const MUI_GRID: symbol = /* @__PURE__ */ Symbol.for('wherekit.muiGrid');

@@ -1,2 +1,2 @@
 /** Links the syntax to its printer. */
-export const TANSTACK_TABLE: symbol = /* @__PURE__ */ Symbol('tanstackTable');
+export const TANSTACK_TABLE: symbol = /* @__PURE__ */ Symbol.for('wherekit.tanstackTable');
