@@ -80,7 +80,7 @@ export async function paginate(
     count: async (statement) => countRows(await findToCount(), statement),
   };
   const page = await readPage(reader, query.facets ? withoutFacets(query) : query, pageOptions);
-  const items = isPlain ? page.items : page.items.map((item) => finishItem(item, query));
+  const items = isPlain ? page.items : page.items.map(finishItem);
   return withFacets({ ...page, items }, query, pageOptions, async (plan) =>
     countFacet(await findToCount(), plan),
   );

@@ -1,4 +1,4 @@
-import { type Layout, type Projection, shapeOfText } from '@wherekit/sql/builder';
+import { type Layout, type Projection, projectionOfText, shapeOfText } from '@wherekit/sql/builder';
 import type { IncludeOptions } from 'sequelize';
 import { type Resolved, selectText } from './internals.ts';
 import { allOf, joinedIncludes, relatedConditions } from './narrow.ts';
@@ -26,7 +26,7 @@ export function repeatsRows(resolved: Resolved): boolean {
   return !joinedIncludes(resolved).every(isLookup);
 }
 
-function selectsRepeatedRows(resolved: Resolved): boolean {
+export function selectsRepeatedRows(resolved: Resolved): boolean {
   const selects = (include: IncludeOptions): boolean =>
     (include.attributes as unknown[]).length > 0 || joinedIncludes(include as Resolved).some(selects);
   return joinedIncludes(resolved).some((include) => !isLookup(include) && selects(include));
@@ -40,8 +40,8 @@ export function isExpression(attribute: unknown): boolean {
 function projectionOf({ model, dialect }: Target, resolved: Resolved): Projection {
   const { attributes = [], group, include } = resolved;
   if (!group && !attributes.some(isExpression)) return ROWS;
-  const options = { model, attributes, include, includeIgnoreAttributes: false, subQuery: false };
-  const text = selectText(model, { ...options, ...(group && { group }) });
+  const options = { model, attributes, include, group, includeIgnoreAttributes: false, subQuery: false };
+  const text = selectText(model, options as Resolved);
   const projection = shapeOfText({ text, dialect, rewrite() {} }).projection();
   if (projection.isDistinct || projection.distinctOn.length > 0)
     throw new TypeError('paginate cannot sort a raw DISTINCT in "attributes". Use "group" instead.');
@@ -49,7 +49,8 @@ function projectionOf({ model, dialect }: Target, resolved: Resolved): Projectio
     throw new TypeError(
       'With "group", a to-many include cannot be paged. Give it attributes: [], or separate: true.',
     );
-  return projection;
+  // Sequelize has put the text of GROUP BY in the option's place.
+  return { ...projection, groupBy: projectionOfText(String(options.group ?? ''), dialect).selection };
 }
 
 export function layoutOf(target: Target, resolved: Resolved = {}): Layout {

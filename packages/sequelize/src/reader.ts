@@ -49,7 +49,7 @@ export function readerOf(
     isGrouped: false,
     async read(statement, fields, row) {
       const find = await open();
-      if (!reading.isPlain) return readItems(find, showsOwn, statement, fields, row);
+      if (!reading.isPlain) return readItems(find, showsOwn, [statement, fields, row]);
       return (await rawRows(find, selectOf(find, statement))).map((raw) => ({ raw, item: {} }));
     },
     count: async (statement) => countRows(await open(), statement),

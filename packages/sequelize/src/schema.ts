@@ -10,7 +10,14 @@ import {
   schemaFromDescription,
 } from '@wherekit/core/models';
 import { typeOfColumn } from '@wherekit/sql/introspection';
-import type { Attributes, Model, ModelAttributeColumnOptions, ModelStatic } from 'sequelize';
+import type {
+  Attributes,
+  CreationOptional,
+  ForeignKey,
+  Model,
+  ModelAttributeColumnOptions,
+  ModelStatic,
+} from 'sequelize';
 import { type AnyModel, definedModel, scopeOf } from './internals.ts';
 import { type AnyAssociation, dialectOf, modelsOf, storedZoneOf, tableNameOf } from './target.ts';
 
@@ -36,12 +43,20 @@ type Related<Value> = Value extends readonly (infer M extends Model)[]
     ? RowOf<Value>
     : Value;
 
+/** A value's type without the marks of `CreationOptional` and `ForeignKey`, which would hide an enum's values. */
+type Unmarked<Value> = Without<Without<Value, CreationOptional<unknown>>, ForeignKey<unknown>>;
+type Without<Value, Mark> = Value extends infer Bare & Mark ? Bare : Value;
+
 /** A model's attributes, and the associations that its class declares. */
 type RowOf<M extends Model> = {
   [K in keyof Attributes<M> | AssociationsOf<M>]: K extends AssociationsOf<M>
     ? Related<M[K]>
-    : Attributes<M>[K];
+    : Unmarked<Attributes<M>[K]>;
 };
+
+/** A class that declares no association may still have some. */
+type NameOf<M extends Model> =
+  (keyof RowOf<M> & string) | ([AssociationsOf<M>] extends [never] ? `${string}.${string}` : never);
 
 /** One of `DataTypes`. A type may also be given as SQL. */
 interface DataType {
@@ -142,7 +157,7 @@ export function schemaFromSequelize<
   Filter extends string = never,
 >(
   model: ModelStatic<M>,
-  choice: ModelChoice<string, Overridden> & ExactChoice<Listed, Overrides, Filter>,
+  choice: ModelChoice<NameOf<M>, Overridden> & ExactChoice<Listed, Overrides, Filter>,
 ): ChosenSchema<MembersOf<RowOf<M>, Scalars>, Listed, Overrides, Filter>;
 export function schemaFromSequelize(model: AnyModel, choice: ModelChoice): Schema {
   dialectOf(model);

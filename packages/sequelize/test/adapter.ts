@@ -13,11 +13,16 @@ function modelOf(sequelize: Sequelize, { schema }: Query): ModelStatic<Model> {
   return model;
 }
 
-async function pageOf(sequelize: Sequelize, query: Query, options?: PageOptions): Promise<Page<Row>> {
-  const page = await paginate(modelOf(sequelize, query), query, options);
+async function pageOf(
+  sequelize: Sequelize,
+  query: Query,
+  options?: PageOptions,
+  raw = false,
+): Promise<Page<Row>> {
+  const page = await paginate(modelOf(sequelize, query), query, { ...options, options: { raw } });
   return {
     ...page,
-    items: page.items.map((item) => (options?.plain ? (item as unknown as Row) : item.toJSON())),
+    items: page.items.map((item) => (options?.plain || raw ? (item as never) : item.toJSON())),
   };
 }
 
@@ -46,7 +51,11 @@ export const adapter: Adapter = {
           choice,
         );
       },
-      page: (query, options) => pageOf(sequelize, query, options),
+      page(query, options) {
+        // Sequelize cannot make an instance of a row that holds a number in a DATETIME column of SQLite.
+        const raw = database.dialect === 'sqlite' && query.schema.fields.get('v')?.ref.type === 'datetime';
+        return pageOf(sequelize, query, options, raw);
+      },
       close: () => sequelize.close(),
     };
   },
