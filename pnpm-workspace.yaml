@@ -11,5 +11,7 @@ onlyBuiltDependencies:
 ignoredBuiltDependencies:
   - "@prisma/engines"
   - prisma
+  # Jest's file watcher, which comes built.
+  - "@parcel/watcher"
   # This only reports the install to its makers.
   - "@scarf/scarf"

@@ -22,6 +22,7 @@ const ISOLATED = [
   'packages/testkit/test/older-majors.test.ts',
   'packages/knex/test/where.test.ts',
   'packages/testkit/test/plain-items.test.ts',
+  'packages/testkit/test/two-copies.test.ts',
   'packages/testkit/test/variants.test.ts',
 ];
 
@@ -33,7 +34,7 @@ const everything: TestProjectConfiguration[] = [
       name: 'pooled',
       include: ['{packages,apps}/*/{src,test}/**/*.test.ts'],
       exclude: [...defaultExclude, ...ISOLATED],
-      // Loading five ORMs again for each file would take a third of the run.
+      // Loading the ORMs again for each file would take a third of the run.
       isolate: false,
       typecheck: {
         enabled: true,

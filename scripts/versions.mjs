@@ -4,16 +4,63 @@
 export const ADAPTERS = {
   knex: { backends: ['knex'], tests: ['packages/knex/test'] },
   kysely: { backends: ['kysely'], tests: ['packages/kysely/test'] },
+  'drizzle-orm': { backends: ['drizzle'], tests: ['packages/drizzle/test'] },
+  sequelize: { backends: ['sequelize'], tests: ['packages/sequelize/test'] },
+  objection: { backends: ['objection'], tests: ['packages/objection/test'] },
   typeorm: { backends: ['typeorm'], tests: ['packages/typeorm/test'] },
   mongoose: { backends: ['mongoose'], tests: ['packages/mongoose/test'] },
-  '@prisma/client': { backends: ['prisma'], tests: ['packages/prisma/test'] },
+  '@prisma/client': { backends: ['prisma', 'prisma-exact'], tests: ['packages/prisma/test'] },
   '@nestjs/common': { backends: [], tests: ['packages/nestjs', 'recipes/test/nestjs'] },
   '@nestjs/swagger': { backends: [], tests: [] },
   rxjs: { backends: [], tests: [] },
 };
 
+const nest = (common, swagger) => ({ '@nestjs/common': common, '@nestjs/swagger': swagger });
+
 /** A version with `^` is the newest of that series. The workspace's own lockfile has the newest series. */
-export const ROUNDS = [];
+export const ROUNDS = [
+  {
+    versions: {
+      knex: '2.5.0',
+      kysely: '0.28.0',
+      'drizzle-orm': '0.45.0',
+      sequelize: '6.37.0',
+      objection: '3.1.0',
+      typeorm: '0.3.27',
+      mongoose: '8.7.0',
+      '@prisma/client': '6.16.0',
+      ...nest('10.0.0', '7.0.0'),
+      rxjs: '7.1.0',
+    },
+    variables: { PRISMA_ENGINE: 'rust' },
+  },
+  {
+    versions: {
+      knex: '^2.5.0',
+      kysely: '^0.28.0',
+      objection: '^3.1.0',
+      typeorm: '^0.3.27',
+      mongoose: '^8.7.0',
+      '@prisma/client': '^6.16.0',
+      ...nest('^10.0.0', '^7.0.0'),
+    },
+  },
+  {
+    versions: {
+      knex: '3.0.0',
+      kysely: '0.29.0',
+      typeorm: '1.1.0',
+      mongoose: '9.0.0',
+      '@prisma/client': '7.0.0',
+      ...nest('11.0.0', '11.0.0'),
+    },
+  },
+  // Prisma's tests of JSON changed in 7.2, 7.5 and 7.8.
+  { versions: { '@prisma/client': '7.4.0', ...nest('^10.0.0', '8.0.0') } },
+  { versions: { '@prisma/client': '7.6.0', ...nest('^10.0.0', '^8.0.0') } },
+  { versions: { '@prisma/client': '7.8.0', ...nest('12.0.0', '12.0.0') } },
+  { versions: { objection: '4.4.3', ...nest('^12.0.0', '^12.0.0') } },
+];
 
 /** The packages that must have the same version as this one. */
 export function companionsOf(name, version) {

@@ -1,7 +1,9 @@
 // Installs wherekit as a user does, from the built tarballs and from a clone of HEAD, and searches PostgreSQL with it.
+
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -17,7 +19,18 @@ const TABLE = `
     (1, 'Cable', 9.99, 'electronics'), (2, 'Headphones', 100, 'electronics'), (3, 'Monitor', 500, 'electronics'),
     (4, 'Laptop', 500.01, 'electronics'), (5, 'Atlas', 120, 'books')`;
 const MATCHES = ['Headphones', 'Monitor'];
-const OTHER_ORMS = ['kysely', 'typeorm', 'mongoose', '@prisma/client'];
+const OTHER_ORMS = [
+  'kysely',
+  'drizzle-orm',
+  'typeorm',
+  'sequelize',
+  'objection',
+  'mongoose',
+  '@prisma/client',
+];
+// The newest versions of these two are ESM alone, so Jest cannot load the ORM itself.
+const ESM_ONLY = /\/(kysely|objection)$/;
+const JEST = createRequire(import.meta.url).resolve('jest/bin/jest');
 // Swagger is left out, as `@Search` must load without it.
 const NEST = ['@nestjs/common', 'rxjs'];
 
@@ -73,6 +86,13 @@ async function checkOtherAdapters(project, specs, modules) {
   });
 }
 
+async function checkCommonJs(project, modules) {
+  const both = await project.run(process.execPath, '--no-experimental-require-module', 'both-formats.mjs');
+  assert.deepEqual(JSON.parse(both), { copies: 2, page: ['Laptop', 'Monitor'], refusal: true });
+  const loadable = modules.filter((name) => !ESM_ONLY.test(name));
+  await project.runWith({ MODULES: loadable.join() }, process.execPath, JEST, 'job.test.cjs');
+}
+
 async function checkCommand(project, database) {
   const args = ['translate', '--schema', 'products.json', '--to', 'postgres', 'category:books'];
   const { whereClause, parameters } = JSON.parse(await project.run('node_modules/.bin/wherekit', ...args));
@@ -89,6 +109,7 @@ async function fromTarballs(scratch, url, database) {
   );
   const modules = [...entryPoints.map((entry) => entry.specifier), '@wherekit/core/schema.json'];
   await checkOtherAdapters(project, [...tarballs.values()], modules);
+  await checkCommonJs(project, modules);
   await checkCommand(project, database);
 }
 
@@ -99,6 +120,7 @@ async function fromGit(scratch, url) {
   await checkKnexUser(project, [`git+${pathToFileURL(clone)}`]);
   const modules = [...entryPoints.map((entry) => entry.rootSpecifier), 'wherekit/schema.json'];
   await checkOtherAdapters(project, [], modules);
+  await checkCommonJs(project, modules);
 }
 
 async function report(way, check) {

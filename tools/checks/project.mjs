@@ -30,14 +30,16 @@ export function createProject(folder, naming, databaseUrl) {
     writeFileSync(join(folder, name), text);
   }
 
-  async function run(command, ...args) {
-    const env = { ...userEnv, DATABASE_URL: databaseUrl };
+  async function runWith(variables, command, ...args) {
+    const env = { ...userEnv, ...variables, DATABASE_URL: databaseUrl };
     const { stdout } = await promisify(execFile)(command, args, { cwd: folder, env, timeout: 600_000 });
     return stdout;
   }
+  const run = (...command) => runWith({}, ...command);
 
   return {
     run,
+    runWith,
     install: (specs) => run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specs),
     outputOf: async (file) => JSON.parse(await run(process.execPath, file)),
 

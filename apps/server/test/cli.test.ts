@@ -52,6 +52,12 @@ describe('translate', () => {
     });
   });
 
+  test("names Prisma's markers for a missing JSON value", () => {
+    const withJson = file('json.json', JSON.stringify({ fields: { id: 'integer', size: 'json?' } }));
+    const { stdout } = wherekit(['translate', '--schema', withJson, '--to=prisma', 'NOT _exists_:size.w']);
+    expect(JSON.stringify(JSON.parse(stdout).where)).toContain('"equals":{"$type":"Enum","value":"AnyNull"}');
+  });
+
   test('prints another syntax as text', () => {
     expect(translate('--syntax', 'odata', '--to', 'rsql', 'id gt 5').stdout).toBe('id=gt=5\n');
     expect(translate('--syntax', 'feathers', '--to', 'lucene', '{"id":{"$lt":3}}').stdout).toBe('id:<3\n');
