@@ -110,6 +110,16 @@ export function withColumnNames(where: WhereOptions, model: AnyModel): WhereOpti
   return options.where as WhereOptions;
 }
 
+/** Sequelize gives an association's scope the names of columns only when it selects the include's attributes. */
+function withNamedIncludes(resolved: Resolved): Resolved {
+  for (const include of resolved.include ?? []) {
+    if (include.separate) continue;
+    if (include.where) include.where = withColumnNames(include.where, include.model as AnyModel);
+    withNamedIncludes(include as Resolved);
+  }
+  return resolved;
+}
+
 /** What a model's scope and soft deletion leave of its table, as an include would see it: with no hooks. */
 export function resolveScope(model: AnyModel, paranoid?: boolean): Resolved {
   const options: { paranoid?: boolean; include?: unknown } = paranoid === false ? { paranoid } : {};
@@ -120,7 +130,7 @@ export function resolveScope(model: AnyModel, paranoid?: boolean): Resolved {
   }
   Utils.mapOptionFieldNames(options as never, model as never);
   privately(model)._paranoidClause(model, options);
-  return options as Resolved;
+  return withNamedIncludes(options as Resolved);
 }
 
 /** Runs `findAll` as far as its statement, so that no scope or hook can replace what is added afterwards. */
@@ -140,7 +150,7 @@ export async function resolveFind(model: AnyModel, options: FindOptions): Promis
   });
   await stopped.findAll({ ...options, rejectOnEmpty: false } as FindOptions);
   if (!resolved) throw new TypeError(`${model.name}.findAll ran no select. Pass a model whose findAll does.`);
-  return resolved;
+  return withNamedIncludes(resolved);
 }
 
 /** The options as `beforeCount` hooks leave them. */

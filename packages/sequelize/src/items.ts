@@ -39,7 +39,8 @@ interface Selection {
 const results = new WeakMap<object, object>();
 
 const isInstance = (result: object): result is Model => 'dataValues' in result && '_options' in result;
-const nameOf = (attribute: Attribute): string => (Array.isArray(attribute) ? attribute[1] : attribute);
+const nameOf = (attribute: Attribute): string =>
+  (Array.isArray(attribute) ? attribute[1] : attribute) as string;
 const valueIn = (result: object, name: string): unknown =>
   isInstance(result) ? result.get(name) : (result as RawRow)[name];
 

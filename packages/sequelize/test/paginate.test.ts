@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { defineSchema, parse, parseRequest } from '@wherekit/core';
+import { defineSchema, defineSchemas, parse, parseRequest } from '@wherekit/core';
 import { paginate, toSequelize } from '@wherekit/sequelize';
 import { col, type FindOptions, fn, literal, type Model, Op, Sequelize } from 'sequelize';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -203,6 +203,40 @@ describe.each(availableDialects())('on %s', (dialect) => {
     const page = await paginate(shop.Item, request('limit=4'), { options });
     const expected = live.filter((item) => notesOf(item).length > 0).slice(0, 4);
     expect(page.items).toEqual(expected.map(({ name }) => ({ name })));
+  });
+
+  test("a written schema finds attributes and associations, and an association's scoped target holds", async () => {
+    const { Item, Note } = shop;
+    const best = Note.scope({ where: { stars: 5 } });
+    Item.hasMany(best, {
+      as: 'best',
+      foreignKey: 'ownerId',
+      scope: { ownerKind: 'item' },
+      constraints: false,
+    });
+    const { items: written } = defineSchemas({
+      items: {
+        fields: { id: 'integer', unitPrice: 'integer' },
+        relations: { top: { kind: 'many', schema: 'notes', from: 'id', to: 'ownerId', property: 'best' } },
+      },
+      notes: { fields: { id: 'integer', ownerId: 'integer' } },
+    });
+    const page = await paginate(Item, parseRequest('q=unitPrice:>0 top.id:*', written));
+    const expected = live.filter(
+      (item) => item.unitPrice > 0 && notesOf(item).some(({ stars }) => stars === 5),
+    );
+    expect(expected).not.toEqual([]);
+    expect(jsonOf(page.items)).toEqual(expected.map(({ id, unitPrice }) => ({ id, unitPrice })));
+  });
+
+  test('a findAll that the model overrides narrows the page', async () => {
+    const Own = shop.Item.unscoped();
+    const { findAll } = Own;
+    Own.findAll = function (this: typeof Own, options: FindOptions) {
+      return findAll.call(this, { ...options, where: { tenantId: 2 } });
+    } as never;
+    const page = await paginate(Own, request('q=category:books&limit=2'), { count: true });
+    expect([idsOf(page.items), page.total]).toEqual([[6, 12], 4]);
   });
 
   test('groups without the key are paged and counted', async () => {
