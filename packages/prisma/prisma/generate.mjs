@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { columnsSchemaFor } from './columns.mjs';
+import { namesSchemaFor } from './names.mjs';
 import { forPrisma6, loadRustEngineInNode, usesRustEngine } from './prisma6.mjs';
 import { schemaFor } from './schema.mjs';
 
@@ -21,6 +22,7 @@ const NO_DOWNLOADS = {
 const clients = ['postgres', 'mysql', 'sqlite'].flatMap((dialect) => [
   [dialect, schemaFor(dialect)],
   [`${dialect}-columns`, columnsSchemaFor(dialect)],
+  [`${dialect}-names`, namesSchemaFor(dialect)],
 ]);
 
 for (const [name, models] of clients) {

@@ -4,6 +4,7 @@ import { type Adapter, EVERYTHING, idsOfRows, type SqlConnection } from '../../t
 import type { SqlDatabase } from '../../testkit/src/sql/database.ts';
 import { adapter as plain } from './adapter.ts';
 import { connectPrisma, type Model, modelsOf } from './connect.ts';
+import { openColumnTables } from './exact-columns.ts';
 
 async function connect(database: SqlDatabase): Promise<SqlConnection> {
   const { dialect } = database;
@@ -23,4 +24,4 @@ async function connect(database: SqlDatabase): Promise<SqlConnection> {
   };
 }
 
-export const adapter: Adapter = { ...plain, name: 'prisma-exact', connect };
+export const adapter: Adapter = { ...plain, name: 'prisma-exact', connect, openColumnTables };

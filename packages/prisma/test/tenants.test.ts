@@ -66,13 +66,23 @@ describe.each(availableDialects())('models keyed by tenant, on %s', (dialect) =>
     await database?.close();
   });
 
+  const schemaOf = (root: Root) =>
+    schemaFromPrisma(prisma, MODELS[root], {
+      fields: TENANT_FIELDS[root] as never,
+      overrides: ADDED[root] ?? {},
+    });
+
+  describe('in the exact mode', () => {
+    testTenants({
+      schemaOf,
+      page: (root, query, options) =>
+        paginate(prisma[MODELS[root]] as unknown as Model, query, { ...options, through, exact: prisma }),
+    });
+  });
+
   testTenants(
     {
-      schemaOf: (root) =>
-        schemaFromPrisma(prisma, MODELS[root], {
-          fields: TENANT_FIELDS[root] as never,
-          overrides: ADDED[root] ?? {},
-        }),
+      schemaOf,
       page: (root, query, options) =>
         paginate(prisma[MODELS[root]] as unknown as Model, query, { ...options, through }),
     },

@@ -1,7 +1,7 @@
 import { defineSchema, parseRequest, type Schema } from '@wherekit/core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { loadAdapters } from '../src/adapters.ts';
-import type { ColumnTable, ColumnTables } from '../src/columns/tables.ts';
+import { type ColumnTable, type ColumnTables, rowsOf } from '../src/columns/tables.ts';
 import { COLUMN_CASES, POSTGRES_TYPES } from '../src/columns/types.ts';
 import { availableDialects, openSqlDatabase, type SqlDatabase } from '../src/sql/database.ts';
 
@@ -9,13 +9,6 @@ import { availableDialects, openSqlDatabase, type SqlDatabase } from '../src/sql
 // under a sort by the column, cursors and offsets give each row once, and end.
 
 const adapters = (await loadAdapters()).filter(({ openColumnTables }) => openColumnTables);
-
-/** Each value twice, so that pages of two end inside a tie. The ids are not in the order of the values. */
-function rowsOf({ values, unnamed = [] }: ColumnTable) {
-  const literals = [...values, ...unnamed, 'NULL'];
-  const rows = [...literals.toReversed(), ...literals, 'NULL'];
-  return rows.map((literal, index) => ({ id: index + 1, literal, rank: values.indexOf(literal) }));
-}
 
 const ascending = (ids: readonly number[]) => ids.toSorted((a, b) => a - b);
 const idsOf = ({ items }: { items: Record<string, unknown>[] }) => items.map(({ id }) => Number(id));
@@ -135,8 +128,9 @@ describe.each(availableDialects())('on %s', (dialect) => {
     });
     afterAll(() => tables.close());
 
-    test.for(cases)('$type', async (table, { skip }) => {
-      skip(!made.includes(table), `Only ${table.only} has this type.`);
+    test.for(cases)('$type', async (whole, { skip }) => {
+      skip(!made.includes(whole), `Only ${whole.only} has this type.`);
+      const table = tables.readable?.(whole) ?? whole;
       const schema = (await tables.schemaOf(table)) as Schema;
       skip(!schema, 'The ORM does not have this type.');
       await expectRoundTrip(tables, schema, table);

@@ -34,7 +34,10 @@ function sqliteMoment(column: string, field: PrismaField, { schema }: ModelTable
   const refs = [...schema.key, ...[...schema.fields.values()].map(({ ref }) => ref)];
   const ref = refs.find((each) => !each.derived && each.property === field.name);
   if (!ref || !['date', 'time', 'datetime'].includes(ref.type)) return column;
-  if (ref.storage === 'unixms' && ref.type !== 'time') return column;
+  if (ref.storage === 'unixms' && ref.type !== 'time') {
+    const fromText = `CAST(round((julianday(${column}) - 2440587.5) * 86400000) AS INTEGER)`;
+    return `(CASE typeof(${column}) WHEN 'text' THEN COALESCE(${fromText}, ${column}) ELSE ${column} END)`;
+  }
   const format = `'${formatOf(ref)}'`;
   const fromNumber = `WHEN typeof(${column}) = 'integer' THEN strftime(${format}, ${column} / 1000.0, 'unixepoch')`;
   // Another writer's microseconds would be rounded away.

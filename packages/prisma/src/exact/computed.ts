@@ -1,8 +1,8 @@
 // SQL works out the computed fields of rows that Prisma has read, so an item has the value that was filtered and sorted.
-import { ALWAYS, derivedRef, type FieldRef, type Loaded } from '@wherekit/core/adapter';
+import { derivedRef, type FieldRef, type Loaded } from '@wherekit/core/adapter';
 import type { Row } from '../args.ts';
 import { fieldOf } from '../derived/fields.ts';
-import { findAmong, idOf, keyIn } from './keys.ts';
+import { valuesByKey } from './keys.ts';
 import type { ExactSource } from './source.ts';
 import type { ModelTable } from './tables.ts';
 
@@ -14,6 +14,7 @@ export function heldOrComputed(field: FieldRef, { schema, settings }: ModelTable
   return derivedRef(field, { kind: 'convert', type, nullable, operands: [derived] });
 }
 
+/** Undoes `heldOrComputed`. */
 function asDeclared(field: FieldRef): FieldRef {
   const [inner] = field.derived?.kind === 'convert' ? field.derived.operands : [];
   return inner?.kind === 'sql' && inner.type === field.derived?.type ? derivedRef(field, inner) : field;
@@ -24,11 +25,6 @@ export async function fillComputed(
   fields: readonly FieldRef[],
   source: ExactSource,
 ): Promise<void> {
-  if (fields.length === 0) return;
-  const keys = loaded.map(({ row }) => keyIn(row, source));
-  const distinct = [...new Map(keys.map((key) => [idOf(key), key])).values()];
-  const found = await findAmong(source, distinct, ALWAYS, { fields: fields.map(asDeclared) });
-  const byId = new Map(found.map((each) => [idOf(each.key), each]));
-  for (const [index, { item }] of loaded.entries())
-    Object.assign(item, byId.get(idOf(keys[index] ?? []))?.values());
+  const values = await valuesByKey(loaded, fields.map(asDeclared), source);
+  for (const [index, { item }] of loaded.entries()) Object.assign(item, values[index]);
 }

@@ -49,6 +49,11 @@ function isExactInJson(test: FieldTest, dialect: Dialect): boolean {
   return dialect === 'postgres' && textsOf(test) !== undefined && isExactOnPostgres(test);
 }
 
+/** A `decimal` field may stand for an unsigned `BigInt`, whose larger values Prisma cannot send. */
+function isWiderThanDeclared({ type, property }: FieldRef, table: ModelTable | undefined): boolean {
+  return type === 'decimal' && table !== undefined && fieldNamed(table, property)?.type === 'BigInt';
+}
+
 /** `table` is undefined where the model of the test's schema is not known. */
 export function isExactTest(test: Condition, table: ModelTable | undefined, dialect: Dialect): boolean {
   if (!('field' in test)) return true;
@@ -56,7 +61,7 @@ export function isExactTest(test: Condition, table: ModelTable | undefined, dial
   if (kind === 'element') return dialect === 'postgres' && !ignoresCase(test.where as FieldTest);
   if (field.path.length > 0 || field.type === 'json') return !field.array && isExactInJson(test, dialect);
   if (kind === 'exists' || kind === 'length') return true;
-  if (field.type !== 'text' && field.type !== 'enum') return true;
+  if (field.type !== 'text' && field.type !== 'enum') return !isWiderThanDeclared(field, table);
   return kind !== 'compare' && isExactText(test, table, dialect);
 }
 
@@ -81,7 +86,8 @@ export function byCollation(test: Condition, table: ModelTable): Condition | und
 export function isExactSort(key: SortKey, table: ModelTable): boolean {
   if (key.kind !== 'field' || key.via.length > 0) return false;
   const { field } = key;
-  if (field.derived || field.order || field.path.length > 0) return false;
+  if (field.derived || field.order || field.path.length > 0 || isWiderThanDeclared(field, table))
+    return false;
   const { rules } = table.settings;
   const declared = fieldNamed(table, field.property);
   const native = nativeTypeOf(field, rules);

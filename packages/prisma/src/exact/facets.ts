@@ -1,9 +1,20 @@
 // Where `groupBy` cannot count a facet, SQL counts it, but only over rows whose keys Prisma has given.
 import type { FacetValue } from '@wherekit/core';
-import { allOf, type Condition, type FacetGroup, type FacetPlan, finishFacet } from '@wherekit/core/adapter';
+import {
+  allOf,
+  asValue,
+  type Condition,
+  type FacetGroup,
+  type FacetPlan,
+  type FieldRef,
+  finishFacet,
+} from '@wherekit/core/adapter';
 import { FACET_ROWS, type FacetStatement, readFacet } from '@wherekit/sql/builder';
 import type { Row } from '../args.ts';
 import { countFacet, obstacleTo } from '../facets.ts';
+import { among } from '../keyset.ts';
+import { countRows } from '../reads.ts';
+import { unfilteredWhere } from '../source.ts';
 import { boundsOf } from './bounds.ts';
 import {
   checkSqlSeesRows,
@@ -63,6 +74,38 @@ async function countBySql(plan: FacetPlan, keys: readonly Key[], source: ExactSo
   return finishFacet(plan, groups);
 }
 
+/** Prisma reads 24:00 as midnight, and SQLite's own spelling of a moment in the zone of the process. */
+function mayBeMisread({ type, storage }: FieldRef, { settings }: ExactSource): boolean {
+  return type === 'time' || (type === 'datetime' && storage === 'sql' && settings.rules.storesDatesAsText);
+}
+
+/** `groupBy` would read a 2 as false, where a filter takes it for true. */
+async function countBooleans(plan: FacetPlan, where: Condition, source: ExactSource): Promise<FacetValue[]> {
+  const { field } = plan;
+  const groups: FacetGroup[] = [];
+  for (const value of field.nullable ? [true, false, null] : [true, false]) {
+    const test: Condition = value === null ? { kind: 'exists', field, negated: true } : among(field, [value]);
+    const count = await countRows(source, unfilteredWhere(source, allOf([where, test])));
+    if (count > 0) groups.push({ value, count });
+  }
+  return finishFacet(plan, groups);
+}
+
+/** Undefined if Prisma could not read a value, such as a date of infinity. */
+async function countByPrisma(
+  plan: FacetPlan,
+  where: Condition,
+  source: ExactSource,
+): Promise<FacetValue[] | undefined> {
+  const { type } = plan.field;
+  if (type === 'boolean' && source.settings.rules.numbers.storesBooleansAsNumbers)
+    return countBooleans(plan, where, source);
+  const values = await countFacet({ ...plan, query: { ...plan.query, where } }, source);
+  return values.every(({ value }) => value === null || asValue(value, type) !== undefined)
+    ? values
+    : undefined;
+}
+
 /** Looks a filter up once, however many facets share it. */
 function onceEach<Result>(find: (source: ExactSource) => Result): (source: ExactSource) => Result {
   const results = new Map<Condition, Result>();
@@ -80,9 +123,9 @@ export function facetCounter(given: ExactSource): (plan: FacetPlan) => Promise<F
   const keysOf = onceEach(seenKeys);
   return async (plan) => {
     const source = matching(given, plan.query.where);
-    const where = obstacleTo(plan, source) === undefined ? await conditionOf(source) : undefined;
-    const byPrisma =
-      where && (await unlessRefused(() => countFacet({ ...plan, query: { ...plan.query, where } }, source)));
+    const isCountable = obstacleTo(plan, source) === undefined && !mayBeMisread(plan.field, source);
+    const where = isCountable ? await conditionOf(source) : undefined;
+    const byPrisma = where && (await unlessRefused(() => countByPrisma(plan, where, source)));
     if (byPrisma) return byPrisma;
     const keys = await keysOf(source);
     if (!keys) throw tooManyRows(`The facet "${plan.name}"`, source.maxKeys);

@@ -1,7 +1,6 @@
 // Prisma reads an include's rows through their parents, so the application's own arguments for the relation hold. Where
 // it cannot filter or sort them exactly, it reads more, and SQL then picks and orders among those.
 import {
-  allOf,
   checkIncludedRows,
   type Included,
   type Loaded,
@@ -14,9 +13,13 @@ import { IncludeReader, type WideInclude } from '../include.ts';
 import { boundsOf } from './bounds.ts';
 import { fillComputed, heldOrComputed } from './computed.ts';
 import { isExactSort } from './exactness.ts';
-import { findAmong, hasKey, idOf, type Key, keyIn, keysPerStatement } from './keys.ts';
+import { findAmong, hasKey, idOf, keyIn, keysPerStatement } from './keys.ts';
+import { correctMisread } from './misread.ts';
 import { type ExactSource, tooManyRows } from './source.ts';
 import { type ModelTable, relatedTable } from './tables.ts';
+
+/** The related rows of one parent. */
+type Family = Loaded<Row>[];
 
 /** An include as Prisma reads it. */
 interface ExactInclude extends WideInclude {
@@ -52,45 +55,39 @@ export function projectionFor(projection: Projection, table: ModelTable): Projec
   };
 }
 
-/** Groups the parents' rows for statements. One parent's are never split, as they have to be put in order. */
-function batchesOf(families: readonly Key[][], name: string, source: ExactSource): Key[][] {
+/** Groups the parents for statements. One parent's rows are never split, as they have to be put in order. */
+function batchesOf(families: readonly Family[], name: string, source: ExactSource): Family[][] {
   const most = keysPerStatement(source);
-  const batches: Key[][] = [];
+  const batches: Family[][] = [];
+  let room = -1;
   for (const family of families) {
     if (family.length > most) throw tooManyRows(`Including "${name}"`, most);
-    const last = batches.at(-1);
-    if (last && last.length + family.length <= most) last.push(...family);
-    else batches.push([...family]);
+    if (family.length > room) {
+      batches.push([]);
+      room = most;
+    }
+    batches.at(-1)?.push(family);
+    room -= family.length;
   }
   return batches;
 }
 
 /** Each parent's rows that match the include's filter, in its order and on its page. */
-async function picked(
-  families: readonly Loaded<Row>[][],
-  asked: Included,
-  source: ExactSource,
-): Promise<Loaded<Row>[][]> {
+async function picked(families: readonly Family[], asked: Included, source: ExactSource): Promise<Family[]> {
   const { query, relation, name } = asked;
-  const keys = families.map((family) => family.map(({ row }) => keyIn(row, source)));
   const request = { sort: relation.many ? query.sort : [] };
-  const ranks: Map<string, number>[] = [];
-  for (const batch of batchesOf(keys, name, source)) {
-    const found = await findAmong(source, batch, query.where, request);
-    const rankOf = new Map(found.map(({ key }, rank) => [idOf(key), rank]));
-    for (let covered = 0; ranks.length < keys.length; ranks.push(rankOf)) {
-      covered += keys[ranks.length]?.length ?? 0;
-      if (covered > batch.length) break;
+  const kept: Family[] = [];
+  for (const batch of batchesOf(families, name, source)) {
+    const keys = batch.flat().map(({ row }) => keyIn(row, source));
+    const found = await findAmong(source, keys, query.where, request);
+    const ranks = new Map(found.map(({ key }, rank) => [idOf(key), rank]));
+    for (const family of batch) {
+      const ranked = family.map((each) => ({ each, rank: ranks.get(idOf(keyIn(each.row, source))) ?? -1 }));
+      const inOrder = ranked.filter(({ rank }) => rank >= 0).sort((a, b) => a.rank - b.rank);
+      kept.push(parentPageOf(inOrder, asked).map(({ each }) => each));
     }
   }
-  return families.map((family, parent) => {
-    const ranked = family.flatMap((each, index) => {
-      const rank = ranks[parent]?.get(idOf(keys[parent]?.[index] ?? []));
-      return rank === undefined ? [] : { each, rank };
-    });
-    const inOrder = ranked.sort((a, b) => a.rank - b.rank).map(({ each }) => each);
-    return parentPageOf(inOrder, asked);
-  });
+  return kept;
 }
 
 /** So few keys fit beside any other arguments. */
@@ -123,8 +120,9 @@ export class ExactIncludeReader {
     checkIncludedRows(kept.length, name);
     if (isWide && kept.length <= MOST_NAMED && projection.includes.length > 0) {
       const keys = kept.map(({ row }) => keyIn(row, source));
-      this.#narrowed.set(include, { ...include, query: { ...query, where: allOf([hasKey(keys, source)]) } });
+      this.#narrowed.set(include, { ...include, query: { ...query, where: hasKey(keys, source) } });
     }
+    await correctMisread(kept, projection, source);
     await fillComputed(kept, projection.fields.filter(isComputed), source);
     return families;
   }

@@ -14,3 +14,8 @@ export function isTransaction(client: object): boolean {
 export function connectionOf(connected: object): unknown {
   return (connected as { client?: unknown }).client;
 }
+
+/** An extended row is a proxy, on which a field that a result extension computes has no value of its own. */
+export function isComputedByExtension(row: object, property: string): boolean {
+  return property in row && Object.getOwnPropertyDescriptor(row, property)?.value === undefined;
+}

@@ -158,3 +158,17 @@ export async function keysByPrisma(source: ExactSource, where: Condition): Promi
   const keys = await firstKeys(source, where, source.maxKeys + 1);
   return keys.length > source.maxKeys ? undefined : keys;
 }
+
+/** The plain values of these fields, as SQL reads them, for each of Prisma's rows that is still there. */
+export async function valuesByKey(
+  loaded: readonly { readonly row: Row }[],
+  fields: readonly FieldRef[],
+  source: ExactSource,
+): Promise<(Row | undefined)[]> {
+  if (fields.length === 0) return [];
+  const keys = loaded.map(({ row }) => keyIn(row, source));
+  const distinct = [...new Map(keys.map((key) => [idOf(key), key])).values()];
+  const found = await findAmong(source, distinct, ALWAYS, { fields });
+  const byId = new Map(found.map((each) => [idOf(each.key), each]));
+  return keys.map((key) => byId.get(idOf(key))?.values());
+}

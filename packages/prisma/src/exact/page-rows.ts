@@ -1,8 +1,8 @@
 // The rows of a page, in order. Prisma reads each of them, with the application's `where` and extensions.
-import { ALWAYS, allOf, type PagePlan } from '@wherekit/core/adapter';
+import { ALWAYS, allOf, asValue, type PagePlan, sortType } from '@wherekit/core/adapter';
 import type { Row } from '../args.ts';
 import { cursorValuesFor } from '../cursor-values.ts';
-import { holdsWholeMilliseconds, isInsideMillisecond, mayHoldMicroseconds } from '../milliseconds.ts';
+import { isInsideMillisecond } from '../milliseconds.ts';
 import { readRows } from '../page-rows.ts';
 import { readsFirstKeyApart } from '../parts.ts';
 import { orderByOf } from '../sort.ts';
@@ -42,6 +42,14 @@ function isSortedByPrisma({ sort, after, query }: PagePlan, { table, settings }:
   return !query.cursor?.verbatim && sort.every((key) => isExactSort(key, table)) && !sort.some(isFine);
 }
 
+/** A cursor holds any other value, such as an infinity, only in the form that SQL reads. */
+function fitsCursor(values: readonly unknown[], { sort }: PagePlan): boolean {
+  return sort.every((key, index) => {
+    const value = values[index] ?? null;
+    return value === null || (asValue(value, sortType(key)) !== undefined && !String(value).includes('\0'));
+  });
+}
+
 async function sortValuesBySql(
   ends: readonly Row[],
   { sort }: PagePlan,
@@ -59,11 +67,8 @@ async function rowsByPrisma(plan: PagePlan, reading: RowReading, source: ExactSo
   const { rules } = settings;
   const sorted = { where: query.where, isFirstReadApart: readsFirstKeyApart(plan, source) };
   const orderBy = orderByOf(plan.sort, query.schema, rules, sorted);
-  // A cursor must hold microseconds, which only SQL reads.
-  const isReadWhole = plan.sort.every(
-    (key) =>
-      key.kind === 'field' && (!mayHoldMicroseconds(key.field, rules) || holdsWholeMilliseconds(key.field)),
-  );
+  // Prisma does not read every date and time as it is stored.
+  const isReadWhole = plan.sort.every((key) => !['date', 'datetime', 'time'].includes(sortType(key)));
   const own = cursorValuesFor(plan.hasCursors && isReadWhole ? plan.sort : [], reading.select, source);
   const select = { ...reading.select, ...own.select, ...selectFields(query.schema.key) };
   const rows = await readRows(plan, { select, orderBy }, source);
@@ -72,7 +77,9 @@ async function rowsByPrisma(plan: PagePlan, reading: RowReading, source: ExactSo
     rows,
     async sortValuesOf(ends) {
       const values = isReadWhole ? await own.read(ends) : undefined;
-      return values?.size === ends.length ? values : sortValuesBySql(ends, plan, source);
+      const isWhole =
+        values?.size === ends.length && [...values.values()].every((each) => fitsCursor(each, plan));
+      return isWhole ? values : sortValuesBySql(ends, plan, source);
     },
   };
 }

@@ -19,6 +19,7 @@ import { type Bounds, boundsOf } from './bounds.ts';
 import { fillComputed } from './computed.ts';
 import { facetCounter } from './facets.ts';
 import { ExactIncludeReader, projectionFor } from './include.ts';
+import { correctMisread } from './misread.ts';
 import { readPageRows } from './page-rows.ts';
 import { countResolved, resolve } from './resolve.ts';
 import { type ExactSource, tooManyRows } from './source.ts';
@@ -62,6 +63,7 @@ export async function readExactPage(source: ExactSource, options: PageOptions): 
   const values = plan.hasCursors && ends.length > 0 ? await sortValuesOf(ends) : undefined;
   const loaded = page.map((row) => ({ row, item: items.get(row) as Row }));
   await finishPlainItems(loaded, projection, { source, roots: page, path: [] });
+  await correctMisread(loaded, projection, source);
   await fillComputed(loaded, selection.computed, source);
   await loadIncludes(projection, loaded, (...wanted) => includes.fetch(page, ...wanted));
 

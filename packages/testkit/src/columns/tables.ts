@@ -11,6 +11,15 @@ export interface ColumnTable extends ColumnCase {
 export interface ColumnTables {
   /** Undefined where the ORM does not have the type. */
   schemaOf(table: ColumnTable): Promise<Schema | undefined>;
+  /** The table without the rows that the ORM itself fails to read. `schemaOf` is then given that table. */
+  readable?(table: ColumnTable): ColumnTable;
   page(query: Query, options?: PageOptions): Promise<Page<Record<string, unknown>>>;
   close(): Promise<void>;
+}
+
+/** Each value twice, so that pages of two end inside a tie. The ids are not in the order of the values. */
+export function rowsOf({ values, unnamed = [] }: ColumnTable) {
+  const literals = [...values, ...unnamed, 'NULL'];
+  const rows = [...literals.toReversed(), ...literals, 'NULL'];
+  return rows.map((literal, index) => ({ id: index + 1, literal, rank: values.indexOf(literal) }));
 }
