@@ -37,41 +37,40 @@ function underOwnKey(condition: Literal): Where {
   return { [`wherekit_${digest.slice(0, 32)}`]: condition };
 }
 
-/** A list or a literal, as an object that can stand beside other keys. */
-function keyed(where: WhereOptions | undefined, model: AnyModel): Where {
-  if (!where || isKeyed(where)) return { ...where };
+/** Sequelize puts no brackets round raw SQL, so an OR in it would let rows past the filter. */
+function isLoose(where: unknown, { model, dialect }: Target): boolean {
+  return hasLooseOr(whereText(where as WhereOptions, aliasOf(model), model), dialect);
+}
+
+/** A `where` of any form, as an object that can stand beside other keys. */
+function keyed(where: WhereOptions | undefined, target: Target): Where {
+  if (!where || (isKeyed(where) && !isLoose(where, target))) return { ...where };
+  const { model } = target;
   const write = (table: string): string => whereText(withColumnNames(where, model), table, model) || '1 = 1';
   return underOwnKey(placedCondition(model, write));
 }
 
-/** Sequelize puts no brackets round raw SQL, so an OR in it would let rows past the filter. */
-function checkBrackets(where: unknown, { model, dialect }: Target): void {
-  if (!isKeyed(where)) return;
-  const isFlattened = model.options.whereMergeStrategy === 'and' && Reflect.ownKeys(where).length === 1;
-  const parts = [...Object.values(where), ...(isFlattened ? [where[Op.and]].flat() : [])];
-  const literals = parts.filter(
-    (part) => !isKeyed(part) && typeof (part as Literal | undefined)?.val === 'string',
-  );
-  if (literals.some((part) => hasLooseOr(whereText(part as Literal, aliasOf(model), model), dialect)))
-    throw new TypeError(
-      `A raw OR in a condition on ${model.name} would widen the search. Put brackets round it.`,
-    );
+/** What must be said again of the model's scope. Any `where` replaces one that is a list or a literal. */
+function scopeToRepeat(target: Target): Where {
+  const { model } = target;
+  const { where } = scopeOf(model);
+  const usesAnd = model.options.whereMergeStrategy === 'and';
+  if (!usesAnd && !isKeyed(where)) return keyed(where, target);
+  // That strategy also takes the members of a lone Op.and out of their brackets.
+  const members = isKeyed(where) && Reflect.ownKeys(where).length === 1 ? (where as Where)[Op.and] : undefined;
+  const parts = usesAnd ? [members ?? where].flat() : [where];
+  if (parts.some((part) => isLoose(part, target)))
+    throw new TypeError(`A raw OR in a scope of ${model.name} would widen the search. Put brackets round it.`);
+  return {};
 }
 
 /** The condition, beside the caller's own `where`. */
 export function whereOf(condition: Sql, target: Target, given?: WhereOptions): Where {
-  const { model } = target;
-  const { where: scope } = scopeOf(model);
-  checkBrackets(scope, target);
-  checkBrackets(given, target);
-  const isMerged = isKeyed(scope) || model.options.whereMergeStrategy === 'and';
-  if (isMerged && !isKeyed(scope)) checkBrackets({ [Op.and]: scope }, target);
   const write = (table: string): string => `(${textOf(condition, target, table)})`;
   return {
-    // Any `where` replaces a scope's that is a list or a literal, so that is said again.
-    ...(isMerged ? {} : keyed(scope, model)),
-    ...keyed(given, model),
-    ...(condition === TRUE ? {} : underOwnKey(placedCondition(model, write))),
+    ...scopeToRepeat(target),
+    ...keyed(given, target),
+    ...(condition === TRUE ? {} : underOwnKey(placedCondition(target.model, write))),
   };
 }
 

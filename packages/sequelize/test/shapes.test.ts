@@ -43,7 +43,7 @@ const WHERES: Part<WhereOptions>[] = [
   [{}, always],
   [{ category: 'books' }, ({ category }) => category === 'books'],
   [{ [Op.or]: [{ makerId: 1 }, { id: { [Op.gt]: 9 } }] }, ({ makerId, id }) => makerId === 1 || id > 9],
-  [{ [Op.not]: literal('cents = 0 OR cents = 20') }, ({ unitPrice }) => unitPrice !== 0 && unitPrice !== 20],
+  [{ [Op.not]: [literal('cents = 0 OR cents = 20')] }, ({ unitPrice }) => unitPrice !== 0 && unitPrice !== 20],
 ];
 const INCLUDES: Part<IncludeOptions | undefined>[][] = [
   [

@@ -72,6 +72,18 @@ describe.each(availableDialects())('on %s', (dialect) => {
     expect(idsOf(await Item.findAll({ where: toSequelize(Item, search('id:1')) }))).toEqual([1]);
   });
 
+  test('a raw OR with no list round it is refused in a scope, and gets brackets in the options', async () => {
+    const { Item } = shop;
+    const either = literal('tenant_id = 1 OR tenant_id = 5');
+    const query = search('id:1');
+    expect(() => toSequelize(Item.scope({ where: either }), query)).toThrow('Put brackets round it');
+    for (const where of [either, { [Op.and]: either }]) {
+      expect(idsOf(await Item.findAll(toSequelizeOptions(Item, query, { where })))).toEqual([1]);
+      const page = await paginate(Item, parseRequest('q=id:1', shop.schema), { options: { where } });
+      expect(idsOf(page.items)).toEqual([1]);
+    }
+  });
+
   test('two filters stand side by side', async () => {
     const where = { ...toSequelize(shop.Item, search('id:<4')), ...toSequelize(shop.Item, search('id:>2')) };
     expect(idsOf(await shop.Item.findAll({ where }))).toEqual([3]);
