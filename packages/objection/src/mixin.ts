@@ -16,12 +16,21 @@ export interface SearchMethods {
   whereSearch(query: Query, options?: ObjectionOptions): this;
   /** Adds the query's filter, sort, page and fields. */
   applySearch(query: Query, options?: ObjectionOptions): this;
-  // Objection reads the type of the builder from these after a call such as `patch` or `first`.
-  ArrayQueryBuilderType: SearchMethods;
-  SingleQueryBuilderType: SearchMethods;
-  MaybeSingleQueryBuilderType: SearchMethods;
-  NumberQueryBuilderType: SearchMethods;
-  PageQueryBuilderType: SearchMethods;
+}
+
+/** Objection reads the builder's type from these after a call such as `patch`. Its majors use different ones. */
+interface Rebinding extends SearchMethods {
+  RebindType: Rebinding;
+  '~array': Rebinding;
+  '~single': Rebinding;
+  '~maybeSingle': Rebinding;
+  '~number': Rebinding;
+  '~page': Rebinding;
+  ArrayQueryBuilderType: Rebinding;
+  SingleQueryBuilderType: Rebinding;
+  MaybeSingleQueryBuilderType: Rebinding;
+  NumberQueryBuilderType: Rebinding;
+  PageQueryBuilderType: Rebinding;
 }
 
 type Class<Instance> = new (...args: never[]) => Instance;
@@ -59,4 +68,4 @@ export function searchMixin(Model: Class<object> & { QueryBuilder: unknown }): u
 
 // TypeScript joins the instance types of two constructors only if one takes `any[]`.
 // biome-ignore lint/suspicious/noExplicitAny: see above
-type Searchable<Base> = Base & (new (...args: any[]) => { QueryBuilderType: SearchMethods });
+type Searchable<Base> = Base & (new (...args: any[]) => { QueryBuilderType: Rebinding });
