@@ -21,6 +21,7 @@ const ISOLATED = [
   'packages/testkit/test/grids/same-rows.test.ts',
   'packages/testkit/test/older-majors.test.ts',
   'packages/knex/test/where.test.ts',
+  'packages/objection/test/objection3.test.ts',
   'packages/testkit/test/plain-items.test.ts',
   'packages/testkit/test/two-copies.test.ts',
   'packages/testkit/test/variants.test.ts',

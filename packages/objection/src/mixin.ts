@@ -21,11 +21,6 @@ export interface SearchMethods {
 /** Objection reads the builder's type from these after a call such as `patch`. Its majors use different ones. */
 interface Rebinding extends SearchMethods {
   RebindType: Rebinding;
-  '~array': Rebinding;
-  '~single': Rebinding;
-  '~maybeSingle': Rebinding;
-  '~number': Rebinding;
-  '~page': Rebinding;
   ArrayQueryBuilderType: Rebinding;
   SingleQueryBuilderType: Rebinding;
   MaybeSingleQueryBuilderType: Rebinding;

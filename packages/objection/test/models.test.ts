@@ -25,6 +25,14 @@ const CHOICE = {
 const ids = (models: readonly { id: number }[] = []) => models.map(({ id }) => id);
 const sortedIds = (models: readonly { id: number }[]) => ids(models).sort();
 
+/** The books, with another model behind one relation. */
+function withRelated(name: 'notes' | 'shelves', modelClass: unknown): typeof Book {
+  const mappings = Book.relationMappings();
+  return class extends Book {
+    static override relationMappings = () => ({ ...mappings, [name]: { ...mappings[name], modelClass } });
+  };
+}
+
 describe.each(availableDialects())('Objection on %s', (dialect) => {
   let shop: Shop;
   let knex: Knex;
@@ -101,9 +109,13 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
 
     test('in a write through a relation', () =>
       undone(async (transaction) => {
-        const of = (name: string) => Book.relatedQuery(name, transaction).for(1);
+        // On MySQL, Objection 3 cannot write through a relation to a model whose `query()` has a condition.
+        class AnyShelf extends Model {
+          static override tableName = 'shelves';
+        }
+        const of = (name: string) => withRelated('shelves', AnyShelf).relatedQuery(name, transaction).for(1);
         const sale = parse('label:sale', related('shelves'));
-        await whereSearch(of('shelves').patch({ label: 'sale' }), parse('label:none', related('shelves')));
+        expect(await whereSearch(of('shelves').patch({ deletedAt: 5 }), sale)).toBe(1);
         await whereSearch(of('shelves').unrelate(), sale);
         const pairs = await transaction('book_shelves').where('book_id', 1).orderBy('shelf_id').pluck('shelf_id');
         expect(pairs).toEqual([1, 2]);
@@ -170,15 +182,9 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
         return super.query(...args).runBefore(async (_, running) => void running.whereNot('id', 1)) as never;
       }
     }
-    class Owner extends Book {
-      static override relationMappings = () => {
-        const mappings = Book.relationMappings();
-        return { ...mappings, notes: { ...mappings.notes, modelClass: Reviewed } };
-      };
-    }
     const text = 'select=id,notes(id)&notes.order=starCount.desc&notes.limit=1&order=id&limit=2';
     const query = parseRequest(text, books, { syntax: postgrest() });
-    const { items } = await paginate(Owner.query(knex), query, { include: true });
+    const { items } = await paginate(withRelated('notes', Reviewed).query(knex), query, { include: true });
     expect(items.map(({ notes }) => ids(notes))).toEqual([[3], [5]]);
   });
 

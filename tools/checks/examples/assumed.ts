@@ -7,6 +7,7 @@ import type { Knex } from 'knex';
 import type { Kysely } from 'kysely';
 import type { Collection } from 'mongodb';
 import type { Model, Mongoose, Schema as MongooseSchema } from 'mongoose';
+import type { Model as ObjectionModel } from 'objection';
 import type { Pool } from 'pg';
 import type { DataSource, Repository } from 'typeorm';
 import type { PrismaClient } from '../../../packages/prisma/prisma/generated/postgres/client/client.ts';
@@ -71,6 +72,14 @@ declare global {
   const mongoose: Mongoose;
   const productSchema: MongooseSchema<ProductEntity>;
   const Product: Model<ProductEntity>;
+  class ProductModel extends ObjectionModel {
+    id: number;
+    name: string;
+    price: number;
+    inStock: boolean;
+    brand?: ObjectionModel & { id: number; name: string };
+    reviews?: (ObjectionModel & { id: number; rating: number })[];
+  }
 
   const pool: Pool;
   const connection: BetterSqlite.Database;
