@@ -3,8 +3,10 @@ import type { Country } from './countries/index.ts';
 import { knexOrm } from './orms/knex.ts';
 import { kyselyOrm } from './orms/kysely.ts';
 import { mongooseOrm } from './orms/mongoose.ts';
+import { objectionOrm } from './orms/objection.ts';
 import type { Answer, Orm } from './orms/orm.ts';
 import { prismaOrm } from './orms/prisma.ts';
+import { sequelizeOrm } from './orms/sequelize.ts';
 import { typeormOrm } from './orms/typeorm.ts';
 import { createSqliteFile } from './sqlite.ts';
 
@@ -23,7 +25,9 @@ export type Comparison = { readonly orm: Orm } & (
 export async function* compareOrms(query: Query, expected: readonly Country[]): AsyncGenerator<Comparison> {
   const file = createSqliteFile();
   try {
-    const orms = [knexOrm, kyselyOrm, typeormOrm, prismaOrm].map((orm) => orm(file.path));
+    const orms = [knexOrm, kyselyOrm, typeormOrm, sequelizeOrm, objectionOrm, prismaOrm].map((orm) =>
+      orm(file.path),
+    );
     for (const orm of [...orms, mongooseOrm()]) yield compare(orm, query, expected);
   } finally {
     file.remove();

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { countries } from './countries/index.ts';
 
-/** Writes the countries to a temporary SQLite file, which the four SQL ORMs share. */
+/** Writes the countries to a temporary SQLite file, which the seven SQL ORMs share. */
 export function createSqliteFile(): { path: string; remove(): void } {
   const folder = mkdtempSync(join(tmpdir(), 'wherekit-demo-'));
   const path = join(folder, 'countries.sqlite');

@@ -6,7 +6,7 @@ import { countries, schemas } from '../src/countries/index.ts';
 import { DEFAULT_SEARCH, runDemo } from '../src/demo.ts';
 import { formatComparison } from '../src/format.ts';
 
-const ALL_AGREE = 'Knex, Kysely, TypeORM, Prisma and Mongoose gave the same rows.';
+const ALL_AGREE = 'Knex, Kysely, TypeORM, Sequelize, Objection, Prisma and Mongoose gave the same rows.';
 
 async function demo(search: string) {
   const paragraphs: string[] = [];
@@ -23,22 +23,16 @@ test.each([
   ['landlocked:yes region:americas', ['Bolivia', 'Paraguay']],
   ['borders:Spain AND languages:French', ['France']],
   ['name:Frence~1', ['France']],
+  ['name:/^Fr[a-z]+e$/', ['France']],
+  ['borders._count:>13', ['China', 'Russia']],
   ['atlantis', []],
-])('%s gives the same countries through all five ORMs', async (search, expected) => {
+])('%s gives the same countries through all eight ORMs', async (search, expected) => {
   const { succeeded, output, names } = await demo(search);
   expect(names).toEqual(expected);
-  expect(output).toContain(ALL_AGREE);
+  expect(output.replaceAll('\n', ' ')).toContain(ALL_AGREE);
+  expect(output.split('\n').filter((line) => line.length > 100)).toEqual([]);
   expect(output).toContain('ODbL');
   expect(output.includes('stand-in')).toBe(!process.env.MONGODB_URL);
-  expect(succeeded).toBe(true);
-});
-
-test('says so when Prisma cannot express a search', async () => {
-  const { succeeded, output, names } = await demo('name:/^Fr[a-z]+e$/');
-  expect(names).toEqual(['France']);
-  expect(output).toContain(
-    'Knex, Kysely, TypeORM and Mongoose gave the same rows. Prisma refused the search.',
-  );
   expect(succeeded).toBe(true);
 });
 

@@ -65,8 +65,12 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
         books().whereSearch(long).modify(widen),
         books().whereSearch(long).onBuild(widen),
         books().whereSearch(long).context({ onBuild: widen }),
-        books().whereSearch(long).runBefore((_, builder) => widen(builder)),
-        books().whereSearch(long).onBuildKnex((builder) => void builder.orWhere('id', 1)),
+        books()
+          .whereSearch(long)
+          .runBefore((_, builder) => widen(builder)),
+        books()
+          .whereSearch(long)
+          .onBuildKnex((builder) => void builder.orWhere('id', 1)),
         books().whereSearch(long).clone().orWhereRaw('1 = 0 or id = 1'),
       ];
       for (const builder of builders) expect(ids(await builder)).toEqual([3]);
@@ -81,7 +85,9 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
     });
 
     test('in a where callback, under an alias, and in a graph', async () => {
-      const inner = Book.query(knex).alias('b').where((each) => each.whereSearch(search('notes.starCount:5')));
+      const inner = Book.query(knex)
+        .alias('b')
+        .where((each) => each.whereSearch(search('notes.starCount:5')));
       expect(sortedIds(await inner)).toEqual([1, 4]);
       const good = parse('starCount:>3', related('notes'));
       for (const method of ['withGraphFetched', 'withGraphJoined'] as const) {
@@ -117,7 +123,10 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
         const sale = parse('label:sale', related('shelves'));
         expect(await whereSearch(of('shelves').patch({ deletedAt: 5 }), sale)).toBe(1);
         await whereSearch(of('shelves').unrelate(), sale);
-        const pairs = await transaction('book_shelves').where('book_id', 1).orderBy('shelf_id').pluck('shelf_id');
+        const pairs = await transaction('book_shelves')
+          .where('book_id', 1)
+          .orderBy('shelf_id')
+          .pluck('shelf_id');
         expect(pairs).toEqual([1, 2]);
         await whereSearch(of('notes').unrelate(), parse('starCount:2', related('notes')));
         expect(ids(await transaction('notes').whereNull('book_id'))).toEqual([2]);
@@ -126,7 +135,9 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
     test('or else is refused', async () => {
       const all = request('limit=1');
       await expect(applySearch(Book.query(knex), all).delete()).rejects.toThrow('Use whereSearch');
-      await expect(applySearch(Book.relatedQuery('notes', knex).for(1).unrelate(), all)).rejects.toThrow('Use whereSearch');
+      await expect(applySearch(Book.relatedQuery('notes', knex).for(1).unrelate(), all)).rejects.toThrow(
+        'Use whereSearch',
+      );
       await expect(Book.query(knex).whereSearch(all).upsertGraph({ id: 1 })).rejects.toThrow('cannot narrow');
       await expect(paginate(Book.query(knex).first(), all)).rejects.toThrow('Leave out first()');
       await expect(paginate(Book.query(knex).delete(), all)).rejects.toThrow('not a write');
@@ -155,7 +166,9 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
       await undone(async (transaction) => {
         await transaction('notes').where('id', 6).update({ book_id: 6 });
         const builder = Book.query(transaction).context({ tenant: 2 });
-        const { items } = await paginate(builder, request('q=notes.starCount:5&include=notes'), { include: true });
+        const { items } = await paginate(builder, request('q=notes.starCount:5&include=notes'), {
+          include: true,
+        });
         expect(items.map(({ id, notes }) => [id, ids(notes)])).toEqual([[6, [6]]]);
       });
     });
@@ -164,14 +177,20 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
       const query = request('fields=id&include=goodNotes,shelves,frontShelves&limit=3&sort=id');
       const { items } = await paginate(Book.query(knex), query, { plain, include: true });
       const labels = (shelves: Shelf[] = []) => shelves.map(({ label }) => label);
-      expect(items.map((each) => [ids(each.goodNotes), labels(each.shelves), labels(each.frontShelves)])).toEqual([
+      expect(
+        items.map((each) => [ids(each.goodNotes), labels(each.shelves), labels(each.frontShelves)]),
+      ).toEqual([
         [[1, 3], ['new', 'sale'], ['new']],
         [[], [], []],
         [[], ['sale'], ['sale']],
       ]);
       expect(items[0]?.goodNotes?.[0] instanceof Note).toBe(!plain);
       expect(items[0]?.shelves?.[0] instanceof Shelf).toBe(!plain);
-      expect({ ...items[0]?.goodNotes?.[0] }).toEqual({ id: 1, starCount: 5, ...(!plain && { loaded: true }) });
+      expect({ ...items[0]?.goodNotes?.[0] }).toEqual({
+        id: 1,
+        starCount: 5,
+        ...(!plain && { loaded: true }),
+      });
     });
   });
 
@@ -205,7 +224,9 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
       expect(await few('pageCount,double')).toEqual({ pageCount: 200, double: 400 });
       expect(await few('double')).toEqual({ double: 400 });
       expect(await few('pageCount', Book.query(knex).select('secret'))).toEqual({ pageCount: 200 });
-      expect(await few('pageCount', Book.query(knex).select('id').groupBy('id', 'page_count'))).toEqual({ pageCount: 200 });
+      expect(await few('pageCount', Book.query(knex).select('id').groupBy('id', 'page_count'))).toEqual({
+        pageCount: 200,
+      });
     });
 
     test('runs each hook once, on the rows of the page', async () => {
@@ -218,7 +239,9 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
           calls.push(ids(result));
         }
       }
-      const builder = Hooked.query(knex).runBefore(async (_, running) => void running.whereNot('id', await Promise.resolve(1)));
+      const builder = Hooked.query(knex).runBefore(
+        async (_, running) => void running.whereNot('id', await Promise.resolve(1)),
+      );
       const page = await paginate(builder, request('sort=id&limit=2&facets=format'), { count: true });
       expect(calls).toEqual(['before', [2, 3]]);
       expect(page).toMatchObject({ total: 4, facets: { format: [{ count: 3 }, { count: 1 }] } });
@@ -232,7 +255,10 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
           cancelQuery(context.rows);
         }
       }
-      const page = await paginate(Cancelled.query(knex), request('facets=format'), { count: true, plain: true });
+      const page = await paginate(Cancelled.query(knex), request('facets=format'), {
+        count: true,
+        plain: true,
+      });
       expect(page).toMatchObject({ items: [], total: 0, hasNext: false, facets: { format: [] } });
       const cached = Cancelled.query(knex).context({ rows: [{ id: 6 }] });
       await expect(paginate(cached, request(''))).rejects.toThrow('A hook answered');
@@ -246,7 +272,8 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
 
     test.each(['withGraphFetched', 'withGraphJoined'] as const)('%s has whole parents', async (method) => {
       const builder = () => Book.query(knex)[method]('[notes, shelves]');
-      const shown = (items: Book[]) => items.map(({ title, notes = [] }) => `${title}${sortedIds(notes).join('')}`);
+      const shown = (items: Book[]) =>
+        items.map(({ title, notes = [] }) => `${title}${sortedIds(notes).join('')}`);
       for (const [text, expected] of [
         ['sort=title&limit=2', ['A123', 'B45']],
         ['sort=-notes._count,title&limit=2&page=2', ['D7', 'C']],
@@ -258,7 +285,11 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
         expect(page.items[0]).not.toHaveProperty('secret');
         expect(shown(await builder().applySearch(request(text))), text).toEqual(expected);
       }
-      const { items } = await paginate(builder(), request('sort=id&limit=2&fields=double,title&include=goodNotes'), { include: true });
+      const { items } = await paginate(
+        builder(),
+        request('sort=id&limit=2&fields=double,title&include=goodNotes'),
+        { include: true },
+      );
       expect(items).toMatchObject([
         { double: 200, goodNotes: [{ id: 1 }, { id: 3 }] },
         { double: 400, goodNotes: [] },
@@ -287,13 +318,27 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
     test('reads the table, and from jsonSchema what the table cannot say', async () => {
       const schema = await schemaFromObjection(Book.bindKnex(knex), { fields });
       const inPrint = dialect === 'postgres' ? 'integer' : 'boolean';
-      expect(typesOf(schema)).toEqual({ id: 'integer', pageCount: 'integer', inPrint, format: 'enum', details: 'json?' });
+      expect(typesOf(schema)).toEqual({
+        id: 'integer',
+        pageCount: 'integer',
+        inPrint,
+        format: 'enum',
+        details: 'json?',
+      });
     });
 
     test('reads only jsonSchema of a model with no connection', async () => {
       const schema = await schemaFromObjection(Book, { fields });
-      expect(typesOf(schema)).toEqual({ id: 'integer', pageCount: 'integer?', inPrint: 'boolean?', format: 'enum?', details: 'json?' });
-      expect(ids(await Book.query(knex).whereSearch(parse('pageCount:200 format:audio', schema)))).toEqual([2]);
+      expect(typesOf(schema)).toEqual({
+        id: 'integer',
+        pageCount: 'integer?',
+        inPrint: 'boolean?',
+        format: 'enum?',
+        details: 'json?',
+      });
+      expect(ids(await Book.query(knex).whereSearch(parse('pageCount:200 format:audio', schema)))).toEqual([
+        2,
+      ]);
       await expect(schemaFromObjection(Note, { fields: ['id'] })).rejects.toThrow('Note has no jsonSchema');
     });
 
@@ -305,14 +350,20 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
       class Camel extends Model {
         static override tableName = 'books';
         static override relationMappings = {
-          placings: { relation: Model.HasManyRelation, modelClass: Placing, join: { from: 'books.id', to: 'bookShelves.bookId' } },
+          placings: {
+            relation: Model.HasManyRelation,
+            modelClass: Placing,
+            join: { from: 'books.id', to: 'bookShelves.bookId' },
+          },
         };
       }
       // PGlite has one session.
       await knex.destroy();
       const mapped = connectKnex(shop.database, knexSnakeCaseMappers());
       try {
-        const schema = await schemaFromObjection(Camel.bindKnex(mapped), { fields: ['id', 'pageCount', 'placings.shelfId'] });
+        const schema = await schemaFromObjection(Camel.bindKnex(mapped), {
+          fields: ['id', 'pageCount', 'placings.shelfId'],
+        });
         const query = parseRequest('q=placings.shelfId:3&sort=-pageCount&limit=1&include=placings', schema);
         const expected = [{ id: 3, pageCount: 300, placings: [{ shelfId: 3 }] }];
         for (const plain of [false, true]) {

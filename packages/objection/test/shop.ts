@@ -1,5 +1,5 @@
-import { createEmptyDatabase } from '@wherekit/empty-databases';
 import type { Dialect } from '@wherekit/core';
+import { createEmptyDatabase } from '@wherekit/empty-databases';
 import { searchMixin } from '@wherekit/objection';
 import type { Knex } from 'knex';
 import { Model, type ModelClass, QueryBuilder, snakeCaseMappers } from 'objection';
@@ -62,14 +62,23 @@ export class Book extends searchMixin(Tenanted) {
       details: { type: ['object', 'null'] },
     },
   };
-  static override modifiers = { long: (builder: QueryBuilder<Book>) => builder.where('page_count', '>', 250) };
+  static override modifiers = {
+    long: (builder: QueryBuilder<Book>) => builder.where('page_count', '>', 250),
+  };
   static override relationMappings = () => {
-    const notes = { relation: Model.HasManyRelation, modelClass: Note, join: { from: 'books.id', to: 'notes.book_id' } };
+    const notes = {
+      relation: Model.HasManyRelation,
+      modelClass: Note,
+      join: { from: 'books.id', to: 'notes.book_id' },
+    };
     const through = { from: 'book_shelves.book_id', to: 'book_shelves.shelf_id' };
     const shelves = { relation: Model.ManyToManyRelation, modelClass: Shelf };
     return {
       notes,
-      goodNotes: { ...notes, filter: (builder: QueryBuilder<Note>) => builder.select('id').where('star_count', '>', 3) },
+      goodNotes: {
+        ...notes,
+        filter: (builder: QueryBuilder<Note>) => builder.select('id').where('star_count', '>', 3),
+      },
       shelves: { ...shelves, join: { from: 'books.id', through, to: 'shelves.id' } },
       frontShelves: {
         ...shelves,

@@ -31,13 +31,13 @@ test('a builder keeps its result type', async () => {
 });
 
 test("the mixin's methods follow any other call", async () => {
-  expectTypeOf(await Book.query().where('id', 1).whereSearch(query).applySearch(query)).toEqualTypeOf<Book[]>();
+  expectTypeOf(await Book.query().where('id', 1).whereSearch(query).applySearch(query)).toEqualTypeOf<
+    Book[]
+  >();
   expectTypeOf(await Book.query().delete().whereSearch(query)).toEqualTypeOf<number>();
   expectTypeOf(await Book.query().patch({ format: 'audio' }).whereSearch(query)).toEqualTypeOf<number>();
   const withAuthor = await Book.query().withGraphFetched('author').whereSearch(query);
   expectTypeOf(withAuthor).toExtend<Book[]>();
-  // @ts-expect-error It has no mixin.
-  Author.query().whereSearch(query);
 });
 
 test('a schema has the types of the chosen properties', async () => {

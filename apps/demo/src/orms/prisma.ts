@@ -1,5 +1,6 @@
 import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
-import { toPrisma } from '@wherekit/prisma';
+import { resolvePrisma, withSqliteSetup } from '@wherekit/prisma';
+import { registerFunctions } from '@wherekit/sql/sqlite';
 import { PrismaClient } from '../../prisma/generated/client.ts';
 import type { Orm } from './orm.ts';
 
@@ -7,11 +8,15 @@ export function prismaOrm(filename: string): Orm {
   return {
     name: 'Prisma',
     database: 'SQLite',
-    call: "prisma.country.findMany({ where: toPrisma(q, { dialect: 'sqlite' }) })",
+    call: 'prisma.country.findMany({ where: await resolvePrisma(prisma, q) })',
     async search(query) {
-      const prisma = new PrismaClient({ adapter: new PrismaBetterSqlite3({ url: `file:${filename}` }) });
+      const adapter = withSqliteSetup(
+        new PrismaBetterSqlite3({ url: `file:${filename}` }),
+        registerFunctions,
+      );
+      const prisma = new PrismaClient({ adapter });
       try {
-        const where = toPrisma(query, { dialect: 'sqlite' });
+        const where = await resolvePrisma(prisma, query);
         return { made: { object: where }, rows: await prisma.country.findMany({ where }) };
       } finally {
         await prisma.$disconnect();
