@@ -47,7 +47,7 @@ function attributesOf(columns: Statement['columns'], target: Target, options: Fi
  *
  * @example
  * ```ts
- * const rows = await ProductModel.findAll(toSequelizeOptions(ProductModel, query, { where: { tenantId } }));
+ * const rows = await Products.findAll(toSequelizeOptions(Products, query, { where: { tenantId } }));
  * ```
  */
 export function toSequelizeOptions<M extends Model>(

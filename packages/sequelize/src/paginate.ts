@@ -20,7 +20,7 @@ interface Options<M extends Model> extends PageOptions {
  *
  * @example
  * ```ts
- * const { items } = await paginate(ProductModel, query, { plain: true });
+ * const { items } = await paginate(Products, query, { plain: true });
  * ```
  */
 export function paginate<Q extends Query, M extends Model>(
@@ -33,7 +33,7 @@ export function paginate<Q extends Query, M extends Model>(
  *
  * @example
  * ```ts
- * const { items } = await paginate(ProductModel, query, { options: { raw: true } });
+ * const { items } = await paginate(Products, query, { options: { raw: true } });
  * ```
  */
 export function paginate<M extends Model>(
@@ -46,7 +46,7 @@ export function paginate<M extends Model>(
  *
  * @example
  * ```ts
- * const page = await paginate(ProductModel, query, { options: { where: { tenantId } } });
+ * const page = await paginate(Products, query, { options: { where: { tenantId } } });
  * ```
  */
 export function paginate<M extends Model>(

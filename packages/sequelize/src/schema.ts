@@ -146,7 +146,7 @@ function describe(model: AnyModel, table = tableNameOf(model)): ModelDescription
  *
  * @example
  * ```ts
- * const products = schemaFromSequelize(ProductModel, { fields: ['id', 'name', 'brand.name'] });
+ * const products = schemaFromSequelize(Products, { fields: ['id', 'name', 'brand.name'] });
  * ```
  */
 export function schemaFromSequelize<

@@ -57,10 +57,13 @@ function scopeToRepeat(target: Target): Where {
   const usesAnd = model.options.whereMergeStrategy === 'and';
   if (!usesAnd && !isKeyed(where)) return keyed(where, target);
   // That strategy also takes the members of a lone Op.and out of their brackets.
-  const members = isKeyed(where) && Reflect.ownKeys(where).length === 1 ? (where as Where)[Op.and] : undefined;
+  const members =
+    isKeyed(where) && Reflect.ownKeys(where).length === 1 ? (where as Where)[Op.and] : undefined;
   const parts = usesAnd ? [members ?? where].flat() : [where];
   if (parts.some((part) => isLoose(part, target)))
-    throw new TypeError(`A raw OR in a scope of ${model.name} would widen the search. Put brackets round it.`);
+    throw new TypeError(
+      `A raw OR in a scope of ${model.name} would widen the search. Put brackets round it.`,
+    );
   return {};
 }
 
@@ -80,7 +83,7 @@ export function whereOf(condition: Sql, target: Target, given?: WhereOptions): W
  *
  * @example
  * ```ts
- * await ProductModel.findAll({ where: { tenantId, ...toSequelize(ProductModel, query) } });
+ * await Products.findAll({ where: { tenantId, ...toSequelize(Products, query) } });
  * ```
  */
 export function toSequelize<M extends Model>(

@@ -1,11 +1,30 @@
 import type { Page, PageOptions, Query } from '@wherekit/core';
 import { paginate, schemaFromSequelize, toSequelize, toSequelizeOptions } from '@wherekit/sequelize';
 import { DataTypes, type Model, type ModelStatic, type Sequelize } from 'sequelize';
-import { type Adapter, EVERYTHING, idsOfRows } from '../../testkit/src/backend.ts';
+import { type Adapter, EVERYTHING, idsOfRows, type KnownException } from '../../testkit/src/backend.ts';
 import type { ColumnTable } from '../../testkit/src/columns/tables.ts';
 import type { Row } from '../../testkit/src/sql/server.ts';
-import { connectSequelize } from './connect.ts';
+import { connectSequelize, SQLITE3_MODULE } from './connect.ts';
 import { defineCatalog } from './models.ts';
+
+/** The cases with a regex, fuzzy or proximity search. Only the real sqlite3 driver refuses them. */
+const WITHOUT_FUNCTIONS = [
+  ...Array.from({ length: 29 }, (_, index) => index + 1)
+    .filter((number) => ![13, 14, 23].includes(number))
+    .map((number) => `meaning-${number}`),
+  ...[
+    'akita-3',
+    'cimcloud-15',
+    'cimcloud-16',
+    'django-7',
+    'django-8',
+    'moleql-1',
+    'odata-29',
+    'postgrest-6',
+  ].map((name) => `syntax-${name}`),
+].map(
+  (id): KnownException => ({ id, outcome: 'refused', reason: 'The sqlite3 driver cannot have a function.' }),
+);
 
 function modelOf(sequelize: Sequelize, { schema }: Query): ModelStatic<Model> {
   const model = Object.values(sequelize.models).find(({ tableName }) => tableName === schema.table);
@@ -64,6 +83,7 @@ export const adapter: Adapter = {
     defineCatalog(sequelize);
     return {
       can: EVERYTHING,
+      exceptions: SQLITE3_MODULE && database.dialect === 'sqlite' ? WITHOUT_FUNCTIONS : [],
       async ids(query) {
         const model = modelOf(sequelize, query);
         const rows = await model.findAll({ attributes: ['id'], where: toSequelize(model, query) });

@@ -43,7 +43,10 @@ const WHERES: Part<WhereOptions>[] = [
   [{}, always],
   [{ category: 'books' }, ({ category }) => category === 'books'],
   [{ [Op.or]: [{ makerId: 1 }, { id: { [Op.gt]: 9 } }] }, ({ makerId, id }) => makerId === 1 || id > 9],
-  [{ [Op.not]: [literal('cents = 0 OR cents = 20')] }, ({ unitPrice }) => unitPrice !== 0 && unitPrice !== 20],
+  [
+    { [Op.not]: [literal('cents = 0 OR cents = 20')] },
+    ({ unitPrice }) => unitPrice !== 0 && unitPrice !== 20,
+  ],
 ];
 const INCLUDES: Part<IncludeOptions | undefined>[][] = [
   [
@@ -93,7 +96,7 @@ function drawTrial(random: SeededRandom) {
   const compare = (one: Item, other: Item) => {
     const [a, b] = [sortValue(one), sortValue(other)];
     if (a === b) return 0;
-    if (a === undefined || b === undefined) return a === undefined ? 1 : -1;
+    if (a === undefined || b === undefined) return a === undefined ? -direction : direction;
     return a < b ? -direction : direction;
   };
   const request = {

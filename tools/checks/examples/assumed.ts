@@ -9,6 +9,7 @@ import type { Collection } from 'mongodb';
 import type { Model, Mongoose, Schema as MongooseSchema } from 'mongoose';
 import type { Model as ObjectionModel } from 'objection';
 import type { Pool } from 'pg';
+import type { InferAttributes, ModelStatic, NonAttribute, Model as SequelizeModel } from 'sequelize';
 import type { DataSource, Repository } from 'typeorm';
 import type { PrismaClient } from '../../../packages/prisma/prisma/generated/postgres/client/client.ts';
 
@@ -55,6 +56,10 @@ interface ProductEntity extends ProductRow {
   brand?: { id: number; name: string };
 }
 
+interface ProductInstance extends SequelizeModel<InferAttributes<ProductInstance>>, ProductRow {
+  brand?: NonAttribute<SequelizeModel<{ id: number; name: string }>>;
+}
+
 declare global {
   const products: typeof shop.products;
   const query: Query<typeof products>;
@@ -80,6 +85,7 @@ declare global {
     brand?: ObjectionModel & { id: number; name: string };
     reviews?: (ObjectionModel & { id: number; rating: number })[];
   }
+  const Products: ModelStatic<ProductInstance>;
 
   const pool: Pool;
   const connection: BetterSqlite.Database;
