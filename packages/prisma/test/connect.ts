@@ -74,3 +74,33 @@ export function driverFor({
       );
   }
 }
+
+const DECLARED_TYPES: Record<string, string> = { string: 'text', number: 'numeric', boolean: 'boolean' };
+
+/**
+ * The client as Prisma 6 is with no driver adapter, whose engine cannot run here. On PostgreSQL that declares the type
+ * of each raw parameter, by its value.
+ */
+export function withDeclaredTypes<Client extends { $queryRawUnsafe: unknown }>(client: Client): Client {
+  const { _engineConfig: config, $queryRawUnsafe: run } = client as never as {
+    _engineConfig: object;
+    $queryRawUnsafe(sql: string, ...values: unknown[]): unknown;
+  };
+  const typeOf = (value: unknown) => (Number.isSafeInteger(value) ? 'bigint' : DECLARED_TYPES[typeof value]);
+  const changed = {
+    _engineConfig: { ...config, adapter: undefined },
+    $queryRawUnsafe(sql: string, ...values: unknown[]) {
+      const typed = sql.replace(/\$(\d+)/g, (mark, position) => `(${mark}::${typeOf(values[position - 1])})`);
+      return run.call(client, typed, ...values);
+    },
+  };
+  return new Proxy(client, { get: (_, name) => Reflect.get(name in changed ? changed : client, name) });
+}
+
+/** The client for the exact mode's shared tests. With `PRISMA_RAW=typed`, they run through `withDeclaredTypes`. */
+export function rawClientFor<Client extends { $queryRawUnsafe: unknown }>(
+  client: Client,
+  dialect: string,
+): Client {
+  return dialect === 'postgres' && process.env.PRISMA_RAW === 'typed' ? withDeclaredTypes(client) : client;
+}

@@ -3,12 +3,12 @@ import { paginate, resolvePrisma } from '@wherekit/prisma';
 import { type Adapter, EVERYTHING, idsOfRows, type SqlConnection } from '../../testkit/src/backend.ts';
 import type { SqlDatabase } from '../../testkit/src/sql/database.ts';
 import { adapter as plain } from './adapter.ts';
-import { connectPrisma, type Model, modelsOf } from './connect.ts';
+import { connectPrisma, type Model, modelsOf, rawClientFor } from './connect.ts';
 import { openColumnTables } from './exact-columns.ts';
 
 async function connect(database: SqlDatabase): Promise<SqlConnection> {
   const { dialect } = database;
-  const prisma = await connectPrisma(database);
+  const prisma = rawClientFor(await connectPrisma(database), dialect);
   const modelOf = ({ schema }: Query) => modelsOf(prisma)[schema.table] as Model;
   return {
     can: { ...EVERYTHING, holdMicroseconds: dialect !== 'sqlite' },

@@ -3,7 +3,7 @@ import { paginate, schemaFromPrisma } from '@wherekit/prisma';
 import { type ColumnTables, rowsOf } from '../../testkit/src/columns/tables.ts';
 import { openSqlDatabase, type SqlDatabase } from '../../testkit/src/sql/database.ts';
 import TYPES from '../prisma/column-types.json' with { type: 'json' };
-import { driverFor } from './connect.ts';
+import { driverFor, rawClientFor } from './connect.ts';
 
 /** Where Prisma's type is too narrow for the column's values. */
 const OVERRIDES: Record<string, { v: 'bigint' | 'decimal' | 'text' }> = {
@@ -49,9 +49,10 @@ export async function openColumnTables({ dialect }: SqlDatabase): Promise<Column
       });
     },
     page: async (query, options) =>
-      (await paginate(prisma[query.schema.table], query, { ...options, exact: prisma })) as Page<
-        Record<string, unknown>
-      >,
+      (await paginate(prisma[query.schema.table], query, {
+        ...options,
+        exact: rawClientFor(prisma, dialect),
+      })) as Page<Record<string, unknown>>,
     async close() {
       await prisma.$disconnect();
       await database.close();

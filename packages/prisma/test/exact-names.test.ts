@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { pairsOf } from '../../testkit/src/facets.ts';
 import { availableDialects, openSqlDatabase, type SqlDatabase } from '../../testkit/src/sql/database.ts';
 import type { PrismaClient } from '../prisma/generated/postgres-names/client/client.ts';
-import { driverFor } from './connect.ts';
+import { driverFor, rawClientFor } from './connect.ts';
 
 const STAGES = ['DRAFT', 'LIVE', 'GONE'] as const;
 const LABELS = "'z draft', 'it''s live', 'GONE'";
@@ -76,7 +76,7 @@ describe.each(availableDialects())('the exact mode with mapped names, on %s', (d
       facets: ['stage', 'writers.name'],
     });
   const pageOf = (request: object, schema: Schema) =>
-    paginate(prisma.post, parseRequest(request, schema), { exact: prisma });
+    paginate(prisma.post, parseRequest(request, schema), { exact: rawClientFor(prisma, dialect) });
   const slugsOf = ({ items }: { items: { slug: string }[] }) => items.map(({ slug }) => slug);
 
   it.each([

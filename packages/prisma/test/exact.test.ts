@@ -2,11 +2,12 @@ import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import { defineSchemas, parse, parseRequest, type Query } from '@wherekit/core';
 import { paginate, resolvePrisma, toPrisma, withSqliteSetup } from '@wherekit/prisma';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { catalog, type Product } from '../../testkit/src/catalog.ts';
 import { pairsOf } from '../../testkit/src/facets.ts';
 import { definitions } from '../../testkit/src/schemas.ts';
 import { availableDialects } from '../../testkit/src/sql/database.ts';
 import { PrismaClient as SqliteClient } from '../prisma/generated/sqlite/client/client.ts';
-import type { PrismaClient } from './connect.ts';
+import { type PrismaClient, withDeclaredTypes } from './connect.ts';
 import { usePrisma, withProducts } from './fixture.ts';
 
 const ROWS = 2400;
@@ -108,6 +109,16 @@ describe.each(availableDialects())('the exact mode on %s', (dialect) => {
       for (const where of [{ group: 1 }, { group: { lt: 2 } }])
         expect(await db.rows(await resolvePrisma(db.prisma, query, { maxKeys: 50, where }))).toEqual(OWN);
       expect(await db.rows(await resolvePrisma(forTenant(db.prisma), query, { maxKeys: 50 }))).toEqual(OWN);
+    });
+
+    it('selects no row that SQL has not looked at, if an extension replaces the tenant', async () => {
+      const moved = db.prisma.$extends({
+        query: { product: { count: ({ args, query }) => query({ where: { ...args.where, group: 2 } }) } },
+      });
+      const query = parse('name:/L[a-z]+ \\d*1$/', schema);
+      const where = await resolvePrisma(db.prisma, query, { where: { group: 1 }, maxKeys: 1 });
+      expect(await db.rows(where)).toEqual(OWN);
+      expect(await moved.product.count({ where })).toBe(0);
     });
 
     it('never gives more values than Prisma takes', async () => {
@@ -219,6 +230,13 @@ describe.each(availableDialects())('the exact mode on %s', (dialect) => {
       expect(items).toEqual([{ name: 'masked', left: -1 }]);
     });
 
+    it('binds more values in SQL than a where object may have on SQLite', async () => {
+      const q = Array.from({ length: 600 }, (_, index) => `left:[${-index} TO ${-index}]`).join(' OR ');
+      const limits = { length: 100_000, conditions: 2000 };
+      const query = parseRequest({ q: `id:<4 AND ${LAMPS} AND (${q})`, fields: 'id' }, schema, { limits });
+      expect(idsOf((await paginate(db.prisma.product, query, { exact: db.prisma })).items)).toEqual([1, 3]);
+    });
+
     it('says what is wrong with its options', async () => {
       const read = (options: object) => paginate(db.prisma.product, request({}), options);
       await expect(read({ exact: true })).rejects.toThrow('needs a Prisma client');
@@ -231,6 +249,13 @@ describe.each(availableDialects())('the exact mode on %s', (dialect) => {
         'row-level security',
       );
     });
+  });
+
+  it.runIf(dialect === 'postgres')('casts each parameter where Prisma declares their types', async () => {
+    const { uid, createdAt } = catalog.products[0] as Product;
+    const tests = `uid:${uid} AND createdAt:"${createdAt}" AND price:>0.5 AND (releasedOn:>1990-01-01 OR id:1)`;
+    const query = parse(`id:<4 AND ${LAMPS} AND ${tests}`, schema);
+    expect(await db.rows(await resolvePrisma(withDeclaredTypes(db.prisma), query))).toEqual([1, 3]);
   });
 
   it.runIf(dialect === 'sqlite')('says how to give SQLite its function', async () => {

@@ -101,6 +101,9 @@ export function isExactSort(key: SortKey, table: ModelTable): boolean {
         type === 'String' && /^(?:VarChar|Text)$/.test(nativeType) && length <= rules.text.sortedCharacters
       );
     }
+    case 'datetime':
+      // A where object cannot follow a cursor in SQLite's own spelling of a moment.
+      return !rules.storesDatesAsText || field.storage !== 'sql';
     case 'boolean':
       return !rules.numbers.storesBooleansAsNumbers;
     case 'float':

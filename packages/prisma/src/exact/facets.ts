@@ -33,7 +33,7 @@ import { resolveToCondition } from './resolve.ts';
 import { type ExactSource, matching, tooManyRows, unlessRefused } from './source.ts';
 
 function runFacet({ columns, before, rows, after }: FacetStatement, source: ExactSource): Promise<Row[]> {
-  const writer = new Writer(source.table);
+  const writer = new Writer(source);
   const parts = [
     `SELECT ${writer.selection(columns)} FROM `,
     writer.text(before),

@@ -19,3 +19,9 @@ export function connectionOf(connected: object): unknown {
 export function isComputedByExtension(row: object, property: string): boolean {
   return property in row && Object.getOwnPropertyDescriptor(row, property)?.value === undefined;
 }
+
+/** Whether the client talks to its database through Prisma's own engine, with no driver adapter. */
+export function lacksDriverAdapter(client: object): boolean {
+  const config = (client as { _engineConfig?: { adapter?: unknown } })._engineConfig;
+  return config !== undefined && config.adapter === undefined;
+}

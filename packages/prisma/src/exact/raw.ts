@@ -6,7 +6,7 @@ import type { Row } from '../args.ts';
 import { Writer } from './render.ts';
 import type { ExactSource } from './source.ts';
 
-/** What each database takes in one statement, less a few for Prisma's own margin. */
+/** What each database takes in one statement, as Prisma counts it. */
 export const MOST_PARAMETERS: Readonly<Record<Dialect, number>> = {
   postgres: 32_766,
   mysql: 65_535,
@@ -39,16 +39,17 @@ function valueIn(row: Row, alias: string): unknown {
 export async function runRaw(
   { client, settings: { dialect, rules } }: ExactSource,
   sql: string,
-  { values }: Writer,
+  writer: Writer,
   columns: readonly { readonly alias: string }[],
 ): Promise<Row[]> {
+  const { values } = writer;
   if (values.length > MOST_PARAMETERS[dialect]) {
     const message = `The search needs more values than ${rules.name} takes at once. Narrow it.`;
     throw new QueryError([{ code: 'limit_exceeded', message }]);
   }
   const aliases = columns.map(({ alias }) => alias);
   try {
-    const text = rules.hasLooseTypes ? withOneTypeEach(sql, aliases) : sql;
+    const text = rules.hasLooseTypes ? withOneTypeEach(sql, aliases) : writer.finished(sql);
     const rows = (await client.$queryRawUnsafe(text, ...values)) as Row[];
     return rows.map((row) => Object.fromEntries(aliases.map((alias) => [alias, valueIn(row, alias)])));
   } catch (cause) {
@@ -60,10 +61,11 @@ export async function runRaw(
   }
 }
 
-/** An enum with `@map` is read as the text of its names, which does not have the column's own order. */
-function withoutOwnOrder(key: SortKey, { table }: ExactSource): SortKey {
+/** An enum that is read as text, as one with `@map` is, does not have the column's own order. */
+function withoutOwnOrder(key: SortKey, { table, needsCasts }: ExactSource): SortKey {
   if (key.kind !== 'field' || key.field.derived || key.field.native !== 'enum') return key;
-  if ([...table.data.enumLabels.values()].every(({ size }) => size === 0)) return key;
+  const hasLabels = [...table.data.enumLabels.values()].some(({ size }) => size > 0);
+  if (!hasLabels && !needsCasts) return key;
   const { native: _native, ...field } = key.field;
   return { ...key, field };
 }
@@ -72,7 +74,7 @@ function withoutOwnOrder(key: SortKey, { table }: ExactSource): SortKey {
 export async function selectRows(source: ExactSource, request: KeyRequest, limit: number): Promise<KeyRow[]> {
   const sort = (request.sort ?? []).map((key) => withoutOwnOrder(key, source));
   const select = keySelect(source.query, { ...request, sort }, source.settings.dialect);
-  const writer = new Writer(source.table);
+  const writer = new Writer(source);
   const rows = await runRaw(source, `${writer.select(select)} LIMIT ${limit}`, writer, select.columns);
   return rows.map(select.rowOf);
 }

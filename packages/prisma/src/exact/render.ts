@@ -1,5 +1,16 @@
-import { type Column, type Operand, type Printer, print, type Source, type Sql } from '@wherekit/sql/builder';
+import {
+  type Column,
+  type Operand,
+  type Parameter,
+  type Printer,
+  print,
+  type Source,
+  type Sql,
+} from '@wherekit/sql/builder';
+import type { PrismaField } from '../schema/data-model.ts';
+import { castFor, listTypeOf } from './casts.ts';
 import { storedAs } from './columns.ts';
+import type { ExactSource } from './source.ts';
 import { fieldAt, joinTable, type ModelTable, nameOf, relatedTable } from './tables.ts';
 
 const ROW = 'wkrow';
@@ -14,9 +25,24 @@ interface SelectParts {
 export class Writer implements Printer {
   readonly values: unknown[] = [];
   readonly #root: ModelTable;
+  readonly #needsCasts: boolean;
+  #lastField: PrismaField | undefined;
+  /** The last column before each parameter. */
+  readonly #compared: (PrismaField | undefined)[] = [];
 
-  constructor(root: ModelTable) {
-    this.#root = root;
+  constructor({ table, needsCasts }: ExactSource) {
+    this.#root = table;
+    this.#needsCasts = needsCasts;
+  }
+
+  /** The whole statement, ready to send. */
+  finished(sql: string): string {
+    if (!this.#needsCasts) return sql;
+    // A list is bound as text, and only the operator before it tells it from other text.
+    return sql.replace(
+      / && \$(\d+)/g,
+      (_, position) => ` && CAST($${position} AS ${listTypeOf(this.#compared[position - 1])})`,
+    );
   }
 
   text(node: Sql | Operand): string {
@@ -45,11 +71,19 @@ export class Writer implements Printer {
     const table = this.#tableOf(source);
     const field = fieldAt(table, property);
     // The model need not have the column of a full-text index.
-    return field ? storedAs(named(field.column), field, table) : named(name);
+    if (!field) return named(name);
+    this.#lastField = field;
+    const isEnumAsText = this.#needsCasts && table.data.enums.has(field.type);
+    const stored = storedAs(named(field.column), field, table);
+    return isEnumAsText ? `CAST(${stored} AS text${field.list ? '[]' : ''})` : stored;
   }
 
-  parameter({ value }: { value: unknown }): string {
-    return this.#root.settings.rules.raw.placeholder(this.values.push(value));
+  parameter(parameter: Parameter): string {
+    const { placeholder } = this.#root.settings.rules.raw;
+    const type = this.#needsCasts ? castFor(parameter, this.#lastField) : undefined;
+    this.#compared.push(this.#lastField);
+    if (type === undefined) return placeholder(this.values.push(parameter.value));
+    return `CAST(${placeholder(this.values.push(String(parameter.value)))} AS ${type})`;
   }
 
   subquery({ select, source, where }: Parameters<Printer['subquery']>[0]): string {

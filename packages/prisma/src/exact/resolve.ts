@@ -35,7 +35,8 @@ async function* resolutions(source: ExactSource, bounds: Bounds): AsyncGenerator
     const where = operation === 'with' ? undecided : allOf([wider, negate(query.where)]);
     const found = await findBySql(source, allOf([known, where]), most + 1);
     if (found.length === 0) await checkSqlSeesRows(source);
-    const base = operation === 'with' ? narrower : wider;
+    // An extension may replace the application's `where`, and SQL has not looked beyond that.
+    const base = operation === 'with' ? narrower : allOf([known, wider]);
     return found.length > most ? undefined : { base, keys: found.map(({ key }) => key), operation };
   }
 

@@ -1,8 +1,7 @@
 import { QueryError } from '@wherekit/core';
 import type { Condition } from '@wherekit/core/adapter';
-import type { Row } from '../args.ts';
 import type { PageSource } from '../source.ts';
-import { clientOf, isTransaction } from './internals.ts';
+import { clientOf, isTransaction, lacksDriverAdapter } from './internals.ts';
 import { knownOf } from './known.ts';
 import { type ModelTable, rootTable } from './tables.ts';
 
@@ -16,6 +15,8 @@ export interface ExactSource extends PageSource {
   readonly client: RawClient;
   readonly table: ModelTable;
   readonly maxKeys: number;
+  /** Its parameters do not take the type of what they are compared with. */
+  readonly needsCasts: boolean;
   /** Holds of every row that meets the application's `where`. */
   readonly known: Condition;
 }
@@ -35,7 +36,8 @@ export function exactSource(source: PageSource, given: RawClient, maxKeys = DEFA
   const own = clientOf(source.model) ?? given;
   // SQL has to see the same rows as the model, so it runs in a transaction exactly if the model does.
   const client = isTransaction(own) === isTransaction(given) ? given : (own as RawClient);
-  return { ...source, client, table, maxKeys, known: knownOf(source.own.where as Row | undefined, table) };
+  const needsCasts = source.settings.dialect === 'postgres' && lacksDriverAdapter(client);
+  return { ...source, client, table, maxKeys, needsCasts, known: knownOf(source.own.where, table) };
 }
 
 /** The source with another filter. */
