@@ -1,9 +1,10 @@
 import { safeParse } from '@wherekit/core';
 import { toPredicate } from '@wherekit/memory';
 import { type Comparison, compareOrms } from './compare.ts';
-import { CREDIT, countries, schemas } from './countries/index.ts';
+import { countries, schemas } from './countries/index.ts';
 import {
   formatComparison,
+  formatCredit,
   formatFields,
   formatIssue,
   formatMatches,
@@ -34,6 +35,6 @@ export async function runDemo(text: string, print: (paragraph: string) => void):
     print(formatComparison(comparison));
   }
   print(formatSummary(comparisons));
-  print(`${formatFields()}\n${paint('dim', CREDIT)}`);
+  print(`${formatFields()}\n${formatCredit()}`);
   return comparisons.every(({ outcome }) => outcome === 'same' || outcome === 'refused');
 }

@@ -2,13 +2,13 @@ import { inspect, styleText } from 'node:util';
 import type { Issue } from '@wherekit/core';
 import stringWidth from 'string-width';
 import type { Comparison } from './compare.ts';
-import { type Country, countries, schemas } from './countries/index.ts';
+import { type Country, CREDIT, countries, schemas } from './countries/index.ts';
 import type { Answer } from './orms/orm.ts';
 
 const WIDTH = Math.min(process.stdout.columns || 100, 100) - 2;
 const COLOURS = process.stdout.isTTY === true && process.stdout.hasColors();
 const MOST_ROWS = 30;
-const MOST_LINES = 20;
+const MOST_LINES = 6;
 
 export function paint(style: Parameters<typeof styleText>[0], text: string): string {
   return COLOURS ? styleText(style, text) : text;
@@ -54,19 +54,21 @@ export function formatMatches(matches: readonly Country[]): string {
 
 export function formatComparison(comparison: Comparison): string {
   const { name, database, call } = comparison.orm;
+  const title = `${paint('bold', name)} ${paint('dim', `on ${database}`)}`;
   const body = [
-    paint('cyan', call),
+    paint('cyan', wrap(call)),
     ...('answer' in comparison ? [shorten(formatMade(comparison.answer.made))] : []),
     formatOutcome(comparison),
   ];
-  return `${paint('bold', name)} ${paint('dim', `on ${database}`)}\n${indent(body.join('\n'))}`;
+  return `${title}\n${indent(body.join('\n'))}`;
 }
 
 function formatMade(made: Answer['made']): string {
-  const options = { depth: null, breakLength: WIDTH, compact: 8, maxStringLength: 200, colors: COLOURS };
-  if ('object' in made) return inspect(made.object, options);
-  const sql = wrap(made.sql.replace(/ where /i, (keyword) => `\n${keyword.trimStart()}`));
-  return made.params.length > 0 ? `${sql}\n${paint('dim', 'with')} ${inspect(made.params, options)}` : sql;
+  const inOneLine = (value: unknown): string =>
+    inspect(value, { depth: null, breakLength: Infinity, compact: true, maxStringLength: 200 });
+  if ('object' in made) return wrap(inOneLine(made.object));
+  const values = made.params.length > 0 ? ` with ${inOneLine(made.params)}` : '';
+  return wrap(made.sql + values);
 }
 
 function formatOutcome(comparison: Comparison): string {
@@ -103,7 +105,7 @@ export function formatSummary(comparisons: readonly Comparison[]): string {
     ...sentence('differs', 'gave other rows'),
     ...sentence('failed', 'failed'),
   ];
-  return paint('bold', sentences.join(' '));
+  return paint('bold', wrap(sentences.join(' ')));
 }
 
 /** The search with carets under the fault, and then the message. */
@@ -122,6 +124,10 @@ export function formatFields(): string {
   return paint('dim', wrap(`Fields: ${[...fields.keys(), ...relations.keys()].join(', ')}.`));
 }
 
+export function formatCredit(): string {
+  return paint('dim', wrap(CREDIT));
+}
+
 function shorten(text: string): string {
   const lines = text.split('\n');
   const hidden = lines.length - MOST_LINES;
@@ -130,8 +136,10 @@ function shorten(text: string): string {
     : text;
 }
 
+/** Breaks lines at a space, or anywhere in a word that is longer than a line. */
 function wrap(text: string): string {
-  return text.replace(new RegExp(`(?=.{${WIDTH + 1}})(.{1,${WIDTH}}) `, 'g'), '$1\n');
+  const tooLong = new RegExp(`(?=.{${WIDTH + 1}})(?:(.{1,${WIDTH}}) |(.{${WIDTH}}))`, 'g');
+  return text.replace(tooLong, '$1$2\n');
 }
 
 function indent(text: string): string {

@@ -121,7 +121,7 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
         }
         const of = (name: string) => withRelated('shelves', AnyShelf).relatedQuery(name, transaction).for(1);
         const sale = parse('label:sale', related('shelves'));
-        expect(await whereSearch(of('shelves').patch({ deletedAt: 5 }), sale)).toBe(1);
+        expect(await whereSearch(of('shelves').patch({ deleted_at: 5 }), sale)).toBe(1);
         await whereSearch(of('shelves').unrelate(), sale);
         const pairs = await transaction('book_shelves')
           .where('book_id', 1)
