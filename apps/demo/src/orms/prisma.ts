@@ -8,7 +8,7 @@ export function prismaOrm(filename: string): Orm {
   return {
     name: 'Prisma',
     database: 'SQLite',
-    call: 'prisma.country.findMany({ where: await resolvePrisma(prisma, q) })',
+    call: 'prisma.country.findMany({ where: await resolvePrisma(prisma, q, { dialect: 'sqlite' }) })',
     async search(query) {
       const adapter = withSqliteSetup(
         new PrismaBetterSqlite3({ url: `file:${filename}` }),
@@ -16,7 +16,7 @@ export function prismaOrm(filename: string): Orm {
       );
       const prisma = new PrismaClient({ adapter });
       try {
-        const where = await resolvePrisma(prisma, query);
+        const where = await resolvePrisma(prisma, query, { dialect: 'sqlite' });
         return { made: { object: where }, rows: await prisma.country.findMany({ where }) };
       } finally {
         await prisma.$disconnect();
