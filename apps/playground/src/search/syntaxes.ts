@@ -1,15 +1,8 @@
 import type { Syntax } from '@wherekit/core';
+import { syntaxFactories } from '@wherekit/core/adapter';
 import * as exported from '@wherekit/core/syntaxes';
 
-const {
-  flatSyntax: _flat,
-  treeSyntax: _tree,
-  operators: _operators,
-  agGridColumns: _agGrid,
-  muiGridColumns: _muiGrid,
-  queryBuilderFields: _queryBuilder,
-  ...factories
-} = exported;
+const factories = syntaxFactories(exported);
 
 export type SyntaxName = keyof typeof factories;
 

@@ -54,4 +54,5 @@ export { type ClockChanges, clockChangesOf, LAST_LISTED_YEAR, partAt } from '../
 export { fromColumnZone, inColumnZone } from '../values/column-zone.ts';
 export { readWrittenDate } from '../values/written-dates.ts';
 export { type FieldNeed, type IndexAdvice, type IndexNeeds, indexNeeds } from './index-needs.ts';
+export { syntaxFactories } from './syntaxes.ts';
 export { installedVersionCheck, type Peer, versionCheck } from './versions.ts';
