@@ -32,11 +32,7 @@ import { overlaps } from './leads/postgres-arrays.ts';
 import { withLikelyMatch } from './leads/postgres-text.ts';
 import { postgresType } from './native/postgres.ts';
 import { momentLike } from './postgres-moments.ts';
-
-/** Makes citext and native enums behave as plain text. On text and varchar, the cast costs nothing. */
-function asText(operand: Operand): Fragment {
-  return { kind: 'fragment', parts: ['CAST(', operand, ' AS text)'] };
-}
+import { asText } from './postgres-text.ts';
 
 /** Folds ASCII and nothing else, in any locale. One index on this serves every test that ignores case. */
 function asciiFolded(operand: Operand): Fragment {

@@ -1,9 +1,10 @@
 import type { FieldRef } from '@wherekit/core/adapter';
-import { keyword, list, type Operand, parameter, sql } from '../../tree.ts';
+import { keyword, type Operand, parameter, sql } from '../../tree.ts';
 import { postgresType } from '../native/postgres.ts';
+import { asText } from '../postgres-text.ts';
+import { concat } from './concat.ts';
 import type { DerivedRules, MomentRules } from './derived-rules.ts';
 
-const asText = (value: Operand): Operand => sql`CAST(${value} AS text)`;
 const asNumeric = (value: Operand): Operand => sql`CAST(${value} AS numeric)`;
 const asDouble = (value: Operand): Operand => sql`CAST(${value} AS double precision)`;
 
@@ -48,11 +49,7 @@ export const postgresDerived: DerivedRules = {
     if (type === 'date') return sql`to_char(${value}, 'YYYY-MM-DD')`;
     return asText(type === 'decimal' ? sql`trim_scale(${asNumeric(value)})` : value);
   },
-  concat: (parts) =>
-    sql`(${list(
-      parts.map((part) => sql`COALESCE(${part}, '')`),
-      ' || ',
-    )})`,
+  concat,
   length: (text) => sql`char_length(${text})`,
   moments,
 };

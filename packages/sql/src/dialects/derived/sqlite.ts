@@ -1,5 +1,6 @@
 import type { DatePart } from '@wherekit/core/adapter';
 import { keyword, list, type Operand, parameter, sql } from '../../tree.ts';
+import { concat } from './concat.ts';
 import type { DerivedRules, MomentRules } from './derived-rules.ts';
 
 /** Gives each value a name, so that it is written and worked out once, however often `use` needs it. */
@@ -87,11 +88,7 @@ export const sqliteDerived: DerivedRules = {
       return sql`CASE typeof(${number}) WHEN 'real' THEN rtrim(rtrim(${digits}, '0'), '.') ELSE CAST(${number} AS TEXT) END`;
     });
   },
-  concat: (parts) =>
-    sql`(${list(
-      parts.map((part) => sql`COALESCE(${part}, '')`),
-      ' || ',
-    )})`,
+  concat,
   length: (text) => sql`length(${text})`,
   moments,
 };
