@@ -26,10 +26,11 @@ export interface OrderTerm {
   readonly testsNull?: boolean;
 }
 
-export function ownValue(key: SortKey, row: Row): Operand {
+/** `stored` is the subject of the key's field in this row, if the caller has made it. */
+export function ownValue(key: SortKey, row: Row, stored?: Subject): Operand {
   switch (key.kind) {
     case 'field': {
-      const subject = subjectOf(row, key.field);
+      const subject = stored ?? subjectOf(row, key.field);
       const { native, column } = subject;
       return native?.order && column ? native.order.of(column) : guardedValue(subject);
     }
@@ -77,20 +78,21 @@ const COMPUTED: FieldRef = {
   storage: 'iso',
 };
 
-function storedSubject(key: SortKey, operand: Operand, row: Row): Subject {
+function storedSubject(key: SortKey, operand: Operand, native: Subject['native']): Subject {
   if (key.kind !== 'field') return { operand, field: { ...COMPUTED, type: sortType(key) } };
   if (key.field.path.length > 0)
     return { operand, field: { ...COMPUTED, type: sortType(key), native: 'numeric' } };
-  const { native } = subjectOf(row, key.field);
   return native?.order
     ? { operand, field: { ...COMPUTED, type: native.order.type } }
     : { operand, field: key.field, native };
 }
 
 /** A row's value for a sort key, as it is sorted. It is NULL where that is missing. */
-export function sortSubject(key: SortKey, row: Row, operand = valueVia(key.via, key, row)): Subject {
+export function sortSubject(key: SortKey, row: Row, given?: Operand): Subject {
   const { cursors } = row.rules;
-  const subject = storedSubject(key, operand, row);
+  const stored = key.kind === 'field' ? subjectOf(row, key.field) : undefined;
+  const operand = given ?? (key.via.length === 0 ? ownValue(key, row, stored) : valueVia(key.via, key, row));
+  const subject = storedSubject(key, operand, stored?.native);
   if (key.kind !== 'field') return subject;
   const { order, values, native } = key.field;
   if (order === 'values') {
@@ -98,7 +100,7 @@ export function sortSubject(key: SortKey, row: Row, operand = valueVia(key.via, 
     return { ...subject, listed: values, isInOwnOrder };
   }
   // A type with an order of its own, such as an interval, has no letters to fold.
-  const folds = order === 'ignoreCase' && !subjectOf(row, key.field).native?.order;
+  const folds = order === 'ignoreCase' && !stored?.native?.order;
   return folds ? cursors.folded(subject) : (cursors.uncast?.(subject) ?? subject);
 }
 
