@@ -12,6 +12,16 @@ const NAMES = [
   'chrome.exe',
 ];
 
+/** They keep Chromium off the network and the graphics card. */
+export const BROWSER_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
 function isProgram(path) {
   try {
     accessSync(path, constants.X_OK);

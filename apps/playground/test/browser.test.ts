@@ -4,19 +4,11 @@ import { join } from 'node:path';
 import axe from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { findBrowser } from '../../../scripts/browser.mjs';
+import { BROWSER_FLAGS, findBrowser } from '../../../scripts/browser.mjs';
 import { DEFAULT_SCHEMA } from '../src/search/schema.ts';
 import { type Playground, servePlayground } from '../src/server/serve.ts';
 
 const executablePath = findBrowser();
-const FLAGS = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
 const MARKUP = '<img src=x onerror=alert(1)>';
 
 const folder = mkdtempSync(join(tmpdir(), 'wherekit-playground-'));
@@ -34,7 +26,7 @@ afterAll(async () => {
 
 describe.skipIf(!executablePath)('in a browser', () => {
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: FLAGS });
+    browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
   });
   afterAll(() => browser?.close());
 

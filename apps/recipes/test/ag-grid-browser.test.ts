@@ -3,19 +3,11 @@ import { defineSchema } from '@wherekit/core';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import type { Product } from '../../../packages/testkit/src/catalog.ts';
-import { findBrowser } from '../../../scripts/browser.mjs';
+import { BROWSER_FLAGS, findBrowser } from '../../../scripts/browser.mjs';
 import { createApp } from '../src/ag-grid.ts';
 import { catalog, listen, openShop } from './serving.ts';
 
 const executablePath = findBrowser();
-const FLAGS = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
 
 const schema = defineSchema({
   name: 'products',
@@ -67,7 +59,7 @@ test('the endpoint answers a block, and refuses a hidden column', async () => {
 describe.skipIf(!executablePath)('in a browser', () => {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: FLAGS });
+    browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
   });
   afterAll(() => browser?.close());
 
