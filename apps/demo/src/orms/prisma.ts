@@ -8,7 +8,7 @@ export function prismaOrm(filename: string): Orm {
   return {
     name: 'Prisma',
     database: 'SQLite',
-    call: 'prisma.country.findMany({ where: await resolvePrisma(prisma, q, { dialect: 'sqlite' }) })',
+    call: "prisma.country.findMany({ where: await resolvePrisma(prisma, q, { dialect: 'sqlite' }) })",
     async search(query) {
       const adapter = withSqliteSetup(
         new PrismaBetterSqlite3({ url: `file:${filename}` }),
