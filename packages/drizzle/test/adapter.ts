@@ -52,8 +52,8 @@ export const adapter: Adapter = {
       close,
     };
   },
-  async connect(database, driver?: 'postgres.js') {
-    const { db, close } = connectDrizzle(database, {}, driver);
+  async connect(database) {
+    const { db, close } = connectDrizzle(database);
     const tables = new WeakMap<Schema, AnyTable>();
     const tableAt = (schema: Schema): AnyTable => {
       if (!tables.has(schema)) tables.set(schema, tableFor(schema, database.dialect));

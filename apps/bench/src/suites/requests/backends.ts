@@ -4,6 +4,7 @@ import type { Backend } from './backend.ts';
 export const BACKENDS: Readonly<Record<string, () => Promise<Backend>>> = {
   'knex-postgres': async () => (await import('./backends/knex.ts')).knexOnPostgres,
   kysely: async () => (await import('./backends/kysely.ts')).kysely,
+  drizzle: async () => (await import('./backends/drizzle.ts')).drizzleOnPostgres,
   typeorm: async () => (await import('./backends/typeorm.ts')).typeorm,
   prisma: async () => (await import('./backends/prisma.ts')).prisma,
   'knex-mysql': async () => (await import('./backends/knex.ts')).knexOnMysql,
