@@ -27,8 +27,8 @@ function figureCounts(output: string): Record<string, number> {
 test('a quick run gives every figure', () => {
   const { status, stdout, stderr } = bench(['--quick']);
   const { POSTGRES_URL, MYSQL_URL, MONGODB_URL } = process.env;
-  // On PostgreSQL there are four ORMs. Prisma refuses five requests, and nestjs-paginate can say 25 of the requests.
-  const requests = 36 + (POSTGRES_URL ? 4 * 36 - 5 + 25 : 0) + (MYSQL_URL ? 36 : 0) + (MONGODB_URL ? 36 : 0);
+  // On PostgreSQL there are five ORMs. Prisma refuses five requests, and nestjs-paginate can say 25 of the requests.
+  const requests = 36 + (POSTGRES_URL ? 5 * 36 - 5 + 25 : 0) + (MYSQL_URL ? 36 : 0) + (MONGODB_URL ? 36 : 0);
   expect(status, stderr).toBe(0);
   expect(figureCounts(stdout)).toEqual({
     requests,

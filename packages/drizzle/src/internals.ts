@@ -59,13 +59,29 @@ export interface Builder {
   /** A write to one of these tables outdates the cached result. */
   usedTables?: Set<string>;
   readonly cacheConfig?: { readonly tag?: string };
+  /** Says which joined tables are null as a whole where they have no row. */
+  readonly joinsNotNullableMap?: unknown;
+  /** Neon's, from `$withAuth`. */
+  readonly authToken?: unknown;
   where(condition: unknown): unknown;
   getSQL(): SQL;
 }
 
+type Row = Record<string, unknown>;
+
+/** Makes objects of a driver's rows. Some drivers give a function that tidies each value first. */
+export type RowMapper = (rows: readonly ArrayLike<unknown>[], tidy?: (value: unknown) => unknown) => Row[];
+
+interface Prepared {
+  /** `db.query` maps its rows by this. */
+  customResultMapper?: RowMapper;
+  execute(): Promise<Row[]>;
+  all(): Promise<Row[]> | Row[];
+}
+
 interface Runnable extends Builder {
-  prepare(): { execute(): Promise<Record<string, unknown>[]> };
-  _prepare(isOneTime: true): { all(): Promise<Record<string, unknown>[]> | Record<string, unknown>[] };
+  prepare(): Prepared;
+  _prepare(isOneTime: true): Prepared;
 }
 
 const DIALECTS: Readonly<Record<string, Dialect>> = { Pg: 'postgres', MySql: 'mysql', SQLite: 'sqlite' };
@@ -149,20 +165,30 @@ export function declaredOn({ session }: Builder): Record<string, unknown> | unde
   return session?.schema?.fullSchema;
 }
 
+/** Enough of a select to prepare it, with another statement. */
+export function copyOf(builder: Builder, config: Config): Builder {
+  const { session, dialect, isPartialSelect, usedTables, cacheConfig, joinsNotNullableMap, authToken } = builder;
+  const members = { session, dialect, isPartialSelect, usedTables, cacheConfig, joinsNotNullableMap, authToken, config };
+  return Object.assign(Object.create(Object.getPrototypeOf(builder)), members);
+}
+
 /**
  * Runs a select in place of the builder's, with its connection, transaction, logger and cache. Each driver's rows come
- * back as objects with the keys of `fields`.
+ * back as objects with the keys of `fields`. A `mapper` must give what Drizzle would, as a driver may pass it over.
  */
 export async function runInstead(
   builder: Builder,
   select: SQL,
   fields: Fields,
   tables: Iterable<string>,
-): Promise<Record<string, unknown>[]> {
-  const copy: Runnable = Object.create(builder);
-  copy.config = { table: builder.config.table, fields };
+  mapper?: RowMapper,
+): Promise<Row[]> {
+  const copy = copyOf(builder, { table: builder.config.table, fields }) as Runnable;
   copy.usedTables = new Set([...(builder.usedTables ?? []), ...tables]);
   copy.getSQL = () => select;
   // The builder's own `execute` and `all` are bound to it, and would not see the copy.
-  return dialectOfEntity(builder) === 'sqlite' ? copy._prepare(true).all() : copy.prepare().execute();
+  const isSqlite = dialectOfEntity(builder) === 'sqlite';
+  const prepared = isSqlite ? copy._prepare(true) : copy.prepare();
+  if (mapper) prepared.customResultMapper = mapper;
+  return isSqlite ? prepared.all() : prepared.execute();
 }

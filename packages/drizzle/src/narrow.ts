@@ -41,12 +41,11 @@ export function narrowOtherUses(
   const own = [config, ...(config.joins ?? [])]
     .map((each) => each.table)
     .find((each) => is(each, Table) && isSameName(namesOf(each).table, table));
-  const context: BuilderContext = {
-    ...contextOf(query, dialect, builder),
+  const context: BuilderContext = Object.assign(contextOf(query, dialect, builder), {
     writer: builder.dialect,
     table,
     ownColumns: own && columnsIn(own as Table),
-  };
+  });
   const set = (changed: Config): void => {
     config = changed;
   };

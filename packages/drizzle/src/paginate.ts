@@ -2,7 +2,7 @@ import type { Dialect, Page, PageItem, PageOptions, Query } from '@wherekit/core
 import { withFacets, withoutFacets } from '@wherekit/core/adapter';
 import { LINK_ALIAS, plainRows, type Reader, readPage, showTransformed } from '@wherekit/sql/builder';
 import { countFacet } from './facets.ts';
-import type { Builder } from './internals.ts';
+import { type Builder, copyOf } from './internals.ts';
 import { checkedBuilder } from './members.ts';
 import { type DrizzleOptions, layoutOf, narrowOtherUses, ownSelection } from './narrow.ts';
 import { rawTextOf } from './raw.ts';
@@ -53,23 +53,21 @@ export async function paginate(
   const [builder, dialect] = checkedBuilder(given, 'paginate');
   checkRepeatable(builder);
   // The application may go on changing its builder while the page is read.
-  const copy: Builder = Object.assign(Object.create(builder), { config: copyOf(builder) });
+  const copy = copyOf(builder, configOf(builder));
   const open = (each: Query): Opened => opened(copy, each, dialect, options.alias);
   const listed = query.facets ? withoutFacets(query) : query;
   const { select, traits } = open(listed);
-  const page = await readPage({ ...readerOf(select), ...traits }, listed, options);
+  const page = await readPage(Object.assign(readerOf(select), traits), listed, options);
   if (options.plain) showTransformed(page.items, query);
   return query.facets ? withFacets(page, query, options, (plan) => countFacet(open(plan.query), plan)) : page;
 }
 
-function copyOf({ config }: Builder): Builder['config'] {
-  const { fields, joins, setOperators = [] } = config;
-  return {
-    ...config,
-    fields: fields && { ...fields },
-    joins: joins && [...joins],
-    setOperators: [...setOperators],
-  };
+function configOf({ config }: Builder): Builder['config'] {
+  const copy = { ...config };
+  copy.fields &&= { ...copy.fields };
+  copy.joins &&= [...copy.joins];
+  copy.setOperators &&= [...copy.setOperators];
+  return copy;
 }
 
 /** A page may take several statements. */

@@ -63,6 +63,23 @@ export function columnsOfTable(
   return found && columnsIn(found);
 }
 
+const quotedNames = new WeakMap<Writer, WeakMap<Column, string>>();
+
+/** A column's name under the connection's `casing`. */
+function quotedName(column: Column, writer: Writer): string {
+  let known = quotedNames.get(writer);
+  if (!known) {
+    known = new WeakMap();
+    quotedNames.set(writer, known);
+  }
+  let name = known.get(column);
+  if (name === undefined) {
+    name = writer.escapeName(writer.casing.getColumnCasing(column));
+    known.set(column, name);
+  }
+  return name;
+}
+
 /** Marks the place of a chunk in the text. No name or keyword can hold it. */
 const HOLE = '\0';
 
@@ -74,10 +91,12 @@ function hidden(column: Column): SQLChunk {
 /** Writes one piece of SQL. Each method gives text, and must be called in the order of that text. */
 export class Text implements Printer {
   private readonly target: Target;
+  private readonly qualifier: string;
   private readonly chunks: SQLChunk[] = [];
 
   constructor(target: Target) {
     this.target = target;
+    this.qualifier = this.path(target.alias);
   }
 
   of(node: Sql | Operand): string {
@@ -115,7 +134,7 @@ export class Text implements Printer {
     const declared = declaredAs(alias === undefined ? target.columns : columnsOfTable(table, target), node);
     const chunk = target.context.writer ? undefined : this.columnChunk(node, declared);
     if (chunk) return this.chunk(chunk);
-    return `${this.path(alias ?? target.alias)}.${this.name(declared ? this.nameOf(declared) : node.name)}`;
+    return `${alias === undefined ? this.qualifier : this.name(alias)}.${declared ? this.nameOf(declared) : this.name(node.name)}`;
   }
 
   /** With no connection in sight, Drizzle must apply `casing`, and in `db.query` the main table's alias. */
@@ -131,7 +150,7 @@ export class Text implements Printer {
 
   private nameOf(declared: Declared): string {
     const { writer } = this.target.context;
-    return writer && is(declared, Column) ? writer.casing.getColumnCasing(declared) : declaredName(declared);
+    return writer && is(declared, Column) ? quotedName(declared, writer) : this.name(declaredName(declared));
   }
 
   parameter(node: Parameters<Printer['parameter']>[0]): string {

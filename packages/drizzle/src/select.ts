@@ -1,7 +1,15 @@
 import type { Layout, RawRow, Reader, Statement } from '@wherekit/sql/builder';
 import { Column, is, SQL, sql } from 'drizzle-orm';
 import { declaredAs } from './columns.ts';
-import { type Builder, type Config, type Field, type Fields, runInstead, UNMAPPED } from './internals.ts';
+import {
+  type Builder,
+  type Config,
+  type Field,
+  type Fields,
+  type RowMapper,
+  runInstead,
+  UNMAPPED,
+} from './internals.ts';
 import { flatFields } from './projection.ts';
 import { type Target, type Text, written } from './render.ts';
 import { withStatement } from './statement.ts';
@@ -41,6 +49,22 @@ function selectedAsOne(columns: Columns, target: Target, decoders: Record<string
   return { wkselected: written(target, (text) => columns.map((each) => textOf(each, text)).join(', ')) };
 }
 
+/** Drizzle's own mapping allows for nested selections, and takes several times as long. */
+function flatMapper(decoders: Record<string, Column>): RowMapper {
+  const aliases = Object.keys(decoders);
+  const columns = Object.values(decoders);
+  return (rows, tidy) =>
+    rows.map((values) => {
+      const row: RawRow = {};
+      for (let index = 0; index < aliases.length; index++) {
+        const value = tidy ? tidy(values[index]) : values[index];
+        row[aliases[index] as string] =
+          value === null ? null : (columns[index] as Column).mapFromDriverValue(value);
+      }
+      return row;
+    });
+}
+
 /** Runs the statement. Its columns from `firstField` on are an item's fields, which Drizzle's own columns decode. */
 export function readRows(select: Select, statement: Statement, firstField: number): Promise<RawRow[]> {
   const { builder, target } = select;
@@ -51,9 +75,12 @@ export function readRows(select: Select, statement: Statement, firstField: numbe
   }
   const kept = statement.keepsSelection ? select.selection : undefined;
   const config = withStatement(select.config, statement, target);
-  config.fields = { ...kept, ...selectedAsOne(statement.columns, target, decoders) };
+  const ours = selectedAsOne(statement.columns, target, decoders);
+  config.fields = kept ? { ...kept, ...ours } : ours;
   const rows = builder.dialect.buildSelectQuery(config);
-  return runInstead(builder, rows, { ...kept, ...decoders }, target.context.usedTables);
+  const { usedTables } = target.context;
+  if (kept) return runInstead(builder, rows, { ...kept, ...decoders }, usedTables);
+  return runInstead(builder, rows, decoders, usedTables, flatMapper(decoders));
 }
 
 /** Drizzle gives a column no alias, and MySQL refuses a subquery in which two have the same name. */
@@ -91,5 +118,5 @@ export function readAround(
     setOperators: [],
   });
   const decoders = Object.fromEntries(columns.map(({ alias }) => [alias, UNMAPPED]));
-  return runInstead(builder, outer, decoders, target.context.usedTables);
+  return runInstead(builder, outer, decoders, target.context.usedTables, flatMapper(decoders));
 }

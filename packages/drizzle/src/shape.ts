@@ -71,6 +71,8 @@ export function shapeOf(slot: Slot<Config>, context: BuilderContext): Shape {
     commonTables: withList.map(({ _: { alias } }, index) => ({
       name: alias,
       isRecursive: false,
+      // Only on SQLite does Drizzle write the arms with no brackets.
+      isInFirstArm: context.dialect !== 'sqlite',
       body: rawShape(slotAt(slot, 'withList', index, '_', 'sql'), context, 'statement'),
     })),
     subqueries: () => [

@@ -101,7 +101,7 @@ describe.each(availableDialects())('on %s', (dialect) => {
     const rows = db.select().from(items).as('rows');
     const query = search('category:books OR maker.title:Bolt');
     expect(idsOf(await ids().where(and(gt(items.id, 1), whereSearch(items, query))))).toEqual([2, 3, 8]);
-    expect(idsOf(await ids().where(not(whereSearch(items, query))))).toEqual([4, 5, 6, 7]);
+    expect(idsOf(await ids().where(not(whereSearch(items, search('price:>1')))))).toEqual([1, 5, 6, 7]);
     expect(idsOf(await db.select().from(other).where(whereSearch(other, query)))).toEqual([1, 2, 3, 8]);
     expect(idsOf(await db.select().from(rows).where(whereSearch(rows, query)))).toEqual([1, 2, 3, 8]);
   });
@@ -144,6 +144,16 @@ describe.each(availableDialects())('on %s', (dialect) => {
     const games = ids().where(eq(items.category, 'games'));
     expect(idsOf(await applySearch(ids().where(gt(items.id, 3)).intersect(games), search('')))).toEqual([8]);
     expect(idsOf(await games)).toEqual([2, 5, 8]);
+  });
+
+  test.runIf(dialect === 'postgres')("a later arm does not see the first arm's common table", async () => {
+    const united = () => {
+      const standIn = db.$with('items').as(ids().where(eq(items.id, 1)));
+      return db.with(standIn).select().from(standIn).union(ids());
+    };
+    const rows = united().as('rows');
+    expect(idsOf(await applySearch(united(), search('')))).toEqual([1, 2, 3, 4, 8]);
+    expect(idsOf(await applySearch(db.select().from(rows), search('')))).toEqual([1, 2, 3, 4, 8]);
   });
 
   test('scopes reach $count, which keeps its mapping', async () => {

@@ -58,7 +58,7 @@ test.each([
   ['AT:<"2026-03-01T10:00:00.500Z"', [2, 4, 5]],
   ['AT:>"1969-12-31T23:59:58.500Z"', [1, 2, 4, 5]],
   ['AT:2026-03-01', [1, 4, 5]],
-  ['AT.year:1969', [2]],
+  ['AT._year:1969', [2]],
   ['done:true OR data.n:3', [1, 4]],
 ])('%s', async (search, ids) => {
   for (const name of ['seconds', 'millis'])

@@ -96,7 +96,9 @@ class Builders {
     let creator: Pick<Connection['db'], 'select' | 'selectDistinct'> = this.db;
     let from: unknown;
     if (source.kind === 'table') from = this.table(source);
-    else if (source.kind === 'subquery') from = this.select(source.select, outer).as(source.alias);
+    // Drizzle puts the first arm's WITH inside brackets, which MariaDB does not take.
+    else if (source.kind === 'subquery' || (this.shop.dialect === 'mysql' && plan.arms.length > 0))
+      from = this.select(source.select, outer).as(source.alias);
     else {
       from = this.db.$with(source.alias).as(this.select(source.select, outer));
       creator = this.db.with(from as never);

@@ -86,6 +86,6 @@ export function fieldOf(
     sourceType: declared.getSQLType(),
     property: key,
     column: columnName(declared, naming),
-    nullable: !declared.notNull,
+    nullable: !declared.notNull && declared.columnType !== 'MySqlSerial',
   };
 }

@@ -79,10 +79,13 @@ function shapeOf(tokens: readonly Token[], context: Context): Shape {
     is(rest[index], 'all', 'distinct') && is(rest[index - 1], ...SET_OPERATORS);
   const runs = splitAt(rest, (token, index) => is(token, ...SET_OPERATORS) || isModifier(index));
   const [first = armOf([], context), ...later] = runs.map((run) => armOf(run, context));
+  const inFirst = first.commonTables.map((each) =>
+    later.length > 0 ? { ...each, isInFirstArm: true } : each,
+  );
   return {
     ...first,
     arms: [...first.arms, ...later],
-    commonTables: [...commonTables, ...first.commonTables],
+    commonTables: [...commonTables, ...inFirst],
   };
 }
 

@@ -55,6 +55,8 @@ export interface CommonTable {
   /** The names that it gives to its body's columns, if it lists them. */
   readonly columns?: readonly string[] | undefined;
   readonly isRecursive: boolean;
+  /** It is inside the brackets of a union's first arm, so in later arms its name means the real table. */
+  readonly isInFirstArm?: boolean;
   readonly body: Shape;
 }
 

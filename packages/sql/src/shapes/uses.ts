@@ -23,12 +23,14 @@ type Visible = readonly { readonly name: string; readonly body: Block | undefine
 
 export function blockOf(shape: Shape, outer: Visible = []): Block {
   let visible = outer;
-  const commonTables = shape.commonTables.map(({ name, columns, isRecursive, body }) => {
+  let visibleInArms = outer;
+  const commonTables = shape.commonTables.map(({ name, columns, isRecursive, isInFirstArm, body }) => {
     const block = blockOf(
       columns ? renamed(body, columns) : body,
       isRecursive ? [{ name, body: undefined }, ...visible] : visible,
     );
     visible = [{ name, body: block }, ...visible];
+    if (!isInFirstArm) visibleInArms = visible;
     return block;
   });
   let subqueries: Block[] | undefined;
@@ -37,7 +39,7 @@ export function blockOf(shape: Shape, outer: Visible = []): Block {
     shape,
     fromItems,
     commonTables,
-    arms: shape.arms.map((arm) => blockOf(arm, visible)),
+    arms: shape.arms.map((arm) => blockOf(arm, visibleInArms)),
     subqueries() {
       subqueries ??= shape.subqueries().map((subquery) => blockOf(subquery, visible));
       return subqueries;
