@@ -1,7 +1,7 @@
 import type { Schema } from '@wherekit/core';
 import { type Column as ColumnNode, isSameName, unqualified } from '@wherekit/sql/builder';
 import { Column, getTableColumns, is, SQL, Table } from 'drizzle-orm';
-import { namesOf, type Relation, selectionOf } from './internals.ts';
+import { kindOf, namesOf, type Relation, selectionOf } from './internals.ts';
 
 // Finds Drizzle's own tables and columns behind the names in a schema.
 
@@ -19,10 +19,17 @@ export function declaredName(declared: Declared): string {
   return is(declared, Column) ? declared.name : declared.fieldAlias;
 }
 
+/** `visible` gives the same members as `own`, as the statement round the subquery names them. */
+function namedIn(own: object, visible: object, prefix: string): [string, Declared][] {
+  // Reading unnamed SQL through Drizzle's proxy would throw, so the descriptors are read first.
+  return Object.entries(Object.getOwnPropertyDescriptors(own)).flatMap(([key, { value }]): [string, Declared][] => {
+    if (is(value, Column) || is(value, SQL.Aliased)) return [[prefix + key, Reflect.get(visible, key)]];
+    return kindOf(value) === '' ? namedIn(value, Reflect.get(visible, key), `${prefix}${key}.`) : [];
+  });
+}
+
 function entriesOf(source: Relation): [string, Declared][] {
-  if (is(source, Table)) return Object.entries(getTableColumns(source));
-  const named = selectionOf(source).filter(([, field]) => is(field, Column) || is(field, SQL.Aliased));
-  return named.map(([key]) => [key, Reflect.get(source, key)]);
+  return is(source, Table) ? Object.entries(getTableColumns(source)) : namedIn(selectionOf(source), source, '');
 }
 
 export function columnsIn(source: Relation): Columns {

@@ -132,10 +132,8 @@ export function namesOf(source: Table | View): Names {
   return named(originalName, name, schema);
 }
 
-/** The selection of a view or a subquery. Reading a member through Drizzle's proxy may throw, so this goes round it. */
-export function selectionOf(source: View | Subquery): [key: string, field: unknown][] {
-  const fields = is(source, View) ? viewConfigOf(source).selectedFields : source._.selectedFields;
-  return Object.entries(Object.getOwnPropertyDescriptors(fields)).map(([key, { value }]) => [key, value]);
+export function selectionOf(source: View | Subquery): object {
+  return is(source, View) ? viewConfigOf(source).selectedFields : source._.selectedFields;
 }
 
 /** Whether this only names a value that a subquery has selected. */

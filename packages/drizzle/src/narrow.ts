@@ -12,7 +12,7 @@ import { type BuilderContext, shapeOf } from './shape.ts';
  *
  * @example
  * ```ts
- * applySearch(drizzleDb.select().from(alias(productsTable, 'p')), query, { alias: 'p' });
+ * applySearch(drizzleDb.select().from(productsTable), query, { alias: 'products' });
  * ```
  */
 export interface DrizzleOptions {

@@ -201,6 +201,16 @@ describe.each(availableDialects())('on %s', (dialect) => {
     expect((await paginate(joined(), request('q=id:4'))).items).toMatchObject([{ makers: null }]);
   });
 
+  test("finds a column in a subquery's nested selection", async () => {
+    const rows = db
+      .select({ id: items.id, links: { makerId: items.makerId, tenantId: items.tenantId }, unnamed: sql`1` })
+      .from(items)
+      .as('rows');
+    const query = search('maker.title:Acme');
+    expect(idsOf(await applySearch(db.select({ id: rows.id }).from(rows), query))).toEqual([1, 3]);
+    expect(idsOf(await db.select({ id: rows.id }).from(rows).where(whereSearch(rows, query)))).toEqual([1, 3]);
+  });
+
   test('counts groups that select two columns of one name', async () => {
     const grouped = db
       .select({ id: items.id, maker: makers.id, n: count() })
