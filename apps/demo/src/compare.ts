@@ -1,5 +1,6 @@
 import { type Query, QueryError } from '@wherekit/core';
 import type { Country } from './countries/index.ts';
+import { drizzleOrm } from './orms/drizzle.ts';
 import { knexOrm } from './orms/knex.ts';
 import { kyselyOrm } from './orms/kysely.ts';
 import { mongooseOrm } from './orms/mongoose.ts';
@@ -25,8 +26,8 @@ export type Comparison = { readonly orm: Orm } & (
 export async function* compareOrms(query: Query, expected: readonly Country[]): AsyncGenerator<Comparison> {
   const file = createSqliteFile();
   try {
-    const orms = [knexOrm, kyselyOrm, typeormOrm, sequelizeOrm, objectionOrm, prismaOrm].map((orm) =>
-      orm(file.path),
+    const orms = [knexOrm, kyselyOrm, typeormOrm, drizzleOrm, sequelizeOrm, objectionOrm, prismaOrm].map(
+      (orm) => orm(file.path),
     );
     for (const orm of [...orms, mongooseOrm()]) yield compare(orm, query, expected);
   } finally {

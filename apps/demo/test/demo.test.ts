@@ -6,7 +6,8 @@ import { countries, schemas } from '../src/countries/index.ts';
 import { DEFAULT_SEARCH, runDemo } from '../src/demo.ts';
 import { formatComparison } from '../src/format.ts';
 
-const ALL_AGREE = 'Knex, Kysely, TypeORM, Sequelize, Objection, Prisma and Mongoose gave the same rows.';
+const ALL_AGREE =
+  'Knex, Kysely, TypeORM, Drizzle, Sequelize, Objection, Prisma and Mongoose gave the same rows.';
 
 async function demo(search: string) {
   const paragraphs: string[] = [];

@@ -22,14 +22,18 @@ export function declaredName(declared: Declared): string {
 /** `visible` gives the same members as `own`, as the statement round the subquery names them. */
 function namedIn(own: object, visible: object, prefix: string): [string, Declared][] {
   // Reading unnamed SQL through Drizzle's proxy would throw, so the descriptors are read first.
-  return Object.entries(Object.getOwnPropertyDescriptors(own)).flatMap(([key, { value }]): [string, Declared][] => {
-    if (is(value, Column) || is(value, SQL.Aliased)) return [[prefix + key, Reflect.get(visible, key)]];
-    return kindOf(value) === '' ? namedIn(value, Reflect.get(visible, key), `${prefix}${key}.`) : [];
-  });
+  return Object.entries(Object.getOwnPropertyDescriptors(own)).flatMap(
+    ([key, { value }]): [string, Declared][] => {
+      if (is(value, Column) || is(value, SQL.Aliased)) return [[prefix + key, Reflect.get(visible, key)]];
+      return kindOf(value) === '' ? namedIn(value, Reflect.get(visible, key), `${prefix}${key}.`) : [];
+    },
+  );
 }
 
 function entriesOf(source: Relation): [string, Declared][] {
-  return is(source, Table) ? Object.entries(getTableColumns(source)) : namedIn(selectionOf(source), source, '');
+  return is(source, Table)
+    ? Object.entries(getTableColumns(source))
+    : namedIn(selectionOf(source), source, '');
 }
 
 export function columnsIn(source: Relation): Columns {

@@ -165,8 +165,18 @@ export function declaredOn({ session }: Builder): Record<string, unknown> | unde
 
 /** Enough of a select to prepare it, with another statement. */
 export function copyOf(builder: Builder, config: Config): Builder {
-  const { session, dialect, isPartialSelect, usedTables, cacheConfig, joinsNotNullableMap, authToken } = builder;
-  const members = { session, dialect, isPartialSelect, usedTables, cacheConfig, joinsNotNullableMap, authToken, config };
+  const { session, dialect, isPartialSelect, usedTables, cacheConfig, joinsNotNullableMap, authToken } =
+    builder;
+  const members = {
+    session,
+    dialect,
+    isPartialSelect,
+    usedTables,
+    cacheConfig,
+    joinsNotNullableMap,
+    authToken,
+    config,
+  };
   return Object.assign(Object.create(Object.getPrototypeOf(builder)), members);
 }
 

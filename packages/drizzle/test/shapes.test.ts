@@ -208,7 +208,9 @@ describe.each(availableDialects())('on %s', (dialect) => {
       .as('rows');
     const query = search('maker.title:Acme');
     expect(idsOf(await applySearch(db.select({ id: rows.id }).from(rows), query))).toEqual([1, 3]);
-    expect(idsOf(await db.select({ id: rows.id }).from(rows).where(whereSearch(rows, query)))).toEqual([1, 3]);
+    expect(idsOf(await db.select({ id: rows.id }).from(rows).where(whereSearch(rows, query)))).toEqual([
+      1, 3,
+    ]);
   });
 
   test('counts groups that select two columns of one name', async () => {

@@ -3,6 +3,8 @@ import { defineSchemas, type Page, type Query } from '@wherekit/core';
 import type { ModelDescription } from '@wherekit/core/models';
 import type { Reader } from '@wherekit/sql/builder';
 import type BetterSqlite from 'better-sqlite3';
+import type { NodePgDatabase } from 'drizzle-orm/node-postgres';
+import { integer, numeric, pgTable, text as textColumn } from 'drizzle-orm/pg-core';
 import type { Knex } from 'knex';
 import type { Kysely } from 'kysely';
 import type { Collection } from 'mongodb';
@@ -60,6 +62,16 @@ interface ProductInstance extends SequelizeModel<InferAttributes<ProductInstance
   brand?: NonAttribute<SequelizeModel<{ id: number; name: string }>>;
 }
 
+const declaredForDrizzle = {
+  products: pgTable('products', {
+    id: integer().primaryKey(),
+    tenantId: integer().notNull(),
+    name: textColumn().notNull(),
+    category: textColumn().notNull(),
+    price: numeric().notNull(),
+  }),
+};
+
 declare global {
   const products: typeof shop.products;
   const query: Query<typeof products>;
@@ -71,6 +83,9 @@ declare global {
 
   const knex: Knex;
   const db: Kysely<{ products: ProductRow }>;
+  const drizzleSchema: typeof declaredForDrizzle;
+  const drizzleDb: NodePgDatabase<typeof drizzleSchema>;
+  const productsTable: typeof drizzleSchema.products;
   const dataSource: DataSource;
   const repository: Repository<ProductEntity>;
   const prisma: PrismaClient;
