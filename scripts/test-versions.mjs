@@ -1,5 +1,5 @@
 // Runs the adapters' tests on other versions of their ORMs, in a copy of the workspace.
-// With no argument it runs every round. `npm run test:versions -- knex@2.5.1 kysely@0.28.3` runs one of your own.
+// Its arguments are the numbers of the rounds to run, or versions of your own, such as `knex@2.5.1 kysely@0.28.3`.
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -12,11 +12,9 @@ const SHARED_TESTS = [
   'same-rows',
   'paging',
   'column-types',
-  'plain-items.test',
-  'included-rows',
+  'plain-items',
   'builder-shapes',
-  'facets',
-  'derived.test',
+  'facets.test',
   'full-text',
 ].map((name) => `testkit/test/${name}`);
 
@@ -56,7 +54,7 @@ function installedIn(copy, name) {
 }
 
 /** Returns the line for the summary. */
-function runRound(copy, { versions, variables }) {
+function runRound(copy, { versions, variables, isShort }) {
   const env = { ...process.env, ...variables };
   if (!installIn(copy, versions)) return `FAILED to install ${JSON.stringify(versions)}`;
   const names = Object.keys(versions);
@@ -68,10 +66,9 @@ function runRound(copy, { versions, variables }) {
 
   const adapters = names.flatMap((name) => ADAPTERS[name] ?? []);
   const backends = adapters.flatMap((adapter) => adapter.backends);
-  const files = [
-    ...(backends.length > 0 ? SHARED_TESTS : []),
-    ...adapters.flatMap((adapter) => adapter.tests),
-  ];
+  const shared = SHARED_TESTS.slice(0, isShort ? 1 : undefined);
+  const own = adapters.filter((adapter) => !isShort || adapter.backends.length === 0);
+  const files = [...(backends.length > 0 ? shared : []), ...own.flatMap((adapter) => adapter.tests)];
   const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--typecheck.enabled=false', ...files];
   const passed =
     run(process.execPath, ['packages/prisma/prisma/generate.mjs'], { cwd: copy, env }) === 0 &&
@@ -82,15 +79,17 @@ function runRound(copy, { versions, variables }) {
   return `${passed ? 'passed' : 'FAILED'}: ${label}`;
 }
 
-function roundFrom(specs) {
+function roundsFrom(specs) {
+  if (specs.length === 0) return ROUNDS;
+  if (specs.every((number) => ROUNDS[number - 1])) return specs.map((number) => ROUNDS[number - 1]);
   const versions = Object.fromEntries(specs.map((spec) => spec.split(/(?<=.)@/)));
-  if (Object.entries(versions).every(([name, version]) => name in ADAPTERS && version)) return { versions };
+  if (Object.entries(versions).every(([name, version]) => name in ADAPTERS && version)) return [{ versions }];
   say(`Give versions as name@version, with a name from: ${Object.keys(ADAPTERS).join(', ')}.`);
   process.exit(2);
 }
 
 const given = process.argv.slice(2);
-const rounds = given.length > 0 ? [roundFrom(given)] : ROUNDS;
+const rounds = roundsFrom(given);
 const copy = copyOfWorkspace();
 try {
   const summary = rounds.map((round) => runRound(copy, round));

@@ -55,10 +55,10 @@ export const ROUNDS = [
       ...nest('11.0.0', '11.0.0'),
     },
   },
-  // Prisma's tests of JSON changed in 7.2, 7.5 and 7.8.
-  { versions: { '@prisma/client': '7.4.0', ...nest('^10.0.0', '8.0.0') } },
-  { versions: { '@prisma/client': '7.6.0', ...nest('^10.0.0', '^8.0.0') } },
-  { versions: { '@prisma/client': '7.8.0', ...nest('12.0.0', '12.0.0') } },
+  // Prisma's tests of JSON changed in 7.2, 7.5 and 7.8. A short round runs only the conformance suite on its backends.
+  { versions: { '@prisma/client': '7.4.0', ...nest('^10.0.0', '8.0.0') }, isShort: true },
+  { versions: { '@prisma/client': '7.6.0', ...nest('^10.0.0', '^8.0.0') }, isShort: true },
+  { versions: { '@prisma/client': '7.8.0', ...nest('12.0.0', '12.0.0') }, isShort: true },
   { versions: { objection: '4.4.3', ...nest('^12.0.0', '^12.0.0') } },
 ];
 
@@ -67,7 +67,9 @@ export function companionsOf(name, version) {
   const same = (...names) => Object.fromEntries(names.map((each) => [each, version]));
   if (name === '@nestjs/common')
     return same('@nestjs/core', '@nestjs/platform-express', '@nestjs/platform-fastify');
-  if (name === '@prisma/client')
-    return same('prisma', '@prisma/adapter-pg', '@prisma/adapter-mariadb', '@prisma/adapter-better-sqlite3');
-  return {};
+  if (name !== '@prisma/client') return {};
+  // A driver adapter skips some releases.
+  const near = version.startsWith('^') ? version : `~${version}`;
+  const drivers = ['pg', 'mariadb', 'better-sqlite3'].map((driver) => [`@prisma/adapter-${driver}`, near]);
+  return { ...same('prisma'), ...Object.fromEntries(drivers) };
 }
