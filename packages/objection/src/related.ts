@@ -1,5 +1,11 @@
 import type { RelationRef } from '@wherekit/core/adapter';
-import { clausesOf, internalsOf, type RelatedRows } from '@wherekit/knex/builder';
+import {
+  addClauses,
+  bracketConditions,
+  clausesOf,
+  internalsOf,
+  type RelatedRows,
+} from '@wherekit/knex/builder';
 import type { Source } from '@wherekit/sql/builder';
 import type { Knex } from 'knex';
 import { type Builder, lastFrom, type ModelClass } from './internals.ts';
@@ -33,7 +39,22 @@ export function relatedQuery({ model, modifier }: Reached, searched: Builder): B
   // Objection records the table of `from` as a new name too, although that holds only for the main rows.
   const isFrom = lastFrom(searched)?.table === renamed;
   if (renamed !== table && !isFrom) related.tableName(renamed);
-  return related.modify(modifier).clearWithGraphFetched();
+  if (modifier) modifyInBrackets(related, modifier);
+  return related.clearWithGraphFetched();
+}
+
+/** An `orWhere` in a relation's `modify` must not lift the model's own conditions. */
+function modifyInBrackets(related: Builder, modifier: unknown): void {
+  const setAside = new WeakMap<Knex.QueryBuilder, ReturnType<typeof clausesOf>>();
+  related.onBuildKnex((rows) => {
+    bracketConditions(rows);
+    setAside.set(rows, clausesOf(rows, 'where'));
+    rows.clearWhere();
+  });
+  related.modify(modifier).onBuildKnex((rows) => {
+    bracketConditions(rows);
+    addClauses(rows, setAside.get(rows) ?? []);
+  });
 }
 
 /** Turns a related model's statement into a subquery with every column. Undefined if it is just the table. */

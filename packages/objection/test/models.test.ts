@@ -149,6 +149,7 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
     test('in filters, sorts and facets', async () => {
       expect(await found('notes.starCount:5')).toEqual([1, 4]);
       expect(await found('goodNotes.starCount:<5')).toEqual([1]);
+      expect(await found('goodNotes.starCount:5')).toEqual([1, 4]);
       expect(await found('shelves.label:old')).toEqual([]);
       expect(await found('frontShelves.label:sale')).toEqual([3]);
       expect(await found('NOT shelves:*')).toEqual([2, 4, 5]);
@@ -304,6 +305,16 @@ describe.each(availableDialects())('Objection on %s', (dialect) => {
       const shelves = parseRequest('sort=-label', related('shelves'));
       const page = await paginate(Book.relatedQuery('shelves', knex).for([1, 3]), shelves, { count: true });
       expect([page.items.map(({ label }) => label), page.total]).toEqual([['sale', 'new'], 2]);
+    });
+
+    test('on a joined graph keeps your order for the related rows', async () => {
+      const builder = () => Book.query(knex).withGraphJoined('notes').orderBy('notes.star_count');
+      const query = request('sort=id&limit=2');
+      for (const items of [(await paginate(builder(), query)).items, await builder().applySearch(query)])
+        expect(items.map(({ notes }) => ids(notes))).toEqual([
+          [2, 3, 1],
+          [4, 5],
+        ]);
     });
 
     test('from applySearch is counted whole by resultSize', async () => {

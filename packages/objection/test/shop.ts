@@ -77,7 +77,8 @@ export class Book extends searchMixin(Tenanted) {
       notes,
       goodNotes: {
         ...notes,
-        filter: (builder: QueryBuilder<Note>) => builder.select('id').where('star_count', '>', 3),
+        filter: (builder: QueryBuilder<Note>) =>
+          builder.select('id').where('star_count', 4).orWhere('star_count', 5),
       },
       shelves: { ...shelves, join: { from: 'books.id', through, to: 'shelves.id' } },
       frontShelves: {
