@@ -232,7 +232,7 @@ describe.each(availableDialects())('the exact mode on %s', (dialect) => {
 
     it('binds more values in SQL than a where object may have on SQLite', async () => {
       const q = Array.from({ length: 600 }, (_, index) => `left:[${-index} TO ${-index}]`).join(' OR ');
-      const limits = { length: 100_000, conditions: 2000 };
+      const limits = { conditions: 2000 };
       const query = parseRequest({ q: `id:<4 AND ${LAMPS} AND (${q})`, fields: 'id' }, schema, { limits });
       expect(idsOf((await paginate(db.prisma.product, query, { exact: db.prisma })).items)).toEqual([1, 3]);
     });

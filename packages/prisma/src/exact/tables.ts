@@ -56,8 +56,11 @@ export function fieldAt(table: ModelTable, property: string): PrismaField | unde
 }
 
 /** The database schema, where there is one, and the table. */
-export function nameOf({ delegate, path, settings }: ModelTable): string[] {
-  const { schema = settings.rules.raw.defaultSchema, name } = tableOf(delegate, path);
+export function nameOf({ delegate, path, model, settings }: ModelTable): string[] {
+  const { schema: ofClient, name } = tableOf(delegate, path);
+  // Some clients of Prisma 6 leave `@@schema` out of their own data model.
+  const declared = model.table === name ? undefined : model.table.slice(0, -name.length - 1);
+  const schema = declared ?? ofClient ?? settings.rules.raw.defaultSchema;
   return schema === undefined ? [name] : [schema, name];
 }
 
