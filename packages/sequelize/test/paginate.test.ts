@@ -1,10 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { defineSchema, defineSchemas, parse, parseRequest } from '@wherekit/core';
+import { defineSchema, defineSchemas, type Page, parse, parseRequest } from '@wherekit/core';
 import { paginate, toSequelize } from '@wherekit/sequelize';
 import { col, type FindOptions, fn, literal, type Model, Op, Sequelize } from 'sequelize';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { availableDialects } from '../../testkit/src/sql/database.ts';
-import { idsOf, items, live, makerOf, notesOf, openShop, type Shop, tagsOf, undone } from './shop.ts';
+import { idsOf, items, live, makerOf, notesOf, openShop, type Shop, scoped, tagsOf, undone } from './shop.ts';
 
 const jsonOf = (rows: readonly Model[]) => rows.map((row) => row.toJSON());
 
@@ -74,7 +74,9 @@ describe.each(availableDialects())('on %s', (dialect) => {
     const added = await read({ attributes: { include: [[literal("'x'"), 'mark']] } });
     expect(added).toMatchObject({ mark: 'x', name: 'item 6' });
     expect(added).not.toHaveProperty('secret');
-    expect(await read({}, shop.Item.scope({ attributes: { exclude: ['name'] } }))).not.toHaveProperty('name');
+    expect(await read({}, scoped(shop.Item, { attributes: { exclude: ['name'] } }))).not.toHaveProperty(
+      'name',
+    );
     const { notes } = await read({ include: { association: 'notes', separate: true, order: ['id'] } });
     expect(idsOf(notes)).toEqual(idsOf(notesOf(items[5] as never)));
   });
@@ -165,7 +167,10 @@ describe.each(availableDialects())('on %s', (dialect) => {
     expect(await read('id:3')).toMatchObject([{ soldAt: at }]);
     const walked: number[] = [];
     for (let next: string | undefined = ''; next !== undefined && walked.length < 30; ) {
-      const page = await paginate(shop.Item, request(`sort=soldAt&limit=3${next && `&cursor=${next}`}`));
+      const page: Page<Model> = await paginate(
+        shop.Item,
+        request(`sort=soldAt&limit=3${next && `&cursor=${next}`}`),
+      );
       walked.push(...idsOf(page.items));
       next = page.nextCursor;
     }

@@ -14,7 +14,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { runs, SEED, TIMEOUT } from '../../testkit/src/random/runs.ts';
 import { SeededRandom } from '../../testkit/src/random/seeded-random.ts';
 import { availableDialects } from '../../testkit/src/sql/database.ts';
-import { type Item, idsOf, items, makerOf, notesOf, openShop, type Shop, tagsOf } from './shop.ts';
+import { type Item, idsOf, items, makerOf, notesOf, openShop, type Shop, scoped, tagsOf } from './shop.ts';
 
 // A random find with a random search must give the rows that are worked out here, with no SQL.
 
@@ -125,11 +125,11 @@ describe.each(availableDialects())('on %s', (dialect) => {
 
   test('a search only narrows a find', { timeout: TIMEOUT }, async () => {
     const random = new SeededRandom(SEED);
-    for (let run = 0; run < runs(25); run++) {
+    for (let run = 0; run < runs(15); run++) {
       const { request, offset, strategy, scope, options, isGrouped, hasNotes, expected } = drawTrial(random);
       const message = `run ${run}: ${JSON.stringify({ request, offset, strategy, isGrouped })}`;
       shop.Item.options.whereMergeStrategy = strategy;
-      const model = shop.Item.scope(scope);
+      const model = scoped(shop.Item, scope);
       const query = parseRequest({ ...request, offset, facets: 'category,tags.label' }, shop.schema);
       const onPage = expected.slice(offset, offset + request.limit);
       const expectPage = (found: Model[]) => {

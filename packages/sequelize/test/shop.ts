@@ -2,6 +2,7 @@ import type { Dialect } from '@wherekit/core';
 import { schemaFromSequelize } from '@wherekit/sequelize';
 import {
   DataTypes,
+  type FindOptions,
   type Model,
   type ModelStatic,
   Op,
@@ -108,8 +109,19 @@ export async function openShop(dialect: Dialect, settings: Options = {}) {
   for (const [name, model] of Object.entries(models)) await model.bulkCreate(rows[name as keyof typeof rows]);
   const schema = schemaFromSequelize(models.Item, {
     fields: [
-      ...['id', 'name', 'category', 'unitPrice', 'soldAt', 'twice', 'title'],
-      ...['maker.id', 'maker.name', 'notes.id', 'notes.stars', 'tags.id', 'tags.label'],
+      'id',
+      'name',
+      'category',
+      'unitPrice',
+      'soldAt',
+      'twice',
+      'title',
+      'maker.id',
+      'maker.name',
+      'notes.id',
+      'notes.stars',
+      'tags.id',
+      'tags.label',
     ],
     overrides: { twice: { type: 'integer', computed: 'unitPrice * 2' }, title: { property: 'name' } },
     facets: ['category', 'maker.name', 'tags.label'],
@@ -120,6 +132,11 @@ export async function openShop(dialect: Dialect, settings: Options = {}) {
     await database.close();
   }
   return { ...models, sequelize, database, schema, close };
+}
+
+/** `Model.scope` takes find options, though its type lacks them. */
+export function scoped(model: ModelStatic<Model>, scope: FindOptions): ModelStatic<Model> {
+  return model.scope(scope as never);
 }
 
 /** Runs the steps in a transaction that is then rolled back. */

@@ -3,7 +3,7 @@ import { paginate, toSequelize, toSequelizeOptions } from '@wherekit/sequelize';
 import { type FindOptions, literal, Op, type WhereOptions } from 'sequelize';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { availableDialects } from '../../testkit/src/sql/database.ts';
-import { idsOf, live, makerOf, notesOf, openShop, type Shop, undone } from './shop.ts';
+import { idsOf, live, makerOf, notesOf, openShop, type Shop, scoped, undone } from './shop.ts';
 
 const TEXTS = [
   ...[
@@ -119,7 +119,12 @@ describe.each(availableDialects())('on %s', (dialect) => {
   });
 
   test('options replace the order and page of a scope, and keep what it excludes', async () => {
-    const Item = shop.Item.scope({ order: ['name'], limit: 1, offset: 3, attributes: { exclude: ['name'] } });
+    const Item = scoped(shop.Item, {
+      order: ['name'],
+      limit: 1,
+      offset: 3,
+      attributes: { exclude: ['name'] },
+    });
     const query = parseRequest('sort=-id&limit=2&fields=id,name,twice,unitPrice', shop.schema);
     expect((await Item.findAll(toSequelizeOptions(Item, query))).map((item) => item.toJSON())).toEqual([
       { id: 24, unitPrice: 30, twice: expect.toSatisfy((value) => Number(value) === 60) },
@@ -148,19 +153,18 @@ describe.each(availableDialects())('on %s', (dialect) => {
         { where: literal('tenant_id = :name'), replacements: { name: 1 } },
         { where: literal('tenant_id = ?'), replacements: [1] },
       ];
-      for (const [index, text] of TEXTS.entries()) {
-        const query = parseRequest({ q: exactly(text), sort: 'name' }, shop.schema);
-        for (const call of calls) {
-          const options = { ...call, transaction };
-          expect(idsOf(await Item.findAll(toSequelizeOptions(Item, query, options))), text).toEqual([
-            100 + index,
-          ]);
-          expect(idsOf((await paginate(Item, query, { options })).items), text).toEqual([100 + index]);
-        }
-        const where = toSequelize(Item, query);
-        expect(await Item.update({ secret: `$2 ${index}` }, { where, transaction }), text).toEqual([1]);
-        expect(await Item.destroy({ where, transaction }), text).toBe(1);
+      const query = parseRequest({ q: TEXTS.map(exactly).join(' OR '), sort: 'id', limit: 50 }, shop.schema);
+      const ids = TEXTS.map((_, index) => 100 + index);
+      for (const call of calls) {
+        const options = { ...call, transaction };
+        expect(idsOf(await Item.findAll(toSequelizeOptions(Item, query, options)))).toEqual(ids);
+        expect(idsOf((await paginate(Item, query, { options })).items)).toEqual(ids);
       }
+      for (const text of TEXTS) {
+        const where = toSequelize(Item, search(exactly(text)));
+        expect(await Item.update({ secret: '$2' }, { where, transaction }), text).toEqual([1]);
+      }
+      expect(await Item.destroy({ where: toSequelize(Item, query), transaction })).toBe(TEXTS.length);
       await sequelize.query(leave, { transaction });
     }),
   );
