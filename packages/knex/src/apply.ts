@@ -47,6 +47,11 @@ function checkMethod(builder: Knex.QueryBuilder, { offset, fields }: Query, { di
   throw new TypeError(`applySearch cannot sort, page or choose the fields of ${method}(). Use whereSearch.`);
 }
 
+/**
+ * Changes the builder as the statement says.
+ *
+ * @internal
+ */
 export function applyStatement(
   builder: Knex.QueryBuilder,
   statement: Statement,

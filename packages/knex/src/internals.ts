@@ -43,6 +43,11 @@ export interface Internals {
   _options?: readonly Record<string, unknown>[];
 }
 
+/**
+ * The builder's private state.
+ *
+ * @internal
+ */
 export function internalsOf(builder: Knex.QueryBuilder): Internals {
   return builder as unknown as Internals;
 }
@@ -55,6 +60,11 @@ export function isBuilder(value: unknown): value is Knex.QueryBuilder {
   return typeof value === 'object' && value !== null && '_statements' in value && 'toSQL' in value;
 }
 
+/**
+ * The builder's clauses of one kind, such as `where`.
+ *
+ * @internal
+ */
 export function clausesOf(builder: Knex.QueryBuilder, grouping: string): Clause[] {
   return internalsOf(builder)._statements.filter(
     (clause) => clause.grouping === grouping && clause !== EMPTY_SELECTION,
@@ -68,6 +78,11 @@ export function removeClauses(builder: Knex.QueryBuilder, isRemoved: (clause: Cl
   return removed;
 }
 
+/**
+ * Appends clauses that were taken from a builder.
+ *
+ * @internal
+ */
 export function addClauses(builder: Knex.QueryBuilder, clauses: readonly Clause[]): void {
   internalsOf(builder)._statements.push(...clauses);
 }
@@ -93,7 +108,11 @@ function bracketed(conditions: readonly Clause[]): Clause {
   };
 }
 
-/** Puts the builder's conditions in brackets, as `a OR b AND c` would let rows past `c`. */
+/**
+ * Puts the builder's conditions in brackets, as `a OR b AND c` would let rows past `c`.
+ *
+ * @internal
+ */
 export function bracketConditions(builder: Knex.QueryBuilder): void {
   if (!clausesOf(builder, 'where').some(mayHoldOr)) return;
   addClauses(builder, [bracketed(removeClauses(builder, ({ grouping }) => grouping === 'where'))]);
@@ -104,7 +123,11 @@ export function databaseSchemaOf(builder: Knex.QueryBuilder): string | undefined
   return internalsOf(builder)._single.schema;
 }
 
-/** `select()` and `distinct()` with no argument select nothing in particular, and `distinctOn` selects nothing. */
+/**
+ * `select()` and `distinct()` with no argument select nothing in particular, and `distinctOn` selects nothing.
+ *
+ * @internal
+ */
 export function hasSelection(builder: Knex.QueryBuilder): boolean {
   return clausesOf(builder, 'columns').some(
     ({ distinctOn, value }) => !distinctOn && !(Array.isArray(value) && value.length === 0),
@@ -152,7 +175,11 @@ export function dropLock(builder: Knex.QueryBuilder): void {
   internals._single = { ...internals._single, lock: undefined, lockTables: undefined, waitMode: undefined };
 }
 
-/** Knex's own `clone` loses the time limit and the listeners. */
+/**
+ * Knex's own `clone` loses the time limit and the listeners.
+ *
+ * @internal
+ */
 export function copyOf(builder: Knex.QueryBuilder): Knex.QueryBuilder {
   const copy = builder.clone();
   const { _timeout, _cancelOnTimeout } = internalsOf(builder);
@@ -163,7 +190,11 @@ export function copyOf(builder: Knex.QueryBuilder): Knex.QueryBuilder {
   return copy;
 }
 
-/** A builder with the same connection and options, which keeps only the clauses of these groupings. */
+/**
+ * A builder with the same connection and options, which keeps only the clauses of these groupings.
+ *
+ * @internal
+ */
 export function emptyLike(builder: Knex.QueryBuilder, ...kept: readonly string[]): Knex.QueryBuilder {
   const empty = Object.assign(copyOf(builder), { _single: {}, _method: 'select' });
   removeClauses(empty, ({ grouping }) => !kept.includes(grouping));

@@ -28,6 +28,8 @@ export interface Main {
 /**
  * Changes the builder to narrow every use of the table but the main one, which it returns. That is undefined if the
  * table is only in subqueries or in a union's later arms.
+ *
+ * @internal
  */
 export function narrowOtherUses(
   builder: Knex.QueryBuilder,
@@ -61,6 +63,11 @@ export function narrowOtherUses(
   };
 }
 
+/**
+ * The main table. It throws if there is none that can be sorted.
+ *
+ * @internal
+ */
 export function sortableMain(builder: Knex.QueryBuilder, main: Main | undefined, { schema }: Query): Main {
   if (clausesOf(builder, 'union').length > 0)
     throw new TypeError(`A union cannot be sorted or paged as it is. Write knex.from(union.as('rows')).`);
@@ -68,6 +75,11 @@ export function sortableMain(builder: Knex.QueryBuilder, main: Main | undefined,
   throw new TypeError(`To be sorted or paged, the builder must select from "${schema.table}" or join it.`);
 }
 
+/**
+ * What sorting and paging must know of the builder.
+ *
+ * @internal
+ */
 export function layoutOf(builder: Knex.QueryBuilder, { table, target }: Main): Layout {
   return {
     main: table,

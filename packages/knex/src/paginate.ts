@@ -53,7 +53,11 @@ export async function paginate<Builder extends Knex.QueryBuilder>(
   return (await pageOf(builder, query, options, (reader) => reader)) as Page<RowOf<Builder>>;
 }
 
-/** `adapt` lets an ORM that is built on Knex read the rows in its own way. */
+/**
+ * `adapt` lets an ORM that is built on Knex read the rows in its own way.
+ *
+ * @internal
+ */
 export async function pageOf(
   builder: Knex.QueryBuilder,
   query: Query,
@@ -75,6 +79,11 @@ export async function pageOf(
   return readPage({ ...reader, layout, mayRepeatRows: main.hasOtherTables }, query, options);
 }
 
+/**
+ * Reads with copies of a builder that has been narrowed.
+ *
+ * @internal
+ */
 export function readerOf(builder: Knex.QueryBuilder, target: Target, query: Query): Reader {
   const copyWith = (statement: Statement): Knex.QueryBuilder => {
     const copy = copyOf(builder);

@@ -54,11 +54,20 @@ class PrintedRaw extends InlineRaw implements Printer {
   }
 }
 
+/**
+ * A piece of our SQL, as a raw that a builder takes.
+ *
+ * @internal
+ */
 export function toRaw(node: Sql | Operand, target: Target): Knex.Raw {
   return new PrintedRaw(node, target) as unknown as Knex.Raw;
 }
 
-/** A related table is in the same database schema as the main one, unless its name says otherwise. */
+/**
+ * A related table is in the same database schema as the main one, unless its name says otherwise.
+ *
+ * @internal
+ */
 export function qualified(table: string, { databaseSchema }: Target): string {
   return databaseSchema === undefined || table.includes('.') ? table : `${databaseSchema}.${table}`;
 }

@@ -17,7 +17,11 @@ export async function schemaFromTable(knex: Knex, table: string, choice: TableCh
   return introspect(selectOn(knex), choice?.dialect ?? dialectFor(knex.client), table, choice);
 }
 
-/** A builder returns rows, where `raw` returns whatever its driver does. */
+/**
+ * A builder returns rows, where `raw` returns whatever its driver does.
+ *
+ * @internal
+ */
 export function selectOn(knex: Knex): <Row>(sql: string) => Promise<Row[]> {
   return async <Row>(sql: string) => (await knex.select('*').fromRaw(`(${sql}) AS found`)) as Row[];
 }

@@ -61,6 +61,11 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
   sqlite3: 'sqlite',
 };
 
+/**
+ * The dialect of one of Knex's own clients.
+ *
+ * @internal
+ */
 export function dialectFor(client: Knex.Client): Dialect {
   const dialect = DIALECTS[client.dialect];
   if (dialect) return dialect;

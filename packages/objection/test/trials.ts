@@ -12,11 +12,12 @@ class Maker extends Model {
   static override tableName = 'makers';
 }
 
-/** Objection ignores a `distinct()` with no columns. */
+/** Objection ignores a `distinct()` with no columns, and Objection 3 has no `updateFrom`. */
 class ItemBuilder<M extends Model> extends QueryBuilder<M> {
   constructor(model: ModelClass<M>) {
     super(model);
     this.distinct = (() => this.onBuildKnex((builder) => void builder.distinct())) as typeof this.distinct;
+    this.updateFrom ??= (table) => this.onBuildKnex((builder) => void builder.updateFrom(table as string));
   }
 }
 
