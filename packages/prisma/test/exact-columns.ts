@@ -1,16 +1,18 @@
 import type { Page } from '@wherekit/core';
+import type { ModelChoice } from '@wherekit/core/models';
 import { paginate, schemaFromPrisma } from '@wherekit/prisma';
 import { type ColumnTables, rowsOf } from '../../testkit/src/columns/tables.ts';
 import { openSqlDatabase, type SqlDatabase } from '../../testkit/src/sql/database.ts';
 import TYPES from '../prisma/column-types.json' with { type: 'json' };
 import { driverFor, rawClientFor } from './connect.ts';
 
-/** Where Prisma's type is too narrow for the column's values. */
-const OVERRIDES: Record<string, { v: 'bigint' | 'decimal' | 'text' }> = {
+/** Where Prisma's type is too narrow for the column's values, or they are not spelt as Prisma writes them. */
+const OVERRIDES: Record<string, ModelChoice['overrides']> = {
   oid: { v: 'bigint' },
   'int unsigned': { v: 'bigint' },
   'bigint unsigned': { v: 'decimal' },
   timetz: { v: 'text' },
+  DATETIME: { v: { storage: 'sql' } },
 };
 
 /** A bare `findMany` throws on a row that has one of these. */
@@ -42,11 +44,8 @@ export async function openColumnTables({ dialect }: SqlDatabase): Promise<Column
       const tuples = rowsOf(table).map(({ id, literal }) => `(${id}, ${literal})`);
       await database.query(`CREATE TABLE ${name} (id integer PRIMARY KEY, v ${table.type})`);
       await database.query(`INSERT INTO ${name} VALUES ${tuples.join(', ')}`);
-      const overrides = OVERRIDES[table.type] ?? {};
-      return schemaFromPrisma(prisma as object, name as never, {
-        fields: ['id', 'v'],
-        overrides: table.type === 'DATETIME' ? { v: { storage: 'sql' } } : overrides,
-      });
+      const choice = { fields: ['id', 'v'], overrides: OVERRIDES[table.type] ?? {} };
+      return schemaFromPrisma(prisma as object, name as never, choice as ModelChoice);
     },
     page: async (query, options) =>
       (await paginate(prisma[query.schema.table], query, {

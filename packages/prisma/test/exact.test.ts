@@ -1,4 +1,3 @@
-import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import { defineSchemas, parse, parseRequest, type Query } from '@wherekit/core';
 import { paginate, resolvePrisma, toPrisma, withSqliteSetup } from '@wherekit/prisma';
 import { beforeAll, describe, expect, it } from 'vitest';
@@ -7,7 +6,7 @@ import { pairsOf } from '../../testkit/src/facets.ts';
 import { definitions } from '../../testkit/src/schemas.ts';
 import { availableDialects } from '../../testkit/src/sql/database.ts';
 import { PrismaClient as SqliteClient } from '../prisma/generated/sqlite/client/client.ts';
-import { type PrismaClient, withDeclaredTypes } from './connect.ts';
+import { driverFor, type PrismaClient, withDeclaredTypes } from './connect.ts';
 import { usePrisma, withProducts } from './fixture.ts';
 
 const ROWS = 2400;
@@ -259,7 +258,10 @@ describe.each(availableDialects())('the exact mode on %s', (dialect) => {
   });
 
   it.runIf(dialect === 'sqlite')('says how to give SQLite its function', async () => {
-    const bare = new SqliteClient({ adapter: new PrismaBetterSqlite3({ url: `file:${db.database.url}` }) });
+    const adapter = driverFor(db.database);
+    // This takes `withSqliteSetup` off again.
+    Reflect.deleteProperty(adapter, 'connect');
+    const bare = new SqliteClient({ adapter });
     await expect(resolvePrisma(bare, parse(LAMPS, schema))).rejects.toThrow('withSqliteSetup');
     await bare.$disconnect();
     const other = withSqliteSetup({ connect: async () => ({}) }, () => {});
