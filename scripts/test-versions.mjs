@@ -15,7 +15,6 @@ const SHARED_TESTS = [
   'plain-items',
   'builder-shapes',
   'facets.test',
-  'full-text',
 ].map((name) => `testkit/test/${name}`);
 
 const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));

@@ -23,8 +23,8 @@ export const ROUNDS = [
     versions: {
       knex: '2.5.0',
       kysely: '0.28.0',
-      'drizzle-orm': '0.45.0',
-      sequelize: '6.37.0',
+      'drizzle-orm': '0.44.0',
+      sequelize: '6.29.0',
       objection: '3.1.0',
       typeorm: '0.3.27',
       mongoose: '8.7.0',
@@ -38,6 +38,7 @@ export const ROUNDS = [
     versions: {
       knex: '^2.5.0',
       kysely: '^0.28.0',
+      'drizzle-orm': '^0.44.0',
       objection: '^3.1.0',
       typeorm: '^0.3.27',
       mongoose: '^8.7.0',
@@ -49,6 +50,7 @@ export const ROUNDS = [
     versions: {
       knex: '3.0.0',
       kysely: '0.29.0',
+      'drizzle-orm': '0.45.0',
       typeorm: '1.1.0',
       mongoose: '9.0.0',
       '@prisma/client': '7.0.0',

@@ -1,5 +1,6 @@
 import type { Dialect } from '@wherekit/core';
 import { type Builder, type Config, dialectOfEntity, kindOf } from './internals.ts';
+import { checkInstalledVersion } from './version.ts';
 
 // All that a Drizzle builder can hold. A test compares these lists with Drizzle's declarations.
 
@@ -35,6 +36,7 @@ export function checkMembers(config: Config): void {
 
 /** Refuses anything but a whole select, update or delete. */
 export function checkedBuilder(given: unknown, caller: string): [Builder, Dialect] {
+  checkInstalledVersion();
   const dialect = dialectOfEntity(given);
   if (dialect && /(?:Select|SelectQueryBuilder|Update|Delete)$/.test(kindOf(given)))
     return [given as Builder, dialect];

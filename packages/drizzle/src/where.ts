@@ -4,6 +4,7 @@ import { is, SQL, Subquery, Table, View } from 'drizzle-orm';
 import { columnsIn } from './columns.ts';
 import { dialectOfEntity, namesOf, type Relation } from './internals.ts';
 import { anded, contextOf } from './render.ts';
+import { checkInstalledVersion } from './version.ts';
 
 function dialectOf(table: Relation, { schema }: Query): Dialect | undefined {
   if (is(table, Table) || is(table, View)) return dialectOfEntity(table);
@@ -20,6 +21,7 @@ function dialectOf(table: Relation, { schema }: Query): Dialect | undefined {
  * ```
  */
 export function whereSearch(table: Table | View | Subquery, query: Query): SQL {
+  checkInstalledVersion();
   const dialect = dialectOf(table, query);
   if (!dialect) {
     throw new TypeError(

@@ -3,6 +3,7 @@ import type { KnexOptions } from '@wherekit/knex/builder';
 import type { Builder, ModelClass } from './internals.ts';
 import { modelNear } from './models.ts';
 import { relatedRowsOf } from './related.ts';
+import { checkInstalledVersion } from './version.ts';
 
 /**
  * What the adapter cannot always learn from the builder.
@@ -41,6 +42,7 @@ export function knexOptions<Options extends ObjectionOptions>(
   query: Query,
   options: Options,
 ): Options & KnexOptions {
+  checkInstalledVersion();
   const own = modelFor(running, query);
   const relatedRows = relatedRowsOf(wholeOf(running), { own });
   // The Knex builder of a callback shows no table.

@@ -1,7 +1,8 @@
 // The one raw statement. It reads only rows that a `findMany` has given already, by their keys.
 import { asValue, type FieldRef, type Value } from '@wherekit/core/adapter';
 import type { Row } from './args.ts';
-import { storedValue, tableOf } from './internals.ts';
+import { declaredTable } from './declared.ts';
+import { storedValue } from './internals.ts';
 import type { Level } from './levels.ts';
 import { mayHoldMicroseconds, nextMillisecond } from './milliseconds.ts';
 import { identityOf } from './source.ts';
@@ -19,7 +20,7 @@ export async function readColumnTexts(
   const { rules } = source.settings;
   const { quote, textType, defaultSchema, placeholder } = rules.raw;
   const relations = path.flatMap(({ relation, farSide }) => [relation.property, farSide ?? []].flat());
-  const table = tableOf(source.model, relations);
+  const table = declaredTable(source.model, relations);
   const quoted = (name: string): string => quote + name.replaceAll(quote, quote + quote) + quote;
   const column = ({ property }: FieldRef): string => quoted(table.columnOf(property));
   const from = [table.schema ?? defaultSchema ?? [], table.name].flat().map(quoted).join('.');

@@ -1,5 +1,5 @@
 // What `schema.prisma` says beyond the query's schema. A read only gets better for knowing it, so all of it may be absent.
-import { declarationOf } from './internals.ts';
+import { declarationOf, type Table, tableOf } from './internals.ts';
 import { type DataModel, type PrismaField, type PrismaModel, readDataModel } from './schema/data-model.ts';
 
 const dataModels = new Map<string, DataModel | undefined>();
@@ -34,4 +34,14 @@ export function declaredField(delegate: object, path: readonly string[]): Declar
     found = { data, owner, field };
   }
   return found;
+}
+
+/** The table that these relation fields lead to. Some clients of Prisma 6 leave `@@schema` out of their own data model. */
+export function declaredTable(delegate: object, relations: readonly string[]): Table {
+  const table = tableOf(delegate, relations);
+  const { text, name } = declarationOf(delegate);
+  const model = relations.length === 0 ? name : declaredField(delegate, relations)?.field.type;
+  const qualified = text === undefined ? undefined : dataModelOf(text)?.models.get(model ?? '')?.table;
+  if (!qualified?.endsWith(`.${table.name}`)) return table;
+  return { ...table, schema: qualified.slice(0, -table.name.length - 1) };
 }

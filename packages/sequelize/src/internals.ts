@@ -9,6 +9,7 @@ import {
   Utils,
   type WhereOptions,
 } from 'sequelize';
+import { checkVersionOf } from './version.ts';
 
 // Each reach into Sequelize's private state. `test/internals.test.ts` fails when one of them changes.
 
@@ -61,6 +62,7 @@ const privately = (model: AnyModel): PrivateModel => model as unknown as Private
 export function sequelizeOf(model: AnyModel): Sequelize {
   const sequelize = typeof model === 'function' ? model.sequelize : undefined;
   if (!sequelize) throw new TypeError('The first argument must be a Sequelize model. Call its init() first.');
+  checkVersionOf(sequelize);
   return sequelize;
 }
 

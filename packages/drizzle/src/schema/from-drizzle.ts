@@ -8,6 +8,7 @@ import {
 import { is, Table, View } from 'drizzle-orm';
 import { ORIGIN } from '../columns.ts';
 import { dialectOfEntity, namesOf } from '../internals.ts';
+import { checkInstalledVersion } from '../version.ts';
 import { Models } from './describe.ts';
 import type { ModelOf } from './typed-model.ts';
 
@@ -38,6 +39,7 @@ export function schemaFromDrizzle(
   table: Table | View,
   choice: ModelChoice & Declarations<Record<string, unknown>>,
 ): Schema {
+  checkInstalledVersion();
   const dialect = is(table, Table) || is(table, View) ? dialectOfEntity(table) : undefined;
   if (!dialect || namesOf(table).alias !== undefined)
     throw new TypeError(

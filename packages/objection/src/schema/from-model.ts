@@ -14,6 +14,7 @@ import { readTables } from '@wherekit/sql/introspection';
 import type { Knex } from 'knex';
 import { leadsIntoJson, type ModelClass, type Relation } from '../internals.ts';
 import { modelNear, nameInSql } from '../models.ts';
+import { checkInstalledVersion } from '../version.ts';
 import { fieldsOf } from './columns.ts';
 
 /** A property's type does not show its column's: a `decimal` or a `bigint` is declared as a string or as a number. */
@@ -129,6 +130,7 @@ export function schemaFromObjection<
     : ChosenSchema<MembersOf<Model, Scalars>, Listed, Overrides, Filter>
 >;
 export async function schemaFromObjection(given: object, options: ModelChoice & Reading): Promise<Schema> {
+  checkInstalledVersion();
   const model = given as ModelClass;
   if (typeof model?.getRelationNames !== 'function')
     throw new TypeError('schemaFromObjection takes the class of an Objection model.');

@@ -1,10 +1,11 @@
 // A query's schema names only Prisma's fields. The tables and columns behind them are read from the Prisma schema.
+
 import type { Schema } from '@wherekit/core';
 import { type FieldRef, linkOf, type RelationRef } from '@wherekit/core/adapter';
 import type { ModelRelation } from '@wherekit/core/models';
 import type { Settings } from '../context.ts';
-import { dataModelOf } from '../declared.ts';
-import { declarationOf, tableOf } from '../internals.ts';
+import { dataModelOf, declaredTable } from '../declared.ts';
+import { declarationOf } from '../internals.ts';
 import { type DataModel, oppositeOf, type PrismaField, type PrismaModel } from '../schema/data-model.ts';
 import { describe } from '../schema/description.ts';
 import type { PageSource } from '../source.ts';
@@ -56,11 +57,8 @@ export function fieldAt(table: ModelTable, property: string): PrismaField | unde
 }
 
 /** The database schema, where there is one, and the table. */
-export function nameOf({ delegate, path, model, settings }: ModelTable): string[] {
-  const { schema: ofClient, name } = tableOf(delegate, path);
-  // Some clients of Prisma 6 leave `@@schema` out of their own data model.
-  const declared = model.table === name ? undefined : model.table.slice(0, -name.length - 1);
-  const schema = declared ?? ofClient ?? settings.rules.raw.defaultSchema;
+export function nameOf({ delegate, path, settings }: ModelTable): string[] {
+  const { schema = settings.rules.raw.defaultSchema, name } = declaredTable(delegate, path);
   return schema === undefined ? [name] : [schema, name];
 }
 
