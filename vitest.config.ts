@@ -54,6 +54,8 @@ export default defineConfig({
     projects: process.env.CASES ? casesOnly : everything,
     // Each worker holds its own database connections, or a whole PGlite.
     maxWorkers: Math.min(availableParallelism(), 4),
+    // Kysely's ParseJSONResultsPlugin prints a stack for each text that only looks like JSON.
+    onConsoleLog: (log) => !log.includes('parse-json-results-plugin'),
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

@@ -88,6 +88,8 @@ function startServerTests() {
     ['scripts/test-servers.mjs', ...SERVER_TESTS, ...reportingTo(report)],
     {
       cwd: root,
+      // The main run has covered the other two.
+      env: { ...process.env, DIALECTS: 'mysql' },
       stdio: ['ignore', output, output],
     },
   );

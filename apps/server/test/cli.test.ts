@@ -53,7 +53,10 @@ describe('translate', () => {
   });
 
   test("names Prisma's markers for a missing JSON value", () => {
-    const withJson = file('json.json', JSON.stringify({ fields: { id: 'integer', size: 'json?' } }));
+    const withJson = file(
+      'json.json',
+      JSON.stringify({ fields: { id: 'integer', size: 'json?', 'size.w': 'float?' } }),
+    );
     const { stdout } = wherekit(['translate', '--schema', withJson, '--to=prisma', 'NOT _exists_:size.w']);
     expect(JSON.stringify(JSON.parse(stdout).where)).toContain('"equals":{"$type":"Enum","value":"AnyNull"}');
   });

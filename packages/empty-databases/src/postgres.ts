@@ -23,6 +23,8 @@ async function createOnServer(
     icuLocale && `LOCALE_PROVIDER icu ICU_LOCALE '${icuLocale}'`,
   ].join(' ');
   await runOnce(serverUrl, `CREATE DATABASE ${name} TEMPLATE template0 ENCODING 'UTF8' ${localeClause}`);
+  // The data is thrown away, so no write waits for the disk.
+  await runOnce(serverUrl, `ALTER DATABASE ${name} SET synchronous_commit = off`);
   return {
     url: withDatabase(serverUrl, name),
     drop: () => runOnce(serverUrl, `DROP DATABASE ${name} WITH (FORCE)`),

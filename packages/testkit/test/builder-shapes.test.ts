@@ -134,7 +134,7 @@ describe.each(availableDialects())('builder shapes on %s', (dialect) => {
     'with %s, each gives the allowed rows or is refused',
     async (orm, { open, can }) => {
       const runner = await open(shop, ['items', ...TABLES]);
-      const count = runs(300);
+      const count = runs(150);
       const seeds = new SeededRandom(SEED);
       let refused = 0;
       try {

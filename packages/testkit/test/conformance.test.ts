@@ -87,7 +87,7 @@ test.skipIf(folder)('each exception names a case that exists, once for a backend
   }
 });
 
-test.runIf(!folder && !process.env.ADAPTERS && process.env.MYSQL_URL)(
+test.runIf(!folder && !process.env.ADAPTERS && !process.env.DIALECTS && process.env.MYSQL_URL)(
   'the support page says what this run found',
   async ({ skip }) => {
     skip(new Set(results.map(({ id }) => id)).size < defaultCases.length, 'Not every case was run.');

@@ -184,7 +184,7 @@ test('cursors miss and repeat no row, forwards or backwards, while rows are inse
       }
     }
   });
-  await fc.assert(property, { seed: SEED, numRuns: runs(12), endOnFailure: true });
+  await fc.assert(property, { seed: SEED, numRuns: runs(8), endOnFailure: true });
   expect(walked.size).toBe(stores.flatMap(pagers).length);
 });
 

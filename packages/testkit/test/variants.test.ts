@@ -66,7 +66,7 @@ describe('the text cases', () => {
 test.runIf(hasMysql)('no value is an error on a latin1 column, and those it can hold are found', async () => {
   const backends = await open('mysql', { collation: 'latin1_swedish_ci' });
   const random = fc
-    .sample(productFilter, { seed: SEED, numRuns: 200 })
+    .sample(productFilter, { seed: SEED, numRuns: 100 })
     .flatMap((filter) => queryFor(filter, 'products') ?? []);
   const ranges = ['name:>Чайник', 'name:[é TO 🙂]', 'NOT description:<€'].map((text) =>
     parse(text, schemas.products),

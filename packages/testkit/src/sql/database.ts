@@ -25,9 +25,11 @@ const servers: Record<Dialect, SqlServer> = { sqlite, postgres, mysql };
 // Keeps one INSERT under every driver's limit on parameters.
 const ROWS_PER_INSERT = 500;
 
-/** SQLite and PostgreSQL need no server. MySQL needs `MYSQL_URL`. */
+/** SQLite and PostgreSQL need no server. MySQL needs `MYSQL_URL`. `DIALECTS` lists the only ones to use. */
 export function availableDialects(): Dialect[] {
-  return process.env.MYSQL_URL ? ['sqlite', 'postgres', 'mysql'] : ['sqlite', 'postgres'];
+  const { MYSQL_URL, DIALECTS } = process.env;
+  const all: Dialect[] = MYSQL_URL ? ['sqlite', 'postgres', 'mysql'] : ['sqlite', 'postgres'];
+  return all.filter((dialect) => !DIALECTS || DIALECTS.split(',').includes(dialect));
 }
 
 export async function openSqlDatabase(
