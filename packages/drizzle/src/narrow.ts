@@ -4,8 +4,9 @@ import { is, Table, View } from 'drizzle-orm';
 import { columnsIn } from './columns.ts';
 import { type Builder, type Config, type Fields, namesOf } from './internals.ts';
 import { projectionOf, withoutHidden } from './projection.ts';
+import type { BuilderContext } from './render.ts';
 import { contextOf } from './render.ts';
-import { type BuilderContext, shapeOf } from './shape.ts';
+import { shapeOf } from './shape.ts';
 
 /**
  * What the adapter cannot learn from the builder.

@@ -5,7 +5,7 @@ import { Column, is, SQL, Subquery, Table } from 'drizzle-orm';
 import { columnsIn, declaredAs } from './columns.ts';
 import { type Config, type Field, type Fields, isReference, namesOf } from './internals.ts';
 import { rawTextOf } from './raw.ts';
-import type { BuilderContext } from './shape.ts';
+import type { BuilderContext } from './render.ts';
 
 function isField(value: unknown): value is Field {
   return is(value, Column) || is(value, SQL) || is(value, SQL.Aliased) || is(value, Subquery);

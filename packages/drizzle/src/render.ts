@@ -35,6 +35,15 @@ export interface Context {
   readonly usedTables: Set<string>;
 }
 
+/** The context of a call that can see the builder. */
+export interface BuilderContext extends Context {
+  readonly writer: Writer;
+  /** The schema's name for its table. */
+  readonly table: string;
+  /** The columns of the builder's own table, if that is the schema's. They serve its uses in raw SQL too. */
+  readonly ownColumns: Columns | undefined;
+}
+
 /** The table that a query is put on. */
 export interface Target {
   readonly context: Context;

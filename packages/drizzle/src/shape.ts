@@ -8,22 +8,14 @@ import {
   type TableUse,
 } from '@wherekit/sql/builder';
 import { Column, is, isSQLWrapper, Param, SQL, Subquery, Table, type View } from 'drizzle-orm';
-import { type Columns, columnsIn } from './columns.ts';
-import { type Config, isReference, type Join, namesOf, type Relation, type Writer } from './internals.ts';
+import { columnsIn } from './columns.ts';
+import { type Config, isReference, type Join, namesOf, type Relation } from './internals.ts';
 import { checkMembers } from './members.ts';
 import { projectionOf } from './projection.ts';
 import { chunksOf, type RawText, rawTextOf } from './raw.ts';
-import { anded, type Context, columnsOfTable, type Target, written } from './render.ts';
+import { anded, type BuilderContext, columnsOfTable, type Target, written } from './render.ts';
 
 // Describes a builder to `@wherekit/sql`, which decides where each condition goes.
-
-export interface BuilderContext extends Context {
-  readonly writer: Writer;
-  /** The schema's name for its table. */
-  readonly table: string;
-  /** The columns of the builder's own table, if that is the schema's. They serve its uses in raw SQL too. */
-  readonly ownColumns: Columns | undefined;
-}
 
 interface DeclaredUse extends TableUse {
   readonly source?: Relation;

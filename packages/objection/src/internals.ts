@@ -95,7 +95,7 @@ export function internalsOf(builder: object): Builder {
   throw new TypeError('Pass an Objection builder that has not been awaited, such as Product.query().');
 }
 
-export function operationOf(builder: Builder, hook: object): Operation {
+function operationOf(builder: Builder, hook: object): Operation {
   return builder.findLastOperation(({ func }) => func === hook) as Operation;
 }
 

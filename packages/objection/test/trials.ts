@@ -17,7 +17,11 @@ class ItemBuilder<M extends Model> extends QueryBuilder<M> {
   constructor(model: ModelClass<M>) {
     super(model);
     this.distinct = (() => this.onBuildKnex((builder) => void builder.distinct())) as typeof this.distinct;
-    this.updateFrom ??= (table) => this.onBuildKnex((builder) => void builder.updateFrom(table as string));
+    if ('updateFrom' in this) return;
+    Object.assign(this, {
+      updateFrom: (table: string) =>
+        (this as QueryBuilder<M>).onBuildKnex((builder) => void builder.updateFrom(table)),
+    });
   }
 }
 

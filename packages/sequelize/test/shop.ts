@@ -18,7 +18,7 @@ import { connectSequelize } from './connect.ts';
 const DELETED = new Date('2026-01-01T00:00:00Z');
 const series = (length: number) => Array.from({ length }, (_, index) => index + 1);
 
-export const makers = [
+const makers = [
   { id: 1, name: 'Acme', isActive: true, deletedAt: null },
   { id: 2, name: 'Bolt', isActive: true, deletedAt: null },
   { id: 3, name: 'Acme', isActive: false, deletedAt: null },
@@ -35,15 +35,15 @@ export const items = series(24).map((id) => ({
   makerId: id % 5 === 0 ? null : id % 5,
   deletedAt: id % 7 === 0 ? DELETED : null,
 }));
-export const notes = series(60).map((id) => ({
+const notes = series(60).map((id) => ({
   id,
   ownerId: ((id * 5) % 19) + 1,
   ownerKind: id % 4 === 0 ? 'maker' : 'item',
   stars: (id % 5) + 1,
   deletedAt: id % 9 === 0 ? DELETED : null,
 }));
-export const tags = ['new', 'sale', 'rare'].map((label, index) => ({ id: index + 1, label }));
-export const taggings = series(40).map((id) => ({
+const tags = ['new', 'sale', 'rare'].map((label, index) => ({ id: index + 1, label }));
+const taggings = series(40).map((id) => ({
   id,
   itemId: Math.ceil(id / 2),
   tagId: (id % 3) + 1,

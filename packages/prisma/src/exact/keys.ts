@@ -47,7 +47,7 @@ function findKeyFields(table: ModelTable): FieldRef[] {
 const keyFieldsByTable = new WeakMap<ModelTable, FieldRef[]>();
 
 /** The schema's key, or else the model's, with values that go back to Prisma as they are stored. */
-export function keyFields({ table }: ExactSource): FieldRef[] {
+function keyFields({ table }: ExactSource): FieldRef[] {
   const fields = keyFieldsByTable.get(table) ?? findKeyFields(table);
   keyFieldsByTable.set(table, fields);
   return fields;
