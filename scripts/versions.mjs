@@ -71,7 +71,9 @@ export function companionsOf(name, version) {
     return same('@nestjs/core', '@nestjs/platform-express', '@nestjs/platform-fastify');
   if (name !== '@prisma/client') return {};
   // A driver adapter skips some releases.
-  const near = version.startsWith('^') ? version : `~${version}`;
+  const series = version.startsWith('^') ? version : `~${version}`;
+  // The MariaDB adapter of 6.16 cannot read a JSON column.
+  const near = /^\^?6\./.test(version) ? '^6.19.0' : series;
   const drivers = ['pg', 'mariadb', 'better-sqlite3'].map((driver) => [`@prisma/adapter-${driver}`, near]);
   return { ...same('prisma'), ...Object.fromEntries(drivers) };
 }

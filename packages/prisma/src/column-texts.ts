@@ -2,6 +2,7 @@
 import { asValue, type FieldRef, type Value } from '@wherekit/core/adapter';
 import type { Row } from './args.ts';
 import { declaredTable } from './declared.ts';
+import { nativeTypeOf } from './dialects/native-type.ts';
 import { storedValue } from './internals.ts';
 import type { Level } from './levels.ts';
 import { mayHoldMicroseconds, nextMillisecond } from './milliseconds.ts';
@@ -18,15 +19,19 @@ export async function readColumnTexts(
   { source, path }: Level,
 ): Promise<Map<string, (string | null)[][]>> {
   const { rules } = source.settings;
-  const { quote, textType, defaultSchema, placeholder } = rules.raw;
+  const { quote, textType, defaultSchema, placeholder, wholeFloat } = rules.raw;
   const relations = path.flatMap(({ relation, farSide }) => [relation.property, farSide ?? []].flat());
   const table = declaredTable(source.model, relations);
   const quoted = (name: string): string => quote + name.replaceAll(quote, quote + quote) + quote;
   const column = ({ property }: FieldRef): string => quoted(table.columnOf(property));
+  const whole = (field: FieldRef): string =>
+    field.type === 'float' && !field.array
+      ? wholeFloat(column(field), nativeTypeOf(field, rules)?.isSingle === true)
+      : column(field);
   const from = [table.schema ?? defaultSchema ?? [], table.name].flat().map(quoted).join('.');
   const columns = [
     ...key.map((field) => `${column(field)} AS ${quoted(field.property)}`),
-    ...fields.map((field, index) => `CAST(${column(field)} AS ${textType}) AS wk_${index}`),
+    ...fields.map((field, index) => `CAST(${whole(field)} AS ${textType}) AS wk_${index}`),
   ];
 
   function hasValue(row: Row, field: FieldRef, values: unknown[]): string {

@@ -9,10 +9,13 @@ import {
 } from '@wherekit/core/adapter';
 import type { Row } from './args.ts';
 import { canFollow } from './cursor-limits.ts';
-import { among, type FieldKey, throughRelations } from './keyset.ts';
+import { among, type FieldKey, isPresent, throughRelations } from './keyset.ts';
+import { lastDigits } from './losses.ts';
+import { restoreLostValues } from './lost-values.ts';
 import { holdsWholeMilliseconds, mayHoldMicroseconds, middleOfMillisecond } from './milliseconds.ts';
 import { hasSeventeenDigits } from './numbers.ts';
 import { findRows } from './reads.ts';
+import { crossesOrphans } from './sort.ts';
 import {
   hasKeyOf,
   identityOf,
@@ -22,6 +25,7 @@ import {
   sortValueOf,
   unfilteredWhere,
 } from './source.ts';
+import { mayHaveRustEngine } from './version.ts';
 
 /** Reads the cursors' values from the first and last rows of a page. */
 export interface CursorValues {
@@ -40,11 +44,14 @@ export function cursorValuesFor(sort: readonly SortKey[], select: Row, source: P
   const isRelationSelected = keys.some(
     ({ via: [hop] }) => hop && Object.hasOwn(select, hop.relation.property),
   );
+  const { schema } = source.query;
+  const apart = keys.filter((key) => crossesOrphans(key, schema));
+  const together = selectValues(keys.filter((key) => !apart.includes(key)));
   return {
-    select: isRelationSelected ? selectFields(source.query.schema.key) : selectValues(keys),
+    select: isRelationSelected ? selectFields(schema.key) : together,
     async read(rows) {
       const holders = isRelationSelected
-        ? await readAgain(rows, hasKeyOf(rows, source), selectValues(keys), source)
+        ? await readAgain(rows, hasKeyOf(rows, source), { ...together, ...selectFields(schema.key) }, source)
         : rows;
       const values = new Map<Row, unknown[]>();
       for (const [index, holder] of holders.entries()) {
@@ -55,6 +62,8 @@ export function cursorValuesFor(sort: readonly SortKey[], select: Row, source: P
           );
       }
       for (const [index, key] of keys.entries()) {
+        if (apart.includes(key)) await readApart(values, key, index, source);
+        await restoreDigits(values, key, index, source);
         const stored = [...values.values()].map((each) => each[index]);
         if (!(await canFollow(key, stored, source))) return new Map();
         await markRounded(values, key, index, source);
@@ -76,8 +85,26 @@ async function readAgain(
   return rows.map((row) => found.find((each) => identityOf(each, key) === identityOf(row, key)));
 }
 
+/** Reads the key's value from only those rows that have one. */
+async function readApart(values: Map<Row, unknown[]>, key: FieldKey, index: number, source: PageSource): Promise<void> {
+  const rows = [...values.keys()];
+  const select = { ...selectValues([key]), ...selectFields(source.query.schema.key) };
+  const holders = await readAgain(rows, allOf([hasKeyOf(rows, source), isPresent(key)]), select, source);
+  for (const [position, own] of [...values.values()].entries()) own[index] = sortValueOf(holders[position], key);
+}
+
+/** Gives a float of the model's own the digits that the Rust engine dropped. */
+async function restoreDigits(values: Map<Row, unknown[]>, { field, via }: FieldKey, index: number, source: PageSource): Promise<void> {
+  if (!mayHaveRustEngine || field.type !== 'float' || via.length > 0) return;
+  const loaded = [...values].map(([row, own]) => ({ row, own, item: { [field.name]: own[index] } }));
+  const projection = { query: source.query, fields: [field], includes: [], isPlain: true };
+  const level = { source, roots: [...values.keys()], path: [] };
+  await restoreLostValues(loaded, projection, level, () => [lastDigits(field)]);
+  for (const { own, item } of loaded) own[index] = item[field.name];
+}
+
 function mayBeRounded({ field, name }: FieldKey, { query, settings: { rules } }: PageSource): boolean {
-  if (field.type === 'float') return rules.numbers.readsFloatsRounded;
+  if (field.type === 'float') return rules.numbers.readsFloatsRounded || mayHaveRustEngine;
   if (!rules.hasLooseTypes) return mayHoldMicroseconds(field, rules) && !holdsWholeMilliseconds(field);
   // A row is read again by its key, so the key itself cannot be checked.
   const isKey = query.schema.key.some((each) => each.name === name);
@@ -100,13 +127,15 @@ async function markRounded(
   const { rules } = source.settings;
   if (!mayBeRounded(key, source)) return;
   const valueIn = (row: Row): Value | null | undefined => asValue(values.get(row)?.[index], field.type);
+  const isMissing = (row: Row): boolean => (valueIn(row) ?? null) === null;
+  const mayHideInfinity = mayHaveRustEngine && !mayHoldMicroseconds(field, rules);
   // A number of 17 digits was read from a double, so it has not been rounded.
-  const rows = [...values.keys()].filter(
-    (row) => (valueIn(row) ?? null) !== null && !hasSeventeenDigits(valueIn(row) as Value),
+  const rows = [...values.keys()].filter((row) =>
+    isMissing(row) ? mayHideInfinity && values.get(row)?.[index] === null : !hasSeventeenDigits(valueIn(row) as Value),
   );
   if (rows.length === 0) return;
   const differs = (row: Row): Condition =>
-    allOf([hasKeyOf([row], source), throughRelations(key, negate(among(field, [valueIn(row) as Value])))]);
+    allOf([hasKeyOf([row], source), isMissing(row) ? isPresent(key) : throughRelations(key, negate(among(field, [valueIn(row) as Value])))]);
   const rounded = await readAgain(
     rows,
     anyOf(rows.map(differs)),

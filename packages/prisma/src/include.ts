@@ -51,6 +51,7 @@ export class IncludeReader {
       const isOptional = linkOf(include.relation).from.some(({ nullable }) => nullable);
       if (many || Object.hasOwn(all, property) || !(isOptional || isAlways(include.query.where))) continue;
       const step = stepOf(include, parent, this.#source);
+      if (step.needsRow) continue;
       all[property] = { select: this.#selectOf(step), ...scopeOf(step, [], this.#source) };
       this.#withParents.add(include);
     }

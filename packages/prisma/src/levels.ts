@@ -5,7 +5,7 @@ import { type OwnArgs, type Row, relationArgs, whereOf } from './args.ts';
 import { withStoredSort } from './derived/sorts.ts';
 import { findRows } from './reads.ts';
 import { spareParameters } from './size.ts';
-import { isAlways, orderByOf } from './sort.ts';
+import { failsOnOrphans, isAlways, orderByOf } from './sort.ts';
 import { hasKeyOf, identityOf, type PageSource, selectFields, unfilteredWhere } from './source.ts';
 
 /** An include, with its join model's field to the far side if it has one. */
@@ -13,6 +13,8 @@ export interface Step extends Included {
   readonly farSide: string | undefined;
   /** What the application's own `include` or `select` says of the relation. */
   readonly own: OwnArgs;
+  /** Whether it can be selected only from the parents that have a related row. */
+  readonly needsRow: boolean;
 }
 
 /** The rows that `path` leads to from a page's rows. */
@@ -35,6 +37,7 @@ export function stepOf(include: Included, parent: Step | undefined, source: Page
     ...include,
     farSide: source.settings.through?.[`${schema.name}.${include.relation.name}`],
     own: relationArgs((parent ?? source).own, include),
+    needsRow: failsOnOrphans(include.relation, schema),
   };
 }
 
@@ -95,7 +98,7 @@ export function readFromParent(step: Step, { select, conditions }: LevelRead, so
   const { relation, query, farSide, own } = step;
   if (!relation.many) {
     const where = allOf([query.where, ...conditions]);
-    const inScope: Condition[] = isAlways(where)
+    const inScope: Condition[] = isAlways(where) && !step.needsRow
       ? []
       : [{ kind: 'related', relation, where, negated: false }];
     return { select: { [relation.property]: { select, ...ownWhere(own) } }, conditions: inScope };

@@ -4,6 +4,8 @@ import type { DialectRules } from './dialects/dialect.ts';
 import { nativeTypeOf } from './dialects/native-type.ts';
 import { among } from './keyset.ts';
 import { mayHoldMicroseconds } from './milliseconds.ts';
+import { hasSeventeenDigits } from './numbers.ts';
+import { mayHaveRustEngine } from './version.ts';
 
 /** The values are those of plain items. */
 export interface Loss {
@@ -89,13 +91,31 @@ function widenedFloat(field: FieldRef): Loss {
   };
 }
 
+/** The Rust engine reads 0.30000000000000004 as 0.3. */
+export function lastDigits(field: FieldRef): Loss {
+  return {
+    field,
+    mayAffect: (value) => Number.isFinite(value) && !hasSeventeenDigits(value as number),
+    test: (values) => allOf([{ kind: 'exists', field, negated: false }, negate(among(field, values))]),
+    restore(value, text) {
+      const stored = Number(text ?? value);
+      // MySQL's text protocol gives six digits of a `FLOAT`.
+      const single = Math.fround(stored);
+      const roundings = [stored.toPrecision(16), single.toPrecision(7), single.toPrecision(6)];
+      return roundings.map(Number).includes(value as number) ? stored : value;
+    },
+  };
+}
+
 export function lossesOf(field: FieldRef, rules: DialectRules): Loss[] {
   const { type, array, nullable } = field;
   const native = nativeTypeOf(field, rules);
-  if (!array && (native?.isSingle || native?.isOpaque)) return [];
+  const rounding = mayHaveRustEngine && type === 'float' ? [lastDigits(field)] : [];
+  if (!array && (native?.isSingle || native?.isOpaque)) return rounding;
   const hasTime = mayHoldMicroseconds(field, rules);
   if (!array && hasTime) return [microseconds(field)];
-  if (!array) return type === 'float' && rules.numbers.readsFloatsRounded ? [widenedFloat(field)] : [];
+  const isWidened = type === 'float' && rules.numbers.readsFloatsRounded;
+  if (!array) return isWidened ? [...rounding, widenedFloat(field)] : rounding;
   if (!rules.hasLists) return type === 'bigint' || type === 'decimal' ? [digitsInJson(field)] : [];
   return [...(nullable ? [missingList(field)] : []), ...(hasTime ? [microsecondsInList(field)] : [])];
 }

@@ -20,6 +20,7 @@ export async function restoreLostValues(
   loaded: readonly Loaded<Row>[],
   { query, fields, isPlain }: Projection,
   level: Level,
+  lossesIn: typeof lossesOf = lossesOf,
 ): Promise<void> {
   const { key } = query.schema;
   if (key.length === 0) return;
@@ -27,7 +28,7 @@ export async function restoreLostValues(
   const isInDoubt = ({ item }: Loaded<Row>, { field, mayAffect }: Loss): boolean =>
     item[field.name] !== null && mayAffect(item[field.name]);
   const losses = fields
-    .flatMap((field) => lossesOf(field, rules))
+    .flatMap((field) => lossesIn(field, rules))
     .filter((loss) => loaded.some((each) => isInDoubt(each, loss)));
   if (losses.length === 0) return;
 

@@ -10,6 +10,7 @@ import type { DialectRules } from './dialects/dialect.ts';
 import { type Filter, or } from './filter.ts';
 import { boundsOf, oneOf } from './operators.ts';
 import { Decimal } from './runtime.ts';
+import { mayHaveRustEngine } from './version.ts';
 
 // A shorter list stays as it was written.
 const LONG_LIST = 100;
@@ -50,16 +51,22 @@ export function hasSeventeenDigits(value: Value): boolean {
   return typeof value === 'number' && Number(value.toPrecision(16)) !== value;
 }
 
+/** The Rust engine would round a float of 17 digits, and take a very large one for an integer. It keeps a `Decimal`. */
+export function sentFloat<Given>(value: Given): Given | Decimal {
+  if (!mayHaveRustEngine || typeof value !== 'number') return value;
+  return hasSeventeenDigits(value) || Math.abs(value) >= 2 ** 63 ? new Decimal(value) : value;
+}
+
 export function floatFilter(condition: InCondition | RangeCondition, rules: DialectRules): Filter {
   const { field } = condition;
-  const checked = (value: Value): Value => {
-    if (!hasSeventeenDigits(value) || !Number.isInteger(value)) return value;
+  const checked = (value: Value): unknown => {
+    if (!hasSeventeenDigits(value) || !Number.isInteger(value)) return sentFloat(value);
     throw refusal(`The number ${value} in "${shownName(field)}"`, rules);
   };
   if (condition.kind === 'range') return { [field.property]: boundsOf(condition, checked) };
   const short = condition.values.filter((value) => !hasSeventeenDigits(value));
   const long = condition.values.filter(hasSeventeenDigits);
-  return or([oneOf(field, short), ...long.map((value) => oneOf(field, [checked(value)]))]);
+  return or([oneOf(field, short.map(sentFloat)), ...long.map((value) => oneOf(field, [checked(value)]))]);
 }
 
 export function decimalFilter(condition: InCondition | RangeCondition, rules: DialectRules): Filter {

@@ -12,6 +12,7 @@ import { refusal } from './context.ts';
 import type { DialectRules } from './dialects/dialect.ts';
 import { nativeTypeOf } from './dialects/native-type.ts';
 import { presenceOf } from './presence.ts';
+import { mayHaveRustEngine } from './version.ts';
 
 export function isAlways(condition: Condition): boolean {
   return condition.kind === 'constant' && condition.value;
@@ -42,6 +43,22 @@ function absenceOf({ via }: SortKey, root: Schema): 'optional' | 'unenforced' | 
     schema = schema.relations.get(relation.name)?.schema;
   }
   return isUnenforced ? 'unenforced' : undefined;
+}
+
+/** Whether Prisma may fail to select the relation from a row whose foreign key leads nowhere. */
+export function failsOnOrphans(relation: RelationRef, schema: Schema): boolean {
+  const isUnenforced = schema.definition.relations?.[relation.name]?.enforced === false;
+  return mayHaveRustEngine && isUnenforced && !relation.many && !linkOf(relation).from.some(({ nullable }) => nullable);
+}
+
+/** Whether that holds of a relation on the way to the key. */
+export function crossesOrphans({ via }: SortKey, root: Schema): boolean {
+  let schema: Schema | undefined = root;
+  for (const { relation } of via) {
+    if (schema && failsOnOrphans(relation, schema)) return true;
+    schema = schema?.relations.get(relation.name)?.schema;
+  }
+  return false;
 }
 
 function differsFromDefaultNullOrder({ nullsFirst, descending }: SortKey, rules: DialectRules): boolean {

@@ -13,3 +13,9 @@ export function checkInstalledVersion(): void {
 
 /** Older versions fail on a JSON `equals` that ignores case. */
 export const equatesJsonIgnoringCase: boolean = major > 7 || (major === 7 && minor >= 8);
+
+/**
+ * Prisma 6 may run on its Rust engine. That rounds a float to 16 digits, or to 7 if it has 32 bits, and reads an
+ * infinity as null. It also fails to select a required relation that leads nowhere.
+ */
+export const mayHaveRustEngine: boolean = major < 7;

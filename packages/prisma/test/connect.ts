@@ -1,6 +1,7 @@
 import * as sqlite from '@prisma/adapter-better-sqlite3';
 import { PrismaMariaDb } from '@prisma/adapter-mariadb';
 import { PrismaPg } from '@prisma/adapter-pg';
+import { Prisma } from '@prisma/client/extension';
 import { withSqliteSetup } from '@wherekit/prisma';
 import { registerFunctions } from '@wherekit/sql/sqlite';
 import type { SqlDatabase } from '../../testkit/src/sql/database.ts';
@@ -8,6 +9,8 @@ import type { PrismaClient } from '../prisma/generated/postgres/client/client.ts
 
 // Prisma 6 spells it with capitals.
 const PrismaBetterSqlite3 = sqlite.PrismaBetterSqlite3 ?? Reflect.get(sqlite, 'PrismaBetterSQLite3');
+
+export const isRustEngine = Prisma.prismaVersion.client.startsWith('6.') && process.env.PRISMA_ENGINE === 'rust';
 
 /** The three clients differ only in a few columns' types, so that of PostgreSQL stands for them all. */
 export type { PrismaClient };

@@ -1,14 +1,17 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { HANDLED, HARMLESS, REFUSED } from '../src/members.ts';
 
 const listed = [...HANDLED, ...HARMLESS, ...Object.keys(REFUSED)];
 
 test.each(['postgres', 'mysql', 'sqlite'])('each argument of findMany on %s is in a list', (dialect) => {
-  const file = new URL(`../prisma/generated/${dialect}/client/models/Product.ts`, import.meta.url);
+  // Each of Prisma's two generators has its own file for the types.
+  const [file = ''] = ['client/models/Product.ts', 'engine/index.d.ts']
+    .map((name) => new URL(`../prisma/generated/${dialect}/${name}`, import.meta.url))
+    .filter((each) => existsSync(each));
   const [declaration = ''] =
-    readFileSync(file, 'utf8').match(/^export type ProductFindManyArgs<.*?^}/ms) ?? [];
-  const names = [...declaration.matchAll(/^ {2}(\w+)\??:/gm)].map(([, name]) => name as string);
+    readFileSync(file, 'utf8').match(/^( *)export type ProductFindManyArgs<.*?^\1}/ms) ?? [];
+  const names = [...declaration.matchAll(/^ +(\w+)\??:/gm)].map(([, name]) => name as string);
   expect(names).toEqual(expect.arrayContaining(['where', 'distinct']));
   expect(names.filter((name) => !listed.includes(name))).toEqual([]);
 });

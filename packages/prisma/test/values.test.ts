@@ -57,6 +57,9 @@ describe.each(availableDialects())('values on %s', (dialect) => {
   test('a float keeps its seventeenth digit, or is refused', async () => {
     await db.load(withProducts([{ weight: 0.1 + 0.2 }, { weight: 0.3 }]));
     await db.splits('weight:(0.30000000000000004 OR 3000000000)', [1]);
+    await db.splits('weight:>=0.30000000000000004', [1]);
+    await db.splits('weight:<1e20', [1, 2]);
+    await db.splits('weight:(1e20 OR 0.3)', [2]);
     db.refuses('weight:>1.2345678901234566e25', /The number/);
   });
 

@@ -31,6 +31,8 @@ interface RawRules {
   readonly textType: string;
   /** The database schema of a table, where neither the model nor the driver adapter names one. */
   readonly defaultSchema: string | undefined;
+  /** A float column in a form whose text has every digit. */
+  wholeFloat(column: string, isSingle: boolean): string;
   /** `position` starts at 1. */
   placeholder(position: number): string;
 }

@@ -63,5 +63,5 @@ export const postgres: DialectRules = {
     terms: Infinity,
     combinedLetters: 6,
   },
-  raw: { quote: '"', textType: 'text', defaultSchema: 'public', placeholder: (position) => `$${position}` },
+  raw: { quote: '"', textType: 'text', defaultSchema: 'public', wholeFloat: (column) => column, placeholder: (position) => `$${position}` },
 };

@@ -49,5 +49,5 @@ export const sqlite: DialectRules = {
     terms: 950,
     combinedLetters: 8,
   },
-  raw: { quote: '"', textType: 'TEXT', defaultSchema: undefined, placeholder: () => '?' },
+  raw: { quote: '"', textType: 'TEXT', defaultSchema: undefined, wholeFloat: (column) => `printf('%!.20g', ${column})`, placeholder: () => '?' },
 };

@@ -3,6 +3,7 @@
 import type { Dialect } from '@wherekit/core';
 import { type Condition, type FieldRef, isAscii, type SortKey } from '@wherekit/core/adapter';
 import { nativeTypeOf } from '../dialects/native-type.ts';
+import { mayHaveRustEngine } from '../version.ts';
 import { fieldNamed, type ModelTable } from './tables.ts';
 
 type FieldTest = Extract<Condition, { field: FieldRef }>;
@@ -107,7 +108,7 @@ export function isExactSort(key: SortKey, table: ModelTable): boolean {
     case 'boolean':
       return !rules.numbers.storesBooleansAsNumbers;
     case 'float':
-      return !rules.numbers.readsFloatsRounded;
+      return !rules.numbers.readsFloatsRounded && !mayHaveRustEngine;
     default:
       return true;
   }

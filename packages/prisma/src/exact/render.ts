@@ -7,6 +7,7 @@ import {
   type Source,
   type Sql,
 } from '@wherekit/sql/builder';
+import { sentFloat } from '../numbers.ts';
 import type { PrismaField } from '../schema/data-model.ts';
 import { castFor, listTypeOf } from './casts.ts';
 import { storedAs } from './columns.ts';
@@ -82,7 +83,7 @@ export class Writer implements Printer {
     const { placeholder } = this.#root.settings.rules.raw;
     const type = this.#needsCasts ? castFor(parameter, this.#lastField) : undefined;
     this.#compared.push(this.#lastField);
-    if (type === undefined) return placeholder(this.values.push(parameter.value));
+    if (type === undefined) return placeholder(this.values.push(sentFloat(parameter.value)));
     return `CAST(${placeholder(this.values.push(String(parameter.value)))} AS ${type})`;
   }
 
