@@ -86,15 +86,26 @@ async function readAgain(
 }
 
 /** Reads the key's value from only those rows that have one. */
-async function readApart(values: Map<Row, unknown[]>, key: FieldKey, index: number, source: PageSource): Promise<void> {
+async function readApart(
+  values: Map<Row, unknown[]>,
+  key: FieldKey,
+  index: number,
+  source: PageSource,
+): Promise<void> {
   const rows = [...values.keys()];
   const select = { ...selectValues([key]), ...selectFields(source.query.schema.key) };
   const holders = await readAgain(rows, allOf([hasKeyOf(rows, source), isPresent(key)]), select, source);
-  for (const [position, own] of [...values.values()].entries()) own[index] = sortValueOf(holders[position], key);
+  for (const [position, own] of [...values.values()].entries())
+    own[index] = sortValueOf(holders[position], key);
 }
 
 /** Gives a float of the model's own the digits that the Rust engine dropped. */
-async function restoreDigits(values: Map<Row, unknown[]>, { field, via }: FieldKey, index: number, source: PageSource): Promise<void> {
+async function restoreDigits(
+  values: Map<Row, unknown[]>,
+  { field, via }: FieldKey,
+  index: number,
+  source: PageSource,
+): Promise<void> {
   if (!mayHaveRustEngine || field.type !== 'float' || via.length > 0) return;
   const loaded = [...values].map(([row, own]) => ({ row, own, item: { [field.name]: own[index] } }));
   const projection = { query: source.query, fields: [field], includes: [], isPlain: true };
@@ -131,11 +142,16 @@ async function markRounded(
   const mayHideInfinity = mayHaveRustEngine && !mayHoldMicroseconds(field, rules);
   // A number of 17 digits was read from a double, so it has not been rounded.
   const rows = [...values.keys()].filter((row) =>
-    isMissing(row) ? mayHideInfinity && values.get(row)?.[index] === null : !hasSeventeenDigits(valueIn(row) as Value),
+    isMissing(row)
+      ? mayHideInfinity && values.get(row)?.[index] === null
+      : !hasSeventeenDigits(valueIn(row) as Value),
   );
   if (rows.length === 0) return;
   const differs = (row: Row): Condition =>
-    allOf([hasKeyOf([row], source), isMissing(row) ? isPresent(key) : throughRelations(key, negate(among(field, [valueIn(row) as Value])))]);
+    allOf([
+      hasKeyOf([row], source),
+      isMissing(row) ? isPresent(key) : throughRelations(key, negate(among(field, [valueIn(row) as Value]))),
+    ]);
   const rounded = await readAgain(
     rows,
     anyOf(rows.map(differs)),

@@ -98,9 +98,8 @@ export function readFromParent(step: Step, { select, conditions }: LevelRead, so
   const { relation, query, farSide, own } = step;
   if (!relation.many) {
     const where = allOf([query.where, ...conditions]);
-    const inScope: Condition[] = isAlways(where) && !step.needsRow
-      ? []
-      : [{ kind: 'related', relation, where, negated: false }];
+    const inScope: Condition[] =
+      isAlways(where) && !step.needsRow ? [] : [{ kind: 'related', relation, where, negated: false }];
     return { select: { [relation.property]: { select, ...ownWhere(own) } }, conditions: inScope };
   }
   const orderBy = orderByOf(withStoredSort(query, source.settings).sort, query.schema, source.settings.rules);

@@ -48,7 +48,12 @@ function absenceOf({ via }: SortKey, root: Schema): 'optional' | 'unenforced' | 
 /** Whether Prisma may fail to select the relation from a row whose foreign key leads nowhere. */
 export function failsOnOrphans(relation: RelationRef, schema: Schema): boolean {
   const isUnenforced = schema.definition.relations?.[relation.name]?.enforced === false;
-  return mayHaveRustEngine && isUnenforced && !relation.many && !linkOf(relation).from.some(({ nullable }) => nullable);
+  return (
+    mayHaveRustEngine &&
+    isUnenforced &&
+    !relation.many &&
+    !linkOf(relation).from.some(({ nullable }) => nullable)
+  );
 }
 
 /** Whether that holds of a relation on the way to the key. */

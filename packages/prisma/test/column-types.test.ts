@@ -64,14 +64,16 @@ const REFUSAL = { name: 'QueryError' };
 
 describe.each(availableDialects())('on %s', (dialect) => {
   const db = useColumns(dialect);
-  const cases = typesOf(dialect).filter((type) => !(isRustEngine && UNREAD_BY_RUST.includes(type))).map(
-    (type) =>
-      ({
-        ...COLUMN_CASES[dialect].find((each) => each.type === type),
-        ...LIMITS[dialect][type],
-        type,
-      }) as ColumnCase & Limits,
-  );
+  const cases = typesOf(dialect)
+    .filter((type) => !(isRustEngine && UNREAD_BY_RUST.includes(type)))
+    .map(
+      (type) =>
+        ({
+          ...COLUMN_CASES[dialect].find((each) => each.type === type),
+          ...LIMITS[dialect][type],
+          type,
+        }) as ColumnCase & Limits,
+    );
 
   async function tableOf({ type, override }: ColumnCase, literals: readonly string[]) {
     const overrides = override ? { v: override as 'text' } : {};

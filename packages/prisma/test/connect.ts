@@ -10,7 +10,11 @@ import type { PrismaClient } from '../prisma/generated/postgres/client/client.ts
 // Prisma 6 spells it with capitals.
 const PrismaBetterSqlite3 = sqlite.PrismaBetterSqlite3 ?? Reflect.get(sqlite, 'PrismaBetterSQLite3');
 
-export const isRustEngine = Prisma.prismaVersion.client.startsWith('6.') && process.env.PRISMA_ENGINE === 'rust';
+const [major = 0, minor = 0] = Prisma.prismaVersion.client.split('.').map(Number);
+
+export const isRustEngine = major === 6 && process.env.PRISMA_ENGINE === 'rust';
+/** Older driver adapters for MariaDB have only the text protocol. */
+export const hasBinaryProtocol = major > 7 || (major === 7 && minor >= 6);
 
 /** The three clients differ only in a few columns' types, so that of PostgreSQL stands for them all. */
 export type { PrismaClient };

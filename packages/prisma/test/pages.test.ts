@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { catalog } from '../../testkit/src/catalog.ts';
 import { definitions, schemas } from '../../testkit/src/schemas.ts';
 import { availableDialects, openSqlDatabase, type SqlDatabase } from '../../testkit/src/sql/database.ts';
+import { hasBinaryProtocol } from './connect.ts';
 import { usePrisma, withProducts } from './fixture.ts';
 
 const review = (id: number, productId: number, rating: number, hidden = false) => ({
@@ -337,17 +338,20 @@ describe.runIf(availableDialects().includes('mysql'))('Prisma cursors at a FLOAT
       paginate(prisma.product, request({ sort: 'weight', limit: 1, ...input }), { dialect: 'mysql' });
   }
 
-  test('the binary protocol reads it exactly, so each page has a cursor', async () => {
-    const pageOf = await connect(false);
-    let page = await pageOf({});
-    expect(page.items[0]?.weight).toBe(Math.fround(0.1));
-    const seen = idsOf(page.items);
-    while (page.nextCursor && seen.length < 9) {
-      page = await pageOf({ cursor: page.nextCursor });
-      seen.push(...idsOf(page.items));
-    }
-    expect(seen).toEqual([1, 2, 3, 4]);
-  });
+  test.runIf(hasBinaryProtocol)(
+    'the binary protocol reads it exactly, so each page has a cursor',
+    async () => {
+      const pageOf = await connect(false);
+      let page = await pageOf({});
+      expect(page.items[0]?.weight).toBe(Math.fround(0.1));
+      const seen = idsOf(page.items);
+      while (page.nextCursor && seen.length < 9) {
+        page = await pageOf({ cursor: page.nextCursor });
+        seen.push(...idsOf(page.items));
+      }
+      expect(seen).toEqual([1, 2, 3, 4]);
+    },
+  );
 
   test('the text protocol rounds it, so only a page at an exact value has a cursor', async () => {
     const pageOf = await connect(true);

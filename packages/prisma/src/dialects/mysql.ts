@@ -68,5 +68,11 @@ export const mysql: DialectRules = {
     // LIKE folds every letter, so none is written out.
     combinedLetters: 0,
   },
-  raw: { quote: '`', textType: 'CHAR', defaultSchema: undefined, wholeFloat: (column, isSingle) => (isSingle ? `${column} + 0e0` : column), placeholder: () => '?' },
+  raw: {
+    quote: '`',
+    textType: 'CHAR',
+    defaultSchema: undefined,
+    wholeFloat: (column, isSingle) => (isSingle ? `${column} + 0e0` : column),
+    placeholder: () => '?',
+  },
 };

@@ -63,5 +63,11 @@ export const postgres: DialectRules = {
     terms: Infinity,
     combinedLetters: 6,
   },
-  raw: { quote: '"', textType: 'text', defaultSchema: 'public', wholeFloat: (column) => column, placeholder: (position) => `$${position}` },
+  raw: {
+    quote: '"',
+    textType: 'text',
+    defaultSchema: 'public',
+    wholeFloat: (column) => column,
+    placeholder: (position) => `$${position}`,
+  },
 };

@@ -49,5 +49,11 @@ export const sqlite: DialectRules = {
     terms: 950,
     combinedLetters: 8,
   },
-  raw: { quote: '"', textType: 'TEXT', defaultSchema: undefined, wholeFloat: (column) => `printf('%!.20g', ${column})`, placeholder: () => '?' },
+  raw: {
+    quote: '"',
+    textType: 'TEXT',
+    defaultSchema: undefined,
+    wholeFloat: (column) => `printf('%!.20g', ${column})`,
+    placeholder: () => '?',
+  },
 };
