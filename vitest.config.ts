@@ -49,7 +49,7 @@ const everything: TestProjectConfiguration[] = [
 export default defineConfig({
   resolve: { alias: [SOURCE] },
   // NestJS's decorators, in test files, which no tsconfig covers.
-  oxc: { decorator: { legacy: true } },
+  oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },
   test: {
     projects: process.env.CASES ? casesOnly : everything,
     // Each worker holds its own database connections, or a whole PGlite.

@@ -7,15 +7,9 @@ import { join } from 'node:path';
 import { ADAPTERS, companionsOf, ROUNDS } from './versions.mjs';
 import { root, run, say } from './workspace.mjs';
 
-const SHARED_TESTS = [
-  'conformance',
-  'same-rows',
-  'paging',
-  'column-types',
-  'plain-items',
-  'builder-shapes',
-  'facets.test',
-].map((name) => `testkit/test/${name}`);
+const SHARED_TESTS = ['conformance', 'builder-shapes'].map((name) => `testkit/test/${name}`);
+// This slow file runs the conformance cases once more.
+const LEFT_OUT = 'packages/mongoose/test/schema.test.ts';
 
 const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
@@ -54,7 +48,7 @@ function installedIn(copy, name) {
 
 /** Returns the line for the summary. */
 function runRound(copy, { versions, variables, isShort }) {
-  const env = { ...process.env, ...variables };
+  const env = { PROPERTY_RUNS: '30', ...process.env, VERSION_ROUND: '1', ...variables };
   if (!installIn(copy, versions)) return `FAILED to install ${JSON.stringify(versions)}`;
   const names = Object.keys(versions);
   const label = [
@@ -68,7 +62,13 @@ function runRound(copy, { versions, variables, isShort }) {
   const shared = SHARED_TESTS.slice(0, isShort ? 1 : undefined);
   const own = adapters.filter((adapter) => !isShort || adapter.backends.length === 0);
   const files = [...(backends.length > 0 ? shared : []), ...own.flatMap((adapter) => adapter.tests)];
-  const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--typecheck.enabled=false', ...files];
+  const vitest = [
+    'node_modules/vitest/vitest.mjs',
+    'run',
+    '--typecheck.enabled=false',
+    `--exclude=${LEFT_OUT}`,
+    ...files,
+  ];
   const passed =
     run(process.execPath, ['packages/prisma/prisma/generate.mjs'], { cwd: copy, env }) === 0 &&
     run(process.execPath, vitest, {

@@ -15,6 +15,7 @@ import {
   sql,
 } from 'drizzle-orm';
 import type { PgColumn, PgSelect } from 'drizzle-orm/pg-core';
+import { npmVersion } from 'drizzle-orm/version';
 import type { Condition, Output, Plan, Table, Test, Trial } from '../../testkit/src/shapes/plan.ts';
 import { setupOf, type TrialRunner, type Trials } from '../../testkit/src/shapes/runner.ts';
 import type { Shop } from '../../testkit/src/shapes/shop.ts';
@@ -22,6 +23,9 @@ import { type AnyTable, type Connection, columnOf, connectDrizzle, coreOf, table
 
 /** The tables that a condition can see, by their aliases. */
 type Scope = Readonly<Record<string, AnyTable>>;
+
+// Drizzle takes a subquery as a selected field from 0.45.
+const SELECTS_SUBQUERIES = !npmVersion.startsWith('0.44.');
 
 const COMPARISONS = { '=': eq, '<': lt, '>': gt };
 const COLUMNS = ['id', 'tenant_id', 'category', 'price', 'maker_id', 'parent_id', 'mark', 'name'];
@@ -87,7 +91,7 @@ class Builders {
       return needsAlias ? sql`${columnAt(value, scope)}`.as(alias) : columnAt(value, scope);
     if (value.kind === 'count') return count().as(alias);
     const select = this.select(value.select, scope);
-    return usesCallbacks ? select.as(alias) : sql`${select}`.as(alias);
+    return usesCallbacks && SELECTS_SUBQUERIES ? select.as(alias) : sql`${select}`.as(alias);
   }
 
   /** Adds the plan's own tables to `scope`. */

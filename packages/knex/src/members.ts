@@ -71,6 +71,17 @@ export function checkMembers(builder: Knex.QueryBuilder, dialect: Dialect): void
   checkFlags(builder);
   if (_single.merge && dialect === 'mysql')
     throw new TypeError('On MySQL, a merge changes rows with no condition. Use update(), and then insert().');
+  if (_single.merge && Array.isArray(_single.insert) && _single.insert.length > 1) checkMergeOfMany(builder);
+}
+
+/** On SQLite, Knex before 3.3 leaves the conditions out of a merge of several rows. */
+function checkMergeOfMany({ client }: Knex.QueryBuilder): void {
+  const rows = [{ id: 1 }, { id: 2 }];
+  const trial = client.queryBuilder().into('trial').insert(rows).onConflict('id').merge().whereRaw('is_kept');
+  if (trial.toSQL().sql.includes('is_kept')) return;
+  throw new TypeError(
+    'This version of Knex merges several rows with no condition. Merge one row at a time, or upgrade Knex.',
+  );
 }
 
 /** An Objection builder has the same methods as Knex's, but none of its state. */

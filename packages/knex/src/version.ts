@@ -1,5 +1,5 @@
 import { installedVersionCheck, type Peer } from '@wherekit/core/adapter';
 
-export const PEER: Peer = { name: 'knex', range: '^2.5.0 || ^3.0.0' };
+export const PEER: Peer = { name: 'knex', range: '^2.5.0 || ^3.0.1' };
 
 export const checkInstalledVersion: () => void = installedVersionCheck(PEER, import.meta.url);

@@ -11,6 +11,9 @@ import { idsOf } from '../../testkit/src/sql/narrowing.ts';
 import { FIELDS, GROUPINGS, METHODS, SINGLES } from '../src/members.ts';
 import { connectKnex } from './connect.ts';
 
+const { version } = createRequire(import.meta.url)('knex/package.json');
+const isKnexFrom = (oldest: string) => version.localeCompare(oldest, 'en', { numeric: true }) >= 0;
+
 test("every member in Knex's source is handled, harmless or refused", () => {
   const lib = join(dirname(createRequire(import.meta.url).resolve('knex')), 'lib');
   const files = readdirSync(lib, { recursive: true, encoding: 'utf8' }).filter((name) =>
@@ -220,6 +223,7 @@ describe.each(availableDialects())('Knex builder shapes on %s', (dialect) => {
   });
 
   test('refuses what a condition would not hold on', () => {
+    const hasUpsert = isKnexFrom('3.1.0');
     const builders = [
       knex('items').truncate(),
       knex('items').insert({ id: 9 }),
@@ -229,9 +233,9 @@ describe.each(availableDialects())('Knex builder shapes on %s', (dialect) => {
       knex('makers'),
       knex('makers').whereRaw('id in (select id from items tablesample system (5))'),
       Object.assign(knex('items'), { _single: { table: 'items', novelty: true } }),
-      ...(dialect === 'mysql'
-        ? [knex('items').upsert({ id: 5 }), knex('items').insert({ id: 5 }).onConflict().merge()]
-        : []),
+      ...(dialect === 'mysql' ? [knex('items').insert({ id: 5 }).onConflict().merge()] : []),
+      // Knex before 3.1 has no upsert for MySQL.
+      ...(dialect === 'mysql' && hasUpsert ? [knex('items').upsert({ id: 5 })] : []),
     ];
     for (const builder of builders)
       expect(() => whereSearch(builder as Knex.QueryBuilder, search())).toThrow(TypeError);
@@ -240,17 +244,20 @@ describe.each(availableDialects())('Knex builder shapes on %s', (dialect) => {
 
   test.runIf(dialect !== 'mysql')("a merge leaves another tenant's row alone", () =>
     undone(async (trx) => {
-      await whereSearch(
-        trx('items')
-          .insert([
-            { id: 1, price: 7 },
-            { id: 5, price: 7 },
-          ])
-          .onConflict('id')
-          .merge(),
-        search(),
-      );
+      const merge = (price: number, ...ids: number[]) => {
+        const rows = ids.map((id) => ({ id, price }));
+        return whereSearch(trx('items').insert(rows).onConflict('id').merge(), search());
+      };
+      await merge(7, 1);
+      await merge(7, 5);
       expect(idsOf(await trx('items').where('price', 7))).toEqual([1]);
+
+      if (dialect === 'sqlite' && !isKnexFrom('3.3.0')) {
+        expect(() => merge(8, 1, 5)).toThrow(/Merge one row at a time/);
+        return;
+      }
+      await merge(8, 1, 5);
+      expect(idsOf(await trx('items').where('price', 8))).toEqual([1]);
     }),
   );
 

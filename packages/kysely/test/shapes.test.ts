@@ -18,7 +18,9 @@ import { connectKysely } from './connect.ts';
 test("every member of Kysely's statements is handled, harmless or refused", () => {
   const nodes = join(dirname(createRequire(import.meta.url).resolve('kysely')), 'operation-node');
   const declared = (name: string, pattern: RegExp) =>
-    readFileSync(join(nodes, `${name}-node.d.ts`), 'utf8').match(pattern)?.[1] as string;
+    readFileSync(join(nodes, `${name}-node.d.ts`), 'utf8')
+      .replaceAll(/\/\*\*.*?\*\//gs, '')
+      .match(pattern)?.[1] as string;
   const kinds = declared('query', /type QueryNode = (.*);/).split(' | ');
   expect(kinds.toSorted()).toEqual(Object.keys(STATEMENTS).toSorted());
   for (const [kind, { handled, harmless, refused }] of Object.entries(STATEMENTS)) {
@@ -26,7 +28,9 @@ test("every member of Kysely's statements is handled, harmless or refused", () =
       kind.replace('QueryNode', '-query').toLowerCase(),
       /export interface \w+ [^{]*{([^}]*)}/,
     );
-    const members = [...body.matchAll(/readonly (\w+)/g)].map(([, name]) => name);
+    const names = [...body.matchAll(/readonly (\w+)/g)].map(([, name]) => name);
+    // Kysely 0.28 still declares `ignore`, but sets `orAction` in its place.
+    const members = names.filter((name) => name !== 'ignore');
     expect(members.toSorted()).toEqual([...handled, ...harmless, ...Object.keys(refused)].toSorted());
   }
   const joins = declared('join', /type JoinType = (.*);/).replaceAll("'", '');

@@ -1,6 +1,6 @@
 import { type Peer, versionCheck } from '@wherekit/core/adapter';
 
-export const PEER: Peer = { name: 'mongoose', range: '^8.7.0 || ^9.0.0' };
+export const PEER: Peer = { name: 'mongoose', range: '^8.22.0 || ^9.0.0' };
 
 const check = versionCheck(PEER);
 

@@ -221,7 +221,7 @@ describe.each(versions)('computed fields in Mongoose $version', ({ mongoose }) =
 });
 
 describe('a computed field through a link of several text keys', () => {
-  const { mongoose } = versions[1] as (typeof versions)[number];
+  const { mongoose } = versions.at(-1) as (typeof versions)[number];
   const keys = { tenant: 'text?', code: 'text?' } as const;
   const { orders } = defineSchemas({
     orders: {

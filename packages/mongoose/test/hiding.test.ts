@@ -278,9 +278,12 @@ describe.each(versions)('what a model hides in Mongoose $version', ({ mongoose }
       const { Post } = await models(change);
       const schema = searchSchemaOf(Post);
       const scopes = { [schema.relations.get('notes')?.schema.name as string]: 'NOT text:last' };
+      // Mongoose 8.22 and 9.0 give null for an empty document in a list, which hides all of it.
+      const keepsEmpty = !asJson(await Post.findById(1)).notes.includes(null);
+      const expected = texts.filter((text) => keepsEmpty || text !== null);
       for (const query of [Post.find(), Post.find().select('title -_id')]) {
         const [{ notes }] = await itemsOf(query, parseRequest('include=notes', schema, { scopes }));
-        expect(notes.map(({ text }) => text)).toEqual(texts);
+        expect(notes.map(({ text }) => text)).toEqual(expected);
       }
     });
 

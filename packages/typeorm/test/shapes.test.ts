@@ -265,9 +265,13 @@ describe.each(availableDialects())("TypeORM's builder shapes on %s", (dialect) =
       ],
     ];
 
-    test.each(cases)('%s', async (_, build, expected) => {
+    test.for(cases)('%s', async ([name, build, expected], { skip }) => {
       const base = build();
       const before = base.getQuery();
+      if (name === 'a join through another table' && before.includes('JOIN (')) {
+        await expect(rowsOf(base)).rejects.toThrow(/g\.id|"g"/);
+        skip('TypeORM 1.1.0 puts these joins in brackets, so the builder fails with no search too.');
+      }
       expect(await rowsOf(whereSearch(base.clone(), scoped()))).toEqual(expected);
       expect(base.getQuery()).toBe(before);
       await database.query('DELETE FROM shop_goods WHERE tenant_id <> 1');
@@ -354,18 +358,29 @@ describe.each(availableDialects())("TypeORM's builder shapes on %s", (dialect) =
     expect(() => whereSearch(loading({ maker: { goods: true } }), scoped())).toThrow(/The relation "goods"/);
   });
 
-  test.each(['', 'rating:1'])('a write with empty criteria is still refused under "%s"', async (text) => {
-    const before = await database.query('SELECT * FROM shop_remarks ORDER BY id');
-    const remark = () => from('Remark', 'r');
-    const writes = [() => remark().delete(), () => remark().update().set({ rating: 0 })];
-    for (const write of writes)
-      for (const criteria of [{}, [], new Brackets(() => {})])
-        for (const options of [{}, { scopes: { remarks: 'goodId:3' } }]) {
-          const searched = whereSearch(write().where(criteria), parse(text, remarks, options));
-          await expect(searched.execute()).rejects.toThrow(/Empty criteria/);
-        }
-    expect(await database.query('SELECT * FROM shop_remarks ORDER BY id')).toEqual(before);
-  });
+  test.for(['', 'rating:1'])(
+    'a write with empty criteria is still refused under "%s"',
+    async (text, { skip }) => {
+      const remark = () => from('Remark', 'r');
+      const alone = remark().delete().where({});
+      alone.expressionMap.extraAppendedAndWhereCondition = '1 = 0';
+      const isRefusedAlone = await alone.execute().then(
+        () => false,
+        (error) => /Empty criteria/.test(error.message),
+      );
+      skip(!isRefusedAlone, 'The builders of this version of TypeORM have no such guard.');
+
+      const before = await database.query('SELECT * FROM shop_remarks ORDER BY id');
+      const writes = [() => remark().delete(), () => remark().update().set({ rating: 0 })];
+      for (const write of writes)
+        for (const criteria of [{}, [], new Brackets(() => {})])
+          for (const options of [{}, { scopes: { remarks: 'goodId:3' } }]) {
+            const searched = whereSearch(write().where(criteria), parse(text, remarks, options));
+            await expect(searched.execute()).rejects.toThrow(/Empty criteria/);
+          }
+      expect(await database.query('SELECT * FROM shop_remarks ORDER BY id')).toEqual(before);
+    },
+  );
 
   // TypeORM 0.3 refuses these. In 1.1, a condition of its own hides the empty criteria.
   test.each([
