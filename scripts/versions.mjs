@@ -67,8 +67,11 @@ export const ROUNDS = [
 /** The packages that must have the same version as this one. */
 export function companionsOf(name, version) {
   const same = (...names) => Object.fromEntries(names.map((each) => [each, version]));
-  if (name === '@nestjs/common')
-    return same('@nestjs/core', '@nestjs/platform-express', '@nestjs/platform-fastify');
+  if (name === '@nestjs/common') {
+    // The package for Fastify has no 12.0.0.
+    const fastify = version === '12.0.0' ? '12.0.1' : version;
+    return { ...same('@nestjs/core', '@nestjs/platform-express'), '@nestjs/platform-fastify': fastify };
+  }
   if (name !== '@prisma/client') return {};
   // A driver adapter skips some releases.
   const series = version.startsWith('^') ? version : `~${version}`;

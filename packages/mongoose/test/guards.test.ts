@@ -114,7 +114,8 @@ describe.each(versions)("the application's guards in Mongoose $version", ({ mong
       },
     );
 
-    it.runIf(version.startsWith('9'))(
+    // Older versions have no `middleware` option.
+    it.runIf(version.localeCompare('9.2.0', 'en', { numeric: true }) >= 0)(
       'a search runs with middleware turned off, also for related reads',
       async () => {
         const user = (schema) =>
