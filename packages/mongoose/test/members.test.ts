@@ -49,7 +49,7 @@ describe.each(['mongoose', 'mongoose8'])('the members of a query in %s', (name) 
   it('has each option with a method in a list', () => {
     expectListed(namesIn(partOf(query, /^const queryOptionMethods = .*?^\]\);/ms), /'(\w+)'/g), 'hint');
     for (const file of [query, join(dependency('mquery'), 'lib/mquery.js')]) {
-      expectListed(namesIn(partOf(file, /.*/s), /\bthis\.options\??\.(\w+)/g), 'collation');
+      expectListed(namesIn(partOf(file, /.*/s), /\bthis\.options\??\.(?!hasOwnProperty)(\w+)/g), 'collation');
     }
   });
 

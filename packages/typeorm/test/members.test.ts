@@ -17,7 +17,10 @@ function membersOf(name: string): string[] {
 
 test("each member of TypeORM's expression map is in exactly one list", () => {
   const installed = new Set([...membersOf('typeorm'), ...membersOf('typeorm03')]);
-  expect([...HANDLED, ...HARMLESS, ...Object.keys(REFUSED)].sort()).toEqual([...installed].sort());
+  const listed = [...HANDLED, ...HARMLESS, ...Object.keys(REFUSED)];
+  // A round of `npm run test:versions` may have no TypeORM 1, whose members are listed too.
+  const expected = process.env.VERSION_ROUND ? listed.filter((member) => installed.has(member)) : listed;
+  expect(expected.sort()).toEqual([...installed].sort());
 });
 
 test('a member that is refused, or in no list, stops a search', () => {
