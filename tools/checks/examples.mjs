@@ -123,7 +123,7 @@ const exampleCount = blocks.size;
 const pages = [
   join(root, 'README.md'),
   join(root, 'CONTRIBUTING.md'),
-  ...readdirSync(join(root, 'docs')).map((name) => join(root, 'docs', name)),
+  ...readdirSync(join(root, 'docs'), { recursive: true }).map((name) => join(root, 'docs', name)),
   ...packages.map((published) => join(published.folder, 'README.md')),
 ].filter((file) => file.endsWith('.md') && existsSync(file));
 for (const file of pages) for (const code of fencedBlocks(readFileSync(file, 'utf8'))) addBlock(file, code);

@@ -55,7 +55,7 @@ describe('translate', () => {
   test("names Prisma's markers for a missing JSON value", () => {
     const withJson = file(
       'json.json',
-      JSON.stringify({ fields: { id: 'integer', size: 'json?', 'size.w': 'float?' } }),
+      JSON.stringify({ fields: { size: { type: 'json', paths: { w: 'float' } }, id: 'integer' } }),
     );
     const { stdout } = wherekit(['translate', '--schema', withJson, '--to=prisma', 'NOT _exists_:size.w']);
     expect(JSON.stringify(JSON.parse(stdout).where)).toContain('"equals":{"$type":"Enum","value":"AnyNull"}');

@@ -5,7 +5,9 @@ import { schemas } from '../src/schemas.ts';
 
 const ROOT = new URL('../../../', import.meta.url);
 const read = (url: URL) => readFileSync(url, 'utf8');
-const docs = readdirSync(new URL('docs', ROOT)).filter((name) => name.endsWith('.md'));
+const docs = readdirSync(new URL('docs', ROOT), { recursive: true, encoding: 'utf8' }).filter((name) =>
+  name.endsWith('.md'),
+);
 
 test('every search on the page for end users parses', () => {
   const rows = read(new URL('docs/searching.md', ROOT)).match(/^\|.*`.*/gm) ?? [];
@@ -39,7 +41,14 @@ test.each(['README.md', 'CONTRIBUTING.md', ...docs.map((name) => `docs/${name}`)
   },
 );
 
-test('the README lists every page', () => {
-  const readme = read(new URL('README.md', ROOT));
-  expect(docs.filter((name) => !readme.includes(`(docs/${name})`))).toEqual([]);
+test('the README lists every page, and the page of syntaxes lists each of those', () => {
+  const [readme, syntaxes] = [read(new URL('README.md', ROOT)), read(new URL('docs/syntaxes.md', ROOT))];
+  const isListed = (name: string) =>
+    name.startsWith('syntaxes/') ? syntaxes.includes(`(${name})`) : readme.includes(`(docs/${name})`);
+  expect(docs.filter((name) => name !== 'index.md' && !isListed(name))).toEqual([]);
+});
+
+test('only the page on installing names the scoped packages', () => {
+  const pages = ['README.md', ...docs.filter((name) => name !== 'install.md').map((name) => `docs/${name}`)];
+  expect(pages.filter((path) => read(new URL(path, ROOT)).includes('@wherekit/'))).toEqual([]);
 });
