@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import { createAdaptorServer } from '@hono/node-server';
 import type { Knex } from 'knex';
@@ -7,6 +6,7 @@ import * as onExpress from '../src/express.ts';
 import * as onFastify from '../src/fastify.ts';
 import * as onHono from '../src/hono.ts';
 import { listen, openShop, schemas } from './serving.ts';
+import { manualPage, recipeBlock } from './shown.ts';
 
 const servers: Record<string, (db: Knex) => Promise<Server>> = {
   express: async (db) => createServer(onExpress.createApp(db, schemas.products)),
@@ -48,7 +48,6 @@ describe.each(Object.entries(servers))('the %s recipe', (name, serverFor) => {
   });
 
   test('is what the docs show', () => {
-    const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
-    expect(read('../../../docs/recipes.md')).toContain(`\`\`\`ts\n${read(`../src/${name}.ts`)}\`\`\``);
+    expect(manualPage('recipes.md')).toContain(recipeBlock(name));
   });
 });

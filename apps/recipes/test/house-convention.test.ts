@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { pageLinks, parseRequest, safeParseRequest } from '@wherekit/core';
 import { paginate } from '@wherekit/knex';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { house } from '../src/house-convention.ts';
 import { openShop, schemas } from './serving.ts';
+import { manualPage, recipeBlock } from './shown.ts';
 
 let shop: Awaited<ReturnType<typeof openShop>>;
 beforeAll(async () => {
@@ -50,6 +50,5 @@ test.each([
 });
 
 test('is what the docs show', () => {
-  const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
-  expect(read('../../../docs/house-conventions.md')).toContain(read('../src/house-convention.ts'));
+  expect(manualPage('house-conventions.md')).toContain(recipeBlock('house-convention'));
 });

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import {
   Controller,
   Delete,
@@ -22,6 +21,7 @@ import { openSqlDatabase } from '../../../packages/testkit/src/sql/database.ts';
 import { connectTypeorm } from '../../../packages/typeorm/test/connect.ts';
 import { productsModule } from '../src/nestjs.ts';
 import { catalog, schemas } from './serving.ts';
+import { manualPage, recipeBlock } from './shown.ts';
 
 const { products } = schemas;
 const syntax = nestjsPaginate();
@@ -240,6 +240,5 @@ test("the application's own mistakes are TypeErrors, when it starts", () => {
 });
 
 test('the recipe is what the docs show', () => {
-  const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
-  expect(read('../../../docs/nestjs.md')).toContain(`\`\`\`ts\n${read('../src/nestjs.ts')}\`\`\``);
+  expect(manualPage('guides/nestjs.md')).toContain(recipeBlock('nestjs'));
 });
