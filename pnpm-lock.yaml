@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@loancrate/prisma-schema-parser':
-        specifier: ^3.0.0
-        version: 3.0.0
       '@nestjs/common':
         specifier: ^10.0.0 || ^11.0.0 || ^12.0.0
         version: 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)
@@ -51,6 +48,9 @@ importers:
       '@biomejs/biome':
         specifier: ~2.6.0
         version: 2.6.11
+      '@loancrate/prisma-schema-parser':
+        specifier: ^3.0.0
+        version: 3.0.0
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildLibrary } from './formats.mjs';
+import { inlining } from './inlined.mjs';
 import { entryPoints, rootFileOf } from './published.mjs';
 import { root } from './workspace.mjs';
 
@@ -16,6 +17,6 @@ if (!isNeedless) {
     // One build for all, so that every adapter shares one copy of core.
     entry: Object.fromEntries(entryPoints.map((entry) => [rootFileOf(entry), entry.source])),
     tsconfig: 'tsconfig.json',
-    deps: { onlyBundle: [] },
+    ...inlining,
   });
 }

@@ -8,6 +8,7 @@ import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/co
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { conditionsFor } from '../../scripts/formats.mjs';
+import { INLINED } from '../../scripts/inlined.mjs';
 import { entryPoints, libraries, readManifest, rootFileOf } from '../../scripts/published.mjs';
 import { root, say } from '../../scripts/workspace.mjs';
 import { packInto } from './tarballs.mjs';
@@ -35,7 +36,9 @@ async function problemsOf(name, tarball) {
 
 function neededByLibraries(field) {
   const entries = libraries.flatMap(({ manifest }) => Object.entries(manifest[field] ?? {}));
-  return Object.fromEntries(entries.filter(([name]) => !name.startsWith('@wherekit/')));
+  return Object.fromEntries(
+    entries.filter(([name]) => !name.startsWith('@wherekit/') && !INLINED.includes(name)),
+  );
 }
 
 function checkRoot() {

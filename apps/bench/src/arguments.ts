@@ -37,8 +37,8 @@ export function readArguments(): { suites: string[]; effort: Effort; write: bool
   const { quick, write, only, backend, request, rows } = readOptions();
   const isNarrowed = (backend ?? request ?? rows) !== undefined;
   if (quick && write) refuse('The timings of --quick mean nothing, so they cannot be written.');
-  if (isNarrowed && write)
-    refuse('A part of "requests" cannot be written. Leave out --backend, --request and --rows.');
+  if ((request ?? rows) !== undefined && write)
+    refuse('Only whole columns of "requests" can be written. Leave out --request and --rows.');
   if (rows !== undefined && !(/^\d+$/.test(rows) && Number(rows) >= LEAST_ROWS))
     refuse(`--rows takes a whole number of at least ${LEAST_ROWS}.`);
   const effort = {

@@ -21,6 +21,6 @@ for (const name of suites) {
 if (effort.quick) console.log('\nA quick run shows only that the benchmark works. Its timings mean nothing.');
 else console.log(`\n${verdict(Object.values(results).flat())}`);
 if (write) {
-  publish(results, SUITES, new URL('../../../', import.meta.url));
+  publish(results, SUITES, new URL('../../../', import.meta.url), effort.backends !== undefined);
   console.log('Wrote docs/performance.md and docs/performance.svg.');
 }

@@ -18,7 +18,7 @@ function peerVersions(figures: readonly Figure[]): string[] {
   const manifest = (path: string) => JSON.parse(readFileSync(new URL(`${path}/package.json`, BENCH), 'utf8'));
   const words = figures.flatMap(({ against, detail }) => `${against} ${detail}`.toLowerCase().split(/[ ,]/));
   return Object.keys(manifest('.').devDependencies)
-    .filter((name) => words.includes(name))
+    .filter((name) => words.includes(name.replace(/-orm$/, '')))
     .map((name) => `${name} ${manifest(`node_modules/${name}`).version}`);
 }
 
@@ -33,12 +33,26 @@ function withFigures(page: string, suite: string, figures: readonly Figure[]): s
   return page.slice(0, start) + block + page.slice(end);
 }
 
+/** A run of some backends replaces their columns of a grid, and leaves the others as they were last written. */
+function withOtherColumns(figures: readonly Figure[], written: readonly Figure[] = []): Figure[] {
+  const columnOf = ({ cell }: Figure): string | undefined => cell?.column;
+  const inColumn = (list: readonly Figure[], column: string | undefined): Figure[] =>
+    list.filter((figure) => columnOf(figure) === column);
+  return [...new Set([...written, ...figures].map(columnOf))].flatMap((column) => {
+    const measured = inColumn(figures, column);
+    return measured.length > 0 ? measured : inColumn(written, column);
+  });
+}
+
 /** Writes these suites' figures into the docs. The chart takes the other suites' from their last written run. */
-export function publish(results: Results, suites: readonly string[], root: URL): void {
+export function publish(run: Results, suites: readonly string[], root: URL, isPartial = false): void {
   const [page, record] = [new URL('docs/performance.md', root), new URL('apps/bench/figures.json', root)];
+  const written: Results = existsSync(record) ? JSON.parse(readFileSync(record, 'utf8')) : {};
+  const results: Results =
+    isPartial && run.requests ? { ...run, requests: withOtherColumns(run.requests, written.requests) } : run;
   let text = readFileSync(page, 'utf8');
   for (const [suite, figures] of Object.entries(results)) text = withFigures(text, suite, figures);
-  const known: Results = { ...(existsSync(record) && JSON.parse(readFileSync(record, 'utf8'))), ...results };
+  const known: Results = { ...written, ...results };
   const all = Object.fromEntries(suites.map((suite) => [suite, known[suite] ?? []]));
   writeFileSync(page, text);
   writeFileSync(record, `${JSON.stringify(all, undefined, 2)}\n`);

@@ -59,7 +59,7 @@ test.each([
   [['--quick', '--write'], 'cannot be written'],
   [['--request', 'tags'], 'There is no request "tags"'],
   [['--rows', '20'], 'at least 2000'],
-  [['--write', '--backend', 'prisma'], 'cannot be written'],
+  [['--write', '--rows', '5000'], 'Only whole columns'],
   [['--fast'], "'--fast'"],
 ])('refuses %j', (args, message) => {
   const { status, stderr } = bench(args);

@@ -52,3 +52,21 @@ test("writing one suite keeps the prose, and the other suites' figures and bars"
   expect(page).not.toContain('Old');
   expect(chart).toMatch(/>Kept &#60;&#38;&#62;<.*>Knex<.*"met".*>1.2×<.*"missed".*>3.0×<.*>Prisma</s);
 });
+
+test('writing some backends keeps the columns of the others', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'wherekit-bench-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const path of ['docs', 'apps/bench']) mkdirSync(join(folder, path), { recursive: true });
+  writeFileSync(join(folder, 'docs/performance.md'), '');
+  const root = pathToFileURL(`${folder}/`);
+  const inColumn = (column: string, value: number): Figure => ({
+    ...figure('Row', 'of its time', value, 9),
+    cell: { row: 'Row', column, baseline: 1e6 },
+  });
+
+  publish({ requests: [inColumn('Knex', 1), inColumn('Prisma', 2)] }, ['requests'], root);
+  publish({ requests: [inColumn('Drizzle', 3), inColumn('Knex', 4)] }, ['requests'], root, true);
+  expect(readFileSync(new URL('docs/performance.md', root), 'utf8')).toContain(
+    '| Row | 4.0× 1.0 | 2.0× 1.0 | 3.0× 1.0 |',
+  );
+});

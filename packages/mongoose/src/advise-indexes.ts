@@ -148,7 +148,7 @@ export function adviseIndexes(
 ): IndexAdvice {
   if ((options.dialect ?? 'mongodb') !== 'mongodb')
     throw new TypeError(
-      'This adviseIndexes is for MongoDB. For a SQL dialect, import it from @wherekit/sql.',
+      'This adviseIndexes is for MongoDB. For a SQL dialect, import it from the SQL adapter.',
     );
   const needs = indexNeeds(source);
   const root = rootSite(needs.schema, options);

@@ -28,7 +28,7 @@ function forSwagger({ example, description, ...parameter }: OpenApiParameter): o
  * @example
  * ```ts
  * import { Controller, Get } from '@nestjs/common';
- * import { paginate } from '@wherekit/typeorm';
+ * import { paginate } from 'wherekit/typeorm';
  *
  * const options = { syntax: nestjsPaginate() };
  *

@@ -30,7 +30,7 @@ function answerQueryErrors(target: object, key: string | symbol | undefined): vo
  * @example
  * ```ts
  * import { Controller, Get } from '@nestjs/common';
- * import { paginate } from '@wherekit/typeorm';
+ * import { paginate } from 'wherekit/typeorm';
  *
  * @Controller('products')
  * class ProductsController {

@@ -7,7 +7,7 @@ import { connectionOf } from './internals.ts';
  * @example
  * ```ts
  * import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
- * import { registerFunctions } from '@wherekit/sql/sqlite';
+ * import { registerFunctions } from 'wherekit/sql/sqlite';
  *
  * const adapter = withSqliteSetup(new PrismaBetterSqlite3({ url: 'file:shop.db' }), registerFunctions);
  * ```
