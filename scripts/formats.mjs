@@ -22,6 +22,7 @@ export async function buildLibrary(folder, options) {
     checks: { pluginTimings: false },
     logLevel: 'warn',
     ...options,
+    deps: { neverBundle: [/^node:/], ...options.deps },
   };
   await build({ ...common, format: 'esm', dts: true });
   await build({
