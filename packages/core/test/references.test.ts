@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { parseRequest, type Syntax, safeParseRequest } from '@wherekit/core';
 import { elastic, odata, postgrest } from '@wherekit/core/syntaxes';
 import { toPredicate } from '@wherekit/memory';
@@ -14,27 +14,20 @@ const idsFor = (input: string | object, syntax: Syntax) =>
     .filter(toPredicate(parseRequest(input, schemas.products, { syntax, now: NOW })))
     .map(({ id }) => id);
 
-describe('docs/syntaxes.md', () => {
-  const page = readFileSync(new URL('../../../docs/syntaxes.md', import.meta.url), 'utf8');
-  const sections = new Map(
-    page.split(/^#+ /m).flatMap((section) => {
-      const name = /^`(\w+)`\n/.exec(section)?.[1];
-      return name ? [[name, section] as const] : [];
-    }),
-  );
+describe('docs/syntaxes', () => {
+  const folder = new URL('../../../docs/syntaxes/', import.meta.url);
   /** A `text` block has one query string on each line, and a `json` block one body. */
-  const examplesIn = (section: string): (string | object)[] =>
-    [...section.matchAll(/^```(text|json)\n(.*?)\n```/gms)].flatMap(([, kind, text = '']) =>
+  const examplesIn = (page: string): (string | object)[] =>
+    [...page.matchAll(/^```(text|json)\n(.*?)\n```/gms)].flatMap(([, kind, text = '']) =>
       kind === 'json' ? [JSON.parse(text)] : text.split('\n'),
     );
 
-  test('has a section for each syntax, and no example outside one', () => {
-    expect([...sections.keys()].sort()).toEqual(everySyntax.map(({ name }) => name).sort());
-    expect([...sections.values()].flatMap(examplesIn)).toEqual(examplesIn(page));
+  test('has a page for each syntax, and no other', () => {
+    expect(readdirSync(folder).sort()).toEqual(everySyntax.map(({ name }) => `${name}.md`).sort());
   });
 
   test.each(everySyntax)('the examples of $name find some products, and not all', (syntax) => {
-    const examples = examplesIn(sections.get(syntax.name) ?? '');
+    const examples = examplesIn(readFileSync(new URL(`${syntax.name}.md`, folder), 'utf8'));
     expect(examples).not.toEqual([]);
     for (const example of examples) {
       const { length } = idsFor(example, syntax);

@@ -1,7 +1,7 @@
 // The rules by which an input may differ from Django. Each looks only at the input.
 
 interface Difference {
-  /** Words from the rule in docs/syntaxes.md. */
+  /** Words from the rule in docs/syntaxes/django.md, or in docs/syntaxes.md if all syntaxes share it. */
   readonly listed: string;
   applies(key: string, value: string, all: URLSearchParams): boolean;
 }

@@ -75,9 +75,10 @@ async function compare(url: string, connection: SqlConnection): Promise<string[]
   return faults;
 }
 
-const manual = readFileSync(new URL('../../../../docs/syntaxes.md', import.meta.url), 'utf8');
+const PAGES = ['docs/syntaxes.md', 'docs/syntaxes/django.md'];
+const manual = PAGES.map((page) => readFileSync(new URL(`../../../../${page}`, import.meta.url))).join('\n');
 const faults = DIFFERENCES.filter(({ listed }) => !manual.includes(listed)).map(
-  ({ listed }) => `docs/syntaxes.md does not say "${listed}".`,
+  ({ listed }) => `Neither ${PAGES.join(' nor ')} says "${listed}".`,
 );
 const database = await openSqlDatabase('postgres');
 try {
