@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { type Schema, safeParseRequest, toResponse } from '@wherekit/core';
+import { parseRequest, QueryError, type Schema, toResponse } from '@wherekit/core';
 import { agGrid, agGridColumns } from '@wherekit/core/syntaxes';
 import { paginate } from '@wherekit/knex';
 import express, { type Express } from 'express';
@@ -11,11 +11,14 @@ const folder = (path: string) => express.static(fileURLToPath(new URL(path, impo
 export function createApp(db: Knex, products: Schema): Express {
   const app = express();
   app.post('/products', express.json(), async (request, response) => {
-    const result = safeParseRequest(request.body, products, { syntax });
-    if (!result.success)
-      return response.status(400).type('application/problem+json').json(result.error.toProblemDetails());
-    const page = await paginate(db('products'), result.query, { plain: true });
-    return response.json(toResponse(result.query, page).body);
+    try {
+      const query = parseRequest(request.body, products, { syntax });
+      const page = await paginate(db('products'), query, { plain: true });
+      response.json(toResponse(query, page).body);
+    } catch (error) {
+      if (!(error instanceof QueryError)) throw error;
+      response.status(400).type('application/problem+json').json(error.toProblemDetails());
+    }
   });
   app.get('/products/columns', (_request, response) => response.json(agGridColumns(products)));
   app.use('/ag-grid', folder('../node_modules/ag-grid-community/dist'));
