@@ -1,14 +1,14 @@
-// A user's project outside the checkout, which gets wherekit in one of two ways.
+// A user's project outside the checkout.
 import assert from 'node:assert/strict';
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import ts from 'typescript';
-import { entryPoints } from '../../scripts/published.mjs';
+import { entryPoints } from '../../../scripts/published.mjs';
 
-const SOURCES = fileURLToPath(new URL('project', import.meta.url));
+const SOURCES = fileURLToPath(new URL('../project', import.meta.url));
 
 // `npm run` adds the checkout's tools to the PATH, and its folder to the environment. A user has neither.
 const userEnv = Object.fromEntries(
@@ -20,28 +20,41 @@ userEnv.PATH = process.env.PATH.split(delimiter)
   .filter((path) => !path.includes('node_modules'))
   .join(delimiter);
 
-/** `naming` says how this project imports an entry point: by its `specifier` or by its `rootSpecifier`. */
-export function createProject(folder, naming, databaseUrl) {
+/** An empty project. Every command in it gets `variables`, such as the URL of its database. */
+export function createProject(folder, variables) {
   mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
-  for (const name of readdirSync(SOURCES)) {
-    let text = readFileSync(join(SOURCES, name), 'utf8');
-    for (const entry of entryPoints) text = text.replaceAll(`'${entry.rootSpecifier}'`, `'${entry[naming]}'`);
-    writeFileSync(join(folder, name), text);
-  }
+  const optionsWith = (more) => ({ cwd: folder, env: { ...userEnv, ...variables, ...more } });
 
-  async function runWith(variables, command, ...args) {
-    const env = { ...userEnv, ...variables, DATABASE_URL: databaseUrl };
-    const { stdout } = await promisify(execFile)(command, args, { cwd: folder, env, timeout: 600_000 });
+  async function runWith(more, command, ...args) {
+    const { stdout } = await promisify(execFile)(command, args, { ...optionsWith(more), timeout: 600_000 });
     return stdout;
   }
   const run = (...command) => runWith({}, ...command);
 
+  function write(name, text) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+
   return {
     run,
     runWith,
+    write,
+    /** Starts a line of shell as a process group of its own, so that its children can be stopped with it. */
+    start: (more, line) => spawn(line, { ...optionsWith(more), shell: true, detached: true }),
     install: (specs) => run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specs),
     outputOf: async (file) => JSON.parse(await run(process.execPath, file)),
+
+    /** `naming` says how they import an entry point: by its `specifier` or by its `rootSpecifier`. */
+    addSources(naming) {
+      write('package.json', JSON.stringify({ private: true, type: 'module' }));
+      for (const name of readdirSync(SOURCES)) {
+        let text = readFileSync(join(SOURCES, name), 'utf8');
+        for (const entry of entryPoints)
+          text = text.replaceAll(`'${entry.rootSpecifier}'`, `'${entry[naming]}'`);
+        write(name, text);
+      }
+    },
 
     installedNames() {
       const { packages } = JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8'));
