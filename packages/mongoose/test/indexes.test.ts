@@ -226,6 +226,6 @@ describe('adviseIndexes', () => {
       'db.getCollection("orders").createIndex({ "total": 1, "id": 1 })',
     ]);
     expect(adviseIndexes(query).statements).toContain('db.getCollection("lines").createIndex({ "sku": 1 })');
-    expect(() => adviseIndexes(query, { dialect: 'postgres' as 'mongodb' })).toThrow('@wherekit/sql');
+    expect(() => adviseIndexes(query, { dialect: 'postgres' as 'mongodb' })).toThrow('the SQL adapter');
   });
 });

@@ -11,6 +11,7 @@ import {
 } from './internals.ts';
 import { layoutOf } from './projection.ts';
 import { columnsText, orderText, textOf } from './render.ts';
+import { refuseUnscopedIncludes } from './scopes.ts';
 import { attributeOf, type Target, targetOf } from './target.ts';
 import { whereOf } from './where.ts';
 
@@ -57,6 +58,7 @@ export function toSequelizeOptions<M extends Model>(
 ): FindOptions<Attributes<M>>;
 export function toSequelizeOptions(model: AnyModel, query: Query, options: FindOptions = {}): FindOptions {
   const target = targetOf(model, query);
+  refuseUnscopedIncludes(options, query, target);
   const hasSelection = [options, scopeOf(model)].some(({ attributes }) => Array.isArray(attributes));
   const statement = searchStatement(query, target.dialect, hasSelection, layoutOf(target));
   const { where, orderBy, window, keepsSelection, columns } = statement;

@@ -45,6 +45,7 @@ interface PrivateModel {
   readonly _schema?: string | null;
   readonly _schemaDelimiter?: string;
   _injectScope(options: object): void;
+  _conformIncludes(options: object, model: AnyModel): void;
   _expandIncludeAll(options: object): void;
   _validateIncludedElements(options: object): void;
   _paranoidClause(model: AnyModel, options: object): void;
@@ -133,6 +134,17 @@ export function resolveScope(model: AnyModel, paranoid?: boolean): Resolved {
   Utils.mapOptionFieldNames(options as never, model as never);
   privately(model)._paranoidClause(model, options);
   return withNamedIncludes(options as Resolved);
+}
+
+/** The includes of these options and of the model's scope, each with its model. The options are not changed. */
+export function resolveIncludes(model: AnyModel, { include }: FindOptions): Pick<Resolved, 'include'> {
+  if (!include && !scopeOf(model).include) return {};
+  const options: { include?: unknown } = include ? Utils.cloneDeep({ include }) : {};
+  privately(model)._injectScope(options);
+  privately(model)._conformIncludes(options, model);
+  privately(model)._expandIncludeAll(options);
+  if (options.include) privately(model)._validateIncludedElements(options);
+  return options as Resolved;
 }
 
 /** Runs `findAll` as far as its statement, so that no scope or hook can replace what is added afterwards. */

@@ -7,6 +7,7 @@ import { type AnyModel, afterCountHooks, sequelizeOf } from './internals.ts';
 import { finishItem } from './items.ts';
 import { optionsForIncludes } from './members.ts';
 import { countRows, readerOf } from './reader.ts';
+import { scopeIncludes } from './scopes.ts';
 import { type Find, findOf } from './statement.ts';
 import { targetOf } from './target.ts';
 
@@ -61,11 +62,16 @@ export async function paginate(
 ): Promise<Page<unknown>> {
   const { options = {}, plain: isPlain = false } = pageOptions;
   const target = targetOf(model, query);
-  const find = await findOf(target, options);
+  const scopedFind = async (given: FindOptions): Promise<Find> => {
+    const found = await findOf(target, given);
+    scopeIncludes(found.resolved, query, target);
+    return found;
+  };
+  const find = await scopedFind(options);
   const hasCountHooks = model.hasHook('beforeCount') || sequelizeOf(model).hasHook('beforeCount');
   let counted: Find | undefined = hasCountHooks ? undefined : find;
   const findToCount = async (): Promise<Find> => {
-    counted ??= await findOf(target, await afterCountHooks(model, options));
+    counted ??= await scopedFind(await afterCountHooks(model, options));
     return counted;
   };
 

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { defineSchema, defineSchemas, type Page, parse, parseRequest } from '@wherekit/core';
-import { paginate, toSequelize } from '@wherekit/sequelize';
+import { paginate, toSequelize, toSequelizeOptions } from '@wherekit/sequelize';
 import { col, type FindOptions, fn, literal, type Model, Op, Sequelize } from 'sequelize';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { availableDialects } from '../../testkit/src/sql/database.ts';
@@ -27,6 +27,35 @@ describe.each(availableDialects())('on %s', (dialect) => {
     model.addHook(name, 'test', run as never);
     onTestFinished(() => void model.removeHook(name, 'test'));
   }
+
+  test.each([{}, { required: true }, { separate: true }])(
+    'a scope holds where an include %j reads the table again',
+    async (kind) => {
+      const query = parseRequest('sort=id', shop.schema, {
+        scopes: { [shop.schema.name]: 'category:books' },
+      });
+      const again = {
+        association: 'items',
+        where: { unitPrice: { [Op.gte]: 10 } },
+        required: false,
+        ...kind,
+      };
+      const options = { include: [{ association: 'maker', required: false, include: [again] }] };
+      const books = live.filter(({ category }) => category === 'books');
+
+      const page = await paginate(shop.Item, query, { options, count: true });
+      expect([idsOf(page.items), page.total]).toEqual([idsOf(books), books.length]);
+      const found = jsonOf(page.items).map(({ maker }) => idsOf(maker?.items ?? []).sort((a, b) => a - b));
+      const siblingsOf = (item: (typeof books)[0]) =>
+        books.filter(({ makerId, unitPrice }) => makerId === makerOf(item)?.id && unitPrice >= 10);
+      expect(found).toEqual(books.map((item) => idsOf(siblingsOf(item))));
+      expect(found.flat()).not.toEqual([]);
+
+      expect(() => toSequelizeOptions(shop.Item, query, options)).toThrow("outside the query's scopes");
+      expect(() => toSequelizeOptions(shop.Item, request('sort=id'), options)).not.toThrow();
+      expect(() => toSequelizeOptions(shop.Item, query, { include: 'maker' })).not.toThrow();
+    },
+  );
 
   test("items are instances with the schema's fields, and can be saved", () =>
     undone(shop, async (transaction) => {

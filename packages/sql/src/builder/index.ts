@@ -15,7 +15,7 @@ export { shownValues, showTransformed } from '../paging/transformed-items.ts';
 export { type Printer, print } from '../print.ts';
 export { type MainTable, narrowAroundMain } from '../shapes/main-table.ts';
 export { isSameName, qualifierOf, unqualified } from '../shapes/names.ts';
-export { narrowEveryUse } from '../shapes/narrow.ts';
+export { narrowEveryUse, scopeSql } from '../shapes/narrow.ts';
 export { type Insertion, shapeOfText } from '../shapes/raw-shape.ts';
 export { hasLooseOr, projectionOfText } from '../shapes/raw-terms.ts';
 export type { Narrow, Placement, Projection, Shape, TableUse, Term } from '../shapes/shape.ts';

@@ -63,6 +63,11 @@ export interface NarrowingPlan {
   readonly isScoped: Test;
 }
 
+/**
+ * The query's scopes without its filter. Undefined where it has none.
+ *
+ * @internal
+ */
 export function scopeSql(query: Query, dialect: Dialect): Sql | undefined {
   const where = query.withScopes(ALWAYS);
   return where === ALWAYS ? undefined : whereSql({ ...query, where }, dialect);
