@@ -1,10 +1,4 @@
-import { join } from 'node:path';
-import { build, install, root, run, say } from './workspace.mjs';
+// The playground links to the manual, so the whole site is built and served.
+import { run } from './workspace.mjs';
 
-install();
-build('@wherekit/demo');
-say('Starting the playground.');
-// In its own folder the playground imports the built packages, as an application does.
-process.exitCode = run(process.execPath, ['--import', 'tsx', 'src/server/main.ts'], {
-  cwd: join(root, 'apps', 'playground'),
-});
+process.exitCode = run(process.execPath, ['scripts/site.mjs', '--serve', ...process.argv.slice(2)]);

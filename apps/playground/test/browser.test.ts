@@ -1,53 +1,120 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Dialect, Query, Schema } from '@wherekit/core';
 import axe from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { BROWSER_FLAGS, findBrowser } from '../../../scripts/browser.mjs';
-import { DEFAULT_SCHEMA } from '../src/search/schema.ts';
-import { type Playground, servePlayground } from '../src/server/serve.ts';
+import { compile } from '../src/orms/compile.ts';
+import { DIALECTS, ORMS } from '../src/search/outputs.ts';
+import { readSearch } from '../src/search/read.ts';
+import { DEFAULT_SCHEMA, readSchema } from '../src/search/schema.ts';
+import { SYNTAX_NAMES } from '../src/search/syntaxes.ts';
+import { buildSite, type Site, serveSite } from './site.ts';
 
 const executablePath = findBrowser();
 const MARKUP = '<img src=x onerror=alert(1)>';
 
-const folder = mkdtempSync(join(tmpdir(), 'wherekit-playground-'));
-let playground: Playground;
-let browser: Browser;
-
-beforeAll(async () => {
-  playground = await servePlayground(0, folder);
-});
-
-afterAll(async () => {
-  await playground?.close();
-  rmSync(folder, { recursive: true });
-});
-
 describe.skipIf(!executablePath)('in a browser', () => {
-  beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
-  });
-  afterAll(() => browser?.close());
+  let folder: string;
+  let site: Site;
+  let browser: Browser;
 
-  async function open(state: Record<string, string>, options: BrowserContextOptions = {}): Promise<Page> {
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), 'wherekit-site-'));
+    await buildSite(folder);
+    site = await serveSite(folder);
+    browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
+  }, 300_000);
+
+  afterAll(async () => {
+    await browser?.close();
+    site?.close();
+    rmSync(folder, { recursive: true });
+  });
+
+  /** The test fails on any page error or failed request, and on any request outside the site. */
+  async function visit(path: string, options: BrowserContextOptions = {}): Promise<Page> {
     const page = await browser.newPage(options);
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on('request', (request) => request.url().startsWith(site.url) || faults.push(request.url()));
+    page.on('response', (response) => response.status() >= 400 && faults.push(response.url()));
+    page.on('requestfailed', (request) => {
+      // Leaving a page cancels its downloads.
+      if (request.failure()?.errorText !== 'net::ERR_ABORTED') faults.push(request.url());
+    });
     onTestFinished(async () => {
       await page.close();
       expect(faults).toEqual([]);
     });
-    await page.goto(`${playground.url}#${new URLSearchParams(state)}`);
+    await page.goto(`${site.url}${path}`);
     return page;
   }
+
+  const open = (state: Record<string, string>, options?: BrowserContextOptions): Promise<Page> =>
+    visit(`play/#${new URLSearchParams(state)}`, options);
 
   const textOf = (page: Page, selector: string) =>
     expect.poll(() => page.locator(selector).first().textContent(), { timeout: 15_000 });
   const BOX = '#search .cm-content';
   const FIRST_NAME = '#rows td:nth-child(2)';
   const CHOSEN = '[role=option][aria-selected]';
+
+  test('the search of the manual finds a page, and the menu leads to the playground', async () => {
+    const page = await visit('');
+    await page.getByRole('button', { name: 'Search' }).click();
+    await page.getByRole('searchbox').fill('Levenshtein');
+    await page.locator('.VPLocalSearchBox a[href*="/meaning.html"]').first().click();
+    await textOf(page, 'h1').toContain('What a filter means');
+    await page.reload();
+    await textOf(page, 'main').toContain('Levenshtein');
+    await page.getByRole('link', { name: 'Playground', exact: true }).click();
+    await textOf(page, '#total').toMatch(/^\d+ countries/);
+  });
+
+  test('the playground links to the page of the syntax in use, and to the manual', async () => {
+    expect(SYNTAX_NAMES.filter((name) => !existsSync(join(folder, `syntaxes/${name}.html`)))).toEqual([]);
+    const page = await open({});
+    await page.selectOption('#syntax', 'agGrid');
+    await page.getByRole('link', { name: 'How to write agGrid' }).click();
+    await textOf(page, 'h1').toMatch(/AG ?Grid/i);
+    expect(page.url()).toBe(`${site.url}syntaxes/agGrid.html`);
+    await page.goBack();
+    await page.getByRole('link', { name: 'Manual' }).click();
+    await textOf(page, 'main').toContain('Where to start');
+  });
+
+  test('each ORM is loaded when its tab opens, and makes what it makes in Node', async () => {
+    const text = `area:>12345 languages:French NOT name:"d'Ivoire"`;
+    const { schema } = readSchema(DEFAULT_SCHEMA) as { schema: Schema };
+    const { query } = readSearch({ syntax: 'lucene', text }, schema) as { query: Query };
+    const page = await open({ q: text, tab: 'AST' });
+    for (const orm of ORMS) {
+      const download = page.waitForRequest(new RegExp(`/${orm.toLowerCase()}-[\\w-]{8}\\.js$`));
+      await page.getByRole('tab', { name: orm }).click();
+      await download;
+      for (const dialect of Object.keys(DIALECTS) as Dialect[]) {
+        if (orm !== 'Mongoose') await page.selectOption('#dialect', dialect);
+        const output = await compile(query, orm, dialect);
+        if ('error' in output) throw new Error(output.error);
+        const { call, code, params } = output;
+        await textOf(page, '#output').toBe(`${call}${code}${params ? `Parameters${params}` : ''}`);
+      }
+      await textOf(page, '#output').toContain('12345');
+    }
+  });
+
+  test('a search that fails only by letter case says so, and offers one that works', async () => {
+    const page = await open({ q: 'name:germany' });
+    await textOf(page, '#total').toBe('0 countries');
+    await textOf(page, '#case-hint').toMatch(/Ignoring case would find 1 country.*"ignoreCase": true/);
+    await page.locator('#case-hint button').click();
+    await textOf(page, FIRST_NAME).toBe('Germany');
+    await textOf(page, '#case-hint').toBe('');
+  });
 
   test('a query is typed and completed by keyboard, and a mistake is underlined', async () => {
     const page = await open({ q: '' });
@@ -194,20 +261,4 @@ describe.skipIf(!executablePath)('in a browser', () => {
       expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(width);
     },
   );
-});
-
-test.each([
-  [405, { method: 'GET' }],
-  [415, { headers: { 'content-type': 'text/plain' }, body: '{}' }],
-  [413, { body: ' '.repeat(200_001) }],
-  [400, { body: '{' }],
-  [400, { body: 'null' }],
-  [400, { body: '{ "orm": "constructor" }' }],
-])('the endpoint answers a bad request with %i', async (status, init) => {
-  const response = await fetch(`${playground.url}compile`, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    ...init,
-  });
-  expect([response.status, await response.json()]).toEqual([status, { error: expect.any(String) }]);
 });

@@ -1,23 +1,28 @@
-import type { Dialect, Schema } from '@wherekit/core';
+import type { Dialect, Query, Schema } from '@wherekit/core';
 import { describe, expect, test } from 'vitest';
+import { compile } from '../src/orms/compile.ts';
 import { EXAMPLES } from '../src/search/examples.ts';
-import { type CompileRequest, DIALECTS, ORMS } from '../src/search/outputs.ts';
+import { caseHint } from '../src/search/letter-case.ts';
+import { DIALECTS, ORMS } from '../src/search/outputs.ts';
 import { readSearch, type Search } from '../src/search/read.ts';
 import { findRows } from '../src/search/rows.ts';
 import { DEFAULT_SCHEMA, readSchema } from '../src/search/schema.ts';
 import { SYNTAX_NAMES, SYNTAXES } from '../src/search/syntaxes.ts';
 import { translate } from '../src/search/translate.ts';
-import { compile } from '../src/server/compile.ts';
 
 const { schema } = readSchema(DEFAULT_SCHEMA) as { schema: Schema };
 const examples = SYNTAX_NAMES.flatMap((syntax) =>
   EXAMPLES[syntax].map((example) => ({ syntax, ...example })),
 );
 
-function codes(search: Search): unknown[] {
-  const read = readSearch(search, schema);
+function queryOf(search: Search, from = schema): Query {
+  const read = readSearch(search, from);
   if ('mistakes' in read) throw new Error(`${search.text}: ${read.mistakes[0]?.message}`);
-  return findRows({ ...read.query, limit: 1000 }).page.items.map(({ code }) => code);
+  return read.query;
+}
+
+function codes(search: Search): unknown[] {
+  return findRows({ ...queryOf(search), limit: 1000 }).page.items.map(({ code }) => code);
 }
 
 test('the picker has every syntax', () => {
@@ -44,7 +49,7 @@ describe.each(examples)('$syntax: $title', (example) => {
   test('is compiled by each adapter, or refused as unsupported', async () => {
     for (const orm of ORMS) {
       for (const dialect of Object.keys(DIALECTS) as Dialect[]) {
-        const output = await compile({ ...example, orm, dialect, schema: DEFAULT_SCHEMA });
+        const output = await compile(queryOf(example), orm, dialect);
         if ('error' in output) expect(output.error, `${orm} ${dialect}`).toMatch(/is not supported by/);
         else expect(output.code).toMatch(/^select|where:|\$and/i);
       }
@@ -87,26 +92,42 @@ test.each([
   expect(readSchema(text)).toMatchObject({ mistake: { message: expect.stringMatching(message) } });
 });
 
-test.each(['Knex', 'Kysely', 'TypeORM'] as const)(
+test.each(['Knex', 'Kysely', 'Drizzle', 'TypeORM', 'Objection'] as const)(
   '%s binds values, and follows the schema and the dialect',
   async (orm) => {
-    const request: Omit<CompileRequest, 'dialect'> = {
-      orm,
-      syntax: 'lucene',
-      text: 'area:>12345 languages:French',
-      sort: '-area',
-      offset: 20,
-      schema: DEFAULT_SCHEMA.replace('"float?"', '{ "type": "float?", "column": "km2" }'),
-    };
+    const edited = readSchema(DEFAULT_SCHEMA.replace('"float?"', '{ "type": "float?", "column": "km2" }'));
+    const query = queryOf(
+      { syntax: 'lucene', text: 'area:>12345 languages:French', sort: '-area', offset: 20 },
+      (edited as { schema: Schema }).schema,
+    );
     for (const [dialect, pattern] of [
       ['postgres', /"km2" > .*\$1/],
       ['mysql', /`km2` > .*\?/],
       ['sqlite', /["`]km2["`] > /],
     ] as const) {
-      expect(await compile({ ...request, dialect })).toMatchObject({
+      expect(await compile(query, orm, dialect)).toMatchObject({
         code: expect.stringMatching(pattern),
         params: expect.stringContaining("'French'"),
       });
     }
   },
 );
+
+test.each([
+  ['lucene', 'name:germany', 1],
+  ['lucene', 'borders:germany', 9],
+  ['odata', "name eq 'germany'", 1],
+  ['django', 'name=germany', 1],
+] as const)('the hint on case gives a search that works: %s, %s', (syntax, text, total) => {
+  const hint = caseHint({ syntax, text }, schema);
+  expect(hint).toEqual({ total, text: expect.any(String) });
+  expect(codes({ syntax, text: hint?.text ?? '' })).toHaveLength(total);
+});
+
+test('there is no hint where case is not the reason', () => {
+  expect(caseHint({ syntax: 'lucene', text: 'name:atlantis' }, schema)).toBeUndefined();
+});
+
+test('the hint gives no search where the syntax has no equality that ignores case', () => {
+  expect(caseHint({ syntax: 'kql', text: 'name: germany' }, schema)).toEqual({ total: 1, text: undefined });
+});

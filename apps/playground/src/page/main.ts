@@ -2,12 +2,14 @@ import { lineNumbers } from '@codemirror/view';
 import type { Dialect, Query, Schema } from '@wherekit/core';
 import { CREDIT } from '@wherekit/demo/countries';
 import type { Mistake } from '../search/json.ts';
+import { type CaseHint, caseHint } from '../search/letter-case.ts';
 import { DIALECTS } from '../search/outputs.ts';
 import { readSearch, type Typed } from '../search/read.ts';
 import { findRows } from '../search/rows.ts';
 import { DEFAULT_SCHEMA, readSchema } from '../search/schema.ts';
 import type { SyntaxName } from '../search/syntaxes.ts';
 import { translate } from '../search/translate.ts';
+import { showCaseHint } from './case-hint.ts';
 import { byId } from './dom.ts';
 import { Editor, jsonColours } from './editor.ts';
 import { showFacets } from './facets.ts';
@@ -56,7 +58,7 @@ function applySchema(): Mistake[] {
   return [];
 }
 
-function runSearch(): { query?: Query; mistakes: Mistake[] } {
+function runSearch(): { query?: Query; hint?: CaseHint | undefined; mistakes: Mistake[] } {
   const read = readSearch(state, lastValid.schema);
   if ('mistakes' in read) return read;
   const { query } = read;
@@ -67,7 +69,8 @@ function runSearch(): { query?: Query; mistakes: Mistake[] } {
       onSort: (sort) => update({ sort, ...FIRST_PAGE }),
       onPage: (offset) => update({ offset }),
     });
-    return { query, mistakes: [] };
+    const hint = rows.page.total === 0 ? caseHint(state, lastValid.schema) : undefined;
+    return { query, hint, mistakes: [] };
   } catch (error) {
     // An edited schema can be valid and still not fit the rows.
     return { mistakes: [{ message: (error as Error).message, start: 0, end: 0 }] };
@@ -82,10 +85,11 @@ function update(change: Partial<State>): void {
   const schemaMistakes = applySchema();
   schemaEditor.show(state.schema, schemaMistakes);
   byId('tab-Schema').classList.toggle('faulty', schemaMistakes.length > 0);
-  const { query, mistakes } = runSearch();
+  const { query, hint, mistakes } = runSearch();
+  showCaseHint(hint, (text) => write(text, FIRST_PAGE));
   showSearch(state, lastValid.schema, mistakes);
   markRowsStale(!query);
-  void showOutput({ ...state, schema: lastValid.text }, query);
+  void showOutput(state, query);
   history.replaceState(null, '', toFragment(state));
 }
 

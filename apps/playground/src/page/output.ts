@@ -1,7 +1,8 @@
 import { type Query, QueryError } from '@wherekit/core';
 import { printRequest } from '@wherekit/core/print';
+import { compile } from '../orms/compile.ts';
 import { toJson } from '../search/json.ts';
-import { COMPILE_PATH, type CompileRequest, type Output } from '../search/outputs.ts';
+import type { Output } from '../search/outputs.ts';
 import { SYNTAXES, type SyntaxName } from '../search/syntaxes.ts';
 import { readable } from '../search/translate.ts';
 import { codeBlock } from './code.ts';
@@ -25,21 +26,6 @@ function request(query: Query, name: SyntaxName): Output {
   }
 }
 
-async function compiled(body: CompileRequest, signal: AbortSignal): Promise<Output> {
-  try {
-    const headers = { 'content-type': 'application/json' };
-    const response = await fetch(COMPILE_PATH, {
-      method: 'POST',
-      headers,
-      body: JSON.stringify(body),
-      signal,
-    });
-    return await response.json();
-  } catch {
-    return { error: 'The server did not answer. Is "npm run playground" still running?' };
-  }
-}
-
 function blocksOf(output: Output): HTMLElement[] {
   if ('error' in output) return [element('p', { className: 'refusal' }, output.error)];
   const { call, code, params } = output;
@@ -50,17 +36,18 @@ function blocksOf(output: Output): HTMLElement[] {
   ];
 }
 
-let latest = new AbortController();
+let latest: State | undefined;
 
-export async function showOutput({ tab, ...search }: State, query: Query | undefined): Promise<void> {
-  latest.abort();
-  latest = new AbortController();
-  const { signal } = latest;
+export async function showOutput(state: State, query: Query | undefined): Promise<void> {
+  const { tab, syntax, dialect } = state;
+  // An ORM may take a while to download, and another tab's output must not stand in for it.
+  if (latest?.tab !== tab) byId('output').replaceChildren(element('p', { className: 'call' }, 'Loading…'));
+  latest = state;
   if (tab === 'Schema') return;
   let output: Output;
-  if (!query) output = { error: 'Nothing is sent while the search has a mistake.' };
+  if (!query) output = { error: 'There is no output while the search has a mistake.' };
   else if (tab === 'AST') output = tree(query);
-  else if (tab === 'Request') output = request(query, search.syntax);
-  else output = await compiled({ ...search, orm: tab }, signal);
-  if (!signal.aborted) byId('output').replaceChildren(...blocksOf(output));
+  else if (tab === 'Request') output = request(query, syntax);
+  else output = await compile(query, tab, dialect);
+  if (latest === state) byId('output').replaceChildren(...blocksOf(output));
 }

@@ -20,6 +20,9 @@ export function syntaxPicker(
     select.value = syntax;
     if (listed !== syntax) {
       listed = syntax;
+      const link = byId<HTMLAnchorElement>('syntax-page');
+      link.href = `../syntaxes/${syntax}.html`;
+      link.textContent = `How to write ${syntax}`;
       buttons = EXAMPLES[syntax].map((example) =>
         element('button', { value: example.text, onclick: () => onExample(example.text) }, example.title),
       );

@@ -1,3 +1,4 @@
+import { ORMS } from '../search/outputs.ts';
 import { byId, element } from './dom.ts';
 import { TABS, type Tab } from './state.ts';
 
@@ -27,6 +28,6 @@ export function tabs(onPick: (tab: Tab) => void): (current: Tab) => void {
     byId('panel').setAttribute('aria-labelledby', `tab-${current}`);
     byId('output').hidden = current === 'Schema';
     byId('schema-panel').hidden = current !== 'Schema';
-    byId('dialects').hidden = !['Knex', 'Kysely', 'TypeORM', 'Prisma'].includes(current);
+    byId('dialects').hidden = current === 'Mongoose' || !ORMS.some((orm) => orm === current);
   };
 }

@@ -12,7 +12,7 @@ export function readable(queryString: string): string {
   );
 }
 
-function filterText(query: Query, name: SyntaxName): string {
+export function filterText(query: Query, name: SyntaxName): string {
   if (prefersBody(name)) return toJson(printBody(query, SYNTAXES[name]));
   const text = print(query, SYNTAXES[name]);
   return isExpression(name) ? text : readable(text);

@@ -13,6 +13,9 @@ import {
   SqliteIntrospector,
   SqliteQueryCompiler,
 } from 'kysely';
+import type { Compiled } from '../search/outputs.ts';
+import { asCode } from './code.ts';
+import { keyColumns, selectCall, statement } from './statement.ts';
 
 const PARTS = {
   postgres: [PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler],
@@ -20,7 +23,7 @@ const PARTS = {
   sqlite: [SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler],
 } as const;
 
-export function kyselySql(query: Query, dialect: Dialect, columns: string[]): [string, readonly unknown[]] {
+export function compile(query: Query, dialect: Dialect): Compiled {
   const [Adapter, Introspector, Compiler] = PARTS[dialect];
   const db = new Kysely<Record<string, Record<string, unknown>>>({
     dialect: {
@@ -30,8 +33,11 @@ export function kyselySql(query: Query, dialect: Dialect, columns: string[]): [s
       createQueryCompiler: () => new Compiler(),
     },
   });
-  const { sql, parameters } = applySearch(db.selectFrom(query.schema.table).select(columns), query, {
-    dialect,
-  }).compile();
-  return [sql, parameters];
+  const { table } = query.schema;
+  const columns = keyColumns(query);
+  const { sql, parameters } = applySearch(db.selectFrom(table).select(columns), query, { dialect }).compile();
+  return {
+    call: `applySearch(db.selectFrom(${asCode(table)})${selectCall(columns)}, query, { dialect: '${dialect}' })`,
+    ...statement(sql, parameters, dialect),
+  };
 }

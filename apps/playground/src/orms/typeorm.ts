@@ -2,6 +2,8 @@ import type { Dialect, Query, Schema } from '@wherekit/core';
 import type { FieldRef } from '@wherekit/core/adapter';
 import { applySearch } from '@wherekit/typeorm';
 import { DataSource, type DataSourceOptions, EntitySchema, type EntitySchemaColumnOptions } from 'typeorm';
+import type { Compiled } from '../search/outputs.ts';
+import { selectCall, statement } from './statement.ts';
 
 /** Knows its entities, and never connects. */
 class OfflineSource extends DataSource {
@@ -45,11 +47,7 @@ function entityFor({ table, fields, key }: Schema, dialect: Dialect): EntitySche
   return new EntitySchema({ name: table, tableName: table, columns: Object.fromEntries(columns) });
 }
 
-export async function typeormSql(
-  query: Query,
-  dialect: Dialect,
-  paths: string[],
-): Promise<[string, unknown[]]> {
+export async function compile(query: Query, dialect: Dialect): Promise<Compiled> {
   const entity = entityFor(query.schema, dialect);
   // With a `driver`, TypeORM does not look for pg, mysql2 or better-sqlite3. Only a connection would call it.
   const options = {
@@ -59,5 +57,10 @@ export async function typeormSql(
     entities: [entity],
   };
   const source = await new OfflineSource(options as DataSourceOptions).prepared();
-  return applySearch(source.createQueryBuilder(entity, 'c').select(paths), query).getQueryAndParameters();
+  const paths = query.schema.key.map(({ property }) => `c.${property}`);
+  const builder = applySearch(source.createQueryBuilder(entity, 'c').select(paths), query);
+  return {
+    call: `applySearch(repository.createQueryBuilder('c')${selectCall(paths)}, query)`,
+    ...statement(...builder.getQueryAndParameters(), dialect),
+  };
 }
