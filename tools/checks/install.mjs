@@ -1,7 +1,8 @@
 // Installs wherekit as a user does, from the built tarballs and from a clone of HEAD, and searches PostgreSQL with it.
 // Then it follows each quick start, and the README's first example, with what the git install gave.
 import assert from 'node:assert/strict';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -76,5 +77,6 @@ try {
   const waiting = [...PAGES];
   await Promise.all([followPages(waiting), followPages(waiting)]);
 } finally {
-  rmSync(scratch, { recursive: true });
+  // `rmSync` takes several times as long over so many files.
+  await rm(scratch, { recursive: true });
 }
