@@ -27,7 +27,7 @@ export function scopeIncludes(resolved: Resolved, query: Query, target: Target):
   const scope = includes.length > 0 ? scopeSql(query, target.dialect) : undefined;
   if (!scope) return;
   for (const include of includes) {
-    if (include.or || include.right)
+    if (Reflect.get(include, 'or') || include.right)
       throw new TypeError(`A scope cannot narrow the include "${include.as}". Leave out "or" and "right".`);
     const model = include.model as AnyModel;
     // Only a joined include has the names of columns by now.
