@@ -17,6 +17,18 @@ function keepInlineCode({ renderer: { rules }, utils }: MarkdownRenderer): void 
     `<code v-pre>${utils.escapeHtml(tokens[index]?.content ?? '')}</code>`;
 }
 
+/** Each page is rendered again for the search index, and colouring code is the slowest part of the build. */
+function highlightOnce({ options }: MarkdownRenderer): void {
+  const { highlight } = options;
+  const done = new Map<string, string>();
+  options.highlight = (...block) => {
+    const key = JSON.stringify(block);
+    const html = done.get(key) ?? highlight?.(...block) ?? '';
+    done.set(key, html);
+    return html;
+  };
+}
+
 /** The pages are written for GitHub, and must read the same here. */
 export const markdown: MarkdownOptions = {
   anchor: { slugify: (heading) => slug(heading) },
@@ -25,5 +37,6 @@ export const markdown: MarkdownOptions = {
   config(renderer) {
     keepAnchors(renderer);
     keepInlineCode(renderer);
+    highlightOnce(renderer);
   },
 };
