@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { COLUMN_CASES, type ColumnCase } from '../../testkit/src/columns/types.ts';
 import { availableDialects } from '../../testkit/src/sql/database.ts';
 import { typesOf, useColumns } from './column-fixture.ts';
-import { isRustEngine } from './connect.ts';
+import { isPrisma6, isRustEngine } from './connect.ts';
 
 // The round trip and the walk of the testkit's column types, with what docs/prisma.md says that Prisma cannot do.
 
@@ -55,8 +55,11 @@ const LIMITS: Record<Dialect, Record<string, Limits>> = {
   },
 };
 
-/** The Rust engine's own `findMany` fails on these, with a driver adapter. */
-const UNREAD_BY_RUST = ['money', 'bigint unsigned', 'varchar(20) collate utf16_bin'];
+/** With a driver adapter, the own `findMany` of Prisma 6 fails on these types. */
+const UNREAD = [
+  ...(isPrisma6 ? ['money'] : []),
+  ...(isRustEngine ? ['bigint unsigned', 'varchar(20) collate utf16_bin'] : []),
+];
 
 /** Each value twice, so that pages of two end inside a tie. The ids are not in the order of the values. */
 const twice = (values: readonly string[]) => ['NULL', ...values.toReversed(), ...values, 'NULL', 'NULL'];
@@ -65,7 +68,7 @@ const REFUSAL = { name: 'QueryError' };
 describe.each(availableDialects())('on %s', (dialect) => {
   const db = useColumns(dialect);
   const cases = typesOf(dialect)
-    .filter((type) => !(isRustEngine && UNREAD_BY_RUST.includes(type)))
+    .filter((type) => !UNREAD.includes(type))
     .map(
       (type) =>
         ({
@@ -135,9 +138,9 @@ describe.each(availableDialects())('on %s', (dialect) => {
   test.for(strays)('$stray in $type never misleads a cursor', async (column, { skip }) => {
     const literals = twice([...column.values.slice(0, 2), column.stray]);
     const schema = await tableOf(column, literals);
-    if (isRustEngine) {
+    if (isPrisma6) {
       const failure = await db.prisma[schema.table]?.findMany({}).then(() => undefined, String);
-      skip(failure !== undefined, "The Rust engine's own findMany fails on this value.");
+      skip(failure !== undefined, "Prisma's own findMany fails on this value.");
     } else if (column.unreadable?.test(column.stray)) {
       await expect(db.prisma[schema.table]?.findMany({})).rejects.toThrow();
       return;

@@ -12,7 +12,8 @@ const PrismaBetterSqlite3 = sqlite.PrismaBetterSqlite3 ?? Reflect.get(sqlite, 'P
 
 const [major = 0, minor = 0] = Prisma.prismaVersion.client.split('.').map(Number);
 
-export const isRustEngine = major === 6 && process.env.PRISMA_ENGINE === 'rust';
+export const isPrisma6 = major === 6;
+export const isRustEngine = isPrisma6 && process.env.PRISMA_ENGINE === 'rust';
 /** Older driver adapters for MariaDB have only the text protocol. */
 export const hasBinaryProtocol = major > 7 || (major === 7 && minor >= 6);
 
