@@ -19,7 +19,6 @@ const casesOnly: TestProjectConfiguration[] = [
 const ISOLATED = [
   'apps/server/test/store.test.ts',
   'packages/testkit/test/grids/same-rows.test.ts',
-  'packages/testkit/test/older-majors.test.ts',
   'packages/knex/test/where.test.ts',
   'packages/objection/test/objection3.test.ts',
   'packages/testkit/test/plain-items.test.ts',

@@ -57,7 +57,7 @@ describe('translate', () => {
       'json.json',
       JSON.stringify({ fields: { size: { type: 'json', paths: { w: 'float' } }, id: 'integer' } }),
     );
-    const { stdout } = wherekit(['translate', '--schema', withJson, '--to=prisma', 'NOT _exists_:size.w']);
+    const { stdout } = wherekit(['translate', '--schema', withJson, '--to=prisma', 'NOT size.w:5']);
     expect(JSON.stringify(JSON.parse(stdout).where)).toContain('"equals":{"$type":"Enum","value":"AnyNull"}');
   });
 

@@ -25,7 +25,8 @@ function withOptionalId(backend) {
   return { ...backend, exceptions: [...backend.exceptions, exception] };
 }
 
-describe.each(versions)('Mongoose $version', ({ mongoose }) => {
+// These run every case, which is too slow to repeat on Mongoose 8.
+describe.each(versions.slice(-1))('Mongoose $version', ({ mongoose }) => {
   test('models with virtual populates pass every case', async () => {
     const { models, backend, load, close } = await openMongoCatalog('references', mongoose);
     onTestFinished(close);

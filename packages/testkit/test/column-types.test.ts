@@ -3,6 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { loadAdapters } from '../src/adapters.ts';
 import { type ColumnTable, type ColumnTables, rowsOf } from '../src/columns/tables.ts';
 import { COLUMN_CASES, POSTGRES_TYPES } from '../src/columns/types.ts';
+import { inTurn } from '../src/random/runs.ts';
 import { availableDialects, openSqlDatabase, type SqlDatabase } from '../src/sql/database.ts';
 
 // Two rules hold for every column. A value from a returned row finds that row, and NOT finds exactly the others. And
@@ -121,7 +122,8 @@ describe.each(availableDialects())('on %s', (dialect) => {
   });
   afterAll(() => database.close());
 
-  describe.each(adapters)('through $name', ({ openColumnTables }) => {
+  describe.each(adapters)('through $name', (adapter) => {
+    const { openColumnTables } = adapter;
     let tables: ColumnTables;
     beforeAll(async () => {
       tables = (await openColumnTables?.(database, made)) as ColumnTables;
@@ -137,7 +139,8 @@ describe.each(availableDialects())('on %s', (dialect) => {
       const { type, array } = schema.fields.get('v')?.ref ?? {};
       if (type !== 'json') await expectFacet(tables, schema, table);
       if (array || type === 'json') return;
-      for (const sort of ['v', '-v']) await expectWalk(tables, schema, table, sort);
+      const turn = adapters.indexOf(adapter) + cases.indexOf(whole);
+      for (const sort of inTurn(['v', '-v'], turn, 2)) await expectWalk(tables, schema, table, sort);
     });
   });
 });

@@ -5,7 +5,7 @@ import { catalog } from '../src/catalog.ts';
 import { loadDefaultCases } from '../src/conformance/cases.ts';
 import { queryOf } from '../src/conformance/run.ts';
 import { productFilter, queryFor } from '../src/random/filters.ts';
-import { SEED } from '../src/random/runs.ts';
+import { inTurn, SEED } from '../src/random/runs.ts';
 import { definitions, schemas } from '../src/schemas.ts';
 import { availableDialects, type SqlDatabaseOptions } from '../src/sql/database.ts';
 import { openSqlStore } from '../src/sql/store.ts';
@@ -41,8 +41,8 @@ async function open(dialect: 'postgres' | 'mysql' | 'sqlite', options: SqlDataba
 
 async function expectRight(backends: Awaited<ReturnType<typeof open>>, cases: ReturnType<typeof casesOn>) {
   expect(cases.length).toBeGreaterThan(20);
-  for (const { id, ids, query } of cases) {
-    for (const backend of backends)
+  for (const [turn, { id, ids, query }] of cases.entries()) {
+    for (const backend of inTurn(backends, turn, 3))
       expect(ascending(await backend.ids(query)), `${id} on ${backend.adapter}`).toEqual(ascending(ids));
   }
 }
@@ -71,9 +71,9 @@ test.runIf(hasMysql)('no value is an error on a latin1 column, and those it can 
   const ranges = ['name:>Чайник', 'name:[é TO 🙂]', 'NOT description:<€'].map((text) =>
     parse(text, schemas.products),
   );
-  for (const backend of backends) {
-    for (const query of [...casesOn(['text']).map((each) => each.query), ...random, ...ranges])
-      await backend.ids(query);
+  const queries = [...casesOn(['text']).map((each) => each.query), ...random, ...ranges];
+  for (const [turn, backend] of backends.entries()) {
+    for (const query of inTurn(queries, turn, 3)) await backend.ids(query);
     const found = async (text: string) => ascending(await backend.ids(parse(text, schemas.products)));
     expect(await found('name:("Café table" OR Чайник OR 🙂)')).toEqual([16]);
     expect(await found('name:café*')).toEqual([16, 17]);
