@@ -88,8 +88,12 @@ function startServerTests() {
     ['scripts/test-servers.mjs', ...SERVER_TESTS, ...reportingTo(report)],
     {
       cwd: root,
-      // The main run has covered the other two.
-      env: { ...process.env, DIALECTS: 'mysql' },
+      // The main run has covered the other databases, and the adapters that write the same SQL as Knex's.
+      env: {
+        ...process.env,
+        DIALECTS: 'mysql',
+        ADAPTERS: 'toSql,knex,sequelize,prisma,prisma-exact,mongoose',
+      },
       stdio: ['ignore', output, output],
     },
   );

@@ -70,6 +70,7 @@ const closers = new Closers();
 const close = (resource: { close(): Promise<void> }) => resource.close();
 const databases: SqlDatabase[] = [];
 const backends: Backend[] = [];
+const hasPostgres = availableDialects().includes('postgres');
 let prisma: Backend;
 let mongo: MongoCatalog | undefined;
 
@@ -198,7 +199,7 @@ describe('rows', () => {
     expect(() => parse(`"${words.slice(0, 65).join(' ')}"`, schema)).toThrow('at most 64 words');
   });
 
-  it('is refused by Prisma, and by an adapter that knows only columns', async () => {
+  it.runIf(hasPostgres)('is refused by Prisma, and by an adapter that knows only columns', async () => {
     const query = parse('laptop', schema);
     await expect(async () => prisma.ids(query)).rejects.toMatchObject({ issues: [{ code: 'unsupported' }] });
     expect(() => 'field' in query.where && query.where.field.column).toThrow(
@@ -281,7 +282,7 @@ describe('the index', () => {
     }
   });
 
-  it('may be on a tsvector column', async () => {
+  it.runIf(hasPostgres)('may be on a tsvector column', async () => {
     const database = databases.find(({ dialect }) => dialect === 'postgres') as SqlDatabase;
     const stored = productsWith({ fullText: { ...fullText, column: 'words' } });
     await database.query('CREATE TABLE notes (id integer, words tsvector)');
