@@ -53,11 +53,11 @@ export const ROUNDS = [
       'drizzle-orm': '0.45.0',
       typeorm: '1.1.0',
       mongoose: '9.0.0',
-      '@prisma/client': '7.0.0',
       ...nest('11.0.0', '11.0.0'),
     },
   },
   // Prisma's tests of JSON changed in 7.2, 7.5 and 7.8. A short round runs only the conformance suite on its backends.
+  { versions: { '@prisma/client': '7.0.0' }, isShort: true },
   { versions: { '@prisma/client': '7.4.0', ...nest('^10.0.0', '8.0.0') }, isShort: true },
   { versions: { '@prisma/client': '7.6.0', ...nest('^10.0.0', '^8.0.0') }, isShort: true },
   { versions: { '@prisma/client': '7.8.0', ...nest('12.0.0', '12.0.0') }, isShort: true },
