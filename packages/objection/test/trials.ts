@@ -2,7 +2,7 @@ import { paginate, whereSearch } from '@wherekit/objection';
 import type { Knex } from 'knex';
 import { Model, type ModelClass, QueryBuilder } from 'objection';
 import { connectKnex } from '../../knex/test/connect.ts';
-import { addTest, bindInOrder, filledFor, writtenFor } from '../../knex/test/trials.ts';
+import { addTest, bindInOrder, filledFor, trials as onKnex, writtenFor } from '../../knex/test/trials.ts';
 import type { Table, Trial } from '../../testkit/src/shapes/plan.ts';
 import { setupOf, type TrialRunner, type Trials } from '../../testkit/src/shapes/runner.ts';
 import type { Shop } from '../../testkit/src/shapes/shop.ts';
@@ -80,16 +80,4 @@ async function open(shop: Shop): Promise<TrialRunner> {
   };
 }
 
-export const trials: Trials = {
-  open,
-  can: {
-    usePlugin: false,
-    joinRightAndFull: true,
-    joinRaw: true,
-    unite: true,
-    selectWithoutAlias: true,
-    writeWithAliasAndJoin: true,
-    setSchema: 'anytime',
-    readAttached: true,
-  },
-};
+export const trials: Trials = { open, can: onKnex.can };
