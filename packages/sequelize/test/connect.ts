@@ -20,7 +20,9 @@ export function connectSequelize(
   const common = { logging: false, pool: { max: 1 } } as const;
   switch (dialect) {
     case 'postgres': {
-      const altered = isAltered && { timezone: '+09:00', minifyAliases: true };
+      // All of PGlite's connections share one session, so a zone that was set on it would reach the other ORMs.
+      const keepDefaultTimezone = !process.env.POSTGRES_URL;
+      const altered = isAltered && { timezone: '+09:00', keepDefaultTimezone, minifyAliases: true };
       return new Sequelize(url, { ...common, dialectModule: pg, ...altered, ...settings });
     }
     case 'mysql': {

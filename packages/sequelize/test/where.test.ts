@@ -134,7 +134,8 @@ describe.each(availableDialects())('on %s', (dialect) => {
 
   const MODES = {
     sqlite: [],
-    postgres: [['SET LOCAL standard_conforming_strings = off', 'SELECT 1']],
+    // PGlite refuses this setting.
+    postgres: process.env.POSTGRES_URL ? [['SET LOCAL standard_conforming_strings = off', 'SELECT 1']] : [],
     mysql: [["SET sql_mode = CONCAT(@@sql_mode, ',NO_BACKSLASH_ESCAPES')", 'SET sql_mode = DEFAULT']],
   }[dialect];
   test.each([['SELECT 1', 'SELECT 1'], ...MODES])("a user's text stays text after %s", (enter, leave) =>
